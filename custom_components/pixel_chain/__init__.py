@@ -1,0 +1,1 @@
+"""Pixel Chain: addressable LED chains behind a serial bridge."""

@@ -1,0 +1,1 @@
+"""How bytes reach the chips: protocols, port, link and simulated chips."""

@@ -1,0 +1,49 @@
+"""What the link asks of each kind of bridge."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, Protocol
+
+from .port import Port
+
+type Bottleneck = Literal["chips", "line", "chips_and_line", "max_fps"]
+
+
+@dataclass(frozen=True, slots=True)
+class FrameLimit:
+    """The time between two frames that change every group, and what sets it."""
+
+    seconds: float
+    bottleneck: Bottleneck
+
+
+class Driver(Protocol):
+    """Speaks one bridge's protocol. The link opens, paces and reopens the port.
+
+    Every method reports a failure as a `BridgeError`.
+    """
+
+    @property
+    def repeats_frames(self) -> bool:
+        """Whether the bridge keeps refreshing the chips by itself."""
+
+    @property
+    def limit(self) -> FrameLimit:
+        """How fast whole frames can follow each other."""
+
+    @property
+    def can_send(self) -> bool:
+        """Whether the bridge takes a frame now."""
+
+    async def start(self, port: Port) -> None:
+        """Get the bridge on a freshly opened port ready for frames."""
+
+    async def listen(self, request_frame: Callable[[], None]) -> None:
+        """Read from the bridge until it is lost.
+
+        Calls `request_frame` when the bridge needs the current frame again, or
+        takes frames again after `can_send` said no.
+        """
+
+    def send(self, frame: bytes) -> float:
+        """Write a frame. Return the seconds until the next one may follow."""

@@ -1,0 +1,149 @@
+"""An open serial port or socket, on serialx or pyserial-asyncio alike."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+import errno
+import fcntl
+import socket
+import struct
+import sys
+import termios
+from typing import Final, Self
+
+from .errors import BridgeError
+
+type Connect = Callable[
+    [], Awaitable[tuple[asyncio.StreamReader, asyncio.StreamWriter]]
+]
+
+OPEN_TIMEOUT: Final = 4.0
+CLOSE_TIMEOUT: Final = 1.0
+# Left alone, TCP takes a quarter of an hour to give up on a silent peer.
+SILENT_SOCKET_MS: Final = 8000
+_SIOCOUTQNSD: Final = 0x894B  # Linux: bytes that a socket has not sent yet
+
+_ERROR_KEYS: Final = {
+    errno.ENOENT: "port_missing",
+    errno.ENODEV: "port_missing",
+    errno.ENXIO: "port_missing",
+    errno.EBUSY: "port_busy",
+    errno.EAGAIN: "port_busy",
+    errno.EACCES: "port_not_permitted",
+    errno.EPERM: "port_not_permitted",
+    errno.EISDIR: "port_is_folder",
+    errno.ENOTTY: "port_not_serial",
+    errno.ECONNREFUSED: "socket_refused",
+    errno.EHOSTUNREACH: "port_timeout",
+    errno.ENETUNREACH: "port_timeout",
+}
+
+
+def _error_key(error: BaseException | None) -> str:
+    """Name an opening failure, looking through the libraries' wrappers."""
+    while error is not None:
+        if isinstance(error, TimeoutError):
+            return "port_timeout"
+        if isinstance(error, socket.gaierror):
+            return "host_unknown"
+        if isinstance(error, OSError | termios.error) and error.args:
+            code = error.args[0]
+            if isinstance(code, int) and code in _ERROR_KEYS:
+                return _ERROR_KEYS[code]
+        error = error.__cause__ or error.__context__
+    return "port_failed"
+
+
+class Port:
+    """A byte stream that never makes its writer wait."""
+
+    def __init__(
+        self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter
+    ) -> None:
+        """Wrap the streams that `open_serial_connection` returns."""
+        self._reader = reader
+        self._writer = writer
+        self._transport = writer.transport
+        self._tty: int | None = None
+        self._socket = self._find_socket()
+        if self._socket is None:
+            with suppress(AttributeError, OSError):
+                self._tty = writer.get_extra_info("serial").fileno()
+        elif sys.platform == "linux":
+            self._socket.setsockopt(
+                socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, SILENT_SOCKET_MS
+            )
+
+    @classmethod
+    async def open(cls, connect: Connect) -> Self:
+        """Open a port, or raise a `BridgeError` that says why not."""
+        try:
+            async with asyncio.timeout(OPEN_TIMEOUT):
+                return cls(*await connect())
+        except BridgeError:
+            raise
+        except Exception as error:  # noqa: BLE001 - each backend has its own errors
+            # The library's message may quote the URL and its secrets.
+            raise BridgeError(_error_key(error)) from None
+
+    def _find_socket(self) -> socket.socket | None:
+        # Neither library has a public way to the socket behind a URL.
+        tcp = getattr(self._transport, "_tcp_transport", self._transport)
+        found: socket.socket | None = tcp.get_extra_info("socket") or getattr(
+            tcp.get_extra_info("serial"), "_socket", None
+        )
+        if found is not None and found.family in (socket.AF_INET, socket.AF_INET6):
+            return found
+        return None
+
+    @property
+    def backlog(self) -> int:
+        """How many written bytes still wait on this computer."""
+        waiting = self._transport.get_write_buffer_size()
+        if self._transport.is_closing():
+            return waiting
+        try:
+            if self._tty is not None:
+                queued = fcntl.ioctl(self._tty, termios.TIOCOUTQ, bytes(4))
+            elif self._socket is not None and sys.platform == "linux":
+                queued = fcntl.ioctl(self._socket, _SIOCOUTQNSD, bytes(4))
+            else:
+                return waiting
+        except OSError, ValueError:
+            # A lost port: the next read or write reports it.
+            return waiting
+        return waiting + int(struct.unpack("i", queued)[0])
+
+    def write(self, data: bytes) -> None:
+        """Hand bytes to the line without waiting for it."""
+        if self._transport.is_closing():
+            raise BridgeError("port_lost")
+        try:
+            self._transport.write(data)
+        except Exception:  # noqa: BLE001 - each backend has its own errors
+            raise BridgeError("port_lost") from None
+
+    async def read(self) -> bytes:
+        """Wait for at least one byte."""
+        try:
+            data = await self._reader.read(65536)
+        except Exception:  # noqa: BLE001 - each backend has its own errors
+            raise BridgeError("port_lost") from None
+        if not data:
+            raise BridgeError("port_lost")
+        return data
+
+    async def close(self) -> None:
+        """Close the port, dropping whatever a stuck bridge has not taken."""
+        if not self._transport.is_closing():
+            if self._transport.get_write_buffer_size():
+                if self._tty is not None:
+                    # Closing a tty would wait for its queue to drain.
+                    with suppress(termios.error):
+                        termios.tcflush(self._tty, termios.TCOFLUSH)
+                self._transport.abort()
+            else:
+                self._transport.close()
+        with suppress(Exception):
+            async with asyncio.timeout(CLOSE_TIMEOUT):
+                await self._writer.wait_closed()

@@ -1,0 +1,1 @@
+"""What the lights show. NumPy arrays, no I/O; time is passed in."""
