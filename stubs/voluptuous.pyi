@@ -1,0 +1,2 @@
+# Home Assistant points `voluptuous` at probatio, and types its API with that.
+from probatio import *  # noqa: F403
