@@ -1,0 +1,20 @@
+"""The effects: pure functions of position, time and palette."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Final
+
+# Importing a module registers its effects.
+from . import cycles, movers, reveals, washes  # noqa: F401
+from .effect import Effect, registered
+
+__all__ = ["EFFECTS", "Effect"]
+
+
+def _menu_place(effect: Effect) -> tuple[bool, str]:
+    return effect.painter.__module__ != cycles.__name__, effect.name
+
+
+EFFECTS: Final[Mapping[str, Effect]] = MappingProxyType(
+    {effect.name: effect for effect in sorted(registered, key=_menu_place)}
+)

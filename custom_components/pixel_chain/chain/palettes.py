@@ -1,0 +1,95 @@
+"""Sets of colours for the effects to draw with."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Final
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+# Planar R, G and B rows, from 0 to 1, before gamma.
+type Pixels = NDArray[np.float32]
+
+DEFAULT_PALETTE: Final = "default"
+
+# Enough for a blend of seven colours to move by at most one 8-bit step.
+_STEPS: Final = 2048
+
+
+class Palette:
+    """Colours in a row. A look-up gives one column for each value asked for."""
+
+    __slots__ = ("_blend", "_last_stop", "_stops")
+
+    def __init__(self, colors: str) -> None:
+        """Take hex colours separated by spaces, with the deepest first."""
+        stops = np.array([list(bytes.fromhex(c)) for c in colors.split()]).T / 255
+        size = stops.shape[1]
+        per_stop = _STEPS // size
+        places = np.arange(size * per_stop) / per_stop
+        blend = np.array(
+            [np.interp(places, np.arange(size), row, period=size) for row in stops]
+        )
+        # A straight blend of two hues sags in the middle, and gamma deepens the sag.
+        peak = np.interp(places, np.arange(size), stops.max(axis=0), period=size)
+        blend *= peak / np.maximum(blend.max(axis=0), 1e-9)
+        self._stops = stops.astype(np.float32)
+        self._blend = blend.astype(np.float32)
+        self._last_stop = (size - 1) * per_stop
+
+    def __len__(self) -> int:
+        """Return how many colours were given."""
+        return int(self._stops.shape[1])
+
+    def pick(self, number: ArrayLike) -> Pixels:
+        """Return the unblended colours of these numbers, counting round and round."""
+        numbers = np.atleast_1d(number).astype(np.int64)
+        return self._stops.take(numbers % len(self), axis=1)
+
+    def ramp(self, share: ArrayLike) -> Pixels:
+        """Blend from the first colour at 0 to the last at 1, and hold beyond."""
+        steps = (np.atleast_1d(share) * self._last_stop + 0.5).astype(np.int64)
+        return self._blend.take(np.minimum(steps, self._last_stop), axis=1, mode="clip")
+
+    def wheel(self, turns: ArrayLike) -> Pixels:
+        """Blend through all colours and back to the first, once a turn."""
+        phase = np.atleast_1d(turns)
+        steps = (phase - np.floor(phase)) * self._blend.shape[1]
+        return self._blend.take(steps.astype(np.int64), axis=1, mode="clip")
+
+
+WHITE: Final = Palette("ffffff")
+RAINBOW: Final = Palette("ff0000 ffff00 00ff00 00ffff 0000ff ff00ff")
+PARTY: Final = Palette("7a00ff ff00a8 ff3c00 ffd000 00e0ff")
+FIRE: Final = Palette("ff1400 ff5a00 ff9600 ffd250")
+LAVA: Final = Palette("700018 d00000 ff4600 ffa000")
+OCEAN: Final = Palette("0020c0 0064ff 00c8e6 a0fff0")
+AURORA: Final = Palette("8c1eff 1e78ff 00e6b4 28ff50")
+ICE: Final = Palette("2850ff 6eb4ff c8f0ff ffffff")
+SUNSET: Final = Palette("5a14c8 e61e8c ff5032 ffb428")
+HOLIDAY: Final = Palette("ff0000 00e020 ffa000 1040ff ff30a0")
+
+# No palette holds black, which would hide a comet or a star drawn in it.
+PALETTES: Final[Mapping[str, Palette]] = MappingProxyType(
+    {
+        # Each effect puts its own colours in this one's place.
+        DEFAULT_PALETTE: WHITE,
+        "aurora": AURORA,
+        "autumn": Palette("a01400 e65000 ffaa00 a0a000"),
+        "candy": Palette("ff1478 ff8cc8 ffffff 50e6ff"),
+        "christmas": Palette("ff0000 ffc878 00c814"),
+        "fire": FIRE,
+        "forest": Palette("006e28 14b414 78dc00 dcf050"),
+        "halloween": Palette("7800ff ff6400 50ff00"),
+        "holiday": HOLIDAY,
+        "ice": ICE,
+        "lava": LAVA,
+        "neon": Palette("ff00c8 5a28ff 00ffff"),
+        "ocean": OCEAN,
+        "party": PARTY,
+        "pastel": Palette("be96ff ff96b4 ffdc96 96ffbe 96d2ff"),
+        "rainbow": RAINBOW,
+        "sunset": SUNSET,
+        "warm_white": Palette("ff9632 ffbe6e ffe1b4"),
+    }
+)
