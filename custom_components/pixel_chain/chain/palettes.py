@@ -16,6 +16,10 @@ DEFAULT_PALETTE: Final = "default"
 _STEPS: Final = 2048
 
 
+def _columns(table: Pixels, places: ArrayLike) -> Pixels:
+    return table.take(np.asarray(places, dtype=np.intp), axis=1, mode="clip")
+
+
 class Palette:
     """Colours in a row. A look-up gives one column for each value asked for."""
 
@@ -33,8 +37,8 @@ class Palette:
         # A straight blend of two hues sags in the middle, and gamma deepens the sag.
         peak = np.interp(places, np.arange(size), stops.max(axis=0), period=size)
         blend *= peak / np.maximum(blend.max(axis=0), 1e-9)
-        self._stops = stops.astype(np.float32)
-        self._blend = blend.astype(np.float32)
+        self._stops: Pixels = stops.astype(np.float32)
+        self._blend: Pixels = blend.astype(np.float32)
         self._last_stop = (size - 1) * per_stop
 
     def __len__(self) -> int:
@@ -43,19 +47,17 @@ class Palette:
 
     def pick(self, number: ArrayLike) -> Pixels:
         """Return the unblended colours of these numbers, counting round and round."""
-        numbers = np.atleast_1d(number).astype(np.int64)
-        return self._stops.take(numbers % len(self), axis=1)
+        return _columns(self._stops, np.atleast_1d(number).astype(np.int64) % len(self))
 
     def ramp(self, share: ArrayLike) -> Pixels:
         """Blend from the first colour at 0 to the last at 1, and hold beyond."""
-        steps = (np.atleast_1d(share) * self._last_stop + 0.5).astype(np.int64)
-        return self._blend.take(np.minimum(steps, self._last_stop), axis=1, mode="clip")
+        steps = np.atleast_1d(share) * self._last_stop + 0.5
+        return _columns(self._blend, np.minimum(steps, self._last_stop))
 
     def wheel(self, turns: ArrayLike) -> Pixels:
         """Blend through all colours and back to the first, once a turn."""
         phase = np.atleast_1d(turns)
-        steps = (phase - np.floor(phase)) * self._blend.shape[1]
-        return self._blend.take(steps.astype(np.int64), axis=1, mode="clip")
+        return _columns(self._blend, (phase - np.floor(phase)) * self._blend.shape[1])
 
 
 WHITE: Final = Palette("ffffff")

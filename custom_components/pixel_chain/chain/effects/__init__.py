@@ -5,7 +5,7 @@ from types import MappingProxyType
 from typing import Final
 
 # Importing a module registers its effects.
-from . import cycles, movers, reveals, washes  # noqa: F401
+from . import cycles, movers, nature, reveals, sparkles, washes  # noqa: F401
 from .effect import Effect, registered
 
 __all__ = ["EFFECTS", "Effect"]

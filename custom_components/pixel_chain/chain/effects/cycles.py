@@ -1,4 +1,5 @@
 """The shows that two of the chips run by themselves, for any chip."""
+# The docstrings are the manual's descriptions.
 
 from ..chips import CYCLE_SECONDS, TM1912_STEPS, TM1913_STEPS, Rgb
 from ..palettes import Palette

@@ -1,9 +1,13 @@
 """One-shot effects that bring a light on or take it away."""
+# The docstrings are the manual's descriptions.
 
 from typing import Final
 
+import numpy as np
+
 from ..palettes import Palette
 from .effect import effect
+from .noise import chance
 from .shapes import Floats, along, ease, groups, scaled
 
 _SECONDS: Final = 2.0
@@ -37,3 +41,35 @@ def wipe_in_reverse(count: int, time: float, colors: Palette) -> Floats:
 def wipe_out_reverse(count: int, time: float, colors: Palette) -> Floats:
     """Darkens the groups from the last to the first."""
     return colors.ramp(along(count)) * (1 - _reached(groups(count)[::-1], time))
+
+
+def _from_middle(count: int) -> Floats:
+    return np.floor(np.abs(groups(count) - (count - 1) / 2))
+
+
+@effect(seconds=_SECONDS)
+def curtain_in(count: int, time: float, colors: Palette) -> Floats:
+    """Lights the groups from the middle to both ends."""
+    return colors.ramp(along(count)) * _reached(_from_middle(count), time)
+
+
+@effect(seconds=_SECONDS, ends_dark=True)
+def curtain_out(count: int, time: float, colors: Palette) -> Floats:
+    """Darkens the groups from both ends to the middle."""
+    return colors.ramp(along(count)) * _reached(_from_middle(count), _SECONDS - time)
+
+
+def _scattered(count: int, time: float) -> Floats:
+    return ease((time / _SECONDS - 0.75 * chance(groups(count), seed=70)) * 4)
+
+
+@effect(seconds=_SECONDS)
+def dissolve_in(count: int, time: float, colors: Palette) -> Floats:
+    """Lights the groups in a scattered order."""
+    return colors.ramp(along(count)) * _scattered(count, time)
+
+
+@effect(seconds=_SECONDS, ends_dark=True)
+def dissolve_out(count: int, time: float, colors: Palette) -> Floats:
+    """Darkens the groups in a scattered order."""
+    return colors.ramp(along(count)) * (1 - _scattered(count, time))

@@ -54,7 +54,7 @@ def wave(turns: ArrayLike) -> Floats:
 def spot(distance: ArrayLike, radius: float) -> Floats:
     """Fall from 1 to 0 at the radius. A wide top hides the steps between groups."""
     share = clamp(np.abs(distance) / radius)
-    return (1 - share * share) ** 2
+    return np.square(1 - share * share)
 
 
 def pulse(age: ArrayLike, rise: float, end: float) -> Floats:
@@ -63,6 +63,24 @@ def pulse(age: ArrayLike, rise: float, end: float) -> Floats:
     return ease(np.minimum(ages / rise, (end - ages) / (end - rise)))
 
 
-def mix(start: Floats, end: Floats, share: Floats | float) -> Floats:
+def mix(start: Floats | float, end: Floats | float, share: Floats) -> Floats:
     """Blend from one picture to another."""
     return start + (end - start) * share
+
+
+def repeats(count: int, on_sixty: float) -> int:
+    """Return how often a pattern of about this size fits: whole, to close a ring."""
+    return max(1, round(count / scaled(count, on_sixty)))
+
+
+def stretches(count: int, number: int) -> tuple[NDArray[np.intp], Floats]:
+    """Cut the light into equal parts. Return each group's part and its share of it."""
+    place = along(count) * number
+    return place.astype(np.intp), fraction(place)
+
+
+def folded(parts: Floats, count: int) -> Floats:
+    """Lay rows end to end with every second one reversed, so that they join up."""
+    joined = parts.copy()
+    joined[..., 1::2, :] = parts[..., 1::2, ::-1]
+    return joined.reshape(*parts.shape[:-2], -1)[..., :count]

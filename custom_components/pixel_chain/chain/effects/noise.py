@@ -1,0 +1,65 @@
+"""Randomness without state: the same arguments always give the same values."""
+
+from typing import Final
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .shapes import Floats, ease, fraction, groups, mix
+
+
+def _hashes(size: int) -> Floats:
+    bits = np.arange(1, size + 1, dtype=np.uint32)
+    for factor in (0x9E3779B1, 0x7FEB352D, 0x846CA68B):
+        bits *= factor
+        bits ^= bits >> 16
+    return (bits >> 8).astype(np.float32) / 2**24
+
+
+# A look-up costs a third of hashing anew. The size is a power of two.
+_TABLE: Final = _hashes(32768)
+
+
+def chance(cell: ArrayLike, turn: ArrayLike = 0, *, seed: int) -> Floats:
+    """Map whole numbers to values spread evenly from 0 to just under 1."""
+    # The odd stride puts a cell's next turn beyond the end of the longest chain.
+    place = np.add(cell, np.multiply(turn, 12517) + seed * 7919)
+    return _TABLE[np.asarray(place, dtype=np.int64) & (len(_TABLE) - 1)]
+
+
+def turns(
+    cell: ArrayLike, time: float, seconds: float, *, seed: int
+) -> tuple[Floats, Floats]:
+    """Give each cell a clock of its own, with turns of about `seconds`.
+
+    Return the number of each cell's turn and how far that has come, from 0 to 1.
+    The first cell begins turn 0 at once; the others are still in turn -1.
+    """
+    luck = chance(cell, seed=seed).astype(np.float64)
+    # The low bits give a pace of its own too, or the order would repeat.
+    pace = 0.8 + 0.4 * fraction(luck * 256).astype(np.float64)
+    luck[0] = 0
+    clock = time / seconds * pace - luck
+    return np.floor(clock), fraction(clock)
+
+
+def wander(cell: ArrayLike, time: float, seconds: float, *, seed: int) -> Floats:
+    """Glide each cell to a new value between 0 and 1 every `seconds`."""
+    clock = chance(cell, seed=seed).astype(np.float64) + time / seconds
+    turn = np.floor(clock)
+    before, after = chance(cell, np.array([turn, turn + 1]), seed=seed + 1)
+    return mix(before, after, ease(clock - turn))
+
+
+def clouds(
+    count: int, size: float, time: float, seconds: float, *, drift: float = 0, seed: int
+) -> Floats:
+    """Return soft patches of `size` groups that change shape every `seconds`.
+
+    They move by `drift` patches a second towards the last group.
+    """
+    first, offset = divmod(-time * drift, 1)
+    place = groups(count) / size + offset
+    cell = place.astype(np.intp)
+    values = wander(first + groups(int(cell[-1]) + 2), time, seconds, seed=seed)
+    return mix(values[cell], values[1:][cell], ease(place - cell))
