@@ -39,7 +39,8 @@ def fire(count: int, time: float, colors: Palette) -> Floats:
     flicker = clouds(flames * length, size / 2.7, time, 0.36, drift=2.6, seed=52)
     fuel = (0.62 * tongues + 0.33 * flicker).reshape(flames, length)
     heat = folded(fuel + (0.25 - 0.75 * groups(length) / length), count)
-    return colors.ramp(heat) * ease(heat * 1.05 + 0.25)
+    # The hottest colour is kept for the peaks, or the flames would be all amber.
+    return colors.ramp(heat * 1.25 - 0.3) * ease(heat * 1.1 + 0.3)
 
 
 @effect(Palette("ff5a0a ff8c28 ffb450"))
@@ -83,7 +84,7 @@ def lava_lamp(count: int, time: float, colors: Palette) -> Floats:
     rising = clouds(count, size, time, 9, drift=0.3, seed=62)
     sinking = clouds(count, size * 1.4, time, 7, drift=-0.2, seed=64)
     wax = rising + sinking
-    return colors.ramp(0.55 * ease(wax * 6 - 5.7) + 0.45 * ease(wax * 0.7 - 0.2))
+    return colors.ramp(0.55 * ease(wax * 6 - 6.4) + 0.45 * ease(wax * 0.7 - 0.25))
 
 
 @effect(Palette("1e28a0 6478dc e6ebff"))

@@ -12,6 +12,7 @@ from .shapes import (
     along,
     clamp,
     ease,
+    fraction,
     groups,
     mix,
     pulse,
@@ -100,7 +101,7 @@ def fireworks(count: int, time: float, colors: Palette) -> Floats:
     shell = ease((spread - distance) * 7) * pulse(age, 0.02, 1)
     crackle = wander(groups(count), time, 0.22, seed=42)
     level = shell * (1 - clamp(age * 2.5) * ease(1.3 - 1.6 * crackle))
-    cooled = clamp(age * 7 + distance * 0.5)
+    cooled = clamp(age * 7 + distance * 0.5 - 0.45)
     return mix(1.0, colors.pick(luck * len(colors)), cooled) * level
 
 
@@ -122,7 +123,10 @@ def rain(count: int, time: float, colors: Palette) -> Floats:
     depth = groups(2)[:, None]
     place = groups(count) / size * (1 + 0.6 * depth) + time * (0.8 - 0.3 * depth)
     drop = np.floor(place)
-    behind = (place - drop).astype(np.float32) - 0.55 * chance(drop, depth, seed=46)
-    streak = clamp(np.minimum(behind * min(size, 25), 1.35 - behind * 3))
-    level = np.maximum(streak[0], 0.5 * streak[1])
-    return colors.ramp(level) * level
+    luck = chance(drop, depth, seed=46)
+    behind = (place - drop).astype(np.float32) - 0.65 * luck
+    streak = clamp(np.minimum(behind * min(size, 25), 1.4 - behind * 4))
+    # Drops of uneven weight, some of them missing, keep it from marching.
+    streak *= clamp(2.2 * fraction(luck * 64) - 0.5)
+    level = np.maximum(streak[0], 0.6 * streak[1])
+    return colors.ramp(0.6 * level * level) * level

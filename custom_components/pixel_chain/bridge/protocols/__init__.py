@@ -1,0 +1,1 @@
+"""The packets of each bridge, with no I/O."""

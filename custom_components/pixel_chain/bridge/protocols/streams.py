@@ -1,0 +1,85 @@
+"""Adalight, TPM2 and AWA: one-way protocols that boards already run."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Final
+
+import numpy as np
+
+
+def _whole_triples(frame: bytes) -> bytes:
+    return frame + bytes(-len(frame) % 3)
+
+
+def _header(magic: bytes, count: int) -> bytes:
+    high, low = divmod(count - 1, 256)
+    return magic + bytes((high, low, high ^ low ^ 0x55))
+
+
+def encode_adalight(frame: bytes, _channels: int) -> bytes:
+    """Pack a frame for Adalight.
+
+    The zeros behind it make up for a lost byte. Without them WLED can read a
+    stray B5 as a change of baud rate.
+    """
+    payload = _whole_triples(frame)
+    return _header(b"Ada", len(payload) // 3) + payload + bytes(3)
+
+
+def encode_tpm2(frame: bytes, _channels: int) -> bytes:
+    """Pack a frame for TPM2.
+
+    Two counted zeros follow it, as WLED drops the last triple at many lengths.
+    """
+    payload = _whole_triples(frame) + bytes(2)
+    return b"\xc9\xda" + len(payload).to_bytes(2) + payload + b"\x36"
+
+
+def encode_awa(frame: bytes, channels: int) -> bytes:
+    """Pack a frame for HyperSerial, with its three checksums."""
+    data = np.frombuffer(frame, np.uint8)
+    running = data.cumsum(dtype=np.uint32)
+    positions = np.arange(len(data), dtype=np.uint16).astype(np.uint8)
+    mixed = int((data ^ positions).sum(dtype=np.uint32)) % 255
+    # A third sum of "A" would look like the start of a packet.
+    sums = (
+        int(running[-1]) % 255,
+        int(running.sum(dtype=np.uint64)) % 255,
+        0xAA if mixed == ord("A") else mixed,
+    )
+    magic = b"AWa" if channels == 4 else b"Awa"
+    return _header(magic, len(frame) // channels) + frame + bytes(sums)
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class StreamProtocol:
+    """One protocol, and the habits of the boards that speak it."""
+
+    # Takes the frame and the number of channels in a group.
+    encode: Callable[[bytes, int], bytes]
+    default_baudrate: int
+    max_groups: int
+    # Small boards cannot listen while they drive the chips.
+    listens_while_driving: bool
+
+
+STREAM_PROTOCOLS: Final = {
+    "adalight": StreamProtocol(
+        encode=encode_adalight,
+        default_baudrate=115_200,
+        max_groups=65_536 * 3 // 4,
+        listens_while_driving=False,
+    ),
+    "tpm2": StreamProtocol(
+        encode=encode_tpm2,
+        default_baudrate=115_200,
+        max_groups=65_532 // 4,
+        listens_while_driving=False,
+    ),
+    "awa": StreamProtocol(
+        encode=encode_awa,
+        default_baudrate=2_000_000,
+        max_groups=4096,
+        listens_while_driving=True,
+    ),
+}

@@ -1,0 +1,47 @@
+"""How a chain's lights map onto its chips' outputs."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Final
+
+from .chips import Chip
+
+# Home Assistant holds at most 10,000 enabled entities an entry.
+MAX_LIGHTS: Final = 8192
+
+
+class Layout(StrEnum):
+    """What is wired to a group's outputs."""
+
+    COLOR = "color"
+    GANGED = "ganged"
+    SEPARATE = "separate"
+
+
+@dataclass(frozen=True, slots=True)
+class Geometry:
+    """A chain's chip, its length in groups, and its layout."""
+
+    chip: Chip
+    groups: int
+    layout: Layout
+
+    @property
+    def lights_per_group(self) -> int:
+        """How many of the narrowest lights one group holds."""
+        return len(self.chip.channels) if self.layout is Layout.SEPARATE else 1
+
+    @property
+    def lights(self) -> int:
+        """How many of the narrowest lights there are: groups, or outputs."""
+        return self.groups * self.lights_per_group
+
+    @property
+    def channels(self) -> int:
+        """How many values describe one light: 1 (a dimmer), 3 or 4."""
+        return len(self.chip.channels) if self.layout is Layout.COLOR else 1
+
+    @property
+    def light_kind(self) -> str:
+        """The word for the narrowest lights, as it stands in their ids."""
+        return "output" if self.layout is Layout.SEPARATE else "group"

@@ -1,0 +1,96 @@
+"""The table that holds a chain's narrowest lights, a row each."""
+
+from typing import Final, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .effects import EFFECTS
+
+type Rgbw = tuple[int, int, int, int]
+type Rows = NDArray[np.void]
+type Index = NDArray[np.intp]
+
+EFFECT_OFF: Final = "off"
+EFFECT_MIXED: Final = "mixed"
+EFFECT_NAMES: Final = (EFFECT_OFF, *EFFECTS)
+EFFECT_NUMBERS: Final = {name: number for number, name in enumerate(EFFECT_NAMES)}
+
+MIN_KELVIN: Final = 2000
+MAX_KELVIN: Final = 6500
+
+LIGHT: Final = np.dtype(
+    [
+        # Brightness as a float, so that dimming to 1 % and back keeps a pattern.
+        ("level", "<f8"),
+        # The colour as given, and its temperature if it was given as one.
+        ("rgbw", "u1", 4),
+        ("kelvin", "<u2"),
+        # The view over whose range the effect is drawn, and the effect.
+        ("owner", "<u2"),
+        ("effect", "u1"),
+        ("on", "?"),
+        # It was on when a chain or a segment was switched off.
+        ("resume", "?"),
+        # The colour came with the effect, and was not left over from before it.
+        ("tinted", "?"),
+    ],
+    align=True,
+)
+
+
+class Look(NamedTuple):
+    """What a light reports. A brightness of 0 is off."""
+
+    brightness: int
+    rgbw: Rgbw
+    kelvin: int
+    effect: str
+
+
+def white(channels: int) -> Rgbw:
+    """Return plain white for a light with this many channels."""
+    return (0, 0, 0, 255) if channels == 4 else (255, 255, 255, 0)
+
+
+def new_rows(count: int, channels: int) -> Rows:
+    """Return lights that are off, and come on in full white."""
+    rows = np.zeros(count, LIGHT)
+    rows["level"] = 255
+    rows["rgbw"] = white(channels)
+    return rows
+
+
+def brightness(rows: Rows) -> NDArray[np.float64]:
+    """Return the levels in whole steps: what is reported is what is shown."""
+    steps: NDArray[np.float64] = np.maximum(np.rint(rows["level"]), 1) * rows["on"]
+    return steps
+
+
+def visible_rgbw(rows: Rows, channels: int) -> NDArray[np.uint8]:
+    """Return the colours, with W mixed into RGB where no white output exists."""
+    rgbw: NDArray[np.uint8] = rows["rgbw"].copy()
+    if channels < 4 and (whites := rgbw[:, 3:]).any():
+        rgbw[:, :3] += np.minimum(whites, 255 - rgbw[:, :3])
+        rgbw[:, 3] = 0
+    return rgbw
+
+
+def look_keys(rows: Rows, channels: int) -> NDArray[np.uint64]:
+    """Pack each light's look into one number, the brightest the largest.
+
+    Finding what changed, or a range's brightest light, is then one array pass.
+    """
+    parts = np.empty((len(rows), 8), np.uint8)
+    parts[:, :4] = visible_rgbw(rows, channels)
+    parts.view("<u2")[:, 2] = rows["kelvin"]
+    parts[:, 6] = rows["effect"]
+    parts[:, 7] = brightness(rows)
+    keys: NDArray[np.uint64] = parts.view("<u8")[:, 0] * rows["on"]
+    return keys
+
+
+def look_from_key(key: int) -> Look:
+    """Unpack one of `look_keys`."""
+    red, green, blue, plain, low, high, effect, level = key.to_bytes(8, "little")
+    return Look(level, (red, green, blue, plain), high << 8 | low, EFFECT_NAMES[effect])
