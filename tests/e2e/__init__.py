@@ -1,0 +1,1 @@
+"""Tests against the newest Home Assistant, running for real."""

@@ -1,0 +1,55 @@
+"""A real Home Assistant, a browser and a pty bridge. The tests here are not async."""
+
+import pytest
+
+from tools.instance import Instance
+from tools.instance.browser import open_browser, open_page
+from tools.instance.chains import DOMAIN
+from tools.instance.network import enter_loopback_network
+from tools.instance.pty_bridge import PtyBridge
+
+# On import: before xdist starts threads, and workers that inherit the network.
+ISOLATED = enter_loopback_network()
+
+
+def pytest_report_header():
+    return f"network: {'loopback only' if ISOLATED else 'shared with this machine'}"
+
+
+@pytest.fixture(scope="session")
+def shared_instance(tmp_path_factory):
+    with Instance(tmp_path_factory.mktemp("instance")) as instance:
+        yield instance
+
+
+@pytest.fixture
+def instance(shared_instance, bridge):
+    """Lend the shared instance; remove the test's chains and check the log.
+
+    It asks for `bridge` so that the chains are gone before the pty is.
+    """
+    earlier = len(shared_instance.complaints())
+    yield shared_instance
+    entries = "/api/config/config_entries/entry"
+    for entry in shared_instance.get(f"{entries}?domain={DOMAIN}"):
+        shared_instance.delete(f"{entries}/{entry['entry_id']}")
+    assert shared_instance.complaints()[earlier:] == []
+
+
+@pytest.fixture
+def bridge():
+    with PtyBridge() as bridge:
+        yield bridge
+    assert bridge.junk == b""
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with open_browser() as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser, instance):
+    with open_page(browser, instance) as page:
+        yield page

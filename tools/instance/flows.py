@@ -1,0 +1,74 @@
+"""Fills in Home Assistant's flows as its dialogs would."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Final
+
+from .client import Client
+from .errors import FlowError
+from .waiting import wait_for
+
+type Step = dict[str, Any]
+
+CONFIG_FLOWS: Final = "/api/config/config_entries/flow"
+OPTIONS_FLOWS: Final = "/api/config/config_entries/options/flow"
+SUBENTRY_FLOWS: Final = "/api/config/config_entries/subentries/flow"
+
+_PROGRESS_SECONDS: Final = 180
+_MOST_STEPS: Final = 20
+
+
+def run_flow(
+    client: Client,
+    flows: str,
+    start: Mapping[str, object],
+    answers: Mapping[str, object],
+    on_form: Callable[[Step], None] | None = None,
+) -> Step:
+    """Run a flow to its end, with defaults for the fields that have no answer.
+
+    `on_form` sees each form before it is sent, and may raise to stop there.
+    """
+    step: Step = client.post(flows, start)
+    path = f"{flows}/{step['flow_id']}"
+    try:
+        for _ in range(_MOST_STEPS):
+            if step["type"] == "progress":
+                step = _await_progress(client, path)
+            if step["type"] != "form" or step["errors"]:
+                break
+            if on_form:
+                on_form(step)
+            step = client.post(path, _fill(step["data_schema"], answers))
+    finally:
+        if step["type"] in ("form", "menu"):
+            client.delete(path)
+    if step["type"] == "create_entry" or step.get("reason") == "reconfigure_successful":
+        return step
+    problem = step.get("errors") or step.get("reason") or step.get("step_id")
+    raise FlowError(f"the flow stopped at {problem}", step)
+
+
+def _await_progress(client: Client, path: str) -> Step:
+    def next_step() -> Step | None:
+        step: Step = client.get(path)
+        return None if step["type"] == "progress" else step
+
+    return wait_for(next_step, "the flow's progress step", _PROGRESS_SECONDS)
+
+
+def _fill(
+    fields: list[dict[str, Any]], answers: Mapping[str, object]
+) -> dict[str, object]:
+    values: dict[str, object] = {}
+    for field in fields:
+        name = field["name"]
+        suggested = (field.get("description") or {}).get("suggested_value")
+        if field.get("type") == "expandable":
+            values[name] = _fill(field["schema"], answers)
+        elif name in answers:
+            values[name] = answers[name]
+        elif suggested is not None:
+            values[name] = suggested
+        elif "default" in field:
+            values[name] = field["default"]
+    return values
