@@ -1,0 +1,134 @@
+"""Repeats each run's frame on its pin for ever, with PIO and DMA alone."""
+
+import gc
+import time
+
+from machine import Pin, mem32
+import rp2
+from uctypes import addressof
+
+from . import pio
+from .protocol import Config
+
+# The same on the RP2040 and the RP2350.
+_PIO0_TXF0 = 0x50200010
+_PIO_STRIDE = 0x100000
+_DREQS_PER_PIO = 8
+_READ_ADDRESS_TRIGGER = 15  # AL3_READ_ADDR_TRIG, among a channel's registers
+
+# The DMA objects' finaliser would stop them, also after the firmware has left.
+_running: list["Output"] = []
+
+
+def _assemble(config: Config) -> object:
+    words = pio.program(config)
+    idle = rp2.PIO.OUT_HIGH if config.idle_high else rp2.PIO.OUT_LOW
+
+    def body() -> None:
+        for instruction in words:
+            word(instruction)  # type: ignore[name-defined]  # noqa: F821
+
+    return rp2.asm_pio(
+        out_init=idle,
+        set_init=idle,
+        out_shiftdir=rp2.PIO.SHIFT_LEFT,
+        autopull=True,
+        pull_thresh=32,
+        fifo_join=rp2.PIO.JOIN_TX,
+    )(body)
+
+
+class Output:
+    """One run, in three buffers: playing, next and draft.
+
+    One DMA channel feeds a buffer to the state machine. When it is done, a second
+    starts it again at the address in a pointer cell. So one write swaps frames,
+    and only ever between two of them.
+    """
+
+    def __init__(self, config: Config, size: int) -> None:
+        """Take the memory, and no hardware yet."""
+        self._buffers = [pio.new_buffer(config, size) for _ in range(3)]
+        self._frames = [
+            memoryview(buffer)[pio.HEAD_SIZE : pio.HEAD_SIZE + size]
+            for buffer in self._buffers
+        ]
+        self._addresses = [addressof(buffer) for buffer in self._buffers]
+        self._words = pio.word_count(size)
+        self._cell = bytearray(4)
+        self._next = 0
+        self._draft = 1
+        self.draft = self._frames[1]
+
+    def start(self, number: int, pin: int, program: object) -> None:
+        """Repeat a dark frame from state machine `number`."""
+        block, index = divmod(number, 4)
+        self._machine = rp2.StateMachine(
+            number, program, freq=pio.FREQUENCY, out_base=Pin(pin), set_base=Pin(pin)
+        )
+        self._data = data = rp2.DMA()
+        self._restart = restart = rp2.DMA()
+        mem32[addressof(self._cell)] = self._addresses[self._next]
+        data.config(
+            write=_PIO0_TXF0 + block * _PIO_STRIDE + index * 4,
+            count=self._words,
+            ctrl=data.pack_ctrl(
+                inc_write=False,
+                bswap=True,
+                treq_sel=block * _DREQS_PER_PIO + index,
+                chain_to=restart.channel,
+            ),
+        )
+        self._machine.active(True)
+        restart.config(
+            read=addressof(self._cell),
+            write=addressof(data.registers) + _READ_ADDRESS_TRIGGER * 4,
+            count=1,
+            ctrl=restart.pack_ctrl(inc_read=False, inc_write=False),
+            trigger=True,
+        )
+
+    def _playing(self) -> int:
+        address = self._data.read
+        for index in (0, 1):
+            if 0 <= address - self._addresses[index] <= self._words * 4:
+                return index
+        return 2
+
+    def show(self) -> None:
+        """Repeat the draft from the next frame on, and start a new draft."""
+        self._next = shown = self._draft
+        mem32[addressof(self._cell)] = self._addresses[shown]
+        # Asked after the write: from now on the DMA can move only to `shown`.
+        playing = self._playing()
+        self._draft = (shown + 1) % 3 if playing == shown else 3 - shown - playing
+        self.draft = self._frames[self._draft]
+        self.draft[:] = self._frames[shown]
+
+    def stop(self) -> None:
+        """Send the last frame that was shown to its end, then rest the pin."""
+        while self._playing() != self._next:
+            time.sleep(0.001)
+        # An address of zero ends a chain of transfers.
+        mem32[addressof(self._cell)] = 0
+        while self._data.read or self._machine.tx_fifo():
+            time.sleep(0.001)
+        time.sleep(0.002)  # the word that is being shifted out
+        self._machine.active(False)
+        self._restart.close()
+        self._data.close()
+
+
+def start(config: Config) -> list[Output]:
+    """Stop the running outputs and start these. May raise `MemoryError`."""
+    while _running:
+        _running.pop().stop()
+    for block in (0, 1):
+        rp2.PIO(block).remove_program()
+    gc.collect()
+    program = _assemble(config)
+    outputs = [Output(config, size) for _, _, size in config.runs]
+    for number, output in enumerate(outputs):
+        output.start(number, config.runs[number][0], program)
+        _running.append(output)
+    return outputs

@@ -1,0 +1,9 @@
+class Pin:
+    def __init__(self, number: int, /) -> None: ...
+
+class _Memory:
+    def __setitem__(self, address: int, value: int, /) -> None: ...
+
+mem32: _Memory
+
+def unique_id() -> bytes: ...

@@ -1,0 +1,1 @@
+"""Tests of the firmware, under CPython, MicroPython and a PIO emulator."""
