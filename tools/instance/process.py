@@ -49,7 +49,7 @@ class Instance(Client):
         self._http_port = http_port or _free_port()
         super().__init__(f"http://{HOST}:{self._http_port}")
         self.folder = folder
-        self._log_file = folder / "output.log"
+        self.log_file = folder / "output.log"
         self._packages = packages
         self._process: subprocess.Popen[bytes] | None = None
         write_folder(folder, self._http_port, configuration)
@@ -81,7 +81,7 @@ class Instance(Client):
             "SETUP_PORT": str(self._http_port),
         }
         launcher = Path(__file__).with_name("launcher.py")
-        with self._log_file.open("ab") as log:
+        with self.log_file.open("ab") as log:
             self._process = subprocess.Popen(
                 [PYTHON, "-P", launcher, "-c", ".", "--skip-pip", "--log-no-color"],
                 cwd=self.folder,
@@ -105,7 +105,7 @@ class Instance(Client):
             try:
                 self._process.wait(PATIENCE_SECONDS)
             except subprocess.TimeoutExpired:
-                raise self._failure("did not shut down") from None
+                raise self.failure("did not shut down") from None
             finally:
                 self.kill()
 
@@ -129,7 +129,7 @@ class Instance(Client):
 
     def log(self) -> str:
         """Return all that Home Assistant has logged, over every start."""
-        return self._log_file.read_text(encoding="utf-8", errors="replace")
+        return self.log_file.read_text(encoding="utf-8", errors="replace")
 
     def complaints(self) -> list[str]:
         """Return the logged warnings and errors that name the integration."""
@@ -141,6 +141,11 @@ class Instance(Client):
             and _UNTESTED_NOTICE not in record
         ]
 
+    def failure(self, what: str) -> InstanceError:
+        """Return an error that says what happened and how the log ends."""
+        ending = "\n".join(self.log().splitlines()[-30:])
+        return InstanceError(f"Home Assistant {what}. Its log ends:\n{ending}")
+
     def _running(self) -> subprocess.Popen[bytes]:
         if self._process is None:
             raise InstanceError("Home Assistant is not running")
@@ -148,7 +153,7 @@ class Instance(Client):
 
     def _has_started(self) -> bool:
         if self._running().poll() is not None:
-            raise self._failure("ended while it started")
+            raise self.failure("ended while it started")
         try:
             config = self.get("/api/config" if self.token else "/api/onboarding")
         except InstanceError:
@@ -157,12 +162,8 @@ class Instance(Client):
             self.onboard()
             return False
         if config["recovery_mode"]:
-            raise self._failure("fell into recovery mode")
+            raise self.failure("fell into recovery mode")
         return bool(config["state"] == "RUNNING")
-
-    def _failure(self, what: str) -> InstanceError:
-        ending = "\n".join(self.log().splitlines()[-30:])
-        return InstanceError(f"Home Assistant {what}. Its log ends:\n{ending}")
 
 
 def _free_port() -> int:

@@ -82,6 +82,7 @@ class PtyBridge:
         self.frames: list[Frame] = []
         self.junk = bytearray()
         self._closing = threading.Event()
+        self._reading = threading.Lock()
         self._listener = threading.Thread(target=self._listen, daemon=True)
         self._listener.start()
 
@@ -100,6 +101,12 @@ class PtyBridge:
             self._listener.join()
             os.close(self._near)
             os.close(self._far)
+
+    def drain(self) -> None:
+        """Forget all frames, also those still on their way. No one may be sending."""
+        wait_for(lambda: not self._readable(0), "the pty to run dry")
+        with self._reading:
+            self.frames.clear()
 
     def wait_for_frame(self, matches: Callable[[Frame], bool], what: str) -> Frame:
         """Return the first match, from the frame that is showing now onwards."""
@@ -123,9 +130,13 @@ class PtyBridge:
     def _listen(self) -> None:
         pending = bytearray()
         while not self._closing.is_set():
-            if select.select([self._near], [], [], 0.05)[0]:
-                pending += os.read(self._near, 65536)
-                self._take_frames(pending)
+            if self._readable(0.05):
+                with self._reading:
+                    pending += os.read(self._near, 65536)
+                    self._take_frames(pending)
+
+    def _readable(self, timeout: float) -> bool:
+        return bool(select.select([self._near], [], [], timeout)[0])
 
     def _take_frames(self, pending: bytearray) -> None:
         arrived = time.monotonic()
