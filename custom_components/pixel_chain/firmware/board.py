@@ -75,7 +75,11 @@ class Board:
         self._sound_bytes = 0
         self._complained = False
         self._saved = hardware.load()
-        if self._apply(self._saved) == OK and self._config:
+        self._power_on()
+
+    def _power_on(self) -> None:
+        self._apply(self._saved)
+        if self._config:
             self._paint(self._config, self._config.power_on)
 
     def advance(self) -> None:

@@ -62,6 +62,6 @@ def run() -> None:
     """Serve the host until it asks for the REPL."""
     board = Board(_Pico(), int.from_bytes(os.urandom(4), "little"))
     parser = board.parser
-    read_into = sys.stdin.buffer.readinto  # type: ignore[attr-defined]
+    read_into = sys.stdin.buffer.readinto  # type: ignore[union-attr]
     while not board.leaving and read_into(parser.space) == len(parser.space):
         board.advance()
