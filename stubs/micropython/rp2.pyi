@@ -27,6 +27,7 @@ class StateMachine:
 
 class DMA:
     read: int
+    ctrl: int
     @property
     def channel(self) -> int: ...
     @property
@@ -38,6 +39,8 @@ class DMA:
         inc_write: bool = ...,
         bswap: bool = ...,
         treq_sel: int = ...,
+        ring_size: int = ...,
+        ring_sel: bool = ...,
         chain_to: int = ...,
     ) -> int: ...
     def config(
@@ -49,6 +52,7 @@ class DMA:
         ctrl: int = ...,
         trigger: bool = ...,
     ) -> None: ...
+    def active(self, value: bool, /) -> bool: ...
     def close(self) -> None: ...
 
 def asm_pio(

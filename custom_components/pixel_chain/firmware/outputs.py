@@ -16,7 +16,7 @@ _PIO_STRIDE = 0x100000
 _DREQS_PER_PIO = 8
 _READ_ADDRESS_TRIGGER = 15  # AL3_READ_ADDR_TRIG, among a channel's registers
 
-# The DMA objects' finaliser would stop them, also after the firmware has left.
+# Keeps the DMA objects from their finaliser, also after the firmware has left.
 _running: list["Output"] = []
 
 
@@ -36,6 +36,22 @@ def _assemble(config: Config) -> object:
         pull_thresh=32,
         fifo_join=rp2.PIO.JOIN_TX,
     )(body)
+
+
+def _halt_free_channels() -> None:
+    """Before 1.27, MicroPython leaves DMA running through a soft reset."""
+    channels = []
+    try:
+        while True:
+            channels.append(rp2.DMA())
+    except OSError:
+        pass
+    # Disable all first: an aborted channel may trigger the one it chains to.
+    for channel in channels:
+        channel.ctrl = 0
+    for channel in channels:
+        channel.active(False)
+        channel.close()
 
 
 class Output:
@@ -69,6 +85,7 @@ class Output:
         self._data = data = rp2.DMA()
         self._restart = restart = rp2.DMA()
         mem32[addressof(self._cell)] = self._addresses[self._next]
+        # On a Pico 2 before 1.26, the defaults for the ring and chain are wrong.
         data.config(
             write=_PIO0_TXF0 + block * _PIO_STRIDE + index * 4,
             count=self._words,
@@ -76,6 +93,8 @@ class Output:
                 inc_write=False,
                 bswap=True,
                 treq_sel=block * _DREQS_PER_PIO + index,
+                ring_size=0,
+                ring_sel=False,
                 chain_to=restart.channel,
             ),
         )
@@ -84,7 +103,13 @@ class Output:
             read=addressof(self._cell),
             write=addressof(data.registers) + _READ_ADDRESS_TRIGGER * 4,
             count=1,
-            ctrl=restart.pack_ctrl(inc_read=False, inc_write=False),
+            ctrl=restart.pack_ctrl(
+                inc_read=False,
+                inc_write=False,
+                ring_size=0,
+                ring_sel=False,
+                chain_to=restart.channel,  # to itself means to none
+            ),
             trigger=True,
         )
 
@@ -123,6 +148,7 @@ def start(config: Config) -> list[Output]:
     """Stop the running outputs and start these. May raise `MemoryError`."""
     while _running:
         _running.pop().stop()
+    _halt_free_channels()
     for block in (0, 1):
         rp2.PIO(block).remove_program()
     gc.collect()

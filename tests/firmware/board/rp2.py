@@ -15,6 +15,8 @@ from uctypes import addressof, bytes_at
 
 random.seed(1)
 _channels = [None] * 12
+# As after a soft reset before MicroPython 1.27: free, but still running.
+_left_running = set(range(12))
 _machines = {}
 _programs = [[], []]
 
@@ -73,6 +75,7 @@ def asm_pio(**settings):
 
 class StateMachine:
     def __init__(self, number, program, freq, *, out_base, set_base):
+        _require(not _left_running, "an old DMA channel feeds the state machine")
         _require(out_base.number == set_base.number, "two pins")
         _require(program["out_init"] == program["set_init"], "two idle levels")
         _require(program["autopull"] and program["pull_thresh"] == 32, "no autopull")
@@ -109,11 +112,11 @@ class _Loop:
             and addressof(channel.registers) + _AL3_READ_ADDR_TRIG == restart.target
         )
         number, dreq = _TX_FIFOS[data.target]
-        wanted = data.pack_ctrl(
-            inc_write=False, bswap=True, treq_sel=dreq, chain_to=restart.channel
-        )
+        # A Pico 2 before MicroPython 1.26 has wrong defaults for these three.
+        common = {"ring_size": 0, "ring_sel": False, "chain_to": restart.channel}
+        wanted = dict(common, inc_write=False, bswap=True, treq_sel=dreq)
         _require(data.ctrl == wanted, "the data channel is set up wrongly")
-        wanted = restart.pack_ctrl(inc_read=False, inc_write=False)
+        wanted = dict(common, inc_read=False, inc_write=False)
         _require(restart.ctrl == wanted and restart.count == 1, "no restart")
         self._machine = _machines[number]
         _require(self._machine.on, "the state machine is off")
@@ -153,7 +156,10 @@ class _Loop:
 
 class DMA:
     def __init__(self):
+        if None not in _channels:
+            raise OSError("EBUSY")
         self.channel = _channels.index(None)
+        self.ctrl = None
         self.registers = memoryview(bytearray(64))
         self.loop = None
         _channels[self.channel] = self
@@ -169,6 +175,10 @@ class DMA:
         self.source, self.target, self.count, self.ctrl = read, write, count, ctrl
         if trigger:
             _Loop(self)
+
+    def active(self, value):
+        if not value and self.ctrl == 0:
+            _left_running.discard(self.channel)
 
     def close(self):
         _channels[self.channel] = None
