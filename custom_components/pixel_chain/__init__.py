@@ -1,1 +1,77 @@
 """Pixel Chain: addressable LED chains behind a serial bridge."""
+
+from typing import Final
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .const import DOMAIN
+from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
+from .notices import async_clear_notices
+from .registry import async_register_devices, async_remove_surplus
+from .services import async_setup_services
+from .settings import Hardware
+from .storage import PICTURES, STATE, ChainStore
+
+CONFIG_SCHEMA: Final = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS: Final = (
+    Platform.BUTTON,
+    Platform.LIGHT,
+    Platform.NUMBER,
+    Platform.SELECT,
+    Platform.SENSOR,
+)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all chains share."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
+    """Set up a chain, with its bridge there or not.
+
+    The link retries far sooner than Home Assistant would retry the set-up.
+    """
+    entry.runtime_data = PixelChainCoordinator(hass, entry)
+    await entry.runtime_data.async_start()
+    async_register_devices(hass, entry)
+    await async_remove_surplus(hass, entry)
+    entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    # A flow may have finished while the port was being tried.
+    await _async_entry_updated(hass, entry)
+    return True
+
+
+async def _async_entry_updated(
+    hass: HomeAssistant, entry: PixelChainConfigEntry
+) -> None:
+    coordinator = entry.runtime_data
+    hardware = Hardware.read(entry.data)
+    if hardware == coordinator.hardware:
+        async_register_devices(hass, entry)
+        coordinator.async_apply_settings()
+        return
+    if hardware.geometry.lights < coordinator.geometry.lights:
+        await coordinator.async_darken_from(hardware.geometry.lights)
+    if hass.config_entries.async_get_entry(entry.entry_id) is not None:
+        hass.config_entries.async_schedule_reload(entry.entry_id)
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
+    """Unload a chain. Its chips keep what they show."""
+    if not await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        return False
+    async_clear_notices(hass, entry, lasting=False)
+    return True
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
+    """Delete what a chain stored."""
+    async_clear_notices(hass, entry, lasting=True)
+    for kind in (STATE, PICTURES):
+        await ChainStore(hass, entry, kind).async_remove()

@@ -56,6 +56,8 @@ class Link:
         self._timer: asyncio.TimerHandle | None = None
         self._free_at = -math.inf
         self._tried = asyncio.Event()
+        self._reported: str | None = None
+        self._sent = asyncio.Event()
 
     @property
     def connected(self) -> bool:
@@ -69,6 +71,7 @@ class Link:
     async def run(self) -> None:
         """Hold the port open, and open it again, until cancelled."""
         failures = 0
+        self._reported = None
         while True:
             began = self._loop.time()
             try:
@@ -96,11 +99,19 @@ class Link:
             await port.close()
 
     def _report(self, error: BridgeError | None) -> None:
-        changed = str(error) != str(self.error) or not self._tried.is_set()
         self.error = error
         self._tried.set()
-        if changed:
+        if str(error) != self._reported:
+            self._reported = str(error)
             self._on_status(error)
+
+    async def flush(self) -> None:
+        """Send the newest frame, and wait until the line has had time to carry it."""
+        if self._port is not None:
+            self._sent.clear()
+            self.request_frame()
+            await self._sent.wait()
+            await asyncio.sleep(self.driver.limit.seconds)
 
     def request_frame(self) -> None:
         """Send the newest frame now, or as soon as the line is free."""
@@ -139,6 +150,7 @@ class Link:
         # Read after the write, so that no delay in it narrows the next gap.
         sent = self._loop.time()
         self.frames_sent += 1
+        self._sent.set()
         gap = NONSTOP_SECONDS if self._nonstop else 1 / self.max_fps
         self._free_at = sent + max(busy, gap)
         if self._nonstop or self._source.moving:

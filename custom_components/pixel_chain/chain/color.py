@@ -43,10 +43,12 @@ def light_colors(rows: Rows, channels: int, tone: Tone) -> Colors:
 
     A colour too dim for 8 bits is lifted until it emits light and keeps its hue.
     """
+    colors: Colors
     if channels == 1:
         colors = np.ones((1, len(rows)), np.float32)
     else:
-        colors = visible_rgbw(rows, channels).T[:channels] / np.float32(255)
+        colors = visible_rgbw(rows, channels).T[:channels].astype(np.float32)
+        colors /= 255
     if channels == 4 and (whites := rows["kelvin"] > 0).any():
         colors[:, whites] = _on_white_led(colors[:3, whites], tone.white_led)
 

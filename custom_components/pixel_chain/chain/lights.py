@@ -1,5 +1,6 @@
 """The table that holds a chain's narrowest lights, a row each."""
 
+from functools import lru_cache
 from typing import Final, NamedTuple
 
 import numpy as np
@@ -90,6 +91,8 @@ def look_keys(rows: Rows, channels: int) -> NDArray[np.uint64]:
     return keys
 
 
+# Writing one state asks for the same look many times.
+@lru_cache(maxsize=64)
 def look_from_key(key: int) -> Look:
     """Unpack one of `look_keys`."""
     red, green, blue, plain, low, high, effect, level = key.to_bytes(8, "little")

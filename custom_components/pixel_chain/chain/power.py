@@ -42,3 +42,26 @@ class PowerModel:
         if total <= budget:
             return duties
         return (np.arange(256) * budget // total).astype(np.uint8).take(duties)
+
+
+class Meter:
+    """Adds up what the frames draw. Samples would fall in step with an effect."""
+
+    def __init__(self, now: float) -> None:
+        """Start at zero."""
+        self.current_ma = 0.0
+        self._milliamp_seconds = 0.0
+        self._recorded_at = self._read_at = now
+
+    def record(self, current_ma: float, now: float) -> None:
+        """Note what is drawn from now on."""
+        self._milliamp_seconds += self.current_ma * (now - self._recorded_at)
+        self.current_ma, self._recorded_at = current_ma, now
+
+    def read(self, now: float) -> tuple[float, float]:
+        """Return the mean current in mA, and the seconds, since the last reading."""
+        self.record(self.current_ma, now)
+        seconds = now - self._read_at
+        mean = self._milliamp_seconds / seconds if seconds else self.current_ma
+        self._milliamp_seconds, self._read_at = 0.0, now
+        return mean, seconds

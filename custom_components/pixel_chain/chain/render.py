@@ -12,8 +12,9 @@ from numpy.typing import NDArray
 
 from .color import Colors, Tone, light_colors
 from .fades import Fades
+from .geometry import Geometry, Layout
 from .layers import Layer, with_layers
-from .lights import Index
+from .lights import Index, Rgbw
 from .overlays import Overlay
 from .power import PowerModel
 from .state import ChainState, Change
@@ -156,3 +157,13 @@ class Renderer:
             Layer(show, self._state.show_numbers == number)
             for number, show in self._state.shows.items()
         ]
+
+
+def uniform_group(geometry: Geometry, output: Output, rgbw: Rgbw) -> bytes:
+    """Return one group's bytes when the whole chain shows one colour."""
+    state = ChainState(geometry)
+    if any(rgbw):
+        state.lights["on"], state.lights["rgbw"] = True, rgbw
+        if geometry.layout is not Layout.COLOR:
+            state.lights["level"] = max(rgbw)
+    return Renderer(state, output, 0).frame(0)[: len(geometry.chip.channels)]

@@ -101,7 +101,7 @@ def _follow(state: ChainState, rows: Rows, commands: Collection[Command]) -> Non
     np.copyto(rows["level"], level, where=level > 0)
 
     rgbw = np.array([each or _NO_COLOR for each in colors], np.uint8)
-    colored = rgbw.any(axis=1)
+    colored = rgbw.max(axis=1) > 0
     np.copyto(rows["rgbw"], rgbw, where=colored[:, np.newaxis])
     np.copyto(rows["kelvin"], np.array(kelvins, np.uint16), where=colored)
     rows["effect"][colored] = 0

@@ -8,11 +8,14 @@ from typing import Final
 from . import cycles, movers, nature, reveals, sparkles, washes  # noqa: F401
 from .effect import Effect, registered
 
-__all__ = ["EFFECTS", "Effect"]
+__all__ = ["CYCLES", "EFFECTS", "Effect"]
+
+
+CYCLES: Final = (cycles.tm1912_cycle.__name__, cycles.tm1913_cycle.__name__)
 
 
 def _menu_place(effect: Effect) -> tuple[bool, str]:
-    return effect.painter.__module__ != cycles.__name__, effect.name
+    return effect.name not in CYCLES, effect.name
 
 
 EFFECTS: Final[Mapping[str, Effect]] = MappingProxyType(

@@ -1,0 +1,42 @@
+"""The ruler, for counting a chain and finding a segment's ends."""
+
+from typing import Final, override
+
+from homeassistant.components.button import ButtonEntity
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .chain.commands import Ruler
+from .chain.views import View
+from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
+from .entity import PixelChainEntity, async_add_for_each_view
+
+PARALLEL_UPDATES = 0
+
+_RULER_SECONDS: Final = 60
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: PixelChainConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add a ruler for the chain and for each segment."""
+    async_add_for_each_view(entry.runtime_data, async_add_entities, RulerButton)
+
+
+class RulerButton(PixelChainEntity, ButtonEntity):
+    """Marks a view's first, every tenth and last light for a while."""
+
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+    _attr_translation_key = "ruler"
+
+    def __init__(self, coordinator: PixelChainCoordinator, view: View) -> None:
+        """Stand for a view's ruler."""
+        super().__init__(coordinator, view, "ruler")
+
+    @override
+    async def async_press(self) -> None:
+        """Show the marks."""
+        await self.async_request(Ruler(self.view.key, _RULER_SECONDS))

@@ -1,0 +1,33 @@
+"""Where Home Assistant finds the dialogs in `flows`."""
+
+from typing import override
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentryFlow, OptionsFlow
+from homeassistant.core import callback
+
+from .const import DOMAIN, SUBENTRY_SEGMENT
+from .flows.chain import ChainSteps
+from .flows.options import ChainOptionsFlow
+from .flows.segment import SegmentFlow
+
+
+class PixelChainConfigFlow(ChainSteps, domain=DOMAIN):
+    """Sets up and reconfigures a chain."""
+
+    VERSION = 1
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> OptionsFlow:
+        """Return the options dialog."""
+        return ChainOptionsFlow()
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        """Return the segment dialog."""
+        return {SUBENTRY_SEGMENT: SegmentFlow}

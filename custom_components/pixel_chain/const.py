@@ -1,0 +1,32 @@
+"""Names that users' settings and automations rely on."""
+
+import logging
+from typing import Final
+
+DOMAIN: Final = "pixel_chain"
+LOGGER: Final = logging.getLogger(__package__)
+
+BRIDGE_PICO: Final = "pico"
+BRIDGE_VIRTUAL: Final = "virtual"
+SUBENTRY_SEGMENT: Final = "segment"
+
+CONF_BAUDRATE: Final = "baudrate"
+CONF_BOARD_ID: Final = "board_id"
+CONF_BRIDGE: Final = "bridge"
+CONF_CHIP: Final = "chip"
+CONF_LAYOUT: Final = "layout"
+CONF_LENGTH: Final = "length"
+CONF_RUNS: Final = "runs"
+
+CONF_COLOR_ORDER: Final = "color_order"
+CONF_POWER_SWITCH: Final = "power_switch"
+
+CONF_FIRST: Final = "first"
+CONF_LAST: Final = "last"
+CONF_REVERSE: Final = "reverse"
+
+MAX_NAME_LENGTH: Final = 100
+# Each has four entities, which must fit beside the longest chain's lights.
+MAX_SEGMENTS: Final = 256
+# Home Assistant's own cap.
+MAX_TRANSITION_SECONDS: Final = 6553

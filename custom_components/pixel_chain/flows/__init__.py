@@ -1,0 +1,1 @@
+"""The dialogs: setting a chain up, its options and its segments."""

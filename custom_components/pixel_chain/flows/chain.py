@@ -1,0 +1,283 @@
+"""The steps that set up or reconfigure a chain, on any bridge."""
+
+from abc import abstractmethod
+from typing import Any, Final, override
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigFlow,
+    ConfigFlowResult,
+)
+from homeassistant.const import CONF_NAME, CONF_PORT
+from homeassistant.helpers.selector import (
+    SelectSelectorMode,
+    SerialPortSelector,
+    TextSelector,
+)
+import voluptuous as vol
+
+from ..bridge.errors import BridgeError
+from ..bridge.port import Port
+from ..bridge.protocols.streams import STREAM_PROTOCOLS
+from ..bridges import BRIDGES, default_baudrate, max_groups
+from ..chain.chips import CHIPS
+from ..chain.geometry import MAX_LIGHTS, Geometry, Layout
+from ..const import (
+    BRIDGE_PICO,
+    BRIDGE_VIRTUAL,
+    CONF_BAUDRATE,
+    CONF_BRIDGE,
+    CONF_CHIP,
+    CONF_COLOR_ORDER,
+    CONF_FIRST,
+    CONF_LAST,
+    CONF_LAYOUT,
+    CONF_LENGTH,
+)
+from ..coordinator import PixelChainConfigEntry
+from ..ports import async_check_port, async_same_port, port_connector
+from ..settings import Hardware, order_for_chip, segments
+from ..validation import InvalidInputError, Limits, check_name
+from .forms import choice_of, number_box, showing
+from .summary import async_describe_chain, async_describe_cuts
+
+_BAUDRATE: Final = Limits(1200, 12_000_000)
+
+_HARDWARE_FORM: Final = vol.Schema(
+    {
+        vol.Required(CONF_CHIP): choice_of(CONF_CHIP, CHIPS),
+        vol.Required(CONF_LENGTH): number_box(),
+        vol.Required(CONF_BRIDGE, default=BRIDGE_PICO): choice_of(CONF_BRIDGE, BRIDGES),
+        vol.Optional(CONF_PORT): SerialPortSelector(),
+    }
+)
+_NEW_CHAIN_FORM: Final = vol.Schema(
+    {vol.Required(CONF_NAME): TextSelector(), **_HARDWARE_FORM.schema}
+)
+
+
+def _check_length(length: float, bridge: str, layout: Layout, chip: str) -> int:
+    most = MAX_LIGHTS // Geometry(CHIPS[chip], 1, layout).lights_per_group
+    most = min(most, max_groups(bridge))
+    if length < 1:
+        raise InvalidInputError("length_too_small", CONF_LENGTH, max=most)
+    if length > most:
+        raise InvalidInputError("length_too_large", CONF_LENGTH, max=most)
+    if not length.is_integer():
+        raise InvalidInputError("length_not_whole", CONF_LENGTH, max=most)
+    return int(length)
+
+
+class ChainSteps(ConfigFlow):
+    """`user` or `reconfigure`, `details`, the Pico's own steps, then `confirm`."""
+
+    def __init__(self) -> None:
+        """Start with nothing chosen."""
+        self.title = ""
+        # What becomes the entry's data, and what the first form suggests.
+        self.data: dict[str, Any] = {}
+        self._port_is_new = True
+
+    @property
+    def entry(self) -> PixelChainConfigEntry | None:
+        """The chain that is being reconfigured, if one is."""
+        if self.source == SOURCE_RECONFIGURE:
+            return self._get_reconfigure_entry()
+        return None
+
+    @property
+    def hardware(self) -> Hardware:
+        """The chain as chosen so far."""
+        return Hardware.read(self.data)
+
+    @abstractmethod
+    async def async_step_pico(self) -> ConfigFlowResult:
+        """Get a Pico ready, then go on to `async_step_review`."""
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a new chain's name and hardware."""
+        return await self._async_ask_hardware("user", _NEW_CHAIN_FORM, user_input)
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a chain's new hardware."""
+        entry = self._get_reconfigure_entry()
+        self.title, self.data = entry.title, dict(entry.data)
+        return await self._async_ask_hardware("reconfigure", _HARDWARE_FORM, user_input)
+
+    async def _async_ask_hardware(
+        self, step_id: str, form: vol.Schema, user_input: dict[str, Any] | None
+    ) -> ConfigFlowResult:
+        error = None
+        if user_input is not None:
+            try:
+                await self._async_take_hardware(user_input)
+            except InvalidInputError as invalid:
+                error = invalid
+            else:
+                return await self.async_step_details()
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(
+                form, user_input or self.data
+            ),
+            last_step=False,
+            **showing(error),
+        )
+
+    async def _async_take_hardware(self, given: dict[str, Any]) -> None:
+        if self.entry is None:
+            self.title = check_name(CONF_NAME, given[CONF_NAME])
+        chip, bridge = given[CONF_CHIP], given[CONF_BRIDGE]
+        layout = Layout(self.data.get(CONF_LAYOUT, Layout.COLOR))
+        data = {
+            CONF_CHIP: chip,
+            CONF_LENGTH: _check_length(given[CONF_LENGTH], bridge, layout, chip),
+            CONF_BRIDGE: bridge,
+            CONF_LAYOUT: layout.value,
+        }
+        if bridge != BRIDGE_VIRTUAL:
+            try:
+                data[CONF_PORT] = await self._async_take_port(
+                    given.get(CONF_PORT, "").strip(), default_baudrate(bridge)
+                )
+            except BridgeError as error:
+                raise InvalidInputError(
+                    error.key, CONF_PORT, **error.placeholders
+                ) from None
+        # What belongs to a bridge, like its baud rate, stays while the bridge does.
+        self.data = self.data | data if self.data.get(CONF_BRIDGE) == bridge else data
+
+    async def _async_take_port(self, text: str, baudrate: int) -> str:
+        entry = self.entry
+        old_port: str = entry.data.get(CONF_PORT, "") if entry else ""
+        # The chain's own port is held by its link, or gone: neither is a reason
+        # to refuse a new length.
+        if text and text == old_port:
+            self._port_is_new = False
+            return text
+        port = await async_check_port(
+            self.hass, text, entry.entry_id if entry else None
+        )
+        self._port_is_new = not await async_same_port(self.hass, port, old_port)
+        await self._async_try_port(port, baudrate)
+        return port
+
+    async def _async_try_port(self, port: str, baudrate: int) -> None:
+        if self._port_is_new:
+            opened = await Port.open(port_connector(self.hass, port, baudrate))
+            await opened.close()
+
+    async def async_step_details(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a new chain's layout, and for the baud rate if there is one."""
+        bridge = self.data[CONF_BRIDGE]
+        fields: dict[vol.Marker, Any] = {}
+        if self.entry is None:
+            fields[vol.Required(CONF_LAYOUT, default=Layout.COLOR.value)] = choice_of(
+                CONF_LAYOUT, [each.value for each in Layout], SelectSelectorMode.LIST
+            )
+        if bridge in STREAM_PROTOCOLS:
+            usual = self.data.get(CONF_BAUDRATE, default_baudrate(bridge))
+            fields[vol.Required(CONF_BAUDRATE, default=usual)] = number_box()
+        error = None
+        if user_input is not None or not fields:
+            try:
+                await self._async_take_details(user_input or {})
+            except InvalidInputError as invalid:
+                error = invalid
+            else:
+                if bridge == BRIDGE_PICO:
+                    return await self.async_step_pico()
+                return await self.async_step_review()
+        return self.async_show_form(
+            step_id="details",
+            data_schema=self.add_suggested_values_to_schema(
+                vol.Schema(fields), user_input
+            ),
+            last_step=False,
+            **showing(error),
+        )
+
+    async def _async_take_details(self, given: dict[str, Any]) -> None:
+        data = self.data | given
+        if Hardware.read(data).geometry.lights > MAX_LIGHTS:
+            raise InvalidInputError("too_many_outputs", CONF_LAYOUT, max=MAX_LIGHTS)
+        if CONF_BAUDRATE in given:
+            baudrate = _BAUDRATE.whole(CONF_BAUDRATE, given[CONF_BAUDRATE])
+            data[CONF_BAUDRATE] = baudrate
+            if baudrate != default_baudrate(data[CONF_BRIDGE]):
+                try:
+                    await self._async_try_port(data[CONF_PORT], baudrate)
+                except BridgeError as error:
+                    raise InvalidInputError(
+                        error.key, CONF_BAUDRATE, **error.placeholders
+                    ) from None
+        self.data = data
+
+    async def async_step_review(self) -> ConfigFlowResult:
+        """Go on to the last steps."""
+        lights = self.hardware.geometry.lights
+        if self.entry and any(
+            segment.data[CONF_LAST] > lights for segment in segments(self.entry)
+        ):
+            return await self.async_step_shorten()
+        return await self.async_step_confirm()
+
+    async def async_step_shorten(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say which segments a shorter chain cuts or removes."""
+        if user_input is not None:
+            return await self.async_step_confirm()
+        cuts = await async_describe_cuts(
+            self.hass, self._get_reconfigure_entry(), self.hardware.geometry.lights
+        )
+        return self.async_show_form(
+            step_id="shorten", last_step=False, **showing(None, segments=cuts)
+        )
+
+    async def async_step_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Tell the frame rate and the warnings, then save."""
+        entry = self.entry
+        if user_input is None:
+            summary = await async_describe_chain(
+                self.hass, self.hardware, entry.options if entry else {}
+            )
+            return self.async_show_form(
+                step_id="confirm", last_step=True, **showing(None, **summary)
+            )
+        # Another dialog may have taken the port since it was tried.
+        for other in self._async_current_entries(include_ignore=False):
+            if other is not entry and await async_same_port(
+                self.hass, self.hardware.port, other.data.get(CONF_PORT, "")
+            ):
+                return self.async_abort(reason="already_configured")
+        if entry is None:
+            return self.async_create_entry(title=self.title, data=self.data)
+        return self._save_changes(entry)
+
+    def _save_changes(self, entry: PixelChainConfigEntry) -> ConfigFlowResult:
+        entries, geometry = self.hass.config_entries, self.hardware.geometry
+        for segment in segments(entry):
+            if segment.data[CONF_FIRST] > geometry.lights:
+                entries.async_remove_subentry(entry, segment.subentry_id)
+            elif segment.data[CONF_LAST] > geometry.lights:
+                data = segment.data | {CONF_LAST: geometry.lights}
+                entries.async_update_subentry(entry, segment, data=data)
+        options = dict(entry.options)
+        if order := options.get(CONF_COLOR_ORDER):
+            options[CONF_COLOR_ORDER] = order_for_chip(order, geometry.chip)
+        # A running chain's update listener reloads it.
+        if entry.update_listeners:
+            return self.async_update_and_abort(entry, data=self.data, options=options)
+        return self.async_update_reload_and_abort(
+            entry, data=self.data, options=options
+        )

@@ -1,0 +1,66 @@
+"""A chain's devices, and the removal of entities that it no longer has."""
+
+import asyncio
+from itertools import batched
+from typing import Final
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+
+from .chain.views import CHAIN
+from .const import BRIDGE_PICO, DOMAIN
+from .coordinator import PixelChainConfigEntry
+from .settings import segments
+
+# How many entities are added or removed before others get a turn.
+ENTITY_CHUNK: Final = 64
+
+
+def view_id(entry: PixelChainConfigEntry, view_key: str) -> str:
+    """Return the id of a view's device, which is also its light's unique id."""
+    return entry.entry_id if view_key == CHAIN else view_key
+
+
+@callback
+def async_register_devices(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
+    """Give the chain and each segment a device, under its present name."""
+    devices = dr.async_get(hass)
+    chip = entry.runtime_data.geometry.chip
+    chain = devices.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        name=entry.title,
+        model=chip.name,
+    )
+    for segment in segments(entry):
+        devices.async_get_or_create(
+            config_entry_id=entry.entry_id,
+            config_subentry_id=segment.subentry_id,
+            identifiers={(DOMAIN, segment.subentry_id)},
+            name=segment.title,
+            model=chip.name,
+            via_device_id=chain.id,
+        )
+
+
+async def async_remove_surplus(
+    hass: HomeAssistant, entry: PixelChainConfigEntry
+) -> None:
+    """Remove the lights past the chain's end, and what only a Pico has."""
+    entities = er.async_get(hass)
+    hardware = entry.runtime_data.hardware
+    prefix = f"{entry.entry_id}_{hardware.geometry.light_kind}_"
+    surplus = [
+        entity.entity_id
+        for entity in er.async_entries_for_config_entry(entities, entry.entry_id)
+        if (
+            entity.unique_id.startswith(prefix)
+            and int(entity.unique_id.removeprefix(prefix)) > hardware.geometry.lights
+        )
+        or (entity.domain == Platform.UPDATE and hardware.bridge != BRIDGE_PICO)
+    ]
+    for chunk in batched(surplus, ENTITY_CHUNK, strict=False):
+        for entity_id in chunk:
+            entities.async_remove(entity_id)
+        await asyncio.sleep(0)

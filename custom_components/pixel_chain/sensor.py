@@ -1,0 +1,143 @@
+"""Current, power and energy, estimated from the frames and the datasheets."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Final, override
+
+from homeassistant.components.sensor import (
+    RestoreSensor,
+    SensorDeviceClass,
+    SensorEntity,
+    SensorEntityDescription,
+    SensorStateClass,
+)
+from homeassistant.const import UnitOfElectricCurrent, UnitOfEnergy, UnitOfPower
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.event import async_track_time_interval
+
+from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
+from .entity import PixelChainEntity
+
+PARALLEL_UPDATES = 0
+
+_INTERVAL: Final = timedelta(seconds=5)
+_TOPIC: Final = ("estimate",)
+_JOULES_PER_KWH: Final = 3.6e6
+
+
+class Estimate:
+    """Reads the chain's meter every few seconds, and wakes the sensors."""
+
+    def __init__(self, coordinator: PixelChainCoordinator) -> None:
+        """Take a first reading."""
+        self._coordinator = coordinator
+        self.milliamps = self.watts = self.kilowatt_hours = 0.0
+        self.async_read()
+
+    @callback
+    def async_read(self, _now: datetime | None = None) -> None:
+        """Read the meter: a moving picture's mean, or a still one's own value."""
+        coordinator = self._coordinator
+        player, volts = coordinator.player, coordinator.options.supply_voltage
+        mean, seconds = player.meter.read(coordinator.hass.loop.time())
+        current = mean if player.moving else player.meter.current_ma
+        if coordinator.supply.is_off or not coordinator.last_update_success:
+            mean = current = 0
+        self.milliamps, self.watts = current, current / 1000 * volts
+        self.kilowatt_hours += mean / 1000 * volts * seconds / _JOULES_PER_KWH
+        coordinator.listeners.wake([_TOPIC])
+
+
+@dataclass(frozen=True, kw_only=True)
+class EstimateDescription(SensorEntityDescription):
+    """A sensor, and its value rounded so that noise writes no state."""
+
+    value: Callable[[Estimate], float]
+
+
+_CURRENT: Final = EstimateDescription(
+    key="current",
+    translation_key="current",
+    device_class=SensorDeviceClass.CURRENT,
+    native_unit_of_measurement=UnitOfElectricCurrent.MILLIAMPERE,
+    state_class=SensorStateClass.MEASUREMENT,
+    value=lambda estimate: round(estimate.milliamps),
+)
+_POWER: Final = EstimateDescription(
+    key="power",
+    translation_key="power",
+    device_class=SensorDeviceClass.POWER,
+    native_unit_of_measurement=UnitOfPower.WATT,
+    state_class=SensorStateClass.MEASUREMENT,
+    suggested_display_precision=1,
+    value=lambda estimate: round(estimate.watts, 2),
+)
+_ENERGY: Final = EstimateDescription(
+    key="energy",
+    translation_key="energy",
+    device_class=SensorDeviceClass.ENERGY,
+    native_unit_of_measurement=UnitOfEnergy.KILO_WATT_HOUR,
+    state_class=SensorStateClass.TOTAL_INCREASING,
+    suggested_display_precision=3,
+    value=lambda estimate: round(estimate.kilowatt_hours, 4),
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: PixelChainConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the chain's three estimates."""
+    coordinator = entry.runtime_data
+    estimate = Estimate(coordinator)
+    entry.async_on_unload(
+        async_track_time_interval(
+            hass, estimate.async_read, _INTERVAL, cancel_on_shutdown=True
+        )
+    )
+    async_add_entities(
+        [
+            EstimateSensor(coordinator, estimate, _CURRENT),
+            EstimateSensor(coordinator, estimate, _POWER),
+            EnergySensor(coordinator, estimate, _ENERGY),
+        ]
+    )
+
+
+class EstimateSensor(PixelChainEntity, SensorEntity):
+    """One figure of the estimate."""
+
+    entity_description: EstimateDescription
+
+    def __init__(
+        self,
+        coordinator: PixelChainCoordinator,
+        estimate: Estimate,
+        description: EstimateDescription,
+    ) -> None:
+        """Stand for the figure that the description picks."""
+        super().__init__(coordinator, coordinator.data.chain, description.key, _TOPIC)
+        self.entity_description = description
+        self._estimate = estimate
+
+    @property
+    @override
+    def native_value(self) -> float:
+        """The figure at the last reading."""
+        return self.entity_description.value(self._estimate)
+
+
+class EnergySensor(EstimateSensor, RestoreSensor):
+    """The energy so far, which goes on counting after a restart."""
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        """Take up the total from before."""
+        await super().async_added_to_hass()
+        stored = await self.async_get_last_sensor_data()
+        if stored is not None and isinstance(stored.native_value, float):
+            estimate = self._estimate
+            estimate.kilowatt_hours = max(estimate.kilowatt_hours, stored.native_value)

@@ -1,0 +1,117 @@
+set_groups:
+  target: &chain_or_segment
+    entity:
+      integration: pixel_chain
+      domain: light
+  fields:
+    colors:
+      required: true
+      example: '["red", "#ff8800", [0, 0, 255]]'
+      selector:
+        text:
+          multiple: true
+    first:
+      default: 1
+      selector: &group_number
+        number:
+          min: 1
+          max: 8192
+          mode: box
+    last:
+      selector: *group_number
+    brightness:
+      selector:
+        number:
+          min: 0
+          max: 255
+    transition:
+      selector:
+        number:
+          min: 0
+          max: 6553
+          step: any
+          mode: box
+          unit_of_measurement: s
+
+notify:
+  target: *chain_or_segment
+  fields:
+    color:
+      example: red
+      selector:
+        color_rgb:
+    effect:
+      selector:
+        select:
+          translation_key: effect
+          mode: dropdown
+          options:
+            - "off"
+            - tm1912_cycle
+            - tm1913_cycle
+            - aurora
+            - bouncing_balls
+            - breathe
+            - candle
+            - chase
+            - color_wipe
+            - comet
+            - confetti
+            - curtain_in
+            - curtain_out
+            - dissolve_in
+            - dissolve_out
+            - fairy_lights
+            - fire
+            - fireflies
+            - fireworks
+            - glitter
+            - gradient
+            - heartbeat
+            - lava_lamp
+            - mosaic
+            - ocean
+            - pendulums
+            - plasma
+            - rain
+            - rainbow
+            - ripples
+            - scanner
+            - seesaw
+            - seven_color_fade
+            - stack
+            - storm
+            - stripes
+            - sunrise
+            - sunset
+            - twinkle
+            - wipe_in
+            - wipe_in_reverse
+            - wipe_out
+            - wipe_out_reverse
+    duration:
+      default: 5
+      selector:
+        number:
+          min: 0
+          max: 86400
+          step: any
+          mode: box
+          unit_of_measurement: s
+    brightness:
+      default: 255
+      selector:
+        number:
+          min: 1
+          max: 255
+
+save_picture: &picture
+  target: *chain_or_segment
+  fields:
+    name:
+      required: true
+      example: Flag
+      selector:
+        text:
+
+delete_picture: *picture

@@ -1,0 +1,126 @@
+"""A config entry's data, options and segments, read into typed records."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Any, Self
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import CONF_PORT
+
+from .bridge.pico import Run
+from .chain.chips import CHIPS, Chip
+from .chain.color import Tone
+from .chain.geometry import Geometry, Layout
+from .chain.power import PowerModel
+from .chain.render import Output
+from .chain.views import Span
+from .colors import temperature_color
+from .const import (
+    CONF_BAUDRATE,
+    CONF_BOARD_ID,
+    CONF_BRIDGE,
+    CONF_CHIP,
+    CONF_FIRST,
+    CONF_LAST,
+    CONF_LAYOUT,
+    CONF_LENGTH,
+    CONF_REVERSE,
+    CONF_RUNS,
+    SUBENTRY_SEGMENT,
+)
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Hardware:
+    """What is wired to what. A change to it reloads the entry."""
+
+    geometry: Geometry
+    bridge: str
+    port: str
+    baudrate: int | None
+    runs: tuple[Run, ...]
+    board_id: str | None
+
+    @classmethod
+    def read(cls, data: Mapping[str, Any]) -> Self:
+        """Read a config entry's data."""
+        layout = Layout(data.get(CONF_LAYOUT, Layout.COLOR))
+        return cls(
+            geometry=Geometry(CHIPS[data[CONF_CHIP]], data[CONF_LENGTH], layout),
+            bridge=data[CONF_BRIDGE],
+            port=data.get(CONF_PORT, ""),
+            baudrate=data.get(CONF_BAUDRATE),
+            runs=tuple(Run(**run) for run in data.get(CONF_RUNS, ())),
+            board_id=data.get(CONF_BOARD_ID),
+        )
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Options:
+    """What can change while the chain runs. The field names are the stored keys."""
+
+    color_order: str = "RGB"
+    gamma: float = 2.2
+    max_fps: int = 60
+    transition: float = 0
+    white_balance: tuple[int, int, int] = (255, 255, 255)
+    white_temperature: int = 4000
+    max_current: int = 0
+    supply_voltage: float = 5
+    channel_current: float = 20
+    power_switch: str | None = None
+    power_on_delay: float = 1
+    power_off_delay: float = 30
+    power_on_color: tuple[int, int, int] = (0, 0, 0)
+
+    @classmethod
+    def read(cls, options: Mapping[str, Any], chip: Chip) -> Self:
+        """Read a config entry's options, with defaults for those never set."""
+        given: dict[str, Any] = {
+            field.name: tuple(value) if isinstance(value, list) else value
+            for field in fields(cls)
+            if (value := options.get(field.name)) is not None
+        }
+        read = cls(**given)
+        return replace(read, color_order=order_for_chip(read.color_order, chip))
+
+    def output(self, geometry: Geometry) -> Output:
+        """Return what the renderer needs of these options."""
+        white_led = temperature_color(self.white_temperature)[:3]
+        return Output(
+            color_order=self.color_order,
+            tone=Tone(self.gamma, self.white_balance, white_led),
+            power=PowerModel.of(geometry, self.supply_voltage, self.channel_current),
+            max_current_ma=self.max_current,
+        )
+
+
+def order_for_chip(color_order: str, chip: Chip) -> str:
+    """Add or drop the W, so that a colour order outlives a change of chip."""
+    return "".join(
+        letter
+        for letter in dict.fromkeys(color_order + chip.channels)
+        if letter in chip.channels
+    )
+
+
+def segments(entry: ConfigEntry) -> list[ConfigSubentry]:
+    """Return a chain's segments, oldest first."""
+    return [
+        subentry
+        for subentry in entry.subentries.values()
+        if subentry.subentry_type == SUBENTRY_SEGMENT
+    ]
+
+
+def segment_spans(entry: ConfigEntry, geometry: Geometry) -> dict[str, Span]:
+    """Return each segment's range by its id, as far as it lies on the chain."""
+    return {
+        segment.subentry_id: Span(
+            segment.data[CONF_FIRST] - 1,
+            min(segment.data[CONF_LAST], geometry.lights),
+            segment.data.get(CONF_REVERSE, False),
+        )
+        for segment in segments(entry)
+        if segment.data[CONF_FIRST] <= geometry.lights
+    }

@@ -1,0 +1,67 @@
+"""Fixtures for all tests but the end-to-end ones."""
+
+import asyncio
+
+from homeassistant.config_entries import ConfigEntryState
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+# Imported first, or the test plugin's own `custom_components` hides ours.
+import custom_components.pixel_chain  # noqa: F401
+from tests.support.chain import DOMAIN, Chain
+from tests.support.clock import Clock
+from tests.support.pty import Pty
+
+
+@pytest.fixture
+async def clock():
+    """Stop the event loop's clock; see `Clock` for how to move it."""
+    clock = Clock(asyncio.get_running_loop())
+    yield clock
+    clock.run()
+
+
+@pytest.fixture
+async def add_chain(hass, enable_custom_integrations, clock):
+    """Set up a chain, by default a virtual one whose bytes are its colours."""
+    # Debug mode records a traceback for every callback, thousands a test.
+    hass.loop.set_debug(False)
+
+    async def add(name="Stairs", *, options=None, **data):
+        entry = MockConfigEntry(
+            domain=DOMAIN,
+            title=name,
+            data={
+                "chip": "tm1926d",
+                "length": 4,
+                "bridge": "virtual",
+                "layout": "color",
+                **data,
+            },
+            options={"gamma": 1.0, **(options or {})},
+        )
+        entry.add_to_hass(hass)
+        assert await hass.config_entries.async_setup(entry.entry_id)
+        await hass.async_block_till_done()
+        chain = Chain(hass, clock, entry)
+        await chain.next_frame()
+        return chain
+
+    yield add
+    clock.run()
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        if entry.state is ConfigEntryState.LOADED:
+            assert await hass.config_entries.async_unload(entry.entry_id)
+
+
+@pytest.fixture
+async def chain(add_chain):
+    """Four TM1926D groups named Stairs, on the virtual bridge, with gamma 1."""
+    return await add_chain()
+
+
+@pytest.fixture
+def pty(tmp_path):
+    pty = Pty(tmp_path / "usb-bridge")
+    yield pty
+    pty.unplug()

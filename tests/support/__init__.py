@@ -1,0 +1,1 @@
+"""What the tests share: a clock, a chain and a pty."""

@@ -1,0 +1,122 @@
+"""A chain as a user has it: actions and dialogs in, states and chips out."""
+
+from homeassistant.config_entries import SOURCE_USER
+from homeassistant.data_entry_flow import FlowResultType
+from homeassistant.helpers import entity_registry as er
+
+DOMAIN = "pixel_chain"
+
+DARK, WHITE = (0, 0, 0), (255, 255, 255)
+RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
+
+
+async def finish_flow(manager, result, **answers):
+    """Go through a dialog's forms, giving each the answers that it asks for."""
+    while result["type"] is FlowResultType.FORM and not result["errors"]:
+        asked = {str(key) for key in getattr(result["data_schema"], "schema", ())}
+        given = {key: answers[key] for key in asked & answers.keys()}
+        result = await manager.async_configure(result["flow_id"], given)
+    return result
+
+
+class Chain:
+    def __init__(self, hass, clock, entry):
+        self.hass, self.clock, self.entry = hass, clock, entry
+        self.light = self._light_of(entry.entry_id)
+
+    def _light_of(self, unique_id):
+        return er.async_get(self.hass).async_get_entity_id("light", DOMAIN, unique_id)
+
+    def group(self, number):
+        return f"{self.light}_group_{number}"
+
+    @property
+    def groups(self):
+        return [self.group(n + 1) for n in range(self.entry.data["length"])]
+
+    @property
+    def virtual(self):
+        return self.entry.runtime_data.connection.bridge.virtual
+
+    @property
+    def shown(self):
+        """What the simulated chips show: a tuple a group, in the wire's order."""
+        return self.virtual.shown()
+
+    def state(self, entity_id=None):
+        return self.hass.states.get(entity_id or self.light).state
+
+    def attributes(self, entity_id=None):
+        return self.hass.states.get(entity_id or self.light).attributes
+
+    async def next_frame(self):
+        """Move the clock on until the line has been free for a frame."""
+        link = self.entry.runtime_data.connection.link
+        await self.clock.advance(
+            max(link.driver.limit.seconds, 1 / link.max_fps) + 1e-3
+        )
+
+    async def call(self, action, target=None, **fields):
+        """Call an action, by default on the chain's light, and wait for its frame."""
+        await self.hass.services.async_call(
+            *action.split("."),
+            {"entity_id": target or self.light, **fields},
+            blocking=True,
+        )
+        await self.next_frame()
+
+    async def turn_on(self, target=None, **fields):
+        await self.call("light.turn_on", target, **fields)
+
+    async def turn_off(self, target=None, **fields):
+        await self.call("light.turn_off", target, **fields)
+
+    async def paint(self, colors, target=None, **fields):
+        await self.call("pixel_chain.set_groups", target, colors=colors, **fields)
+
+    async def _settle(self, result):
+        await self.hass.async_block_till_done()
+        await self.next_frame()
+        return result
+
+    async def try_options(self, **options):
+        flows = self.hass.config_entries.options
+        form = await flows.async_init(self.entry.entry_id)
+        return await self._settle(await flows.async_configure(form["flow_id"], options))
+
+    async def set_options(self, **options):
+        result = await self.try_options(**options)
+        assert result["type"] is FlowResultType.CREATE_ENTRY, result
+
+    async def try_segment(self, name, first, last, *, reverse=False, subentry_id=None):
+        """Add a segment, or change the one with `subentry_id`."""
+        flows = self.hass.config_entries.subentries
+        context = {"source": SOURCE_USER}
+        if subentry_id is not None:
+            context = {"source": "reconfigure", "subentry_id": subentry_id}
+        form = await flows.async_init((self.entry.entry_id, "segment"), context=context)
+        answers = {"name": name, "first": first, "last": last, "reverse": reverse}
+        return await self._settle(await finish_flow(flows, form, **answers))
+
+    async def add_segment(self, name, first, last, *, reverse=False):
+        """Add a segment, and return its light's entity id."""
+        result = await self.try_segment(name, first, last, reverse=reverse)
+        assert result["type"] is FlowResultType.CREATE_ENTRY, result
+        return self._light_of(list(self.entry.subentries)[-1])
+
+    def segment_id(self, light):
+        return er.async_get(self.hass).async_get(light).unique_id
+
+    async def reconfigure(self, **changes):
+        form = await self.entry.start_reconfigure_flow(self.hass)
+        answers = {**self.entry.data, **changes}
+        result = await finish_flow(self.hass.config_entries.flow, form, **answers)
+        # A shorter chain first waits for a frame that darkens its surplus.
+        self.clock.run()
+        await self.hass.async_block_till_done()
+        self.clock.stop()
+        return await self._settle(result)
+
+    async def reload(self):
+        assert await self.hass.config_entries.async_reload(self.entry.entry_id)
+        await self._settle(None)

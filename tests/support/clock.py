@@ -1,0 +1,67 @@
+"""An event-loop clock that only moves when a test says so."""
+
+import asyncio
+import time
+
+from homeassistant.util.async_ import get_scheduled_timer_handles
+
+# Enough turns of the loop for a timer's task to run until it waits again.
+_TURNS = 3
+_PATIENCE_SECONDS = 60
+
+
+class Clock:
+    def __init__(self, loop):
+        self._loop = loop
+        self._now = loop.time()
+        self._running_since = None
+        loop.time = self.time
+
+    def time(self):
+        if self._running_since is None:
+            return self._now
+        return self._now + time.monotonic() - self._running_since
+
+    def run(self):
+        """Let it follow real time, as anything with another process needs."""
+        self._now, self._running_since = self.time(), time.monotonic()
+
+    def stop(self):
+        self._now, self._running_since = self.time(), None
+
+    async def jump(self, seconds):
+        """Skip ahead, as if the host had stalled."""
+        self._now += seconds
+        for _ in range(_TURNS):
+            await asyncio.sleep(0)
+
+    async def advance(self, seconds):
+        """Move on, firing each timer at its own moment."""
+        end = self.time() + seconds
+        await self.jump(0)
+        while (due := self._next_timer()) < end:
+            await self.jump(max(due - self.time(), 0) + 1e-7)
+        await self.jump(max(end - self.time(), 0))
+
+    def _next_timer(self):
+        timers = get_scheduled_timer_handles(self._loop)
+        return min(
+            (t.when() for t in timers if not t.cancelled()), default=float("inf")
+        )
+
+    async def until(self, condition):
+        """Follow real time until the condition holds."""
+        was_stopped = self._running_since is None
+        self.run()
+        try:
+            await until(condition)
+        finally:
+            if was_stopped:
+                self.stop()
+
+
+async def until(condition):
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while not condition():
+        assert time.monotonic() < deadline, "the condition never held"
+        await asyncio.sleep(0.002)
