@@ -1,10 +1,12 @@
 """Home Assistant's REST and websocket APIs, blocking."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 import json
 import secrets
 from typing import Any, Final
 
-import httpx
+import requests
 from websockets.sync.client import ClientConnection, connect
 
 from .errors import InstanceError
@@ -20,10 +22,8 @@ class Client:
         """Remember the address. Without a token, call `onboard` first."""
         self.url = url
         self.token = token
-        # Plain HTTP on loopback: no proxy, and no certificates to load.
-        self._http = httpx.Client(
-            base_url=url, timeout=PATIENCE_SECONDS, trust_env=False, verify=False
-        )
+        self._http = requests.Session()
+        self._http.trust_env = False  # no proxy for loopback
 
     def close(self) -> None:
         """Close the connections."""
@@ -55,21 +55,21 @@ class Client:
         """Delete what a REST path names."""
         return self._request("DELETE", path)
 
-    def websocket(self) -> ClientConnection:
+    @contextmanager
+    def websocket(self) -> Iterator[ClientConnection]:
         """Open a websocket that is logged in, as for a subscription."""
-        connection = connect(
+        with connect(
             f"ws{self.url.removeprefix('http')}/api/websocket",
             proxy=None,
             open_timeout=PATIENCE_SECONDS,
             max_size=None,
-        )
-        connection.recv(PATIENCE_SECONDS)
-        connection.send(json.dumps({"type": "auth", "access_token": self.token}))
-        answer = json.loads(connection.recv(PATIENCE_SECONDS))
-        if answer["type"] != "auth_ok":
-            connection.close()
-            raise InstanceError(f"the websocket refused the token: {answer}")
-        return connection
+        ) as connection:
+            connection.recv(PATIENCE_SECONDS)
+            connection.send(json.dumps({"type": "auth", "access_token": self.token}))
+            answer = json.loads(connection.recv(PATIENCE_SECONDS))
+            if answer["type"] != "auth_ok":
+                raise InstanceError(f"the websocket refused the token: {answer}")
+            yield connection
 
     def command(self, kind: str, /, **fields: object) -> Any:
         """Send one websocket command and return its result."""
@@ -105,10 +105,16 @@ class Client:
     def _request(self, method: str, path: str, **content: Any) -> Any:
         headers = {"Authorization": f"Bearer {self.token}"} if self.token else {}
         try:
-            response = self._http.request(method, path, headers=headers, **content)
-        except httpx.TransportError as error:
+            response = self._http.request(
+                method,
+                self.url + path,
+                headers=headers,
+                timeout=PATIENCE_SECONDS,
+                **content,
+            )
+        except requests.RequestException as error:
             raise InstanceError(f"{method} {path}: {error}") from error
-        if response.is_error:
+        if not response.ok:
             raise InstanceError(
                 f"{method} {path}: {response.status_code} {response.text}"
             )
