@@ -1,0 +1,110 @@
+"""scripts/demo, run as a user would."""
+
+from contextlib import contextmanager
+from pathlib import Path
+import re
+import signal
+import socket
+import subprocess
+
+from playwright.sync_api import expect
+import pytest
+
+from tools.demo.check import Check
+from tools.instance.chains import add_chain
+from tools.instance.process import ROOT
+
+DEMO = ROOT / "scripts/demo"
+
+
+def run_demo(*flags):
+    return subprocess.run(
+        [DEMO, *flags],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+
+
+@contextmanager
+def running_demo(*flags):
+    """Yield the process and what it printed, up to its address."""
+    with subprocess.Popen([DEMO, *flags], stdout=subprocess.PIPE, text=True) as demo:
+        try:
+            printed = ""
+            while "http://" not in printed:
+                line = demo.stdout.readline()
+                assert line, f"the demo ended after printing: {printed}"
+                printed += line
+            yield demo, printed
+        finally:
+            demo.terminate()
+
+
+def test_check_passes():
+    result = run_demo("--check")
+
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert "ok      the chain goes dark\nThe check passed.\n" in result.stdout
+
+
+def test_check_fails_when_the_chips_show_something_else(instance, capsys):
+    chain = add_chain(instance, "Stairs", length=3)
+    chain.set_options(color_order="GRB")
+
+    assert not Check(chain, 3, patience=2).run()
+    assert "the chips show 3 × 40ff00, not 3 × ff4000" in capsys.readouterr().out
+
+
+def test_a_browser_drives_a_bridge_until_ctrl_c(browser, bridge):
+    flags = ["--chip=tm1824", "--length=3", "--bridge=awa", f"--port={bridge.port}"]
+    with running_demo(*flags, "--http-port=0") as (demo, printed):
+        log = Path(re.search(r"log is (.+\.log)", printed)[1])
+        assert log.exists()
+        with browser.new_context(locale="en-US") as stranger:
+            page = stranger.new_page()
+            page.goto(re.search(r"http://\S+", printed)[0])
+            tiles = page.locator("hui-tile-card")
+            expect(tiles).to_have_count(4)
+            expect(page.locator("hui-error-card, hui-warning")).to_have_count(0)
+            tiles.nth(2).locator("ha-tile-icon").click()
+            bridge.wait_for_frame(
+                lambda frame: (
+                    [group != "00000000" for group in frame.groups(4)]
+                    == [False, True, False]
+                ),
+                "the second group alone to light up",
+            )
+
+        demo.send_signal(signal.SIGINT)
+
+        assert demo.wait() == 0
+    assert not log.parent.exists()
+
+
+def test_a_taken_http_port_is_refused():
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        result = run_demo(f"--http-port={taken.getsockname()[1]}")
+
+    assert result.returncode == 1
+    assert "address already in use. Choose another" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("flags", "error"),
+    [
+        ("--length 0", "'0' is not a whole number from 1 to 8192"),
+        ("--length 2.5", "'2.5' is not a whole number"),
+        ("--chip ws9999", "invalid choice: 'ws9999'"),
+        ("--bridge awa", "--bridge awa needs --port"),
+        ("--port board", "--port needs --bridge"),
+        ("--baudrate 9600", "--baudrate is only for"),
+        ("--check --bridge awa --port board", "needs --bridge virtual"),
+    ],
+)
+def test_bad_flags_are_refused(flags, error):
+    result = run_demo(*flags.split())
+
+    assert result.returncode == 2
+    assert error in result.stderr

@@ -1,0 +1,121 @@
+"""The demo's command line."""
+
+import argparse
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Final
+
+from . import texts
+
+HTTP_PORT: Final = 8123
+_MOST_GROUPS: Final = 8192
+_FASTEST_BAUDRATE: Final = 100_000_000
+_WITH_BAUDRATE: Final = ("adalight", "tpm2", "awa")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Flags:
+    """What the user asked for. An `http_port` of 0 means any free one."""
+
+    chip: str
+    length: int
+    bridge: str
+    port: str | None
+    baudrate: int | None
+    http_port: int
+    network: bool
+    check: bool
+
+
+def _whole_number(least: int, most: int) -> Callable[[str], int]:
+    def convert(text: str) -> int:
+        if not (text.isdecimal() and least <= int(text) <= most):
+            raise argparse.ArgumentTypeError(
+                f"{text!r} is not a whole number from {least} to {most}"
+            )
+        return int(text)
+
+    return convert
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="scripts/demo",
+        description="Start a real Home Assistant on 127.0.0.1 with a chain and a "
+        "dashboard. It needs no login, and keeps nothing when it ends.",
+        epilog="example: scripts/demo --chip tm1926d --length 60 --bridge adalight "
+        "--port /dev/ttyUSB0",
+        allow_abbrev=False,
+    )
+    chain = parser.add_argument_group("the chain")
+    chain.add_argument(
+        "--chip",
+        type=str.lower,
+        choices=texts.choices("chip"),
+        default="tm1926d",
+        help="default: %(default)s",
+    )
+    chain.add_argument(
+        "--length",
+        type=_whole_number(1, _MOST_GROUPS),
+        default=24,
+        metavar="GROUPS",
+        help="default: %(default)s",
+    )
+    chain.add_argument(
+        "--bridge",
+        type=str.lower,
+        choices=texts.choices("bridge"),
+        default="virtual",
+        help="default: %(default)s, which simulates the chips",
+    )
+    chain.add_argument(
+        "--port",
+        type=str.strip,
+        help="the bridge's serial device, or a URL such as socket://HOST:PORT",
+    )
+    chain.add_argument(
+        "--baudrate",
+        type=_whole_number(1, _FASTEST_BAUDRATE),
+        help=f"for {', '.join(_WITH_BAUDRATE)}; default: as in the set-up dialog",
+    )
+    parser.add_argument(
+        "--http-port",
+        type=_whole_number(0, 65535),
+        metavar="NUMBER",
+        help=f"default: {HTTP_PORT}; 0 takes any free one, as --check does",
+    )
+    parser.add_argument(
+        "--network",
+        action="store_true",
+        help="let Home Assistant reach the network; a URL as --port implies it",
+    )
+    parser.add_argument(
+        "--check",
+        action="store_true",
+        help="drive the lights, check what the simulated chips show, and exit 0 or 1",
+    )
+    return parser
+
+
+def parse_flags(arguments: list[str] | None = None) -> Flags:
+    """Read the command line, or exit with status 2 and say what is wrong."""
+    parser = _parser()
+    given = parser.parse_args(arguments)
+    if given.check and given.bridge != "virtual":
+        parser.error("--check reads simulated chips, so it needs --bridge virtual")
+    if given.bridge == "virtual" and given.port is not None:
+        parser.error("--port needs --bridge, to say which kind of board is on it")
+    if given.bridge != "virtual" and not given.port:
+        parser.error(f"--bridge {given.bridge} needs --port")
+    if given.baudrate and given.bridge not in _WITH_BAUDRATE:
+        parser.error(f"--baudrate is only for --bridge {', '.join(_WITH_BAUDRATE)}")
+    if given.http_port is None:
+        given.http_port = 0 if given.check else HTTP_PORT
+    if given.port and "://" in given.port:
+        given.network = True
+    elif given.port:
+        # Home Assistant runs in another folder.
+        given.port = str(Path(given.port).absolute())
+    return Flags(**vars(given))
