@@ -44,8 +44,10 @@ def test_complaints_are_the_warnings_that_name_us(tmp_path):
     instance = Instance(tmp_path / "pixel_chain_home", integration=None)
     ours = [
         "2026-01-01 12:00:00 WARNING (Main) [custom_components.pixel_chain] A\n",
-        "2026-01-01 12:00:00 ERROR (Main) [homeassistant] B\n"
-        'Traceback:\n  File "custom_components/pixel_chain/light.py"\n',
+        (
+            "2026-01-01 12:00:00 ERROR (Main) [homeassistant] B\n"
+            'Traceback:\n  File "custom_components/pixel_chain/light.py"\n'
+        ),
     ]
     others = [
         "2026-01-01 12:00:00 INFO (Main) [custom_components.pixel_chain] C\n",
