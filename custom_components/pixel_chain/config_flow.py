@@ -6,12 +6,12 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentryFlow, Option
 from homeassistant.core import callback
 
 from .const import DOMAIN, SUBENTRY_SEGMENT
-from .flows.chain import ChainSteps
 from .flows.options import ChainOptionsFlow
+from .flows.pico import PicoSteps
 from .flows.segment import SegmentFlow
 
 
-class PixelChainConfigFlow(ChainSteps, domain=DOMAIN):
+class PixelChainConfigFlow(PicoSteps, domain=DOMAIN):
     """Sets up and reconfigures a chain."""
 
     VERSION = 1

@@ -1,0 +1,276 @@
+"""The steps that find a Pico, plan its wiring and install its firmware."""
+
+from dataclasses import asdict
+from os.path import realpath
+from typing import Any, override
+
+from homeassistant.components import usb
+from homeassistant.config_entries import SOURCE_USB, ConfigEntryState, ConfigFlowResult
+from homeassistant.const import CONF_NAME, CONF_PORT
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.service_info.usb import UsbServiceInfo
+from homeassistant.helpers.translation import async_load_integrations
+import voluptuous as vol
+
+from ..board_jobs import Job, async_start_job, outcome
+from ..bridge.errors import BridgeError
+from ..bridge.installer import Files, Plan, inspect, install
+from ..bridge.pico import MAX_RUNS, Hello, PicoDriver, check_board
+from ..bridge.port import Port
+from ..const import (
+    BRIDGE_PICO,
+    CONF_BOARD_ID,
+    CONF_BRIDGE,
+    CONF_LENGTH,
+    CONF_RUNS,
+    DOMAIN,
+)
+from ..phrases import async_phrase
+from ..ports import async_check_port, async_same_port, redact_port
+from ..validation import InvalidInputError, Limits, as_markdown
+from .chain import ChainSteps
+from .forms import number_box, showing
+from .runs import pins_form, read_runs, suggest_runs, wiring_rows
+
+
+async def _async_describe_plan(hass: HomeAssistant, plan: Plan) -> str:
+    """Return a list of what an install would replace."""
+    await async_load_integrations(hass, {DOMAIN})
+    items = [
+        async_phrase(hass, "common.replaces_firmware", folder=folder)
+        for folder in plan.stale_folders
+    ]
+    if plan.copy is not None:
+        items.insert(0, async_phrase(hass, "common.replaces_program", copy=plan.copy))
+    return "\n".join(f"- {item}" for item in items)
+
+
+class PicoSteps(ChainSteps):
+    """`runs`, `pins`, `wiring`, `board`, then perhaps `replace` and the install.
+
+    No byte goes to the port before the user has confirmed `board`.
+    """
+
+    def __init__(self) -> None:
+        """Start with nothing known of the board."""
+        super().__init__()
+        self._run_count = 1
+        self._found: Hello | Plan | BridgeError | None = None
+
+    @override
+    async def async_step_usb(self, discovery_info: UsbServiceInfo) -> ConfigFlowResult:
+        """Offer a MicroPython board that nothing uses yet."""
+        await self.async_set_unique_id(
+            usb.usb_unique_id_from_service_info(discovery_info)
+        )
+        # Only a board that the user chose to ignore has an entry with this id.
+        self._abort_if_unique_id_configured()
+        try:
+            port = await async_check_port(self.hass, discovery_info.device)
+        except BridgeError:
+            return self.async_abort(reason="port_not_free")
+        self.data = {CONF_BRIDGE: BRIDGE_PICO, CONF_PORT: port}
+        name = f"Raspberry Pi Pico {discovery_info.serial_number or ''}"
+        self.context["title_placeholders"] = {CONF_NAME: name.strip()}
+        return await self.async_step_user()
+
+    @override
+    async def async_step_review(self) -> ConfigFlowResult:
+        """Drop a discovered board's id, as a chain outlives its board."""
+        if self.source == SOURCE_USB:
+            await self.async_set_unique_id(None)
+        return await super().async_step_review()
+
+    @override
+    async def async_step_pico(self) -> ConfigFlowResult:
+        """Start with the runs."""
+        return await self.async_step_runs()
+
+    async def async_step_runs(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask how many pins feed the chain."""
+        most = min(MAX_RUNS, self.data[CONF_LENGTH])
+        error = None
+        if user_input is not None:
+            try:
+                count = Limits(1, most).whole(CONF_RUNS, user_input[CONF_RUNS])
+            except InvalidInputError as invalid:
+                error = invalid
+            else:
+                self._run_count = count
+                return await self.async_step_pins()
+        usual = min(len(self.hardware.runs) or 1, most)
+        form = vol.Schema({vol.Required(CONF_RUNS, default=usual): number_box()})
+        return self.async_show_form(
+            step_id="runs",
+            data_schema=self.add_suggested_values_to_schema(form, user_input),
+            last_step=False,
+            **showing(error, most=most),
+        )
+
+    async def async_step_pins(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for each run's pin and length."""
+        length = self.data[CONF_LENGTH]
+        error = None
+        if user_input is not None:
+            try:
+                runs = read_runs(user_input, self._run_count, length)
+            except InvalidInputError as invalid:
+                error = invalid
+            else:
+                self.data[CONF_RUNS] = [asdict(run) for run in runs]
+                return await self.async_step_wiring()
+        form = pins_form(suggest_runs(self.hardware.runs, self._run_count, length))
+        return self.async_show_form(
+            step_id="pins",
+            data_schema=self.add_suggested_values_to_schema(form, user_input),
+            last_step=False,
+            **showing(error, length=length),
+        )
+
+    async def async_step_wiring(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show what to wire where."""
+        if user_input is None:
+            return self.async_show_form(
+                step_id="wiring",
+                last_step=False,
+                **showing(None, rows=wiring_rows(self.hardware.runs)),
+            )
+        if hello := await self._async_connected_board():
+            return await self._async_take_board(hello)
+        return await self.async_step_board()
+
+    async def _async_connected_board(self) -> Hello | None:
+        """Return the board that drives this chain on the chosen port right now."""
+        entry = self.entry
+        if entry is None or entry.state is not ConfigEntryState.LOADED:
+            return None
+        chain = entry.runtime_data
+        link = chain.connection.link
+        if (
+            isinstance(link.driver, PicoDriver)
+            and await async_same_port(
+                self.hass, chain.hardware.port, self.hardware.port
+            )
+            and link.connected
+        ):
+            return link.driver.hello
+        return None
+
+    async def async_step_board(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for leave to interrupt the board."""
+        if user_input is not None:
+            return await self.async_step_inspect()
+        return self._show_board(None)
+
+    def _show_board(self, error: BridgeError | None) -> ConfigFlowResult:
+        return self.async_show_form(
+            step_id="board",
+            last_step=False,
+            **showing(
+                error and InvalidInputError(error.key, "base", **error.placeholders),
+                port=as_markdown(redact_port(self.hardware.port)),
+            ),
+        )
+
+    async def async_step_inspect(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Find out what is on the board."""
+        return self._show_job("inspect", inspect)
+
+    async def async_step_replace(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Name what the install would replace."""
+        if user_input is not None:
+            return await self.async_step_install()
+        assert isinstance(self._found, Plan)
+        replaced = await _async_describe_plan(self.hass, self._found)
+        return self.async_show_form(
+            step_id="replace", last_step=False, **showing(None, replaced=replaced)
+        )
+
+    async def async_step_install(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Install and verify the firmware."""
+
+        async def job(port: Port, files: Files) -> Hello:
+            return (await install(port, files, self.async_update_progress))[1]
+
+        return self._show_job("install", job)
+
+    def _show_job(self, step_id: str, job: Job[Hello | Plan]) -> ConfigFlowResult:
+        """Start a job or show its progress. Closing the dialog cancels it."""
+        task = self.async_get_progress_task() or async_start_job(
+            self.hass, self.entry, self.hardware.port, job
+        )
+        if not task.done():
+            return self.async_show_progress(
+                step_id=step_id, progress_action=step_id, progress_task=task
+            )
+        self._found = outcome(task)
+        return self.async_show_progress_done(next_step_id="found")
+
+    async def async_step_found(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Go on from what a job has found."""
+        match self._found:
+            case Hello() as hello:
+                return await self._async_take_board(hello)
+            case Plan(copy=None, stale_folders=()):
+                return await self.async_step_install()
+            case Plan():
+                return await self.async_step_replace()
+            case error:
+                return self._show_board(error)
+
+    async def _async_take_board(self, hello: Hello) -> ConfigFlowResult:
+        hardware = self.hardware
+        try:
+            check_board(hello, hardware.geometry.chip, hardware.runs)
+        except BridgeError as error:
+            return await self._async_ask_again(error)
+        self.data[CONF_BOARD_ID] = hello.board_id
+        await self._async_withdraw_offer()
+        return await self.async_step_review()
+
+    async def _async_ask_again(self, error: BridgeError) -> ConfigFlowResult:
+        """Go back to the form whose answer this board cannot follow."""
+        match error.key:
+            case "chain_too_long" if self.entry is None:
+                form = await self.async_step_user()
+            case "chain_too_long":
+                form = await self.async_step_reconfigure()
+            case "too_many_runs":
+                form = await self.async_step_runs()
+            case "pin_unusable":
+                form = await self.async_step_pins()
+            case _:
+                return self._show_board(error)
+        form["errors"] = {"base": error.key}
+        form["description_placeholders"] = {
+            **(form["description_placeholders"] or {}),
+            **error.placeholders,
+        }
+        return form
+
+    async def _async_withdraw_offer(self) -> None:
+        """Take this board off the list of discovered devices."""
+        flows = self.hass.config_entries.flow
+        port = self.hardware.port
+        paths = port, await self.hass.async_add_executor_job(realpath, port)
+        for flow in flows.async_progress_by_init_data_type(
+            UsbServiceInfo, lambda found: found.device in paths
+        ):
+            if flow["handler"] == self.handler and flow["flow_id"] != self.flow_id:
+                flows.async_abort(flow["flow_id"])

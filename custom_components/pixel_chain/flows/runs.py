@@ -1,0 +1,76 @@
+"""The forms that split a chain into runs, and what to wire where."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any, Final
+
+from homeassistant.helpers.selector import (
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+import voluptuous as vol
+
+from ..bridge.pico import DEFAULT_PIN, PINS, Run
+from ..validation import InvalidInputError, Limits
+from .forms import number_box
+
+# Each GP number's place on the edge of a Pico or Pico 2, from their pinouts.
+_EDGE_PINS: Final = {
+    0: 1, 1: 2, 2: 4, 3: 5, 4: 6, 5: 7, 6: 9, 7: 10, 8: 11, 9: 12, 10: 14, 11: 15,
+    12: 16, 13: 17, 14: 19, 15: 20, 16: 21, 17: 22, 18: 24, 19: 25, 20: 26, 21: 27,
+    22: 29, 26: 31, 27: 32, 28: 34,
+}  # fmt: skip
+
+_PIN_CHOICE: Final = SelectSelector(
+    SelectSelectorConfig(
+        options=[SelectOptionDict(value=str(pin), label=f"GP{pin}") for pin in PINS],
+        mode=SelectSelectorMode.DROPDOWN,
+    )
+)
+
+
+def suggest_runs(old: Sequence[Run], count: int, length: int) -> list[Run]:
+    """Return the old runs if they still fit, or else even ones on the old pins."""
+    if len(old) == count and sum(run.groups for run in old) == length:
+        return list(old)
+    free = [pin for pin in PINS if pin >= DEFAULT_PIN]
+    pins = list(dict.fromkeys([*(run.pin for run in old), *free]))
+    each, rest = divmod(length, count)
+    return [Run(pins[index], each + (index < rest)) for index in range(count)]
+
+
+def pins_form(runs: Sequence[Run]) -> vol.Schema:
+    """Return the fields for these runs. A single run needs no length."""
+    fields: dict[vol.Marker, Any] = {}
+    for number, run in enumerate(runs, 1):
+        fields[vol.Required(f"pin_{number}", default=str(run.pin))] = _PIN_CHOICE
+        if len(runs) > 1:
+            fields[vol.Required(f"groups_{number}", default=run.groups)] = number_box()
+    return vol.Schema(fields)
+
+
+def read_runs(given: Mapping[str, Any], count: int, length: int) -> list[Run]:
+    """Return the runs in a filled-in `pins_form`."""
+    runs: list[Run] = []
+    for number in range(1, count + 1):
+        pin = int(given[f"pin_{number}"])
+        if any(run.pin == pin for run in runs):
+            raise InvalidInputError("pin_used_twice", f"pin_{number}", pin=pin)
+        field = f"groups_{number}"
+        groups = Limits(1, length - count + 1).whole(field, given.get(field, length))
+        runs.append(Run(pin, groups))
+    if (total := sum(run.groups for run in runs)) != length:
+        raise InvalidInputError("runs_do_not_add_up", "base", total=total)
+    return runs
+
+
+def wiring_rows(runs: Sequence[Run]) -> str:
+    """Return a Markdown table's rows: run, groups, GP number, pin on the edge."""
+    rows = []
+    last = 0
+    for number, run in enumerate(runs, 1):
+        first, last = last + 1, last + run.groups
+        groups = f"{first}–{last}" if last > first else first
+        rows.append(f"| {number} | {groups} | GP{run.pin} | {_EDGE_PINS[run.pin]} |")
+    return "\n".join(rows)

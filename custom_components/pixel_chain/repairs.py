@@ -1,0 +1,85 @@
+"""Lets the user adopt another board that has turned up on a chain's port."""
+
+from typing import Any, Final
+
+from homeassistant.components.repairs import RepairsFlow, RepairsFlowResult
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import HomeAssistant, callback
+
+from .const import CONF_BOARD_ID, DOMAIN
+from .coordinator import PixelChainConfigEntry
+from .notices import async_clear_notice, async_raise_notice
+from .validation import as_markdown
+
+_OTHER_BOARD: Final = "other_board"
+
+
+def _other_board(entry: PixelChainConfigEntry) -> dict[str, str] | None:
+    """Return the `expected` and `found` ids, if another board is on the port."""
+    error = entry.runtime_data.connection.link.error
+    return error.placeholders if error and error.key == _OTHER_BOARD else None
+
+
+@callback
+def async_watch_board(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
+    """Show a notice for as long as another board is on the chain's port."""
+
+    @callback
+    def follow() -> None:
+        if _other_board(entry):
+            async_raise_notice(hass, entry, _OTHER_BOARD, fixable=True)
+        else:
+            async_clear_notice(hass, entry, _OTHER_BOARD)
+
+    follow()
+    entry.async_on_unload(entry.runtime_data.async_add_listener(follow))
+
+
+async def async_create_fix_flow(
+    hass: HomeAssistant, issue_id: str, data: dict[str, Any]
+) -> RepairsFlow:
+    """Return the dialog of the one notice that can be fixed."""
+    return AdoptFlow(data["entry_id"])
+
+
+class AdoptFlow(RepairsFlow):
+    """Makes the board on the port the chain's own."""
+
+    def __init__(self, entry_id: str) -> None:
+        """Start with no board shown."""
+        self._entry_id = entry_id
+        self._shown: str | None = None
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> RepairsFlowResult:
+        """Start with the question."""
+        return await self.async_step_adopt()
+
+    async def async_step_adopt(
+        self, user_input: dict[str, Any] | None = None
+    ) -> RepairsFlowResult:
+        """Name both boards, and adopt only the one that was named."""
+        entries = self.hass.config_entries
+        entry = entries.async_get_entry(self._entry_id)
+        if (
+            entry is None
+            or entry.state is not ConfigEntryState.LOADED
+            or (ids := _other_board(entry)) is None
+        ):
+            return self.async_abort(reason="board_gone")
+        found = ids["found"]
+        for other in entries.async_entries(DOMAIN):
+            if other.data.get(CONF_BOARD_ID) == found:
+                return self.async_abort(
+                    reason="board_of_other_chain",
+                    description_placeholders={"other": as_markdown(other.title)},
+                )
+        if user_input is None or found != self._shown:
+            self._shown = found
+            return self.async_show_form(
+                step_id="adopt",
+                description_placeholders={"chain": as_markdown(entry.title), **ids},
+            )
+        entries.async_update_entry(entry, data=entry.data | {CONF_BOARD_ID: found})
+        return self.async_create_entry(data={})

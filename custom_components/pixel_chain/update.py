@@ -1,0 +1,125 @@
+"""The firmware of a chain's Pico."""
+
+import asyncio
+from typing import Any, override
+
+from homeassistant.components.update import (
+    UpdateDeviceClass,
+    UpdateEntity,
+    UpdateEntityFeature,
+)
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from . import firmware
+from .board_jobs import async_start_job, outcome
+from .bridge.errors import BridgeError
+from .bridge.installer import Files, install
+from .bridge.pico import Hello, PicoDriver, greet
+from .bridge.port import Port
+from .const import BRIDGE_PICO, DOMAIN
+from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
+from .entity import PixelChainEntity
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: PixelChainConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the firmware entity, if the bridge is a Pico."""
+    if entry.runtime_data.hardware.bridge == BRIDGE_PICO:
+        async_add_entities([FirmwareUpdate(entry.runtime_data)])
+
+
+class FirmwareUpdate(PixelChainEntity, UpdateEntity):
+    """Offers the firmware that comes with this release."""
+
+    _attr_device_class = UpdateDeviceClass.FIRMWARE
+    _attr_latest_version = str(firmware.VERSION)
+    _attr_supported_features = (
+        UpdateEntityFeature.INSTALL | UpdateEntityFeature.PROGRESS
+    )
+
+    def __init__(self, coordinator: PixelChainCoordinator) -> None:
+        """Join the chain's device."""
+        super().__init__(coordinator, coordinator.data.chain, "firmware")
+        self._job: asyncio.Task[Hello | BridgeError] | None = None
+
+    @property
+    @override
+    def available(self) -> bool:
+        """Stay available while the install has the port."""
+        return self.in_progress or super().available
+
+    @property
+    @override
+    def in_progress(self) -> bool:
+        """Whether an install runs. It outlasts an action that is stopped."""
+        return self._job is not None
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        """Show the version of a board that is already connected."""
+        await super().async_added_to_hass()
+        self._follow_board()
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        self._follow_board()
+        super()._handle_coordinator_update()
+
+    def _follow_board(self) -> None:
+        link = self.coordinator.connection.link
+        driver = link.driver
+        if link.connected and isinstance(driver, PicoDriver) and driver.hello:
+            self._attr_installed_version = str(driver.hello.firmware)
+            if self.device_entry is not None:
+                dr.async_get(self.hass).async_update_device(
+                    self.device_entry.id,
+                    serial_number=driver.hello.board_id,
+                    sw_version=self._attr_installed_version,
+                )
+
+    @override
+    async def async_install(
+        self, version: str | None, backup: bool, **kwargs: Any
+    ) -> None:
+        """Install the firmware. The lights are unavailable meanwhile."""
+        self._job = job = async_start_job(
+            self.hass,
+            self.coordinator.config_entry,
+            self.coordinator.hardware.port,
+            self._install,
+        )
+        job.add_done_callback(self._on_done)
+        self.async_write_ha_state()
+        await asyncio.wait([job])
+        if isinstance(error := outcome(job), BridgeError):
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key=error.key,
+                translation_placeholders=error.placeholders,
+            )
+
+    async def _install(self, port: Port, files: Files) -> Hello:
+        # The user's word covers the chain's own board, and no other.
+        expected = self.coordinator.hardware.board_id
+        if (found := (await greet(port)).board_id) != expected:
+            raise BridgeError("other_board", expected=expected, found=found)
+        _, hello = await install(port, files, self._on_progress)
+        self._attr_installed_version = str(hello.firmware)
+        return hello
+
+    def _on_progress(self, done: float) -> None:
+        self._attr_update_percentage = round(done * 100)
+        self.async_write_ha_state()
+
+    def _on_done(self, job: object) -> None:
+        self._job = self._attr_update_percentage = None
+        self.async_write_ha_state()
