@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 import logging
 from typing import Final
 
@@ -9,7 +10,7 @@ from ..chain.chips import Chip
 from ..firmware import MAX_RUNS, PINS, protocol as wire
 from .driver import FrameLimit
 from .errors import BridgeError
-from .pico_session import TRIES, Session, greet, leave_to_repl
+from .pico_session import TRIES, Session, Status, greet, leave_to_repl
 from .port import Port
 from .protocols.pico import Hello, Request, Run, configure_request
 from .protocols.pico_frames import UNCHANGED, FrameEncoder
@@ -77,7 +78,7 @@ class PicoDriver:
         self._chip_seconds = max(chip.frame_seconds(run.groups) for run in runs)
         self._frame_size = sum(chip.frame_bytes(run.groups) for run in runs)
         self._encoder = FrameEncoder(chip, runs)
-        self._window = Window()
+        self._window = Window(self._frame_size)
         self._session: Session | None = None
         self._timeout: asyncio.Timeout | None = None
         self._in_step = False
@@ -86,7 +87,7 @@ class PicoDriver:
     @property
     def limit(self) -> FrameLimit:
         """The longest run's time, or the line's once it has proved slower."""
-        line = self._frame_size * (self._window.seconds_per_byte or 0)
+        line = self._window.frame_seconds
         if line > self._chip_seconds:
             return FrameLimit(line, "line")
         return FrameLimit(self._chip_seconds, "chips")
@@ -114,7 +115,7 @@ class PicoDriver:
     async def start(self, port: Port) -> None:
         """Greet and configure the board."""
         self._session = Session(port)
-        self._window = Window()
+        self._window = Window(self._frame_size)
         await self._get_in_step(self._session)
 
     async def listen(self, request_frame: Callable[[], None]) -> None:
@@ -187,23 +188,24 @@ class PicoDriver:
     ) -> None:
         """Return when the board complains, or an answer fails to come."""
         loop = asyncio.get_running_loop()
-        while True:
-            try:
-                async with asyncio.timeout_at(self._window.deadline) as self._timeout:
-                    reply = await session.read()
-            except TimeoutError:
-                # The event loop may have been the late one.
-                try:
-                    async with asyncio.timeout(_SECOND_LOOK_SECONDS):
-                        reply = await session.read()
-                except TimeoutError:
-                    return
-            finally:
-                self._timeout = None
-            if reply.status is None:
-                continue
+        while (reply := await self._next_status(session)) is not None:
             if not self._accepted(reply.status):
                 return
-            self._window.answered(reply.sequence, loop.time())
+            if not self._window.answered(reply.sequence, loop.time()):
+                return
             if self._frame_waits:
                 request_frame()
+
+    async def _next_status(self, session: Session) -> Status | None:
+        try:
+            async with asyncio.timeout_at(self._window.deadline) as self._timeout:
+                return await session.read_status()
+        except TimeoutError:
+            pass
+        finally:
+            self._timeout = None
+        # The event loop may have been the late one.
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_SECOND_LOOK_SECONDS):
+                return await session.read_status()
+        return None

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import cycle
 import string
-from typing import Final
+from typing import Final, NamedTuple
 
 from ..firmware import protocol as wire
 from .errors import BridgeError
@@ -30,6 +30,13 @@ TRIES: Final = 5
 # No bridge says this much at once.
 _FLOOD_BYTES: Final = 1024
 _FLOOD_PAUSE_SECONDS: Final = 0.02
+
+
+class Status(NamedTuple):
+    """A board's answer to the request with this sequence number."""
+
+    sequence: int
+    status: int
 
 
 class Session:
@@ -56,7 +63,7 @@ class Session:
         self._port.write(data)
         return len(data)
 
-    async def read(self) -> Reply:
+    async def _read(self) -> Reply:
         """Wait for the next reply. Cancelling it loses none."""
         while not self._replies:
             if self._chatty:
@@ -66,6 +73,13 @@ class Session:
             self._replies.extend(self._parser.feed(data[-4 * _FLOOD_BYTES :]))
             self._chatty = len(data) > (_FLOOD_BYTES if self._replies else 32)
         return self._replies.popleft()
+
+    async def read_status(self) -> Status:
+        """Wait for the next status, passing over late answers to a hello."""
+        while True:
+            kind, sequence, payload = await self._read()
+            if kind == wire.STATUS and payload:
+                return Status(sequence, payload[0])
 
     async def greet(self) -> Hello:
         """Get in step with the board.
@@ -82,7 +96,7 @@ class Session:
             with suppress(TimeoutError):
                 async with asyncio.timeout(seconds):
                     while True:
-                        kind, tag, payload = await self.read()
+                        kind, tag, payload = await self._read()
                         if kind != wire.HELLO or tag not in asked:
                             continue
                         if hello := Hello.parse(payload):
@@ -93,11 +107,15 @@ class Session:
 
     async def ask(self, request: Request) -> int | None:
         """Send one request and return its status, or None if it was lost."""
+        loop = asyncio.get_running_loop()
         self.write([request])
+        sent = loop.time()
         with suppress(TimeoutError):
             async with asyncio.timeout(STATUS_SECONDS + self.round_trip):
-                while (reply := await self.read()).status != wire.DAMAGED:
-                    if reply.status is not None and reply.sequence == self.sequence:
+                while (reply := await self.read_status()).status != wire.DAMAGED:
+                    if reply.sequence == self.sequence:
+                        # The hello may have waited for the board to boot.
+                        self.round_trip = min(self.round_trip, loop.time() - sent)
                         return reply.status
         return None
 

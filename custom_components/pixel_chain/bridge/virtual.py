@@ -84,6 +84,17 @@ class _Transport(asyncio.Transport):
             self._protocol.connection_lost(None)
 
 
+def local_streams(
+    receive: Callable[[bytes], None],
+) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+    """Return a port whose writes call `receive`. Answer by feeding its reader."""
+    reader = asyncio.StreamReader()
+    protocol = asyncio.StreamReaderProtocol(reader)
+    loop = asyncio.get_running_loop()
+    writer = asyncio.StreamWriter(_Transport(receive, protocol), protocol, reader, loop)
+    return reader, writer
+
+
 class BoardFeeder:
     """Gives a board bytes as they come, where a real one would block for them."""
 
@@ -129,7 +140,5 @@ class VirtualBridge:
 
     async def connect(self) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
         """Open the board's port."""
-        self._hardware.host = reader = asyncio.StreamReader()
-        protocol = asyncio.StreamReaderProtocol(reader)
-        transport = _Transport(self._feeder.feed, protocol)
-        return reader, asyncio.StreamWriter(transport, protocol, reader, self._loop)
+        self._hardware.host, writer = local_streams(self._feeder.feed)
+        return self._hardware.host, writer

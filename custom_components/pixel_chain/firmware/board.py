@@ -32,7 +32,7 @@ if TYPE_CHECKING:
             """Raise `ValueError` for a waveform that the board cannot make."""
 
         def start(self, config: Config) -> Sequence[Output]:
-            """Stop the last outputs and return new ones, or raise `MemoryError`."""
+            """Stop the last outputs and return new ones, which are dark."""
 
         def load(self) -> bytes:
             """Return what was saved last."""
@@ -180,6 +180,9 @@ class Board:
                 self._outputs = hardware.start(config)
             except MemoryError:
                 return protocol.NO_MEMORY
+            except (OSError, ValueError):
+                # A user's boot.py has taken a state machine or a DMA channel.
+                return INVALID
         self._config = config
         return OK
 

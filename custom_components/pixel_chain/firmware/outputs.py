@@ -78,6 +78,8 @@ class Output:
 
     def start(self, number: int, pin: int, program: object) -> None:
         """Repeat a dark frame from state machine `number`."""
+        self._number = number
+        self._program = program
         block, index = divmod(number, 4)
         self._machine = rp2.StateMachine(
             number, program, freq=pio.FREQUENCY, out_base=Pin(pin), set_base=Pin(pin)
@@ -142,15 +144,16 @@ class Output:
         self._machine.active(False)
         self._restart.close()
         self._data.close()
+        # Runs stop from last to first, so this one was its block's last user.
+        if self._number % 4 == 0:
+            rp2.PIO(self._number // 4).remove_program(self._program)
 
 
 def start(config: Config) -> list[Output]:
-    """Stop the running outputs and start these. May raise `MemoryError`."""
+    """Stop the running outputs and start these."""
     while _running:
         _running.pop().stop()
     _halt_free_channels()
-    for block in (0, 1):
-        rp2.PIO(block).remove_program()
     gc.collect()
     program = _assemble(config)
     outputs = [Output(config, size) for _, _, size in config.runs]

@@ -56,10 +56,10 @@ class PIO:
     def __init__(self, block):
         self._block = block
 
-    def remove_program(self):
+    def remove_program(self, program):
         for number, machine in _machines.items():
             _require(number // 4 != self._block or not machine.on, "program in use")
-        _programs[self._block].clear()
+        _programs[self._block].remove(program)
 
 
 def asm_pio(**settings):

@@ -83,11 +83,6 @@ class Reply(NamedTuple):
     sequence: int
     payload: bytes
 
-    @property
-    def status(self) -> int | None:
-        """The status, if this reply is one."""
-        return self.payload[0] if self.kind == wire.STATUS and self.payload else None
-
 
 def hello_request(tag: int) -> bytes:
     """Return a hello. With a letter as its tag, a REPL takes it for a comment."""

@@ -28,13 +28,15 @@ class _Flight(NamedTuple):
 class Window:
     """The requests that a board has not answered yet."""
 
-    def __init__(self) -> None:
+    def __init__(self, frame_size: int) -> None:
         """Start with nothing known of the line."""
+        self._frame_size = frame_size
         self._flights: deque[_Flight] = deque()
         self._answered_at = -math.inf
         # Any delay only adds to a sample, so the smallest is the truest.
         self._round_trips: deque[float] = deque(maxlen=_SAMPLES)
         self._byte_times: deque[float] = deque(maxlen=_SAMPLES)
+        self._frame_times: deque[float] = deque(maxlen=_SAMPLES)
 
     @property
     def round_trip(self) -> float:
@@ -42,9 +44,9 @@ class Window:
         return min(self._round_trips, default=0.0)
 
     @property
-    def seconds_per_byte(self) -> float | None:
-        """The line's speed, once enough frames have shown it."""
-        return min(self._byte_times) if len(self._byte_times) == _SAMPLES else None
+    def frame_seconds(self) -> float:
+        """The line's time for a whole frame, or 0 until enough have shown it."""
+        return min(self._frame_times) if len(self._frame_times) == _SAMPLES else 0.0
 
     @property
     def deadline(self) -> float | None:
@@ -68,18 +70,20 @@ class Window:
         """Note a request of `size` bytes that ends with this sequence number."""
         self._flights.append(_Flight(sequence, size, now))
 
-    def answered(self, sequence: int, now: float) -> None:
-        """Note an answer, which stands for all earlier ones too."""
-        if all(flight.sequence != sequence for flight in self._flights):
-            return
-        while (flight := self._flights.popleft()).sequence != sequence:
-            pass
+    def answered(self, sequence: int, now: float) -> bool:
+        """Note an answer, and return whether it is the one that was due."""
+        if not self._flights or self._flights[0].sequence != sequence:
+            return False
+        flight = self._flights.popleft()
         self._answered_at = now
         took = now - flight.sent
         if flight.size < _SAMPLE_BYTES or took < self.round_trip:
             self._round_trips.append(took)
         if flight.size >= _SAMPLE_BYTES:
             self._byte_times.append((took - self.round_trip) / flight.size)
+            if flight.size >= self._frame_size:
+                self._frame_times.append(took - self.round_trip)
+        return True
 
     def is_free(self, now: float) -> bool:
         """Whether a frame sent now would wait behind no other."""

@@ -1,0 +1,38 @@
+"""The firmware as a set of files for a board."""
+
+from hashlib import sha256
+import subprocess
+import sys
+
+import pytest
+
+from custom_components.pixel_chain import firmware
+from tests.firmware.unix_board import SOURCE
+
+FILES = ("main.py", *firmware.MODULES)
+DIGESTS = {1: "4686c201db4f7ce1"}
+
+
+def test_every_file_is_listed():
+    assert sorted(FILES) == sorted(path.name for path in SOURCE.glob("*.py"))
+
+
+def test_main_is_marked_and_runs_its_own_version():
+    main = (SOURCE / "main.py").read_text()
+    assert main.startswith('"""Pixel Chain bridge firmware.')
+    assert main.startswith(firmware.MARKER)
+    assert f'"{firmware.FOLDER}.start"' in main
+
+
+def test_changed_firmware_has_a_new_version():
+    """Or no board would be offered the change."""
+    source = b"".join((SOURCE / name).read_bytes() for name in FILES)
+    assert sha256(source).hexdigest()[:16] == DIGESTS[firmware.VERSION]
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_compiles_for_the_pico(name, tmp_path):
+    compiled = tmp_path / "out.mpy"
+    options = ["-march=armv6m", "-o", compiled, SOURCE / name]
+    subprocess.run([sys.executable, "-m", "mpy_cross", *options], check=True)
+    assert compiled.read_bytes().startswith(b"M")
