@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..palettes import DEFAULT_PALETTE, PALETTES, WHITE, Palette, Pixels
-from .shapes import Floats
+from .shapes import Floats, clamp
 
 # Takes the count of groups, the time and the colours. Returns three rows, with
 # one column for each group or a single one for all.
@@ -40,8 +40,8 @@ class Effect:
         colors = PALETTES[palette] if chosen else self.own_colors
         if self.seconds is not None:
             time = min(time, self.seconds)
-        pixels = self.painter(count, max(time, 0.0), colors).astype(np.float32)
-        return np.broadcast_to(pixels.clip(0, 1, out=pixels), (3, count))
+        pixels = self.painter(count, max(time, 0.0), colors)
+        return np.broadcast_to(clamp(pixels), (3, count))
 
 
 def effect(

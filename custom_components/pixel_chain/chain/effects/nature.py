@@ -2,8 +2,11 @@
 # The docstrings are the manual's descriptions.
 # ruff: noqa: D401
 
+from functools import lru_cache
 import math
 from typing import Final
+
+import numpy as np
 
 from ..palettes import AURORA, FIRE, LAVA, OCEAN, Palette
 from .effect import effect
@@ -25,8 +28,21 @@ from .shapes import (
 )
 
 _SUN_SECONDS: Final = 600.0
+# The lowest level that still gives one 8-bit step at the usual gamma.
+_FAINTEST: Final = 0.08
 _DAWN: Final = Palette("ff0000 ff3200 ff6e14 ffaa50 ffd6aa")
 _DUSK: Final = Palette("5000ff c81478 ff3c14 ff9632 ffd6aa")
+
+
+@lru_cache
+def _flame_shape(length: int, *, joined: bool) -> Floats:
+    """Return each group's steady heat, and how much the flicker adds to it."""
+    swing = np.ones(length)
+    if joined:
+        # Neighbours burn alike where they meet, or a seam would show.
+        swing *= ease((1 - abs(2 * along(length) - 1)) * 7)
+    steady = 0.25 - 0.75 * groups(length) / length + 0.45 * (1 - swing)
+    return np.array([steady, 0.62 * swing], np.float32)
 
 
 @effect(FIRE)
@@ -37,8 +53,9 @@ def fire(count: int, time: float, colors: Palette) -> Floats:
     size = max(2.0, length / 6)
     tongues = clouds(flames * length, size, time, 0.7, drift=2.2, seed=50)
     flicker = clouds(flames * length, size / 2.7, time, 0.36, drift=2.6, seed=52)
-    fuel = (0.62 * tongues + 0.33 * flicker).reshape(flames, length)
-    heat = folded(fuel + (0.25 - 0.75 * groups(length) / length), count)
+    fuel = (tongues + 0.53 * flicker).reshape(flames, length)
+    steady, swing = _flame_shape(length, joined=flames > 1)
+    heat = folded(steady + swing * fuel, count)
     # The hottest colour is kept for the peaks, or the flames would be all amber.
     return colors.ramp(heat * 1.25 - 0.3) * ease(heat * 1.1 + 0.3)
 
@@ -72,8 +89,9 @@ def aurora(count: int, time: float, colors: Palette) -> Floats:
     """Green curtains with violet hems drift and shimmer."""
     size = scaled(count, 13, least=3)
     curtain = clouds(count, size, time, 4, drift=0.17, seed=58)
-    rays = clouds(count, size / 6, time, 1.2, drift=-0.5, seed=60)
-    level = ease(curtain * 1.2) * (0.5 + 0.5 * rays)
+    # The rays bend with the curtain's folds.
+    rays = wave(groups(count) / max(2.6, size / 3.5) + time / 2.3 + 2.5 * curtain)
+    level = ease(curtain * 1.2) * (0.65 + 0.35 * rays)
     return colors.ramp(curtain * 1.9 - 0.45) * (0.2 + 0.8 * level)
 
 
@@ -84,7 +102,7 @@ def lava_lamp(count: int, time: float, colors: Palette) -> Floats:
     rising = clouds(count, size, time, 9, drift=0.3, seed=62)
     sinking = clouds(count, size * 1.4, time, 7, drift=-0.2, seed=64)
     wax = rising + sinking
-    return colors.ramp(0.55 * ease(wax * 6 - 6.4) + 0.45 * ease(wax * 0.7 - 0.25))
+    return colors.ramp(0.55 * ease(wax * 6 - 6.4) + 0.4 * wax - 0.25)
 
 
 @effect(Palette("1e28a0 6478dc e6ebff"))
@@ -108,14 +126,12 @@ def _sun(count: int, day: float) -> Floats:
 @effect(_DAWN, takes_palette=False, seconds=_SUN_SECONDS)
 def sunrise(count: int, time: float, colors: Palette) -> Floats:
     """From the faintest red through orange to a full warm white."""
-    # The lowest level that still gives one 8-bit step at the usual gamma.
-    faintest = 0.08
     sun = _sun(count, time / _SUN_SECONDS)
-    return colors.ramp(sun) * (faintest + (1 - faintest) * sun)
+    return colors.ramp(sun) * mix(_FAINTEST, 1.0, sun)
 
 
 @effect(_DUSK, takes_palette=False, seconds=_SUN_SECONDS, ends_dark=True)
 def sunset(count: int, time: float, colors: Palette) -> Floats:
     """From warm white through orange and violet to dark."""
     sun = _sun(count, 1 - time / _SUN_SECONDS)
-    return colors.ramp(sun) * sun
+    return colors.ramp(sun) * np.minimum(mix(_FAINTEST, 1.0, sun), 20 * sun)

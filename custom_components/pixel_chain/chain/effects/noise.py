@@ -3,7 +3,6 @@
 from typing import Final
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from .shapes import Floats, ease, fraction, groups, mix
 
@@ -18,17 +17,19 @@ def _hashes(size: int) -> Floats:
 
 # A look-up costs a third of hashing anew. The size is a power of two.
 _TABLE: Final = _hashes(32768)
+# Odd, and it puts a cell's next turn beyond the end of the longest chain.
+_TURN_STRIDE: Final = 12517
+_SEED_STRIDE: Final = 7919
 
 
-def chance(cell: ArrayLike, turn: ArrayLike = 0, *, seed: int) -> Floats:
+def chance(cell: Floats, turn: Floats | float = 0, *, seed: int) -> Floats:
     """Map whole numbers to values spread evenly from 0 to just under 1."""
-    # The odd stride puts a cell's next turn beyond the end of the longest chain.
-    place = np.add(cell, np.multiply(turn, 12517) + seed * 7919)
-    return _TABLE[np.asarray(place, dtype=np.int64) & (len(_TABLE) - 1)]
+    place = cell + (turn * _TURN_STRIDE + seed * _SEED_STRIDE)
+    return _TABLE.take(place.astype(np.int64) & (len(_TABLE) - 1))
 
 
 def turns(
-    cell: ArrayLike, time: float, seconds: float, *, seed: int
+    cell: Floats, time: float, seconds: float, *, seed: int
 ) -> tuple[Floats, Floats]:
     """Give each cell a clock of its own, with turns of about `seconds`.
 
@@ -43,12 +44,15 @@ def turns(
     return np.floor(clock), fraction(clock)
 
 
-def wander(cell: ArrayLike, time: float, seconds: float, *, seed: int) -> Floats:
+def wander(cell: Floats, time: float, seconds: float, *, seed: int) -> Floats:
     """Glide each cell to a new value between 0 and 1 every `seconds`."""
-    clock = chance(cell, seed=seed).astype(np.float64) + time / seconds
-    turn = np.floor(clock)
-    before, after = chance(cell, np.array([turn, turn + 1]), seed=seed + 1)
-    return mix(before, after, ease(clock - turn))
+    whole, part = divmod(time / seconds, 1)
+    clock = chance(cell, seed=seed) + part
+    ahead = np.floor(clock)
+    cell = cell + ahead * _TURN_STRIDE
+    before = chance(cell, whole, seed=seed + 1)
+    after = chance(cell, whole + 1, seed=seed + 1)
+    return mix(before, after, ease(clock - ahead))
 
 
 def clouds(
@@ -59,7 +63,8 @@ def clouds(
     They move by `drift` patches a second towards the last group.
     """
     first, offset = divmod(-time * drift, 1)
-    place = groups(count) / size + offset
-    cell = place.astype(np.intp)
-    values = wander(first + groups(int(cell[-1]) + 2), time, seconds, seed=seed)
-    return mix(values[cell], values[1:][cell], ease(place - cell))
+    place = np.arange(count, dtype=np.float32) / size + offset
+    start = np.floor(place)
+    cell = start.astype(np.intp)
+    values = wander(first + groups(cell.item(-1) + 2), time, seconds, seed=seed)
+    return mix(values.take(cell), values[1:].take(cell), ease(place - start))

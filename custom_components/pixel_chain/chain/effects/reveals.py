@@ -1,6 +1,7 @@
 """One-shot effects that bring a light on or take it away."""
 # The docstrings are the manual's descriptions.
 
+from functools import lru_cache
 from typing import Final
 
 import numpy as np
@@ -13,9 +14,9 @@ from .shapes import Floats, along, ease, groups, scaled
 _SECONDS: Final = 2.0
 
 
-def _reached(place: Floats, time: float) -> Floats:
+def _reached(place: Floats, time: float, edge: float | None = None) -> Floats:
     """Return how far a soft edge has passed each group, given their turns from 0."""
-    edge = scaled(len(place), 6, least=1.5)
+    edge = edge or scaled(len(place), 6, least=1.5)
     return ease((time / _SECONDS * (place.max() + edge) - place) / edge)
 
 
@@ -59,8 +60,14 @@ def curtain_out(count: int, time: float, colors: Palette) -> Floats:
     return colors.ramp(along(count)) * _reached(_from_middle(count), _SECONDS - time)
 
 
+@lru_cache
+def _shuffled(count: int) -> Floats:
+    """Give each group a turn of its own: by mere chance, a few would clump."""
+    return chance(groups(count), seed=129).argsort(kind="stable").astype(np.float64)
+
+
 def _scattered(count: int, time: float) -> Floats:
-    return ease((time / _SECONDS - 0.75 * chance(groups(count), seed=70)) * 4)
+    return _reached(_shuffled(count), time, edge=max(1.5, count / 3))
 
 
 @effect(seconds=_SECONDS)

@@ -3,6 +3,7 @@
 Time grows without bound, so it stays in float64 until `fraction` has reduced it.
 """
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -10,15 +11,27 @@ from numpy.typing import ArrayLike, NDArray
 
 type Floats = NDArray[np.floating[Any]]
 
+# NumPy converts a Python number anew in each call, which on a short light costs
+# more than the sum itself.
+_ZERO, _ONE, _THREE = (np.array(number, np.float32) for number in (0, 1, 3))
 
+
+def _shared[T: np.generic](values: NDArray[T]) -> NDArray[T]:
+    """Guard a cached array against an effect that works in place."""
+    values.flags.writeable = False
+    return values
+
+
+@lru_cache
 def groups(count: int) -> Floats:
     """Return each group's number, from 0."""
-    return np.arange(count, dtype=np.float64)
+    return _shared(np.arange(count, dtype=np.float64))
 
 
+@lru_cache
 def along(count: int) -> Floats:
     """Return the middle of each group, as a share of the light's length."""
-    return np.arange(0.5, count) / count
+    return _shared(np.arange(0.5, count) / count)
 
 
 def scaled(count: int, on_sixty: float, least: float = 1.0) -> float:
@@ -35,15 +48,15 @@ def fraction(turns: ArrayLike) -> Floats:
     return np.asarray(values - np.floor(values), dtype=np.float32)
 
 
-def clamp(values: ArrayLike) -> Floats:
+def clamp(values: ArrayLike) -> NDArray[np.float32]:
     """Limit to the range from 0 to 1."""
-    return np.asarray(np.minimum(np.maximum(values, 0.0), 1.0), dtype=np.float32)
+    return np.minimum(np.maximum(np.asarray(values, dtype=np.float32), _ZERO), _ONE)
 
 
 def ease(values: ArrayLike) -> Floats:
     """Rise from 0 to 1 with a soft start and end, and hold beyond."""
     share = clamp(values)
-    return share * share * (3 - 2 * share)
+    return share * share * (_THREE - share - share)
 
 
 def wave(turns: ArrayLike) -> Floats:
@@ -54,7 +67,7 @@ def wave(turns: ArrayLike) -> Floats:
 def spot(distance: ArrayLike, radius: float) -> Floats:
     """Fall from 1 to 0 at the radius. A wide top hides the steps between groups."""
     share = clamp(np.abs(distance) / radius)
-    return np.square(1 - share * share)
+    return np.square(_ONE - share * share)
 
 
 def pulse(age: ArrayLike, rise: float, end: float) -> Floats:
@@ -73,10 +86,11 @@ def repeats(count: int, on_sixty: float) -> int:
     return max(1, round(count / scaled(count, on_sixty)))
 
 
+@lru_cache
 def stretches(count: int, number: int) -> tuple[NDArray[np.intp], Floats]:
     """Cut the light into equal parts. Return each group's part and its share of it."""
     place = along(count) * number
-    return place.astype(np.intp), fraction(place)
+    return _shared(place.astype(np.intp)), _shared(fraction(place))
 
 
 def folded(parts: Floats, count: int) -> Floats:

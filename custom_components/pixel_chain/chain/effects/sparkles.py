@@ -2,7 +2,11 @@
 # The docstrings are the manual's descriptions.
 # ruff: noqa: D401
 
+from functools import lru_cache
+from typing import NamedTuple
+
 import numpy as np
+from numpy.typing import NDArray
 
 from ..palettes import HOLIDAY, ICE, OCEAN, PARTY, Palette
 from .effect import effect
@@ -20,6 +24,7 @@ from .shapes import (
     scaled,
     spot,
     stretches,
+    wave,
 )
 
 
@@ -31,7 +36,7 @@ def twinkle(count: int, time: float, colors: Palette) -> Floats:
     luck = chance(star, turn, seed=31)
     # A star shines for part of its turn, at a moment left to chance.
     level = pulse(age - 0.5 * luck, 0.17, 0.5) * (turn >= 0)
-    return colors.wheel(luck * 64) * (level * (0.55 + 0.45 * (luck * 16 % 1)))
+    return colors.wheel(luck * 64) * (level * (0.55 + 0.45 * fraction(luck * 16)))
 
 
 @effect()
@@ -69,49 +74,63 @@ def fireflies(count: int, time: float, colors: Palette) -> Floats:
     start, end, hue = chance(fly, turn * 3 + groups(3)[:, None], seed=39)
     length = count / len(fly)
     radius = max(1.4, length * 0.15)
-    room = max(0.0, 1 - 2 * radius / length)
+    # Its glow may reach up to the first group of the next fly's stretch.
+    room = max(0.0, 1 - (2 * radius - 1) / length)
     center = 0.5 + room * (mix(start, end, ease(age)) - 0.5)
     shown = colors.ramp(hue) * (pulse(age, 0.3, 0.85) * (turn >= 0))
     part, place = stretches(count, len(fly))
     return shown.take(part, axis=1) * spot(place - center[part], radius / length)
 
 
-def _bursts(count: int, time: float, seconds: float, seed: int) -> tuple[Floats, ...]:
-    """Start events at random places, one at a time in each stretch of the light.
+class _Bursts(NamedTuple):
+    # Of each event, from 0 to 1.
+    age: Floats
+    luck: Floats
+    # Of each group: its event, and its distance from that one's middle, 1 at the rim.
+    event: NDArray[np.intp]
+    distance: Floats
 
-    Return, for each group, its event's age and luck and its distance from that
-    event's middle, all from 0 to 1.
-    """
+
+def _bursts(count: int, time: float, seconds: float, seed: int) -> _Bursts:
+    """Start events at random places, one at a time in each stretch of the light."""
     site = groups(repeats(count, 30))
     turn, age = turns(site, time, seconds, seed=seed)
     center, luck, delay = chance(site, turn * 3 + groups(3)[:, None], seed=seed + 1)
     # An event fills part of its turn, so that they come at uneven intervals.
     age = clamp((age - 0.3 * delay * (turn > 0)) / 0.7) * (turn >= 0)
-    part, place = stretches(count, len(site))
-    center = 0.5 + (center - 0.5) * (0.4 if count > 2 else 0)
-    reach = 0.5 - np.abs(center - 0.5)
-    return age[part], luck[part], np.abs(place - center[part]) / reach[part]
+    event, place = stretches(count, len(site))
+    offset = ((center - 0.5) * (0.4 if count > 2 else 0)).take(event)
+    return _Bursts(age, luck, event, abs(place - 0.5 - offset) / (0.5 - abs(offset)))
+
+
+@lru_cache
+def _spark_rates(count: int) -> Floats:
+    """Return how many times a second each group flickers."""
+    return 1.8 + 1.8 * chance(groups(count), seed=42).astype(np.float64)
 
 
 @effect(Palette("ff1e1e ffb41e 28ff50 28a0ff e63cff"))
 def fireworks(count: int, time: float, colors: Palette) -> Floats:
     """Shells burst white, spread in colour and crackle out."""
-    age, luck, distance = _bursts(count, time, 3.4, seed=40)
-    spread = 0.15 + 0.85 * (1 - (1 - age) ** 5)
-    shell = ease((spread - distance) * 7) * pulse(age, 0.02, 1)
-    crackle = wander(groups(count), time, 0.22, seed=42)
-    level = shell * (1 - clamp(age * 2.5) * ease(1.3 - 1.6 * crackle))
+    age, luck, event, distance = _bursts(count, time, 3.4, seed=40)
+    spread, glow = 1 - 0.85 * (1 - age) ** 5, pulse(age, 0.02, 1)
+    age, spread, glow = np.array([age, spread, glow]).take(event, axis=1)
+    # With a head start, the sparks are out of step from the first shell on.
+    crackle = clamp(age * 2.2) * wave((time + 60) * _spark_rates(count))
+    level = clamp((spread - distance) * 6) * glow * (1 - crackle)
     cooled = clamp(age * 7 + distance * 0.5 - 0.45)
-    return mix(1.0, colors.pick(luck * len(colors)), cooled) * level
+    hue = colors.pick(luck * len(colors)).take(event, axis=1)
+    return mix(1.0, hue, cooled) * level
 
 
 @effect(OCEAN)
 def ripples(count: int, time: float, colors: Palette) -> Floats:
     """Drops fall on still water, and rings run outwards."""
-    age, _, distance = _bursts(count, time, 3.8, seed=44)
-    behind = age * 1.7 - distance
+    age, _, event, distance = _bursts(count, time, 3.8, seed=44)
+    strength = ease(np.minimum(age * 20, 3 - 3 * age)).take(event)
+    behind = age.take(event) * 1.7 - distance
     rings = spot(behind - 0.12, 0.2) + 0.55 * spot(behind - 0.55, 0.2)
-    height = rings * ease(age * 20) * ease(3 - 3 * age) * ease(2.2 - 2.2 * distance)
+    height = rings * strength * ease(2.2 - 2.2 * distance)
     return colors.ramp(height) * (0.42 + 0.58 * height)
 
 

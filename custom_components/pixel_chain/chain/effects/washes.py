@@ -54,7 +54,7 @@ def plasma(count: int, time: float, colors: Palette) -> Floats:
 
 @effect()
 def breathe(count: int, time: float, colors: Palette) -> Floats:
-    """The whole light swells and sinks every 5 s, and never goes out."""
+    """The whole light swells from a faint glow and sinks again, every 5 s."""
     return colors.wheel(time / 40) * (0.2 + 0.8 * wave(time / 5))
 
 
