@@ -1,13 +1,9 @@
-"""Draw the manual's gallery from the real effects, or measure what they cost.
+"""Draw the manual's gallery from the real effects.
 
 Run it from the project's folder: `python -m tools.gallery`.
 """
 
-import argparse
-from functools import partial
 from pathlib import Path
-from statistics import median
-import timeit
 from typing import Final
 
 import numpy as np
@@ -53,6 +49,13 @@ def draw_palette(palette: Palette) -> Image.Image:
     return _image(palette.ramp(np.linspace(0, 1, 300)).T[None].repeat(20, axis=0))
 
 
+def pictures() -> dict[str, Image.Image]:
+    """Return all the gallery's pictures, by their paths in its folder."""
+    return {f"{name}.png": draw_effect(each) for name, each in EFFECTS.items()} | {
+        f"palettes/{name}.png": draw_palette(PALETTES[name]) for name in _CHOSEN
+    }
+
+
 def _effect_row(effect: Effect) -> str:
     if not effect.takes_palette:
         colors = "fixed"
@@ -91,36 +94,11 @@ def write_gallery(manual: Path) -> None:
     manual.write_text(prose + MARKER + tables(), encoding="utf-8")
     folder = manual.parent / IMAGES
     (folder / "palettes").mkdir(parents=True, exist_ok=True)
-    for name, effect in EFFECTS.items():
-        # 256 colours keep the manual small.
-        draw_effect(effect).quantize().save(folder / f"{name}.png", optimize=True)
-    for name in _CHOSEN:
-        draw_palette(PALETTES[name]).save(folder / "palettes" / f"{name}.png")
-
-
-def frame_ms(effect: Effect, count: int) -> float:
-    """Return the median time for a frame, over 500 moments of the effect."""
-    times = np.linspace(0, effect.seconds or 60, 500).tolist()
-    frames = (partial(effect.draw, count, time, DEFAULT_PALETTE) for time in times)
-    return 1000 * median(timeit.timeit(frame, number=1) for frame in frames)
-
-
-def main() -> None:
-    """Run the command line."""
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--measure",
-        action="store_true",
-        help="print each effect's time for a frame instead, the dearest last",
-    )
-    if not parser.parse_args().measure:
-        write_gallery(MANUAL)
-        return
-    costs = [(frame_ms(e, 1024), frame_ms(e, 8192), e.name) for e in EFFECTS.values()]
-    print(f"{'ms a frame at':20}{'1,024':>7}{'8,192':>7} groups")
-    for usual, longest, name in sorted(costs):
-        print(f"{name:20}{usual:7.3f}{longest:7.3f}")
+    for name, picture in pictures().items():
+        # Few colours keep the manual small. This method spares rare, bright ones.
+        small = picture.quantize(128, Image.Quantize.MAXCOVERAGE)
+        small.save(folder / name, optimize=True)
 
 
 if __name__ == "__main__":
-    main()
+    write_gallery(MANUAL)
