@@ -10,17 +10,18 @@ import subprocess
 from playwright.sync_api import expect
 import pytest
 
+from tests.bridge.repl_board import USERS_PROGRAM, ReplBoard
 from tools.demo.check import Check
 from tools.instance.chains import add_chain
-from tools.instance.process import ROOT
+from tools.instance.process import INTEGRATION, ROOT
 
 DEMO = ROOT / "scripts/demo"
 
 
-def run_demo(*flags):
+def run_demo(*flags, typed=""):
     return subprocess.run(
         [DEMO, *flags],
-        stdin=subprocess.DEVNULL,
+        input=typed,
         capture_output=True,
         text=True,
         check=False,
@@ -28,10 +29,14 @@ def run_demo(*flags):
 
 
 @contextmanager
-def running_demo(*flags):
+def running_demo(*flags, typed=""):
     """Yield the process and what it printed, up to its address."""
-    with subprocess.Popen([DEMO, *flags], stdout=subprocess.PIPE, text=True) as demo:
+    with subprocess.Popen(
+        [DEMO, *flags], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    ) as demo:
         try:
+            demo.stdin.write(typed)
+            demo.stdin.close()
             printed = ""
             while "http://" not in printed:
                 line = demo.stdout.readline()
@@ -40,6 +45,7 @@ def running_demo(*flags):
             yield demo, printed
         finally:
             demo.terminate()
+            demo.wait()
 
 
 def test_check_passes():
@@ -81,6 +87,34 @@ def test_a_browser_drives_a_bridge_until_ctrl_c(browser, bridge):
 
         assert demo.wait() == 0
     assert not log.parent.exists()
+
+
+@pytest.fixture
+def pico(tmp_path):
+    """MicroPython's unix port behind a pty, with a program of the user's."""
+    board = ReplBoard(tmp_path)
+    (board.flash / "main.py").write_text(USERS_PROGRAM)
+    board.power_on()
+    yield board
+    board.close()
+
+
+def test_a_pico_gets_no_byte_without_a_yes(pico):
+    result = run_demo("--bridge=pico", f"--port={pico.path}", "--http-port=0")
+
+    assert result.returncode == 1
+    assert "not confirmed" in result.stderr
+    assert pico.received == b""
+
+
+def test_a_pico_gets_the_firmware_after_both_questions(pico):
+    flags = ["--bridge=pico", f"--port={pico.path}", "--http-port=0"]
+    with running_demo(*flags, typed="y\ny\n") as (_, printed):
+        files = pico.files()
+
+    assert printed.count("Go on? [y/N]") == 2
+    assert files["main.py"] == (INTEGRATION / "firmware/main.py").read_bytes()
+    assert USERS_PROGRAM.encode() in files.values()
 
 
 def test_a_taken_http_port_is_refused():

@@ -1,5 +1,6 @@
 """Start a real Home Assistant with a chain and a dashboard."""
 
+from colorsys import hsv_to_rgb
 import os
 from pathlib import Path
 import signal
@@ -20,8 +21,9 @@ from .flags import Flags, parse_flags
 from .relay import relay
 
 _RESTART_STATUS: Final = 100
+_SILENT_FORMS: Final = ("user", "details", "runs", "pins")
 # Every other form may lead to a change on a board, so the user answers it.
-_HARMLESS_FORMS: Final = ("user", "details", "confirm")
+_HARMLESS_FORMS: Final = (*_SILENT_FORMS, "wiring", "confirm")
 
 
 def _open_address(flags: Flags) -> int:
@@ -44,16 +46,17 @@ def _open_address(flags: Flags) -> int:
 
 
 def _ask_user(step: Step) -> None:
+    if step["step_id"] not in _SILENT_FORMS:
+        print(f"\n{texts.description(step)}\n")
     if step["step_id"] in _HARMLESS_FORMS:
         return
-    print(f"\n{texts.description(step)}\n")
     try:
         answer = input("Go on? [y/N] ")
     except EOFError:
         answer = ""
         print()
     if answer.strip().lower() not in ("y", "yes"):
-        raise InstanceError("not confirmed, so the board was left as it is")
+        raise InstanceError("not confirmed, so nothing was installed on the board")
 
 
 def _add_chain(instance: Instance, flags: Flags) -> Chain:
@@ -81,9 +84,16 @@ def _check(instance: Instance, chain: Chain, flags: Flags) -> int:
     return 0 if passed else 1
 
 
+def _light_up(chain: Chain, length: int) -> None:
+    hues = (hsv_to_rgb(0.8 * number / length, 1, 1) for number in range(length))
+    colors = [[round(255 * part) for part in color] for color in hues]
+    chain.client.call("pixel_chain.set_groups", entity_id=chain.light, colors=colors)
+
+
 def _serve(instance: Instance, chain: Chain, flags: Flags) -> int:
+    # Real LEDs stay dark until the user asks: their supply may be small.
     if flags.bridge == "virtual":
-        instance.call("light.turn_on", entity_id=chain.light, effect="rainbow")
+        _light_up(chain, flags.length)
     print(f"Its log is {instance.log_file}. Ctrl-C ends the demo.")
     print(f"\n  Open {instance.url}/{dashboard.PATH}\n")
     try:

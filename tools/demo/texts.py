@@ -3,6 +3,7 @@
 from collections import defaultdict
 from functools import cache
 import json
+import re
 from typing import Any
 
 from tools.instance.flows import Step
@@ -26,7 +27,7 @@ def description(step: Step) -> str:
     """Return the text of a form."""
     texts = _english()["config"]["step"][step["step_id"]]
     parts = (texts[key] for key in ("title", "description") if key in texts)
-    return _filled("\n\n".join(parts), step)
+    return _filled("\n\n".join(parts), step).strip()
 
 
 def problem(step: Step) -> str:
@@ -42,4 +43,6 @@ def problem(step: Step) -> str:
 
 
 def _filled(text: str, step: Step) -> str:
-    return text.format_map(defaultdict(str, step["description_placeholders"] or {}))
+    filled = text.format_map(defaultdict(str, step["description_placeholders"] or {}))
+    # Drop Markdown's bold marks and escapes.
+    return re.sub(r"\*\*|\\(\W|_)", r"\1", filled)

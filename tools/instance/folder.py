@@ -10,6 +10,7 @@ HOST: Final = "127.0.0.1"
 _CONFIGURATION: Final = f"""\
 homeassistant:
   name: Home
+  country: US
   auth_providers:
     - type: trusted_networks
       trusted_networks: [{HOST}]
