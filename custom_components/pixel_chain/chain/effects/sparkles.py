@@ -76,7 +76,8 @@ def fireflies(count: int, time: float, colors: Palette) -> Floats:
     radius = max(1.4, length * 0.15)
     # Its glow may reach up to the first group of the next fly's stretch.
     room = max(0.0, 1 - (2 * radius - 1) / length)
-    center = 0.5 + room * (mix(start, end, ease(age)) - 0.5)
+    # A blend of two chances crowds the middle, and the outer `ease` spreads it again.
+    center = 0.5 + room * (ease(mix(start, end, ease(age))) - 0.5)
     shown = colors.ramp(hue) * (pulse(age, 0.3, 0.85) * (turn >= 0))
     part, place = stretches(count, len(fly))
     return shown.take(part, axis=1) * spot(place - center[part], radius / length)
