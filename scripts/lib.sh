@@ -64,9 +64,9 @@ locked() {
 
 update_environment() {
   local kind=$1 name=$2 folder=$ENVIRONMENTS/$2
-  local inputs=("${@:3}") install=() file stamp
+  local inputs=("${@:3}") requirements=() file stamp
   cd "$ROOT"
-  for file in "${inputs[@]}"; do install+=(--requirements "$file"); done
+  for file in "${inputs[@]}"; do requirements+=(--requirements "$file"); done
   if [[ $kind == components ]]; then
     inputs+=(tools/component_requirements.py custom_components/pixel_chain/manifest.json)
   fi
@@ -82,15 +82,23 @@ update_environment() {
     locked python install_python
     rm -rf "$folder"
     uv venv --quiet --no-project --python "$(find_python)" "$folder"
+    install_packages "$kind" "$folder" "${requirements[@]}"
+  # Most changes to the inputs bring no new package, and so need no network.
+  elif ! install_packages "$kind" "$folder" "${requirements[@]}" --offline 2>/dev/null; then
+    install_packages "$kind" "$folder" "${requirements[@]}"
   fi
-  install=(uv pip install --quiet --python "$folder/bin/python" "${install[@]}")
-  if [[ $kind == components ]]; then
-    "${install[@]}"
-    "$folder/bin/python" -m tools.component_requirements >"$folder/components.txt"
-    install+=(--requirements "$folder/components.txt")
+  printf '%s\n' "$stamp" >"$folder/stamp"
+}
+
+# install_packages KIND FOLDER UV_ARGUMENT...
+install_packages() {
+  local install=(uv pip install --quiet --python "$2/bin/python" "${@:3}")
+  if [[ $1 == components ]]; then
+    "${install[@]}" || return
+    "$2/bin/python" -m tools.component_requirements >"$2/components.txt" || return
+    install+=(--requirements "$2/components.txt")
   fi
   "${install[@]}" --exact
-  printf '%s\n' "$stamp" >"$folder/stamp"
 }
 
 install_uv() {
