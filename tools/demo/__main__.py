@@ -68,7 +68,7 @@ def _add_chain(instance: Instance, flags: Flags) -> Chain:
             chip=flags.chip,
             length=flags.length,
             bridge=flags.bridge,
-            on_form=_ask_user,
+            on_form=None if flags.bridge == "virtual" else _ask_user,
             **{name: value for name, value in given.items() if value},
         )
     except FlowError as error:
