@@ -2,10 +2,12 @@
 
 Every function here reads the state from before the batch and returns new rows.
 The rows are then written from the widest light to the narrowest, which wins.
+Only `mixed`, which has no look of its own, builds on what wider lights were told.
 """
 
-from collections.abc import Collection, Mapping
-from typing import Final
+from collections.abc import Collection, Mapping, Sequence
+from functools import lru_cache
+from typing import Final, NamedTuple
 
 import numpy as np
 
@@ -15,6 +17,7 @@ from .lights import (
     EFFECT_MIXED,
     EFFECT_NUMBERS,
     EFFECT_OFF,
+    Index,
     Rows,
     look_from_key,
     look_keys,
@@ -23,11 +26,20 @@ from .lights import (
 from .palettes import DEFAULT_PALETTE
 from .pictures import Picture, unpack_picture
 from .state import ChainState, Edit
-from .views import Tuning, View
+from .views import Span, Tuning, View
 
 _UNCHANGED: Final = -1
 _NO_COLOR: Final = (0, 0, 0, 0)
 _TAKES_COLOR: Final = np.array([True, *(each.takes_color for each in EFFECTS.values())])
+_ENDS_DARK: Final = np.array([False, *(each.ends_dark for each in EFFECTS.values())])
+
+
+class _Order(NamedTuple):
+    """What a view is asked to do, and the lights that this reaches."""
+
+    view: View
+    request: Command | Paint
+    span: Span
 
 
 def resolve(state: ChainState, batch: Batch, now: float) -> list[Edit]:
@@ -37,19 +49,18 @@ def resolve(state: ChainState, batch: Batch, now: float) -> list[Edit]:
         for tune in batch.tunes
         if tune.view_key in state.views
     ]
-    # The chain comes first, so that a segment of the same size wins over it.
-    ranges = [
-        _command_view(state, view, command, now)
-        for view in state.views.values()
-        if (command := batch.views.get(view.key)) is not None
-        and not (command.effect == EFFECT_MIXED and _holds_narrower(state, batch, view))
-    ]
-    ranges += [
-        _paint(state, state.views[paint.view_key], paint)
-        for paint in batch.paints
-        if paint.view_key in state.views
-    ]
-    edits += sorted(ranges, key=lambda edit: -len(edit.index))
+    orders = _widest_first(state, batch)
+    for view, request, span in orders:
+        if isinstance(request, Paint):
+            edits.append(_paint(state, view, request, span.lights))
+        elif request.picture is not None:
+            edits.append(_recall(state, view, request.picture, request, now))
+        elif request.effect != EFFECT_MIXED:
+            rows = _interrupt(state, span.lights)
+            edits.append(_command_view(state, view, request, rows))
+        elif not _holds_narrower(state, view, orders, batch.lights):
+            rows = state.lights_after(edits)[span.lights]
+            edits.append(_command_view(state, view, request, rows))
     if batch.lights:
         edits.append(_command_lights(state, batch.lights))
     return edits
@@ -67,17 +78,54 @@ def end_dark_shows(state: ChainState, now: float) -> list[Edit]:
     return edits
 
 
-def _holds_narrower(state: ChainState, batch: Batch, view: View) -> bool:
+def _widest_first(state: ChainState, batch: Batch) -> list[_Order]:
+    # Among equals the later wins: the chain, segments by age, then paint.
+    orders = [
+        _Order(view, batch.views[key], view.span)
+        for key, view in state.views.items()
+        if key in batch.views
+    ]
+    orders += [
+        _Order(view, paint, _painted(view.span, paint))
+        for paint in batch.paints
+        if (view := state.views.get(paint.view_key)) is not None
+    ]
+    return sorted(orders, key=lambda order: -order.span.size)
+
+
+def _painted(span: Span, paint: Paint) -> Span:
+    # A segment may have shrunk since the colours were checked against it.
+    near = min(paint.position, span.size)
+    far = min(near + len(paint.rgbw), span.size)
+    if span.reverse:
+        return Span(span.stop - far, span.stop - near, reverse=True)
+    return Span(span.start + near, span.start + far)
+
+
+def _holds_narrower(
+    state: ChainState, view: View, orders: Sequence[_Order], lights: Collection[int]
+) -> bool:
     start, stop, _ = view.span
-    keys = {*batch.views, *(paint.view_key for paint in batch.paints)}
-    return any(start <= index < stop for index in batch.lights) or any(
-        other is not state.chain
-        and start <= other.span.start
-        and other.span.stop <= stop
-        and (view is state.chain or other.span.size < view.span.size)
-        for key in keys
-        if (other := state.views.get(key)) is not None
+    return any(start <= index < stop for index in lights) or any(
+        start <= span.start
+        and span.stop <= stop
+        and (
+            span.size < view.span.size
+            or isinstance(request, Paint)
+            or (view is state.chain and other is not view)
+        )
+        for other, request, span in orders
     )
+
+
+def _interrupt(state: ChainState, index: Index) -> Rows:
+    """Return the rows for a command to start from.
+
+    A wipe out ends here, or it would switch off what the user has switched on.
+    """
+    rows = state.lights[index]
+    rows["effect"][_ENDS_DARK[rows["effect"]]] = 0
+    return rows
 
 
 def _tune(state: ChainState, view: View, tune: Tune, now: float) -> Edit:
@@ -125,7 +173,7 @@ def _follow(state: ChainState, rows: Rows, commands: Collection[Command]) -> Non
 
 def _command_lights(state: ChainState, commands: Mapping[int, Command]) -> Edit:
     index = np.fromiter(commands, np.intp, len(commands))
-    rows = state.lights[index]
+    rows = _interrupt(state, index)
     _follow(state, rows, commands.values())
     seconds = np.array([command.seconds for command in commands.values()], np.float64)
     return Edit(index, rows, seconds, keeps_owner=True)
@@ -151,24 +199,28 @@ def own_row(state: ChainState, rows: Rows) -> Rows:
 
 def _scale(rows: Rows, brightness: int | None) -> None:
     """Bring the brightest lit row to a brightness, and the others in proportion."""
-    if brightness is not None and (lit := rows["on"]).any():
-        levels = rows["level"][lit]
-        # The floor only keeps a level from underflowing to zero.
-        rows["level"][lit] = np.maximum(levels * (brightness / levels.max()), 1e-9)
+    levels = rows["level"][rows["on"]]
+    # Levels lie between whole steps, so even the reported one would shift some.
+    if brightness is None or not len(levels) or round(levels.max()) == brightness:
+        return
+    # The floor only keeps a level from underflowing to zero.
+    rows["level"][rows["on"]] = np.maximum(levels / levels.max() * brightness, 1e-9)
 
 
-def _command_view(state: ChainState, view: View, command: Command, now: float) -> Edit:
-    if command.picture is not None:
-        return _recall(state, view, command.picture, command, now)
-    index = view.span.lights
-    rows = state.lights[index]
+def _command_view(state: ChainState, view: View, command: Command, rows: Rows) -> Edit:
     lit = rows["on"].copy()
     starts_effect = command.effect in EFFECTS
+    # A scene has no colour to send to dimmers that were all alike, only this.
+    plain_dimmers = (
+        state.geometry.channels == 1
+        and command.effect == EFFECT_OFF
+        and command.brightness is not None
+    )
 
     if not command.on:
         if lit.any():
             rows["on"], rows["resume"] = False, lit
-    elif command.rgbw is not None or starts_effect:
+    elif command.rgbw is not None or starts_effect or plain_dimmers:
         if starts_effect:
             rows["owner"] = view.number
         alike, owners = own_row(state, rows), rows["owner"].copy()
@@ -186,7 +238,15 @@ def _command_view(state: ChainState, view: View, command: Command, now: float) -
         if command.effect == EFFECT_OFF:
             rows["effect"] = 0
         _scale(rows, command.brightness)
-    return Edit(index, rows, command.seconds, restarts=starts_effect)
+    return Edit(view.span.lights, rows, command.seconds, restarts=starts_effect)
+
+
+# Asked once for all the lights of a call.
+@lru_cache(maxsize=1)
+def _grows(picture: Picture) -> bool:
+    """Return whether it is the same all over, and so can fill a longer light."""
+    keys = look_keys(unpack_picture(picture).rows, channels=4)
+    return bool(keys.min() == keys.max())
 
 
 def _recall(
@@ -198,10 +258,8 @@ def _recall(
             state.views[key].tune(tuning, now)
     index = view.span.lights
     rows = state.adopt(snapshot, index, view)
-    # A picture that is the same all over has an obvious way to grow.
     saved = len(snapshot.rows)
-    keys = look_keys(snapshot.rows, state.geometry.channels)
-    if saved < len(rows) and (keys == keys[0]).all():
+    if saved < len(rows) and _grows(picture):
         rows[saved:] = rows[0]
         rows["owner"][saved:] = view.number
     _scale(rows, command.brightness)
@@ -211,6 +269,8 @@ def _recall(
 def light_from_picture(picture: Picture, position: int, command: Command) -> Command:
     """Return the command that gives one light its part of a picture."""
     rows = unpack_picture(picture).rows
+    if position >= len(rows) and _grows(picture):
+        position = 0
     if position >= len(rows) or not rows["on"][position]:
         return Command(on=False, seconds=command.seconds)
     row = rows[position : position + 1]
@@ -223,14 +283,16 @@ def light_from_picture(picture: Picture, position: int, command: Command) -> Com
     )
 
 
-def _paint(state: ChainState, view: View, paint: Paint) -> Edit:
-    lights = view.span.lights
-    index = lights[paint.position : paint.position + len(paint.rgbw)]
+def _paint(state: ChainState, view: View, paint: Paint, index: Index) -> Edit:
     rgbw = paint.rgbw[: len(index)]
-    level = paint.brightness
-    if level is None:
-        level = own_row(state, state.lights[lights])["level"].item()
-    rows = state.lights[index]
+    if paint.brightness is not None:
+        level = paint.brightness
+    elif state.geometry.channels == 1:
+        # A dimmer's own brightness is the last paint, which would compound.
+        level = 255
+    else:
+        level = own_row(state, state.lights[view.span.lights])["level"].item()
+    rows = _interrupt(state, index)
     lit = rgbw.any(axis=1) & (level > 0)
     rows["on"], rows["resume"] = lit, False
     rows["effect"][lit], rows["kelvin"][lit] = 0, 0

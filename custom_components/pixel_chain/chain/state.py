@@ -35,6 +35,12 @@ class Edit:
     restarts: bool = False
     keeps_owner: bool = False
 
+    def write_to(self, lights: Rows) -> None:
+        """Put its rows into a table of all lights."""
+        if self.keeps_owner:
+            self.rows["owner"] = lights["owner"][self.index]
+        lights[self.index] = self.rows
+
 
 @dataclass(frozen=True, slots=True)
 class Change:
@@ -90,12 +96,17 @@ class ChainState:
             return look._replace(effect=EFFECT_MIXED)
         return look
 
+    def lights_after(self, edits: Sequence[Edit]) -> Rows:
+        """Return the lights as these edits would leave them."""
+        lights = self.lights.copy()
+        for edit in edits:
+            edit.write_to(lights)
+        return lights
+
     def apply(self, edits: Sequence[Edit], now: float) -> Change:
         """Write edits in order, so that a later one wins where they overlap."""
         for edit in edits:
-            if edit.keeps_owner:
-                edit.rows["owner"] = self.lights["owner"][edit.index]
-            self.lights[edit.index] = edit.rows
+            edit.write_to(self.lights)
         index, seconds = self._merge(edits)
         rows = self.lights[index]
         self.keys[index] = look_keys(rows, self.geometry.channels)
