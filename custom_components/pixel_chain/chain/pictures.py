@@ -8,7 +8,7 @@ import unicodedata
 
 import numpy as np
 
-from .snapshot import DamagedError, Snapshot
+from .snapshot import DamagedError, Snapshot, stored_name
 from .state import ChainState
 from .views import View
 
@@ -102,7 +102,8 @@ class Pictures:
         try:
             for each in packed["pictures"]:
                 Snapshot.unpack(each["look"])
-                pictures.save(Picture(each["view"], each["name"], each["look"]))
+                view_key, name = stored_name(each["view"]), stored_name(each["name"])
+                pictures.save(Picture(view_key, name, each["look"]))
         except (LookupError, TypeError) as error:
             raise DamagedError(repr(error)) from error
         return pictures

@@ -14,7 +14,7 @@ import zlib
 import numpy as np
 
 from .geometry import MAX_LIGHTS
-from .lights import EFFECT_NAMES, EFFECT_NUMBERS, LIGHT, MAX_KELVIN, Rows
+from .lights import EFFECT_NAMES, EFFECT_NUMBERS, LIGHT, MAX_KELVIN, MIN_KELVIN, Rows
 from .palettes import DEFAULT_PALETTE, PALETTES
 from .views import MAX_SPEED, MIN_SPEED, Tuning
 
@@ -55,9 +55,10 @@ class Snapshot:
         """
         try:
             rows = _unpack_rows(packed["count"], packed["columns"])
-            effects = [EFFECT_NUMBERS.get(name, 0) for name in packed["effects"]]
+            names = map(stored_name, packed["effects"])
+            effects = [EFFECT_NUMBERS.get(name, 0) for name in names]
             rows["effect"] = np.array(effects)[rows["effect"]]
-            owners = {number: str(key) for number, key in enumerate(packed["owners"])}
+            owners = dict(enumerate(map(stored_name, packed["owners"])))
             tunings = {
                 key: Tuning(
                     float(each["speed"]),
@@ -66,6 +67,7 @@ class Snapshot:
                 for key, each in packed["tunings"].items()
             }
         except (
+            ArithmeticError,
             AttributeError,
             LookupError,
             TypeError,
@@ -74,14 +76,31 @@ class Snapshot:
         ) as error:
             raise DamagedError(repr(error)) from error
         if not (
-            ((rows["level"] > 0) & (rows["level"] < 255.5)).all()
-            and rows["rgbw"].any(axis=1).all()
-            and rows["kelvin"].max() <= MAX_KELVIN
+            _in_range(rows)
             and rows["owner"].max() < len(owners)
             and all(MIN_SPEED <= each.speed <= MAX_SPEED for each in tunings.values())
         ):
             raise DamagedError("a value is out of range")
         return cls(rows, owners, tunings)
+
+
+def stored_name(value: Any) -> str:
+    """Return a stored name, or raise `DamagedError` if it is no text."""
+    if not isinstance(value, str):
+        raise DamagedError("a name is no text")
+    return value
+
+
+def _in_range(rows: Rows) -> bool:
+    whites = rows[rows["kelvin"] > 0]
+    flags = (rows[name] for name in ("on", "resume", "tinted"))
+    return bool(
+        ((rows["level"] > 0) & (rows["level"] < 255.5)).all()
+        and rows["rgbw"].any(axis=1).all()
+        and ((whites["kelvin"] >= MIN_KELVIN) & (whites["kelvin"] <= MAX_KELVIN)).all()
+        and whites["rgbw"][:, :3].any(axis=1).all()
+        and all(flag.view(np.uint8).max() <= 1 for flag in flags)
+    )
 
 
 def _unpack_rows(count: int, columns: Mapping[str, str]) -> Rows:
