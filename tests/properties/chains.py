@@ -1,0 +1,88 @@
+"""Any chain and any request, for the properties that need no Home Assistant."""
+
+from functools import partial
+
+from hypothesis import strategies as st
+import numpy as np
+
+from custom_components.pixel_chain.chain import commands
+from custom_components.pixel_chain.chain.chips import CHIPS
+from custom_components.pixel_chain.chain.effects import EFFECTS
+from custom_components.pixel_chain.chain.geometry import Geometry, Layout
+from custom_components.pixel_chain.chain.palettes import PALETTES
+from custom_components.pixel_chain.chain.player import Player
+from custom_components.pixel_chain.chain.state import ChainState
+from custom_components.pixel_chain.chain.views import CHAIN, Span
+from custom_components.pixel_chain.colors import temperature_color
+from custom_components.pixel_chain.settings import Options
+
+SHORTEST = 6
+SEGMENTS = {"left": Span(0, 4), "right": Span(2, SHORTEST, reverse=True)}
+
+GEOMETRIES = st.builds(
+    Geometry,
+    st.sampled_from(list(CHIPS.values())),
+    st.integers(SHORTEST, 40),
+    st.sampled_from([Layout.COLOR, *Layout]),
+)
+BYTES = st.integers(0, 255) | st.sampled_from([0, 1, 255])
+LEVELS = st.integers(1, 255) | st.sampled_from([1, 255])
+COLORS = st.tuples(BYTES, BYTES, BYTES, BYTES)
+KELVINS = st.integers(2000, 6500)
+TONES = st.fixed_dictionaries(
+    {
+        "gamma": st.floats(1, 3),
+        "white_balance": st.tuples(LEVELS, LEVELS, LEVELS),
+        "white_temperature": st.integers(2000, 10_000),
+    }
+)
+
+_VIEWS = st.sampled_from([CHAIN, *SEGMENTS])
+_GROUPS = st.integers(0, SHORTEST - 1)
+_EFFECTS = st.none() | st.sampled_from(list(EFFECTS))
+_SECONDS = st.just(0.0) | st.floats(0, 5)
+
+
+def at_temperature(command, kelvin):
+    return command._replace(rgbw=temperature_color(kelvin), kelvin=kelvin)
+
+
+_COMMANDS = st.builds(
+    # Given the class itself, `builds` would make up its other fields too.
+    partial(commands.Command),
+    on=st.sampled_from([True, True, True, False]),
+    brightness=st.none() | LEVELS,
+    rgbw=st.none() | COLORS,
+    effect=_EFFECTS,
+    seconds=_SECONDS,
+)
+_COMMANDS |= st.builds(at_temperature, _COMMANDS, KELVINS)
+_PAINTS = st.lists(COLORS, min_size=1, max_size=4).map(lambda c: np.array(c, np.uint8))
+
+REQUESTS = st.one_of(
+    st.builds(commands.SetView, _VIEWS, _COMMANDS),
+    st.builds(commands.SetLight, _GROUPS, _COMMANDS),
+    st.builds(commands.Paint, _VIEWS, _GROUPS, _PAINTS, st.none() | BYTES, _SECONDS),
+    st.builds(
+        commands.Tune, _VIEWS, st.floats(10, 1000), st.sampled_from(list(PALETTES))
+    ),
+    st.builds(commands.Notify, _VIEWS, _SECONDS, st.none() | COLORS, _EFFECTS, LEVELS),
+    st.builds(commands.Flash, _VIEWS | _GROUPS, _SECONDS, st.none() | COLORS, LEVELS),
+    st.builds(commands.Ruler, _VIEWS, _SECONDS),
+)
+
+
+def new_player(geometry, snapshot=None, **options):
+    """Return a chain with two overlapping segments, as it is at start-up."""
+    state = ChainState(geometry)
+    state.set_segments(SEGMENTS, 0)
+    if snapshot is not None:
+        state.restore(snapshot, 0)
+    return Player(state, Options.read(options, geometry.chip).output(geometry), 0)
+
+
+def ask(player, *requests, now=0):
+    batch = commands.Batch()
+    for request in requests:
+        batch.add(request)
+    player.apply(batch, now)

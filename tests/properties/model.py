@@ -1,0 +1,371 @@
+"""The rules of a chain's lights, plain and slow. It shares no code with the product."""
+
+from dataclasses import dataclass, field, replace
+
+from homeassistant.util.color import color_temperature_to_rgb
+
+# Among equally bright groups, a later effect in this list stands for the light.
+EFFECTS = ["off", "tm1912_cycle", "rainbow", "wipe_in", "wipe_out"]
+WITH_OWN_COLORS = {"tm1912_cycle", "rainbow"}
+WIPE_SECONDS = 2
+
+
+@dataclass(frozen=True)
+class Group:
+    color: tuple
+    on: bool = False
+    resume: bool = False
+    kelvin: int = 0
+    level: float = 255
+    effect: str = "off"
+    owner: str = "chain"
+    tinted: bool = False
+
+    @property
+    def brightness(self):
+        return max(round(self.level), 1)
+
+    @property
+    def look(self):
+        effect = EFFECTS.index(self.effect)
+        return self.brightness, effect, self.kelvin, self.color[::-1]
+
+    @property
+    def show(self):
+        return (self.owner, self.effect) if self.on and self.effect != "off" else None
+
+
+@dataclass(frozen=True)
+class Command:
+    """An action for one light: a group's number from 0, or a view's name."""
+
+    light: int | str
+    action: str = "turn_on"
+    brightness: int | None = None
+    color: tuple | None = None
+    kelvin: int | None = None
+    effect: str | None = None
+    picture: str | None = None
+    # For `set_groups`.
+    first: int = 1
+    colors: tuple = ()
+
+
+@dataclass
+class View:
+    """The chain or a segment. `places` are its groups, in its own direction."""
+
+    places: list
+    speed: int = 100
+    palette: str = "default"
+    pictures: dict = field(default_factory=dict)
+
+
+def lit(groups):
+    return [group for group in groups if group.on]
+
+
+def brightest(groups):
+    """Return the brightest of those that are lit, or else that "on" would light."""
+    candidates = lit(groups) or [group for group in groups if group.resume] or groups
+    return max(candidates, key=lambda group: group.look)
+
+
+def all_alike(groups):
+    return len({group.on and group.look for group in groups}) == 1
+
+
+def scaled(groups, brightness):
+    top = max((group.level for group in lit(groups)), default=None)
+    if top is None or brightness in (None, round(top)):
+        return groups
+    return [
+        replace(group, level=max(group.level / top * brightness, 1e-9))
+        if group.on
+        else group
+        for group in groups
+    ]
+
+
+def without_wipe_out(group):
+    return replace(group, effect="off") if group.effect == "wipe_out" else group
+
+
+class Model:
+    def __init__(self, length, channels):
+        self.channels = channels
+        self.white = (0, 0, 0, 255) if channels == 4 else (255, 255, 255, 0)
+        self.groups = [Group(self.white)] * length
+        self.views = {"chain": View(list(range(length)))}
+        # How far each running effect has come, by its owner and its name.
+        self.ages = {}
+
+    @property
+    def lights(self):
+        return [*self.views, *range(len(self.groups))]
+
+    def places(self, light):
+        return self.views[light].places if light in self.views else [light]
+
+    def groups_of(self, light):
+        return [self.groups[place] for place in self.places(light)]
+
+    def report(self, light):
+        """Return a light's state, as the command that a scene would store."""
+        groups = self.groups_of(light)
+        if not lit(groups):
+            return Command(light, "turn_off")
+        lead = brightest(groups)
+        foreign = light in self.views and any(
+            group.show and group.owner != light for group in groups
+        )
+        return Command(
+            light,
+            brightness=lead.brightness,
+            color=None if lead.kelvin or self.channels == 1 else lead.color,
+            kelvin=lead.kelvin or None,
+            effect="mixed" if foreign or not all_alike(groups) else lead.effect,
+        )
+
+    def turn_on_scene(self, reports):
+        self.apply([each for each in reports if each != self.report(each.light)])
+
+    def apply(self, batch):
+        commands = sorted(self._one_for_each_light(batch), key=self._rank)
+        after = list(self.groups)
+        for command in commands:
+            places = self._reach(command)
+            before = [without_wipe_out(self.groups[place]) for place in places]
+            if command.action == "set_groups" or command.light not in self.views:
+                results = [
+                    replace(group, owner=after[place].owner)
+                    for place, group in zip(
+                        places, self._on_groups(command, before), strict=True
+                    )
+                ]
+            elif command.effect != "mixed":
+                results = self._on_view(command, before)
+                if command.picture or command.effect in EFFECTS[1:]:
+                    self.ages.update({group.show: 0 for group in results})
+            elif any(self._is_inside(other, command) for other in commands):
+                continue
+            else:
+                results = self._on_view(command, [after[place] for place in places])
+            for place, group in zip(places, results, strict=True):
+                after[place] = group
+        self._set_groups(after)
+
+    def _set_groups(self, groups):
+        self.groups = groups
+        self.ages = {g.show: self.ages.get(g.show, 0) for g in groups if g.show}
+
+    def _one_for_each_light(self, batch):
+        """Of two commands the later wins, but a look and a brightness add up."""
+        paints, commands = [], {}
+        for given in batch:
+            if given.action == "set_groups":
+                paints.append(given)
+                continue
+            command = self._plainly(given)
+            earlier = commands.get(command.light)
+            if earlier and earlier.action == command.action == "turn_on":
+                brightness = command.brightness or earlier.brightness
+                if command == Command(command.light, brightness=command.brightness):
+                    command = earlier
+                command = replace(command, brightness=brightness)
+            commands[command.light] = command
+        return [*commands.values(), *paints]
+
+    def _plainly(self, command):
+        light, off = command.light, Command(command.light, "turn_off")
+        if command.action == "turn_off" or command.brightness == 0:
+            return off
+        if command.action == "toggle" and lit(self.groups_of(light)):
+            return off
+        if command.effect == "mixed":
+            return Command(light, brightness=command.brightness, effect="mixed")
+        if command.picture and light not in self.views:
+            return self._part_of_picture(command)
+        if command.color and not any(command.color):
+            return off
+        return replace(command, action="turn_on")
+
+    def _reach(self, command):
+        places = self.places(command.light)
+        if command.action == "set_groups":
+            return places[command.first - 1 :][: len(command.colors)]
+        return places
+
+    def _rank(self, command):
+        """Order commands from the widest, which loses, to the narrowest."""
+        if command.light not in self.views:
+            return 0, 0
+        if command.action == "set_groups":
+            return -len(command.colors), len(self.views)
+        return -len(self.places(command.light)), list(self.views).index(command.light)
+
+    def _is_inside(self, inner, outer):
+        small, large = set(self._reach(inner)), set(self._reach(outer))
+        if inner.light not in self.views or inner.action == "set_groups":
+            return small <= large
+        return small < large or outer.light == "chain" != inner.light
+
+    def _on_groups(self, command, groups):
+        if command.action != "set_groups":
+            return [self._follow(command, groups[0])]
+        level = command.brightness
+        if level is None:
+            own = brightest(self.groups_of(command.light)).level
+            level = 255 if self.channels == 1 else own
+        return [
+            self._paint(group, color, level)
+            for group, color in zip(groups, command.colors, strict=True)
+        ]
+
+    def _paint(self, group, color, level):
+        if not any(color) or not level:
+            return replace(group, on=False, resume=False)
+        if self.channels == 1:
+            color, level = self.white, max(color) * (level / 255)
+        elif self.channels == 3:
+            color = (*(min(value + color[3], 255) for value in color[:3]), 0)
+        return Group(color, on=True, level=level)
+
+    def _follow(self, command, group):
+        if command.action == "turn_off":
+            return replace(group, on=False, resume=False)
+        group = replace(group, on=True, level=command.brightness or group.level)
+        color = command.color
+        if command.kelvin:
+            color = (*map(round, color_temperature_to_rgb(command.kelvin)), 0)
+        if color:
+            kelvin = command.kelvin or 0
+            group = replace(group, color=color, kelvin=kelvin, effect="off")
+        if command.effect in EFFECTS:
+            group = replace(group, effect=command.effect, tinted=bool(color))
+            has_colors = (
+                command.effect in WITH_OWN_COLORS
+                or self.views[group.owner].palette != "default"
+            )
+            if group.show and has_colors and not color:
+                group = replace(group, color=self.white, kelvin=0)
+        return group
+
+    def _on_view(self, command, groups):
+        if command.action == "turn_off":
+            if not lit(groups):
+                return groups
+            return [replace(group, on=False, resume=group.on) for group in groups]
+        if command.picture:
+            return scaled(self._recall(command), command.brightness)
+        if command.effect in EFFECTS[1:]:
+            lead = replace(brightest(groups), owner=command.light)
+            return [self._follow(command, lead)] * len(groups)
+        # All that a dimmer has for a plain colour is a brightness with no effect.
+        plain = self.channels == 1 and command.brightness and command.effect == "off"
+        if command.color or command.kelvin or plain:
+            alike = self._follow(command, brightest(groups))
+            alone = command.kelvin and not (command.brightness or command.effect)
+            return [
+                group
+                if alone and lit(groups) and not group.on
+                else replace(alike, owner=group.owner)
+                for group in groups
+            ]
+        if not lit(groups):
+            none = not any(group.resume for group in groups)
+            groups = [replace(group, on=group.resume or none) for group in groups]
+        elif command == Command(command.light):
+            groups = [replace(group, on=True) for group in groups]
+        if command.effect == "off":
+            groups = [replace(group, effect="off") for group in groups]
+        return scaled(groups, command.brightness)
+
+    def save_picture(self, light, name):
+        groups = self.groups_of(light)
+        tunings = {
+            key: (view.speed, view.palette)
+            for key, view in self.views.items()
+            if key == light or any(g.show and g.owner == key for g in groups)
+        }
+        self.views[light].pictures[name] = groups, tunings
+
+    def _picture(self, light, name):
+        """Return a picture's groups, cut or filled to the light's present length."""
+        groups, _ = self.views[light].pictures[name]
+        filler = groups[0] if all_alike(groups) else Group(self.white)
+        size = len(self.places(light))
+        return (groups + [replace(filler, owner=light)] * size)[:size]
+
+    def _recall(self, command):
+        light, name = command.light, command.picture
+        for key, tuning in self.views[light].pictures[name][1].items():
+            if key in self.views:
+                self.views[key].speed, self.views[key].palette = tuning
+        return self._adopted(self._picture(light, name), light)
+
+    def view_with_picture(self, light, name):
+        """Return whose picture a light shows under this name, if anyone's."""
+        for key, view in self.views.items():
+            if name in view.pictures and (key == light or light in view.places):
+                return key
+        return None
+
+    def _part_of_picture(self, command):
+        key = self.view_with_picture(command.light, command.picture)
+        position = self.places(key).index(command.light)
+        group = self._picture(key, command.picture)[position]
+        if not group.on:
+            return Command(command.light, "turn_off")
+        return Command(
+            command.light,
+            brightness=command.brightness or group.brightness,
+            color=group.color,
+            kelvin=group.kelvin,
+            effect=group.effect,
+        )
+
+    def _adopted(self, groups, heir):
+        """Hand each group whose owner no longer covers it to `heir`."""
+        return [
+            group
+            if group.owner in self.views and place in self.places(group.owner)
+            else replace(group, owner=heir)
+            for place, group in zip(self.places(heir), groups, strict=True)
+        ]
+
+    def set_segment(self, name, places):
+        self.views.setdefault(name, View(places)).places = places
+        self._set_groups(self._adopted(self.groups, "chain"))
+
+    def remove_segment(self, name):
+        del self.views[name]
+        self._set_groups(self._adopted(self.groups, "chain"))
+
+    def choose_palette(self, light, palette):
+        """Let it take the place of a colour that an effect merely inherited."""
+        self.views[light].palette = palette
+        for place, group in enumerate(self.groups):
+            inherited = group.effect != "off" and not group.tinted
+            if palette != "default" and group.owner == light and inherited:
+                self.groups[place] = replace(group, color=self.white, kelvin=0)
+
+    def wait(self, seconds):
+        for owner, effect in self.ages:
+            self.ages[owner, effect] += seconds * self.views[owner].speed / 100
+        self._set_groups(
+            [
+                replace(group, on=False, resume=True, effect="off")
+                if group.on
+                and group.effect == "wipe_out"
+                and self.ages[group.show] >= WIPE_SECONDS
+                else group
+                for group in self.groups
+            ]
+        )
+
+    def restart(self):
+        """Endless effects begin again, and wipes are over."""
+        for owner, effect in self.ages:
+            self.ages[owner, effect] = WIPE_SECONDS if "wipe" in effect else 0
+        self.wait(0)

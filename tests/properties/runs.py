@@ -1,0 +1,24 @@
+"""How many examples each property gets.
+
+They are few, and the same in every run. For fifty times as many, and new ones:
+
+    PROPERTY_EFFORT=50 scripts/test tests/properties --timeout 0
+"""
+
+import os
+
+from hypothesis import HealthCheck, settings
+
+_EFFORT = os.environ.get("PROPERTY_EFFORT")
+
+
+def examples(count, **more):
+    return settings(
+        max_examples=count * int(_EFFORT or 1),
+        derandomize=_EFFORT is None,
+        database=None,
+        # Nothing may depend on how busy the machine is.
+        deadline=None,
+        suppress_health_check=[HealthCheck.too_slow],
+        **more,
+    )
