@@ -1,0 +1,228 @@
+"""Sentences in, states, chips and answers out."""
+
+from homeassistant.const import EVENT_CALL_SERVICE
+from homeassistant.core import Context
+from homeassistant.helpers import entity_registry as er
+from pytest_homeassistant_custom_component.common import async_capture_events
+
+from tests.support.chain import BLUE, DARK, GREEN, RED
+
+SPEED, PALETTE = "number.stairs_speed", "select.stairs_palette"
+
+
+async def test_starts_an_effect(assist, chain):
+    assist.add_aliases(chain.light, "楼梯")
+    for text, effect in {
+        "set the stairs effect to rainbow": "rainbow",
+        "Set stairs to Lava Lamp.": "lava_lamp",
+        "Could you please change the effect on my stairs to colour wipe?": "color_wipe",
+        "start the fire effect on the stairs lights, please": "fire",
+        "play the rain effect on the stairs": "rain",
+        "run wipe in reverse on stairs": "wipe_in_reverse",
+        "stairs effect wipe in": "wipe_in",
+        "switch the stairs LED strip to the TM 1912 cycle": "tm1912_cycle",
+        "put 7-color fade on the stairs": "seven_color_fade",
+        "把楼梯的效果设为彩虹": "rainbow",
+        "请把楼梯灯带换成火焰效果。": "fire",
+        "在楼梯上运行TM1913循环": "tm1913_cycle",
+        "把 Stairs 的灯效改成极光": "aurora",
+        "设置楼梯的效果为反向依次点亮": "wipe_in_reverse",
+    }.items():
+        await assist.say(text)
+        assert chain.attributes()["effect"] == effect, text
+    assert await assist.say("set stairs to comet") == "Comet is running on Stairs."
+    assert await assist.say("把楼梯设为彗星", "zh-CN") == "楼梯正在运行彗星效果。"
+
+
+async def test_stops_an_effect(assist, chain):
+    assist.add_aliases(chain.light, "楼梯")
+    for text in (
+        "停止楼梯的效果",
+        "把楼梯的灯效关掉",
+        "turn off the effect on the stairs",
+        "turn the stairs animation off",
+        "set the stairs effect to none",
+        "stop the stairs effect",
+    ):
+        await chain.turn_on(effect="rainbow")
+        answer = await assist.say(text)
+        assert (chain.state(), chain.attributes()["effect"]) == ("on", "off"), text
+    assert answer == "Stopped the effect on Stairs."
+
+    await chain.turn_off()
+    answer = await assist.say("stop the stairs effect")
+    assert answer == "No effect is running on Stairs."
+    assert chain.shown == [DARK] * 4
+
+
+async def test_shows_a_picture(assist, chain):
+    landing = await chain.add_segment("Landing", 3, 4)
+    assist.add_aliases(chain.light, "楼梯")
+    assert not await assist.catches("show Flag on the stairs")
+    await chain.paint([RED, GREEN, BLUE, RED])
+    for name in ("Flag", "Fire", "国旗", "A|B (new)"):
+        await chain.call("pixel_chain.save_picture", name=name)
+    for text in (
+        "show flag on the stairs",
+        "show fire on the stairs",
+        "display the A|B (new) picture on stairs",
+        "set the stairs picture to a b new",
+        "在楼梯上显示国旗",
+        "把国旗显示在楼梯上",
+    ):
+        await chain.turn_off()
+        await assist.say(text)
+        assert chain.shown == [RED, GREEN, BLUE, RED], text
+    assert await assist.say("show Flag on the stairs") == "Showing Flag on Stairs."
+
+    answer = await assist.say("show Flag on the landing")
+    assert answer == "Landing has no picture called Flag."
+    await assist.say("show fire on the landing")
+    assert chain.attributes(landing)["effect"] == "fire"
+    await assist.say("show the fire effect on the stairs")
+    assert chain.attributes()["effect"] == "fire"
+
+    await chain.call("pixel_chain.delete_picture", name="Flag")
+    assert not await assist.catches("show Flag on the stairs")
+
+
+async def test_sets_a_white(assist, chain):
+    assist.add_aliases(chain.light, "楼梯")
+    assert (
+        await assist.say("set stairs to warm white") == "Stairs is set to warm white."
+    )
+    assert chain.attributes()["color_temp_kelvin"] == 2700
+    for text, kelvin in {
+        "make the stairs cool white": 4000,
+        "set the colour of the stairs to daylight": 6500,
+        "stairs to candlelight": 2000,
+        "把楼梯调成冷白光": 4000,
+        "把楼梯设为暖白色": 2700,
+    }.items():
+        await assist.say(text)
+        assert chain.attributes()["color_temp_kelvin"] == kelvin, text
+
+
+async def test_changes_the_speed(assist, chain):
+    assist.add_aliases(chain.light, "楼梯")
+    answer = await assist.say("make the stairs faster")
+    assert answer == "The speed of Stairs is 150%, but no effect is running."
+    assert chain.state() == "off"
+    await chain.turn_on(effect="comet")
+    for text, percent in {
+        "speed up the stairs": 200,
+        "speed the stairs effect up": 300,
+        "make the stairs go a bit slower": 200,
+        "slow down the effect on the stairs": 150,
+        "让楼梯快一点": 200,
+        "减慢楼梯的速度": 150,
+        "set the stairs speed to 42%": 42,
+        "slow the stairs down": 35,
+        "set the speed of the stairs to two hundred and fifty percent": 250,
+        "set the stairs to normal speed": 100,
+        "把楼梯的速度设为百分之两百": 200,
+        "把楼梯的速度调到 75%": 75,
+        "楼梯恢复正常速度": 100,
+    }.items():
+        await assist.say(text)
+        assert float(chain.state(SPEED)) == percent, text
+
+    for text, answer in {
+        "set the stairs speed to 10": "The speed of Stairs is 10%.",
+        "make the stairs slower": "Stairs is already at its slowest.",
+        "set the stairs speed to 1000": "The speed of Stairs is 1000%.",
+        "make the stairs faster": "Stairs is already at its fastest.",
+        "set the stairs speed to 1001": "The speed goes from 10% to 1000%.",
+        "set the stairs speed to 9": "The speed goes from 10% to 1000%.",
+    }.items():
+        assert await assist.say(text) == answer
+    assert float(chain.state(SPEED)) == 1000
+
+
+async def test_changes_the_palette(assist, chain):
+    assist.add_aliases(chain.light, "楼梯")
+    for text, palette in {
+        "set the stairs palette to ocean": "ocean",
+        "use the warm white palette on the stairs": "warm_white",
+        "change the colour palette of the stairs to default": "default",
+        "把楼梯的配色换成圣诞": "christmas",
+    }.items():
+        await assist.say(text)
+        assert chain.state(PALETTE) == palette, text
+
+
+async def test_paints_groups_whose_own_lights_are_hidden(assist, add_chain):
+    chain = await add_chain(length=120)
+    assist.add_aliases(chain.light, "楼梯")
+    for text, (groups, color) in {
+        "set stairs group 3 to red": ([3], RED),
+        "make group twenty-one of the stairs blue": ([21], BLUE),
+        "set stairs pixel number one hundred and seventeen to red": ([117], RED),
+        "paint the stairs groups 2 through 4 blue": ([2, 3, 4], BLUE),
+        "set stairs groups 120 to 119 to red": ([119, 120], RED),
+        "set stairs group sixty six to warm white": ([66], (255, 167, 87)),
+        "把楼梯第3组设为红色": ([3], RED),
+        "把楼梯的第 12 组改成蓝色": ([12], BLUE),
+        "把楼梯第十九到第二十一组涂成红色": ([19, 20, 21], RED),
+        "把楼梯第一百零五组设为蓝色": ([105], BLUE),
+    }.items():
+        await chain.turn_off()
+        await assist.say(text)
+        lit = {n: shown for n, shown in enumerate(chain.shown, 1) if shown != DARK}
+        assert lit == dict.fromkeys(groups, color), text
+
+
+async def test_counts_a_segments_groups_from_its_own_start(assist, chain):
+    await chain.add_segment("Landing", 2, 4, reverse=True)
+    for number in (0, 4, 99999):
+        answer = await assist.say(f"set landing group {number} to red")
+        assert answer == "Landing has groups 1 to 3."
+    answer = await assist.say("set landing groups 2 to 4 to red")
+    assert answer == "Landing has groups 1 to 3."
+    assert chain.shown == [DARK] * 4
+
+    answer = await assist.say("set landing group 1 to red")
+    assert answer == "Group 1 of Landing is red."
+    assert chain.shown == [DARK, DARK, DARK, RED]
+
+
+async def test_dimmers_take_no_color(assist, add_chain):
+    chain = await add_chain(layout="ganged")
+    for text in ("set stairs to warm white", "set stairs group 2 to red"):
+        assert await assist.say(text) == "Stairs has only one color."
+    assert chain.state() == "off"
+
+
+async def test_says_when_a_setting_is_disabled(hass, assist, chain):
+    for entity_id in (SPEED, PALETTE):
+        assist.change(entity_id, disabled_by=er.RegistryEntryDisabler.USER)
+    for text in ("stairs faster", "stairs speed 50", "stairs palette to ice"):
+        assert await assist.say(text) == "That setting of Stairs is disabled."
+
+
+async def test_says_when_the_bridge_or_the_chain_is_away(hass, assist, add_chain, pty):
+    assist.clock.run()
+    chain = await add_chain(bridge="awa", port=pty.path)
+    pty.unplug()
+    await chain.clock.until(lambda: chain.state() == "unavailable")
+    for text in ("set stairs to fire", "set stairs group 9 to red", "stairs faster"):
+        assert await assist.say(text) == "Stairs is unavailable."
+
+    assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    assert await assist.say("set stairs to fire") == "Stairs is unavailable."
+
+
+async def test_acts_in_the_speakers_name(
+    hass, assist, chain, hass_admin_user, hass_read_only_user
+):
+    guest = Context(user_id=hass_read_only_user.id)
+    for text in ("set stairs to fire", "set stairs group 1 to red", "stairs faster"):
+        answer = await assist.say(text, context=guest)
+        assert answer == "You are not allowed to control Stairs."
+    assert (chain.state(), float(chain.state(SPEED))) == ("off", 100)
+
+    calls = async_capture_events(hass, EVENT_CALL_SERVICE)
+    owner = Context(user_id=hass_admin_user.id)
+    await assist.say("set stairs to fire", context=owner)
+    assert [call.context.as_dict() for call in calls] == [owner.as_dict()]
+    assert hass.states.get(chain.light).context.user_id == hass_admin_user.id

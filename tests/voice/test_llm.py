@@ -1,0 +1,148 @@
+"""The tools, called as an LLM agent calls them."""
+
+import json
+
+from homeassistant.core import Context
+from homeassistant.helpers import llm
+import probatio
+
+from tests.support.chain import BLUE, DARK, RED
+
+
+async def open_api(hass, *, context=None, device_id=None):
+    asker = llm.LLMContext("test", context, "en", "conversation", device_id)
+    return await llm.async_get_api(hass, llm.LLM_API_ASSIST, asker)
+
+
+def our_tools(api):
+    return [tool for tool in api.tools if tool.integration == "pixel_chain"]
+
+
+async def call(chain, tool, api=None, **arguments):
+    api = api or await open_api(chain.hass)
+    result = await api.async_call_tool(llm.ToolInput(f"pixel_chain__{tool}", arguments))
+    await chain.next_frame()
+    assert result.error == ("error" in result.data)
+    return result.data
+
+
+async def test_offers_tools_only_for_what_is_exposed(hass, assist, chain, caplog):
+    landing = await chain.add_segment("Landing", 1, 2)
+    assist.expose(landing, False)
+    api = await open_api(hass)
+    assert '["Stairs"]' in api.api_prompt
+    assert "Landing" not in api.api_prompt
+    schemas = {
+        tool.name: probatio.to_openapi(
+            tool.parameters, custom_serializer=api.custom_serializer
+        )
+        for tool in our_tools(api)
+    }
+    json.dumps(schemas)
+    effect = schemas["pixel_chain__set_effect"]["properties"]
+    assert "rainbow" in effect["effect"]["enum"]
+    assert effect["speed"]["type"] == "integer"
+    assert schemas["pixel_chain__paint"]["properties"]["colors"]["type"] == "array"
+    assert "Detected that" not in caplog.text
+
+    assist.expose(chain.light, False)
+    assert our_tools(await open_api(hass)) == []
+    # An agent may keep its tools from an earlier turn.
+    for name in ("Stairs", chain.light, "Landing"):
+        assert "error" in await call(chain, "set_effect", api, name=name, effect="fire")
+    assert (await call(chain, "get_lights", api))["lights"] == []
+    assert chain.state() == "off"
+
+
+async def test_effects(assist, chain):
+    assist.add_aliases(chain.light, "Steps")
+    await call(chain, "set_effect", name="steps", effect="off")
+    assert chain.state() == "off"
+
+    arguments = {"effect": "comet", "color": "blue", "speed": 250, "palette": "ice"}
+    result = await call(chain, "set_effect", name="steps", area="", **arguments)
+    assert result == {"success": True}
+    assert chain.attributes()["rgb_color"] == BLUE
+    described = await call(chain, "get_lights")
+    assert described["lights"] == [
+        {
+            "names": ["Stairs", "Steps"],
+            "area": None,
+            "pictures": [],
+            "state": "on",
+            "length": 4,
+            "has_colors": True,
+            "effect": "comet",
+            "speed": 250,
+            "palette": "ice",
+        }
+    ]
+    assert "tail" in described["effects"]["comet"]
+
+    await call(chain, "set_effect", name="Stairs", effect="off")
+    assert chain.shown == [BLUE] * 4
+
+
+async def test_painting_and_pictures(assist, chain):
+    await call(
+        chain, "paint", name="Stairs", colors=["red", "#0000ff"], first=2, last=4
+    )
+    assert chain.shown == [DARK, RED, BLUE, RED]
+    await call(chain, "save_picture", name="Stairs", picture="Flag")
+    await call(chain, "paint", name="Stairs", colors=["red"], brightness=20)
+    assert chain.shown[0] == (51, 0, 0)
+
+    assert (await call(chain, "get_lights"))["lights"][0]["pictures"] == ["Flag"]
+    await call(chain, "show_picture", name="Stairs", picture="flag")
+    assert chain.shown == [DARK, RED, BLUE, RED]
+
+
+async def test_bad_arguments_change_nothing(assist, chain):
+    assist.add_other("Lamp")
+    for tool, arguments, complaint in (
+        ("set_effect", {"name": "Lamp", "effect": "fire"}, "No addressable"),
+        ("set_effect", {"name": "Stairs Group 1", "effect": "fire"}, "No addressable"),
+        ("set_effect", {"area": "Nowhere", "effect": "fire"}, "No addressable"),
+        ("set_effect", {}, "Give an effect"),
+        ("set_effect", {"effect": "disco", "speed": 50}, "effect"),
+        ("set_effect", {"effect": "fire", "speed": 5000}, "1000"),
+        ("set_effect", {"effect": "fire", "speed": 50, "color": "no"}, "not a color"),
+        ("set_effect", {"speed": 50, "color": "red"}, "needs an effect"),
+        ("paint", {"colors": ["red"], "first": 5}, "from 1 to 4"),
+        ("paint", {"colors": ["red"] * 5}, "Nothing was painted"),
+        ("paint", {"colors": ["red", "reddish"]}, "position 2"),
+        ("paint", {"colors": ["red"], "entity_id": "all"}, "entity_id"),
+        ("show_picture", {"picture": "Flag"}, "no picture named"),
+    ):
+        result = await call(chain, tool, **{"name": "Stairs", **arguments})
+        assert complaint in result["error"]
+    assert (chain.state(), float(chain.state("number.stairs_speed"))) == ("off", 100)
+
+
+async def test_two_lights_of_one_name(hass, assist, add_chain):
+    upper, lower = await add_chain("Shelf"), await add_chain("Shelf")
+    assist.move(upper.light, "Attic")
+    device_id = assist.move(lower.light, "Cellar")
+    result = await call(upper, "set_effect", name="Shelf", effect="fire")
+    assert "Give the area" in result["error"]
+
+    await call(upper, "set_effect", name="Shelf", area="attic", effect="fire")
+    api = await open_api(hass, device_id=device_id)
+    await call(upper, "set_effect", api, name="Shelf", effect="rain")
+    assert [c.attributes()["effect"] for c in (upper, lower)] == ["fire", "rain"]
+
+
+async def test_permissions_and_a_stopped_chain(
+    hass, assist, chain, hass_read_only_user
+):
+    api = await open_api(hass, context=Context(user_id=hass_read_only_user.id))
+    result = await call(chain, "paint", api, name="Stairs", colors=["red"])
+    assert result == {"error": "Unauthorized"}
+    assert chain.shown == [DARK] * 4
+
+    assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    api = await open_api(hass)
+    asked = llm.ToolInput("pixel_chain__paint", {"name": "Stairs", "colors": ["red"]})
+    assert (await api.async_call_tool(asked)).data == {"error": "Stairs is unavailable"}
+    described = await api.async_call_tool(llm.ToolInput("pixel_chain__get_lights", {}))
+    assert described.data["lights"][0]["state"] == "unavailable"
