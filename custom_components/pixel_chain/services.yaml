@@ -115,3 +115,64 @@ save_picture: &picture
         text:
 
 delete_picture: *picture
+
+calculate_wiring:
+  fields:
+    chip:
+      required: true
+      example: tm1913
+      selector:
+        select:
+          translation_key: chip
+          options:
+            - tm1926d
+            - tc26703
+            - tm1912
+            - tm1824
+            - tm1913
+    supply_voltage:
+      required: true
+      example: 24
+      selector:
+        number:
+          min: 5
+          max: 32
+          step: any
+          mode: box
+          unit_of_measurement: V
+    leds_in_series:
+      required: true
+      example: 6
+      selector:
+        number:
+          min: 1
+          max: 30
+          mode: box
+    led_voltage:
+      required: true
+      example: 2
+      selector:
+        number:
+          min: 1
+          max: 32
+          step: any
+          mode: box
+          unit_of_measurement: V
+    headroom:
+      example: 3
+      selector:
+        number:
+          min: 0.8
+          max: 3
+          step: any
+          mode: box
+          unit_of_measurement: V
+    channel_current:
+      example: 20
+      selector:
+        number:
+          min: 1
+          max: 60
+          step: any
+          mode: box
+          unit_of_measurement: mA

@@ -1,6 +1,7 @@
 """The LED driver chips, one record each, from their makers' datasheets."""
 
 from dataclasses import dataclass
+import math
 from typing import Final, NamedTuple
 
 type Rgb = tuple[int, int, int]
@@ -32,6 +33,25 @@ class OwnCycle:
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
+class Circuit:
+    """What a datasheet says of the resistors around a chip."""
+
+    # The voltage that the chip's regulator holds behind the supply resistor.
+    regulator_v: float
+    # Supply volts and ohms, where the datasheet has a table and no rule.
+    supply_table: tuple[tuple[float, float], ...] = ()
+    # The highest supply voltage that each data resistor serves, and its ohms.
+    data_table: tuple[tuple[float, float], ...] = ((math.inf, 100),)
+    # Across an output that sets its current: the voltage to design for, the
+    # least for a good hold on the current, and the least for any.
+    headroom_v: float = 1.5
+    good_headroom_v: float = 1.2
+    least_headroom_v: float = 0.8
+    # The resistance of an output that only switches.
+    switch_ohm: float = 0
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
 class Chip:
     """One chip model. A pulse is the time the line spends away from idle."""
 
@@ -55,6 +75,7 @@ class Chip:
     own_draw_ma: float
     package_mw: int
     max_supply_v: int
+    circuit: Circuit
 
     @property
     def name(self) -> str:
@@ -122,6 +143,8 @@ CHIPS: Final[dict[str, Chip]] = {
             own_draw_ma=3,
             package_mw=1500,
             max_supply_v=24,
+            # The sheet names no data resistor, so it has that of the maker's others.
+            circuit=Circuit(regulator_v=5.5, least_headroom_v=1.2),
         ),
         Chip(
             key="tc26703",
@@ -141,6 +164,22 @@ CHIPS: Final[dict[str, Chip]] = {
             own_draw_ma=2,
             package_mw=550,
             max_supply_v=24,
+            circuit=Circuit(
+                regulator_v=5.2,
+                supply_table=(
+                    (5, 33),
+                    (6, 100),
+                    (9, 470),
+                    (12, 1000),
+                    (15, 1500),
+                    (18, 2000),
+                    (24, 3000),
+                ),
+                data_table=((5.5, 0), (12, 180), (24, 470)),
+                headroom_v=1,
+                good_headroom_v=1,
+                least_headroom_v=1,
+            ),
         ),
         Chip(
             key="tm1912",
@@ -164,6 +203,7 @@ CHIPS: Final[dict[str, Chip]] = {
             own_draw_ma=3,
             package_mw=250,
             max_supply_v=32,
+            circuit=Circuit(regulator_v=5, switch_ohm=14),
         ),
         Chip(
             key="tm1824",
@@ -180,6 +220,7 @@ CHIPS: Final[dict[str, Chip]] = {
             own_draw_ma=2.8,
             package_mw=250,
             max_supply_v=24,
+            circuit=Circuit(regulator_v=5.5),
         ),
         Chip(
             key="tm1913",
@@ -204,6 +245,7 @@ CHIPS: Final[dict[str, Chip]] = {
             own_draw_ma=1.65,
             package_mw=250,
             max_supply_v=24,
+            circuit=Circuit(regulator_v=5.5),
         ),
     )
 }
