@@ -1,0 +1,1 @@
+"""The blueprints, run from their files."""

@@ -1,0 +1,201 @@
+"""The stairs blueprint, with people walking."""
+
+import pytest
+
+from tests.support.chain import BLUE, DARK, RED
+
+BOTTOM, TOP = "binary_sensor.bottom", "binary_sensor.top"
+STEPS = 12
+LIT, UNLIT = [RED] * STEPS, [DARK] * STEPS
+
+
+@pytest.fixture
+async def stairs(home, add_chain):
+    await home.set(BOTTOM, "off")
+    await home.set(TOP, "off")
+    # The chain's usual fade must not smear the wipe.
+    return await add_chain(length=STEPS, options={"transition": 5})
+
+
+async def automate(home, **inputs):
+    usual = {
+        "light": "light.stairs",
+        "first_sensors": [BOTTOM],
+        "last_sensors": [TOP],
+        "color": list(RED),
+        "brightness": 100,
+        "stay_seconds": 10,
+    }
+    await home.use("stairs", **usual | inputs)
+
+
+async def walk_past(home, sensor):
+    await home.set(sensor, "on")
+    await home.set(sensor, "off")
+
+
+def ends(stairs, entry):
+    """Return what the walker's own end shows, and the far end."""
+    first, *_, last = stairs.shown
+    return (first, last) if entry == BOTTOM else (last, first)
+
+
+@pytest.mark.parametrize(("entry", "way_out"), [(BOTTOM, TOP), (TOP, BOTTOM)])
+async def test_the_light_follows_a_walker_each_time(home, stairs, entry, way_out):
+    await automate(home)
+    for _ in range(2):
+        await walk_past(home, entry)
+        await home.wait(1)
+        assert ends(stairs, entry) == (RED, DARK)
+        await home.wait(4)
+        await walk_past(home, way_out)
+        await home.wait(9.75)
+        assert stairs.shown == LIT
+        await home.wait(1.25)
+        assert ends(stairs, entry) == (DARK, RED)
+        await home.wait(1.5)
+        assert (stairs.shown, stairs.state()) == (UNLIT, "off")
+
+
+async def test_a_second_walker_darkens_no_step_and_gets_the_full_time(home, stairs):
+    await automate(home)
+    await walk_past(home, BOTTOM)
+    await home.wait(1)
+    await walk_past(home, TOP)
+    await home.wait(1.25)
+    for sensor in (BOTTOM, TOP):
+        await walk_past(home, sensor)
+        for _ in range(9):
+            assert stairs.shown == LIT
+            await home.wait(1)
+    await home.wait(3.5)
+    assert stairs.shown == UNLIT
+
+
+@pytest.mark.parametrize("entry", [BOTTOM, TOP])
+async def test_motion_during_the_wipe_out_brings_the_light_back(home, stairs, entry):
+    await automate(home)
+    await walk_past(home, BOTTOM)
+    await home.wait(11)
+    assert ends(stairs, BOTTOM) == (DARK, RED)
+    await walk_past(home, entry)
+    await home.wait(0.25)
+    assert all(red > 200 for red, _, _ in stairs.shown[-2:])
+    for _ in range(7):
+        assert ends(stairs, entry)[0] != DARK
+        await home.wait(0.25)
+    await home.wait(7.5)
+    assert stairs.shown == LIT
+    await home.wait(1.5)
+    assert ends(stairs, entry) == (DARK, RED)
+
+
+async def test_a_sensor_holds_the_light_until_it_seems_stuck(home, stairs):
+    await automate(home, stuck_minutes=2)
+    await home.set(BOTTOM, "on")
+    await walk_past(home, TOP)
+    await home.wait(125, step=5)
+    assert stairs.shown == LIT
+    await home.wait(15, step=1)
+    assert stairs.shown == UNLIT
+
+
+async def test_unavailable_and_missing_sensors_count_as_no_motion(home, stairs):
+    await automate(home, last_sensors=[TOP, "binary_sensor.deleted"])
+    for state in ("unavailable", "unknown", "off", "unavailable"):
+        await home.set(TOP, state)
+        assert stairs.state() == "off"
+    await home.set(BOTTOM, "on")
+    await home.set(BOTTOM, "unavailable")
+    await home.wait(9)
+    assert stairs.shown == LIT
+    await home.wait(4)
+    assert stairs.shown == UNLIT
+    await home.set(TOP, "on")
+    await home.wait(1)
+    assert ends(stairs, TOP) == (RED, DARK)
+
+
+async def test_a_light_that_was_set_by_hand_is_left_alone(home, stairs):
+    await automate(home)
+    await walk_past(home, BOTTOM)
+    await stairs.turn_on(rgb_color=BLUE, transition=0)
+    await home.wait(15, step=1)
+    await walk_past(home, TOP)
+    await home.wait(15, step=1)
+    assert stairs.shown == [BLUE] * STEPS
+
+
+async def test_a_light_that_was_switched_off_stays_off_until_motion(home, stairs):
+    await automate(home)
+    await walk_past(home, BOTTOM)
+    await stairs.turn_off(transition=0)
+    await home.wait(10.5)
+    assert stairs.shown == UNLIT
+    await walk_past(home, TOP)
+    await home.wait(1)
+    assert ends(stairs, TOP) == (RED, DARK)
+
+
+async def test_conditions_count_only_while_the_stairs_are_dark(home, stairs):
+    dim = {"condition": "numeric_state", "entity_id": "sensor.lux", "below": 10}
+    await automate(home, only_if=[dim])
+    await home.set("sensor.lux", "500")
+    await walk_past(home, BOTTOM)
+    assert stairs.state() == "off"
+    await home.set("sensor.lux", "2")
+    await walk_past(home, BOTTOM)
+    await home.set("sensor.lux", "500")
+    await home.wait(8)
+    await walk_past(home, TOP)
+    await home.wait(8)
+    assert stairs.shown == LIT
+
+
+async def test_lit_stairs_go_out_after_a_restart_and_dark_ones_stay_dark(home, stairs):
+    await automate(home)
+    await walk_past(home, BOTTOM)
+    await home.restart(stairs)
+    await home.wait(9)
+    assert stairs.shown == LIT
+    await home.wait(4)
+    assert stairs.shown == UNLIT
+    await home.restart(stairs)
+    await home.wait(1)
+    assert stairs.shown == UNLIT
+
+
+async def test_stairs_that_missed_their_wipe_out_get_it_later(home, stairs):
+    await automate(home)
+    await walk_past(home, BOTTOM)
+    async with home.without(stairs):
+        await home.wait(20, step=1)
+        await walk_past(home, TOP)
+    await home.wait(1)
+    assert stairs.shown == LIT
+    await home.wait(12)
+    assert stairs.shown == UNLIT
+
+
+async def test_one_sensor_and_the_defaults_on_a_reversed_segment(home, stairs):
+    flight = await stairs.add_segment("Flight", 3, 10, reverse=True)
+    await home.use("stairs", light=flight, first_sensors=TOP)
+    await home.set(TOP, "on")
+    await home.wait(1)
+    assert (stairs.shown[2], stairs.shown[9]) == (DARK, (153, 114, 72))
+    await home.wait(60, step=5)
+    await home.set(TOP, "off")
+    await home.wait(29, step=1)
+    assert stairs.shown == [DARK] * 2 + [(153, 114, 72)] * 8 + [DARK] * 2
+    await home.wait(4)
+    assert stairs.shown == UNLIT
+
+
+async def test_single_colour_steps(home, add_chain):
+    stairs = await add_chain(length=STEPS, layout="ganged")
+    await automate(home)
+    await walk_past(home, TOP)
+    await home.wait(1)
+    assert ends(stairs, TOP) == ((255, 255, 255), DARK)
+    await home.wait(12)
+    assert stairs.shown == UNLIT

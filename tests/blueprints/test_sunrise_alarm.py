@@ -1,0 +1,158 @@
+"""The sunrise alarm blueprint, on mornings that pass in a moment."""
+
+from datetime import UTC, datetime
+from itertools import pairwise
+import time
+
+from homeassistant.helpers import event
+from homeassistant.util import dt as dt_util
+import pytest
+
+from tests.support.chain import BLUE, DARK
+
+DAYLIGHT = (255, 220, 180)
+MONDAY, SATURDAY = "2027-01-04", "2027-01-09"
+
+
+@pytest.fixture
+async def morning(hass, home, chain, monkeypatch):
+    """Set the alarm at a local time, from which the date follows the test's clock."""
+    await hass.config.async_set_time_zone("Europe/Berlin")
+
+    async def begin(moment, **inputs):
+        start = datetime.fromisoformat(moment).replace(tzinfo=dt_util.DEFAULT_TIME_ZONE)
+        offset = start.timestamp() - home.clock.time()
+
+        def timestamp():
+            return offset + home.clock.time()
+
+        def now(zone=None):
+            return datetime.fromtimestamp(timestamp(), zone or start.tzinfo)
+
+        monkeypatch.setattr(time, "time", timestamp)
+        monkeypatch.setattr(event, "time_tracker_timestamp", timestamp)
+        monkeypatch.setattr(event, "time_tracker_utcnow", lambda: now(UTC))
+        monkeypatch.setattr(dt_util, "utcnow", lambda: now(UTC))
+        monkeypatch.setattr(dt_util, "now", now)
+        await home.use("sunrise_alarm", light=chain.light, **inputs)
+
+    return begin
+
+
+async def minutes(home, count):
+    await home.wait(count * 60, step=15)
+
+
+def reds(chain):
+    """Return the red that all groups show, which is the sunrise's brightness."""
+    [color] = set(chain.shown)
+    return color[0]
+
+
+@pytest.mark.parametrize(
+    ("length", "start"), [(1, "06:58:00"), (30, "06:29:00"), (120, "04:59:00")]
+)
+async def test_it_rises_evenly_and_ends_at_the_set_time(
+    home, chain, morning, length, start
+):
+    await chain.call("number.set_value", "number.stairs_speed", value=250)
+    await morning(f"{MONDAY} {start}", minutes=length)
+    await home.wait(59, step=1)
+    assert chain.shown == [DARK] * 4
+    await home.wait(2, step=1)
+    colors = []
+    for _ in range(10):
+        await home.wait(length * 6, step=length * 1.5)
+        colors.append(chain.shown[0])
+        assert chain.state("number.stairs_speed") == "250.0"
+    # The sun is looked at a second after each tenth, which is 4 steps in a minute.
+    assert [red for red, _, _ in colors] == pytest.approx(
+        [25.5 * tenth for tenth in range(1, 11)], abs=6
+    )
+    red, green, blue = colors[0]
+    assert red > 4 * green and blue == 0
+    assert all(a[1] / a[0] < b[1] / b[0] for a, b in pairwise(colors))
+    assert chain.shown == [DAYLIGHT] * 4
+
+
+@pytest.mark.parametrize(
+    ("start", "inputs", "rises"),
+    [
+        (f"{SATURDAY} 06:29", {}, False),
+        (f"{SATURDAY} 06:29", {"days": ["sat"]}, True),
+        (f"{MONDAY} 06:29", {"days": []}, False),
+        # Begins on Sunday for Monday, and not on Friday for Saturday.
+        ("2027-01-03 23:39", {"wake_time": "00:10:00"}, True),
+        ("2027-01-08 23:39", {"wake_time": "00:10:00"}, False),
+        # The clocks go from 02:00 to 03:00.
+        ("2027-03-28 01:39", {"wake_time": "03:10:00", "days": ["sun"]}, True),
+        (f"{MONDAY} 06:29", {"only_if": ["{{ is_state('person.a', 'home') }}"]}, False),
+    ],
+)
+async def test_which_mornings(home, chain, morning, start, inputs, rises):
+    await morning(start, **inputs)
+    await minutes(home, 16)
+    assert reds(chain) == pytest.approx(128 * rises, abs=3)
+    await minutes(home, 15.25)
+    assert chain.shown == [DAYLIGHT if rises else DARK] * 4
+
+
+async def test_switching_off_ends_it_until_the_next_morning(home, chain, morning):
+    await morning(f"{MONDAY} 06:49", minutes=10)
+    await minutes(home, 5)
+    await chain.turn_off()
+    await minutes(home, 10)
+    assert chain.shown == [DARK] * 4
+    await home.clock.jump(23.5 * 3600)
+    await minutes(home, 26.25)
+    assert chain.shown == [DAYLIGHT] * 4
+
+
+async def test_a_lit_lamp_is_never_dimmed(home, chain, morning):
+    await chain.turn_on(rgb_color=BLUE, brightness=128)
+    await morning(f"{MONDAY} 06:49", minutes=10)
+    await minutes(home, 5)
+    assert chain.shown == [(0, 0, 128)] * 4
+    await minutes(home, 6.25)
+    assert chain.shown == [DAYLIGHT] * 4
+
+
+@pytest.mark.parametrize(
+    ("stay", "changed", "later"),
+    [(5, False, DARK), (5, True, (0, 0, 51)), (0, False, (51, 44, 36))],
+)
+async def test_afterwards(home, chain, morning, stay, changed, later):
+    await morning(f"{MONDAY} 06:54", minutes=5, brightness=20, stay_minutes=stay)
+    await minutes(home, 10.5)
+    assert chain.shown == [(51, 44, 36)] * 4
+    if changed:
+        await chain.turn_on(rgb_color=BLUE)
+    await minutes(home, 1.5)
+    assert chain.shown == [later] * 4
+
+
+async def test_it_goes_on_after_a_restart(home, chain, morning):
+    await morning(f"{MONDAY} 06:49", minutes=10)
+    await minutes(home, 3)
+    await home.restart(chain, seconds=120)
+    await minutes(home, 1)
+    assert reds(chain) == pytest.approx(128, abs=3)
+    await minutes(home, 5.25)
+    assert chain.shown == [DAYLIGHT] * 4
+
+
+async def test_it_goes_on_when_the_light_is_back(home, chain, morning):
+    await morning(f"{MONDAY} 06:49", minutes=10)
+    async with home.without(chain):
+        await minutes(home, 4)
+    await minutes(home, 2)
+    assert reds(chain) == pytest.approx(128, abs=3)
+
+
+async def test_an_alarm_saved_too_late_for_its_length_still_rises(home, chain, morning):
+    await morning(f"{MONDAY} 20:00")
+    await home.save("sunrise_alarm", light=chain.light, wake_time="20:05:30")
+    await minutes(home, 5)
+    assert 240 < reds(chain) < 255
+    await minutes(home, 0.75)
+    assert chain.shown == [DAYLIGHT] * 4
