@@ -1,0 +1,62 @@
+// The colours to paint with, and how a light's colour is shown and named.
+
+export const BRUSH_COLORS = {
+  red: "#ff0000",
+  orange: "#ff8000",
+  yellow: "#ffe000",
+  green: "#00ff00",
+  cyan: "#00ffff",
+  blue: "#0000ff",
+  purple: "#a000ff",
+  pink: "#ff30a0",
+  warm_white: "#ffbe6e",
+  white: "#ffffff",
+};
+export const BLACK = "#000000";
+export const WHITE = "#ffffff";
+
+// Pale, so that a mark is not taken for a light.
+const SEGMENT_COLORS = ["#64b5f6", "#ffb74d", "#81c784", "#f06292", "#b39ddb", "#4dd0e1"];
+
+export function segmentColor(number) {
+  return SEGMENT_COLORS[number % SEGMENT_COLORS.length];
+}
+
+const UNLIT = [44, 47, 54];
+// Single-colour LEDs have no known colour, and grey would read as switched off.
+const LAMP = [1, 0.87, 0.64];
+const NO_TINT = [1, 1, 1];
+// A dim LED still stands out in a room, where the same value on a screen looks black.
+const LIFTED = Float32Array.from({ length: 256 }, (_, peak) => (peak / 255) ** 0.65);
+
+/** Write a frame's light at `from` as the pixel at `to`. Both count bytes. */
+export function showColor(frame, from, pixels, to, dimmer) {
+  const peak = Math.max(frame[from], frame[from + 1], frame[from + 2]);
+  const share = LIFTED[peak];
+  const gain = peak && (share * 255) / peak;
+  const tint = dimmer ? LAMP : NO_TINT;
+  for (let channel = 0; channel < 3; channel++) {
+    pixels[to + channel] =
+      frame[from + channel] * gain * tint[channel] + UNLIT[channel] * (1 - share);
+  }
+  pixels[to + 3] = 255;
+}
+
+/** Say what a light shows, as in "Red, 50%". */
+export function describeColor(rgb, dimmer, text) {
+  const peak = Math.max(...rgb);
+  if (peak === 0) return text("color_off");
+  const distance = (name) =>
+    Math.hypot(...channels(BRUSH_COLORS[name]).map((value, at) => value - (rgb[at] * 255) / peak));
+  const [nearest] = Object.keys(BRUSH_COLORS).sort((one, other) => distance(one) - distance(other));
+  const percent = text("percent", { number: toPercent(peak) });
+  return `${text(`color_${dimmer ? "on" : nearest}`)}, ${percent}`;
+}
+
+export function toPercent(brightness) {
+  return Math.max(Math.round(brightness / 2.55), 1);
+}
+
+function channels(hex) {
+  return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+}

@@ -1,0 +1,110 @@
+// Turns mouse, finger, pen and keys on the strip into a cursor and strokes.
+
+// How far a finger may slip and still tap, in CSS pixels.
+const TAP_SLOP = 8;
+const PAGE_ROWS = 10;
+
+/**
+ * `strip` gives `grid`, `cursor`, `painting` and `cellUnder(event)`, and takes
+ * `moveCursor(index, byKey)`, `stroke(indexes, erase)` and `tap(index)`.
+ */
+export function listenToGestures(node, strip) {
+  listenToPointers(node, strip);
+  node.addEventListener("keydown", (event) => onKey(event, strip));
+}
+
+function listenToPointers(node, strip) {
+  let press = null;
+  let lastPainted = null;
+
+  const paintTo = (event) => {
+    const cell = strip.cellUnder(event);
+    const indexes = strip.grid.line(press.cell, cell);
+    Object.assign(press, { cell, drawing: true });
+    lastPainted = indexes.at(-1) ?? lastPainted;
+    strip.stroke(indexes, false);
+  };
+
+  node.addEventListener("pointerdown", (event) => {
+    if (!event.isPrimary || event.button !== 0) return;
+    const cell = strip.cellUnder(event);
+    const index = strip.grid.index(cell);
+    press = { id: event.pointerId, x: event.clientX, y: event.clientY, cell, drawing: false };
+    strip.moveCursor(index, false);
+    // A finger that has just landed may be about to scroll the page.
+    if (!strip.painting || event.pointerType === "touch") return;
+    node.setPointerCapture(event.pointerId);
+    if (event.shiftKey && index !== null && lastPainted !== null) {
+      strip.stroke(between(lastPainted, index), false);
+    }
+    paintTo(event);
+  });
+
+  node.addEventListener("pointermove", (event) => {
+    if (!event.isPrimary) return;
+    strip.moveCursor(strip.grid.index(strip.cellUnder(event)), false);
+    if (press?.id !== event.pointerId || !strip.painting) return;
+    const across = Math.abs(event.clientX - press.x);
+    if (!press.drawing && across < Math.max(TAP_SLOP, Math.abs(event.clientY - press.y))) return;
+    // A busy browser merges moves, which would cut a curve's corners.
+    const moves = event.getCoalescedEvents?.() ?? [];
+    for (const move of moves.length ? moves : [event]) paintTo(move);
+  });
+
+  node.addEventListener("pointerup", (event) => {
+    if (press?.id !== event.pointerId) return;
+    if (press.drawing) paintTo(event);
+    else strip.tap(strip.grid.index(press.cell));
+    press = null;
+  });
+
+  // The browser has taken the gesture for scrolling.
+  node.addEventListener("pointercancel", () => (press = null));
+  node.addEventListener("pointerleave", () => strip.moveCursor(null, false));
+}
+
+function between(one, other) {
+  const first = Math.min(one, other);
+  return Array.from({ length: Math.abs(other - one) + 1 }, (_, step) => first + step);
+}
+
+function onKey(event, strip) {
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  const { cursor, grid } = strip;
+  const destination = keyDestination(event.key, cursor, grid);
+  if (destination !== undefined) {
+    strip.moveCursor(destination, true);
+    if (event.shiftKey) {
+      const byRow = /Up|Down/.test(event.key);
+      const line = grid.line(grid.cell(cursor), grid.cell(destination));
+      strip.stroke(byRow ? line : between(cursor, destination), false);
+    }
+  } else if (event.key === " " || event.key === "Enter") {
+    strip.moveCursor(cursor, true);
+    strip.tap(cursor);
+  } else if (event.key === "Delete" || event.key === "Backspace") {
+    strip.stroke([cursor], true);
+  } else {
+    return;
+  }
+  event.preventDefault();
+}
+
+function keyDestination(key, cursor, grid) {
+  const { column, row } = grid.cell(cursor);
+  const end = grid.count - 1;
+  const along = (steps) => Math.min(Math.max(cursor + steps, 0), end);
+  const down = (rows) =>
+    grid.index({ column, row: Math.min(Math.max(row + rows, 0), grid.rows - 1) }) ?? end;
+  const rightward = grid.serpentine && row % 2 ? -1 : 1;
+  return {
+    ArrowRight: along(rightward),
+    ArrowLeft: along(-rightward),
+    ArrowDown: down(1),
+    ArrowUp: down(-1),
+    PageDown: down(PAGE_ROWS),
+    PageUp: down(-PAGE_ROWS),
+    Home: 0,
+    End: end,
+  }[key];
+}

@@ -1,0 +1,13 @@
+// The card's own words. Effects and palettes are named by Home Assistant.
+
+import english from "./texts/en.js";
+import chinese from "./texts/zh-Hans.js";
+
+const LANGUAGES = new Map([["zh-Hans", chinese]]);
+
+/** Return a function from a key, and values for its placeholders, to words. */
+export function translator(language) {
+  const texts = LANGUAGES.get(language) ?? english;
+  return (key, values = {}) =>
+    texts[key].replace(/\{(\w+)\}/g, (_, name) => values[name].toLocaleString(language || "en"));
+}

@@ -1,0 +1,73 @@
+"""The two commands: subscribe to a light's frames, and confirm one as drawn."""
+
+from typing import Any, Final
+
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.components import websocket_api
+from homeassistant.const import ATTR_ENTITY_ID, MAX_LENGTH_STATE_ENTITY_ID, Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import config_validation as cv
+import voluptuous as vol
+
+from ..const import DOMAIN
+from .description import may
+from .feed import Feed
+
+_SUBSCRIPTION: Final = "subscription"
+
+
+def _message_id(value: Any) -> int:
+    # To Python, `true` is the number 1.
+    if type(value) is not int or value < 1:
+        raise vol.Invalid("expected the id of a subscribe message")
+    return value
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/subscribe",
+        vol.Required(ATTR_ENTITY_ID): vol.All(
+            str,
+            vol.Length(max=MAX_LENGTH_STATE_ENTITY_ID),
+            cv.entity_domain(Platform.LIGHT),
+        ),
+    }
+)
+@callback
+def _subscribe(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
+) -> None:
+    """Follow an entity id, also while no light has it, as during a start."""
+    entity_id = msg[ATTR_ENTITY_ID]
+    if not may(connection.user, POLICY_READ, entity_id):
+        raise Unauthorized(entity_id=entity_id, permission=POLICY_READ)
+    connection.subscriptions[msg["id"]] = Feed(hass, connection, msg["id"], entity_id)
+    connection.send_result(msg["id"])
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/frame_drawn",
+        vol.Required(_SUBSCRIPTION): _message_id,
+    }
+)
+@callback
+def _frame_drawn(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
+) -> None:
+    feed = connection.subscriptions.get(msg[_SUBSCRIPTION])
+    if not isinstance(feed, Feed):
+        connection.send_error(
+            msg["id"], websocket_api.ERR_NOT_FOUND, "Subscription not found."
+        )
+        return
+    feed.async_frame_drawn()
+    connection.send_result(msg["id"])
+
+
+@callback
+def async_setup_commands(hass: HomeAssistant) -> None:
+    """Register the commands."""
+    websocket_api.async_register_command(hass, _subscribe)
+    websocket_api.async_register_command(hass, _frame_drawn)
