@@ -28,7 +28,7 @@ sys.path[:] = [""]
 FULL_FLASH = """
 import os, sys
 class Os:
-    listdir = os.listdir
+    listdir, rename, urandom = os.listdir, os.rename, os.urandom
     statvfs = lambda path: (4096, 4096, 352, 2, 2, 0, 0, 0, 0, 255)
 sys.modules["os"] = Os
 """
@@ -66,8 +66,9 @@ class ReplBoard(UnixBoard):
     `quirk` is code that runs first at every start.
     """
 
-    def __init__(self, folder, **options):
-        super().__init__(folder, **options)
+    def __init__(self, folder):
+        super().__init__(folder)
+        self.heap = "1M"
         shutil.rmtree(self.flash)
         self.flash.mkdir()
         self.to_board = self.to_host = clean
@@ -128,7 +129,7 @@ class ReplBoard(UnixBoard):
             self._interruptible = not main.read_text().startswith(firmware.MARKER)
         ended, alive = os.pipe()
         self.process = subprocess.Popen(
-            ["micropython", "-X", f"heapsize={self._heap}", "-i", "-c", code],
+            ["micropython", "-X", f"heapsize={self.heap}", "-i", "-c", code],
             cwd=self.flash,
             stdin=usb,
             stdout=usb,

@@ -8,7 +8,7 @@ import pytest
 import serialx
 
 from custom_components.pixel_chain import firmware
-from custom_components.pixel_chain.bridge import pico_session, raw_repl
+from custom_components.pixel_chain.bridge import installer, pico_session, raw_repl
 from custom_components.pixel_chain.bridge.errors import BridgeError
 from custom_components.pixel_chain.bridge.installer import (
     inspect,
@@ -367,7 +367,7 @@ async def test_an_error_on_the_board_is_passed_on(board):
 
 
 async def test_firmware_that_does_not_start_is_noticed(board, monkeypatch):
-    monkeypatch.setattr(pico_session, "HELLO_SECONDS", (0.05,))
+    monkeypatch.setattr(installer, "START_SECONDS", 0.2)
     board.quirk = "import sys; sys.modules['struct'] = None"
     board.power_on()
 

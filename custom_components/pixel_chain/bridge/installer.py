@@ -4,7 +4,9 @@ A file gets its real name only once it is whole, and main.py comes last. So a bo
 that is cut off at any point still starts what it started before.
 """
 
+import asyncio
 from collections.abc import Callable, Container, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -16,12 +18,13 @@ from .. import firmware
 from .errors import BridgeError
 from .pico_session import greet
 from .port import Port
-from .protocols.pico import Hello
+from .protocols.pico import Hello, ReplyParser, hello_request
 from .raw_repl import CALL_TRIES, RawRepl, plain
 
 # The first release with rp2.DMA.
 OLDEST_MICROPYTHON: Final = (1, 22)
 MAIN: Final = "main.py"
+START_SECONDS: Final = 8.0
 
 _STAGED: Final = "pixel_chain.new"
 _LARGEST_CHUNK: Final = 2048
@@ -29,6 +32,7 @@ _SMALLEST_CHUNK: Final = 128
 # For the folder, the configuration, and littlefs's copy of a block that changes.
 _SPARE_BLOCKS: Final = 4
 _START_TRIES: Final = 3
+_POLL_SECONDS: Final = 0.1
 
 _PROBE_SETUP: Final = """\
 import sys
@@ -45,7 +49,8 @@ try:
  with open({main!r},'rb') as f:ours=f.read({size})=={marker!r}
 except OSError:ours=False
 s=os.statvfs('.')
-return ours,s[1],s[4],[n for n in os.listdir() if n.startswith(('main',{prefix!r}))]
+names=[n for n in os.listdir() if n.startswith('main') or n.startswith({prefix!r})]
+return ours,s[1],s[4],names
 """
 _CHECKSUM: Final = """\
 from binascii import crc32
@@ -125,7 +130,7 @@ async def install(
         for folder in plan.stale_folders:
             await repl.call(_REMOVE_FOLDER.format(path=folder))
     for _ in range(_START_TRIES):
-        if hello := await _try_greet(port):
+        if await _has_started(port) and (hello := await _try_greet(port)):
             if hello.firmware != firmware.VERSION:
                 break
             on_progress(1.0)
@@ -134,6 +139,21 @@ async def install(
         with RawRepl(port) as repl:
             await repl.knock()
     raise BridgeError("firmware_not_started")
+
+
+async def _has_started(port: Port) -> bool:
+    """Wait while the board compiles, sending it little to catch up on afterwards."""
+    parser = ReplyParser()
+    for _ in range(round(START_SECONDS / _POLL_SECONDS)):
+        port.write(hello_request(ord("Z")))
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_POLL_SECONDS):
+                while True:
+                    if parser.feed(await port.read()):
+                        return True
+                    # A board that talks without end must not hold the event loop.
+                    await asyncio.sleep(0)
+    return False
 
 
 async def _try_greet(port: Port) -> Hello | None:

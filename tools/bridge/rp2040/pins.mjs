@@ -4,6 +4,7 @@
 const ONE_FROM_NS = 535;
 // The shortest reset of the five.
 const RESET_NS = 24000;
+const JMP_X_DECREMENT = 0x0040;
 
 // The SDK empties a FIFO by switching its join bits, which rp2040js ignores.
 function emptyFifoOnJoin(machine) {
@@ -18,6 +19,14 @@ function emptyFifoOnJoin(machine) {
   };
 }
 
+// A `jmp x--` to itself only passes time, and would be most of a short chain's steps.
+function skipCountdown(machine) {
+  if (machine.pio.instructions[machine.pc] === (JMP_X_DECREMENT | machine.pc)) {
+    machine.cycles += machine.x >>> 0;
+    machine.x = 0;
+  }
+}
+
 // rp2040js steps its PIO on the host's timer, ignoring dividers and delays.
 export function clockStateMachines(mcu) {
   for (const pio of mcu.pio) {
@@ -29,6 +38,7 @@ export function clockStateMachines(mcu) {
         running = machine.enabled;
         if (!running) return;
         const before = machine.cycles;
+        skipCountdown(machine);
         machine.step();
         pio.checkChangedPins();
         const divider = (machine.clockDivInt || 65536) + machine.clockDivFrac / 256;
