@@ -57,6 +57,7 @@ def open_page(browser: Browser, client: Client, **options: Any) -> Iterator[Page
     with browser.new_context(**defaults | options) as context:
         context.set_default_timeout(PATIENCE_SECONDS * 1000)
         context.add_init_script(
+            f"if (origin === {json.dumps(client.url)}) "
             f"localStorage.hassTokens = JSON.stringify({json.dumps(tokens)})"
         )
         yield context.new_page()

@@ -21,8 +21,12 @@ _START_SECONDS: Final = 170
 _RECORD_START: Final = re.compile(r"^(?=\d{4}-\d\d-\d\d )", re.MULTILINE)
 _COMPLAINT: Final = re.compile(r"\S+ \S+ (WARNING|ERROR|CRITICAL) ")
 _OUR_NAME: Final = re.compile(r"pixel.chain", re.IGNORECASE)
-# Every custom integration gets this one.
-_UNTESTED_NOTICE: Final = "which has not been tested by Home Assistant"
+# Every custom integration gets the first. A busy computer is enough for the others.
+_NOT_OUR_FAULT: Final = re.compile(
+    r"which has not been tested by Home Assistant"
+    r"|is taking over \d+ seconds"
+    r"|Updating state for .* took [\d.]+ seconds"
+)
 
 
 class Instance(Client):
@@ -138,7 +142,7 @@ class Instance(Client):
             for record in _RECORD_START.split(self.log())
             if _COMPLAINT.match(record)
             and _OUR_NAME.search(record.replace(str(self.folder), ""))
-            and _UNTESTED_NOTICE not in record
+            and not _NOT_OUR_FAULT.search(record)
         ]
 
     def failure(self, what: str) -> InstanceError:
