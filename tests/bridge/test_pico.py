@@ -302,9 +302,10 @@ async def test_the_line_is_kept_busy_and_no_frames_queue(
     async with Host(board.connect, "tm1926d", [Run(2, groups)]) as host:
         host.show(noise(groups * 3))
         await clock.advance(1.5)
-        frames = board.logic.frames
+        frames, board.longest_wait = board.logic.frames, 0
         await clock.advance(2)
         assert board.logic.frames - frames >= 2 * least_fps
+        assert board.longest_wait < host.driver.limit.seconds / 10
         assert host.driver.limit.bottleneck == bottleneck
 
         host.show(last := b"last" + bytes(groups * 3 - 4))

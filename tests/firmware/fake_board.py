@@ -36,6 +36,7 @@ class FakeBoard:
         self.said = bytearray()
         self.round_trip = 0
         self.bytes_per_second = None
+        self.longest_wait = 0
         self.host = None
         self._line_free_at = 0
         self._keys = count(KEY)
@@ -62,6 +63,7 @@ class FakeBoard:
             return
         loop = asyncio.get_running_loop()
         self._line_free_at = max(self._line_free_at, loop.time())
+        self.longest_wait = max(self.longest_wait, self._line_free_at - loop.time())
         self._line_free_at += len(data) / self.bytes_per_second
         # The host cannot tell which way the round trip is spent on.
         loop.call_at(self._line_free_at + self.round_trip, self.feed, data)

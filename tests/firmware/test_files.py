@@ -1,8 +1,10 @@
 """The firmware as a set of files for a board."""
 
 from hashlib import sha256
+import runpy
 import subprocess
 import sys
+from unittest.mock import Mock, call
 
 import pytest
 
@@ -22,6 +24,19 @@ def test_main_is_marked_and_runs_its_own_version():
     assert main.startswith('"""Pixel Chain bridge firmware.')
     assert main.startswith(firmware.MARKER)
     assert f'"{firmware.FOLDER}.start"' in main
+
+
+def test_ctrl_c_is_off_while_it_runs_and_on_after_a_crash(monkeypatch):
+    board = Mock()
+    board.start.run.side_effect = MemoryError
+    monkeypatch.setitem(sys.modules, "micropython", board)
+    monkeypatch.setitem(sys.modules, firmware.FOLDER, board)
+    monkeypatch.setitem(sys.modules, f"{firmware.FOLDER}.start", board.start)
+
+    with pytest.raises(MemoryError):
+        runpy.run_path(SOURCE / "main.py")
+
+    assert board.mock_calls == [call.kbd_intr(-1), call.start.run(), call.kbd_intr(3)]
 
 
 def test_changed_firmware_has_a_new_version():

@@ -15,12 +15,25 @@ UNCHANGED: Final = Request(wire.RANGES)
 # A range costs its head and a turn of the board's slow loop, so near ones merge.
 _SMALLEST_GAP: Final = 16
 _MAX_RANGES: Final = 48
+_PROBES: Final = 12
 _RANGE_HEAD: Final = struct.Struct("<HH")
 _FRAME_PART: Final = wire.MAX_PAYLOAD - 2
 
 
+def _differs_all_over(old: bytes, new: bytes) -> bool:
+    """Tell from a few probes that a long frame is not worth comparing in full."""
+    if len(new) < 4 * _PROBES * _SMALLEST_GAP:
+        return False
+    return all(
+        old[at : at + _SMALLEST_GAP] != new[at : at + _SMALLEST_GAP]
+        for at in range(0, len(new) - _SMALLEST_GAP, len(new) // _PROBES)
+    )
+
+
 def _changed_ranges(old: bytes, new: bytes) -> list[tuple[int, int]] | None:
     """Return the starts and ends of what differs, unless that is nearly all."""
+    if _differs_all_over(old, new):
+        return None
     differs = np.frombuffer(old, np.uint8) != np.frombuffer(new, np.uint8)
     count = np.count_nonzero(differs)
     if count > len(new) * 3 // 4:
@@ -77,6 +90,8 @@ class FrameEncoder:
             padding = bytes(chip.frame_bytes(run.groups) - size)
             self._pieces.append((slice(start, start + size), padding))
             start += size
+        self._size = sum(chip.frame_bytes(run.groups) for run in runs)
+        self._has_gaps = any(padding for _, padding in self._pieces[:-1])
         self._last: bytes | None = None
 
     def forget(self) -> None:
@@ -85,7 +100,10 @@ class FrameEncoder:
 
     def encode(self, frame: bytes) -> list[Request]:
         """Return the packets that bring the board to this frame."""
-        padded = b"".join([frame[part] + padding for part, padding in self._pieces])
+        if self._has_gaps:
+            padded = b"".join([frame[part] + pad for part, pad in self._pieces])
+        else:
+            padded = frame.ljust(self._size, b"\0")
         last, self._last = self._last, padded
         if padded == last:
             return [UNCHANGED]
