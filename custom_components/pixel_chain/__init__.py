@@ -7,13 +7,17 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .card import async_setup_card
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .notices import async_clear_notices
 from .registry import async_register_devices, async_remove_surplus
+from .repairs import async_watch_board
 from .services import async_setup_services
 from .settings import Hardware
 from .storage import PICTURES, STATE, ChainStore
+from .voice import async_setup_voice
+from .wiring import async_setup_wiring
 
 CONFIG_SCHEMA: Final = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS: Final = (
@@ -22,12 +26,16 @@ PLATFORMS: Final = (
     Platform.NUMBER,
     Platform.SELECT,
     Platform.SENSOR,
+    Platform.UPDATE,
 )
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all chains share."""
     async_setup_services(hass)
+    async_setup_wiring(hass)
+    async_setup_voice(hass)
+    await async_setup_card(hass)
     return True
 
 
@@ -38,6 +46,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     """
     entry.runtime_data = PixelChainCoordinator(hass, entry)
     await entry.runtime_data.async_start()
+    async_watch_board(hass, entry)
     async_register_devices(hass, entry)
     await async_remove_surplus(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))

@@ -105,6 +105,14 @@ def async_view_lights(hass: HomeAssistant) -> dict[str, ViewLight]:
     return lights
 
 
+def check_effect(value: Any) -> str:
+    """Return an effect's name, or `off`."""
+    # YAML reads an unquoted `off` as false, and other lights call it "none".
+    if isinstance(value, bool | str) and str(value).lower() in {"false", "none"}:
+        return EFFECT_OFF
+    return check_choice(ATTR_EFFECT, value, EFFECT_NAMES)
+
+
 class PixelChainLight(PixelChainEntity, LightEntity):
     """Turns an action's fields into a command, and a look into a state."""
 
@@ -202,7 +210,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     def fade_seconds(self, fields: Mapping[str, Any]) -> float:
         """Return an action's `transition`, or else the chain's usual one."""
         if ATTR_TRANSITION in fields:
-            return TRANSITION.number(ATTR_TRANSITION, fields[ATTR_TRANSITION])
+            return TRANSITION.seconds(ATTR_TRANSITION, fields[ATTR_TRANSITION])
         return self.coordinator.options.transition
 
     def _flash(self, length: str, command: Command) -> Flash:
@@ -235,7 +243,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
                 raise self.unknown_picture(ATTR_EFFECT, name)
             return recall
         if effect != EFFECT_MIXED:
-            effect = check_choice(ATTR_EFFECT, effect, EFFECT_NAMES)
+            effect = check_effect(effect)
         return command._replace(effect=effect)
 
     def unknown_picture(self, field: str, name: str) -> InvalidInputError:

@@ -11,18 +11,18 @@ from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.service import async_register_batched_platform_entity_service
+from homeassistant.util.async_ import create_eager_task
 import numpy as np
 import voluptuous as vol
 
 from .chain.commands import Notify, Paint, Request
 from .chain.effects import EFFECTS
-from .chain.geometry import MAX_LIGHTS
-from .chain.lights import EFFECT_NAMES, EFFECT_OFF
+from .chain.lights import EFFECT_OFF
 from .chain.pictures import MAX_PICTURES, Picture
 from .colors import parse_color, parse_colors
 from .const import CONF_FIRST, CONF_LAST, DOMAIN
-from .light import ViewLight
-from .validation import InvalidInputError, Limits, check_choice, check_name
+from .light import ViewLight, check_effect
+from .validation import InvalidInputError, Limits, check_name
 
 ATTR_COLOR: Final = "color"
 ATTR_COLORS: Final = "colors"
@@ -39,16 +39,13 @@ type _Action = Callable[[Sequence[ViewLight], ServiceCall], Awaitable[None]]
 def _paint(light: ViewLight, fields: _Fields) -> Paint:
     size = light.view.span.size
     first = Limits(1, size).whole(CONF_FIRST, fields.get(CONF_FIRST, 1))
-    colors = fields.get(ATTR_COLORS)
-    if isinstance(colors, str):
-        colors = [colors]
-    if not isinstance(colors, list | tuple) or not 0 < len(colors) <= MAX_LIGHTS:
-        raise InvalidInputError("invalid_color_list", ATTR_COLORS, max=MAX_LIGHTS)
+    channels = light.coordinator.geometry.channels
+    rgbw = parse_colors(ATTR_COLORS, fields.get(ATTR_COLORS), channels)
     last = size
     if CONF_LAST in fields:
         last = Limits(first, size).whole(CONF_LAST, fields[CONF_LAST])
     room = last - first + 1
-    if len(colors) > room:
+    if len(rgbw) > room:
         raise InvalidInputError(
             "too_many_colors",
             ATTR_COLORS,
@@ -57,12 +54,11 @@ def _paint(light: ViewLight, fields: _Fields) -> Paint:
             group=last + 1,
             last=last,
         )
-    rgbw = parse_colors(ATTR_COLORS, colors, light.coordinator.geometry.channels)
     if CONF_LAST in fields:
         rgbw = rgbw[np.arange(room) % len(rgbw)]
     brightness = None
     if ATTR_BRIGHTNESS in fields:
-        brightness = _BRIGHTNESS.whole(ATTR_BRIGHTNESS, fields[ATTR_BRIGHTNESS])
+        brightness = round(_BRIGHTNESS.number(ATTR_BRIGHTNESS, fields[ATTR_BRIGHTNESS]))
     return Paint(
         light.view.key, first - 1, rgbw, brightness, light.fade_seconds(fields)
     )
@@ -73,15 +69,13 @@ def _notify(light: ViewLight, fields: _Fields) -> Notify:
     if ATTR_COLOR in fields:
         channels = light.coordinator.geometry.channels
         rgbw = parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
-    effect = check_choice(
-        ATTR_EFFECT, fields.get(ATTR_EFFECT, EFFECT_OFF), EFFECT_NAMES
-    )
+    effect = check_effect(fields.get(ATTR_EFFECT, EFFECT_OFF))
     return Notify(
         light.view.key,
-        _DURATION.number(ATTR_DURATION, fields.get(ATTR_DURATION, _NOTIFY_SECONDS)),
+        _DURATION.seconds(ATTR_DURATION, fields.get(ATTR_DURATION, _NOTIFY_SECONDS)),
         rgbw,
         effect if effect in EFFECTS else None,
-        Limits(1, 255).whole(ATTR_BRIGHTNESS, fields.get(ATTR_BRIGHTNESS, 255)),
+        round(Limits(1, 255).number(ATTR_BRIGHTNESS, fields.get(ATTR_BRIGHTNESS, 255))),
     )
 
 
@@ -91,9 +85,10 @@ async def _async_request_each(
     call: ServiceCall,
 ) -> None:
     requests = [make_request(light, call.data) for light in lights]
+    # Eager, to join the batch of this very turn.
     await asyncio.gather(
         *(
-            light.coordinator.async_request(request, call.context)
+            create_eager_task(light.coordinator.async_request(request, call.context))
             for light, request in zip(lights, requests, strict=True)
         )
     )

@@ -42,7 +42,9 @@ class ChainStore(Store[dict[str, Any]]):
     async def async_open[T](self, unpack: Callable[[Any], T]) -> T | None:
         """Return the file's content, or None if there is none to be had."""
         try:
-            if (packed := await self.async_load()) is None:
+            packed = await self.async_load()
+            exists = Path(self.path).exists
+            if packed is None and not await self.hass.async_add_executor_job(exists):
                 return None
             return await self.hass.async_add_executor_job(unpack, packed)
         except UnsupportedStorageVersionError:
@@ -56,7 +58,7 @@ class ChainStore(Store[dict[str, Any]]):
     def _leave_alone(self, notice: str) -> None:
         self.writable = False
         self.make_read_only()
-        LOGGER.warning("Cannot read %s. It stays as it is, unsaved to", self.path)
+        LOGGER.warning("Cannot read %s, so nothing is saved to it", self.path)
         async_raise_notice(self.hass, self._entry, notice, self._kind, path=self.path)
 
     async def _async_set_aside(self) -> None:

@@ -5,12 +5,16 @@ these functions judge them.
 """
 
 from collections.abc import Collection
+from contextlib import suppress
+from datetime import date, timedelta
 import re
 import reprlib
 from typing import Any, Final, NamedTuple
 import unicodedata
 
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import config_validation as cv
+import voluptuous as vol
 
 from .const import DOMAIN, MAX_NAME_LENGTH
 
@@ -25,7 +29,7 @@ class InvalidInputError(ServiceValidationError):
         self.key = key
         self.field = field
         self.placeholders = {
-            name: f"{value:g}" if isinstance(value, float) else str(value)
+            name: f"{value:.10g}" if isinstance(value, float) else str(value)
             for name, value in {"field": field, **placeholders}.items()
         }
         super().__init__(
@@ -55,6 +59,15 @@ class Limits(NamedTuple):
             )
         return int(number)
 
+    def seconds(self, field: str, value: Any) -> float:
+        """Return a time in this range, which may also be given as a `delay` is."""
+        if isinstance(value, dict | timedelta) or (
+            isinstance(value, str) and ":" in value
+        ):
+            with suppress(vol.Invalid, OverflowError, ValueError):
+                value = cv.time_period(value).total_seconds()
+        return self.number(field, value)
+
     def _read(self, value: Any) -> float | None:
         if isinstance(value, bool) or not isinstance(value, int | float | str):
             return None
@@ -68,8 +81,8 @@ class Limits(NamedTuple):
 
 def check_name(field: str, value: Any) -> str:
     """Return a name for a chain, segment or picture: one line, in any script."""
-    # YAML and templates turn a name like 2027 into a number.
-    if type(value) is int and abs(value) < 10**MAX_NAME_LENGTH:
+    # YAML and templates turn a name like 2027 into a number, or into a date.
+    if type(value) is date or (type(value) is int and abs(value) < 10**MAX_NAME_LENGTH):
         value = str(value)
     name = value.strip() if isinstance(value, str) else ""
     if not 0 < len(name) <= MAX_NAME_LENGTH or any(

@@ -1,6 +1,7 @@
 """Plays a chain: takes batches, gives frames, and keeps the chain's own clock."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 
 from .commands import Batch
 from .lights import Index
@@ -28,6 +29,12 @@ class Player:
         self.moving = False
         self._held_since: float | None = None
         self._seconds_held = 0.0
+        self._watchers: list[Callable[[bytes], None]] = []
+
+    def watch(self, watcher: Callable[[bytes], None]) -> Callable[[], None]:
+        """Have each frame shown to a watcher. Return the function that ends that."""
+        self._watchers.append(watcher)
+        return partial(self._watchers.remove, watcher)
 
     def _time(self, now: float) -> float:
         moment = now if self._held_since is None else self._held_since
@@ -94,4 +101,6 @@ class Player:
             # Some chips wake up lit, so black must follow them closely.
             frame, self.moving = self.renderer.black_frame(), True
         self.meter.record(self.renderer.current_ma, now)
+        for watcher in self._watchers:
+            watcher(frame)
         return frame

@@ -42,6 +42,8 @@ from .forms import choice_of, number_box, showing
 from .summary import async_describe_chain, async_describe_cuts
 
 _BAUDRATE: Final = Limits(1200, 12_000_000)
+# The form would open with a 0.
+_SUGGESTED_LENGTH: Final = 30
 
 _HARDWARE_FORM: Final = vol.Schema(
     {
@@ -120,11 +122,10 @@ class ChainSteps(ConfigFlow):
                 error = invalid
             else:
                 return await self.async_step_details()
+        so_far = {CONF_NAME: self.title, CONF_LENGTH: _SUGGESTED_LENGTH} | self.data
         return self.async_show_form(
             step_id=step_id,
-            data_schema=self.add_suggested_values_to_schema(
-                form, user_input or self.data
-            ),
+            data_schema=self.add_suggested_values_to_schema(form, user_input or so_far),
             last_step=False,
             **showing(error),
         )
