@@ -41,9 +41,12 @@ async def add_chain(hass, enable_custom_integrations, clock):
             options={"gamma": 1.0, **(options or {})},
         )
         entry.add_to_hass(hass)
-        assert await hass.config_entries.async_setup(entry.entry_id)
-        await hass.async_block_till_done()
+        with clock.running():
+            assert await hass.config_entries.async_setup(entry.entry_id)
+            await hass.async_block_till_done()
         chain = Chain(hass, clock, entry)
+        # Until the line is idle after the first frames.
+        await chain.next_frame()
         await chain.next_frame()
         return chain
 

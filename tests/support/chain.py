@@ -109,14 +109,17 @@ class Chain:
 
     async def reconfigure(self, **changes):
         form = await self.entry.start_reconfigure_flow(self.hass)
-        answers = {**self.entry.data, **changes}
-        result = await finish_flow(self.hass.config_entries.flow, form, **answers)
-        # A shorter chain first waits for a frame that darkens its surplus.
-        self.clock.run()
-        await self.hass.async_block_till_done()
-        self.clock.stop()
+        first_form = ("chip", "length", "bridge", "port")
+        kept = {
+            key: value for key, value in self.entry.data.items() if key in first_form
+        }
+        answers = kept | changes
+        with self.clock.running():
+            result = await finish_flow(self.hass.config_entries.flow, form, **answers)
+            await self.hass.async_block_till_done()
         return await self._settle(result)
 
     async def reload(self):
-        assert await self.hass.config_entries.async_reload(self.entry.entry_id)
+        with self.clock.running():
+            assert await self.hass.config_entries.async_reload(self.entry.entry_id)
         await self._settle(None)

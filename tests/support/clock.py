@@ -1,6 +1,7 @@
 """An event-loop clock that only moves when a test says so."""
 
 import asyncio
+from contextlib import contextmanager
 import time
 
 from homeassistant.util.async_ import get_scheduled_timer_handles
@@ -49,15 +50,21 @@ class Clock:
             (t.when() for t in timers if not t.cancelled()), default=float("inf")
         )
 
-    async def until(self, condition):
-        """Follow real time until the condition holds."""
+    @contextmanager
+    def running(self):
+        """Follow real time for a while. Opening a port takes some."""
         was_stopped = self._running_since is None
         self.run()
         try:
-            await until(condition)
+            yield
         finally:
             if was_stopped:
                 self.stop()
+
+    async def until(self, condition):
+        """Follow real time until the condition holds."""
+        with self.running():
+            await until(condition)
 
 
 async def until(condition):

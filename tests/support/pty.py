@@ -1,6 +1,7 @@
 """A real pty, with the test at the bridge's end."""
 
 import os
+from pathlib import Path
 import tty
 
 
@@ -21,9 +22,12 @@ class Pty:
         os.symlink(self.device, self.path)  # noqa: PTH211
         self._received.clear()
 
+    def unplug_path(self):
+        Path(self.path).unlink(missing_ok=True)
+
     def unplug(self):
         if self.master is not None:
-            os.unlink(self.path)  # noqa: PTH108
+            self.unplug_path()
             os.close(self.master)
             os.close(self.slave)
             self.master = self.slave = None

@@ -1,0 +1,288 @@
+"""Setting a chain up and reconfiguring it."""
+
+import errno
+import fcntl
+import os
+import socket
+from unittest.mock import patch
+
+from homeassistant.config_entries import ConfigEntryDisabler
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.translation import async_get_translations
+import pytest
+from pytest_homeassistant_custom_component.common import (
+    MockConfigEntry,
+    MockModule,
+    mock_integration,
+)
+
+from tests.support.chain import BLUE, DARK, DOMAIN, RED, Chain, finish_flow
+from tests.support.pty import Pty, open_descriptors
+
+GOOD = {"name": "Stairs", "chip": "tm1926d", "length": 8, "bridge": "adalight"}
+
+
+@pytest.fixture
+def flows(hass, add_chain, clock):
+    clock.run()
+    return hass.config_entries.flow
+
+
+async def first_step(flows, **answers):
+    form = await flows.async_init(DOMAIN, context={"source": "user"})
+    return await flows.async_configure(form["flow_id"], GOOD | answers)
+
+
+async def text_of(hass, result, path):
+    texts = await async_get_translations(hass, "en", "config", [DOMAIN])
+    text = texts[f"component.{DOMAIN}.config.{path}"]
+    return text.format(**result["description_placeholders"])
+
+
+async def refusal(flows, field, **answers):
+    """Return the error's key, having checked that it has a text and changes nothing."""
+    entries = flows.hass.config_entries.async_entries(DOMAIN)
+    result = await first_step(flows, **answers)
+    assert (result["step_id"], list(result["errors"])) == ("user", [field])
+    assert await text_of(flows.hass, result, f"error.{result['errors'][field]}")
+    assert flows.hass.config_entries.async_entries(DOMAIN) == entries
+    return result["errors"][field]
+
+
+async def test_a_chain_is_set_up_and_lights(hass, flows, clock, pty):
+    details = await first_step(flows, length=1, port=f"  {pty.path}\n")
+    assert pty.received == b""
+    result = await finish_flow(flows, details)
+    await hass.async_block_till_done()
+    assert result["data"] == {
+        "chip": "tm1926d",
+        "length": 1,
+        "bridge": "adalight",
+        "port": pty.path,
+        "layout": "color",
+        "baudrate": 115200,
+    }
+    await Chain(hass, clock, result["result"]).turn_on("light.stairs", rgb_color=RED)
+    packet = bytes.fromhex("416461 000356 ff0000") + bytes(12)
+    await clock.until(lambda: pty.received.endswith(packet))
+
+
+@pytest.mark.parametrize("name", ["楼梯", "Лестница", "🎄", "春" * 100, "[a](b) {c}"])
+async def test_names_in_any_script(hass, flows, clock, name):
+    result = await finish_flow(
+        flows, await first_step(flows, name=name, bridge="virtual")
+    )
+    await hass.async_block_till_done()
+    chain = Chain(hass, clock, result["result"])
+    assert chain.attributes()["friendly_name"] == name
+    assert len(hass.states.async_entity_ids("light")) == 9
+
+
+@pytest.mark.parametrize(
+    ("answers", "says", "warnings"),
+    [
+        # 909 bytes at 115200 baud, then 300 groups at 28.8 µs and a reset.
+        (
+            {"length": 300},
+            "**11.3 frames a second**. The limit is the serial line's",
+            0,
+        ),
+        (
+            {"length": 1024, "bridge": "awa"},
+            "**33.3 frames a second**. The limit is the t",
+            0,
+        ),
+        (
+            {"length": 8, "bridge": "awa"},
+            "**60 frames a second**. The limit is the opt",
+            0,
+        ),
+        ({"length": 8, "chip": "tm1913"}, "only the Pico bridge can promise", 1),
+        ({"length": 300, "chip": "tm1913"}, "expect flashes", 2),
+        ({"length": 1901, "chip": "tm1912", "bridge": "awa"}, "more than 1900", 2),
+        ({"length": 8, "chip": "tm1912", "bridge": "virtual"}, "simulated", 1),
+    ],
+)
+async def test_the_last_step_tells_the_rate(hass, flows, pty, answers, says, warnings):
+    details = await first_step(flows, port=pty.path, **answers)
+    confirm = await flows.async_configure(details["flow_id"], {})
+    assert says in await text_of(hass, confirm, "step.confirm.description")
+    shown = confirm["description_placeholders"]["warnings"].split("\n\n")
+    assert len(list(filter(None, shown))) == warnings
+
+
+@pytest.mark.parametrize(
+    ("field", "answers", "key"),
+    [
+        ("name", {"name": "  "}, "invalid_name"),
+        ("length", {"length": 0}, "length_too_small"),
+        ("length", {"length": 2.5}, "length_not_whole"),
+        ("length", {"length": "nan"}, "length_not_whole"),
+        ("length", {"length": "inf"}, "length_too_large"),
+        ("length", {"length": 8193}, "length_too_large"),
+        ("length", {"length": 4097, "bridge": "awa"}, "length_too_large"),
+        ("port", {}, "port_empty"),
+        ("port", {"port": "  "}, "port_empty"),
+        ("port", {"port": "/dev/no-such-port"}, "port_missing"),
+        ("port", {"port": "/dev/a\0b"}, "port_missing"),
+        ("port", {"port": "/dev"}, "port_is_folder"),
+        ("port", {"port": "/dev/null"}, "port_not_serial"),
+        ("port", {"port": "gopher://127.0.0.1:70"}, "url_unknown_scheme"),
+        ("port", {"port": "://"}, "url_unknown_scheme"),
+        ("port", {"port": "socket://127.0.0.1"}, "url_incomplete"),
+        ("port", {"port": "socket://127.0.0.1:99999"}, "url_incomplete"),
+        ("port", {"port": "socket://[::1"}, "url_incomplete"),
+        ("port", {"port": "rfc2217://:23"}, "url_incomplete"),
+    ],
+)
+async def test_bad_input_gets_its_own_error(flows, field, answers, key):
+    assert await refusal(flows, field, **answers) == key
+
+
+@pytest.mark.parametrize("prefix", ["", "device://"])
+async def test_a_plain_file_is_never_written_to(flows, tmp_path, prefix):
+    file = tmp_path / "notes.txt"
+    file.write_text("mine")
+    assert await refusal(flows, "port", port=f"{prefix}{file}") == "port_is_file"
+    assert file.read_text() == "mine"
+
+
+async def test_a_locked_port_is_busy_and_the_form_recovers(hass, flows, pty):
+    fcntl.flock(pty.slave, fcntl.LOCK_EX)
+    assert await refusal(flows, "port", port=pty.path) == "port_busy"
+    assert open_descriptors().count(pty.device) == 1
+    fcntl.flock(pty.slave, fcntl.LOCK_UN)
+    (flow,) = flows.async_progress()
+    details = await flows.async_configure(flow["flow_id"], GOOD | {"port": pty.path})
+    assert (await finish_flow(flows, details))["type"] == "create_entry"
+    await hass.async_block_till_done()
+
+
+async def test_a_port_that_is_not_permitted(flows, pty):
+    # The tests may run as root, whom no file mode stops.
+    with patch.object(os, "open", side_effect=PermissionError(errno.EACCES, "denied")):
+        assert await refusal(flows, "port", port=pty.path) == "port_not_permitted"
+
+
+async def test_another_chains_port_is_refused_through_a_symlink(flows, add_chain, pty):
+    await add_chain("Shelf", bridge="awa", port=pty.path)
+    for port in (pty.path, pty.device):
+        assert await refusal(flows, "port", port=port) == "port_used_by_chain"
+
+
+@pytest.mark.parametrize("as_url", [False, True])
+async def test_another_integrations_port_is_never_opened(hass, flows, pty, as_url):
+    theirs, ours = pty.device, pty.path
+    if as_url:
+        theirs, ours = "tcp://localhost:6638", "socket://127.0.0.1:6638"
+    mock_integration(hass, MockModule("stick", dependencies=["usb"]))
+    stick = MockConfigEntry(domain="stick", data={"device": {"path": theirs}})
+    stick.add_to_hass(hass)
+    with patch("serialx.open_serial_connection") as opened:
+        assert await refusal(flows, "port", port=ours) == "port_used_by_other"
+    opened.assert_not_called()
+
+
+async def test_a_disabled_integration_has_no_claim(hass, flows, pty):
+    mock_integration(hass, MockModule("stick", dependencies=["usb"]))
+    MockConfigEntry(
+        domain="stick",
+        data={"device": pty.device},
+        disabled_by=ConfigEntryDisabler.USER,
+    ).add_to_hass(hass)
+    assert (await first_step(flows, port=pty.path))["step_id"] == "details"
+
+
+@pytest.mark.usefixtures("socket_enabled")
+async def test_a_socket_that_refuses(flows):
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        url = f"socket://127.0.0.1:{deaf.getsockname()[1]}"
+        assert await refusal(flows, "port", port=url) == "socket_refused"
+
+
+@pytest.mark.usefixtures("socket_enabled")
+async def test_a_socket_that_never_answers(hass, flows, clock):
+    with socket.create_server(("127.0.0.1", 0)) as mute:
+        mute.setblocking(False)
+        url = f"rfc2217://127.0.0.1:{mute.getsockname()[1]}"
+        refused = hass.async_create_task(refusal(flows, "port", port=url))
+        peer, _ = await hass.loop.sock_accept(mute)
+        with peer:
+            await clock.advance(9)
+            assert await refused == "port_timeout"
+
+
+@pytest.mark.parametrize(
+    ("answers", "errors"),
+    [
+        ({"baudrate": 0}, {"baudrate": "whole_number_out_of_range"}),
+        ({"layout": "separate"}, {"layout": "too_many_outputs"}),
+    ],
+)
+async def test_bad_details_are_refused(flows, pty, answers, errors):
+    details = await first_step(flows, port=pty.path, length=2731)
+    assert (await finish_flow(flows, details, **answers))["errors"] == errors
+
+
+async def test_two_dialogs_cannot_take_one_port(hass, flows, pty):
+    one, other = [await first_step(flows, port=pty.path) for _ in range(2)]
+    await finish_flow(flows, one)
+    assert (await finish_flow(flows, other))["reason"] == "already_configured"
+    await hass.async_block_till_done()
+
+
+async def test_reconfiguring_keeps_ids_and_colours(hass, add_chain):
+    chain = await add_chain(options={"color_order": "GRB"})
+    entities = er.async_get(hass)
+    await chain.paint(["red", "blue", "red", "red"])
+    old_chips = chain.virtual
+    await chain.reconfigure(chip="tm1824", length=2)
+    assert chain.shown == [(0, 255, 0, 0), (0, 0, 255, 0)]
+    assert chain.entry.options["color_order"] == "GRBW"
+    assert old_chips.shown()[2:] == [DARK, DARK]
+    assert hass.states.async_entity_ids("light") == [chain.light, *chain.groups]
+    assert entities.async_get(chain.group(3)) is None
+
+    entities.async_update_entity(chain.light, new_entity_id="light.steps")
+    await chain.reconfigure(chip="tm1913", length=5)
+    assert chain.shown == [(0, 255, 0), BLUE, DARK, DARK, DARK]
+    assert chain.state("light.stairs_group_1") == "on"
+    assert chain.state("light.steps_group_5") == "off"
+
+
+async def test_reconfiguring_while_the_old_port_is_gone(add_chain, pty, tmp_path):
+    chain = await add_chain(bridge="awa", port=pty.path, chip="tm1913", length=1)
+    await chain.turn_on(rgb_color=RED)
+    pty.unplug()
+    await chain.clock.until(lambda: chain.state() == "unavailable")
+    await chain.reconfigure(chip="tc26703")
+    assert chain.entry.data["chip"] == "tc26703"
+    new = Pty(tmp_path / "new")
+    await chain.reconfigure(bridge="tpm2", port=new.path)
+    assert chain.entry.data["baudrate"] == 115200
+    await chain.clock.until(lambda: new.received)
+    assert new.received.startswith(bytes.fromhex("c9da 0005 ff0000 0000 36"))
+    new.unplug()
+
+
+async def test_reconfiguring_on_the_port_that_the_chain_holds(add_chain, pty):
+    chain = await add_chain(bridge="awa", port=pty.path)
+    result = await chain.reconfigure(length=6, port=pty.device)
+    assert result["reason"] == "reconfigure_successful"
+    assert chain.state(chain.group(6)) == "off"
+
+
+async def test_shortening_below_a_segment_says_so_first(hass, flows, chain):
+    cut = await chain.add_segment("*Landing*", 2, 4)
+    gone = await chain.add_segment("Top", 4, 4)
+    form = await chain.entry.start_reconfigure_flow(hass)
+    answers = {"chip": "tm1926d", "length": 3, "bridge": "virtual"}
+    warning = await flows.async_configure(form["flow_id"], answers)
+    text = await text_of(hass, warning, "step.shorten.description")
+    assert (
+        r"**\*Landing\*** will end at 3" in text and "**Top** will be removed" in text
+    )
+    assert len(chain.entry.subentries) == 2
+    await chain.reconfigure(length=3)
+    assert (chain.attributes(cut)["length"], hass.states.get(gone)) == (2, None)

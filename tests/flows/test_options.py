@@ -1,0 +1,115 @@
+"""The options, and the colour-order wizard."""
+
+import pytest
+
+from tests.support.chain import BLUE, GREEN, RED
+
+
+async def test_options_take_effect_with_no_blink_and_no_reopening(add_chain, pty):
+    chain = await add_chain(chip="tc26703", length=1, bridge="tpm2", port=pty.path)
+    await chain.turn_on(rgb_color=(255, 128, 0))
+    await chain.clock.until(lambda: len(pty.packets(10)) >= 2)
+    pty.clear()
+    # With its path gone, the port could not be opened again.
+    pty.unplug_path()
+    await chain.set_options(color_order="GRB", gamma=2.2, max_fps=10)
+    await chain.add_segment("Landing", 1, 1)
+    await chain.clock.until(lambda: len(pty.packets(10)) >= 2)
+    assert {packet[4:7].hex() for packet in pty.packets(10)} - {"ff8000"} == {"38ff00"}
+    assert chain.state() == "on"
+
+
+async def test_a_fade_goes_on_through_a_change_of_options(chain):
+    await chain.turn_on(rgb_color=RED, transition=20)
+    await chain.clock.jump(4)
+    await chain.set_options(color_order="GRB")
+    assert chain.shown[0] == pytest.approx((0, 51, 0), abs=1)
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "key"),
+    [
+        ("gamma", 0.9, "number_out_of_range"),
+        ("gamma", "nan", "number_out_of_range"),
+        ("max_fps", 121, "whole_number_out_of_range"),
+        ("max_fps", 2.5, "whole_number_out_of_range"),
+        ("max_current", -1, "whole_number_out_of_range"),
+        ("max_current", 3, "current_below_idle"),
+        ("supply_voltage", 32, "number_out_of_range"),
+        ("transition", "inf", "number_out_of_range"),
+        ("white_balance", [255, 0, 255], "white_balance_dark"),
+        ("power_switch", "light.stairs", "switch_is_a_chain"),
+    ],
+)
+async def test_a_bad_option_is_refused(chain, field, value, key):
+    result = await chain.try_options(**{field: value})
+    assert result["errors"] == {field: key}
+    assert chain.entry.options == {"gamma": 1.0}
+
+
+@pytest.mark.parametrize(
+    ("hardware", "shown", "hidden"),
+    [
+        ({}, "color_order", "white_temperature"),
+        ({"chip": "tm1824"}, "white_temperature", "channel_current"),
+        ({"chip": "tm1912"}, "channel_current", "power_on_color"),
+        ({"layout": "ganged"}, "gamma", "color_order"),
+    ],
+)
+async def test_only_options_that_work_are_shown(
+    hass, add_chain, hardware, shown, hidden
+):
+    chain = await add_chain(**hardware)
+    form = await hass.config_entries.options.async_init(chain.entry.entry_id)
+    assert shown in form["data_schema"].schema
+    assert hidden not in form["data_schema"].schema
+
+
+async def answer(chain, form, color):
+    flows = chain.hass.config_entries.options
+    result = await flows.async_configure(form["flow_id"], {"color": color})
+    await chain.hass.async_block_till_done()
+    await chain.next_frame()
+    return result
+
+
+@pytest.mark.parametrize(
+    ("chip", "before", "strip"),
+    [("tm1926d", "RGB", "GRB"), ("tm1913", "BGR", "BRG"), ("tm1824", "RGBW", "GWBR")],
+)
+async def test_the_wizard_finds_the_strips_order(add_chain, chip, before, strip):
+    chain = await add_chain(chip=chip, options={"color_order": before})
+    names = {"R": "red", "G": "green", "B": "blue", "W": "white"}
+    result = await chain.try_options(find_color_order=True, max_fps=50)
+    while result["type"] == "form":
+        (lit,) = [
+            letter for letter, on in zip(strip, chain.shown[0], strict=True) if on
+        ]
+        result = await answer(chain, result, names[lit])
+    assert chain.entry.options["color_order"] == strip
+    assert chain.entry.options["max_fps"] == 50
+    assert (chain.state(), any(chain.shown[0])) == ("off", False)
+
+
+async def test_the_wizard_starts_again_after_a_colour_seen_twice(chain):
+    form = await answer(chain, await chain.try_options(find_color_order=True), "red")
+    assert chain.shown[0] == (0, 128, 0)
+    form = await answer(chain, form, "red")
+    assert form["errors"] == {"base": "color_seen_twice"}
+    assert chain.shown[0] == (128, 0, 0)
+    assert (await answer(chain, form, "other"))["reason"] == "no_single_color"
+    assert chain.entry.options == {"gamma": 1.0}
+
+
+async def test_closing_the_wizard_brings_the_colours_back(hass, chain):
+    await chain.paint([GREEN, BLUE])
+    form = await chain.try_options(find_color_order=True)
+    hass.config_entries.options.async_abort(form["flow_id"])
+    await chain.next_frame()
+    assert chain.shown[:2] == [GREEN, BLUE]
+
+
+async def test_the_wizard_needs_the_bridge(add_chain):
+    chain = await add_chain(bridge="awa", port="/dev/no-such-port")
+    result = await chain.try_options(find_color_order=True)
+    assert result["errors"] == {"find_color_order": "bridge_needed"}

@@ -1,0 +1,91 @@
+"""Segments: added, changed and removed while the chain runs."""
+
+from unittest.mock import patch
+
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
+import pytest
+
+from tests.support.chain import BLUE, DARK, RED, WHITE
+
+
+async def test_a_segment_has_its_own_light_device_and_area(hass, chain):
+    assert await chain.add_segment(" Landing ", 2, 3) == "light.landing"
+    entities, devices = er.async_get(hass), dr.async_get(hass)
+    light = entities.async_get("light.landing")
+    assert [light.unique_id] == list(chain.entry.subentries)
+    device = devices.async_get(light.device_id)
+    assert device.via_device_id == entities.async_get(chain.light).device_id
+    area = ar.async_get(hass).async_create("Upstairs")
+    devices.async_update_device(device.id, area_id=area.id)
+    await hass.services.async_call("light", "turn_on", {"area_id": area.id}, True)
+    assert chain.shown == [DARK, WHITE, WHITE, DARK]
+
+
+async def test_overlapping_segments_report_their_shared_groups(chain):
+    low, high = (
+        await chain.add_segment("Low", 1, 3),
+        await chain.add_segment("High", 3, 4),
+    )
+    await chain.turn_on(low, rgb_color=RED)
+    assert (chain.state(high), chain.attributes(high)["effect"]) == ("on", "mixed")
+    await chain.turn_on(high, rgb_color=BLUE)
+    assert chain.shown == [RED, RED, BLUE, BLUE]
+
+
+async def test_adding_changing_and_removing_never_blinks(hass, chain):
+    await chain.paint(["red", "blue"])
+    chips, frames = chain.virtual, chain.virtual.frames
+    landing = await chain.add_segment("Landing", 3, 4)
+    assert chain.state(landing) == "off"
+    segment_id = chain.segment_id(landing)
+    await chain.try_segment("Hall", 2, 4, subentry_id=segment_id)
+    assert chain.state(landing) == "on"
+    assert chain.attributes(landing)["friendly_name"] == "Hall"
+    assert chain.attributes(landing)["length"] == 3
+    hass.config_entries.async_remove_subentry(chain.entry, segment_id)
+    await hass.async_block_till_done()
+    await chain.next_frame()
+    assert [s for s in hass.states.async_entity_ids() if "landing" in s] == []
+    assert (chain.virtual, chips.frames) == (chips, frames)
+
+
+async def test_a_removed_segments_effect_goes_on_and_its_pictures_go(
+    hass, chain, hass_storage
+):
+    landing = await chain.add_segment("Landing", 3, 4)
+    await chain.turn_on(landing, effect="tm1912_cycle")
+    await chain.call("pixel_chain.save_picture", landing, name="Cycle")
+    hass.config_entries.async_remove_subentry(chain.entry, chain.segment_id(landing))
+    await chain.clock.advance(3)
+    assert chain.shown == [DARK, DARK, (0, 255, 255), (0, 255, 255)]
+    stored = hass_storage[f"pixel_chain.{chain.entry.entry_id}.pictures"]
+    assert stored["data"] == {"pictures": []}
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "last", "errors"),
+    [
+        ("Top", 0, 2, {"first": "outside_the_chain"}),
+        ("Top", 1.5, 2, {"first": "outside_the_chain"}),
+        ("Top", 2, 5, {"last": "outside_the_chain"}),
+        ("Top", 3, 2, {"last": "last_before_first"}),
+        ("", 1, 2, {"name": "invalid_name"}),
+        ("LANDING", 1, 2, {"name": "name_taken"}),
+    ],
+)
+async def test_a_bad_segment_is_refused(chain, name, first, last, errors):
+    await chain.add_segment("Landing", 1, 4)
+    result = await chain.try_segment(name, first, last)
+    assert result["errors"] == errors
+    assert "name" in errors or result["description_placeholders"]["name"] == "Top"
+    assert len(chain.entry.subentries) == 1
+
+
+async def test_the_number_of_segments_is_limited(chain):
+    with patch("custom_components.pixel_chain.flows.segment.MAX_SEGMENTS", 1):
+        await chain.add_segment("Landing", 1, 4)
+        assert (await chain.try_segment("Top", 1, 2))["reason"] == "too_many_segments"

@@ -1,0 +1,243 @@
+"""A chain on a real pty or socket: its bytes, outages, and what is left afterwards."""
+
+import asyncio
+import logging
+import random
+import socket
+from unittest.mock import patch
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
+from homeassistant.util.async_ import get_scheduled_timer_handles
+import pytest
+from pytest_homeassistant_custom_component.common import (
+    MockConfigEntry,
+    MockModule,
+    mock_integration,
+)
+from pytest_homeassistant_custom_component.components.diagnostics import (
+    get_diagnostics_for_config_entry,
+)
+
+from custom_components.pixel_chain.bridge import link
+from tests.support.chain import BLUE, RED
+from tests.support.pty import open_descriptors
+
+P = "ff0000 00ff00 0000ff 010203"
+RED_PACKET = bytes.fromhex("c9da 0005 ff0000 0000 36")
+
+
+@pytest.fixture
+async def chain(add_chain, pty):
+    return await add_chain(chip="tc26703", length=1, bridge="tpm2", port=pty.path)
+
+
+def our_log(caplog):
+    return [
+        record.getMessage()
+        for record in caplog.records
+        if record.name.startswith("custom_components")
+        and record.levelno >= logging.INFO
+    ]
+
+
+def leftovers(hass, pty):
+    """Return our tasks, timers and hold on the port."""
+    timers = [t for t in get_scheduled_timer_handles(hass.loop) if not t.cancelled()]
+    callbacks = [getattr(timer._callback, "__module__", "") for timer in timers]  # noqa: SLF001
+    return [
+        *(task for task in asyncio.all_tasks() if "pixel_chain/" in repr(task)),
+        *(module for module in callbacks if "pixel_chain" in (module or "")),
+        *[path for path in open_descriptors() if path.startswith("/dev/pts/")][
+            1 if pty.master else 0 :
+        ],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("bridge", "packet"),
+    [
+        ("adalight", f"416461 000356 {P} 000000"),
+        ("tpm2", f"c9da 000e {P} 0000 36"),
+        ("awa", f"417761 000356 {P} 060a24"),
+    ],
+)
+async def test_the_right_bytes_reach_the_port(add_chain, pty, bridge, packet):
+    chain = await add_chain(bridge=bridge, port=pty.path)
+    await chain.paint(P.split())
+    await chain.clock.until(lambda: pty.received.endswith(bytes.fromhex(packet)))
+
+
+async def test_a_replug_is_one_line_for_the_loss_and_one_for_the_return(
+    chain, pty, caplog
+):
+    await chain.turn_on(rgb_color=RED)
+    pty.unplug()
+    await chain.clock.until(lambda: chain.state() == "unavailable")
+    assert chain.state(chain.group(1)) == "unavailable"
+    status = chain.entry.runtime_data.connection.link
+    await chain.clock.until(lambda: status.error.key == "port_missing")
+    pty.plug_in()
+    await chain.clock.until(lambda: pty.received)
+    assert pty.received.startswith(RED_PACKET)
+    assert chain.attributes()["rgb_color"] == RED
+    assert our_log(caplog) == [
+        "The bridge of 'Stairs' is away: port lost",
+        "The bridge of 'Stairs' is back",
+    ]
+    assert not [record for record in caplog.records if record.levelno >= logging.ERROR]
+
+
+async def test_colours_survive_a_restart_with_the_bridge_unplugged(chain, pty):
+    await chain.turn_on(rgb_color=RED)
+    pty.unplug()
+    await chain.reload()
+    await chain.reload()
+    assert (chain.entry.state, chain.state()) == (
+        ConfigEntryState.LOADED,
+        "unavailable",
+    )
+    pty.plug_in()
+    await chain.clock.until(lambda: pty.received)
+    assert pty.received.startswith(RED_PACKET)
+
+
+async def test_a_bridge_that_stays_away_gets_a_notice(hass, chain, pty):
+    notices = ir.async_get(hass).issues
+    pty.unplug()
+    status = chain.entry.runtime_data.connection.link
+    await chain.clock.until(lambda: status.error and status.error.key == "port_missing")
+    await chain.clock.jump(60)
+    assert not notices
+    await chain.clock.jump(61)
+    (notice,) = notices.values()
+    assert notice.translation_key == "bridge_away"
+    assert notice.translation_placeholders["reason"].startswith("There is no such port")
+    pty.plug_in()
+    await chain.clock.until(lambda: chain.state() == "off")
+    assert not notices
+
+
+async def test_a_path_that_now_leads_to_another_integrations_stick(
+    hass, add_chain, pty
+):
+    mock_integration(hass, MockModule("stick", dependencies=["usb"]))
+    stick = MockConfigEntry(
+        domain="stick", data={"device": pty.device}, state=ConfigEntryState.SETUP_RETRY
+    )
+    stick.add_to_hass(hass)
+    chain = await add_chain(bridge="awa", port=pty.path)
+    assert (chain.state(), pty.received) == ("unavailable", b"")
+
+
+async def test_no_action_waits_for_a_bridge_that_stops_reading(hass, add_chain, pty):
+    chain = await add_chain(length=300, bridge="awa", port=pty.path)
+    await chain.turn_on(effect="rainbow")
+    await chain.clock.advance(10)
+    await chain.turn_on(rgb_color=BLUE)
+    assert chain.attributes()["rgb_color"] == BLUE
+    await chain.clock.until(lambda: pty.received[-903:-3] == bytes(BLUE) * 300)
+    await chain.turn_on(effect="rainbow")
+    await chain.clock.advance(10)
+    with chain.clock.running():
+        assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    assert leftovers(hass, pty) == []
+
+
+async def test_a_hundred_unplugs_at_random_moments(hass, chain, pty, caplog):
+    chance = random.Random(1)
+    with (
+        patch.object(link, "RETRY_SECONDS", (0.002,)),
+        chain.clock.running(),
+    ):
+        for _ in range(100):
+            fields = {"entity_id": chain.light, "effect": "rainbow", "transition": 1}
+            await hass.services.async_call("light", "turn_on", fields)
+            await asyncio.sleep(chance.uniform(0, 0.04))
+            pty.unplug()
+            await asyncio.sleep(chance.uniform(0, 0.005))
+            pty.plug_in()
+        await chain.clock.until(lambda: pty.received)
+        await chain.turn_on(rgb_color=RED)
+        await chain.clock.until(lambda: pty.received.endswith(RED_PACKET))
+        assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    assert leftovers(hass, pty) == []
+    assert not [record for record in caplog.records if record.levelno >= logging.ERROR]
+
+
+@pytest.mark.parametrize("during", ["fade", "reconnect"])
+@pytest.mark.parametrize("step", ["reload", "reconfigure"])
+async def test_an_interruption_leaves_nothing_behind(hass, chain, pty, during, step):
+    await chain.turn_on(rgb_color=RED, transition=600)
+    if during == "reconnect":
+        pty.unplug()
+        await chain.clock.until(lambda: chain.state() == "unavailable")
+        pty.plug_in()
+    await (chain.reload() if step == "reload" else chain.reconfigure(chip="tm1913"))
+    await chain.clock.until(lambda: pty.received.endswith(RED_PACKET))
+    assert leftovers(hass, pty)
+
+    await chain.turn_off(transition=600)
+    if during == "reconnect":
+        pty.unplug()
+        await chain.clock.until(lambda: chain.state() == "unavailable")
+    with chain.clock.running():
+        assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    assert leftovers(hass, pty) == []
+
+
+@pytest.mark.usefixtures("socket_enabled")
+async def test_a_urls_secrets_stay_out_of_diagnostics_and_log(
+    hass, hass_client, add_chain, clock, caplog
+):
+    caplog.set_level(logging.DEBUG)
+    clock.run()
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        port = f"socket://me:hunter2@127.0.0.1:{server.getsockname()[1]}/?key=hunter2"
+        chain = await add_chain(bridge="awa", port=port)
+        assert chain.state() == "off"
+    status = chain.entry.runtime_data.connection.link
+    await clock.until(lambda: status.error and status.error.key == "socket_refused")
+    report = await get_diagnostics_for_config_entry(hass, hass_client, chain.entry)
+    assert report["settings"]["port"] == "socket://**REDACTED**"
+    assert report["link"]["error"] == "socket_refused"
+    # The test plugin's own storage logs what it is given.
+    logged = [r.getMessage() for r in caplog.records if not r.name.startswith("pytest")]
+    assert "hunter2" not in str(report) + "".join(logged)
+
+
+async def test_diagnostics_tell_what_virtual_chips_show(hass, hass_client, add_chain):
+    chain = await add_chain(length=2, options={"color_order": "GRB"})
+    await chain.paint(["red"])
+    chain.clock.run()
+    report = await get_diagnostics_for_config_entry(hass, hass_client, chain.entry)
+    assert report["chips_show"] == ["00ff00", "000000"]
+
+
+async def test_update_entity_changes_no_availability(hass, chain, pty):
+    assert await async_setup_component(hass, "homeassistant", {})
+    await chain.call("homeassistant.update_entity")
+    assert chain.state() == "off"
+    pty.unplug()
+    await chain.clock.until(lambda: chain.state() == "unavailable")
+    await chain.clock.jump(11)
+    await chain.call("homeassistant.update_entity")
+    assert chain.state() == "unavailable"
+
+
+async def test_a_jump_of_the_wall_clock_moves_no_fade(add_chain):
+    chain = await add_chain()
+    await chain.turn_on(rgb_color=RED, transition=100)
+    for wall in (0.0, 4e9):
+        with patch("time.time", return_value=wall):
+            await chain.clock.advance(10)
+    assert chain.shown[0] == (51, 0, 0)
+
+
+async def test_a_fade_is_exact_after_a_year(add_chain):
+    chain = await add_chain()
+    await chain.clock.jump(366 * 86_400)
+    await chain.turn_on(rgb_color=RED, transition=10)
+    await chain.clock.jump(2)
+    assert chain.shown[0] == (51, 0, 0)

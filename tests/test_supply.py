@@ -1,0 +1,131 @@
+"""The power switch."""
+
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from homeassistant.setup import async_setup_component
+import pytest
+from pytest_homeassistant_custom_component.common import async_mock_service
+
+from tests.support.chain import DARK, RED, WHITE
+
+RELAY = "input_boolean.relay"
+
+
+@pytest.fixture
+async def chain(hass, add_chain):
+    assert await async_setup_component(
+        hass, "input_boolean", {"input_boolean": {"relay": None}}
+    )
+    return await add_chain(options={"power_switch": RELAY})
+
+
+def notices(hass):
+    return [notice.translation_key for notice in ir.async_get(hass).issues.values()]
+
+
+async def test_black_frames_while_the_supply_settles_then_the_fade(chain):
+    link = chain.entry.runtime_data.connection.link
+    await chain.turn_on(rgb_color=RED, transition=10)
+    assert (chain.state(RELAY), chain.state()) == ("on", "on")
+    frames = link.frames_sent
+    await chain.clock.advance(0.95)
+    assert chain.shown == [DARK] * 4
+    assert link.frames_sent - frames > 50
+    await chain.clock.advance(0.05 + 2)
+    assert chain.shown[0] == pytest.approx((51, 0, 0), abs=1)
+
+
+async def test_the_supply_goes_off_a_while_after_the_last_light(chain):
+    await chain.turn_on()
+    await chain.clock.advance(100)
+    await chain.turn_off(transition=10)
+    await chain.clock.advance(39)
+    assert chain.state(RELAY) == "on"
+    await chain.clock.advance(7)
+    assert chain.state(RELAY) == "off"
+    assert chain.state("sensor.stairs_estimated_current") == "0"
+
+
+async def test_light_during_the_wait_keeps_the_supply_and_needs_no_settling(chain):
+    await chain.turn_on()
+    await chain.turn_off()
+    await chain.clock.advance(20)
+    await chain.turn_on()
+    assert chain.shown == [WHITE] * 4
+    await chain.clock.advance(60)
+    assert chain.state(RELAY) == "on"
+
+
+@pytest.mark.parametrize(
+    ("action", "fields"),
+    [
+        ("pixel_chain.notify", {"duration": 2}),
+        ("light.turn_on", {"effect": "wipe_out"}),
+    ],
+)
+async def test_light_that_ends_by_itself_switches_the_supply_too(chain, action, fields):
+    await chain.call(action, **fields)
+    await chain.clock.advance(1.1)
+    assert chain.shown[-1] == WHITE
+    await chain.clock.advance(33)
+    assert (chain.state(), chain.state(RELAY)) == ("off", "off")
+
+
+async def test_a_supply_switched_off_by_hand_waits_for_the_next_command(chain):
+    await chain.turn_on(transition=5)
+    await chain.call("input_boolean.turn_off", RELAY)
+    await chain.clock.advance(60)
+    assert chain.state(RELAY) == "off"
+    await chain.turn_on(rgb_color=RED)
+    assert chain.state(RELAY) == "on"
+
+
+async def test_a_shared_supply_stays_on_for_the_other_chain(chain, add_chain):
+    shelf = await add_chain("Shelf", options={"power_switch": RELAY})
+    await chain.turn_on([chain.light, shelf.light])
+    await chain.turn_off()
+    await chain.clock.advance(60)
+    assert chain.state(RELAY) == "on"
+    await shelf.turn_off()
+    await chain.clock.advance(31)
+    assert chain.state(RELAY) == "off"
+
+
+async def test_an_unavailable_switch_does_not_block_and_is_used_later(hass, add_chain):
+    calls = async_mock_service(hass, "switch", "turn_on")
+    hass.states.async_set("switch.plug", "unavailable")
+    chain = await add_chain(options={"power_switch": "switch.plug"})
+    await chain.turn_on()
+    assert (chain.shown, calls, notices(hass)) == ([WHITE] * 4, [], [])
+    hass.states.async_set("switch.plug", "off")
+    await hass.async_block_till_done()
+    assert len(calls) == 1
+
+
+async def test_a_switch_that_ignores_us_delays_only_the_first_command(hass, add_chain):
+    async_mock_service(hass, "switch", "turn_on")
+    hass.states.async_set("switch.plug", "off")
+    chain = await add_chain(options={"power_switch": "switch.plug"})
+    await chain.turn_on()
+    await chain.clock.advance(1)
+    await chain.turn_on(rgb_color=RED)
+    assert chain.shown == [RED] * 4
+    hass.states.async_set("switch.plug", "on")
+    await chain.next_frame()
+    assert chain.shown == [RED] * 4
+
+
+async def test_a_switch_that_is_gone_gets_a_notice_until_it_is_replaced(hass, chain):
+    er.async_get(hass).async_remove(RELAY)
+    await hass.async_block_till_done()
+    assert notices(hass) == ["power_switch_missing"]
+    await chain.turn_on()
+    assert chain.shown == [WHITE] * 4
+    await chain.set_options()
+    assert notices(hass) == []
+
+
+async def test_a_renamed_switch_is_followed(hass, chain):
+    er.async_get(hass).async_update_entity(RELAY, new_entity_id="input_boolean.psu")
+    await hass.async_block_till_done()
+    await chain.turn_on()
+    assert (chain.state("input_boolean.psu"), notices(hass)) == ("on", [])
