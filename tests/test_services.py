@@ -6,6 +6,7 @@ from homeassistant.exceptions import ServiceValidationError
 import pytest
 
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
+from tests.support.manual import yaml_blocks
 
 ORANGE = (255, 165, 0)
 JUNK = [
@@ -160,7 +161,7 @@ async def test_a_range_past_one_targets_end_paints_no_target(chain):
     landing = await chain.add_segment("Landing", 3, 4)
     with pytest.raises(
         ServiceValidationError,
-        match="position 2 would land on group 3 of light.landing, but the range ends at",
+        match=r"position 2 would land on group 3 of light\.landing, but the range ends",
     ):
         await chain.paint(["red", "red"], [chain.light, landing], first=2)
     await chain.next_frame()
@@ -272,3 +273,20 @@ async def test_a_chain_holds_a_hundred_pictures(chain):
         await chain.call("pixel_chain.save_picture", name="One more")
     await chain.call("pixel_chain.save_picture", name="p7")
     assert len(pictures(chain)) == 100
+
+
+async def test_the_manuals_examples(chain):
+    examples = yaml_blocks("lights.md")
+
+    async def run(step):
+        await chain.call(step["action"], step["target"]["entity_id"], **step["data"])
+
+    await run(*examples["Painting"])
+    save, recall = examples["Pictures"][0]
+    await run(save)
+    await chain.turn_off()
+    await run(recall)
+    assert chain.shown == [DARK, RED, GREEN, BLUE]
+    await run(*examples["Notifications"])
+    await chain.clock.jump(2.5)
+    assert chain.shown == [BLUE] * 4
