@@ -12,7 +12,6 @@ import pytest
 
 from custom_components import pixel_chain
 from custom_components.pixel_chain.chain.chips import CHIPS
-from custom_components.pixel_chain.chain.effects import EFFECTS
 from tests.support.chain import DOMAIN
 from tests.support.manual import yaml_blocks
 
@@ -224,11 +223,7 @@ async def test_the_manuals_example(calculate):
     assert await calculate(**call["data"]) == answer
 
 
-def test_the_action_editor_offers_every_chip_and_effect():
+def test_the_action_editor_offers_every_chip():
     actions = load_yaml_dict(Path(pixel_chain.__file__).with_name("services.yaml"))
-
-    def options(action, field):
-        return actions[action]["fields"][field]["selector"]["select"]["options"]
-
-    assert options("calculate_wiring", "chip") == list(CHIPS)
-    assert options("notify", "effect") == ["off", *EFFECTS]
+    chip = actions["calculate_wiring"]["fields"]["chip"]
+    assert chip["selector"]["select"]["options"] == list(CHIPS)

@@ -42,53 +42,8 @@ notify:
         color_rgb:
     effect:
       selector:
-        select:
-          translation_key: effect
-          mode: dropdown
-          options:
-            - "off"
-            - tm1912_cycle
-            - tm1913_cycle
-            - aurora
-            - bouncing_balls
-            - breathe
-            - candle
-            - chase
-            - color_wipe
-            - comet
-            - confetti
-            - curtain_in
-            - curtain_out
-            - dissolve_in
-            - dissolve_out
-            - fairy_lights
-            - fire
-            - fireflies
-            - fireworks
-            - glitter
-            - gradient
-            - heartbeat
-            - lava_lamp
-            - mosaic
-            - ocean
-            - pendulums
-            - plasma
-            - rain
-            - rainbow
-            - ripples
-            - scanner
-            - seesaw
-            - seven_color_fade
-            - stack
-            - storm
-            - stripes
-            - sunrise
-            - sunset
-            - twinkle
-            - wipe_in
-            - wipe_in_reverse
-            - wipe_out
-            - wipe_out_reverse
+        state:
+          attribute: effect
     duration:
       default: 5
       selector:
