@@ -132,3 +132,10 @@ async def test_an_update_ends_with_its_chain(board, chain, disturb, ports, monke
         await until(lambda: chain.state(UPDATE) == "on")
     assert open_ports(board) == ports
     assert board_jobs() == []
+
+
+async def test_another_bridge_has_no_firmware(hass, chain):
+    await reconfigure(chain)
+
+    assert hass.states.async_entity_ids("update") == []
+    assert (device_of(chain).serial_number, device_of(chain).sw_version) == (None, None)

@@ -34,6 +34,21 @@ async def async_setup_entry(
     """Add the firmware entity, if the bridge is a Pico."""
     if entry.runtime_data.hardware.bridge == BRIDGE_PICO:
         async_add_entities([FirmwareUpdate(entry.runtime_data)])
+    else:
+        _async_describe_device(hass, entry, None)
+
+
+@callback
+def _async_describe_device(
+    hass: HomeAssistant, entry: PixelChainConfigEntry, hello: Hello | None
+) -> None:
+    """Show a board's id and firmware on the chain's device, or take them off."""
+    dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        serial_number=hello.board_id if hello else None,
+        sw_version=str(hello.firmware) if hello else None,
+    )
 
 
 class FirmwareUpdate(PixelChainEntity, UpdateEntity):
@@ -79,12 +94,9 @@ class FirmwareUpdate(PixelChainEntity, UpdateEntity):
         driver = link.driver
         if link.connected and isinstance(driver, PicoDriver) and driver.hello:
             self._attr_installed_version = str(driver.hello.firmware)
-            if self.device_entry is not None:
-                dr.async_get(self.hass).async_update_device(
-                    self.device_entry.id,
-                    serial_number=driver.hello.board_id,
-                    sw_version=self._attr_installed_version,
-                )
+            _async_describe_device(
+                self.hass, self.coordinator.config_entry, driver.hello
+            )
 
     @override
     async def async_install(

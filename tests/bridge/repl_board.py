@@ -26,11 +26,14 @@ import sys
 sys.path[:] = [""]
 """
 FULL_FLASH = """
-import os, sys
+import sys
+import os as real_os
 class Os:
-    listdir, rename, urandom = os.listdir, os.rename, os.urandom
-    statvfs = lambda path: (4096, 4096, 352, 2, 2, 0, 0, 0, 0, 255)
-sys.modules["os"] = Os
+    def __getattr__(self, name):
+        return getattr(real_os, name)
+    def statvfs(self, path):
+        return 4096, 4096, 352, 2, 2, 0, 0, 0, 0, 255
+sys.modules["os"] = Os()
 """
 
 

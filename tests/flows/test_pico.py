@@ -266,7 +266,6 @@ async def test_another_bridge_needs_no_runs(board, add_chain):
     await reconfigure(chain, bridge="virtual")
 
     assert chain.entry.data.keys() == {"chip", "length", "bridge", "layout"}
-    assert chain.hass.states.async_entity_ids("update") == []
     assert open_ports(board) == 0
 
 

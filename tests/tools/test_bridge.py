@@ -1,5 +1,7 @@
 """scripts/bridge as a process, where Home Assistant cannot be imported."""
 
+import asyncio
+from contextlib import suppress
 import fcntl
 import os
 from pathlib import Path
@@ -81,6 +83,28 @@ async def test_install_and_the_way_back_to_the_repl(run, board):
     board.at_prompt = False
     assert "prompt" in run("repl", board.path)
     await until(lambda: board.at_prompt)
+
+
+@pytest.mark.usefixtures("socket_enabled")
+async def test_install_over_a_serial_server(run, board):
+    board.power_on()
+    loop = asyncio.get_running_loop()
+    line = os.open(board.path, os.O_RDWR | os.O_NOCTTY)
+
+    async def serve(reader, writer):
+        loop.add_reader(line, lambda: writer.write(os.read(line, 4096)))
+        with suppress(ConnectionError):
+            while data := await reader.read(4096):
+                os.write(line, data)
+        loop.remove_reader(line)
+        writer.close()
+
+    async with await asyncio.start_server(serve, "127.0.0.1", 0) as server:
+        url = f"socket://127.0.0.1:{server.sockets[0].getsockname()[1]}"
+        said = await loop.run_in_executor(None, run, "install", url)
+    os.close(line)
+
+    assert "verified and running" in said
 
 
 def test_install_explains_an_unfit_board(run, board):

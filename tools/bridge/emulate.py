@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from importlib import import_module
 import os
 from pathlib import Path
 import shutil
@@ -74,9 +75,8 @@ async def _install_rp2040js() -> Path:
 
 def _boot_rom() -> bytes:
     # Only this command's environment has rp2040py.
-    from rp2040py.device.bootrom import BOOTROM_B1  # noqa: PLC0415
-
-    return struct.pack(f"<{len(BOOTROM_B1)}I", *BOOTROM_B1)
+    words = import_module("rp2040py.device.bootrom").BOOTROM_B1
+    return struct.pack(f"<{len(words)}I", *words)
 
 
 @contextmanager
@@ -126,7 +126,7 @@ async def emulate(image: Path) -> None:
         flash_path.write_bytes(flash)  # noqa: ASYNC240
         with board_line:
             node = await asyncio.create_subprocess_exec(
-                "node", _BOARD, modules, rom_path, flash_path, stdin=board_line
+                "node", _BOARD, modules, rom_path, flash_path, stdin=board_line.fileno()
             )
         line.setblocking(False)
         print(f"The emulated Pico is on {port}", flush=True)

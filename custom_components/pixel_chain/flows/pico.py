@@ -175,7 +175,9 @@ class PicoSteps(ChainSteps):
             step_id="board",
             last_step=False,
             **showing(
-                error and InvalidInputError(error.key, "base", **error.placeholders),
+                InvalidInputError(error.key, "base", **error.placeholders)
+                if error
+                else None,
                 port=as_markdown(redact_port(self.hardware.port)),
             ),
         )
