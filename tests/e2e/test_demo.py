@@ -70,7 +70,10 @@ def test_a_browser_drives_a_bridge_until_ctrl_c(browser, bridge):
         assert log.exists()
         with browser.new_context(locale="en-US") as stranger:
             page = stranger.new_page()
+            page.set_default_timeout(60_000)
             page.goto(re.search(r"http://\S+", printed)[0])
+            card = page.locator("pixel-chain-card")
+            expect(card.get_by_role("slider", name="Stairs")).to_be_visible()
             tiles = page.locator("hui-tile-card")
             expect(tiles).to_have_count(4)
             expect(page.locator("hui-error-card, hui-warning")).to_have_count(0)

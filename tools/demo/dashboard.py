@@ -22,11 +22,17 @@ def add_dashboard(chain: Chain, length: int) -> None:
         for number in range(1, min(length, _MOST_GROUP_TILES) + 1)
     ]
     heading = "Groups" if len(groups) == length else f"The first {len(groups)} groups"
+    card = {
+        "type": "custom:pixel-chain-card",
+        "entity": chain.light,
+        "grid_options": {"columns": "full"},
+    }
     sections = [
+        {"type": "grid", "cards": [card], "column_span": 2},
         _section("The whole chain", _chain_cards(chain)),
         _section(heading, groups),
     ]
-    view = {"type": "sections", "title": "Pixel Chain", "sections": sections}
+    view = {"type": "sections", "max_columns": 2, "sections": sections}
     chain.client.save_dashboard(PATH, {"title": "Pixel Chain", "views": [view]})
     chain.client.command(
         "frontend/set_system_data", key="core", value={"default_panel": PATH}
