@@ -78,6 +78,7 @@ update_environment() {
   say "Installing the $name environment..."
   rm -f "$folder/stamp"
   locked uv install_uv
+  if [[ $kind == components ]]; then prepare_compiler; fi
   if [[ ! -x $folder/bin/python ]]; then
     locked python install_python
     rm -rf "$folder"
@@ -99,6 +100,16 @@ install_packages() {
     install+=(--requirements "$2/components.txt")
   fi
   "${install[@]}" --exact
+}
+
+# Two packages of Assist come only as C++ source.
+prepare_compiler() {
+  have g++ || locked system install_system_package g++
+  if [[ $ROOT == *" "* && $OSTYPE == linux* ]]; then
+    # The build flags of conda-forge's Python name its folder without quotes.
+    export CC=gcc CXX=g++ CFLAGS="-O2 -fPIC" CXXFLAGS="-O2 -fPIC" \
+      LDSHARED="gcc -shared" LDCXXSHARED="g++ -shared"
+  fi
 }
 
 install_uv() {
