@@ -72,6 +72,13 @@ class Rig:
             effect=attributes["effect"],
         )
 
+    def tuning(self, light):
+        speed, palette = (
+            self.hass.states.get(self.tuner(light, platform)).state
+            for platform in ("number", "select")
+        )
+        return float(speed), palette
+
     def new_frames(self):
         frames = decoders.payloads(decoders.awa, self.pty.received)
         self.pty.clear()

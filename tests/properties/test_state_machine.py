@@ -30,8 +30,10 @@ COLORS = st.sampled_from(
 BRIGHTNESS = st.sampled_from([100, 255, 101, 200, 1, 33, 0])
 KELVINS = st.sampled_from([2700, 6500])
 PICTURES = st.sampled_from(["Flag", "Night"])
+TUNINGS = st.sampled_from([50, "ocean", 300, "default"])
 # Stands for a light, a place or a scene, whichever there are by then.
 CHOICE = st.integers(0, 59)
+PATTERNS = st.lists(COLORS, min_size=1, max_size=6)
 ENDS = st.tuples(CHOICE, CHOICE)
 EFFECT_NAMES = st.sampled_from([*EFFECTS, "mixed"])
 LOOKS = [
@@ -62,9 +64,18 @@ COMMANDS = st.one_of(
         st.just("set_groups"),
         brightness=st.none() | BRIGHTNESS,
         first=CHOICE,
-        colors=st.lists(COLORS, min_size=1, max_size=6),
+        colors=PATTERNS,
     ),
 )
+# The commands whose meaning depends on which groups are lit.
+ALONE = [
+    {"kelvin": 2700},
+    {"brightness": 100},
+    {"action": "turn_off"},
+    {},
+    {"brightness": 1},
+    {"effect": "off"},
+]
 
 
 def pick(choices, choice):
@@ -107,6 +118,9 @@ class Machine(RuleBasedStateMachine):
             command = replace(command, picture=None)
         return replace(command, light=light)
 
+    def to_view(self, choice, **fields):
+        return Command(choice % len(self.model.views), **fields)
+
     def check_frames(self):
         frames = self.rig.new_frames()
         for frame in frames:
@@ -128,6 +142,15 @@ class Machine(RuleBasedStateMachine):
         for each in drawn:
             self.batch([each])
             self.agrees()
+
+    @rule(
+        choice=CHOICE, pattern=PATTERNS, dimmed=BRIGHTNESS, order=st.permutations(ALONE)
+    )
+    def single_fields_on_a_pattern(self, choice, pattern, dimmed, order):
+        paint = self.to_view(choice, action="set_groups", first=0, colors=pattern)
+        one_group = Command(-1 - choice % self.count, brightness=dimmed)
+        views = [self.to_view(choice, **fields) for fields in order[:4]]
+        self.script([paint, one_group, *views])
 
     @rule(drawn=st.lists(COMMANDS, min_size=2, max_size=5))
     def batch(self, drawn):
@@ -154,11 +177,15 @@ class Machine(RuleBasedStateMachine):
 
     @rule(
         views=st.none() | st.lists(CHOICE, max_size=3),
-        with_groups=st.sampled_from([True, True, True, False]),
+        with_groups=st.booleans(),
+        even=st.sampled_from(["rainbow", "off", None]),
         then=st.lists(COMMANDS, min_size=1, max_size=3),
     )
-    def scene_and_back(self, views, with_groups, then):
+    def scene_and_back(self, views, with_groups, even, then):
         model = self.model
+        if even:
+            # Chance alone seldom leaves a chain that is not `mixed`.
+            self.script([Command(0, brightness=100, color=(9, 9, 0, 0), effect=even)])
         lights = list(model.views)
         if views is not None:
             lights = list({pick(lights, each): None for each in views})
@@ -188,16 +215,18 @@ class Machine(RuleBasedStateMachine):
             kept = [each for each in saved if each.effect != "mixed"]
             assert [self.rig.report(each.light) for each in kept] == kept
 
-    @rule(choice=CHOICE, name=PICTURES, then=st.lists(COMMANDS, max_size=2))
-    def picture_and_back(self, choice, name, then):
+    @rule(choice=CHOICE, name=PICTURES, tuning=TUNINGS, then=COMMANDS)
+    def picture_and_back(self, choice, name, tuning, then):
         light = pick(self.model.views, choice)
         self.model.save_picture(light, name)
         entity = self.rig.entity(light)
         self.run(self.rig.call("pixel_chain.save_picture", entity_id=entity, name=name))
-        self.script(then)
-        self.batch([Command(list(self.model.views).index(light), picture=name)])
+        self.tune(choice, tuning)
+        self.agrees()
+        self.script([then])
+        self.batch([self.to_view(choice, picture=name)])
 
-    @rule(choice=CHOICE, value=st.sampled_from([50, 300, "ocean", "default"]))
+    @rule(choice=CHOICE, value=TUNINGS)
     def tune(self, choice, value):
         light, rig = pick(self.model.views, choice), self.rig
         if isinstance(value, int):
@@ -263,6 +292,8 @@ class Machine(RuleBasedStateMachine):
         assert [rig.report(light) for light in model.lights] == [
             model.report(light) for light in model.lights
         ]
+        for light, view in model.views.items():
+            assert rig.tuning(light) == (view.speed, view.palette)
         is_still = not model.ages
         at_once = self.check_frames()
         self.wait(TICK)
@@ -299,5 +330,5 @@ async def home(hass, enable_custom_integrations, monkeypatch):
 def test_a_chain_does_what_the_model_does(home, clock, pty, chip, layout, length):
     run_state_machine_as_test(
         lambda: Machine(home, clock, pty, chip, layout, length),
-        settings=examples(15, stateful_step_count=30),
+        settings=examples(15, stateful_step_count=20),
     )

@@ -227,6 +227,7 @@ def test_any_value_may_stand_in_a_column(name, at, data):
     [
         pytest.param("kelvin", struct.pack("<H", 1999), id="too warm"),
         pytest.param("rgbw", bytes([0, 0, 0, 255]), id="a temperature with no colour"),
+        *(("level", struct.pack("<d", x)) for x in (0, -1, 256, float("nan"))),
         pytest.param("on", b"\x02", id="neither on nor off"),
     ],
 )
