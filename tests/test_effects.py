@@ -54,6 +54,23 @@ async def test_every_listed_effect_lights_and_moves_the_chips(add_chain, hardwar
         assert np.ptp(frames, axis=0).max() >= 10, effect
 
 
+async def test_the_white_led_takes_only_the_white_out_of_a_pale_effect(add_chain):
+    rgb = await add_chain(options={"gamma": 2.2})
+    rgbw = await add_chain("Shelf", chip="tm1824", options={"gamma": 2.2})
+    await rgb.turn_on([rgb.light, rgbw.light], effect="sunrise")
+    await wait(rgb, 600)
+    *color, white = rgbw.shown[0]
+    assert white == min(rgb.shown[0]) > 0
+    assert np.add(color, white) == near(rgb.shown[0], 20)
+
+
+async def test_a_red_effect_is_bright_enough_on_dimmers(add_chain):
+    chain = await add_chain(length=1, layout="ganged", options={"gamma": 2.2})
+    await chain.turn_on(effect="heartbeat")
+    await wait(chain, 0.07)
+    assert min(chain.shown[0]) > 255 / 4
+
+
 async def test_an_effect_keeps_its_pace_at_any_frame_rate(add_chain):
     fast = await add_chain(options={"max_fps": 60})
     slow = await add_chain("Shelf", options={"max_fps": 2})

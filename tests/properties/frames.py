@@ -4,6 +4,8 @@ Only the effects' pictures come from the product. Where each is drawn, in which
 direction and colour, and how far it has come, is the model's word.
 """
 
+import math
+
 import pytest
 
 from custom_components.pixel_chain.chain.effects import EFFECTS
@@ -39,22 +41,23 @@ def _check_group(model, place, group, sent):
             len(view.places), model.ages[group.show], view.palette
         )
         pixel = picture[:, view.places.index(place)].tolist()
-        wanted, sent = _tinted(pixel, wanted, sent)
+        wanted = _tinted(pixel, wanted)
         slack *= 2
     elif group.brightness == 255:
         slack = 0
     assert list(sent) == pytest.approx(wanted, abs=slack), where
 
 
-def _tinted(pixel, color, sent):
-    """Return an effect's pixel in a colour, and what was sent in the same terms."""
+def _tinted(pixel, color):
+    """Return an effect's pixel in a light's colour."""
+    red, green, blue = pixel
     if len(color) == 1:
-        red, green, blue = pixel
-        return [color[0] * (0.299 * red + 0.587 * green + 0.114 * blue)], sent
-    # W may carry any share of the white, so count it into R, G and B.
-    white, sent_white = sum(color[3:]), sum(sent[3:])
-    wanted = [
-        min(share * (value + white), 255 + sent_white)
+        luma = 0.299 * red + 0.587 * green + 0.114 * blue
+        return [color[0] * (luma + max(pixel)) / 2]
+    # W shows the pixel's white, and lends its light to what is left of it.
+    white, whiteness = sum(color[3:]), min(pixel)
+    mixed = [
+        min(share * value + white * math.sqrt(share**2 - whiteness**2), 255)
         for share, value in zip(pixel, color, strict=False)
     ]
-    return wanted, [value + sent_white for value in sent[:3]]
+    return [*mixed, white * whiteness][: len(color)]

@@ -129,7 +129,8 @@ class Rig:
         await self.hass.async_block_till_done()
 
     async def restart(self):
-        await self._chain.reload()
+        assert await self.hass.config_entries.async_reload(self.entry.entry_id)
+        await self.hass.async_block_till_done()
 
     async def until_available(self, available):
         deadline = time.monotonic() + _PATIENCE_SECONDS

@@ -82,14 +82,15 @@ def _on_white_led(rgb: Colors, white_led: Rgb) -> Colors:
 def tint(picture: Colors, colors: Colors) -> Colors:
     """Multiply an effect's RGB picture by the lights' own colours."""
     if len(colors) == 1:
-        return colors * (_LUMA @ picture)
+        # Luma alone leaves red and blue dark; the peak alone makes all hues alike.
+        return colors * (0.5 * (_LUMA @ picture + picture.max(axis=0)))
     if len(colors) == 3:
         return colors * picture
     # The white in the picture goes to W, and W lends its share to the rest.
     whiteness = picture.min(axis=0)
     tinted = np.empty_like(colors)
-    np.minimum(
-        picture * (colors[:3] + colors[3]) - whiteness * colors[3], 1, tinted[:3]
-    )
+    # Light adds up after gamma, for which a square is near enough.
+    rest = np.sqrt(picture * picture - whiteness * whiteness)
+    np.minimum(picture * colors[:3] + rest * colors[3], 1, tinted[:3])
     tinted[3] = whiteness * colors[3]
     return tinted
