@@ -1,0 +1,156 @@
+"""Every name that a release has offered is still offered."""
+
+import json
+from pathlib import Path
+import re
+import subprocess
+import sys
+
+from homeassistant.components.blueprint.models import Blueprint
+from homeassistant.components.blueprint.schemas import BLUEPRINT_SCHEMA
+from homeassistant.helpers import entity_registry as er, service
+from homeassistant.util.yaml import load_yaml_dict
+import pytest
+
+from custom_components.pixel_chain.bridge.protocols.streams import STREAM_PROTOCOLS
+from tests.support.chain import DOMAIN
+from tests.support.manual import ROOT
+
+PROMISED = json.loads(Path(__file__).with_name("public_names.json").read_text("utf-8"))
+NO_PORT = "/dev/no-such-port"
+
+
+def check(kind, offered):
+    promised, offered = set(PROMISED[kind]), set(offered)
+    assert not promised - offered, "a released name has gone missing"
+    assert not offered - promised, f"add the new names to {kind!r} in public_names.json"
+
+
+def names_in(form):
+    """Return a form's fields, and the choices of those that have any."""
+    for key, field in form["data_schema"].schema.items():
+        yield str(key)
+        for option in getattr(field, "config", {}).get("options", ()):
+            yield f"{key}={option}"
+
+
+@pytest.fixture
+async def chains(add_chain):
+    """Return a chain of each kind that has names of its own."""
+    pico = {"runs": [{"pin": 2, "groups": 1}], "board_id": "00", "port": NO_PORT}
+    chains = [
+        await add_chain(length=1, chip="tm1912", bridge="pico", **pico),
+        await add_chain("Shelf", length=1, chip="tm1824"),
+        await add_chain("Sign", length=1, layout="separate"),
+    ]
+    await chains[0].add_segment("Landing", 1, 1)
+    return chains
+
+
+async def test_entities(hass, chains):
+    owners = {chain.entry.entry_id: "ENTRY" for chain in chains}
+    owners |= dict.fromkeys(chains[0].entry.subentries, "SUBENTRY")
+    check(
+        "entities",
+        (
+            f"{entity.entity_id} {owners[owner]}{line}{rest}"
+            for entity in er.async_get(hass).entities.values()
+            for owner, line, rest in [entity.unique_id.partition("_")]
+        ),
+    )
+
+
+async def test_effects_and_palettes(chain):
+    check("effects", chain.attributes()["effect_list"])
+    check("palettes", chain.attributes("select.stairs_palette")["options"])
+
+
+async def test_actions_and_their_fields(hass, chain):
+    described = (await service.async_get_all_descriptions(hass))[DOMAIN]
+    assert described.keys() == hass.services.async_services_for_domain(DOMAIN).keys()
+    check(
+        "actions",
+        (
+            f"{name}.{field}"
+            for name, each in described.items()
+            for field in each["fields"]
+        ),
+    )
+
+
+async def test_settings(hass, chain, pty):
+    chain.clock.run()
+    flows = hass.config_entries.flow
+    first = await flows.async_init(DOMAIN, context={"source": "user"})
+    answers = {"name": "A", "chip": "tm1913", "length": 1, "bridge": "awa"}
+    details = await flows.async_configure(
+        first["flow_id"], answers | {"port": pty.path}
+    )
+    check("settings", [*names_in(first), *names_in(details)])
+    segment = await hass.config_entries.subentries.async_init(
+        (chain.entry.entry_id, "segment"), context={"source": "user"}
+    )
+    check("segment", names_in(segment))
+
+
+async def test_options(hass, chains):
+    flows = hass.config_entries.options
+    forms = [await flows.async_init(chain.entry.entry_id) for chain in chains]
+    check("options", (name for form in forms for name in names_in(form)))
+
+
+def test_card_options():
+    source = (ROOT / "custom_components/pixel_chain/frontend/config.js").read_text(
+        "utf-8"
+    )
+    tag = re.search(r'CARD_TAG = "(.*)"', source)[1]
+    controls = json.loads(re.search(r"CONTROLS = (.*);", source)[1])
+    options = re.findall(r"(?m)^  (\w+): \(value\)", source)
+    check("card", [tag, *options, *(f"controls={each}" for each in controls)])
+
+
+def flags_of(script, *command):
+    usage = subprocess.run(
+        [sys.executable, "-m", f"tools.{script}", *command, "--help"],
+        cwd=ROOT,
+        capture_output=True,
+        check=True,
+        text=True,
+    ).stdout
+    yield from (
+        " ".join([*command, flag])
+        for flag in re.findall(r"(?m)^  (?:-\w, )?(--[\w-]+)", usage)
+    )
+    if "COMMAND" in usage:
+        for each in re.findall(r"(?m)^    (\w+) ", usage):
+            yield from flags_of(script, each)
+
+
+@pytest.mark.parametrize("script", ["demo", "bridge"])
+def test_script_flags(script):
+    check(f"scripts/{script}", flags_of(script))
+
+
+def test_blueprint_inputs():
+    check(
+        "blueprints",
+        (
+            f"{file.stem}.{name}"
+            for file in (ROOT / "blueprints").rglob("*.yaml")
+            for name in Blueprint(load_yaml_dict(file), schema=BLUEPRINT_SCHEMA).inputs
+        ),
+    )
+
+
+def test_protocol_vectors():
+    red = bytes.fromhex("ff0000")
+    check(
+        "stream packets",
+        (
+            f"{name} {each.encode(red, 3).hex()}"
+            for name, each in STREAM_PROTOCOLS.items()
+        ),
+    )
+    # The firmware's tests hold the board and the host to the manual's vectors.
+    manual = (ROOT / "docs/protocol.md").read_text("utf-8")
+    check("pico packets", re.findall(r"`(23[57]0 [0-9a-f ]+)`", manual))

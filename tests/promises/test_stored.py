@@ -1,0 +1,93 @@
+"""What each release stored opens whole.
+
+Each folder in `stored` holds three chains' config entries and files, as that release
+wrote them after the steps that these tests describe. Never change one: add a folder.
+"""
+
+import json
+from pathlib import Path
+
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import issue_registry as ir
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from tests.support.chain import DOMAIN, Chain
+from tests.support.clock import until
+from tests.support.pico import board
+
+__all__ = ["board"]
+
+RELEASES = sorted(Path(__file__).with_name("stored").iterdir())
+KEPT = ("data", "entry_id", "minor_version", "options", "title", "unique_id", "version")
+
+
+@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+def open_stored(request, hass, hass_storage, add_chain, clock):
+    async def open_stored(name, port=None, **changes):
+        stored = json.loads((request.param / f"{name}.json").read_text("utf-8"))
+        hass_storage.update(stored["files"])
+        written = stored["config_entry"] | changes
+        if port is not None:
+            written["data"]["port"] = port
+        entry = MockConfigEntry(
+            domain=DOMAIN,
+            subentries_data=written["subentries"],
+            **{key: written[key] for key in KEPT},
+        )
+        entry.add_to_hass(hass)
+        with clock.running():
+            await hass.config_entries.async_setup(entry.entry_id)
+            await hass.async_block_till_done()
+        return Chain(hass, clock, entry)
+
+    return open_stored
+
+
+async def test_colours_segments_effects_and_pictures(hass, open_stored):
+    chain = await open_stored("stairs")
+    # In the order GRBW: a colour, red at 100, the white LED's own temperature, and
+    # the first step of a cycle with a yellow tint.
+    first = [(2, 1, 3, 4), (0, 100, 0, 0), (0, 0, 0, 255)]
+    assert chain.shown == first + [(255, 255, 0, 0)] * 3
+    assert chain.attributes(chain.group(3))["color_temp_kelvin"] == 3000
+    assert chain.attributes("light.landing")["effect"] == "tm1912_cycle"
+    assert chain.state("number.landing_speed") == "200.0"
+    assert chain.state("select.landing_palette") == "ocean"
+
+    await chain.turn_on(effect="picture: Flag 旗")
+    assert [bytes(group).hex() for group in chain.shown] == (
+        ["02010304", "00ff0000", "00000000", "ff000000", "0000ff00", "000000ff"]
+    )
+    await chain.paint(["red"], "light.landing")
+    assert chain.shown[5] == (0, 255, 0, 0)
+    await chain.turn_on("light.landing", effect="picture: Cycle")
+    await chain.clock.jump(1)
+    assert chain.shown[3:] == [(255, 0, 0, 0)] * 3
+    assert not ir.async_get(hass).issues
+
+
+async def test_dimmers_that_were_switched_off(open_stored, pty):
+    chain = await open_stored("sign", pty.path)
+    assert chain.state() == "off"
+    await chain.turn_on()
+    # Output 5 at a brightness of 128, with the usual gamma.
+    packet = bytes.fromhex("c9da 0008 000000 003800 0000 36")
+    await chain.clock.until(lambda: pty.received.endswith(packet))
+
+
+async def test_a_pico_with_two_runs(open_stored, board):
+    board.add_firmware(1)
+    board.power_on()
+    chain = await open_stored("porch", board.path)
+    await until(lambda: board.shown(2) == bytes.fromhex("ff0000" * 3))
+    await until(lambda: board.shown(3) == bytes.fromhex("ff0000" * 2))
+    form = await chain.hass.config_entries.options.async_init(chain.entry.entry_id)
+    options = form["data_schema"]({})
+    assert (options["power_on_color"], options["power_off_delay"]) == ([0, 0, 255], 60)
+
+
+async def test_an_entry_from_a_newer_release_is_left_alone(open_stored, hass_storage):
+    chain = await open_stored("stairs", version=1000)
+    assert chain.entry.state is ConfigEntryState.MIGRATION_ERROR
+    assert f"{DOMAIN}.{chain.entry.entry_id}.state" in hass_storage
