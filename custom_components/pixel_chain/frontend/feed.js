@@ -2,11 +2,14 @@
 
 import { DOMAIN } from "./config.js";
 
+const REFUSALS = { unauthorized: "forbidden", invalid_format: "missing" };
+
 export class Feed {
   #onLight;
   #onFrame;
   #wanted = [];
   #end = null;
+  #refusedWith = null;
 
   constructor({ onLight, onFrame }) {
     this.#onLight = onLight;
@@ -16,19 +19,26 @@ export class Feed {
   /** Follow an entity, or with null none. Call it with each new `hass`. */
   follow(hass, entityId) {
     const loaded = hass.config.components.includes(DOMAIN);
-    // A state that appears may be a permission that was granted.
-    const wanted = [entityId, hass.connection, hass.connected, loaded, entityId in hass.states];
-    if (wanted.every((value, index) => value === this.#wanted[index])) return;
+    const wanted = [entityId, hass.connection.socket, hass.connected, loaded];
+    const same = wanted.every((value, index) => value === this.#wanted[index]);
+    if (same && !this.#worthRetrying(hass, entityId)) return;
     this.#wanted = wanted;
     this.#end?.();
-    this.#end = null;
+    this.#end = this.#refusedWith = null;
     if (entityId === null) return;
     if (!hass.connected) this.#onLight({ status: "offline" });
     else if (!loaded) this.#onLight({ status: "not_loaded" });
-    else this.#end = this.#subscribe(hass.connection, entityId);
+    else this.#end = this.#subscribe(hass, entityId);
   }
 
-  #subscribe(connection, entityId) {
+  /** A new config may be the integration's start, and a new state a new permission. */
+  #worthRetrying({ config, states }, entityId) {
+    const then = this.#refusedWith;
+    return then && (then.config !== config || then.states[entityId] !== states[entityId]);
+  }
+
+  #subscribe(hass, entityId) {
+    const { connection } = hass;
     const { socket } = connection;
     let ended = false;
     let newest = null;
@@ -61,8 +71,9 @@ export class Feed {
       { resubscribe: false },
     );
     subscribed.catch((error) => {
-      const status = { unauthorized: "forbidden", invalid_format: "missing" }[error?.code];
-      if (!ended) this.#onLight({ status: status ?? "not_loaded" });
+      if (ended) return;
+      this.#refusedWith = hass;
+      this.#onLight({ status: REFUSALS[error?.code] ?? "not_loaded" });
     });
     return () => {
       ended = true;

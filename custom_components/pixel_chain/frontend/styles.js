@@ -211,7 +211,9 @@ button:disabled { cursor: default; }
   .palettes .swatch { aspect-ratio: auto; }
 }
 @container (max-width: 270px) {
-  .tabs ha-icon, .hint, .slider .label { display: none; }
+  .tabs ha-icon, .hint { display: none; }
+  .card .slider { flex-wrap: wrap; row-gap: 0; }
+  .slider .label { flex-basis: 100%; }
   .swatches { gap: 6px; }
   .swatch { height: 28px; }
 }
@@ -221,7 +223,7 @@ button:disabled { cursor: default; }
 .slider .value { min-width: 44px; text-align: end; font-variant-numeric: tabular-nums; }
 .slider input {
   flex: 1;
-  min-width: 0;
+  width: 0;
   height: 36px;
   appearance: none;
   background: none;

@@ -10,7 +10,6 @@ export default {
   "status_unsupported": "{entity} is not the light of a chain or a segment.",
   "status_forbidden": "You are not allowed to see this light.",
   "view_only": "View only",
-  "details": "Show the details of {name}",
   "power": "Power of {name}",
   "percent": "{number}%",
   "group_one": "1 group",

@@ -10,7 +10,6 @@ export default {
   "status_unsupported": "{entity} 不是灯链或分段的灯。",
   "status_forbidden": "你无权查看此灯。",
   "view_only": "仅可查看",
-  "details": "显示{name}的详情",
   "power": "{name}的开关",
   "percent": "{number}%",
   "group_one": "1 个灯组",

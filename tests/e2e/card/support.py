@@ -1,0 +1,90 @@
+"""The card as a user sees and handles it."""
+
+import json
+
+from playwright.sync_api import expect
+
+from tools.instance import wait_for
+
+DARK, RED, GREEN, BLUE = "000000", "ff0000", "00ff00", "0000ff"
+CARD_TYPE = "custom:pixel-chain-card"
+
+_PIXELS = """canvas => [
+    ...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data
+]"""
+# How the card draws a light that is off.
+_UNLIT = "2c2f36"
+
+
+class Card:
+    def __init__(self, page):
+        self.page = page
+        self.root = page.locator("pixel-chain-card").first
+        self.board = self.root.locator(".board")
+        self.notice = self.root.get_by_role("status")
+        self.errors, self.sent = [], []
+        page.on("pageerror", self._on_error)
+        page.on("websocket", lambda socket: socket.on("framesent", self._on_sent))
+
+    @classmethod
+    def show(cls, instance, page, entity, *, below=(), **options):
+        cards = [{"type": CARD_TYPE, "entity": entity, **options}, *below]
+        view = {"type": "sections", "sections": [{"type": "grid", "cards": cards}]}
+        instance.save_dashboard("card-test", {"views": [view]})
+        card = cls(page)
+        page.goto("/card-test")
+        card.until(lambda: card.count("pixel_chain/subscribe"), "a subscription")
+        return card
+
+    def _on_error(self, error):
+        if "/pixel_chain/" in (error.stack or ""):
+            self.errors.append(error.stack)
+
+    def _on_sent(self, payload):
+        self.sent.append(json.loads(payload))
+
+    def count(self, kind):
+        """Count the browser's messages of one type."""
+        return sum(message["type"] == kind for message in self.sent)
+
+    def until(self, probe, what):
+        # Playwright delivers its events only while it is being called.
+        return wait_for(lambda: self.page.evaluate("true") and probe(), what)
+
+    def role(self, role, name):
+        return self.root.get_by_role(role, name=name, exact=True)
+
+    def ready_to_paint(self):
+        expect(self.root.get_by_text("Tap or drag to paint")).to_be_visible()
+        self.until(lambda: self.count("pixel_chain/frame_drawn"), "a frame")
+
+    def colors(self):
+        """Return the cells' colours, row by row as on the screen."""
+        data = bytes(self.root.locator("canvas").evaluate(_PIXELS))
+        cells = [each[:6] for each in data.hex(" ", 4).split() if each.endswith("ff")]
+        return [DARK if cell == _UNLIT else cell for cell in cells]
+
+    def wait_for_colors(self, colors):
+        self.until(lambda: self.colors() == colors, f"the card to show {colors}")
+
+    def point(self, column, row=1):
+        """Return the middle of a cell on the page. Columns and rows count from 1."""
+        columns, rows = self.root.locator("canvas").evaluate("c => [c.width, c.height]")
+        box = self.board.bounding_box()
+        return (
+            box["x"] + box["width"] * (column - 0.5) / columns,
+            box["y"] + box["height"] * (row - 0.5) / rows,
+        )
+
+    def click(self, column, row=1):
+        self.page.mouse.click(*self.point(column, row))
+
+    def drag(self, *cells):
+        """Drag with one jump from each cell to the next, as a fast hand does."""
+        start, *others = (self.point(*cell) for cell in cells)
+        mouse = self.page.mouse
+        mouse.move(*start)
+        mouse.down()
+        for point in others:
+            mouse.move(*point)
+        mouse.up()

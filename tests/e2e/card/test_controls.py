@@ -1,0 +1,146 @@
+"""Effects, pictures, names, languages and the editor."""
+
+from playwright.sync_api import expect
+
+from tests.e2e.card.support import BLUE, CARD_TYPE, DARK, RED, Card
+from tools.instance import wait_for
+from tools.instance.browser import open_page
+
+MARKUP = "<img src=x onerror=alert(1)> {name} $&"
+
+
+def wait_for_state(instance, entity_id, state=None, **attributes):
+    def matches():
+        now = instance.state(entity_id)
+        return state in (None, now["state"]) and (
+            attributes.items() <= now["attributes"].items()
+        )
+
+    wait_for(matches, f"{entity_id} to be {state} {attributes}")
+
+
+def test_effect_palette_speed_and_brightness(make_chain, show, page, instance):
+    chain = make_chain()
+    card = show(page, chain.light, controls=["effects"])
+    expect(card.root.get_by_role("tab")).to_have_count(0)
+
+    card.role("combobox", "Effect").select_option(label="Lava lamp")
+    wait_for_state(instance, chain.light, "on", effect="lava_lamp")
+    expect(card.root.get_by_text("Lava lamp · 100%")).to_be_visible()
+    first = card.colors()
+    card.until(lambda: card.colors() != first, "the effect to move")
+
+    card.role("combobox", "Effect").select_option(label="TM1913 cycle")
+    wait_for_state(instance, chain.light, effect="tm1913_cycle")
+    card.role("button", "Previous effect").click()
+    wait_for_state(instance, chain.light, effect="tm1912_cycle")
+
+    card.role("radio", "Warm white").check()
+    wait_for_state(instance, "select.stairs_palette", "warm_white")
+    card.role("slider", "Speed").press("End")
+    wait_for_state(instance, "number.stairs_speed", "1000.0")
+    card.role("slider", "Brightness").fill("20")
+    wait_for_state(instance, chain.light, brightness=51)
+
+    instance.call("number.set_value", entity_id="number.stairs_speed", value=45)
+    expect(card.role("slider", "Speed")).to_have_attribute("aria-valuetext", "45%")
+    card.role("switch", "Power of Stairs").click()
+    wait_for_state(instance, chain.light, "off")
+
+
+def test_pictures_and_names_that_stay_text(make_chain, show, page, instance, bridge):
+    chain = make_chain(MARKUP, length=2)
+    chain.add_segment("<b>Landing</b>", 2, 2)
+    instance.call("pixel_chain.set_groups", entity_id=chain.light, colors=[RED, BLUE])
+    card = show(page, chain.light)
+    expect(card.role("switch", f"Power of {MARKUP}")).to_be_checked()
+    expect(card.role("radio", "<b>Landing</b>")).to_be_visible()
+
+    card.role("tab", "Pictures").click()
+    name = card.role("textbox", "Name for the present look")
+    name.fill(MARKUP)
+    name.press("Enter")
+    expect(name).to_be_empty()
+    instance.call("light.turn_off", entity_id=chain.light)
+    bridge.wait_for_groups([DARK, DARK])
+    card.role("button", MARKUP).click()
+    bridge.wait_for_groups([RED, BLUE])
+    expect(card.root.locator("img, b")).to_have_count(0)
+
+    name.fill(MARKUP.upper())
+    expect(card.role("button", "Replace")).to_be_enabled()
+    name.fill("two\u2028lines")
+    card.role("button", "Save").click()
+    expect(page.locator("notification-manager")).to_contain_text("100")
+    expect(name).to_have_value("two\u2028lines")
+
+    calls = card.count("call_service")
+    card.role("button", f"Delete {MARKUP}").click()
+    expect(card.role("button", "Delete?")).to_be_visible()
+    assert card.count("call_service") == calls
+    card.role("button", "Delete?").click()
+    expect(card.root.get_by_text("No pictures yet")).to_be_visible()
+
+
+def test_a_segments_card_in_chinese(make_chain, show, browser, instance, bridge):
+    chain = make_chain(length=4)
+    chain.add_segment("Landing", 2, 4, reverse=True)
+    with open_page(browser, instance, locale="zh-CN") as page:
+        card = show(page, "light.landing")
+        expect(card.root.get_by_text("3 个灯组")).to_be_visible()
+        card.role("radio", "蓝色").check()
+        card.click(1)
+        bridge.wait_for_groups([DARK, DARK, DARK, BLUE])
+        card.wait_for_colors([BLUE, DARK, DARK])
+
+
+def test_added_from_the_picker_and_set_in_the_editor(make_chain, page, instance):
+    chain = make_chain()
+    chain.add_segment("Landing", 2, 4)
+    instance.save_dashboard("card-test", {"views": [{"type": "masonry", "cards": []}]})
+    card = Card(page)
+    page.goto("/card-test?edit=1")
+    page.get_by_role("button", name="Add card").click()
+    page.get_by_role("tab", name="By card").click()
+    page.get_by_placeholder("Search cards").fill("pixel chain")
+    page.get_by_role("button", name="Pixel Chain", exact=True).click()
+
+    editor = page.locator("pixel-chain-card-editor")
+    editor.locator("ha-selector-text input").fill("Hall")
+    editor.locator("ha-selector-number input").fill("4")
+    editor.get_by_text("Pictures").click()
+    page.get_by_role("button", name="Save").click()
+    expect(editor).to_have_count(0)
+
+    [view] = instance.command("lovelace/config", url_path="card-test")["views"]
+    assert view["cards"] == [
+        {
+            "type": CARD_TYPE,
+            "entity": chain.light,
+            "name": "Hall",
+            "columns": 4,
+            "controls": ["segments", "paint", "effects"],
+        }
+    ]
+    expect(card.role("slider", "Hall")).to_be_visible()
+
+    def refusal(**options):
+        return card.root.evaluate(
+            """(card, config) => {
+                try { new card.constructor().setConfig(config); }
+                catch (error) { return error.message; }
+            }""",
+            {"entity": chain.light, **options},
+        )
+
+    assert refusal(name=2027, columns=None, controls=[]) is None
+    for option, values in {
+        "entity": [None, "", "switch.stairs", [chain.light]],
+        "name": [["a"], float("nan")],
+        "columns": [0, 257, 1.5, "4", float("inf"), float("nan")],
+        "serpentine": ["yes", 1],
+        "controls": ["paint", ["brush"], [None]],
+    }.items():
+        for value in values:
+            assert refusal(**{option: value}).startswith(f"{option} must be")
+    assert card.errors == []
