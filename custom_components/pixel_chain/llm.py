@@ -44,7 +44,7 @@ class _RefusedError(Exception):
     """Nothing was changed. The text tells the model why."""
 
 
-def _whole(low: int, high: int | None = None) -> vol.All:
+def _whole(low: int, high: int | None = None) -> Any:
     return vol.All(vol.Coerce(int), vol.Range(min=low, max=high))
 
 
@@ -72,7 +72,7 @@ class GetLightsTool(Tool):
                 "names": list(target.names),
                 "area": target.area,
                 "pictures": list(target.pictures),
-                **_describe(Controls(hass, state, None)),
+                **_describe(Controls(hass, state, llm_context.assistant, None)),
             }
             for target in async_targets(hass, llm_context.assistant)
             if target.names and (state := hass.states.get(target.entity_id))
@@ -118,9 +118,8 @@ class _LightTool(Tool):
                 {k: v for k, v in tool_input.tool_args.items() if v not in (None, "")}
             )
             name, area = fields.pop("name"), fields.pop("area", None)
-            controls = Controls(
-                hass, _find_light(hass, name, area, llm_context), llm_context.context
-            )
+            light = _find_light(hass, name, area, llm_context)
+            controls = Controls(hass, light, llm_context.assistant, llm_context.context)
             if not controls.available:
                 return ToolResult(data={"error": f"{name} is unavailable"}, error=True)
             await self._async_change(controls, fields)
@@ -266,6 +265,10 @@ class PaintTool(_LightTool):
 
     @override
     async def _async_change(self, controls: Controls, fields: dict[str, Any]) -> None:
+        first = fields.get("first", 1)
+        last = fields.get("last", first + len(fields["colors"]) - 1)
+        if (number := controls.withheld_group(first, last)) is not None:
+            raise _RefusedError(f"Group {number} is not exposed")
         if "brightness" in fields:
             fields["brightness"] = round(fields["brightness"] * 255 / 100)
         await controls.async_paint(**fields)

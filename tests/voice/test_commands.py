@@ -186,6 +186,24 @@ async def test_counts_a_segments_groups_from_its_own_start(assist, chain):
     assert chain.shown == [DARK, DARK, DARK, RED]
 
 
+async def test_does_not_paint_a_group_that_was_singled_out(assist, chain):
+    await chain.add_segment("Landing", 2, 4, reverse=True)
+    assist.expose(chain.group(4), False)
+    for text, answer in {
+        "set stairs group 4 to red": "Group 4 of Stairs is not exposed.",
+        "set stairs groups 1 to 4 to red": "Group 4 of Stairs is not exposed.",
+        "set landing group 1 to red": "Group 1 of Landing is not exposed.",
+        "set landing group 2 to red": "Group 2 of Landing is red.",
+    }.items():
+        assert await assist.say(text) == answer
+    assert chain.shown == [DARK, DARK, RED, DARK]
+
+    for group in chain.groups:
+        assist.expose(group, False)
+    await assist.say("set stairs group 4 to blue")
+    assert chain.shown == [DARK, DARK, RED, BLUE]
+
+
 async def test_dimmers_take_no_color(assist, add_chain):
     chain = await add_chain(layout="ganged")
     for text in ("set stairs to warm white", "set stairs group 2 to red"):
@@ -201,14 +219,15 @@ async def test_says_when_a_setting_is_disabled(hass, assist, chain):
 
 
 async def test_says_when_the_bridge_or_the_chain_is_away(hass, assist, add_chain, pty):
-    assist.clock.run()
-    chain = await add_chain(bridge="awa", port=pty.path)
+    with assist.clock.running():
+        chain = await add_chain(bridge="awa", port=pty.path)
     pty.unplug()
     await chain.clock.until(lambda: chain.state() == "unavailable")
     for text in ("set stairs to fire", "set stairs group 9 to red", "stairs faster"):
         assert await assist.say(text) == "Stairs is unavailable."
 
-    assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    with assist.clock.running():
+        assert await hass.config_entries.async_unload(chain.entry.entry_id)
     assert await assist.say("set stairs to fire") == "Stairs is unavailable."
 
 

@@ -1,8 +1,12 @@
 """Every language offers the same."""
 
 from pathlib import Path
+import random
 import re
 
+from hassil import Intents, TextSlotList, parse_sentence, recognize
+from hassil.expression import Alternative, TextChunk
+from home_assistant_intents import get_intents
 from homeassistant.helpers.translation import async_get_translations
 import pytest
 from unicode_rbnf import RbnfEngine
@@ -87,3 +91,33 @@ async def test_the_manuals_sentences_are_understood(assist, add_chain):
     assert await assist.caught(*sentences) == sentences
     for sentence in sentences:
         assert re.search("Stairs|楼梯", await assist.say(sentence)), sentence
+
+
+def sample(expression, dice):
+    if isinstance(expression, TextChunk):
+        return expression.text
+    if isinstance(expression, Alternative):
+        return sample(dice.choice(expression.items), dice)
+    return "".join(sample(item, dice) for item in expression.items)
+
+
+async def test_what_is_caught_is_understood_and_not_assists_own(assist, chain):
+    await chain.call("pixel_chain.save_picture", name="Flag")
+    assert await assist.catches("show Flag on the stairs")
+    built_in = {code: Intents.from_dict(get_intents(code)) for code in ("en", "zh-CN")}
+    names = {
+        "name": TextSlotList.from_tuples([("Stairs", "Stairs", {"domain": "light"})]),
+        "area": TextSlotList.from_strings(["Stairs"]),
+        "floor": TextSlotList.from_strings([]),
+    }
+    assert recognize("set stairs to red", built_in["en"], names)
+    assert recognize("把Stairs调为暖白", built_in["zh-CN"], names)
+    dice = random.Random(1)
+    for template in assist.templates:
+        expression = parse_sentence(template).expression
+        for _ in range(4 + len(template) // 200):
+            text = sample(expression, dice)
+            code = "en" if text.isascii() else "zh-CN"
+            assert recognize(text, built_in[code], names) is None, text
+            answer = await assist.say(text, code)
+            assert re.search("Stairs|speed goes from|速度的范围", answer), text

@@ -99,6 +99,7 @@ async def test_painting_and_pictures(assist, chain):
 
 async def test_bad_arguments_change_nothing(assist, chain):
     assist.add_other("Lamp")
+    assist.expose(chain.group(4), False)
     for tool, arguments, complaint in (
         ("set_effect", {"name": "Lamp", "effect": "fire"}, "No addressable"),
         ("set_effect", {"name": "Stairs Group 1", "effect": "fire"}, "No addressable"),
@@ -109,7 +110,8 @@ async def test_bad_arguments_change_nothing(assist, chain):
         ("set_effect", {"effect": "fire", "speed": 50, "color": "no"}, "not a color"),
         ("set_effect", {"speed": 50, "color": "red"}, "needs an effect"),
         ("paint", {"colors": ["red"], "first": 5}, "from 1 to 4"),
-        ("paint", {"colors": ["red"] * 5}, "Nothing was painted"),
+        ("paint", {"colors": ["red"] * 3, "last": 2}, "Nothing was painted"),
+        ("paint", {"colors": ["red"] * 2, "first": 3}, "Group 4 is not exposed"),
         ("paint", {"colors": ["red", "reddish"]}, "position 2"),
         ("paint", {"colors": ["red"], "entity_id": "all"}, "entity_id"),
         ("show_picture", {"picture": "Flag"}, "no picture named"),

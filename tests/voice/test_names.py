@@ -88,6 +88,8 @@ async def test_gives_way_to_names_that_look_like_its_sentences(hass, assist, cha
             "turn off the stairs effect",
             "stop the effect on the stairs",
         ),
+        ("Stairs pixel 12", "light"): ("stairs pixel 12 to red", "stairs to fire"),
+        ("楼梯第3组", "light"): ("把楼梯第3组设为红色", "把楼梯设为彩虹"),
         ("Stairs", "fan"): ("set stairs speed to 50%", "set stairs to fire"),
     }.items():
         assert await assist.catches(theirs)

@@ -140,6 +140,7 @@ CHINESE: Final = Language(
         "group": "{light}的第{first}组已设为{color}色。",
         "groups": "{light}的第{first}到{last}组已设为{color}色。",
         "bad_group": "{light}只有第1到{length}组。",
+        "withheld_group": "{light}的第{first}组未公开给语音助手。",
         "no_colors": "{light}只有一种颜色。",
         "disabled": "{light}的这项设置已被禁用。",
         "unavailable": "{light}当前不可用。",

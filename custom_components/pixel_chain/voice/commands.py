@@ -100,6 +100,8 @@ async def _paint(controls: Controls, slots: _Slots) -> _Answer:
     )
     if first < 1 or last > controls.length:
         return "bad_group", {"length": controls.length}
+    if (number := controls.withheld_group(first, last)) is not None:
+        return "withheld_group", {"first": number}
     color = slots["color"].value
     if isinstance(color, int):
         color = temperature_color(color)[:3]
@@ -164,7 +166,7 @@ async def _async_try(
         lights = [s for s in lights if async_area_id(hass, s.entity_id) == area_id]
     if len(lights) != 1:
         return "ambiguous", {}
-    controls = Controls(hass, lights[0], context)
+    controls = Controls(hass, lights[0], ASSIST, context)
     if not controls.available:
         return "unavailable", {}
     try:

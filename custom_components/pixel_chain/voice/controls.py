@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light import (
     ATTR_EFFECT,
     ATTR_SUPPORTED_COLOR_MODES,
@@ -14,16 +15,18 @@ from homeassistant.helpers import entity_registry as er
 from ..chain.lights import EFFECT_OFF
 from ..chain.pictures import PICTURE_PREFIX
 from ..const import CONF_LENGTH, DOMAIN
+from ..light import async_view_lights
 
 
 class Controls:
     """One light's state and actions, used in the name of whoever spoke."""
 
     def __init__(
-        self, hass: HomeAssistant, light: State, context: Context | None
+        self, hass: HomeAssistant, light: State, assistant: str, context: Context | None
     ) -> None:
         """Take the light as it is now."""
         self._hass = hass
+        self._assistant = assistant
         self._context = context
         self.light = light
 
@@ -63,6 +66,32 @@ class Controls:
         entity_id = entities.async_get_entity_id(domain, DOMAIN, f"{view_id}_{key}")
         state = self._hass.states.get(entity_id) if entity_id else None
         return state if state and state.state != STATE_UNAVAILABLE else None
+
+    def withheld_group(self, first: int, last: int) -> int | None:
+        """Return the first of these groups that a user keeps from the assistant.
+
+        Groups come with their chain or segment, unless they are exposed one by one:
+        then a visible group that is not exposed was left out on purpose.
+        """
+        light = async_view_lights(self._hass)[self.light.entity_id]
+        entry_id = light.coordinator.config_entry.entry_id
+        entities = er.async_get(self._hass)
+        stem = f"{entry_id}_{light.coordinator.geometry.light_kind}_"
+        exposed = {
+            int(entry.unique_id.removeprefix(stem)) - 1: async_should_expose(
+                self._hass, self._assistant, entry.entity_id
+            )
+            for entry in er.async_entries_for_config_entry(entities, entry_id)
+            if not entry.hidden
+            and not entry.disabled
+            and entry.unique_id.startswith(stem)
+        }
+        if any(exposed.values()):
+            indexes = light.view.span.lights[first - 1 : last].tolist()
+            for number, index in enumerate(indexes, first):
+                if not exposed.get(index, True):
+                    return number
+        return None
 
     async def async_turn_on(self, **fields: Any) -> None:
         """Call `light.turn_on`."""

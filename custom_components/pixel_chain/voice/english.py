@@ -40,13 +40,13 @@ ENGLISH: Final = Language(
             "<set> {light} [<effect>] [go|run|move] [<a_bit>] (faster|quicker)",
             "speed up [[the] <effect> <of>] {light} [<effect>]",
             "speed {light} [<effect>] up",
-            "make the <effect> <of> {light} [<a_bit>] (faster|quicker)",
+            "<set> [the] <effect> <of> {light} [<a_bit>] (faster|quicker)",
         ),
         "slower": (
             "<set> {light} [<effect>] [go|run|move] [<a_bit>] slower",
             "slow down [[the] <effect> <of>] {light} [<effect>]",
             "slow {light} [<effect>] down",
-            "make the <effect> <of> {light} [<a_bit>] slower",
+            "<set> [the] <effect> <of> {light} [<a_bit>] slower",
         ),
         "speed": (
             "<set> {light} [<effect>] speed [to] {percent}[[ ]%| percent]",
@@ -149,6 +149,7 @@ ENGLISH: Final = Language(
         "group": "Group {first} of {light} is {color}.",
         "groups": "Groups {first} to {last} of {light} are {color}.",
         "bad_group": "{light} has groups 1 to {length}.",
+        "withheld_group": "Group {first} of {light} is not exposed.",
         "no_colors": "{light} has only one color.",
         "disabled": "That setting of {light} is disabled.",
         "unavailable": "{light} is unavailable.",

@@ -6,6 +6,7 @@ Everything here is slow enough to belong in a thread.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache, lru_cache
 import re
 from typing import Any, Final, NamedTuple
 
@@ -24,6 +25,9 @@ _DIGITS: Final = f"{_DIGIT}[{_DIGIT}[{_DIGIT}[{_DIGIT}[{_DIGIT}]]]]"
 _NUMBER_SLOTS: Final = ("first", "last", "percent")
 _SLOT: Final = re.compile(r"\{(\w+)\}")
 _RULE: Final = re.compile(r"<(\w+)>")
+
+# Most words and names are the same at the next renewal.
+_parse = lru_cache(maxsize=1024)(parse_sentence)
 
 
 class Words(NamedTuple):
@@ -70,19 +74,13 @@ class Grammar:
         self._intents = Intents(
             language=language.code,
             intents={
-                sentence: Intent(
-                    sentence,
-                    [IntentData([language.opening + sentence + language.closing])],
-                )
-                for sentence in self._commands
+                sentence: _intent(sentence, language) for sentence in self._commands
             },
             slot_lists={
                 slot: _slot_list(values.items()) for slot, values in self._slots.items()
             },
         )
-        vocabulary = " ".join(map(self._fill, self._commands))
-        vocabulary += " ".join((*language.articles, *language.nouns))
-        self._names = find_names(home, language, vocabulary.casefold())
+        self._names = find_names(home, language)
         self._lights = _light_list(self._names)
         self._withheld = {
             (name, result.intent.name)
@@ -140,6 +138,12 @@ class Grammar:
             )
 
 
+@cache
+def _intent(sentence: str, language: Language) -> Intent:
+    template = language.opening + sentence + language.closing
+    return Intent(sentence, [IntentData([template])])
+
+
 def _expand(sentence: str, language: Language) -> str:
     sentence = _RULE.sub(lambda rule: language.rules[rule[1]], sentence)
     if " " in sentence:
@@ -193,7 +197,7 @@ def _slot_list(values: Iterable[tuple[str, Any]]) -> TextSlotList:
     return TextSlotList(
         name=None,
         values=[
-            TextSlotValue(parse_sentence(template).expression, value)
+            TextSlotValue(_parse(template).expression, value)
             for template, value in values
         ],
     )

@@ -101,7 +101,7 @@ def pictures_of(state: State) -> tuple[str, ...]:
 def async_area_id(hass: HomeAssistant, entity_id: str | None) -> str | None:
     """Return an entity's area, which may be its device's."""
     entry = er.async_get(hass).async_get(entity_id or "")
-    return entry and er.async_get_effective_area_id(hass, entry)
+    return er.async_get_effective_area_id(hass, entry) if entry else None
 
 
 def _area_name(hass: HomeAssistant, entity_id: str) -> str | None:
@@ -117,7 +117,7 @@ def async_speaker_area_id(
     if area_id := async_area_id(hass, satellite_id):
         return area_id
     device = dr.async_get(hass).async_get(device_id or "")
-    return device and dr.async_get_effective_area_id(hass, device)
+    return dr.async_get_effective_area_id(hass, device) if device else None
 
 
 @callback

@@ -3,11 +3,17 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 import re
+from typing import Final
 
 from .language import Language
 from .lights import Home, Kind, Target
 from .spelling import either, literal, spellings
+
+# A word of Latin letters, or one character of another script.
+_WORD: Final = re.compile(r"[a-z]+|[^\W\d]")
+_NUMBER: Final = re.compile("[0-9]+")
 
 
 @dataclass(eq=False, slots=True)
@@ -44,11 +50,8 @@ def _any_text(texts: list[str]) -> str:
     return either(literal(first) + either(rest) for first, rest in rests.items())
 
 
-def find_names(home: Home, language: Language, vocabulary: str) -> list[Name]:
-    """Return the targets' names, less what belongs to rivals.
-
-    `vocabulary` is a text that holds every word of the language's sentences.
-    """
+def find_names(home: Home, language: Language) -> list[Name]:
+    """Return the targets' names, less what belongs to rivals."""
     ours = {target.entity_id for target in home.targets}
     rivals = [
         (rival, text.casefold())
@@ -75,6 +78,7 @@ def find_names(home: Home, language: Language, vocabulary: str) -> list[Name]:
             *(key for rival, key in lights if rival.entity_id not in ours),
         }
 
+    vocabulary = _vocabulary(language)
     for key, name in names.items():
         for rival, other in rivals:
             # Among things of the very same name, only an exposed one can be meant.
@@ -105,29 +109,34 @@ def _derived(
                 yield text, written, target
 
 
+def _vocabulary(language: Language) -> set[str]:
+    texts = (
+        *chain.from_iterable(language.sentences.values()),
+        *language.rules.values(),
+        *language.articles,
+        *language.nouns,
+    )
+    return set(_WORD.findall(" ".join(texts).casefold()))
+
+
 def _give_way(
-    name: Name, other: str, kind: Kind, language: Language, vocabulary: str
+    name: Name, other: str, kind: Kind, language: Language, vocabulary: set[str]
 ) -> None:
     """Leave to a rival whose name holds ours all that could be said about it."""
-    before, _, after = other.partition(name.text.casefold())
-    if kind is Kind.PLACE and not after and before in ("", *language.articles):
+    key = name.text.casefold()
+    before, _, after = other.partition(key)
+    if before in ("", *language.articles):
         # "The hall lights" are all those in the hall.
-        name.nouns = ()
-    if before in ("", *language.articles) and after in map(
-        str.casefold, language.nouns
-    ):
-        name.nouns = ()
-    elif before in language.articles and not after:
-        name.articles = tuple(each for each in name.articles if each != before)
-    elif other == name.text.casefold() or _could_be_said(
-        f"{before} {after}", vocabulary
-    ):
+        is_its_place = kind is Kind.PLACE and not after
+        if is_its_place or after in map(str.casefold, language.nouns):
+            name.nouns = ()
+        if not after:
+            name.articles = tuple(each for each in name.articles if each != before)
+    # Trying sentences is slow, so most rivals are ruled out by the words next to
+    # our name, and those that differ only in a number count once.
+    neighbors = _WORD.findall(before)[-1:] + _WORD.findall(after)[:1]
+    if other == key or (neighbors and vocabulary.issuperset(neighbors)):
+        other = _NUMBER.sub("1", before) + key + _NUMBER.sub("1", after)
         name.said_of_rivals.update(
             sentence.format(other) for sentence in language.said_of_others[kind]
         )
-
-
-def _could_be_said(text: str, vocabulary: str) -> bool:
-    """Rule most rivals out cheaply: no sentence of ours has their further words."""
-    words = re.findall(r"[a-z]+|[^\W\d]", text)
-    return bool(words) and all(word in vocabulary for word in words)

@@ -1,0 +1,93 @@
+"""Assist and the LLM tools on the newest Home Assistant, down to the bytes on a pty."""
+
+import json
+
+import pytest
+
+from tools.instance import Instance, wait_for
+from tools.instance.chains import add_chain
+
+DARK, RED, BLUE = "000000", "ff0000", "0000ff"
+
+# Stands in for an LLM agent: its action calls one tool of the Assist API.
+AGENT = """
+from homeassistant.helpers import llm
+
+async def async_setup(hass, config):
+    async def use_tool(call):
+        asker = llm.LLMContext("agent", call.context, "en", "conversation", None)
+        api = await llm.async_get_api(hass, llm.LLM_API_ASSIST, asker)
+        result = await api.async_call_tool(llm.ToolInput(**call.data))
+        assert not result.error, result.data
+
+    hass.services.async_register("agent", "use_tool", use_tool)
+    return True
+"""
+
+
+@pytest.fixture
+def instance(tmp_path, bridge):
+    instance = Instance(tmp_path, configuration="agent:\n")
+    agent = tmp_path / "custom_components/agent"
+    agent.mkdir()
+    (agent / "__init__.py").write_text(AGENT)
+    manifest = {"domain": "agent", "name": "Agent", "version": "1.0"}
+    (agent / "manifest.json").write_text(json.dumps(manifest))
+    with instance:
+        yield instance
+        assert instance.complaints() == []
+
+
+def test_sentences_and_tools_reach_the_wire(instance, bridge):
+    def say(text, language="en"):
+        body = {"text": text, "language": language}
+        response = instance.post("/api/conversation/process", body)["response"]
+        return response["speech"]["plain"]["speech"]
+
+    def wait_until_caught(text, *, caught=True):
+        def is_caught():
+            [result] = instance.command(
+                "conversation/agent/homeassistant/debug", sentences=[text]
+            )["results"]
+            return (result or {}).get("source") == "trigger"
+
+        wait_for(lambda: is_caught() == caught, f"a change for {text!r}")
+
+    chain = add_chain(instance, "Stairs", length=4, bridge="awa", port=bridge.port)
+    chain.add_segment("楼梯 (上)", 3, 4)
+    wait_until_caught("把楼梯上第一组设为蓝色")
+    assert say("set stairs group 2 to red") == "Group 2 of Stairs is red."
+    assert say("把楼梯上第一组设为蓝色", "zh-CN") == "楼梯 (上)的第1组已设为蓝色。"
+    bridge.wait_for_groups([DARK, RED, BLUE, DARK])
+
+    instance.call("pixel_chain.save_picture", entity_id=chain.light, name="Flag")
+    assert say("set the stairs effect to rainbow") == "Rainbow is running on Stairs."
+    assert say("make the stairs faster") == "The speed of Stairs is 150%."
+    assert say("stop the stairs effect") == "Stopped the effect on Stairs."
+    say("set stairs to red")
+    bridge.wait_for_groups([RED] * 4)
+
+    instance.command(
+        "config/entity_registry/update", entity_id=chain.light, aliases=["Steps"]
+    )
+    wait_until_caught("show Flag on the steps")
+    assert say("show Flag on the steps") == "Showing Flag on Steps."
+    bridge.wait_for_groups([DARK, RED, BLUE, DARK])
+
+    for tool, arguments in {
+        "get_lights": {},
+        "set_effect": {"name": "Steps", "effect": "fire", "speed": 50},
+        "paint": {"name": "Steps", "colors": ["blue", "red"], "last": 4},
+    }.items():
+        instance.call(
+            "agent.use_tool", tool_name=f"pixel_chain__{tool}", tool_args=arguments
+        )
+    bridge.wait_for_groups([BLUE, RED, BLUE, RED])
+
+    instance.command(
+        "homeassistant/expose_entity",
+        assistants=["conversation"],
+        entity_ids=[chain.light],
+        should_expose=False,
+    )
+    wait_until_caught("show Flag on the steps", caught=False)
