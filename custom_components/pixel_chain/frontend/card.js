@@ -96,7 +96,11 @@ export class PixelChainCard extends HTMLElement {
     const live = element("div", { role: "status" }, this.#notice);
     this.attachShadow({ mode: "open" }).append(
       element("style", {}, STYLES),
-      element("ha-card", {}, element("div", { class: "card" }, this.#header.node, live, this.#body)),
+      element(
+        "ha-card",
+        {},
+        element("div", { class: "card" }, this.#header.node, live, this.#body),
+      ),
     );
   }
 

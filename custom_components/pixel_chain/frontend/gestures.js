@@ -43,6 +43,8 @@ function listenToPointers(node, strip) {
   node.addEventListener("pointermove", (event) => {
     if (!event.isPrimary) return;
     strip.moveCursor(strip.grid.index(strip.cellUnder(event)), false);
+    // The button may have been let go where the strip did not hear of it.
+    if (event.pointerType === "mouse" && event.buttons === 0) press = null;
     if (press?.id !== event.pointerId || !strip.painting) return;
     const across = Math.abs(event.clientX - press.x);
     if (!press.drawing && across < Math.max(TAP_SLOP, Math.abs(event.clientY - press.y))) return;

@@ -62,7 +62,7 @@ export class Grid {
   /** Return a rectangle for each row of the lights from `first` to `last`. */
   boxes(first, last) {
     const boxes = [];
-    for (let start = first; start <= last; ) {
+    for (let start = first; start <= last;) {
       const { column, row } = this.cell(start);
       const end = Math.min(last, (row + 1) * this.columns - 1);
       boxes.push({

@@ -35,7 +35,7 @@ export class Header {
     setText(this.#name, picked ? `${name} › ${picked.name}` : name);
     setText(this.#summary, state ? summary(view).join(" · ") : "");
     this.#details.disabled = !state;
-    this.#power.hidden = !state || view.target.can_control === false;
+    this.#power.hidden = !state || !view.light || view.target.can_control === false;
     this.#power.disabled = !usable;
     this.#power.setAttribute("aria-checked", on);
     label(this.#power, text("power", { name: picked?.name ?? name }));

@@ -30,7 +30,9 @@ export class Painter {
     while (this.#waiting.length) {
       const { entityId, fields, positions } = this.#waiting.shift();
       const results = await Promise.all(
-        runs(positions).map((run) => this.#act(`${DOMAIN}.set_groups`, entityId, { ...fields, ...run })),
+        runs(positions).map((run) =>
+          this.#act(`${DOMAIN}.set_groups`, entityId, { ...fields, ...run }),
+        ),
       );
       // One refusal is enough, and old strokes must not land after an outage.
       if (results.includes(false)) this.#waiting = [];

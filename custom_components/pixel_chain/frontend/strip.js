@@ -165,7 +165,13 @@ export class Strip {
     const { dimmer } = this.#view.light;
     for (let index = 0; index < grid.count; index++) {
       const { column, row } = grid.cell(index);
-      showColor(this.#frame, index * 3, this.#image.data, (row * grid.columns + column) * 4, dimmer);
+      showColor(
+        this.#frame,
+        index * 3,
+        this.#image.data,
+        (row * grid.columns + column) * 4,
+        dimmer,
+      );
     }
     this.#canvas.getContext("2d").putImageData(this.#image, 0, 0);
   }
@@ -191,7 +197,9 @@ export class Strip {
     const { text, light, segments } = this.#view;
     const number = this.cursor + 1;
     const around = segments.filter(({ first, last }) => first <= number && number <= last);
-    return [text(`${light.kind}_number`, { number }), ...around.map(({ name }) => name)].join(" · ");
+    return [text(`${light.kind}_number`, { number }), ...around.map(({ name }) => name)].join(
+      " · ",
+    );
   }
 
   #describeCursor() {

@@ -105,9 +105,10 @@ button:disabled { cursor: default; }
 }
 .board.painting { cursor: crosshair; touch-action: pan-y pinch-zoom; }
 .board canvas, .board svg { position: absolute; inset: 0; width: 100%; height: 100%; }
+.board > * { pointer-events: none; }
 .board canvas { image-rendering: pixelated; }
 .board svg { overflow: visible; will-change: transform; }
-.stale canvas { filter: grayscale(1) brightness(0.55); }
+.stale canvas { filter: grayscale(1) contrast(0.4) brightness(0.55); }
 .ground { fill: var(--ground); }
 .rim { fill: none; stroke: var(--ground); }
 .veil { opacity: 0.75; }
@@ -115,7 +116,6 @@ button:disabled { cursor: default; }
   position: absolute;
   border-radius: 28%;
   box-shadow: inset 0 0 0 1px var(--ground), 0 0 0 2px #fff;
-  pointer-events: none;
   scroll-margin: 8px;
 }
 .caption {
@@ -205,7 +205,7 @@ button:disabled { cursor: default; }
 .palettes .swatch { height: 26px; border-radius: 8px; }
 .heading { display: flex; gap: 8px; margin: 0 4px 8px; }
 @container (min-width: 400px) {
-  .swatches { grid-template-columns: repeat(12, minmax(0, 40px)); justify-content: space-between; gap: 6px; }
+  .swatches { grid-template-columns: repeat(12, minmax(0, 40px)); gap: 6px; }
   .swatch { height: auto; aspect-ratio: 1; border-radius: 50%; }
   .palettes { grid-template-columns: repeat(9, 1fr); gap: 8px; }
   .palettes .swatch { aspect-ratio: auto; }

@@ -23,15 +23,18 @@ export class Tabs {
     this.node.hidden = !tab;
     if (!tab) return;
     this.#list.hidden = tabs.length < 2;
-    fill(this.#list, tabs.map((name) => text(name)), () =>
-      tabs.map((name) =>
-        element(
-          "button",
-          { role: "tab", click: () => this.#onPick(name) },
-          icon(this.#panels[name].icon),
-          text(name),
+    fill(
+      this.#list,
+      tabs.map((name) => text(name)),
+      () =>
+        tabs.map((name) =>
+          element(
+            "button",
+            { role: "tab", click: () => this.#onPick(name) },
+            icon(this.#panels[name].icon),
+            text(name),
+          ),
         ),
-      ),
     );
     tabs.forEach((name, at) => {
       this.#list.children[at].setAttribute("aria-selected", name === tab);

@@ -12,6 +12,7 @@ from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.util.event_type import EventType
 import numpy as np
 
 from ..coordinator import TOPIC_SETTINGS
@@ -24,7 +25,7 @@ _MAX_LIGHTS_A_SECOND: Final = 81_920
 # One being drawn and one on its way, so that a far browser is not left waiting.
 _MAX_UNDRAWN_FRAMES: Final = 2
 # These change which entities exist, and who may see them.
-_DESCRIPTION_EVENTS: Final = (
+_DESCRIPTION_EVENTS: Final[tuple[EventType[Any] | str, ...]] = (
     EVENT_USER_UPDATED,
     dr.EVENT_DEVICE_REGISTRY_UPDATED,
     er.EVENT_ENTITY_REGISTRY_UPDATED,

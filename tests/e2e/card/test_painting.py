@@ -129,6 +129,12 @@ def test_a_picked_segment_masks_the_brush(make_chain, show, page, bridge):
     card.role("switch", "Power of Landing").click()
     bridge.wait_for_groups([DARK] * 8)
 
+    # A press that ended off the picture must not go on as a stroke.
+    card.drag((3, 1), (3, -1))
+    card.role("tab", "Paint").click()
+    card.click(6)
+    bridge.wait_for_groups([*[DARK] * 5, BLUE, DARK, DARK])
+
 
 def test_dimmers_have_no_colors(make_chain, show, page, bridge):
     card = show(page, make_chain(length=2, layout="separate").light)

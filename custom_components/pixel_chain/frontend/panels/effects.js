@@ -6,7 +6,9 @@ import { element, fill, icon, label, setText } from "../dom.js";
 import { PICTURE_PREFIX } from "./pictures.js";
 
 // In even ratios, so that the normal speed is in the middle.
-const SPEEDS = [10, 15, 20, 25, 30, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 400, 500, 700, 1000];
+const SPEEDS = [
+  10, 15, 20, 25, 30, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 400, 500, 700, 1000,
+];
 const SPEED_SCALE = {
   toValue: (position) => SPEEDS[position],
   toPosition: (speed) => SPEEDS.findIndex((each) => each >= speed),
@@ -15,7 +17,11 @@ const SPEED_SCALE = {
 export class EffectsPanel {
   icon = "creation";
   #effect = element("select", { change: () => this.#start(this.#effect.value) });
-  #previous = element("button", { class: "round", click: () => this.#step(-1) }, icon("chevron-left"));
+  #previous = element(
+    "button",
+    { class: "round", click: () => this.#step(-1) },
+    icon("chevron-left"),
+  );
   #next = element("button", { class: "round", click: () => this.#step(1) }, icon("chevron-right"));
   #paletteTitle = element("span", { class: "label" });
   #paletteName = element("span");
