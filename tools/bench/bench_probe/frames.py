@@ -1,0 +1,105 @@
+"""What frames cost, and when they leave."""
+
+import asyncio
+from collections.abc import Callable
+from itertools import pairwise
+import statistics
+import time
+from typing import Any, Final
+from unittest.mock import patch
+
+from homeassistant.core import HomeAssistant
+
+from custom_components.pixel_chain.bridge.port import Port
+from custom_components.pixel_chain.bridge.protocols.pico import TRAILER
+from custom_components.pixel_chain.bridge.protocols.pico_frames import FrameEncoder
+from custom_components.pixel_chain.bridge.protocols.streams import STREAM_PROTOCOLS
+from custom_components.pixel_chain.chain.commands import Batch, Command, SetView
+from custom_components.pixel_chain.chain.effects import EFFECTS
+from custom_components.pixel_chain.chain.player import Player
+from custom_components.pixel_chain.chain.state import ChainState
+from custom_components.pixel_chain.chain.views import CHAIN
+from custom_components.pixel_chain.coordinator import PixelChainCoordinator
+
+# A tight loop plays a fade of this many frames, several times over.
+FADE_FRAMES: Final = 100
+ROUNDS: Final = 9
+_EFFECT_SECONDS: Final = 10
+
+
+def coordinator_of(hass: HomeAssistant, entry_id: str) -> PixelChainCoordinator:
+    """Return a running chain's coordinator."""
+    found: PixelChainCoordinator
+    found = hass.config_entries.async_get_known_entry(entry_id).runtime_data
+    return found
+
+
+async def watch_frames(hass: HomeAssistant, seconds: float) -> dict[str, Any]:
+    """Count all of the event loop's CPU, and every chain's writes, for a while."""
+    written: list[float] = []
+    write = Port.write
+
+    def noting_write(port: Port, data: bytes) -> None:
+        written.append(time.monotonic())
+        write(port, data)
+
+    with patch.object(Port, "write", noting_write):
+        began, cpu = time.monotonic(), time.thread_time()
+        await asyncio.sleep(seconds)
+        cpu, ended = time.thread_time() - cpu, time.monotonic()
+    gaps = (later - earlier for earlier, later in pairwise(written))
+    return {
+        "began": began,
+        "ended": ended,
+        "cpu": cpu,
+        "frames": len(written),
+        "shortest_gap": min(gaps, default=None),
+    }
+
+
+def _player_like(coordinator: PixelChainCoordinator) -> Player:
+    state = ChainState(coordinator.geometry)
+    state.restore(coordinator.data.snapshot(coordinator.data.chain), 0)
+    return Player(state, coordinator.player.renderer.output, 0)
+
+
+def _encoder(coordinator: PixelChainCoordinator) -> Callable[[bytes], bytes]:
+    hardware, chip = coordinator.hardware, coordinator.geometry.chip
+    if protocol := STREAM_PROTOCOLS.get(hardware.bridge):
+        return lambda frame: protocol.encode(frame, len(chip.channels))
+    changes = FrameEncoder(chip, hardware.runs)
+    return lambda frame: b"".join(
+        [*(request.encode(0, 0) for request in changes.encode(frame)), TRAILER]
+    )
+
+
+def _play(
+    coordinator: PixelChainCoordinator, command: Command, seconds: float
+) -> float:
+    """Return the CPU for a packet, over the seconds that follow a command."""
+    player, encode, batch = _player_like(coordinator), _encoder(coordinator), Batch()
+    batch.add(SetView(CHAIN, command))
+    player.apply(batch, 0)
+    moments = [seconds * frame / FADE_FRAMES for frame in range(FADE_FRAMES)]
+    cpu = time.thread_time()
+    for moment in moments:
+        encode(player.frame(moment))
+    return (time.thread_time() - cpu) / FADE_FRAMES
+
+
+async def tight_loop(hass: HomeAssistant, entry_id: str) -> float:
+    """Return the CPU to render and encode a frame of a copy of a chain fading out."""
+    coordinator, fade = coordinator_of(hass, entry_id), Command(on=False, seconds=1)
+    return statistics.median(_play(coordinator, fade, 1) for _ in range(ROUNDS))
+
+
+async def effect_costs(hass: HomeAssistant, entry_id: str) -> dict[str, float]:
+    """Return the CPU to render and encode a frame of each effect."""
+    coordinator, costs = coordinator_of(hass, entry_id), {}
+    for name, effect in EFFECTS.items():
+        command, seconds = Command(effect=name), effect.seconds or _EFFECT_SECONDS
+        costs[name] = statistics.median(
+            _play(coordinator, command, seconds) for _ in range(3)
+        )
+        await asyncio.sleep(0)
+    return costs

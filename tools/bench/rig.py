@@ -1,0 +1,140 @@
+"""A real Home Assistant with the probe in it, and the boards for its chains."""
+
+import asyncio
+from collections.abc import Coroutine, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from tempfile import TemporaryDirectory
+import threading
+import time
+from typing import Any, Final
+
+from custom_components.pixel_chain.chain.chips import CHIPS
+from tools.instance import Instance, InstanceError
+from tools.instance.chains import Chain, add_chain
+from tools.instance.folder import copy_integration
+
+from .boards import Board, PicoBoard, StreamBoard
+
+_PROBE: Final = Path(__file__).with_name("bench_probe")
+# The state is saved 2 s after a change.
+_SETTLE_SECONDS: Final = 2.5
+
+
+@dataclass(frozen=True)
+class WiredChain(Chain):
+    """A chain, and the board at the other end of its port."""
+
+    length: int
+    board: Board
+
+
+class Rig:
+    """What a row measures with. A `scale` below 1 shrinks sizes and times."""
+
+    def __init__(
+        self, instance: Instance, loop: asyncio.AbstractEventLoop, scale: float
+    ) -> None:
+        """Start with no chain; `loop` serves the boards from another thread."""
+        self.instance = instance
+        self.scale = scale
+        self.boards: list[Board] = []
+        self._loop = loop
+        self._numbers = count(1)
+        self._chains: list[WiredChain] = []
+
+    def scaled(self, number: int) -> int:
+        """Return a count of groups or of samples at this rig's scale."""
+        return max(round(number * self.scale), 4)
+
+    def seconds(self, seconds: float) -> float:
+        """Return a time to measure for, at this rig's scale."""
+        return max(seconds * self.scale, 0.1)
+
+    def settle(self, seconds: float = _SETTLE_SECONDS) -> None:
+        """Let Home Assistant finish what the last command left it to do."""
+        time.sleep(seconds * self.scale)
+        self.probe("wait_for_recorder")
+
+    def on_boards[T](self, work: Coroutine[Any, Any, T]) -> T:
+        """Run something in the boards' event loop."""
+        return asyncio.run_coroutine_threadsafe(work, self._loop).result()
+
+    def probe(self, name: str, /, **arguments: object) -> Any:
+        """Run one of the probe's measurements in Home Assistant's event loop."""
+        return self.instance.command("bench_probe/run", name=name, arguments=arguments)
+
+    def add_chain(
+        self, bridge: str, groups: int, chip: str = "tm1926d", **more: Any
+    ) -> WiredChain:
+        """Plug a new board in, and set its chain up through the config flow."""
+        number, length = next(self._numbers), self.scaled(groups)
+        port = self.instance.folder / f"port-{number}"
+
+        async def plug_in() -> Board:
+            kind = PicoBoard if bridge == "pico" else StreamBoard
+            board = kind(port, CHIPS[chip], length)
+            await board.plug_in()
+            return board
+
+        board = self.on_boards(plug_in())
+        self.boards.append(board)
+        answers = {"chip": chip, "length": length, "bridge": bridge, "port": str(port)}
+        added = add_chain(self.instance, f"Chain {number}", **(answers | more))
+        chain = WiredChain(added.client, added.entry_id, added.light, length, board)
+        self._chains.append(chain)
+        return chain
+
+    def paint(self, chain: WiredChain) -> None:
+        """Light every group in a colour of its own, as no bridge can abbreviate."""
+        self.instance.call(
+            "pixel_chain.set_groups",
+            entity_id=chain.light,
+            colors=bright_colors(chain.length),
+            brightness=255,
+        )
+
+    def clear(self) -> None:
+        """Remove every chain, and unplug its board."""
+        while self._chains:
+            chain = self._chains.pop()
+            chain.remove()
+            self.on_boards(chain.board.unplug())
+
+
+def bright_colors(length: int) -> list[list[int]]:
+    """Return colours that all differ, with each channel far from dark."""
+    return [
+        [
+            128 + index * 37 % 128,
+            128 + (index * 11 + index // 128) % 128,
+            255 - index % 99,
+        ]
+        for index in range(length)
+    ]
+
+
+@contextmanager
+def open_rig(scale: float = 1) -> Iterator[Rig]:
+    """Start Home Assistant in a loopback-only network. Fail if it logs an error."""
+    with TemporaryDirectory(prefix="home-assistant-bench-") as folder:
+        instance = Instance(Path(folder), configuration=f"{_PROBE.name}:\n")
+        copy_integration(_PROBE, instance.folder)
+        loop = asyncio.new_event_loop()
+        thread = threading.Thread(target=loop.run_forever, daemon=True)
+        thread.start()
+        rig = Rig(instance, loop, scale)
+        try:
+            with instance:
+                yield rig
+                for record in instance.complaints():
+                    if " WARNING " not in record.partition("\n")[0]:
+                        raise InstanceError(f"Home Assistant logged: {record}")
+        finally:
+            for board in rig.boards:
+                rig.on_boards(board.unplug())
+            loop.call_soon_threadsafe(loop.stop)
+            thread.join()
+            loop.close()

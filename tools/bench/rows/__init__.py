@@ -1,0 +1,22 @@
+"""The rows of the table. Each measures on a rig and gives one or more lines."""
+
+from collections.abc import Callable, Iterator
+from typing import Final
+
+from ..rig import Rig
+from ..table import Line
+from . import callbacks, commands, cpu, growth, rates
+
+ROWS: Final[dict[str, Callable[[Rig], Iterator[Line]]]] = {
+    "rate": rates.chips_limit,
+    "headline": rates.headline,
+    "cpu": cpu.beside_peer,
+    "render": cpu.tight_loops,
+    "effects": cpu.dearest_effect,
+    "latency": commands.latency,
+    "group": commands.one_group,
+    "callback": callbacks.longest_callback,
+    "idle": cpu.idle,
+    "memory": growth.own_memory,
+    "growth": growth.growth,
+}

@@ -1,0 +1,157 @@
+"""A million frames under random faults and commands, from many chains at once."""
+
+import asyncio
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import cycle, islice
+from random import Random
+import sys
+from typing import Final
+
+from custom_components.pixel_chain.chain.chips import CHIPS
+from custom_components.pixel_chain.chain.effects import CYCLES, EFFECTS
+from tools.instance import InstanceError, wait_for
+
+from .faults import FAULTS
+from .rig import Rig, WiredChain
+from .table import Line
+
+_FRAMES: Final = 1_000_000
+_CHAINS: Final = 40
+_GROUPS: Final = 24
+_BRIDGES: Final = ("pico", "awa", "pico", "adalight", "tpm2")
+_PARTS: Final = 10
+# Caches fill in the first parts.
+_WARM_PARTS: Final = 3
+_FAULTS_AT_ONCE: Final = 4
+_LONGEST_FAULT_SECONDS: Final = 1.5
+_SEED: Final = 1926
+# One block leaked in 100 frames, or a few a fault, would be more.
+_MOST_NEW_BLOCKS: Final = 7000
+_MOST_NEW_BYTES: Final = 5e6
+_MOVING: Final = [
+    name
+    for name, effect in EFFECTS.items()
+    if effect.seconds is None and name not in CYCLES
+]
+
+
+class _Soak:
+    def __init__(self, rig: Rig) -> None:
+        self.rig = rig
+        self.done: Counter[str] = Counter()
+        self._dice = Random(_SEED)
+        kinds = zip(cycle(_BRIDGES), cycle([*CHIPS, "tm1926d"]))
+        self.chains = [
+            rig.add_chain(bridge, _GROUPS, chip, baudrate=2_000_000)
+            for bridge, chip in islice(kinds, rig.scaled(_CHAINS))
+        ]
+        for chain in self.chains:
+            chain.set_options(max_fps=120, gamma=1.0)
+            self._command(chain)
+
+    @property
+    def frames(self) -> int:
+        return sum(chain.board.frames for chain in self.chains)
+
+    def run_until(self, frames: int) -> None:
+        """Go on with faults, commands and reloads, then let every link recover."""
+        while self.frames < frames:
+            chosen = self._dice.sample(self.chains, _FAULTS_AT_ONCE)
+            for chain in chosen:
+                self._command(chain)
+            self.rig.on_boards(self._strike(chosen))
+            if self._dice.random() < 0.25:
+                entry_id = self._dice.choice(self.chains).entry_id
+                self.rig.instance.call(
+                    "homeassistant.reload_config_entry", entry_id=entry_id
+                )
+                self.done["reload"] += 1
+        self._wait_for_links()
+
+    def right_colors(self) -> int:
+        """Set a colour, strike every board once more, and count those that show it."""
+        for chain in self.chains:
+            self.rig.instance.call(
+                "light.turn_on",
+                entity_id=chain.light,
+                rgb_color=[255, 0, 66],
+                brightness=255,
+            )
+        self.rig.on_boards(self._strike(self.chains))
+        with suppress(InstanceError):
+            wait_for(lambda: all(map(self._shows_it, self.chains)), "the colour")
+        return sum(map(self._shows_it, self.chains))
+
+    def _shows_it(self, chain: WiredChain) -> bool:
+        return self.rig.on_boards(chain.board.shown()) in (
+            bytes([255, 0, 66]) * chain.length,
+            bytes([255, 0, 66, 0]) * chain.length,
+        )
+
+    def _wait_for_links(self) -> None:
+        self.rig.settle()
+        for chain in self.chains:
+            chain.wait_until_available()
+
+    def _command(self, chain: WiredChain) -> None:
+        self.rig.instance.call(
+            "light.turn_on",
+            entity_id=chain.light,
+            effect=self._dice.choice(_MOVING),
+            brightness=self._dice.randint(128, 255),
+            transition=self._dice.uniform(0, 5),
+        )
+        self.done["command"] += 1
+
+    async def _strike(self, chains: list[WiredChain]) -> None:
+        async def strike(chain: WiredChain) -> None:
+            fault = self._dice.choice(FAULTS)
+            seconds = self._dice.uniform(0, self.rig.seconds(_LONGEST_FAULT_SECONDS))
+            await asyncio.sleep(self._dice.uniform(0, 0.05))
+            await fault(chain.board, seconds)
+            self.done[fault.__name__] += 1
+
+        await asyncio.gather(*map(strike, chains))
+
+
+def _flat(what: str, series: list[int], most: float, unit: float = 1) -> Line:
+    warm = series[_WARM_PARTS - 1 :]
+    grown = warm[-1] - warm[0]
+    return Line(
+        what,
+        f"{warm[0] / unit:,.0f} to {warm[-1] / unit:,.0f},"
+        f" at most {max(warm) / unit:,.0f}",
+        f"grows by at most {most / unit:,.0f}",
+        grown <= most,
+    )
+
+
+def soak(rig: Rig) -> Iterator[Line]:
+    """Run the soak, and show each tenth's census as it comes."""
+    run = _Soak(rig)
+    censuses = []
+    for part in range(1, _PARTS + 1):
+        run.run_until(round(_FRAMES * rig.scale**2 * part / _PARTS))
+        censuses.append(rig.probe("census"))
+        print(f"{run.frames:,} frames: {censuses[-1]}", file=sys.stderr)
+    right, count = run.right_colors(), len(run.chains)
+
+    def series(key: str) -> list[int]:
+        return [census[key] for census in censuses]
+
+    yield Line(f"frames that reached {count} boards", f"{run.frames:,}")
+    yield Line("meanwhile", ", ".join(f"{n} {what}" for what, n in run.done.items()))
+    yield _flat("Python's memory blocks", series("blocks"), _MOST_NEW_BLOCKS)
+    yield _flat("resident memory, MB", series("resident"), _MOST_NEW_BYTES, 1e6)
+    # Some tasks and timers come and go with each frame and each save.
+    yield _flat("tasks", series("tasks"), count / 4)
+    yield _flat("timers", series("timers"), count)
+    yield _flat("file descriptors", series("descriptors"), count / 4)
+    yield Line(
+        "boards with the right colours after a last fault",
+        f"{right} of {count}",
+        "all",
+        right == count,
+    )
