@@ -83,7 +83,8 @@ def tint(picture: Colors, colors: Colors) -> Colors:
     """Multiply an effect's RGB picture by the lights' own colours."""
     if len(colors) == 1:
         # Luma alone leaves red and blue dark; the peak alone makes all hues alike.
-        return colors * (0.5 * (_LUMA @ picture + picture.max(axis=0)))
+        dimmed: Colors = colors * (0.5 * (_LUMA @ picture + picture.max(axis=0)))
+        return dimmed
     if len(colors) == 3:
         return colors * picture
     # The white in the picture goes to W, and W lends its share to the rest.
