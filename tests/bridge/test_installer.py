@@ -17,7 +17,8 @@ from custom_components.pixel_chain.bridge.installer import (
 )
 from custom_components.pixel_chain.bridge.pico import greet
 from custom_components.pixel_chain.bridge.port import Port
-from tests.firmware.unix_board import BOARD_ID, copy_firmware, until
+from tests.firmware.unix_board import BOARD_ID, copy_firmware
+from tests.support.clock import until
 
 from .repl_board import (
     FULL_FLASH,

@@ -1,6 +1,5 @@
 """The firmware under MicroPython's unix port, on a pty."""
 
-import asyncio
 import json
 import os
 from pathlib import Path
@@ -28,13 +27,6 @@ def frame_of(entry):
     buffer = bytes.fromhex(entry["buffer"])
     bits = int.from_bytes(buffer[4:8]) + 1
     return buffer[8 : 8 + bits // 8]
-
-
-async def until(condition):
-    """Wait for a condition; a generous limit only ends a test that has failed."""
-    async with asyncio.timeout(60):
-        while not condition():
-            await asyncio.sleep(0.002)
 
 
 class UnixBoard:

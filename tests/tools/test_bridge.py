@@ -15,7 +15,8 @@ import pytest
 
 from custom_components.pixel_chain import firmware
 from tests.bridge.repl_board import NO_RP2, ReplBoard
-from tests.firmware.unix_board import BOARD_ID, until
+from tests.firmware.unix_board import BOARD_ID
+from tests.support.clock import until
 
 ROOT = Path(__file__).parents[2]
 IMAGE = os.environ.get("PIXEL_CHAIN_UF2")
