@@ -85,12 +85,15 @@ async def test(url: str, chip: Chip, run: Run, rounds: int | None) -> None:
     """Show the test pattern, and leave the chain dark."""
     width = len(chip.channels)
     driver = PicoDriver(chip, [run], power_on=bytes(width), board_id=None)
+    line_free = asyncio.Event()
 
     async def play() -> None:
         for _ in count() if rounds is None else range(rounds):
             for frame in _round(width, run.groups):
-                if driver.can_send:
-                    driver.send(frame)
+                while not driver.can_send:
+                    line_free.clear()
+                    await line_free.wait()
+                driver.send(frame)
                 await asyncio.sleep(_BEAT_SECONDS)
 
     async with _opened(url) as port:
@@ -104,7 +107,7 @@ async def test(url: str, chip: Chip, run: Run, rounds: int | None) -> None:
             flush=True,
         )
         tasks = [
-            asyncio.create_task(driver.listen(lambda: None)),
+            asyncio.create_task(driver.listen(line_free.set)),
             asyncio.create_task(play()),
         ]
         try:
