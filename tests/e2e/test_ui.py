@@ -1,7 +1,5 @@
 """What a new user does in the browser, judged by the bytes on the pty."""
 
-import re
-
 from playwright.sync_api import expect
 
 from tools.instance.chains import add_chain
@@ -27,12 +25,13 @@ def set_up_chain(page, port):
     dialog.get_by_role("button", name="Port").click()
     dialog.get_by_text("Enter manually", exact=True).click()
     typed_port = dialog.get_by_role("textbox", name="Port")
-    typed_port.fill(f" {port} ")
+    typed_port.fill(port)
+    # The picker also lists this computer's real ports: never submit one of those.
+    expect(typed_port).to_have_value(port)
     next_step.click()
     expect(dialog.locator("ha-alert")).to_contain_text("from 1 to")
     dialog.get_by_role("spinbutton").fill("3")
-    # The picker also lists this computer's real ports: never submit one of those.
-    expect(typed_port).to_have_value(re.compile(f" ?{port} ?$"))
+    expect(dialog.get_by_role("button", name=f"Port {port}")).to_be_visible()
     next_step.click()
     expect(dialog.get_by_role("spinbutton", name="Baud rate")).to_have_value("115200")
     next_step.click()
