@@ -3,6 +3,7 @@
 import asyncio
 from collections import OrderedDict
 from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
 from typing import Final
 
 from homeassistant.core import CALLBACK_TYPE, Context
@@ -11,6 +12,22 @@ from .const import LOGGER
 
 # A browser is disconnected at 4,096 unsent messages, so it needs turns to drain.
 _CHUNK: Final = 128
+
+type _ByTopic = dict[Hashable, tuple[CALLBACK_TYPE, ...]]
+
+
+@dataclass(eq=False, slots=True)
+class _Removal:
+    """Removes a listener. A closure would cost each light 400 bytes more."""
+
+    by_topic: _ByTopic
+    topic: Hashable
+    listener: CALLBACK_TYPE
+
+    def __call__(self) -> None:
+        listeners = self.by_topic.pop(self.topic)
+        if others := tuple(each for each in listeners if each is not self.listener):
+            self.by_topic[self.topic] = others
 
 
 class Listeners:
@@ -21,7 +38,7 @@ class Listeners:
         # The action behind the wake-up in progress, for the logbook.
         self.cause: Context | None = None
         self._loop = loop
-        self._by_topic: dict[Hashable, tuple[CALLBACK_TYPE, ...]] = {}
+        self._by_topic: _ByTopic = {}
         self._due: OrderedDict[Hashable, Context | None] = OrderedDict()
         self._working = False
 
@@ -33,15 +50,7 @@ class Listeners:
     def add(self, topic: Hashable, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
         """Add a listener. Return the function that removes it."""
         self._by_topic[topic] = (*self._by_topic.get(topic, ()), listener)
-
-        def remove() -> None:
-            others = tuple(
-                each for each in self._by_topic.pop(topic) if each is not listener
-            )
-            if others:
-                self._by_topic[topic] = others
-
-        return remove
+        return _Removal(self._by_topic, topic, listener)
 
     def wake(
         self,
@@ -49,12 +58,18 @@ class Listeners:
         cause: Context | None = None,
         done: asyncio.Event | None = None,
     ) -> None:
-        """Call these topics' listeners, the first chunk at once, then set `done`."""
+        """Call these topics' listeners, at once if they are few, then set `done`."""
         self._due.update(dict.fromkeys(topics, cause))
         if done is not None:
             self._due[done] = None
-        if not self._working:
+        if self._working:
+            return
+        if len(self._due) <= _CHUNK:
             self._work()
+        else:
+            # Whatever changed this many has had the event loop for long enough.
+            self._working = True
+            self._loop.call_soon(self._work)
 
     def _work(self) -> None:
         self._working = True
@@ -73,3 +88,6 @@ class Listeners:
         self._working = bool(self._due)
         if self._working:
             self._loop.call_soon(self._work)
+        else:
+            # An emptied dictionary keeps its size.
+            self._due.clear()

@@ -49,6 +49,10 @@ class Rig:
         """Return a count of groups or of samples at this rig's scale."""
         return max(round(number * self.scale), 4)
 
+    def rounds(self, number: int) -> int:
+        """Return how often to repeat a measurement, at this rig's scale."""
+        return max(round(number * self.scale), 1)
+
     def seconds(self, seconds: float) -> float:
         """Return a time to measure for, at this rig's scale."""
         return max(seconds * self.scale, 0.1)

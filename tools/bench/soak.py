@@ -55,9 +55,10 @@ class _Soak:
     def frames(self) -> int:
         return sum(chain.board.frames for chain in self.chains)
 
-    def run_until(self, frames: int) -> None:
+    def run_for(self, frames: float) -> None:
         """Go on with faults, commands and reloads, then let every link recover."""
-        while self.frames < frames:
+        enough = self.frames + frames
+        while self.frames < enough:
             chosen = self._dice.sample(self.chains, _FAULTS_AT_ONCE)
             for chain in chosen:
                 self._command(chain)
@@ -132,8 +133,9 @@ def soak(rig: Rig) -> Iterator[Line]:
     """Run the soak, and show each tenth's census as it comes."""
     run = _Soak(rig)
     censuses = []
-    for part in range(1, _PARTS + 1):
-        run.run_until(round(_FRAMES * rig.scale**2 * part / _PARTS))
+    parts = rig.scaled(_PARTS)
+    for _ in range(parts):
+        run.run_for(_FRAMES * rig.scale**2 / parts)
         censuses.append(rig.probe("census"))
         print(f"{run.frames:,} frames: {censuses[-1]}", file=sys.stderr)
     right, count = run.right_colors(), len(run.chains)

@@ -4,6 +4,9 @@ from functools import lru_cache
 from typing import Final, NamedTuple
 
 import numpy as np
+
+# Or the first `np.unique` would import it, from disk and in the event loop.
+import numpy.ma
 from numpy.typing import NDArray
 
 from .effects import EFFECTS

@@ -21,9 +21,8 @@ from custom_components.pixel_chain.chain.state import ChainState
 from custom_components.pixel_chain.chain.views import CHAIN
 from custom_components.pixel_chain.coordinator import PixelChainCoordinator
 
-# A tight loop plays a fade of this many frames, several times over.
+# A tight loop plays a fade of this many frames.
 FADE_FRAMES: Final = 100
-ROUNDS: Final = 9
 _EFFECT_SECONDS: Final = 10
 
 
@@ -74,32 +73,34 @@ def _encoder(coordinator: PixelChainCoordinator) -> Callable[[bytes], bytes]:
 
 
 def _play(
-    coordinator: PixelChainCoordinator, command: Command, seconds: float
+    coordinator: PixelChainCoordinator, command: Command, seconds: float, frames: int
 ) -> float:
     """Return the CPU for a packet, over the seconds that follow a command."""
     player, encode, batch = _player_like(coordinator), _encoder(coordinator), Batch()
     batch.add(SetView(CHAIN, command))
     player.apply(batch, 0)
-    moments = [seconds * frame / FADE_FRAMES for frame in range(FADE_FRAMES)]
+    moments = [seconds * frame / frames for frame in range(frames)]
     cpu = time.thread_time()
     for moment in moments:
         encode(player.frame(moment))
-    return (time.thread_time() - cpu) / FADE_FRAMES
+    return (time.thread_time() - cpu) / frames
 
 
 async def tight_loop(hass: HomeAssistant, entry_id: str) -> float:
     """Return the CPU to render and encode a frame of a copy of a chain fading out."""
-    coordinator, fade = coordinator_of(hass, entry_id), Command(on=False, seconds=1)
-    return statistics.median(_play(coordinator, fade, 1) for _ in range(ROUNDS))
+    fade = Command(on=False, seconds=1)
+    return _play(coordinator_of(hass, entry_id), fade, 1, FADE_FRAMES)
 
 
-async def effect_costs(hass: HomeAssistant, entry_id: str) -> dict[str, float]:
+async def effect_costs(
+    hass: HomeAssistant, entry_id: str, frames: int
+) -> dict[str, float]:
     """Return the CPU to render and encode a frame of each effect."""
     coordinator, costs = coordinator_of(hass, entry_id), {}
     for name, effect in EFFECTS.items():
         command, seconds = Command(effect=name), effect.seconds or _EFFECT_SECONDS
         costs[name] = statistics.median(
-            _play(coordinator, command, seconds) for _ in range(3)
+            _play(coordinator, command, seconds, frames) for _ in range(3)
         )
         await asyncio.sleep(0)
     return costs

@@ -5,7 +5,6 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from itertools import batched, chain
 import socket
-import statistics
 import time
 from typing import Final, override
 
@@ -13,9 +12,9 @@ from homeassistant.core import HomeAssistant
 from pyartnet import ArtNetNode, Channel
 from pyartnet.fades import LinearFade
 
-from .frames import FADE_FRAMES, ROUNDS
+from .frames import FADE_FRAMES
 
-PIXELS_A_UNIVERSE: Final = 170
+_PIXELS_A_UNIVERSE: Final = 170
 
 type _Lights = list[tuple[Channel, list[int]]]
 
@@ -39,7 +38,7 @@ async def _node(
         async with ArtNetNode.create(*sink.getsockname(), max_fps=fps) as node:
             lights = []
             for number, pixels in enumerate(
-                batched(colors, PIXELS_A_UNIVERSE, strict=False)
+                batched(colors, _PIXELS_A_UNIVERSE, strict=False)
             ):
                 universe, start = node.add_universe(number), 1
                 for light in batched(pixels, pixels_a_light, strict=False):
@@ -77,17 +76,12 @@ async def peer_tight_loop(
     hass: HomeAssistant, colors: list[list[int]], pixels_a_light: int
 ) -> float:
     """Return the CPU to fill the universes' buffers for a frame. Nothing is sent."""
-    costs = []
     async with _node(colors, pixels_a_light, FADE_FRAMES) as (node, lights):
-        for _ in range(ROUNDS):
-            _fade_out(lights, 1000)
-            # Its public way to step a fade sleeps between the frames.
-            jobs = node._process_jobs  # noqa: SLF001
-            cpu = time.thread_time()
-            for _ in range(FADE_FRAMES):
-                for job in jobs:
-                    job.process()
-            costs.append((time.thread_time() - cpu) / FADE_FRAMES)
-            for job in list(jobs):
-                job.cancel()
-    return statistics.median(costs)
+        _fade_out(lights, 1000)
+        # Its public way to step a fade sleeps between the frames.
+        jobs = node._process_jobs  # noqa: SLF001
+        cpu = time.thread_time()
+        for _ in range(FADE_FRAMES):
+            for job in jobs:
+                job.process()
+        return (time.thread_time() - cpu) / FADE_FRAMES

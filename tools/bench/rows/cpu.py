@@ -15,7 +15,6 @@ _BRIDGES: Final = ("awa", "pico")
 _PEER_FPS: Final = 33
 # Short enough for nearly every byte to change in every frame.
 _FADE_SECONDS: Final = 3
-_ROUNDS: Final = 3
 _UNIVERSE_PIXELS: Final = 170
 # Home Assistant saves its registries 10 s after a set-up.
 _REGISTRIES_SAVED_SECONDS: Final = 12
@@ -67,7 +66,7 @@ def beside_peer(rig: Rig) -> Iterator[Line]:
         chain = rig.add_chain(bridge, 1024)
         rounds = [
             (fade_cpu(rig, [chain]), _peer_fade_cpu(rig, chain.length))
-            for _ in range(_ROUNDS)
+            for _ in range(rig.rounds(3))
         ]
         ours, peer = map(statistics.median, zip(*rounds, strict=True))
         rig.clear()
@@ -82,8 +81,14 @@ def tight_loops(rig: Rig) -> Iterator[Line]:
         colors = bright_colors(chain.length)
         rig.paint(chain)
         rig.settle()
-        ours = rig.probe("tight_loop", entry_id=chain.entry_id)
-        peer = rig.probe("peer_tight_loop", colors=colors, pixels_a_light=1)
+        rounds = [
+            (
+                rig.probe("tight_loop", entry_id=chain.entry_id),
+                rig.probe("peer_tight_loop", colors=colors, pixels_a_light=1),
+            )
+            for _ in range(rig.rounds(15))
+        ]
+        ours, peer = map(statistics.median, zip(*rounds, strict=True))
         rig.clear()
         what = f"render and encode alone, {chain.length:,} groups, {bridge}"
         yield _share(what, ours, peer, 50)
@@ -96,7 +101,9 @@ def dearest_effect(rig: Rig) -> Iterator[Line]:
     for chip in ("tm1926d", "tm1824"):
         chain = rig.add_chain("awa", 1024, chip)
         rig.settle()
-        costs: dict[str, float] = rig.probe("effect_costs", entry_id=chain.entry_id)
+        costs: dict[str, float] = rig.probe(
+            "effect_costs", entry_id=chain.entry_id, frames=rig.scaled(100)
+        )
         name = max(costs, key=costs.__getitem__)
         rig.clear()
         yield Line(

@@ -47,9 +47,11 @@ def _costs(rig: Rig, chains: list[WiredChain]) -> dict[str, float]:
     entry_ids = [chain.entry_id for chain in chains]
     calls = [
         ("light.turn_on", {"entity_id": lights, "rgb_color": [255, green, 0]})
-        for green in range(5)
+        for green in range(rig.rounds(5))
     ]
-    setups = [rig.probe("time_setup", entry_ids=entry_ids) for _ in range(3)]
+    setups = [
+        rig.probe("time_setup", entry_ids=entry_ids) for _ in range(rig.rounds(3))
+    ]
     commands = rig.probe("time_actions", calls=calls, pause=rig.seconds(0.3))
     return {
         "CPU for set-up": statistics.median(setups),
@@ -84,7 +86,7 @@ def growth(rig: Rig) -> Iterator[Line]:
     chains = [rig.add_chain("pico", 100)]
     by_count = {1: _costs(rig, chains)}
     by_length = {chains[0].length: by_count[1]}
-    chains += [rig.add_chain("pico", 100) for _ in range(rig.scaled(10) - 1)]
+    chains += [rig.add_chain("pico", 100) for _ in range(rig.rounds(9))]
     by_count[len(chains)] = _costs(rig, chains)
     for groups in (1000, 8192):
         rig.clear()

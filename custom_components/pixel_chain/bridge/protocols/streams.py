@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Final
 
 import numpy as np
+from numpy.typing import NDArray
 
 
 def _whole_triples(frame: bytes) -> bytes:
@@ -35,16 +37,23 @@ def encode_tpm2(frame: bytes, _channels: int) -> bytes:
     return b"\xc9\xda" + len(payload).to_bytes(2) + payload + b"\x36"
 
 
+@lru_cache(maxsize=16)
+def _awa_tables(size: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
+    """Return how many running sums each byte is in, and its position as a byte."""
+    positions = np.arange(size, dtype=np.int32)
+    return (size - positions) % 255, positions % 256
+
+
 def encode_awa(frame: bytes, channels: int) -> bytes:
     """Pack a frame for HyperSerial, with its three checksums."""
-    data = np.frombuffer(frame, np.uint8)
-    running = data.cumsum(dtype=np.uint32)
-    positions = np.arange(len(data), dtype=np.uint16).astype(np.uint8)
-    mixed = int((data ^ positions).sum(dtype=np.uint32)) % 255
+    # 32 bits hold the sums of twice the longest frame.
+    data = np.frombuffer(frame, np.uint8).astype(np.int32)
+    weights, positions = _awa_tables(len(frame))
+    mixed = int((data ^ positions).sum(dtype=np.int32)) % 255
     # A third sum of "A" would look like the start of a packet.
     sums = (
-        int(running[-1]) % 255,
-        int(running.sum(dtype=np.uint64)) % 255,
+        int(data.sum(dtype=np.int32)) % 255,
+        int(data.dot(weights)) % 255,
         0xAA if mixed == ord("A") else mixed,
     )
     magic = b"AWa" if channels == 4 else b"Awa"
