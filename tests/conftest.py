@@ -26,6 +26,13 @@ async def add_chain(hass, enable_custom_integrations, clock):
     """Set up a chain, by default a virtual one whose bytes are its colours."""
     # Debug mode records a traceback for every callback, thousands a test.
     hass.loop.set_debug(False)
+    unload = hass.config_entries.async_unload
+
+    async def unload_with_time_for_the_last_frame(*args, **kwargs):
+        with clock.running():
+            return await unload(*args, **kwargs)
+
+    hass.config_entries.async_unload = unload_with_time_for_the_last_frame
 
     async def add(name="Stairs", *, options=None, **data):
         entry = MockConfigEntry(

@@ -68,3 +68,18 @@ async def test_dim_orange_is_not_red(add_chain):
     await chain.turn_on(rgb_color=(255, 165, 0), brightness_pct=1)
     red, green, blue = chain.shown[0]
     assert red > green > blue == 0
+
+
+@pytest.mark.parametrize(
+    ("action", "fields"),
+    [
+        ("pixel_chain.set_groups", {"colors": ["2700K"]}),
+        ("pixel_chain.notify", {"color": "warm white"}),
+        ("light.turn_on", {"color_temp_kelvin": 2700, "flash": "short"}),
+    ],
+)
+async def test_every_way_to_a_temperature_uses_the_white_led(add_chain, action, fields):
+    options = {"gamma": 2.2, "white_temperature": 2700}
+    chain = await add_chain(chip="tm1824", length=1, options=options)
+    await chain.call(action, **fields)
+    assert chain.shown == [(0, 0, 0, 255)]

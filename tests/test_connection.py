@@ -81,6 +81,7 @@ async def test_a_replug_is_one_line_for_the_loss_and_one_for_the_return(
     pty.plug_in()
     await chain.clock.until(lambda: pty.received)
     assert pty.received.startswith(RED_PACKET)
+    await chain.clock.until(lambda: chain.state() == "on")
     assert chain.attributes()["rgb_color"] == RED
     assert our_log(caplog) == [
         "The bridge of 'Stairs' is away: port lost",
@@ -119,13 +120,14 @@ async def test_a_bridge_that_stays_away_gets_a_notice(hass, chain, pty):
     assert not notices
 
 
+@pytest.mark.parametrize(
+    "state", [ConfigEntryState.SETUP_RETRY, ConfigEntryState.NOT_LOADED]
+)
 async def test_a_path_that_now_leads_to_another_integrations_stick(
-    hass, add_chain, pty
+    hass, add_chain, pty, state
 ):
     mock_integration(hass, MockModule("stick", dependencies=["usb"]))
-    stick = MockConfigEntry(
-        domain="stick", data={"device": pty.device}, state=ConfigEntryState.SETUP_RETRY
-    )
+    stick = MockConfigEntry(domain="stick", data={"device": pty.device}, state=state)
     stick.add_to_hass(hass)
     chain = await add_chain(bridge="awa", port=pty.path)
     assert (chain.state(), pty.received) == ("unavailable", b"")
@@ -158,7 +160,7 @@ async def test_a_hundred_unplugs_at_random_moments(hass, chain, pty, caplog):
             pty.unplug()
             await asyncio.sleep(chance.uniform(0, 0.005))
             pty.plug_in()
-        await chain.clock.until(lambda: pty.received)
+        await chain.clock.until(lambda: pty.received and chain.state() != "unavailable")
         await chain.turn_on(rgb_color=RED)
         await chain.clock.until(lambda: pty.received.endswith(RED_PACKET))
         assert await hass.config_entries.async_unload(chain.entry.entry_id)
@@ -178,6 +180,7 @@ async def test_an_interruption_leaves_nothing_behind(hass, chain, pty, during, s
     await chain.clock.until(lambda: pty.received.endswith(RED_PACKET))
     assert leftovers(hass, pty)
 
+    await chain.clock.until(lambda: chain.state() == "on")
     await chain.turn_off(transition=600)
     if during == "reconnect":
         pty.unplug()
@@ -241,3 +244,48 @@ async def test_a_fade_is_exact_after_a_year(add_chain):
     await chain.turn_on(rgb_color=RED, transition=10)
     await chain.clock.jump(2)
     assert chain.shown[0] == (51, 0, 0)
+
+
+@pytest.mark.parametrize("ending", ["unload", "shutdown"])
+@pytest.mark.parametrize(
+    ("action", "fields", "last"),
+    [
+        ("light.turn_off", {"transition": 600}, "000000"),
+        ("light.turn_on", {"transition": 600, "rgb_color": BLUE}, "0000ff"),
+        ("pixel_chain.notify", {"color": "blue", "duration": 600}, "ff0000"),
+    ],
+)
+async def test_the_chips_are_left_with_the_states_colours(
+    hass, chain, pty, ending, action, fields, last
+):
+    await chain.turn_on(rgb_color=RED)
+    await chain.call(action, **fields)
+    await chain.clock.jump(100)
+    chain.clock.run()
+    if ending == "unload":
+        assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    else:
+        await hass.async_stop()
+    await chain.clock.until(lambda: pty.packets(10)[-1][4:7].hex() == last)
+    assert leftovers(hass, pty) == []
+
+
+@pytest.mark.usefixtures("socket_enabled")
+async def test_a_socket_that_accepts_and_hangs_up_is_one_outage(
+    hass, add_chain, caplog
+):
+    visits = []
+
+    def hang_up(_reader, writer):
+        visits.append(writer.close())
+
+    async with await asyncio.start_server(hang_up, "127.0.0.1", 0) as server:
+        port = f"socket://127.0.0.1:{server.sockets[0].getsockname()[1]}"
+        with (
+            patch.object(link, "RETRY_SECONDS", (0.002,)),
+            patch.object(link, "_STEADY_SECONDS", 60),
+        ):
+            chain = await add_chain(bridge="awa", port=port)
+            await chain.clock.until(lambda: len(visits) > 10)
+    assert chain.state() == "unavailable"
+    assert our_log(caplog) == ["The bridge of 'Stairs' is away: port lost"]

@@ -112,3 +112,33 @@ async def test_the_ruler_marks_the_first_each_tenth_and_the_last(add_chain):
     assert marks() == {14: GREEN, 5: (0, 0, 160), 3: RED}
     await chain.clock.jump(60)
     assert (marks(), chain.state()) == ({}, "off")
+
+
+async def test_a_flash_does_not_end_a_longer_notification(chain):
+    await chain.call("pixel_chain.notify", color="red", duration=600)
+    await chain.turn_on(flash="short")
+    await chain.clock.jump(3)
+    assert chain.shown == [RED] * 4
+
+
+async def test_a_notification_can_be_ended_after_its_segment_has_shrunk(chain):
+    landing = await chain.add_segment("Landing", 1, 4)
+    await chain.call("pixel_chain.notify", landing, duration=600)
+    await chain.try_segment("Landing", 1, 3, subentry_id=chain.segment_id(landing))
+    await chain.call("pixel_chain.notify", landing, duration=0)
+    assert chain.shown == [DARK] * 4
+
+
+async def test_a_new_palette_does_not_end_a_fade(chain):
+    await chain.turn_on(effect="tm1912_cycle", transition=5)
+    await chain.clock.jump(1)
+    await chain.call("select.select_option", "select.stairs_palette", option="ocean")
+    assert chain.shown[0] == near((52, 52, 52))
+
+
+async def test_a_brightness_alone_lets_dark_groups_finish_fading(chain):
+    await chain.turn_on(rgb_color=RED)
+    await chain.turn_off(chain.group(1), transition=20)
+    await chain.clock.jump(10)
+    await chain.turn_on(brightness=10)
+    assert chain.shown[:2] == [near((127, 0, 0)), (10, 0, 0)]

@@ -61,7 +61,8 @@ async def test_colours_as_people_type_them(chain, color):
         (["000011", "000022", "000033"], [(0, 0, 0x11), (0, 0, 0x22), (0, 0, 0x33)]),
         ("000011, 000022, 000033", [(0, 0, 0x11), (0, 0, 0x22), (0, 0, 0x33)]),
         (["off", False, 0], [DARK] * 3),
-        ([0, 0, 0], [DARK] * 3),
+        ([0, 0, 0], [DARK]),
+        ("255, 0, 0\n0, 255, 0; blue", [RED, GREEN, BLUE]),
         (["Warm white", "2700 K"], [(255, 167, 87)] * 2),
     ],
 )
@@ -290,3 +291,14 @@ async def test_the_manuals_examples(chain):
     await run(*examples["Notifications"])
     await chain.clock.jump(2.5)
     assert chain.shown == [BLUE] * 4
+
+
+async def test_a_segment_takes_its_part_of_the_chains_picture(chain):
+    landing = await chain.add_segment("Landing", 2, 3, reverse=True)
+    await chain.paint(["red", "lime", "blue", "white"])
+    await chain.call("pixel_chain.save_picture", name="Flag")
+    await chain.turn_off()
+    await chain.turn_on(landing, effect="picture: Flag")
+    assert chain.shown == [DARK, GREEN, BLUE, DARK]
+    await chain.turn_on([chain.light, landing], effect="picture: Flag")
+    assert chain.shown == [RED, GREEN, BLUE, WHITE]

@@ -182,3 +182,14 @@ async def test_deleting_a_chain_deletes_its_files(hass, chain):
     await chain.clock.advance(60)
     await hass.async_block_till_done()
     assert list(file_of(chain).parent.glob("pixel_chain.*")) == []
+
+
+async def test_a_reload_with_a_full_disk_loses_nothing(chain):
+    with patch(SYNC, side_effect=OSError(errno.ENOSPC, "No space left")):
+        await chain.turn_on(rgb_color=BLUE)
+        await chain.call("pixel_chain.save_picture", name="Blue")
+        await chain.reload()
+    assert chain.shown == [BLUE] * 4
+    await chain.reload()
+    assert "picture: Blue" in chain.attributes()["effect_list"]
+    assert b"Blue" in file_of(chain, "pictures").read_bytes()

@@ -11,7 +11,7 @@ from .card import async_setup_card
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .notices import async_clear_notices
-from .registry import async_register_devices, async_remove_surplus
+from .registry import async_fit_entities, async_register_devices
 from .repairs import async_watch_board
 from .services import async_setup_services
 from .settings import Hardware
@@ -47,12 +47,11 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     entry.runtime_data = PixelChainCoordinator(hass, entry)
     await entry.runtime_data.async_start()
     async_watch_board(hass, entry)
-    async_register_devices(hass, entry)
-    await async_remove_surplus(hass, entry)
+    await async_fit_entities(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
-    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    # A flow may have finished while the port was being tried.
+    # This also takes up what a flow has changed while the port was being tried.
     await _async_entry_updated(hass, entry)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
 
 
@@ -61,9 +60,9 @@ async def _async_entry_updated(
 ) -> None:
     coordinator = entry.runtime_data
     hardware = Hardware.read(entry.data)
+    async_register_devices(hass, entry)
+    coordinator.async_apply_settings()
     if hardware == coordinator.hardware:
-        async_register_devices(hass, entry)
-        coordinator.async_apply_settings()
         return
     if hardware.geometry.lights < coordinator.geometry.lights:
         await coordinator.async_darken_from(hardware.geometry.lights)
@@ -75,6 +74,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     """Unload a chain. Its chips keep what they show."""
     if not await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         return False
+    # Not left to the unload callbacks, beside which the link would be cancelled.
+    await entry.runtime_data.async_stop()
     async_clear_notices(hass, entry, lasting=False)
     return True
 

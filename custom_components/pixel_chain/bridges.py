@@ -47,7 +47,7 @@ def max_groups(bridge: str) -> int:
 def power_on_group(hardware: Hardware, options: Options) -> bytes:
     """Return the bytes for each group until the Pico hears from Home Assistant."""
     geometry = hardware.geometry
-    color = parse_color("power_on_color", options.power_on_color, geometry.channels)
+    color, _ = parse_color("power_on_color", options.power_on_color, geometry.channels)
     return uniform_group(geometry, options.output(geometry), color)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 import re
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 import unicodedata
 
 from homeassistant.util import color as color_util
@@ -13,6 +13,9 @@ from numpy.typing import NDArray
 from .chain.geometry import MAX_LIGHTS
 from .chain.lights import MAX_KELVIN, MIN_KELVIN, Rgbw
 from .validation import InvalidInputError, quoted
+
+# Three or four channels, or a temperature in kelvin.
+type _Color = bytes | int
 
 _HEX: Final = re.compile(r"(?:#|0x)?([0-9a-f]{6})([0-9a-f]{2})?")
 _SHORT_HEX: Final = re.compile(r"#([0-9a-f]{3})")
@@ -35,27 +38,35 @@ def temperature_color(kelvin: int) -> Rgbw:
     return red, green, blue, 0
 
 
-def parse_color(field: str, value: Any, channels: int) -> Rgbw:
-    """Return one colour for a light with this many channels."""
-    if (color := _channel_values(value, channels)) is None:
+class Colors(NamedTuple):
+    """A row of R, G, B and W for each colour, and its temperature or 0."""
+
+    rgbw: NDArray[np.uint8]
+    kelvin: NDArray[np.uint16]
+
+
+def parse_color(field: str, value: Any, channels: int) -> tuple[Rgbw, int]:
+    """Return one colour for a light with this many channels, and its temperature."""
+    if (color := _read(value, channels)) is None:
         raise InvalidInputError("invalid_color", field, value=quoted(value))
-    red, green, blue, white = _as_rgbw([color], channels)[0].tolist()
-    return red, green, blue, white
+    rgbw, kelvin = _as_rows([color], channels)
+    red, green, blue, white = rgbw[0].tolist()
+    return (red, green, blue, white), kelvin.item()
 
 
-def parse_colors(field: str, value: Any, channels: int) -> NDArray[np.uint8]:
-    """Return a row of R, G, B and W for each colour of a list, or for a single one."""
-    if _is_one_color(value) and (color := _channel_values(value, channels)):
-        return _as_rgbw([color], channels)
+def parse_colors(field: str, value: Any, channels: int) -> Colors:
+    """Return the colours of a list, of a text, or a single one."""
+    # Texts in a list are never one colour's numbers: "000011" is a colour itself.
+    texts = isinstance(value, list | tuple) and str in map(type, value[:4])
+    if not texts and (color := _read(value, channels)):
+        return _as_rows([color], channels)
     if isinstance(value, str) and len(value) <= MAX_LIGHTS * _LONGEST_TEXT:
-        # A gap is refused in its place, or the colours behind it would move up.
-        text = _GAP.sub("?", unicodedata.normalize("NFKC", value))
-        value = _LIST_ITEM.findall(text)
+        value = _split(value, channels)
     if not isinstance(value, list | tuple) or not 0 < len(value) <= MAX_LIGHTS:
         raise InvalidInputError("invalid_color_list", field, max=MAX_LIGHTS)
-    colors: list[bytes] = []
+    colors: list[_Color] = []
     for item in value:
-        if (color := _channel_values(item, channels)) is None:
+        if (color := _read(item, channels)) is None:
             raise InvalidInputError(
                 "invalid_color_in_list",
                 field,
@@ -63,21 +74,21 @@ def parse_colors(field: str, value: Any, channels: int) -> NDArray[np.uint8]:
                 position=len(colors) + 1,
             )
         colors.append(color)
-    return _as_rgbw(colors, channels)
+    return _as_rows(colors, channels)
 
 
-def _is_one_color(value: Any) -> bool:
-    """Tell [255, 0, 0] from lists of hex digits, like ["000011", "000022", "000033"].
+def _split(text: str, channels: int) -> list[str]:
+    # A gap is refused in its place, or the colours behind it would move up.
+    text = _GAP.sub("?", unicodedata.normalize("NFKC", text))
+    return [
+        item
+        for part in re.split(r"[;\n]", text, maxsplit=MAX_LIGHTS)
+        for item in ([part] if _read(part, channels) else _LIST_ITEM.findall(part))
+    ]
 
-    Only zeros are read as a dark group each, which is what YAML makes of 000000.
-    """
-    if isinstance(value, list | tuple):
-        return any(value) and not any(isinstance(each, str) for each in value[:4])
-    return True
 
-
-def _channel_values(value: Any, channels: int) -> bytes | None:
-    """Return three or four channels. No bare number but 0 is a colour.
+def _read(value: Any, channels: int) -> _Color | None:
+    """Return a colour, or None for anything else. No bare number but 0 is a colour.
 
     YAML reads an unquoted 001100 as 576, so a guess would paint wrongly.
     """
@@ -99,7 +110,7 @@ def _from_numbers(values: Sequence[Any]) -> bytes | None:
 
 
 @lru_cache(maxsize=256)
-def _from_text(typed: str, channels: int) -> bytes | None:
+def _from_text(typed: str, channels: int) -> _Color | None:
     text = unicodedata.normalize("NFKC", typed).strip().lower()
     if match := _HEX.fullmatch(text):
         # Without a white LED, a fourth pair is more likely some picker's opacity.
@@ -111,25 +122,30 @@ def _from_text(typed: str, channels: int) -> bytes | None:
     if match := _NUMBERS.fullmatch(text):
         return _from_numbers(match[1].replace(",", " ").split())
     name = re.sub(r"[ _-]", "", text)
-    if (
-        kelvin := int(match[1])
-        if (match := _KELVIN.fullmatch(text))
-        else _WHITES.get(name)
-    ):
-        return bytes(temperature_color(min(max(kelvin, MIN_KELVIN), MAX_KELVIN))[:3])
+    if match := _KELVIN.fullmatch(text):
+        return min(max(int(match[1]), MIN_KELVIN), MAX_KELVIN)
+    if name in _WHITES:
+        return _WHITES[name]
     return _BLACK if name == "off" else bytes(color_util.color_name_to_rgb(name))
 
 
-def _as_rgbw(colors: Sequence[bytes], channels: int) -> NDArray[np.uint8]:
-    padded = b"".join([color.ljust(4, b"\0") for color in colors])
+def _as_rows(colors: Sequence[_Color], channels: int) -> Colors:
+    kelvin = np.array(
+        [0 if isinstance(each, bytes) else each for each in colors], np.uint16
+    )
+    values = [
+        each if isinstance(each, bytes) else bytes(temperature_color(each))
+        for each in colors
+    ]
+    padded = b"".join([each.ljust(4, b"\0") for each in values])
     rgbw = np.frombuffer(padded, np.uint8).reshape(-1, 4).copy()
     if channels == 4:
         # As `light.turn_on` does: the white in an RGB colour moves to W.
-        is_rgb = np.fromiter(map(len, colors), np.uint8, len(colors)) == 3
+        is_rgb = np.fromiter(map(len, values), np.uint8, len(values)) == 3
         split = rgbw[is_rgb].astype(np.float64)
         peak = split.max(axis=1, keepdims=True)
         split[:, 3] = split[:, :3].min(axis=1)
         split[:, :3] -= split[:, 3:]
         split *= peak / np.maximum(split.max(axis=1, keepdims=True), 1)
         rgbw[is_rgb] = np.rint(split)
-    return rgbw
+    return Colors(rgbw, kelvin)

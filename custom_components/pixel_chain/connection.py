@@ -9,9 +9,10 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from .bridge.errors import BridgeError
-from .bridge.link import FrameSource, Link
+from .bridge.link import Link
 from .bridge.pico import PicoDriver
 from .bridges import make_bridge, power_on_group
+from .chain.player import Player
 from .const import BRIDGE_PICO, LOGGER
 from .notices import async_clear_notice, async_raise_notice
 from .phrases import async_describe
@@ -33,7 +34,7 @@ class Connection:
         *,
         hardware: Hardware,
         options: Options,
-        source: FrameSource,
+        player: Player,
         on_change: Callable[[], None],
     ) -> None:
         """Prepare the link; `on_change` hears of each change of its status."""
@@ -42,9 +43,10 @@ class Connection:
             connect=self.bridge.connect,
             driver=self.bridge.driver,
             chip=hardware.geometry.chip,
-            source=source,
+            source=player,
             max_fps=options.max_fps,
             on_status=self._on_status,
+            last_frame=player.last_frame,
         )
         self._hass = hass
         self._entry = entry
@@ -63,14 +65,16 @@ class Connection:
         )
 
     async def async_close(self) -> None:
-        """Close the port for good."""
+        """Send the last frame, and close the port for good."""
         self._closed = True
         await self._async_stop()
         self._end_outage()
 
     async def _async_stop(self) -> None:
         if (task := self._task) is not None:
-            task.cancel()
+            # A second cancel would cut the last frame off.
+            if not task.cancelling():
+                task.cancel()
             await asyncio.wait([task])
 
     @asynccontextmanager

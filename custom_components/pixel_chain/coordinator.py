@@ -2,12 +2,12 @@
 
 import asyncio
 from collections.abc import Callable, Hashable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 import numpy as np
 
@@ -29,7 +29,6 @@ type PixelChainConfigEntry = ConfigEntry[PixelChainCoordinator]
 
 # Woken after a change of options, segments or names.
 TOPIC_SETTINGS: Final = ("settings",)
-_LAST_FRAME_SECONDS: Final = 2
 
 
 def tuning_topic(view_key: str) -> Hashable:
@@ -95,10 +94,13 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self.config_entry,
             hardware=self.hardware,
             options=self.options,
-            source=self.player,
+            player=self.player,
             on_change=self._on_link_change,
         )
-        self.config_entry.async_on_unload(self._async_stop)
+        self.config_entry.async_on_unload(self.async_stop)
+        self.config_entry.async_on_unload(
+            self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_stop)
+        )
         self.pictures.keep_views(self.data.views)
         self.supply.async_configure(self.options)
         self._changed_topics(self.data.chain.span.lights)
@@ -106,7 +108,10 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.connection.async_start()
         await self.connection.link.wait_for_first_try()
 
-    async def _async_stop(self) -> None:
+    async def async_stop(self, _event: Event | None = None) -> None:
+        """Send the last frame, close the port and save."""
+        if self._stopped:
+            return
         self._apply_turn()
         self._stopped = True
         self.supply.async_stop()
@@ -171,14 +176,16 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         try:
             if not self._stopped:
                 edited = self.player.apply(turn.batch, self.hass.loop.time())
-                topics = self._send_and_save(edited)
+                topics = self._send_and_save(edited, commanded=True)
         except Exception as error:  # noqa: BLE001 - raised again in each action
             turn.error = error
         self.listeners.wake(topics, turn.cause, turn.done)
 
-    def _send_and_save(self, edited: Index | None) -> list[Hashable]:
+    def _send_and_save(
+        self, edited: Index | None, *, commanded: bool = False
+    ) -> list[Hashable]:
         """Follow a change up, the frame first. Return the topics that it changed."""
-        self._follow_up()
+        self._follow_up(commanded=commanded)
         self.connection.link.request_frame()
         if edited is None:
             return []
@@ -206,10 +213,11 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         topics += changed.tolist()
         return topics
 
-    def _follow_up(self) -> None:
+    def _follow_up(self, *, commanded: bool = False) -> None:
         """Switch the supply, and plan for lights that go dark by themselves."""
         if self.options.power_switch is not None:
-            self.supply.async_demand(self.player.needs_power(self.hass.loop.time()))
+            need = self.player.need(self.hass.loop.time())
+            self.supply.async_demand(need, commanded=commanded)
         self._plan_next_end()
 
     def _plan_next_end(self) -> None:
@@ -224,13 +232,8 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self._next_end = None
 
     def _on_end(self) -> None:
-        now = self.hass.loop.time()
-        edited = self.player.end_dark_shows(now)
-        if edited is None and self.player.needs_power(now):
-            # Not a command, so a supply that was switched off by hand stays off.
-            self._plan_next_end()
-        else:
-            self.listeners.wake(self._send_and_save(edited))
+        edited = self.player.end_dark_shows(self.hass.loop.time())
+        self.listeners.wake(self._send_and_save(edited))
 
     def _hold(self, held: bool) -> None:
         self.player.hold(held, self.hass.loop.time())
@@ -260,6 +263,3 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         """
         black = np.zeros((self.geometry.lights - position, 4), np.uint8)
         await self.async_request(Paint(CHAIN, position, black, None, 0), None)
-        with suppress(TimeoutError):
-            async with asyncio.timeout(_LAST_FRAME_SECONDS):
-                await self.connection.link.flush()

@@ -47,15 +47,13 @@ from .colors import temperature_color
 from .const import CONF_LENGTH, DOMAIN, MAX_TRANSITION_SECONDS
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .entity import PixelChainEntity, async_add_for_each_view
-from .registry import ENTITY_CHUNK
+from .registry import ENTITY_CHUNK, MOST_VISIBLE_LIGHTS
 from .validation import InvalidInputError, Limits, check_choice, quoted
 
 # With no limit, all the calls of one action arrive in one turn of the event loop.
 PARALLEL_UPDATES = 0
 
 TRANSITION: Final = Limits(0, MAX_TRANSITION_SECONDS)
-# More would flood areas, voice assistants and generated dashboards.
-_MOST_VISIBLE_LIGHTS: Final = 32
 _FLASH_SECONDS: Final = {FLASH_SHORT: 2, FLASH_LONG: 10}
 _COLOR_MODE: Final = {1: ColorMode.BRIGHTNESS, 3: ColorMode.RGB, 4: ColorMode.RGBW}
 _COLOR_MODES: Final = {
@@ -219,6 +217,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             _FLASH_SECONDS[length],
             command.rgbw,
             command.brightness or 255,
+            command.kelvin,
         )
 
     def _command(self, fields: Mapping[str, Any]) -> Command:
@@ -293,7 +292,8 @@ class ViewLight(PixelChainLight):
 
     @override
     def _recall(self, name: str, command: Command) -> Command | None:
-        picture = self.find_picture(name)
+        # An area's action reaches the segments too, and each then takes its part.
+        picture = self.find_picture(name) or self.coordinator.pictures.find(CHAIN, name)
         return command._replace(picture=picture) if picture else None
 
 
@@ -315,7 +315,7 @@ class GroupLight(PixelChainLight):
         self._attr_translation_key = geometry.light_kind
         self._attr_translation_placeholders = {"number": str(index + 1)}
         self._attr_entity_registry_visible_default = (
-            geometry.lights <= _MOST_VISIBLE_LIGHTS
+            geometry.lights <= MOST_VISIBLE_LIGHTS
         )
 
     @property

@@ -193,7 +193,7 @@ class SetEffectTool(_LightTool):
                 raise _RefusedError("A color needs an effect to tint")
             if not controls.has_colors:
                 raise _RefusedError("This light has only one color")
-            tint["rgb_color"] = parse_color("color", fields["color"], 3)[:3]
+            tint["rgb_color"] = parse_color("color", fields["color"], 3)[0][:3]
         speed, palette = controls.speed, controls.palette
         for field, setting in (("speed", speed), ("palette", palette)):
             if field in fields and setting is None:

@@ -35,7 +35,8 @@ def port_connector(hass: HomeAssistant, port: str, baudrate: int) -> Connect:
     async def connect() -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
         # After a reboot, the same path may lead to somebody's Zigbee stick.
         for user in await _async_other_users(hass, port):
-            if user.active:
+            # An entry may only be waiting for its turn to be set up.
+            if user.active or user.config_entry_id is not None:
                 raise BridgeError("port_used_by_other", name=user.title)
         return await serialx.open_serial_connection(url=port, baudrate=baudrate)
 
@@ -56,10 +57,8 @@ async def async_check_port(
             hass, port, entry.data.get(CONF_PORT, "")
         ):
             raise BridgeError("port_used_by_chain", name=entry.title)
-    for user in await _async_other_users(hass, port):
-        owner = hass.config_entries.async_get_entry(user.config_entry_id or "")
-        if owner is None or owner.disabled_by is None:
-            raise BridgeError("port_used_by_other", name=user.title)
+    if users := await _async_other_users(hass, port):
+        raise BridgeError("port_used_by_other", name=users[0].title)
     return port
 
 
@@ -77,11 +76,20 @@ async def _async_other_users(
         device=port, serial_number=None, manufacturer=None, description=None
     )
     users = await usb.async_get_serial_port_consumers(hass, [device])
+    disabled = {
+        entry.entry_id
+        for entry in hass.config_entries.async_entries()
+        if entry.disabled_by
+    }
+    # Home Assistant cuts the query off the URLs that it reports.
+    spellings = {port, port.partition("?")[0]} if "://" in port else {port}
     return [
         user
         for path, path_users in users.items()
         for user in path_users
-        if user.domain != DOMAIN and await async_same_port(hass, port, path)
+        if user.domain != DOMAIN and user.config_entry_id not in disabled
+        for spelling in spellings
+        if await async_same_port(hass, spelling, path)
     ]
 
 

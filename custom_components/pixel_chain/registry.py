@@ -1,4 +1,4 @@
-"""A chain's devices, and the removal of entities that it no longer has."""
+"""A chain's devices, and the registry entries that outlive a reconfiguration."""
 
 import asyncio
 from itertools import batched
@@ -15,6 +15,8 @@ from .settings import segments
 
 # How many entities are added or removed before others get a turn.
 ENTITY_CHUNK: Final = 64
+# More would flood areas, voice assistants and generated dashboards.
+MOST_VISIBLE_LIGHTS: Final = 32
 
 
 def view_id(entry: PixelChainConfigEntry, view_key: str) -> str:
@@ -44,23 +46,29 @@ def async_register_devices(hass: HomeAssistant, entry: PixelChainConfigEntry) ->
         )
 
 
-async def async_remove_surplus(
-    hass: HomeAssistant, entry: PixelChainConfigEntry
-) -> None:
-    """Remove the lights past the chain's end, and what only a Pico has."""
+async def async_fit_entities(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
+    """Follow a change of hardware.
+
+    Lights past the chain's end go, as does what only a Pico has. A chain that has
+    become short shows the lights that it had hidden.
+    """
     entities = er.async_get(hass)
     hardware = entry.runtime_data.hardware
+    lights = hardware.geometry.lights
     prefix = f"{entry.entry_id}_{hardware.geometry.light_kind}_"
-    surplus = [
-        entity.entity_id
-        for entity in er.async_entries_for_config_entry(entities, entry.entry_id)
-        if (
-            entity.unique_id.startswith(prefix)
-            and int(entity.unique_id.removeprefix(prefix)) > hardware.geometry.lights
-        )
-        or (entity.domain == Platform.UPDATE and hardware.bridge != BRIDGE_PICO)
-    ]
-    for chunk in batched(surplus, ENTITY_CHUNK, strict=False):
-        for entity_id in chunk:
-            entities.async_remove(entity_id)
+    known = er.async_entries_for_config_entry(entities, entry.entry_id)
+    for chunk in batched(known, ENTITY_CHUNK, strict=False):
+        for entity in chunk:
+            if entity.entity_id not in entities.entities:
+                continue
+            number = entity.unique_id.removeprefix(prefix)
+            if (entity.unique_id.startswith(prefix) and int(number) > lights) or (
+                entity.domain == Platform.UPDATE and hardware.bridge != BRIDGE_PICO
+            ):
+                entities.async_remove(entity.entity_id)
+            elif (
+                entity.hidden_by is er.RegistryEntryHider.INTEGRATION
+                and lights <= MOST_VISIBLE_LIGHTS
+            ):
+                entities.async_update_entity(entity.entity_id, hidden_by=None)
         await asyncio.sleep(0)

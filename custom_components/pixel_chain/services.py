@@ -40,7 +40,7 @@ def _paint(light: ViewLight, fields: _Fields) -> Paint:
     size = light.view.span.size
     first = Limits(1, size).whole(CONF_FIRST, fields.get(CONF_FIRST, 1))
     channels = light.coordinator.geometry.channels
-    rgbw = parse_colors(ATTR_COLORS, fields.get(ATTR_COLORS), channels)
+    rgbw, kelvin = parse_colors(ATTR_COLORS, fields.get(ATTR_COLORS), channels)
     last = size
     if CONF_LAST in fields:
         last = Limits(first, size).whole(CONF_LAST, fields[CONF_LAST])
@@ -55,20 +55,21 @@ def _paint(light: ViewLight, fields: _Fields) -> Paint:
             last=last,
         )
     if CONF_LAST in fields:
-        rgbw = rgbw[np.arange(room) % len(rgbw)]
+        repeated = np.arange(room) % len(rgbw)
+        rgbw, kelvin = rgbw[repeated], kelvin[repeated]
     brightness = None
     if ATTR_BRIGHTNESS in fields:
         brightness = round(_BRIGHTNESS.number(ATTR_BRIGHTNESS, fields[ATTR_BRIGHTNESS]))
     return Paint(
-        light.view.key, first - 1, rgbw, brightness, light.fade_seconds(fields)
+        light.view.key, first - 1, rgbw, brightness, light.fade_seconds(fields), kelvin
     )
 
 
 def _notify(light: ViewLight, fields: _Fields) -> Notify:
-    rgbw = None
+    rgbw, kelvin = None, 0
     if ATTR_COLOR in fields:
         channels = light.coordinator.geometry.channels
-        rgbw = parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
+        rgbw, kelvin = parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
     effect = check_effect(fields.get(ATTR_EFFECT, EFFECT_OFF))
     return Notify(
         light.view.key,
@@ -76,6 +77,7 @@ def _notify(light: ViewLight, fields: _Fields) -> Notify:
         rgbw,
         effect if effect in EFFECTS else None,
         round(Limits(1, 255).number(ATTR_BRIGHTNESS, fields.get(ATTR_BRIGHTNESS, 255))),
+        kelvin,
     )
 
 

@@ -10,6 +10,7 @@ from homeassistant.exceptions import HomeAssistantError, UnsupportedStorageVersi
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 from homeassistant.util.file import WriteError
+from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN, LOGGER
 from .notices import async_clear_notice, async_raise_notice
@@ -22,6 +23,8 @@ PICTURES: Final = "pictures"
 _VERSION: Final = 1
 _SAVE_SECONDS: Final = 2
 _RETRY_SECONDS: Final = 30
+# What a full disk refused at an unload, by file, so that a reload does not lose it.
+_UNSAVED: Final[HassKey[dict[str, dict[str, Any]]]] = HassKey(f"{DOMAIN}_unsaved")
 
 
 class ChainStore(Store[dict[str, Any]]):
@@ -41,6 +44,11 @@ class ChainStore(Store[dict[str, Any]]):
 
     async def async_open[T](self, unpack: Callable[[Any], T]) -> T | None:
         """Return the file's content, or None if there is none to be had."""
+        if (
+            unsaved := self.hass.data.get(_UNSAVED, {}).pop(self.key, None)
+        ) is not None:
+            self.async_save_soon(lambda: unsaved)
+            return await self.hass.async_add_executor_job(unpack, unsaved)
         try:
             packed = await self.async_load()
             exists = Path(self.path).exists
@@ -102,6 +110,8 @@ class ChainStore(Store[dict[str, Any]]):
         self._closed = True
         if self._pack is not None:
             await self.async_save_now(self._pack)
+            if self._failing:
+                self.hass.data.setdefault(_UNSAVED, {})[self.key] = self._pack()
 
     def _take_data(self) -> dict[str, Any]:
         assert self._pack is not None

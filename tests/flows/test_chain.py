@@ -286,3 +286,42 @@ async def test_shortening_below_a_segment_says_so_first(hass, flows, chain):
     assert len(chain.entry.subentries) == 2
     await chain.reconfigure(length=3)
     assert (chain.attributes(cut)["length"], hass.states.get(gone)) == (2, None)
+
+
+async def test_shortening_darkens_the_surplus_under_a_notification(add_chain, pty):
+    chain = await add_chain(chip="tc26703", length=2, bridge="tpm2", port=pty.path)
+    await chain.turn_on(rgb_color=RED)
+    await chain.call("pixel_chain.notify", duration=60)
+    await chain.reconfigure(length=1)
+    last_long_and_first_short = "c9da 0008 ff0000 000000 0000 36 c9da 0005"
+    await chain.clock.until(
+        lambda: bytes.fromhex(last_long_and_first_short) in pty.received
+    )
+
+
+async def test_a_chain_that_becomes_short_shows_its_groups(hass, add_chain):
+    chain = await add_chain(length=40)
+    entities = er.async_get(hass)
+    entities.async_update_entity(chain.group(2), hidden_by=er.RegistryEntryHider.USER)
+    await chain.reconfigure(length=3)
+    assert [entities.async_get(g).hidden for g in chain.groups] == [False, True, False]
+
+
+async def test_a_length_that_uses_up_the_current_limit_is_warned_of(
+    hass, flows, add_chain
+):
+    chain = await add_chain(options={"max_current": 30})
+    form = await chain.entry.start_reconfigure_flow(hass)
+    answers = {"chip": "tm1926d", "length": 40, "bridge": "virtual"}
+    confirm = await flows.async_configure(form["flow_id"], answers)
+    assert (
+        "uses up the current limit" in confirm["description_placeholders"]["warnings"]
+    )
+
+
+async def test_another_integrations_url_is_known_in_another_spelling(hass, flows):
+    mock_integration(hass, MockModule("stick", dependencies=["usb"]))
+    theirs = "rfc2217://localhost:6638/?a=1"
+    MockConfigEntry(domain="stick", data={"device": theirs}).add_to_hass(hass)
+    ours = "socket://127.0.0.1:6638?b=2"
+    assert await refusal(flows, "port", port=ours) == "port_used_by_other"

@@ -113,3 +113,12 @@ async def test_the_wizard_needs_the_bridge(add_chain):
     chain = await add_chain(bridge="awa", port="/dev/no-such-port")
     result = await chain.try_options(find_color_order=True)
     assert result["errors"] == {"find_color_order": "bridge_needed"}
+
+
+async def test_a_change_of_chip_behind_an_open_form(hass, chain):
+    flows = hass.config_entries.options
+    form = await flows.async_init(chain.entry.entry_id)
+    await chain.reconfigure(chip="tm1824")
+    await flows.async_configure(form["flow_id"], {"color_order": "GRB"})
+    await chain.turn_on(rgb_color=RED)
+    assert chain.shown[0] == (0, 255, 0, 0)

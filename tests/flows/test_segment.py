@@ -9,6 +9,7 @@ from homeassistant.helpers import (
 )
 import pytest
 
+from custom_components.pixel_chain.bridge.link import Link
 from tests.support.chain import BLUE, DARK, RED, WHITE
 
 
@@ -89,3 +90,32 @@ async def test_the_number_of_segments_is_limited(chain):
     with patch("custom_components.pixel_chain.flows.segment.MAX_SEGMENTS", 1):
         await chain.add_segment("Landing", 1, 4)
         assert (await chain.try_segment("Top", 1, 2))["reason"] == "too_many_segments"
+
+
+@pytest.mark.parametrize("change", ["remove", "shrink"])
+async def test_a_finished_wipe_does_not_play_again(hass, chain, change):
+    landing = await chain.add_segment("Landing", 2, 4)
+    await chain.turn_on(landing, effect="wipe_in")
+    await chain.clock.jump(3)
+    if change == "remove":
+        hass.config_entries.async_remove_subentry(
+            chain.entry, chain.segment_id(landing)
+        )
+        await chain.next_frame()
+    else:
+        await chain.try_segment("Landing", 2, 2, subentry_id=chain.segment_id(landing))
+    assert chain.shown == [DARK, WHITE, WHITE, WHITE]
+
+
+async def test_a_segment_removed_while_the_port_is_tried(hass, chain, caplog):
+    segment_id = chain.segment_id(await chain.add_segment("Landing", 1, 2))
+    wait = Link.wait_for_first_try
+
+    async def wait_and_remove(link):
+        await wait(link)
+        hass.config_entries.async_remove_subentry(chain.entry, segment_id)
+
+    with patch.object(Link, "wait_for_first_try", wait_and_remove):
+        await chain.reload()
+    assert hass.states.get("light.landing") is None
+    assert "ERROR" not in [record.levelname for record in caplog.records]

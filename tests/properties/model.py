@@ -336,11 +336,19 @@ class Model:
 
     def set_segment(self, name, places):
         self.views.setdefault(name, View(places)).places = places
-        self._set_groups(self._adopted(self.groups, "chain"))
+        self._hand_orphans_to_the_chain()
 
     def remove_segment(self, name):
         del self.views[name]
-        self._set_groups(self._adopted(self.groups, "chain"))
+        self._hand_orphans_to_the_chain()
+
+    def _hand_orphans_to_the_chain(self):
+        """Their effects go on from where they were, unless the chain runs them too."""
+        adopted = self._adopted(self.groups, "chain")
+        for old, new in zip(self.groups, adopted, strict=True):
+            if new.show:
+                self.ages.setdefault(new.show, self.ages[old.show])
+        self._set_groups(adopted)
 
     def choose_palette(self, light, palette):
         """Let it take the place of a colour that an effect merely inherited."""

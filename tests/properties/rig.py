@@ -41,7 +41,8 @@ class Rig:
     async def tear_down(self):
         if self.pty.master is None:
             self.pty.plug_in()
-        await self.hass.config_entries.async_remove(self.entry.entry_id)
+        with self.clock.running():
+            await self.hass.config_entries.async_remove(self.entry.entry_id)
         await self.hass.async_block_till_done()
 
     def entity(self, light):
@@ -129,7 +130,12 @@ class Rig:
         await self.hass.async_block_till_done()
 
     async def restart(self):
-        assert await self.hass.config_entries.async_reload(self.entry.entry_id)
+        # The last frame waits for the line, and belongs to the time before.
+        with self.clock.running():
+            assert await self.hass.config_entries.async_unload(self.entry.entry_id)
+        if self.pty.master is not None:
+            self.pty.clear()
+        assert await self.hass.config_entries.async_setup(self.entry.entry_id)
         await self.hass.async_block_till_done()
 
     async def until_available(self, available):

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from contextlib import suppress
 import math
 from typing import Final, Protocol
 
@@ -15,6 +16,7 @@ REPEAT_SECONDS: Final = 1.0
 # is a quarter of the shortest rest after which a chip may start its own cycle.
 NONSTOP_SECONDS: Final = 0.005
 RETRY_SECONDS: Final = (0.25, 0.5, 1.0, 2.0, 4.0)
+_STEADY_SECONDS: Final = 0.5
 _BUSY_POLL_SECONDS: Final = (0.001, 0.1)
 
 
@@ -41,8 +43,12 @@ class Link:
         source: FrameSource,
         max_fps: float,
         on_status: Callable[[BridgeError | None], None],
+        last_frame: Callable[[float], bytes] | None = None,
     ) -> None:
-        """Prepare the link; `on_status` hears of each loss and each return."""
+        """Prepare the link; `on_status` hears of each loss and each return.
+
+        When `run` is cancelled, it sends `last_frame` before it closes the port.
+        """
         self.driver = driver
         self.max_fps = max_fps
         self.frames_sent = 0
@@ -57,12 +63,14 @@ class Link:
         self._free_at = -math.inf
         self._tried = asyncio.Event()
         self._reported: str | None = None
-        self._sent = asyncio.Event()
+        self._hung_up_at_once = False
+        self._last_frame = last_frame
+        self._frame_sent = b""
 
     @property
     def connected(self) -> bool:
         """Whether frames reach the bridge."""
-        return self._port is not None
+        return self._port is not None and self.error is None
 
     async def wait_for_first_try(self) -> None:
         """Wait until `run` has sent a first frame or failed to."""
@@ -87,16 +95,52 @@ class Link:
 
     async def _serve(self) -> None:
         port = await Port.open(self._connect)
+        steady_timer = None
         try:
             await self.driver.start(port)
             self._port = port
             self.request_frame()
-            self._report(None)
-            await self.driver.listen(self.request_frame)
+            # A serial server whose device is gone accepts every try, and hangs up.
+            if self._hung_up_at_once:
+                steady_timer = self._loop.call_later(
+                    _STEADY_SECONDS, self._report, None
+                )
+            else:
+                self._report(None)
+            await self._listen(port)
         finally:
             self._port = None
             self._cancel_timer()
+            if steady_timer is not None:
+                steady_timer.cancel()
             await port.close()
+
+    async def _listen(self, port: Port) -> None:
+        began = self._loop.time()
+        try:
+            await self.driver.listen(self.request_frame)
+        except BridgeError:
+            self._hung_up_at_once = self._loop.time() - began < _STEADY_SECONDS
+            raise
+        except asyncio.CancelledError:
+            self._port = None
+            self._cancel_timer()
+            with suppress(BridgeError):
+                await self._send_last_frame(port)
+            raise
+
+    async def _send_last_frame(self, port: Port) -> None:
+        """Leave the chips with what they should keep showing."""
+        if self._last_frame is None:
+            return
+        frame = self._last_frame(self._loop.time())
+        if frame == self._frame_sent:
+            return
+        await asyncio.sleep(self._free_at - self._loop.time())
+        # A stuck bridge is not waited for.
+        if not port.backlog:
+            self.driver.send(frame)
+            await asyncio.sleep(self.driver.limit.seconds)
 
     def _report(self, error: BridgeError | None) -> None:
         self.error = error
@@ -104,14 +148,6 @@ class Link:
         if str(error) != self._reported:
             self._reported = str(error)
             self._on_status(error)
-
-    async def flush(self) -> None:
-        """Send the newest frame, and wait until the line has had time to carry it."""
-        if self._port is not None:
-            self._sent.clear()
-            self.request_frame()
-            await self._sent.wait()
-            await asyncio.sleep(self.driver.limit.seconds)
 
     def request_frame(self) -> None:
         """Send the newest frame now, or as soon as the line is free."""
@@ -150,9 +186,11 @@ class Link:
         # Read after the write, so that no delay in it narrows the next gap.
         sent = self._loop.time()
         self.frames_sent += 1
-        self._sent.set()
+        self._frame_sent = frame
         gap = NONSTOP_SECONDS if self._nonstop else 1 / self.max_fps
-        self._free_at = sent + max(busy, gap)
+        due = sent + max(busy, gap)
+        # What showed nothing new was no frame, so a command need not wait after it.
+        self._free_at = due if busy else sent
         if self._nonstop or self._source.moving:
-            return self._free_at
-        return max(self._free_at, sent + REPEAT_SECONDS)
+            return due
+        return max(due, sent + REPEAT_SECONDS)

@@ -65,6 +65,8 @@ class Paint:
     rgbw: NDArray[np.uint8]
     brightness: int | None
     seconds: float
+    # The temperature that each colour stands for, or 0.
+    kelvin: NDArray[np.uint16] | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +87,7 @@ class Notify:
     rgbw: Rgbw | None = None
     effect: str | None = None
     brightness: int = 255
+    kelvin: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +106,7 @@ class Flash:
     seconds: float
     rgbw: Rgbw | None = None
     brightness: int = 255
+    kelvin: int = 0
 
 
 type Request = SetLight | SetView | Paint | Tune | Notify | Ruler | Flash

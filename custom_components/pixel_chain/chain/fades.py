@@ -22,6 +22,8 @@ class Fades:
         self._origin: Colors = np.zeros((channels, count), np.float32)
         self._end = np.zeros(count)
         self._rate = np.zeros(count)
+        # Set while all lights are in one fade, which spares a frame five passes.
+        self._common_rate: float | None = None
         # Effects that go on moving while their lights fade away from them.
         self._leaving: dict[Show, Layer] = {}
 
@@ -29,14 +31,20 @@ class Fades:
         """Return what is shown on the way to `target`."""
         if now >= self.until:
             return target
+        shown = with_layers(self._origin, self._leaving.values(), now) - target
+        shown *= self._remaining(now)
+        shown += target
+        return shown
+
+    def _remaining(self, now: float) -> Colors | float:
+        """Return the share of each light's fade that is still to come."""
+        if self._common_rate is not None:
+            return min((self.until - now) * self._common_rate, 1)
         remaining = ((self._end - now) * self._rate).astype(np.float32)
         # Two calls, as `clip` costs several times more on short arrays.
         np.maximum(remaining, np.float32(0), out=remaining)
         np.minimum(remaining, np.float32(1), out=remaining)
-        shown = with_layers(self._origin, self._leaving.values(), now) - target
-        shown *= remaining
-        shown += target
-        return shown
+        return remaining
 
     def start(
         self, change: Change, colors: Colors, layers: list[Layer], now: float
@@ -55,7 +63,8 @@ class Fades:
 
         rested = np.zeros_like(fading)
         rested[index] = ~fading[index]
-        fading[change.index] = False
+        ended = change.index[~np.isnan(change.seconds)]
+        fading[ended] = False
         members = {show: old.members & fading for show, old in self._leaving.items()}
         for layer in layers:
             members[layer.show] = (
@@ -65,9 +74,11 @@ class Fades:
             show: Layer(show, mask) for show, mask in members.items() if mask.any()
         }
 
-        self._rate[change.index] = 0
+        self._rate[ended] = 0
         self._rate[index], self._end[index] = 1 / seconds, now + seconds
         self.until = float(self._end.max(where=self._rate > 0, initial=-math.inf))
+        as_one = len(index) == len(self._rate) and seconds.min() == seconds.max()
+        self._common_rate = self._rate.item(0) if as_one else None
 
     def freeze(self, now: float) -> None:
         """Make stills of the leaving effects, whose views may have moved."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Final
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .color import Colors, Tone, light_colors, tint
 from .commands import Batch, Flash, Notify, Ruler
@@ -30,6 +31,15 @@ class Overlay:
     ends: float
     # Takes the seconds since it began.
     draw: Callable[[float], Colors]
+    # The view that a notification was sent to.
+    notifies: str | None = None
+
+    def replaces(self, old: Overlay, covered: NDArray[np.bool_]) -> bool:
+        """Return whether an earlier overlay ends, given the lights under this one."""
+        if self.notifies is not None and self.notifies == old.notifies:
+            return True
+        outlasts = self.notifies is not None or self.ends >= old.ends
+        return outlasts and bool(covered[old.index].all())
 
 
 def make_overlays(
@@ -38,11 +48,12 @@ def make_overlays(
     """Turn a batch's requests into overlays."""
     for request in batch.overlays:
         if (view := state.views.get(request.view_key)) is not None:
+            index, ends = view.span.lights, now + request.seconds
             if isinstance(request, Ruler):
-                draw = _ruler(state, view, tone)
+                yield Overlay(index, now, ends, _ruler(state, view, tone))
             else:
                 draw = _notify(state, view, request, tone)
-            yield Overlay(view.span.lights, now, now + request.seconds, draw)
+                yield Overlay(index, now, ends, draw, view.key)
     for flash, targets in batch.flashes.items():
         members = np.zeros(len(state.lights), np.bool_)
         members[[target for target in targets if isinstance(target, int)]] = True
@@ -54,10 +65,10 @@ def make_overlays(
         )
 
 
-def _lit(rows: Rows, rgbw: Rgbw | None, brightness: int) -> Rows:
+def _lit(rows: Rows, rgbw: Rgbw | None, brightness: int, kelvin: int = 0) -> Rows:
     rows["on"], rows["level"] = True, brightness
     if rgbw is not None and any(rgbw):
-        rows["rgbw"], rows["kelvin"] = rgbw, 0
+        rows["rgbw"], rows["kelvin"] = rgbw, kelvin
     elif rgbw is not None:
         rows["on"] = False
     return rows
@@ -66,7 +77,7 @@ def _lit(rows: Rows, rgbw: Rgbw | None, brightness: int) -> Rows:
 def _flash(
     state: ChainState, index: Index, flash: Flash, tone: Tone
 ) -> Callable[[float], Colors]:
-    rows = _lit(state.lights[index], flash.rgbw, flash.brightness)
+    rows = _lit(state.lights[index], flash.rgbw, flash.brightness, flash.kelvin)
     bright = light_colors(rows, state.geometry.channels, tone)
     dark = np.zeros_like(bright)
     return lambda time: bright if time / _BLINK_SECONDS % 1 < 0.5 else dark
@@ -76,7 +87,7 @@ def _notify(
     state: ChainState, view: View, notify: Notify, tone: Tone
 ) -> Callable[[float], Colors]:
     channels, size = state.geometry.channels, view.span.size
-    rows = _lit(new_rows(size, channels), notify.rgbw, notify.brightness)
+    rows = _lit(new_rows(size, channels), notify.rgbw, notify.brightness, notify.kelvin)
     colors = light_colors(rows, channels, tone)
     if notify.effect is None:
         return lambda _: colors

@@ -6,7 +6,7 @@ from functools import partial
 from .commands import Batch
 from .lights import Index
 from .overlays import make_overlays
-from .power import Meter
+from .power import Meter, Need
 from .render import Output, Renderer
 from .rules import end_dark_shows, resolve
 from .state import ChainState, Edit
@@ -73,9 +73,12 @@ class Player:
         self.renderer.update(change, time)
         return change.index
 
-    def needs_power(self, now: float) -> bool:
-        """Return whether a light is on, fading out or under an overlay."""
-        return self._time(now) < self.renderer.busy_until or self.state.any_on
+    def need(self, now: float) -> Need:
+        """Return what the lights ask of the supply."""
+        time = self._time(now)
+        if time < self.renderer.overlaid_until or self.state.any_on:
+            return Need.LIGHT
+        return Need.FADING if time < self.renderer.busy_until else Need.NOTHING
 
     def seconds_to_next_end(self, now: float) -> float | None:
         """Return how soon lights go dark by themselves, if they will."""
@@ -87,9 +90,14 @@ class Player:
             for show in self.state.shows.values()
             if show.effect.ends_dark
         ]
-        if (busy := self.renderer.busy_until - time) > 0:
-            ends.append(busy)
+        untils = self.renderer.overlaid_until, self.renderer.busy_until
+        ends += [until - time for until in untils if until > time]
         return min(ends, default=None)
+
+    def last_frame(self, now: float) -> bytes:
+        """Return a frame that may stay: no fade is left halfway, and no overlay."""
+        self.renderer.finish()
+        return self.frame(now)
 
     def frame(self, now: float) -> bytes:
         """Return the bytes for the chips at this moment."""

@@ -1,6 +1,7 @@
 """The current that a frame draws, estimated from the datasheets, and its limit."""
 
 from dataclasses import dataclass
+from enum import IntEnum
 from typing import Final, Self
 
 import numpy as np
@@ -11,6 +12,15 @@ from .geometry import Geometry
 # Above this a chip hangs on a supply resistor, which is sized to pass 10 mA.
 _DIRECT_SUPPLY_V: Final = 5.5
 _THROUGH_RESISTOR_MA: Final = 10
+
+
+class Need(IntEnum):
+    """What a chain asks of its supply."""
+
+    NOTHING = 0
+    # A fade to black keeps the supply on, but is no reason to switch it on.
+    FADING = 1
+    LIGHT = 2
 
 
 @dataclass(frozen=True, slots=True)

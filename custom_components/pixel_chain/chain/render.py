@@ -6,6 +6,8 @@ order, power limit.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+import math
+from typing import Final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +22,21 @@ from .power import PowerModel
 from .state import ChainState, Change
 
 type Duties = NDArray[np.uint8]
+
+# As arrays, which NumPy need not convert in each call.
+_HALF: Final = np.array(0.5, np.float32)
+_NEARLY_BLACK: Final = np.array(1e-9, np.float32)
+
+
+def _power(colors: Colors, gamma: Colors) -> Colors:
+    """Return `colors**gamma`. NumPy has vector code for `log` and `exp` alone."""
+    if gamma.item() == 1:
+        return colors.copy()
+    levels = np.maximum(colors, _NEARLY_BLACK)
+    np.log(levels, levels)
+    levels *= gamma
+    np.exp(levels, levels)
+    return levels
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -48,14 +65,14 @@ class Renderer:
         size = geometry.chip.frame_bytes(geometry.groups)
         self._resting: Duties = np.zeros(size, np.uint8)
         self._living: Duties = np.zeros(size, np.uint8)
-        self._last = self._resting
+        self._last = bytes(size)
         self._outputs = geometry.groups * len(geometry.chip.channels)
         self.configure(output, now)
 
     def configure(self, output: Output, now: float) -> None:
         """Take up new options or segments. Fades and effects go on."""
         self.output = output
-        self._gamma = np.float32(output.tone.gamma)
+        self._gamma = np.array(output.tone.gamma, np.float32)
         self._full_duty = output.tone.full_duty(self._channels)
         # Which channel each of a light's bytes carries.
         if self._channels > 1:
@@ -74,19 +91,31 @@ class Renderer:
             self._read_shows()
 
     def overlay(self, overlays: Iterable[Overlay]) -> None:
-        """Lay overlays on top. Each ends the earlier ones that it covers whole."""
+        """Lay overlays on top, and drop the earlier ones that they replace."""
         for new in overlays:
             covered = np.zeros(self._count, np.bool_)
             covered[new.index] = True
             self._overlays = [
-                old for old in self._overlays if not covered[old.index].all()
+                old for old in self._overlays if not new.replaces(old, covered)
             ]
             self._overlays.append(new)
+
+    def finish(self) -> None:
+        """End all fades at their targets, and all overlays."""
+        self._fades = Fades(self._channels, self._count)
+        self._overlays = []
+
+    @property
+    def overlaid_until(self) -> float:
+        """When the last overlay ends."""
+        return max((each.ends for each in self._overlays), default=-math.inf)
 
     @property
     def busy_until(self) -> float:
         """When the last fade or overlay ends."""
-        return max([self._fades.until, *(each.ends for each in self._overlays)])
+        if self._overlays:
+            return max(self._fades.until, self.overlaid_until)
+        return self._fades.until
 
     def moves_after(self, now: float) -> bool:
         """Return whether later frames may differ from this moment's."""
@@ -104,26 +133,28 @@ class Renderer:
             self._write(duties, slice(None), self._shown(now))
         if self.output.max_current_ma:
             duties = self.output.power.limit(duties, self.output.max_current_ma)
-        self._last = duties
-        return duties.tobytes()
+        # A copy, since a command changes `_resting` before its frame is due.
+        self._last = duties.tobytes()
+        return self._last
 
     def black_frame(self) -> bytes:
         """Return a frame with every output off."""
-        self._last = np.zeros_like(self._resting)
-        return self._last.tobytes()
+        self._last = bytes(len(self._resting))
+        return self._last
 
     @property
     def current_ma(self) -> float:
         """What the chain draws with the last frame."""
-        return self.output.power.current_ma(self._last)
+        return self.output.power.current_ma(np.frombuffer(self._last, np.uint8))
 
     def preview(self) -> bytes:
         """Return the last frame as screen colours: R, G, B for each light."""
         columns = [self._order.index(channel) for channel in range(self._channels)]
-        duties = self._by_light(self._last).T[columns]
-        colors = (duties / self._full_duty) ** (1 / self._gamma)
+        duties = self._by_light(np.frombuffer(self._last, np.uint8)).T[columns]
+        light = duties / self._full_duty
         if self._channels == 4:
-            colors = colors[:3] + colors[3]
+            light = light[:3] + light[3]
+        colors = light ** (1 / self._gamma)
         screen = np.broadcast_to(np.minimum(colors, 1) * 255 + 0.5, (3, self._count))
         return screen.T.astype(np.uint8).tobytes()
 
@@ -139,9 +170,9 @@ class Renderer:
         return duties[: self._outputs].reshape(self._count, -1)
 
     def _write(self, duties: Duties, index: Index | slice, colors: Colors) -> None:
-        levels = colors**self._gamma
+        levels = _power(colors, self._gamma)
         levels *= self._full_duty
-        levels += np.float32(0.5)
+        levels += _HALF
         steps, lights = levels.astype(np.uint8), self._by_light(duties)
         for column, channel in enumerate(self._order):
             lights[index, column] = steps[channel]

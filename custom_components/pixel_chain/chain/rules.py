@@ -25,8 +25,8 @@ from .lights import (
 )
 from .palettes import DEFAULT_PALETTE
 from .pictures import Picture, unpack_picture
-from .state import ChainState, Edit
-from .views import Span, Tuning, View
+from .state import KEEP_FADE, ChainState, Edit
+from .views import CHAIN, Span, Tuning, View
 
 _UNCHANGED: Final = -1
 _NO_COLOR: Final = (0, 0, 0, 0)
@@ -138,7 +138,7 @@ def _tune(state: ChainState, view: View, tune: Tune, now: float) -> Edit:
     index = np.flatnonzero(inherited & ~lights["tinted"] & chosen)
     rows = lights[index]
     rows["rgbw"], rows["kelvin"] = white(state.geometry.channels), 0
-    return Edit(index, rows)
+    return Edit(index, rows, KEEP_FADE)
 
 
 def _follow(state: ChainState, rows: Rows, commands: Collection[Command]) -> None:
@@ -238,6 +238,9 @@ def _command_view(state: ChainState, view: View, command: Command, rows: Rows) -
         if command.effect == EFFECT_OFF:
             rows["effect"] = 0
         _scale(rows, command.brightness)
+        # The lights that stay dark were not meant, and may be fading out.
+        seconds = np.where(rows["on"], command.seconds, KEEP_FADE)
+        return Edit(view.span.lights, rows, seconds)
     return Edit(view.span.lights, rows, command.seconds, restarts=starts_effect)
 
 
@@ -256,12 +259,14 @@ def _recall(
     for key, tuning in snapshot.tunings.items():
         if key in state.views:
             state.views[key].tune(tuning, now)
-    index = view.span.lights
-    rows = state.adopt(snapshot, index, view)
+    source = state.chain if picture.view_key == CHAIN else view
+    rows = state.adopt(snapshot, source.span.lights, source)
     saved = len(snapshot.rows)
     if saved < len(rows) and _grows(picture):
         rows[saved:] = rows[0]
-        rows["owner"][saved:] = view.number
+        rows["owner"][saved:] = source.number
+    index = view.span.lights
+    rows = rows[source.span.positions(index)]
     _scale(rows, command.brightness)
     return Edit(index, rows, command.seconds, restarts=True)
 
@@ -300,4 +305,6 @@ def _paint(state: ChainState, view: View, paint: Paint, index: Index) -> Edit:
         rows["level"][lit] = rgbw[lit].max(axis=1) * (level / 255)
     else:
         rows["level"][lit], rows["rgbw"][lit] = level, rgbw[lit]
+        if paint.kelvin is not None:
+            rows["kelvin"][lit] = paint.kelvin[: len(index)][lit]
     return Edit(index, rows, paint.seconds, keeps_owner=True)

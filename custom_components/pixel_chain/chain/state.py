@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
+import math
+from typing import Final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +24,9 @@ from .lights import (
 )
 from .snapshot import Snapshot
 from .views import CHAIN, Show, Span, View
+
+# In place of an edit's seconds: a fade that is under way goes on.
+KEEP_FADE: Final = math.nan
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,7 +135,7 @@ class ChainState:
         seconds = np.full(len(self.lights), -1.0)
         for edit in edits:
             seconds[edit.index] = edit.seconds
-        index = np.flatnonzero(seconds >= 0)
+        index = np.flatnonzero(seconds != -1)
         return index, seconds[index]
 
     def _update_shows(self, restarted: set[int], now: float) -> None:
@@ -155,7 +160,13 @@ class ChainState:
             views[key].span = span
         self.views = views
         index = self.chain.span.lights
+        old_shows, old_numbers = self.shows, self.show_numbers.copy()
         self.apply([Edit(index, self.adopt(before, index, self.chain))], now)
+        # They go on from where they were, or a finished wipe would play again.
+        for number in self.shows.keys() - old_shows.keys():
+            old = old_shows[old_numbers[self.show_numbers == number].item(0)]
+            began = self.chain.time(now) - old.time(now)
+            self.shows[number] = Show(old.effect, self.chain, began)
 
     def snapshot(self, view: View) -> Snapshot:
         """Copy a view's lights, in its own direction, and every view's tuning."""

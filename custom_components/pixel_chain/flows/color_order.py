@@ -68,7 +68,7 @@ class ColorOrderSteps(OptionsFlow):
                 self._found, error = "", InvalidInputError("color_seen_twice", "base")
             else:
                 self._found += letter
-        if len(self._found) == len(order):
+        if len(self._found) >= len(order):
             return self.async_create_entry(
                 data=self._options | {CONF_COLOR_ORDER: self._found}
             )

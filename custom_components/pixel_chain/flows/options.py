@@ -120,7 +120,8 @@ class ChainOptionsFlow(ColorOrderSteps):
         stored = self.config_entry.options
         options = {name: stored[name] for name in stored.keys() - fields} | given
         for name, field in fields.items():
-            if isinstance(field, _Number):
+            # The chip may have changed while the form was open.
+            if isinstance(field, _Number) and name in given:
                 check = field.limits.whole if field.whole else field.limits.number
                 options[name] = check(name, given[name])
         if 0 in given.get("white_balance", ()):

@@ -41,6 +41,8 @@ async def async_describe_chain(
             warnings.append("warning_line_too_slow")
         if longest_run > (cycle.longest_safe_run or math.inf):
             warnings.append("warning_run_too_long")
+    if 0 < options.max_current <= options.output(hardware.geometry).power.idle_ma:
+        warnings.append("warning_no_current")
     if hardware.bridge == BRIDGE_VIRTUAL:
         warnings.append("warning_virtual")
 

@@ -129,7 +129,7 @@ CHINESE: Final = Language(
         "stopped": "已停止{light}的效果。",
         "no_effect": "{light}没有正在运行的效果。",
         "picture": "{light}正在显示{picture}。",
-        "no_picture": "{light}没有名为{picture}的图案。",
+        "no_picture": "{light}没有名为{picture}的画面。",
         "white": "{light}已设为{color}色。",
         "speed": "{light}的速度是{percent}%。",
         "idle_speed": "{light}的速度是{percent}%，但没有正在运行的效果。",

@@ -38,7 +38,7 @@ export default {
   "no_effect": "无效果",
   "previous_effect": "上一个效果",
   "next_effect": "下一个效果",
-  "palette": "调色板",
+  "palette": "配色",
   "speed": "速度",
   "brightness": "亮度",
   "no_pictures": "还没有画面。为当前的样子起个名字并保存，以后即可调出。",
