@@ -1,7 +1,7 @@
 """A real Home Assistant with the probe in it, and the boards for its chains."""
 
 import asyncio
-from collections.abc import Coroutine, Iterator
+from collections.abc import Coroutine, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import count
@@ -53,6 +53,10 @@ class Rig:
         """Return how often to repeat a measurement, at this rig's scale."""
         return max(round(number * self.scale), 1)
 
+    def some[T](self, cases: Sequence[T]) -> Sequence[T]:
+        """Return all these cases at full scale, and else the first few."""
+        return cases[: self.rounds(len(cases))]
+
     def seconds(self, seconds: float) -> float:
         """Return a time to measure for, at this rig's scale."""
         return max(seconds * self.scale, 0.1)
@@ -85,8 +89,8 @@ class Rig:
 
         board = self.on_boards(plug_in())
         self.boards.append(board)
-        answers = {"chip": chip, "length": length, "bridge": bridge, "port": str(port)}
-        added = add_chain(self.instance, f"Chain {number}", **(answers | more))
+        more |= {"chip": chip, "length": length, "bridge": bridge, "port": str(port)}
+        added = add_chain(self.instance, f"Chain {number}", **more)
         chain = WiredChain(added.client, added.entry_id, added.light, length, board)
         self._chains.append(chain)
         return chain

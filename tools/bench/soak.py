@@ -23,7 +23,7 @@ _GROUPS: Final = 24
 _BRIDGES: Final = ("pico", "awa", "pico", "adalight", "tpm2")
 _PARTS: Final = 10
 # Caches fill in the first parts.
-_WARM_PARTS: Final = 3
+_WARM_SHARE: Final = 0.2
 _FAULTS_AT_ONCE: Final = 4
 _LONGEST_FAULT_SECONDS: Final = 1.5
 _SEED: Final = 1926
@@ -45,7 +45,7 @@ class _Soak:
         kinds = zip(cycle(_BRIDGES), cycle([*CHIPS, "tm1926d"]))
         self.chains = [
             rig.add_chain(bridge, _GROUPS, chip, baudrate=2_000_000)
-            for bridge, chip in islice(kinds, rig.scaled(_CHAINS))
+            for bridge, chip in islice(kinds, max(rig.rounds(_CHAINS), 2))
         ]
         for chain in self.chains:
             chain.set_options(max_fps=120, gamma=1.0)
@@ -55,11 +55,11 @@ class _Soak:
     def frames(self) -> int:
         return sum(chain.board.frames for chain in self.chains)
 
-    def run_for(self, frames: float) -> None:
+    def run_until(self, frames: float) -> None:
         """Go on with faults, commands and reloads, then let every link recover."""
-        enough = self.frames + frames
+        enough = max(frames, self.frames + 1)
         while self.frames < enough:
-            chosen = self._dice.sample(self.chains, _FAULTS_AT_ONCE)
+            chosen = self._dice.sample(self.chains, self.rig.rounds(_FAULTS_AT_ONCE))
             for chain in chosen:
                 self._command(chain)
             self.rig.on_boards(self._strike(chosen))
@@ -118,7 +118,7 @@ class _Soak:
 
 
 def _flat(what: str, series: list[int], most: float, unit: float = 1) -> Line:
-    warm = series[_WARM_PARTS - 1 :]
+    warm = series[round(len(series) * _WARM_SHARE) :]
     grown = warm[-1] - warm[0]
     return Line(
         what,
@@ -131,11 +131,13 @@ def _flat(what: str, series: list[int], most: float, unit: float = 1) -> Line:
 
 def soak(rig: Rig) -> Iterator[Line]:
     """Run the soak, and show each tenth's census as it comes."""
+    # Its caches grow by a megabyte a minute here, which would hide a leak of ours.
+    rig.instance.call("recorder.disable")
     run = _Soak(rig)
     censuses = []
-    parts = rig.scaled(_PARTS)
-    for _ in range(parts):
-        run.run_for(_FRAMES * rig.scale**2 / parts)
+    parts = rig.rounds(_PARTS)
+    for part in range(1, parts + 1):
+        run.run_until(_FRAMES * rig.scale**2 * part / parts)
         censuses.append(rig.probe("census"))
         print(f"{run.frames:,} frames: {censuses[-1]}", file=sys.stderr)
     right, count = run.right_colors(), len(run.chains)

@@ -19,7 +19,10 @@ from custom_components.pixel_chain.chain.effects import EFFECTS
 from custom_components.pixel_chain.chain.player import Player
 from custom_components.pixel_chain.chain.state import ChainState
 from custom_components.pixel_chain.chain.views import CHAIN
-from custom_components.pixel_chain.coordinator import PixelChainCoordinator
+from custom_components.pixel_chain.coordinator import (
+    PixelChainConfigEntry,
+    PixelChainCoordinator,
+)
 
 # A tight loop plays a fade of this many frames.
 FADE_FRAMES: Final = 100
@@ -28,9 +31,8 @@ _EFFECT_SECONDS: Final = 10
 
 def coordinator_of(hass: HomeAssistant, entry_id: str) -> PixelChainCoordinator:
     """Return a running chain's coordinator."""
-    found: PixelChainCoordinator
-    found = hass.config_entries.async_get_known_entry(entry_id).runtime_data
-    return found
+    entry: PixelChainConfigEntry = hass.config_entries.async_get_known_entry(entry_id)
+    return entry.runtime_data
 
 
 async def watch_frames(hass: HomeAssistant, seconds: float) -> dict[str, Any]:

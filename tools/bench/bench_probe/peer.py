@@ -9,8 +9,9 @@ import time
 from typing import Final, override
 
 from homeassistant.core import HomeAssistant
-from pyartnet import ArtNetNode, Channel
-from pyartnet.fades import LinearFade
+from pyartnet.base.channel import Channel
+from pyartnet.fades.fade_linear import LinearFade
+from pyartnet.impl_artnet.node import ArtNetNode
 
 from .frames import FADE_FRAMES
 

@@ -50,11 +50,10 @@ def _cases(chain: WiredChain) -> Iterator[_Case]:
         for group, color in zip(groups, colors, strict=True)
     }
     yield _Case("a scene", "scene.apply", {"entities": scene}, dispatch_is_ours=False)
-    for what, fields in {
-        "an effect on each group": {"effect": "tm1912_cycle", "transition": 1},
-        "a flash on each group": {"flash": "short"},
-    }.items():
-        yield _Case(what, turn_on, {"entity_id": groups} | fields, False)
+    each = {"entity_id": groups, "effect": "tm1912_cycle", "transition": 1}
+    yield _Case("an effect on each group", turn_on, each, dispatch_is_ours=False)
+    each = {"entity_id": groups, "flash": "short"}
+    yield _Case("a flash on each group", turn_on, each, dispatch_is_ours=False)
     yield _Case("turn_off", "light.turn_off", light | {"transition": 1})
 
 

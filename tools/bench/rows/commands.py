@@ -34,7 +34,7 @@ def _delays(rig: Rig, chain: WiredChain) -> list[float]:
 
 def latency(rig: Rig) -> Iterator[Line]:
     """Time one group's action to the first byte, on an idle line."""
-    for bridge in ("awa", "pico"):
+    for bridge in rig.some(("awa", "pico")):
         chain = rig.add_chain(bridge, 1024)
         rig.paint(chain)
         rig.settle()

@@ -62,7 +62,7 @@ def _share(what: str, ours: float, peer: float, target: int) -> Line:
 
 def beside_peer(rig: Rig) -> Iterator[Line]:
     """Count all event-loop CPU a frame of a fade, beside pyartnet."""
-    for bridge in _BRIDGES:
+    for bridge in rig.some(_BRIDGES):
         chain = rig.add_chain(bridge, 1024)
         rounds = [
             (fade_cpu(rig, [chain]), _peer_fade_cpu(rig, chain.length))
@@ -98,7 +98,7 @@ def tight_loops(rig: Rig) -> Iterator[Line]:
 
 def dearest_effect(rig: Rig) -> Iterator[Line]:
     """Find the effect that takes the most CPU a frame."""
-    for chip in ("tm1926d", "tm1824"):
+    for chip in rig.some(("tm1926d", "tm1824")):
         chain = rig.add_chain("awa", 1024, chip)
         rig.settle()
         costs: dict[str, float] = rig.probe(

@@ -88,7 +88,7 @@ def growth(rig: Rig) -> Iterator[Line]:
     by_length = {chains[0].length: by_count[1]}
     chains += [rig.add_chain("pico", 100) for _ in range(rig.rounds(9))]
     by_count[len(chains)] = _costs(rig, chains)
-    for groups in (1000, 8192):
+    for groups in rig.some((1000, 8192)):
         rig.clear()
         chain = rig.add_chain("pico", groups)
         by_length[chain.length] = _costs(rig, [chain])

@@ -54,8 +54,9 @@ def _measure(rig: Rig, chain: WiredChain, chip: str, seconds: float) -> _Rate:
 
 def chips_limit(rig: Rig) -> Iterator[Line]:
     """Take the frame rate where the chips are the limit."""
-    for groups in (1024, 4096):
-        for chip, bridge in [*((chip, "awa") for chip in CHIPS), ("tm1926d", "pico")]:
+    cases = [*((chip, "awa") for chip in CHIPS), ("tm1926d", "pico")]
+    for groups in rig.some((1024, 4096)):
+        for chip, bridge in rig.some(cases):
             chain = rig.add_chain(bridge, groups, chip)
             rig.instance.call("light.turn_on", entity_id=chain.light, effect="rainbow")
             rate = _measure(rig, chain, chip, _SECONDS)
