@@ -6,7 +6,9 @@ It shares no code with the integration, so that it can judge its packets.
 from collections.abc import Callable
 from dataclasses import dataclass
 import os
+from pathlib import Path
 import select
+from tempfile import TemporaryDirectory
 import threading
 import time
 import tty
@@ -78,7 +80,12 @@ class PtyBridge:
         # Holding the far end open lets Home Assistant come and go.
         self._near, self._far = os.openpty()
         tty.setraw(self._far)
-        self.port = os.ttyname(self._far)
+        # A pty's number is soon reused, and a chain that still retried it would
+        # then open somebody else's bridge.
+        self._folder = TemporaryDirectory()
+        link = Path(self._folder.name, "bridge")
+        link.symlink_to(os.ttyname(self._far))
+        self.port = str(link)
         self.frames: list[Frame] = []
         self.junk = bytearray()
         self._closing = threading.Event()
@@ -99,6 +106,7 @@ class PtyBridge:
         if not self._closing.is_set():
             self._closing.set()
             self._listener.join()
+            self._folder.cleanup()
             os.close(self._near)
             os.close(self._far)
 
