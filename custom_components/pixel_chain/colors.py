@@ -19,13 +19,16 @@ type _Color = bytes | int
 
 _HEX: Final = re.compile(r"(?:#|0x)?([0-9a-f]{6})([0-9a-f]{2})?")
 _SHORT_HEX: Final = re.compile(r"#([0-9a-f]{3})")
+# Spelled out, as groups that repeat are slow on thousands of colours.
+_NUMBER: Final = r"([0-9]{1,3}(?:\.[0-9]+|))"
 _NUMBERS: Final = re.compile(
-    r"(?:rgbw? ?)?[\[(]?((?:[, ]*[0-9]{1,3}(?:\.[0-9]*)?\b)+) *[\])]?"
+    rf"(?:rgbw? ?|)[\[(]?[, ]*{_NUMBER}[, ]+{_NUMBER}[, ]+{_NUMBER}"
+    rf"(?:[, ]+{_NUMBER}|) *[\])]?"
 )
 _KELVIN: Final = re.compile(r"([0-9]{4}) ?k")
 # A colour among others in one text: numbers in brackets, or up to a separator.
 _LIST_ITEM: Final = re.compile(r"\w*[\[(][0-9., ]*[\])]|[^,;\n\[\]\"' ][^,;\n\[\]\"']*")
-_GAP: Final = re.compile(r"(?<=[,;]) *(?=[,;])")
+_GAP: Final = re.compile(r"([,;]) *(?=[,;])")
 _WHITES: Final = {"warmwhite": 2700, "coolwhite": 6500, "coldwhite": 6500}
 _BLACK: Final = bytes(3)
 _LONGEST_TEXT: Final = 40
@@ -61,7 +64,7 @@ def parse_colors(field: str, value: Any, channels: int) -> Colors:
     if not texts and (color := _read(value, channels)):
         return _as_rows([color], channels)
     if isinstance(value, str) and len(value) <= MAX_LIGHTS * _LONGEST_TEXT:
-        value = _split(value, channels)
+        value = _split(value)
     if not isinstance(value, list | tuple) or not 0 < len(value) <= MAX_LIGHTS:
         raise InvalidInputError("invalid_color_list", field, max=MAX_LIGHTS)
     colors: list[_Color] = []
@@ -77,14 +80,16 @@ def parse_colors(field: str, value: Any, channels: int) -> Colors:
     return _as_rows(colors, channels)
 
 
-def _split(text: str, channels: int) -> list[str]:
+def _split(text: str) -> list[str | list[int]]:
     # A gap is refused in its place, or the colours behind it would move up.
-    text = _GAP.sub("?", unicodedata.normalize("NFKC", text))
-    return [
-        item
-        for part in re.split(r"[;\n]", text, maxsplit=MAX_LIGHTS)
-        for item in ([part] if _read(part, channels) else _LIST_ITEM.findall(part))
-    ]
+    text = _GAP.sub(r"\1?", unicodedata.normalize("NFKC", text))
+    items: list[str | list[int]] = []
+    for line in text.replace(";", "\n").split("\n", MAX_LIGHTS):
+        if match := _NUMBERS.fullmatch(line.strip().lower()):
+            items.append([_channel(each) for each in match.groups() if each])
+        else:
+            items += _LIST_ITEM.findall(line)
+    return items
 
 
 def _read(value: Any, channels: int) -> _Color | None:
@@ -93,10 +98,10 @@ def _read(value: Any, channels: int) -> _Color | None:
     YAML reads an unquoted 001100 as 576, so a guess would paint wrongly.
     """
     try:
-        if isinstance(value, list | tuple):
-            return _from_numbers(value)
         if isinstance(value, str):
             return _from_text(value, channels) if len(value) <= _LONGEST_TEXT else None
+        if isinstance(value, (list, tuple)):
+            return _from_numbers(value)
     except OverflowError, TypeError, ValueError:
         return None
     # What YAML makes of `off` and of `000000`.
@@ -107,6 +112,11 @@ def _from_numbers(values: Sequence[Any]) -> bytes | None:
     if len(values) not in (3, 4) or bool in map(type, values):
         return None
     return bytes([each if type(each) is int else round(float(each)) for each in values])
+
+
+@lru_cache(maxsize=512)
+def _channel(number: str) -> int:
+    return round(float(number))
 
 
 @lru_cache(maxsize=256)
@@ -120,7 +130,7 @@ def _from_text(typed: str, channels: int) -> _Color | None:
     if match := _SHORT_HEX.fullmatch(text):
         return bytes(int(digit * 2, 16) for digit in match[1])
     if match := _NUMBERS.fullmatch(text):
-        return _from_numbers(match[1].replace(",", " ").split())
+        return bytes(map(_channel, filter(None, match.groups())))
     name = re.sub(r"[ _-]", "", text)
     if match := _KELVIN.fullmatch(text):
         return min(max(int(match[1]), MIN_KELVIN), MAX_KELVIN)

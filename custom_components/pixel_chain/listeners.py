@@ -11,7 +11,8 @@ from homeassistant.core import CALLBACK_TYPE, Context
 from .const import LOGGER
 
 # A browser is disconnected at 4,096 unsent messages, so it needs turns to drain.
-_CHUNK: Final = 128
+# A state takes about 0.1 ms.
+_CHUNK: Final = 64
 
 type _ByTopic = dict[Hashable, tuple[CALLBACK_TYPE, ...]]
 

@@ -67,6 +67,21 @@ async def test_an_idle_chain_sends_16_bytes_a_second(board, host, clock):
     assert board.logic.frames == 1
 
 
+async def test_a_command_does_not_wait_behind_an_idle_check(board, host, clock):
+    board.received.clear()
+    while not board.received:
+        await clock.advance(0.001)
+    host.show(bytes(12))
+    assert board.shown() == {2: bytes(12)}
+
+    # That one was a frame, so the next waits for 1/120 s.
+    host.show(PICTURE)
+    await clock.advance(0.008)
+    assert board.shown() == {2: bytes(12)}
+    await clock.advance(0.001)
+    assert board.shown() == {2: PICTURE}
+
+
 async def test_the_limit_is_the_longest_runs(board):
     host = Host(board.connect, "tm1926d", [Run(2, 500), Run(3, 1000)])
     assert host.driver.limit.seconds == pytest.approx(0.0288 + 0.0005)

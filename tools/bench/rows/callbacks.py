@@ -38,6 +38,8 @@ def _cases(chain: WiredChain) -> Iterator[_Case]:
         yield _Case(f"set_groups with {name}", paint, light | {"colors": spelled})
     text = ", ".join(f"({b}, {g}, {r})" for r, g, b in colors)
     yield _Case("set_groups with one text", paint, light | {"colors": text})
+    text = "\n".join(f"{b}, {r}, {g}" for r, g, b in colors)
+    yield _Case("set_groups with lines of text", paint, light | {"colors": text})
     yield _Case("save_picture", "pixel_chain.save_picture", light | {"name": "Busy"})
     yield _Case("an effect", turn_on, light | {"effect": "fire", "transition": 1})
     yield _Case("notify", "pixel_chain.notify", light | {"color": "red", "duration": 1})
