@@ -193,3 +193,25 @@ async def test_a_reload_with_a_full_disk_loses_nothing(chain):
     await chain.reload()
     assert "picture: Blue" in chain.attributes()["effect_list"]
     assert b"Blue" in file_of(chain, "pictures").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("failing", "content"),
+    [
+        (
+            patch("homeassistant.util.json.load_json", side_effect=HomeAssistantError),
+            b"{}",
+        ),
+        (patch.object(Path, "rename", side_effect=PermissionError), b"[1]"),
+    ],
+    ids=["reading", "moving aside"],
+)
+async def test_a_file_that_the_disk_withholds_is_left_alone(
+    hass, chain, failing, content
+):
+    with failing:
+        await restart_with(chain, file_of(chain), content)
+    assert set(notices(hass)) == {"file_unreadable"}
+    await chain.turn_on()
+    await hass.config_entries.async_unload(chain.entry.entry_id)
+    assert file_of(chain).read_bytes() == content

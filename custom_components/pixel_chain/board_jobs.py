@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
+from typing import Final
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
@@ -16,6 +17,21 @@ from .coordinator import PixelChainConfigEntry
 from .ports import async_same_port, port_connector
 
 type Job[T] = Callable[[Port, Files], Awaitable[T]]
+
+_BUSY_PAUSES_SECONDS: Final = (0.1, 0.3, 0.6)
+
+
+async def _async_open(hass: HomeAssistant, url: str) -> Port:
+    connect = port_connector(hass, url, default_baudrate(BRIDGE_PICO))
+    # A link that was stopped while it opened or closed the port lets go a moment later.
+    for pause in _BUSY_PAUSES_SECONDS:
+        try:
+            return await Port.open(connect)
+        except BridgeError as error:
+            if error.key != "port_busy":
+                raise
+        await asyncio.sleep(pause)
+    return await Port.open(connect)
 
 
 @callback
@@ -36,9 +52,7 @@ def async_start_job[T](
                         await stack.enter_async_context(
                             chain.connection.async_lend_port()
                         )
-                port = await Port.open(
-                    port_connector(hass, url, default_baudrate(BRIDGE_PICO))
-                )
+                port = await _async_open(hass, url)
                 stack.push_async_callback(port.close)
                 return await job(port, files)
         except BridgeError as error:

@@ -16,6 +16,7 @@ from pytest_homeassistant_custom_component.common import (
     mock_integration,
 )
 
+from custom_components.pixel_chain.ports import async_same_port
 from tests.support.chain import BLUE, DARK, DOMAIN, RED, Chain, finish_flow
 from tests.support.pty import Pty, open_descriptors
 
@@ -325,3 +326,19 @@ async def test_another_integrations_url_is_known_in_another_spelling(hass, flows
     MockConfigEntry(domain="stick", data={"device": theirs}).add_to_hass(hass)
     ours = "socket://127.0.0.1:6638?b=2"
     assert await refusal(flows, "port", port=ours) == "port_used_by_other"
+
+
+async def test_a_baud_rate_that_the_port_refuses(flows, pty):
+    details = await first_step(flows, port=pty.path)
+    with patch(
+        "serialx.open_serial_connection", side_effect=OSError(errno.EINVAL, "no")
+    ):
+        result = await finish_flow(flows, details, baudrate=123_456)
+    assert result["errors"] == {"baudrate": "port_failed"}
+
+
+@pytest.mark.parametrize(("name", "same"), [("a", True), ("b", False)])
+async def test_a_proxys_ports_are_told_apart_by_name_and_not_by_key(hass, name, same):
+    ours = f"esphome://proxy:6053/?port_name={name}&key=new"
+    theirs = "esphome://PROXY:6053/?key=old&port_name=a"
+    assert await async_same_port(hass, ours, theirs) is same

@@ -122,3 +122,11 @@ async def test_a_change_of_chip_behind_an_open_form(hass, chain):
     await flows.async_configure(form["flow_id"], {"color_order": "GRB"})
     await chain.turn_on(rgb_color=RED)
     assert chain.shown[0] == (0, 255, 0, 0)
+
+
+async def test_the_wizard_ends_when_its_chain_is_unloaded(hass, chain):
+    form = await chain.try_options(find_color_order=True)
+    assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    flows = hass.config_entries.options
+    result = await flows.async_configure(form["flow_id"], {"color": "red"})
+    assert result["reason"] == "bridge_needed"

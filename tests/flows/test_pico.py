@@ -1,5 +1,9 @@
 """From a Pico with MicroPython to a lit chain, through the dialogs."""
 
+import fcntl
+import os
+from unittest.mock import patch
+
 from homeassistant.data_entry_flow import EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE
 from homeassistant.helpers.service_info.usb import UsbServiceInfo
 from homeassistant.loader import async_get_usb
@@ -7,6 +11,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.pixel_chain.bridge import pico_session, raw_repl
+from custom_components.pixel_chain.bridge.errors import BridgeError
 from tests.bridge.repl_board import FULL_FLASH, NO_RP2, USERS_PROGRAM, implementation
 from tests.firmware.unix_board import BOARD_ID
 from tests.support.chain import DOMAIN
@@ -312,3 +317,41 @@ async def test_setting_a_board_up_by_hand_withdraws_its_offer(hass, board):
     await new_chain(hass, board, "create_entry")
 
     assert hass.config_entries.flow.async_progress() == []
+
+
+@pytest.mark.parametrize(
+    ("error", "step"),
+    [
+        (BridgeError("chain_too_long", groups=4), "reconfigure"),
+        (BridgeError("too_many_runs", max_runs=0), "runs"),
+        (BridgeError("pin_unusable", pin=2), "pins"),
+        (BridgeError("protocol_unknown", version=9), "board"),
+    ],
+)
+async def test_what_a_board_cannot_do_leads_back_to_its_form(
+    add_chain, board, error, step
+):
+    board.add_firmware(OLD)
+    board.power_on()
+    chain = await add_pico_chain(add_chain, board)
+
+    # Our own firmware has none of these limits; somebody else's bridge may.
+    with patch(
+        "custom_components.pixel_chain.flows.pico.check_board", side_effect=error
+    ):
+        dialog = await reconfigure(chain)
+
+    assert (dialog.step, dialog.result["errors"]) == (step, {"base": error.key})
+    assert (await dialog.error())[1]
+
+
+async def test_a_port_that_is_busy_for_a_moment_is_waited_for(hass, board):
+    board.power_on()
+    dialog = await new_chain(hass, board, "board")
+
+    with os.fdopen(os.open(board.path, os.O_RDONLY | os.O_NOCTTY)) as holder:
+        fcntl.flock(holder, fcntl.LOCK_EX)
+        hass.loop.call_later(0.05, fcntl.flock, holder, fcntl.LOCK_UN)
+        await dialog.go_to("confirm")
+
+    assert dialog.step == "confirm"
