@@ -51,7 +51,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             # A new one, so that no row pays for the entities of another.
             with open_rig() as rig:
                 lines.extend(rows[name](rig))
-        except InstanceError as error:
+        except (InstanceError, TimeoutError) as error:
             print(f"error: {name}: {error}", file=sys.stderr)
             failed = True
     print(format_table(lines))

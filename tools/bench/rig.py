@@ -66,6 +66,10 @@ class Rig:
         time.sleep(seconds * self.scale)
         self.probe("wait_for_recorder")
 
+    def stop_recorder(self) -> None:
+        """Record no more states. It takes minutes over a hundred thousand."""
+        self.instance.call("recorder.disable")
+
     def on_boards[T](self, work: Coroutine[Any, Any, T]) -> T:
         """Run something in the boards' event loop."""
         return asyncio.run_coroutine_threadsafe(work, self._loop).result()

@@ -132,7 +132,7 @@ def _flat(what: str, series: list[int], most: float, unit: float = 1) -> Line:
 def soak(rig: Rig) -> Iterator[Line]:
     """Run the soak, and show each tenth's census as it comes."""
     # Its caches grow by a megabyte a minute here, which would hide a leak of ours.
-    rig.instance.call("recorder.disable")
+    rig.stop_recorder()
     run = _Soak(rig)
     censuses = []
     parts = rig.rounds(_PARTS)

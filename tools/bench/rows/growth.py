@@ -83,6 +83,7 @@ def _lines(costs: dict[int, dict[str, float]], unit: str) -> Iterator[Line]:
 
 def growth(rig: Rig) -> Iterator[Line]:
     """Compare 100, 1,000 and 8,192 groups, and 1 and 10 chains."""
+    rig.stop_recorder()
     chains = [rig.add_chain("pico", 100)]
     by_count = {1: _costs(rig, chains)}
     by_length = {chains[0].length: by_count[1]}

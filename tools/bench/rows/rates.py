@@ -54,6 +54,7 @@ def _measure(rig: Rig, chain: WiredChain, chip: str, seconds: float) -> _Rate:
 
 def chips_limit(rig: Rig) -> Iterator[Line]:
     """Take the frame rate where the chips are the limit."""
+    rig.stop_recorder()
     cases = [*((chip, "awa") for chip in CHIPS), ("tm1926d", "pico")]
     for groups in rig.some((1024, 4096)):
         for chip, bridge in rig.some(cases):
