@@ -63,6 +63,10 @@ async def test_colours_as_people_type_them(chain, color):
         (["off", False, 0], [DARK] * 3),
         ([0, 0, 0], [DARK]),
         ("255, 0, 0\n0, 255, 0; blue", [RED, GREEN, BLUE]),
+        ("255, 0, 0\n0,255,0\n", [RED, GREEN]),
+        ("(255, 0, 0), rgb(0,255,0); [0, 0, 255]", [RED, GREEN, BLUE]),
+        (["rgbw(255, 0, 0, 0)", "(0, 255, 0, 0)"], [RED, GREEN]),
+        (["255, 0, 0", "0, 255, 0, 0"], [RED, GREEN]),
         (["Warm white", "2700 K"], [(255, 167, 87)] * 2),
     ],
 )
@@ -70,6 +74,18 @@ async def test_lists_as_people_and_yaml_write_them(chain, colors, shown):
     await chain.turn_on()
     await chain.paint(colors)
     assert chain.shown == shown + [WHITE] * (4 - len(shown))
+
+
+@pytest.mark.parametrize(
+    "colors",
+    ["(1, 2, 3), (1, 256, 3)", "1,2,3\n1,256,3", ["1,2,3", "4,5,6\n7,8,9"]],
+)
+async def test_a_slip_among_plain_numbers_is_refused_in_its_place(chain, colors):
+    with pytest.raises(ServiceValidationError) as refusal:
+        await chain.paint(colors)
+    assert refusal.value.translation_key == "invalid_color_in_list"
+    assert refusal.value.translation_placeholders["position"] == "2"
+    assert chain.shown == [DARK] * 4
 
 
 @pytest.mark.parametrize("duration", ["00:01:00", {"minutes": 1}, "60"])

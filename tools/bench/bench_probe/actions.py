@@ -7,6 +7,8 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
 
+from .collector import CollectorClock
+
 # An action's name and its fields.
 type Call = tuple[str, dict[str, Any]]
 
@@ -47,9 +49,10 @@ async def set_up(hass: HomeAssistant, entry_ids: list[str]) -> None:
         assert await hass.config_entries.async_setup(entry_id)
 
 
-async def time_setup(hass: HomeAssistant, entry_ids: list[str]) -> float:
+async def time_setup(hass: HomeAssistant, entry_ids: list[str]) -> dict[str, float]:
     """Return the event loop's CPU for setting these chains up again."""
     await unload(hass, entry_ids)
-    cpu = time.thread_time()
-    await set_up(hass, entry_ids)
-    return time.thread_time() - cpu
+    with CollectorClock() as clock:
+        began = time.thread_time()
+        await set_up(hass, entry_ids)
+        return {"cpu": time.thread_time() - began, "collector": clock.total}

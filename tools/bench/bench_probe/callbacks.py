@@ -2,8 +2,6 @@
 
 import asyncio
 from collections.abc import Callable
-import gc
-import time
 from typing import Any
 from unittest.mock import patch
 
@@ -11,6 +9,7 @@ from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
 
 from .actions import Call, perform
+from .collector import CollectorClock
 
 
 def _is_ours(
@@ -29,28 +28,13 @@ def _is_ours(
 
 
 class _Stopwatch:
-    """Keeps the longest CPU time of each kind of callback.
+    """Keeps the longest CPU time of each kind of callback, without collections."""
 
-    The garbage collector walks all of Home Assistant's objects in whichever
-    callback happens to run, so its time is a kind of its own.
-    """
-
-    def __init__(self) -> None:
-        self.longest = {"ours": 0.0, "others": 0.0, "collector": 0.0}
+    def __init__(self, clock: CollectorClock) -> None:
+        self.longest = {"ours": 0.0, "others": 0.0}
         self.action: asyncio.Task[None] | None = None
         self.changes = 0
-        self._collecting_since = self._collected = 0.0
-
-    def note(self, kind: str, seconds: float) -> None:
-        self.longest[kind] = max(self.longest[kind], seconds)
-
-    def on_collection(self, phase: str, _: dict[str, int]) -> None:
-        if phase == "start":
-            self._collecting_since = time.thread_time()
-        else:
-            seconds = time.thread_time() - self._collecting_since
-            self._collected += seconds
-            self.note("collector", seconds)
+        self._clock = clock
 
     @callback
     def on_change(self, event: Event[EventStateChangedData]) -> None:
@@ -59,10 +43,13 @@ class _Stopwatch:
     def timing(self, run: Callable[[Any], None]) -> Callable[[Any], None]:
         def timed(handle: Any) -> None:
             ours = _is_ours(handle._callback, self.action)  # noqa: SLF001
-            began = time.thread_time() - self._collected
+            began = self._clock.other_time()
             run(handle)
-            seconds = time.thread_time() - self._collected - began
-            self.note("ours" if ours else "others", seconds)
+            kind, seconds = (
+                "ours" if ours else "others",
+                self._clock.other_time() - began,
+            )
+            self.longest[kind] = max(self.longest[kind], seconds)
 
         return timed
 
@@ -86,17 +73,16 @@ async def longest_callbacks(
     With `dispatch_is_ours`, Home Assistant's handling of the call counts as ours
     too, as the integration's handler runs in the same callback.
     """
-    watch = _Stopwatch()
+    clock = CollectorClock()
+    watch = _Stopwatch(clock)
+    timed = watch.timing(asyncio.Handle._run)  # noqa: SLF001
     stop_counting = hass.bus.async_listen(EVENT_STATE_CHANGED, watch.on_change)
-    gc.callbacks.append(watch.on_collection)
     try:
-        timed = watch.timing(asyncio.Handle._run)  # noqa: SLF001
-        with patch.object(asyncio.Handle, "_run", timed):
+        with clock, patch.object(asyncio.Handle, "_run", timed):
             action = asyncio.create_task(_carry_out(hass, call))
             watch.action = action if dispatch_is_ours else None
             await action
             await asyncio.sleep(linger)
     finally:
-        gc.callbacks.remove(watch.on_collection)
         stop_counting()
-    return watch.longest | {"changes": watch.changes}
+    return watch.longest | {"collector": clock.longest, "changes": watch.changes}

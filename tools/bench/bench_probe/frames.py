@@ -88,10 +88,12 @@ def _play(
     return (time.thread_time() - cpu) / frames
 
 
-async def tight_loop(hass: HomeAssistant, entry_id: str) -> float:
+async def tight_loop(hass: HomeAssistant, entry_id: str, fades: int) -> float:
     """Return the CPU to render and encode a frame of a copy of a chain fading out."""
-    fade = Command(on=False, seconds=1)
-    return _play(coordinator_of(hass, entry_id), fade, 1, FADE_FRAMES)
+    coordinator, fade = coordinator_of(hass, entry_id), Command(on=False, seconds=1)
+    return statistics.mean(
+        _play(coordinator, fade, 1, FADE_FRAMES) for _ in range(fades)
+    )
 
 
 async def effect_costs(

@@ -17,6 +17,7 @@ _SPELLINGS: Final[dict[str, Callable[[int, int, int], object]]] = {
     "hex": lambda r, g, b: f"#{r:02X}{b:02X}{g:02X}",
     "names": lambda r, g, b: _NAMES[(r + g) % len(_NAMES)],
     "rgb()": lambda r, g, b: f"rgb({g}, {r}, {b})",
+    "rgbw()": lambda r, g, b: f"rgbw({g}, {b}, {r}, 9)",
 }
 
 

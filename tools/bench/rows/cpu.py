@@ -83,10 +83,11 @@ def tight_loops(rig: Rig) -> Iterator[Line]:
         rig.settle()
         rounds = [
             (
-                rig.probe("tight_loop", entry_id=chain.entry_id),
+                # As long as one of pyartnet's, so that both meet the same noise.
+                rig.probe("tight_loop", entry_id=chain.entry_id, fades=rig.rounds(50)),
                 rig.probe("peer_tight_loop", colors=colors, pixels_a_light=1),
             )
-            for _ in range(rig.rounds(15))
+            for _ in range(rig.rounds(11))
         ]
         ours, peer = map(statistics.median, zip(*rounds, strict=True))
         rig.clear()

@@ -54,7 +54,10 @@ def _costs(rig: Rig, chains: list[WiredChain]) -> dict[str, float]:
     ]
     commands = rig.probe("time_actions", calls=calls, pause=rig.seconds(0.3))
     return {
-        "CPU for set-up": statistics.median(setups),
+        "CPU for set-up": statistics.median(each["cpu"] for each in setups),
+        "CPU for set-up less garbage collection": statistics.median(
+            each["cpu"] - each["collector"] for each in setups
+        ),
         "CPU to recolour all": statistics.median(each["cpu"] for each in commands),
         "CPU for a frame of all": fade_cpu(rig, chains) * len(chains),
         "memory with entities": _memory(rig, chains)["all"],
