@@ -30,16 +30,13 @@ def _memory(rig: Rig, chains: list[WiredChain]) -> dict[str, int]:
 def own_memory(rig: Rig) -> Iterator[Line]:
     """Trace our own memory a group."""
     chain = rig.add_chain("pico", 1024)
-    traced = _memory(rig, [chain])
-    ours = traced["ours"] / chain.length
+    ours = _memory(rig, [chain])["ours"] / chain.length
     yield Line(
         f"our own memory, {chain.length:,} groups",
         f"{ours:,.0f} bytes a group",
         "under 1 kB",
         ours < 1000,
     )
-    others = traced["all"] / chain.length - ours
-    yield Line("  Home Assistant's for their entities", f"{others:,.0f} bytes a group")
 
 
 def _costs(rig: Rig, chains: list[WiredChain]) -> dict[str, float]:
