@@ -1,9 +1,11 @@
 """A chain on a real pty or socket: its bytes, outages, and what is left afterwards."""
 
 import asyncio
+import ctypes
 import logging
 import random
 import socket
+import struct
 from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryState
@@ -289,3 +291,33 @@ async def test_a_socket_that_accepts_and_hangs_up_is_one_outage(
             await chain.clock.until(lambda: len(visits) > 10)
     assert chain.state() == "unavailable"
     assert our_log(caplog) == ["The bridge of 'Stairs' is away: port lost"]
+
+
+def fall_silent(peer):
+    """Drop every packet that comes to this socket, as a host without power would."""
+    so_attach_filter, return_nothing = 26, struct.pack("HBBI", 0x06, 0, 0, 0)
+    program = ctypes.create_string_buffer(return_nothing)
+    filters = struct.pack("HP", 1, ctypes.addressof(program))
+    peer.setsockopt(socket.SOL_SOCKET, so_attach_filter, filters)
+
+
+@pytest.mark.usefixtures("socket_enabled")
+async def test_a_socket_that_dies_silently_is_opened_again(hass, add_chain, clock):
+    clock.run()
+    with (
+        socket.create_server(("127.0.0.1", 0)) as server,
+        patch("custom_components.pixel_chain.bridge.port.SILENT_SOCKET_MS", 300),
+    ):
+        server.setblocking(False)
+        port = f"socket://127.0.0.1:{server.getsockname()[1]}"
+        chain = await add_chain(chip="tc26703", length=1, bridge="tpm2", port=port)
+        dead, _ = await hass.loop.sock_accept(server)
+        with dead:
+            fall_silent(dead)
+            await chain.turn_on(rgb_color=RED)
+            async with asyncio.timeout(60):
+                alive, _ = await hass.loop.sock_accept(server)
+        with alive:
+            assert await hass.loop.sock_recv(alive, len(RED_PACKET)) == RED_PACKET
+            await clock.until(lambda: chain.state() == "on")
+            assert await hass.config_entries.async_unload(chain.entry.entry_id)

@@ -126,7 +126,7 @@ def flags_of(script, *command):
             yield from flags_of(script, each)
 
 
-@pytest.mark.parametrize("script", ["demo", "bridge"])
+@pytest.mark.parametrize("script", ["demo", "bridge", "bench"])
 def test_script_flags(script):
     check(f"scripts/{script}", flags_of(script))
 
