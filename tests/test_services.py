@@ -134,7 +134,7 @@ async def test_painted_rgb_matches_turn_on_with_a_white_channel(add_chain):
     assert chain.shown == [(200, 100, 0, 200), (200, 100, 0, 200), (1, 2, 3, 4)]
 
 
-async def test_the_longest_chain_is_painted_whole(add_chain, caplog):
+async def test_the_longest_chain_is_painted_whole_and_deleted(hass, add_chain, caplog):
     # A line for each new entity would take longer than the rest.
     caplog.set_level("WARNING")
     chain = await add_chain(length=8192)
@@ -142,6 +142,11 @@ async def test_the_longest_chain_is_painted_whole(add_chain, caplog):
     await chain.paint(colors)
     assert chain.shown == colors
     assert chain.attributes(chain.group(8192))["rgb_color"] == (255, 31, 1)
+
+    await hass.config_entries.async_remove(chain.entry.entry_id)
+    await hass.async_block_till_done()
+    assert hass.states.async_entity_ids("light") == []
+    assert "ERROR" not in [record.levelname for record in caplog.records]
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from .card import async_setup_card
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .notices import async_clear_notices
-from .registry import async_fit_entities, async_register_devices
+from .registry import async_fit_entities, async_register_devices, async_remove_entities
 from .repairs import async_watch_board
 from .services import async_setup_services
 from .settings import Hardware
@@ -83,5 +83,6 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
     """Delete what a chain stored."""
     async_clear_notices(hass, entry, lasting=True)
+    await async_remove_entities(hass, entry)
     for kind in (STATE, PICTURES):
         await ChainStore(hass, entry, kind).async_remove()

@@ -1,6 +1,7 @@
-"""A chain's devices, and the registry entries that outlive a reconfiguration."""
+"""A chain's devices, and the upkeep of its entities in the registry."""
 
 import asyncio
+from collections.abc import AsyncIterator
 from itertools import batched
 from typing import Final
 
@@ -56,19 +57,38 @@ async def async_fit_entities(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     hardware = entry.runtime_data.hardware
     lights = hardware.geometry.lights
     prefix = f"{entry.entry_id}_{hardware.geometry.light_kind}_"
+    async for entity in _async_each_entity(hass, entry):
+        number = entity.unique_id.removeprefix(prefix)
+        if (entity.unique_id.startswith(prefix) and int(number) > lights) or (
+            entity.domain == Platform.UPDATE and hardware.bridge != BRIDGE_PICO
+        ):
+            entities.async_remove(entity.entity_id)
+        elif (
+            entity.hidden_by is er.RegistryEntryHider.INTEGRATION
+            and lights <= MOST_VISIBLE_LIGHTS
+        ):
+            entities.async_update_entity(entity.entity_id, hidden_by=None)
+
+
+async def async_remove_entities(
+    hass: HomeAssistant, entry: PixelChainConfigEntry
+) -> None:
+    """Remove a deleted chain's entities, a few at a time.
+
+    Home Assistant would remove them all while it handles one event, in which it
+    allows 10,000 further events: too few for a long chain.
+    """
+    async for entity in _async_each_entity(hass, entry):
+        er.async_get(hass).async_remove(entity.entity_id)
+
+
+async def _async_each_entity(
+    hass: HomeAssistant, entry: PixelChainConfigEntry
+) -> AsyncIterator[er.RegistryEntry]:
+    entities = er.async_get(hass)
     known = er.async_entries_for_config_entry(entities, entry.entry_id)
     for chunk in batched(known, ENTITY_CHUNK, strict=False):
         for entity in chunk:
-            if entity.entity_id not in entities.entities:
-                continue
-            number = entity.unique_id.removeprefix(prefix)
-            if (entity.unique_id.startswith(prefix) and int(number) > lights) or (
-                entity.domain == Platform.UPDATE and hardware.bridge != BRIDGE_PICO
-            ):
-                entities.async_remove(entity.entity_id)
-            elif (
-                entity.hidden_by is er.RegistryEntryHider.INTEGRATION
-                and lights <= MOST_VISIBLE_LIGHTS
-            ):
-                entities.async_update_entity(entity.entity_id, hidden_by=None)
+            if entity.entity_id in entities.entities:
+                yield entity
         await asyncio.sleep(0)
