@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .chain.geometry import MAX_LIGHTS
-from .chain.lights import MAX_KELVIN, MIN_KELVIN, Rgbw
+from .chain.lights import Rgbw, clamp_kelvin
 from .validation import InvalidInputError, quoted
 
 # Three or four channels, or a temperature in kelvin.
@@ -160,7 +160,7 @@ def _from_text(typed: str, channels: int) -> _Color | None:
         return bytes(map(_channel, filter(None, match.groups())))
     name = re.sub(r"[ _-]", "", text)
     if match := _KELVIN.fullmatch(text):
-        return min(max(int(match[1]), MIN_KELVIN), MAX_KELVIN)
+        return clamp_kelvin(int(match[1]))
     if name in _WHITES:
         return _WHITES[name]
     return _BLACK if name == "off" else bytes(color_util.color_name_to_rgb(name))

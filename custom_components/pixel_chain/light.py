@@ -39,6 +39,7 @@ from .chain.lights import (
     MIN_KELVIN,
     Look,
     Rgbw,
+    clamp_kelvin,
 )
 from .chain.pictures import PICTURE_PREFIX, Picture
 from .chain.rules import light_from_picture
@@ -225,7 +226,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         if ATTR_RGB_COLOR in fields:
             rgbw = (*fields[ATTR_RGB_COLOR], 0)
         elif ATTR_COLOR_TEMP_KELVIN in fields:
-            kelvin = min(max(fields[ATTR_COLOR_TEMP_KELVIN], MIN_KELVIN), MAX_KELVIN)
+            kelvin = clamp_kelvin(fields[ATTR_COLOR_TEMP_KELVIN])
             rgbw = temperature_color(kelvin)
         command = Command(
             brightness=fields.get(ATTR_BRIGHTNESS),

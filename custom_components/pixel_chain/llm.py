@@ -27,8 +27,9 @@ from .chain.palettes import PALETTES
 from .chain.views import MAX_SPEED, MIN_SPEED
 from .colors import parse_color
 from .const import DOMAIN
+from .registry import is_view_light
 from .voice.controls import Controls
-from .voice.lights import async_speaker_area_id, async_targets, is_view_light
+from .voice.lights import async_speaker_area_id, async_targets
 
 _LIGHT: Final[Mapping[Any, Any]] = {
     vol.Required("name", description="The light's name or alias"): cv.string,

@@ -25,6 +25,24 @@ def view_id(entry: PixelChainConfigEntry, view_key: str) -> str:
     return entry.entry_id if view_key == CHAIN else view_key
 
 
+def is_view_light(entry: er.RegistryEntry | None) -> bool:
+    """Tell whether this is the light of a chain or a segment."""
+    return (
+        entry is not None
+        and entry.platform == DOMAIN
+        and entry.domain == Platform.LIGHT
+        and entry.translation_key == "chain"
+    )
+
+
+def light_index(entry: PixelChainConfigEntry, entity: er.RegistryEntry) -> int | None:
+    """Return which of the narrowest lights an entity is, from 0, if it is one."""
+    prefix = f"{entry.entry_id}_{entry.runtime_data.geometry.light_kind}_"
+    if not entity.unique_id.startswith(prefix):
+        return None
+    return int(entity.unique_id.removeprefix(prefix)) - 1
+
+
 @callback
 def async_register_devices(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
     """Give the chain and each segment a device, under its present name."""
@@ -56,10 +74,9 @@ async def async_fit_entities(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     entities = er.async_get(hass)
     hardware = entry.runtime_data.hardware
     lights = hardware.geometry.lights
-    prefix = f"{entry.entry_id}_{hardware.geometry.light_kind}_"
     async for entity in _async_each_entity(hass, entry):
-        number = entity.unique_id.removeprefix(prefix)
-        if (entity.unique_id.startswith(prefix) and int(number) > lights) or (
+        index = light_index(entry, entity)
+        if (index is not None and index >= lights) or (
             entity.domain == Platform.UPDATE and hardware.bridge != BRIDGE_PICO
         ):
             entities.async_remove(entity.entity_id)

@@ -20,6 +20,11 @@ _STEADY_SECONDS: Final = 0.5
 _BUSY_POLL_SECONDS: Final = (0.001, 0.1)
 
 
+def sends_nonstop(chip: Chip, driver: Driver) -> bool:
+    """Return whether only frames without pause keep the chips from their own cycle."""
+    return chip.own_cycle is not None and not driver.repeats_frames
+
+
 class FrameSource(Protocol):
     """Where the link fetches a frame at the moment the line is free."""
 
@@ -56,7 +61,7 @@ class Link:
         self._connect = connect
         self._source = source
         self._on_status = on_status
-        self._nonstop = chip.own_cycle is not None and not driver.repeats_frames
+        self._nonstop = sends_nonstop(chip, driver)
         self._loop = asyncio.get_running_loop()
         self._port: Port | None = None
         self._timer: asyncio.TimerHandle | None = None

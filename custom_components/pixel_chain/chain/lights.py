@@ -52,6 +52,11 @@ class Look(NamedTuple):
     effect: str
 
 
+def clamp_kelvin(kelvin: int) -> int:
+    """Return the nearest colour temperature that a light takes."""
+    return min(max(kelvin, MIN_KELVIN), MAX_KELVIN)
+
+
 def white(channels: int) -> Rgbw:
     """Return plain white for a light with this many channels."""
     return (0, 0, 0, 255) if channels == 4 else (255, 255, 255, 0)

@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_load_integrations
 
 from ..bridge.driver import FrameLimit
-from ..bridge.link import NONSTOP_SECONDS
+from ..bridge.link import NONSTOP_SECONDS, sends_nonstop
 from ..bridges import make_bridge
 from ..const import BRIDGE_VIRTUAL, CONF_FIRST, CONF_LAST, DOMAIN
 from ..phrases import async_phrase
@@ -26,7 +26,7 @@ async def async_describe_chain(
     options = Options.read(stored_options, chip)
     driver = make_bridge(hass, hardware, options).driver
     limit, warnings = driver.limit, []
-    nonstop = chip.own_cycle is not None and not driver.repeats_frames
+    nonstop = sends_nonstop(chip, driver)
     if nonstop:
         limit = FrameLimit(max(limit.seconds, NONSTOP_SECONDS), limit.bottleneck)
     elif limit.seconds < 1 / options.max_fps:

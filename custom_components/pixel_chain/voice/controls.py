@@ -16,6 +16,7 @@ from ..chain.lights import EFFECT_OFF
 from ..chain.pictures import PICTURE_PREFIX
 from ..const import CONF_LENGTH, DOMAIN
 from ..light import async_view_lights
+from ..registry import light_index
 
 
 class Controls:
@@ -74,17 +75,14 @@ class Controls:
         then a visible group that is not exposed was left out on purpose.
         """
         light = async_view_lights(self._hass)[self.light.entity_id]
-        entry_id = light.coordinator.config_entry.entry_id
+        chain = light.coordinator.config_entry
         entities = er.async_get(self._hass)
-        stem = f"{entry_id}_{light.coordinator.geometry.light_kind}_"
         exposed = {
-            int(entry.unique_id.removeprefix(stem)) - 1: async_should_expose(
-                self._hass, self._assistant, entry.entity_id
-            )
-            for entry in er.async_entries_for_config_entry(entities, entry_id)
+            index: async_should_expose(self._hass, self._assistant, entry.entity_id)
+            for entry in er.async_entries_for_config_entry(entities, chain.entry_id)
             if not entry.hidden
             and not entry.disabled
-            and entry.unique_id.startswith(stem)
+            and (index := light_index(chain, entry)) is not None
         }
         if any(exposed.values()):
             indexes = light.view.span.lights[first - 1 : last].tolist()

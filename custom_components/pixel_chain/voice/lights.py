@@ -67,16 +67,6 @@ class Home(NamedTuple):
     rivals: tuple[Rival, ...]
 
 
-def is_view_light(entry: er.RegistryEntry | None) -> bool:
-    """Tell whether this is the light of a chain or a segment."""
-    return (
-        entry is not None
-        and entry.platform == DOMAIN
-        and entry.domain == Platform.LIGHT
-        and entry.translation_key == "chain"
-    )
-
-
 def is_unnamed_group(entry: er.RegistryEntry | None) -> bool:
     """Tell whether this is a group's light that only goes by its chain and number."""
     return (

@@ -1,7 +1,7 @@
 """What the card must know of a light beyond its state, as far as a user may see."""
 
 from functools import cache
-from typing import Any, Final
+from typing import Any
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
@@ -15,9 +15,7 @@ from ..chain.views import CHAIN, View
 from ..const import DOMAIN
 from ..coordinator import PixelChainConfigEntry
 from ..light import ViewLight
-from ..registry import view_id
-
-_VIEW_LIGHT: Final = DOMAIN, "chain"
+from ..registry import is_view_light, view_id
 
 
 def may(user: User, policy: str, entity_id: str) -> bool:
@@ -65,7 +63,7 @@ def _why_absent(hass: HomeAssistant, entity_id: str) -> str:
     entity = er.async_get(hass).async_get(entity_id)
     if entity is None and hass.states.get(entity_id) is None:
         return "missing"
-    if entity is not None and (entity.platform, entity.translation_key) == _VIEW_LIGHT:
+    if is_view_light(entity):
         return "not_running"
     return "unsupported"
 
