@@ -8,6 +8,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 # Imported first, or the test plugin's own `custom_components` hides ours.
 import custom_components.pixel_chain  # noqa: F401
+from tests.bridge.repl_board import ReplBoard
 from tests.support.chain import DOMAIN, Chain
 from tests.support.clock import Clock
 from tests.support.pty import Pty
@@ -75,3 +76,12 @@ def pty(tmp_path):
     pty = Pty(tmp_path / "usb-bridge")
     yield pty
     pty.unplug()
+
+
+@pytest.fixture
+async def board(tmp_path, add_chain, clock):
+    """Return a Pico with an empty flash, switched off. The loop's clock runs."""
+    clock.run()
+    board = ReplBoard(tmp_path)
+    yield board
+    board.close()

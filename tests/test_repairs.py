@@ -10,9 +10,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from tests.firmware.unix_board import BOARD_ID
 from tests.support.chain import DOMAIN
 from tests.support.clock import until
-from tests.support.pico import OTHER_ID, add_pico_chain, board
-
-__all__ = ["board"]
+from tests.support.pico import OTHER_ID, add_pico_chain
 
 
 @pytest.fixture

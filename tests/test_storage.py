@@ -8,10 +8,9 @@ from unittest.mock import patch
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import issue_registry as ir
 import pytest
 
-from tests.support.chain import BLUE, DARK, RED
+from tests.support.chain import BLUE, DARK, RED, notices
 
 # The last step of an atomic write before the new file takes the old one's place.
 SYNC = "atomicwrites._proper_fsync"
@@ -30,10 +29,6 @@ def hass_config_dir(tmp_path):
 def file_of(chain, kind="state"):
     name = f"pixel_chain.{chain.entry.entry_id}.{kind}"
     return Path(chain.hass.config.path(".storage", name))
-
-
-def notices(hass):
-    return [notice.translation_key for notice in ir.async_get(hass).issues.values()]
 
 
 async def restart_with(chain, file, content):

@@ -1,12 +1,12 @@
 """The power switch."""
 
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from tests.support.chain import DARK, RED, WHITE
+from tests.support.chain import DARK, RED, WHITE, notices
 
 RELAY = "input_boolean.relay"
 
@@ -17,10 +17,6 @@ async def chain(hass, add_chain):
         hass, "input_boolean", {"input_boolean": {"relay": None}}
     )
     return await add_chain(options={"power_switch": RELAY})
-
-
-def notices(hass):
-    return [notice.translation_key for notice in ir.async_get(hass).issues.values()]
 
 
 async def test_black_frames_while_the_supply_settles_then_the_fade(chain):

@@ -18,12 +18,9 @@ from tests.support.pico import (
     Dialog,
     Stall,
     add_pico_chain,
-    board,
     board_jobs,
     open_ports,
 )
-
-__all__ = ["board"]
 
 UPDATE = "update.stairs_firmware"
 RED = bytes.fromhex("ff0000" * 4)

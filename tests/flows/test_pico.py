@@ -22,12 +22,9 @@ from tests.support.pico import (
     Dialog,
     Stall,
     add_pico_chain,
-    board,
     board_jobs,
     open_ports,
 )
-
-__all__ = ["board"]
 
 
 async def new_chain(hass, board, step, **answers):

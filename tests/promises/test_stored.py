@@ -14,9 +14,6 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from tests.support.chain import DOMAIN, Chain
 from tests.support.clock import until
-from tests.support.pico import board
-
-__all__ = ["board"]
 
 RELEASES = sorted(Path(__file__).with_name("stored").iterdir())
 KEPT = ("data", "entry_id", "minor_version", "options", "title", "unique_id", "version")

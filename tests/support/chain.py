@@ -2,12 +2,16 @@
 
 from homeassistant.config_entries import SOURCE_USER
 from homeassistant.data_entry_flow import FlowResultType
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
 
 DOMAIN = "pixel_chain"
 
 DARK, WHITE = (0, 0, 0), (255, 255, 255)
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
+
+
+def notices(hass):
+    return [notice.translation_key for notice in ir.async_get(hass).issues.values()]
 
 
 async def finish_flow(manager, result, **answers):

@@ -5,11 +5,10 @@ from contextlib import suppress
 
 from homeassistant.data_entry_flow import FlowResultType, UnknownFlow
 from homeassistant.helpers.translation import async_get_translations
-import pytest
 
 from custom_components.pixel_chain import firmware
 from custom_components.pixel_chain.bridge import raw_repl
-from tests.bridge.repl_board import ReplBoard, clean
+from tests.bridge.repl_board import clean
 from tests.firmware.unix_board import BOARD_ID
 
 from .chain import DOMAIN
@@ -18,15 +17,6 @@ from .pty import open_descriptors
 
 OLD = firmware.VERSION - 1
 OTHER_ID = "e6614c311b654321"
-
-
-@pytest.fixture
-async def board(tmp_path, add_chain, clock):
-    """Return a board with an empty flash, switched off. The loop's clock runs."""
-    clock.run()
-    board = ReplBoard(tmp_path)
-    yield board
-    board.close()
 
 
 def board_jobs():
