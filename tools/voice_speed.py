@@ -3,7 +3,7 @@
 Assist parses and matches triggers on the event loop, with the calls made here.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import islice
 import time
@@ -15,6 +15,7 @@ from custom_components.pixel_chain.effects import EFFECTS
 from custom_components.pixel_chain.effects.palettes import PALETTES
 from custom_components.pixel_chain.voice.assist import LANGUAGES, learn
 from custom_components.pixel_chain.voice.lights import Home, Kind, Rival, Target
+from custom_components.pixel_chain.voice.net import Nets
 from custom_components.pixel_chain.voice.vocabulary import Labels, Vocabulary
 from custom_components.pixel_chain.voice.words import Word
 
@@ -28,6 +29,7 @@ OURS = (
     "把Stairs第3组设为红色",
 )
 OTHERS = ("turn on the porch light", "dim the kitchen lamp", "what time is it")
+REPEATED = ("stairs ", "up ", "stairs up red ", "stairs-组", "组", "on kitchen red ")
 LABELS = Labels(
     *({k: k.replace("_", " ") for k in keys} for keys in (EFFECTS, PALETTES))
 )
@@ -64,8 +66,18 @@ def _match(intents: Intents, sentence: str) -> object:
     return list(islice(recognize_all(sentence, intents), 2))
 
 
+def _worst(nets: Nets) -> Iterator[str]:
+    """Yield the longest repetitive texts that are still matched against the nets."""
+    for repeated in REPEATED:
+        text = "stairs "
+        while not nets.would_tangle(text + repeated):
+            text += repeated
+        yield text
+
+
 def _measure(home: Home) -> tuple[float, ...]:
-    grammar, templates = learn(VOCABULARIES, home)
+    grammar, nets = learn(VOCABULARIES, home)
+    templates = nets.templates
     intents = Intents(
         "en",
         {"ours": Intent("ours", [IntentData(templates)])},
@@ -77,6 +89,7 @@ def _measure(home: Home) -> tuple[float, ...]:
         _milliseconds(lambda: IntentData(templates).sentences),
         max(_milliseconds(partial(_match, intents, text)) for text in OURS),
         max(_milliseconds(partial(_match, intents, text)) for text in OTHERS),
+        max(_milliseconds(partial(_match, intents, text)) for text in _worst(nets)),
     )
 
 
@@ -84,7 +97,7 @@ def main() -> None:
     """Print medians of five, in milliseconds."""
     sizes = ("segments", "pictures", "other lights")
     in_a_thread = ("renew", "read")
-    on_the_loop = ("parse", "match ours", "match others")
+    on_the_loop = ("parse", "match ours", "match others", "match worst")
     print(*(f"{title:>12}" for title in (*sizes, *in_a_thread, *on_the_loop)))
     for size in ((4, 4, 50), (256, 100, 500)):
         times = _measure(_home(*size))

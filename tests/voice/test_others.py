@@ -1,9 +1,13 @@
 """A sentence that is caught, and is somebody else's, still gets to them."""
 
+from unittest.mock import patch
+
 from homeassistant.components import conversation
+from homeassistant.components.conversation import default_agent
 from homeassistant.const import EVENT_CALL_SERVICE
 from homeassistant.helpers import intent
 from homeassistant.setup import async_setup_component
+import pytest
 from pytest_homeassistant_custom_component.common import (
     async_capture_events,
     async_mock_service,
@@ -118,3 +122,36 @@ async def test_a_room_of_the_chains_name_keeps_its_sentences(hass, assist, add_c
         answer = await assist.say(text)
         assert "don't understand \"" not in answer, text
         assert hass.states.get("light.kitchen").state == "off", text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "turn off group 3 of the " + "stairs " * 1400,
+        "stairs up red " * 40,
+        "把Stairs" + "Stairs组" * 60 + "关闭",
+        "turn off the stairs group " + "red " * 2500,
+    ],
+    ids=["a name 1,400 times", "names and cues", "no spaces", "10,000 characters"],
+)
+async def test_a_repetitive_text_is_not_matched_against_our_wildcards(
+    assist, chain, text
+):
+    await chain.turn_on(brightness=255)
+    with patch.object(
+        default_agent, "recognize_all", wraps=default_agent.recognize_all
+    ) as recognize:
+        response = await assist.respond(text)
+    tried = {name for call in recognize.call_args_list for name in call.args[1].intents}
+    assert not any(name.startswith("HassSentenceTrigger") for name in tried)
+    assert response.response_type is intent.IntentResponseType.ERROR
+    assert set(chain.shown) == {(255, 255, 255)}
+
+    answer = await assist.say("turn off group 3 of the stairs")
+    assert answer == "Group 3 of Stairs is off."
+
+
+async def test_a_long_sentence_that_names_a_light_once_is_ours(assist, chain):
+    numbers = ", ".join(["1", "3"] * 30)
+    await assist.say(f"could you please turn on groups {numbers} of the stairs for me")
+    assert [any(group) for group in chain.shown[:4]] == [True, False, True, False]

@@ -1,6 +1,5 @@
 """Sentences for Assist, and what they share with the tools for LLM agents."""
 
-from functools import partial
 from typing import Any
 
 from homeassistant.components.conversation.chat_log import async_subscribe_chat_logs
@@ -14,26 +13,32 @@ from .assist import Assist
 from .lights import ASSIST
 
 
-@callback
-def _catch_up(
-    hass: HomeAssistant, _: str, event: ChatLogEventType, data: dict[str, Any]
-) -> None:
-    """Let any agent see true states, though a stream of commands has outrun them."""
-    if (
-        event is ChatLogEventType.CREATED
-        or data.get("content", {}).get("role") == "user"
-    ):
+def _sentence_in(event: ChatLogEventType, data: dict[str, Any]) -> str | None:
+    """Return what the user has just said, if that is a chat log's news."""
+    newest = data.get("content", {})
+    if event is ChatLogEventType.CREATED:
+        newest = data["chat_log"]["content"][-1]
+    return str(newest["content"]) if newest.get("role") == "user" else None
+
+
+async def _async_join_assist(hass: HomeAssistant, _: str) -> None:
+    assist = Assist(hass)
+
+    @callback
+    def before_any_agent(_: str, event: ChatLogEventType, data: dict[str, Any]) -> None:
+        if (sentence := _sentence_in(event, data)) is None:
+            return
+        assist.async_overhear(sentence)
+        # A stream of commands may have outrun the states.
         for entry in hass.config_entries.async_loaded_entries(DOMAIN):
             entry.runtime_data.async_catch_up()
+
+    async_subscribe_chat_logs(hass, before_any_agent)
+    # Until the start is over, every new entity would renew the sentences.
+    async_at_started(hass, assist.async_start)
 
 
 @callback
 def async_setup_voice(hass: HomeAssistant) -> None:
     """Teach Assist the sentences, if and when it runs."""
-
-    async def when_assist_runs(hass: HomeAssistant, _: str) -> None:
-        async_subscribe_chat_logs(hass, partial(_catch_up, hass))
-        # Until the start is over, every new entity would renew the sentences.
-        async_at_started(hass, Assist(hass).async_start)
-
-    async_when_setup(hass, ASSIST, when_assist_runs)
+    async_when_setup(hass, ASSIST, _async_join_assist)

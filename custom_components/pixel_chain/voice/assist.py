@@ -26,7 +26,7 @@ from .english import ENGLISH
 from .grammar import Grammar
 from .language import Language
 from .lights import ASSIST, Home, async_read_home, async_speaker_area_id
-from .net import templates_of
+from .net import Nets, nets_for
 from .others import (
     async_has_own_trigger,
     async_say_again,
@@ -45,13 +45,9 @@ LANGUAGES: Final = (ENGLISH, CHINESE)
 _handed_on: ContextVar[str | None] = ContextVar("handed_on", default=None)
 
 
-def learn(vocabularies: Sequence[Vocabulary], home: Home) -> tuple[Grammar, list[str]]:
-    """Return what reads a home's sentences, and the templates that catch them."""
-    return Grammar(vocabularies, home), [
-        template
-        for each in vocabularies
-        for template in templates_of(each, home.targets)
-    ]
+def learn(vocabularies: Sequence[Vocabulary], home: Home) -> tuple[Grammar, Nets]:
+    """Return what reads a home's sentences, and what catches them."""
+    return Grammar(vocabularies, home), nets_for(vocabularies, home.targets)
 
 
 class Assist:
@@ -63,7 +59,7 @@ class Assist:
         self._home = Home((), ())
         self._known: set[str | None] = set()
         self._grammar = Grammar((), self._home)
-        self._templates: list[str] = []
+        self._nets = Nets([], set())
         self._detach: CALLBACK_TYPE | None = None
         self._attaching = asyncio.Lock()
         self._stale = False
@@ -77,6 +73,14 @@ class Assist:
         async_watch_automations(hass, self._on_automation)
         self._on_change()
 
+    @callback
+    def async_overhear(self, text: str) -> None:
+        """Let a text pass that would tangle our nets. Assist tries them this turn."""
+        if self._detach is not None and self._nets.would_tangle(text):
+            self._step_aside()
+            self._misplaced = True
+            self._renew_soon()
+
     def _on_change(self) -> None:
         self._stale = True
         self._renew_soon()
@@ -89,7 +93,7 @@ class Assist:
 
     def _has_company(self) -> bool:
         sentences = get_agent_manager(self._hass).trigger_sentences
-        return len(sentences) > len(self._templates) > 0
+        return len(sentences) > len(self._nets.templates) > 0
 
     def _renew_soon(self) -> None:
         if not self._renewing and not self._hass.is_stopping:
@@ -118,13 +122,13 @@ class Assist:
         self._known = {rival.entity_id for rival in home.rivals}
         self._known |= {target.entity_id for target in home.targets}
         vocabularies = [await _async_vocabulary(self._hass, each) for each in LANGUAGES]
-        self._grammar, templates = await self._hass.async_add_executor_job(
+        self._grammar, nets = await self._hass.async_add_executor_job(
             learn, vocabularies, home
         )
         self._home = home
         # After any change of triggers, Assist parses them all on the event loop.
-        self._misplaced |= templates != self._templates
-        self._templates = templates
+        self._misplaced |= nets.templates != self._nets.templates
+        self._nets = nets
 
     def _step_aside(self) -> None:
         if self._detach is not None:
@@ -134,10 +138,10 @@ class Assist:
     async def _async_attach(self) -> None:
         """Put our trigger behind all others."""
         self._step_aside()
-        if self._templates:
+        if self._nets.templates:
             self._detach = await async_initialize_triggers(
                 self._hass,
-                [{"platform": ASSIST, "command": self._templates}],
+                [{"platform": ASSIST, "command": self._nets.templates}],
                 self._async_on_sentence,
                 DOMAIN,
                 "Pixel Chain sentences",

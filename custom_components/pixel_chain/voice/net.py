@@ -2,26 +2,63 @@
 
 from collections.abc import Iterable, Sequence
 import re
-from typing import Final
+from typing import Final, NamedTuple
 
 from hassil.parse_expression import parse_sentence
 
 from .lights import Target
-from .spelling import either, literal, spellings
+from .spelling import either, literal, spellings, typed
 from .vocabulary import Vocabulary
 
 _RULE: Final = re.compile(r"<(\w+)>")
 _SPACED: Final = re.compile(r"\[(\{\w\}) \]<light>")
+_BREAKS: Final = re.compile(r"[\s_-]")
+_LONGEST_TEXT: Final = 600
+# Of a text's length times the names in it, such as 16 names in 150 characters.
+_MOST_WORK: Final = 2400
 
 
-def templates_of(vocabulary: Vocabulary, targets: Sequence[Target]) -> list[str]:
-    """Return a language's templates for these lights. It is slow."""
-    language = vocabulary.language
+class Nets(NamedTuple):
+    """The templates of all languages, and the letters of each name in them."""
+
+    templates: list[str]
+    names: set[str]
+
+    def would_tangle(self, text: str) -> bool:
+        """Tell whether matching would stall the event loop. No command is like that.
+
+        At each name in a text, Assist searches all the rest for each of our words.
+        """
+        if len(text) > _LONGEST_TEXT:
+            return True
+        said = _letters(text)
+        found = sum(map(said.count, self.names))
+        return found * len(text) > _MOST_WORK
+
+
+def _letters(text: str) -> str:
+    return _BREAKS.sub("", typed(text)).casefold() or text
+
+
+def nets_for(vocabularies: Iterable[Vocabulary], targets: Sequence[Target]) -> Nets:
+    """Return the nets for these lights. It is slow."""
     names = [
         text for target in targets for name in target.names for text in spellings(name)
     ]
     if not names:
-        return []
+        return Nets([], set())
+    templates = [
+        template
+        for vocabulary in vocabularies
+        for template in _templates(vocabulary, targets, names)
+    ]
+    return Nets(templates, {_letters(name) for name in names})
+
+
+def _templates(
+    vocabulary: Vocabulary, targets: Sequence[Target], names: Sequence[str]
+) -> list[str]:
+    language = vocabulary.language
     words = _any_of(name for name in names if name[0].isalnum())
     symbols = _any_of(name for name in names if not name[0].isalnum())
     rules = {
