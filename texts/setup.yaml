@@ -30,6 +30,9 @@
     warning_port_fails:
       en: "**The bridge on {port} is away,** so the chain stays unavailable until it is back. {reason}"
       zh-Hans: "**端口 {port} 上的桥接器不在线**，在它恢复之前灯链不可用。{reason}"
+    warning_outputs_move:
+      en: "**Each group will have {new} outputs in place of {old}.** Lights, segments and unused outputs keep their numbers, so most will lie elsewhere. Check them afterwards."
+      zh-Hans: "**每组将有 {new} 路输出，而不是 {old} 路。** 灯、分段和未使用的输出保留原编号，因此大多会对应到别的位置。请在完成后检查。"
     warning_voltage:
       en: "**A {chip} does not take {old} V,** so the option “Supply voltage” becomes {new} V. Check your supply."
       zh-Hans: "**{chip} 不能使用 {old} V 电源**，因此“电源电压”选项将改为 {new} V。请检查你的电源。"

@@ -7,6 +7,7 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant
 
+from .chain.stored import pack_tuning
 from .connection.ports import redact_port
 from .const import CONF_SENDER_ID
 from .coordinator import PixelChainConfigEntry
@@ -37,7 +38,7 @@ async def async_get_config_entry_diagnostics(
                 "last": view.shape.highest + 1,
                 "reverse": view.shape.runs_backward,
                 "pictures": len(coordinator.library.pictures.names(key)),
-                **asdict(view.tuning),
+                **pack_tuning(view.tuning),
                 **coordinator.reports.of(key).report._asdict(),
             }
             for key, view in state.views.items()

@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 from io import BytesIO
+import json
 import os
 import struct
 import threading
@@ -14,6 +15,7 @@ import numpy as np
 from PIL import Image
 import pytest
 
+from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
 from tests.support.chain import DARK
 
 from .conftest import drawing, get_picture, seen
@@ -353,3 +355,10 @@ async def test_bad_fields(panel, chain, www):
     with pytest.raises(ServiceValidationError, match="not a panel"):
         await chain.call(SHOW, path="www/a.png")
     assert panel.state() == "off"
+
+
+async def test_the_diagnostics_name_an_image_and_hold_no_frames(hass, panel, animate):
+    await animate()
+    report = await async_get_config_entry_diagnostics(hass, panel.entry)
+    (view,) = json.loads(json.dumps(report["views"]))
+    assert (view["effect"], view["image"]) == ("image", "it.gif")

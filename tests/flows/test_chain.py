@@ -386,6 +386,23 @@ async def test_a_voltage_that_the_new_chip_does_not_take(hass, flows, add_chain)
     assert chain.entry.options["supply_voltage"] == 24
 
 
+@pytest.mark.parametrize(
+    ("layout", "chip", "warns"),
+    [
+        ("separate", "tm1824", True),
+        ("separate", "tm1912", False),
+        ("color", "tm1824", False),
+    ],
+)
+async def test_outputs_that_get_other_numbers(
+    hass, flows, add_chain, layout, chip, warns
+):
+    chain = await add_chain(layout=layout)
+    dialog = await Dialog.open(hass, "reconfigure", entry_id=chain.entry.entry_id)
+    await dialog.go_to("confirm", chip=chip)
+    assert ("will have 4 outputs in place of 3" in await dialog.text()) == warns
+
+
 @pytest.mark.parametrize("stem", ["stairs", "stairs_2"])
 async def test_the_area_of_the_last_step_leads_every_id(hass, add_chain, stem):
     if stem == "stairs_2":

@@ -1,9 +1,10 @@
 """Our actions, a file a topic, and our part in Home Assistant's scenes."""
 
-from functools import partial
+from functools import cache, partial
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import VolSchemaType
 import voluptuous as vol
 
 from ..const import DOMAIN
@@ -13,17 +14,21 @@ from .targets import async_run_on_targets
 _TOPICS = (displays, fades, notify, paint, palettes, pictures, play, playlists)
 
 
+@cache
+def _schema(names: tuple[str, ...]) -> VolSchemaType:
+    # A schema's errors are not translated, so the handlers judge the values.
+    return cv.make_entity_service_schema({vol.Optional(name): object for name in names})
+
+
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions that target a chain's or a segment's light."""
     for topic in _TOPICS:
         for action in topic.ACTIONS:
-            # A schema's errors are not translated, so the handlers judge the values.
-            fields = {vol.Optional(field): object for field in action.fields}
             hass.services.async_register(
                 DOMAIN,
                 action.name,
                 partial(async_run_on_targets, action),
-                cv.make_entity_service_schema(fields),
+                _schema(action.fields),
                 action.response,
             )

@@ -11,12 +11,16 @@ from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.util.async_ import create_eager_task
 
 from ..chain.commands import Request
+from ..chain.lights import Rgbw
 from ..coordinator.origins import Origin
 from ..light import ViewLight
+from ..parsing.colors import parse_color
 from ..parsing.values import Limits
 
 type Fields = Mapping[str, Any]
 type Handler = Callable[[Sequence[ViewLight], ServiceCall], Awaitable[ServiceResponse]]
+
+ATTR_COLOR: Final = "color"
 
 # The action that is being handled, with its target as it was given.
 ORIGIN: Final = ContextVar[Origin]("origin")
@@ -39,6 +43,14 @@ def read_brightness(fields: Fields, least: int = 1) -> int | None:
     if ATTR_BRIGHTNESS not in fields:
         return None
     return round(Limits(least, 255).number(ATTR_BRIGHTNESS, fields[ATTR_BRIGHTNESS]))
+
+
+def read_color(light: ViewLight, fields: Fields) -> tuple[Rgbw | None, int]:
+    """Return an action's `color` if it has one, and its temperature or 0."""
+    if ATTR_COLOR not in fields:
+        return None, 0
+    channels = light.coordinator.geometry.channels
+    return parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
 
 
 def requesting(make_request: Callable[[ViewLight, Fields], Request]) -> Handler:

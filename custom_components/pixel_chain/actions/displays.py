@@ -29,8 +29,16 @@ from ..parsing.images import Fit, read_image
 from ..parsing.text import check_glyphs, read_text
 from ..parsing.tuning import ATTR_BACKGROUND, ATTR_SPEED, read_tuning
 from ..parsing.values import check_choice
-from .action import ORIGIN, Action, Fields, read_brightness, requesting
-from .notify import ATTR_COLOR, ATTR_DURATION, ATTR_PRIORITY, read_notify
+from .action import (
+    ATTR_COLOR,
+    ORIGIN,
+    Action,
+    Fields,
+    read_brightness,
+    read_color,
+    requesting,
+)
+from .notify import ATTR_DURATION, ATTR_PRIORITY, read_notify
 
 ATTR_FIT: Final = "fit"
 ATTR_FONT: Final = "font"
@@ -119,12 +127,10 @@ def _request(light: ViewLight, fields: Fields) -> Request:
     for field in (ATTR_ID, ATTR_PRIORITY):
         if field in fields:
             raise InvalidInputError(_Refusal.NEEDS_DURATION, field)
-    rgbw, kelvin = white(channels), 0
-    if ATTR_COLOR in fields:
-        rgbw, kelvin = parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
+    rgbw, kelvin = read_color(light, fields)
     command = Command(
         brightness=read_brightness(fields),
-        rgbw=rgbw,
+        rgbw=rgbw or white(channels),
         kelvin=kelvin,
         seconds=light.fade_seconds(fields),
         tuning=tuning,

@@ -11,13 +11,11 @@ from ..chain.lights import EFFECT_OFF
 from ..chain.tuning import NORMAL_SPEED
 from ..light import ViewLight, check_effect
 from ..messages import InvalidInputError, Refusal
-from ..parsing.colors import parse_color
 from ..parsing.tuning import ATTR_SPEED, SPEED
 from ..parsing.values import Limits, check_name
 from ..render.signals import MAX_NOTIFICATIONS
-from .action import Action, Fields, read_brightness, requesting
+from .action import ATTR_COLOR, Action, Fields, read_brightness, read_color, requesting
 
-ATTR_COLOR: Final = "color"
 ATTR_DURATION: Final = "duration"
 ATTR_PRIORITY: Final = "priority"
 
@@ -38,10 +36,7 @@ class _Refusal(Refusal):
 def read_notify(light: ViewLight, given: Fields) -> Notify:
     """Return the notification that an action's fields ask for."""
     fields, coordinator = {**_DEFAULTS, **given}, light.coordinator
-    rgbw, kelvin = None, 0
-    if ATTR_COLOR in fields:
-        channels = coordinator.geometry.channels
-        rgbw, kelvin = parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
+    rgbw, kelvin = read_color(light, fields)
     effect = check_effect(fields[ATTR_EFFECT], light.view.effects)
     notify = Notify(
         view_key=light.view.key,

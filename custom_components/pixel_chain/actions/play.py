@@ -11,12 +11,10 @@ from ..chain.tuning import BUILT_IN_PALETTES
 from ..chain.views import CHAIN
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
-from ..parsing.colors import parse_color
 from ..parsing.effects import check_effect_choice
 from ..parsing.tuning import ATTR_COLORS, ATTR_PALETTE, TUNING_FIELDS, read_tuning
 from ..parsing.values import check_choice, check_name
-from .action import Action, Fields, read_brightness, requesting
-from .notify import ATTR_COLOR
+from .action import ATTR_COLOR, Action, Fields, read_brightness, read_color, requesting
 
 
 class _Refusal(Refusal):
@@ -43,12 +41,9 @@ def _play(light: ViewLight, fields: Fields) -> SetView:
         field = ATTR_PALETTE if ATTR_PALETTE in fields else ATTR_COLORS
         raise InvalidInputError(_Refusal.FIXED_COLORS, field, effect=effect)
     brightness = read_brightness(fields)
-    rgbw, kelvin = None, 0
-    if ATTR_COLOR in fields:
-        channels = light.coordinator.geometry.channels
-        rgbw, kelvin = parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
-        if not any(rgbw):
-            raise InvalidInputError(_Refusal.BLACK_TINT, ATTR_COLOR)
+    rgbw, kelvin = read_color(light, fields)
+    if rgbw is not None and not any(rgbw):
+        raise InvalidInputError(_Refusal.BLACK_TINT, ATTR_COLOR)
     command = Command(
         effect=effect,
         rgbw=rgbw,

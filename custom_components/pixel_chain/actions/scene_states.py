@@ -51,8 +51,8 @@ def commands_for(
     library, name = entity.coordinator.library, wanted.attributes.get(ATTR_LOOK)
     if not isinstance(name, str) or (memory := library.memories.find(name)) is None:
         return None
-    # A look's own view comes first. Another's was copied here by hand.
-    if next(iter(memory.look.tunings), None) != entity.view.key:
+    # Another view's was copied here by hand.
+    if memory.look.view_key != entity.view.key:
         return None
     library.memories.refresh(name, memory)
     reported = memory.reported

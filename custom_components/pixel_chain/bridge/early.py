@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from typing import Final
 
-_MOST: Final = 16
+_MOST: Final = 32
 
 
 class Early[*Arguments, T]:

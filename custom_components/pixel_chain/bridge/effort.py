@@ -16,6 +16,10 @@ _PATIENCE_SECONDS: Final = 0.1
 class Foresight(Protocol):
     """The work on frames that can be done before they are asked for."""
 
+    @property
+    def frames_ahead(self) -> int:
+        """How many frames are ready before their moment."""
+
     def prepare(self, now: float) -> Iterable[object]:
         """Do most of the work for this moment's frame, in short steps."""
 
@@ -34,6 +38,11 @@ class Effort:
         self._steps: Iterator[object] | None = None
         self._moment = self._spent = 0.0
         self._costs = deque([0.0] * 3, maxlen=3)
+
+    @property
+    def is_ahead(self) -> bool:
+        """Whether this frame and the next are ready, so that there is no work."""
+        return self._foresight is not None and self._foresight.frames_ahead > 1
 
     def start_again(self) -> None:
         """Give up a frame in the making, as something has changed."""
@@ -54,22 +63,22 @@ class Effort:
                 return None
         return self._moment
 
-    def work_ahead(self, now: float, due: float, pack: Callable[[bytes], None]) -> None:
-        """Use the rest of the turn that began `now` for the frames from `due` on."""
-        until = now + min((due - now) / 2, _LONGEST_TURN_SECONDS)
-        if self._foresight is None or self._spent or self._clock() >= until:
-            return
-        # A frame that cannot be drawn fails again at its moment, and is logged then.
-        with suppress(Exception):
-            for frame in self._foresight.draw_ahead():
-                pack(frame)
-                if self._clock() >= until:
-                    return
+    def finish(self, now: float, due: float, pack: Callable[[bytes], None]) -> None:
+        """End the work on a frame, whose last turn began `now`.
 
-    def rest(self, now: float) -> None:
-        """End the work on a frame, whose last turn began `now`."""
+        What is left of that turn goes to the frames from `due` on.
+        """
         ended = self._clock()
         self._costs.append(self._spent + ended - now)
-        self._steps, self._spent = None, 0.0
         # The least of a few, as one pause of the computer is no dear frame.
         self.rests_until = ended + min(self._costs) * (1 / _SHARE - 1)
+        until = now + min((due - now) / 2, _LONGEST_TURN_SECONDS)
+        has_time = not self._spent and ended < until
+        self._steps, self._spent = None, 0.0
+        if has_time and self._foresight is not None:
+            # A frame that cannot be drawn fails again at its moment, and is logged.
+            with suppress(Exception):
+                for frame in self._foresight.draw_ahead():
+                    pack(frame)
+                    if self._clock() >= until:
+                        return

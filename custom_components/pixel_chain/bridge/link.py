@@ -1,7 +1,7 @@
 """Keeps a bridge's transport open and sends it the newest frame, paced."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 import logging
 import math
@@ -14,6 +14,8 @@ from .effort import Effort, Foresight
 from .errors import BridgeError, PortFault
 
 _LOGGER = logging.getLogger(__name__)
+
+type CreateTask = Callable[[Coroutine[Any, Any, None]], asyncio.Task[None]]
 
 REPEAT_SECONDS: Final = 1.0
 # "Without pause" on a short chain would be thousands of frames a second. This
@@ -71,6 +73,8 @@ class Link[T: Transport]:
         self._on_status = on_status
         self._nonstop = sends_nonstop(chip, driver)
         self._loop = asyncio.get_running_loop()
+        self._task: asyncio.Task[None] | None = None
+        self._stopping = False
         self._transport: T | None = None
         self._timer: asyncio.TimerHandle | None = None
         self._alarm = Alarm(self._loop)
@@ -95,6 +99,23 @@ class Link[T: Transport]:
         """Whether the bridge is there but has stopped taking bytes."""
         stuck = self.error is not None and self.error.key is PortFault.PORT_STALLED
         return stuck and self._transport is not None
+
+    def start(self, create_task: CreateTask) -> asyncio.Task[None]:
+        """Have `run` run, until `stop`."""
+        self._task, self._stopping = create_task(self.run()), False
+        return self._task
+
+    def stop(self) -> None:
+        """Begin to send the last frame and close the transport."""
+        # A second cancel would cut that frame off.
+        if self._task is not None and not self._stopping:
+            self._stopping = True
+            self._task.cancel()
+
+    async def wait_until_stopped(self) -> None:
+        """Wait until the transport is closed."""
+        if self._task is not None:
+            await asyncio.wait([self._task])
 
     async def wait_for_first_try(self) -> None:
         """Wait until `run` has sent a first frame or failed to."""
@@ -151,7 +172,7 @@ class Link[T: Transport]:
             self._hung_up_at_once = self._loop.time() - began < _STEADY_SECONDS
             raise
         except asyncio.CancelledError:
-            self._transport = None
+            self._transport, self._stopping = None, True
             self._cancel_timer()
             with suppress(BridgeError):
                 await self._send_last_frame(transport)
@@ -211,7 +232,8 @@ class Link[T: Transport]:
         else:
             due = self._draw_and_write(now)
         self._timer = self._loop.call_at(due, self._send)
-        self._watch_backlog(backlog, now)
+        if backlog or self._backlog:
+            self._watch_backlog(backlog, now)
 
     def _watch_backlog(self, backlog: int, now: float) -> None:
         """Report bytes that wait too long, and the end of that."""
@@ -227,22 +249,20 @@ class Link[T: Transport]:
         """Work on a frame, send it if it is ready, and return when to go on."""
         effort = self._effort
         try:
+            if effort.is_ahead:
+                return self._write(self._source.frame(now))
             if (moment := effort.prepare(now)) is None:
                 if self._nonstop and self._frame_sent:
                     return self._write(self._frame_sent)
                 return max(now, effort.rests_until)
             due = self._write(self._source.frame(moment))
-            effort.work_ahead(now, due, self.driver.expect)
-            # Where the bridge sets the pace, a late frame cannot be made up for.
-            if self.driver.limit.seconds >= self._gap:
-                self._alarm.set(due)
         except Exception as bug:  # noqa: BLE001 - it costs this frame, not the chain
             self._log_once("A frame could not be drawn, and was left out", bug)
             # Some bridges and chips start a show of their own when frames stay away.
             if self._frame_sent:
                 self._write(self._frame_sent)
             due = max(self._free_at, now + self._gap)
-        effort.rest(now)
+        effort.finish(now, due, self.driver.expect)
         return due
 
     def _log_once(self, message: str, bug: Exception) -> None:
@@ -265,9 +285,13 @@ class Link[T: Transport]:
         sent = self._loop.time()
         self.frames_sent += 1
         self._frame_sent = frame
-        due = sent + max(busy, self._gap)
+        gap = self._gap
+        due = sent + max(busy, gap)
         # What showed nothing new was no frame, so a command need not wait after it.
         self._free_at = due if busy else sent
-        if self._nonstop or self._source.moving:
-            return due
-        return max(due, sent + REPEAT_SECONDS)
+        if not (self._nonstop or self._source.moving):
+            return max(due, sent + REPEAT_SECONDS)
+        # Where the bridge sets the pace, a late frame cannot be made up for.
+        if busy >= gap:
+            self._alarm.set(due)
+        return due

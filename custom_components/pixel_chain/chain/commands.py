@@ -53,6 +53,11 @@ class Command(NamedTuple):
         return bool(self.rgbw or self.recall or self.effect not in (None, EFFECT_MIXED))
 
     @property
+    def spoils_look(self) -> bool:
+        """Whether a playlist's next entry would undo it."""
+        return not self.on or self.sets_look
+
+    @property
     def is_bare_on(self) -> bool:
         """Whether it says nothing but "on"."""
         return self.on and not (self.brightness or self.effect or self.sets_look)

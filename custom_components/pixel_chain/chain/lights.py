@@ -88,7 +88,7 @@ def brightness(rows: Rows) -> NDArray[np.float64]:
 def visible_rgbw(rows: Rows, channels: int) -> NDArray[np.uint8]:
     """Return the colours, with W mixed into RGB where no white output exists."""
     rgbw: NDArray[np.uint8] = rows["rgbw"].copy()
-    if channels < 4 and (whites := rgbw[:, 3:]).any():
+    if channels < 4 and np.count_nonzero(whites := rgbw[:, 3:]):
         rgbw[:, :3] += np.minimum(whites, 255 - rgbw[:, :3])
         rgbw[:, 3] = 0
     return rgbw

@@ -1,8 +1,11 @@
 """A view's whole look, apart from the chain that shows it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from hashlib import sha1
+from typing import Self
+
+import numpy as np
 
 from ..effects.displays import Image
 from .lights import Rows, report_keys, row_bytes
@@ -20,10 +23,16 @@ class Look:
     rows: Rows
     # What the numbers in the `owner` column mean.
     owners: Mapping[int, str]
+    # That of its own view comes first, in stored files too.
     tunings: Mapping[str, Tuning]
     titles: Mapping[str, Title] = field(default_factory=dict)
     # When each running effect began, on its owner's clock. It is not stored.
     beginnings: Beginnings = field(default_factory=dict)
+
+    @property
+    def view_key(self) -> str | None:
+        """The view that it was taken from."""
+        return next(iter(self.tunings), None)
 
     @property
     def grows(self) -> bool:
@@ -36,6 +45,13 @@ class Look:
         """The digests of the images that it names."""
         displays = (tuning.display for tuning in self.tunings.values())
         return {each.digest for each in displays if isinstance(each, Image)}
+
+    def compact(self) -> Self:
+        """Return it with one row for all, if they are alike, as they mostly are."""
+        first = self.rows[:1].copy()
+        if row_bytes(self.rows) != row_bytes(first) * len(self.rows):
+            return self
+        return replace(self, rows=np.broadcast_to(first, self.rows.shape))
 
     def digest(self) -> str:
         """Return a short name that only an equal look has."""

@@ -11,9 +11,9 @@ import numpy as np
 
 from .lights import Index
 
-# What a cell of a gaps file holds. A ledmap marks its holes in the same way.
+# What a cell of a gaps file holds, beside 0 for an LED that stays dark. A ledmap
+# marks its holes in the same way.
 NO_LED: Final = -1
-DARK_LED: Final = 0
 LIT_LED: Final = 1
 
 _NONE: Final[Index] = np.empty(0, np.intp)

@@ -71,7 +71,8 @@ class Memories:
         elif old is not None:
             self._unsaved = True
             lasted = now - old.since >= _LASTING_SECONDS or old.name in self._lasting
-            (self._lasting if lasted else self._passing).add(old.name, old.memory)
+            kept = old.memory._replace(look=old.memory.look.compact())
+            (self._lasting if lasted else self._passing).add(old.name, kept)
         self._shown[view_key] = _Shown(name, memory, since)
         return name
 

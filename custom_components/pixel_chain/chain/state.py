@@ -60,8 +60,8 @@ class Edit:
     def write_to(self, lights: Rows) -> None:
         """Put its rows into a table of all lights."""
         if self.keeps_owner:
-            self.rows["owner"] = lights["owner"][self.index]
-        lights[self.index] = self.rows
+            self.rows["owner"] = lights.take(self.index)["owner"]
+        lights.put(self.index, self.rows)
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,17 +96,29 @@ class ChainState:
         self.by_number = {0: self.chain}
         self.unused: Index = np.empty(0, np.intp)
         # Derived from `lights`, and kept in step with it by `apply`.
-        self.keys = np.zeros(geometry.lights, np.uint64)
         self.show_numbers = np.zeros(geometry.lights, np.uint32)
         self.shows: dict[int, Show] = {}
+        self._keys = np.zeros(geometry.lights, np.uint64)
+        self._behind: Index | None = None
 
     def _new_view(self, key: str, number: int, shape: Shape) -> View:
         return View(key, number, shape, seed_of(self._chain_id, key))
 
     @property
+    def keys(self) -> NDArray[np.uint64]:
+        """Each light's report. A frame does not wait for them to be worked out."""
+        self._catch_up()
+        return self._keys
+
+    def _catch_up(self) -> None:
+        if (index := self._behind) is not None:
+            rows, self._behind = self.lights.take(index), None
+            self._keys[index] = report_keys(rows, self.geometry.channels)
+
+    @property
     def any_on(self) -> bool:
         """Whether any light is on."""
-        return bool(self.keys.max())
+        return bool(np.count_nonzero(self.lights["on"]))
 
     def light_report(self, index: int) -> Report:
         """Return what one of the narrowest lights reports."""
@@ -157,15 +169,18 @@ class ChainState:
 
     def apply(self, edits: Sequence[Edit], now: float) -> Change:
         """Write edits in order, so that a later one wins where they overlap."""
+        self._catch_up()
         for edit in edits:
             edit.write_to(self.lights)
         index, seconds = self._merge(edits)
-        self._fit_to_shapes(index)
         rows = self.lights.take(index)
-        keys = report_keys(rows, self.geometry.channels)
-        self._update_views(edits, index[keys != self.keys[index]], now)
-        self.keys[index] = keys
-        if not self.shows and not rows["effect"].any():
+        has_effects = np.count_nonzero(rows["effect"])
+        if has_effects or len(self.unused):
+            self._fit_to_shapes(index)
+            rows = self.lights.take(index)
+        self._behind = index
+        self._update_views(edits, now)
+        if not (self.shows or has_effects):
             return Change(index, seconds)
 
         numbers = _show_numbers(rows)
@@ -189,7 +204,7 @@ class ChainState:
             for name, value in UNUSED.items():
                 self.lights[name][self.unused] = value
 
-    def _update_views(self, edits: Sequence[Edit], changed: Index, now: float) -> None:
+    def _update_views(self, edits: Sequence[Edit], now: float) -> None:
         """Retune and retitle. A picture's title lasts until its look changes."""
         tunings = {key: each for edit in edits for key, each in edit.tunings.items()}
         retuned = [
@@ -199,12 +214,14 @@ class ChainState:
         ]
         for view in retuned:
             view.tune(tunings[view.key], now)
-        for view in self.views.values():
-            if isinstance(view.title, Recalled) and (
-                view.shape.holds(changed).any()
-                or any(each is view or self._runs_on(each, view) for each in retuned)
-            ):
-                view.title = None
+        if titled := [v for v in self.views.values() if isinstance(v.title, Recalled)]:
+            before = self._keys.copy()
+            changed = self.keys != before
+            for view in titled:
+                if changed[view.shape.selection].any() or any(
+                    each is view or self._runs_on(each, view) for each in retuned
+                ):
+                    view.title = None
         for edit in edits:
             for key, title in edit.titles.items():
                 self.views[key].title = title
@@ -215,7 +232,10 @@ class ChainState:
 
     def _merge(self, edits: Sequence[Edit]) -> tuple[Index, NDArray[np.float64]]:
         if len(edits) == 1:
-            return edits[0].index, np.full(len(edits[0].index), edits[0].seconds)
+            index, given = edits[0].index, edits[0].seconds
+            if isinstance(given, np.ndarray):
+                return index, given
+            return index, np.full(len(index), given)
         seconds = np.full(len(self.lights), -1.0)
         for edit in edits:
             seconds[edit.index] = edit.seconds

@@ -33,7 +33,6 @@ from .ports import async_same_port, name_port
 
 # A dialog in a closed browser tab never ends.
 _LONGEST_PAUSE_SECONDS: Final = 600
-_SECOND_LOOK_SECONDS: Final = 0.1
 
 
 class _Notice(Notice):
@@ -84,7 +83,6 @@ class Connection:
         self._hardware = hardware
         self._options = options
         self._on_change = on_change
-        self._task: asyncio.Task[None] | None = None
         # Whether the bridge was away or stalled when the log last spoke of it.
         self._logged = False, False
         self._job_lock = asyncio.Lock()
@@ -134,9 +132,8 @@ class Connection:
     @callback
     def async_start(self) -> None:
         """Open the port, and again whenever it is lost."""
-        self._task = self._entry.async_create_background_task(
-            self._hass, self.link.run(), "link", eager_start=False
-        )
+        create = self._entry.async_create_background_task
+        self.link.start(lambda run: create(self._hass, run, "link", eager_start=False))
         self.health.async_start()
 
     async def async_wait_for_first_try(self) -> None:
@@ -161,13 +158,8 @@ class Connection:
 
     async def _async_stop(self) -> None:
         self.health.async_stop()
-        task = self._task
-        while task is not None and not task.done():
-            # A second cancel would cut the last frame off. But the first may be a
-            # time-out inside the link, which it outlives: hence the second look.
-            if not task.cancelling():
-                task.cancel()
-            await asyncio.wait([task], timeout=_SECOND_LOOK_SECONDS)
+        self.link.stop()
+        await self.link.wait_until_stopped()
 
     async def async_uses_port(self, url: str) -> bool:
         """Return whether a path or URL leads to this chain's bridge."""

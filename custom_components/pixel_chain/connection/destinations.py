@@ -11,11 +11,10 @@ from homeassistant.core import HomeAssistant
 from ..bridge.errors import BridgeError, Fault
 from ..bridge.network.controller import MAX_UNIVERSES, Controller, ControllerFault
 from ..bridge.network.protocols import NETWORK_PROTOCOLS
-from ..bridge.network.sockets import Address, look_up
+from ..bridge.network.sockets import LOOK_UP_SECONDS, Address, look_up
 from ..const import CONF_BRIDGE, DOMAIN
 from ..settings import Hardware
 
-_LOOK_UP_SECONDS: Final = 5
 _TWICE: Final = ControllerFault.CONTROLLER_TWICE, ControllerFault.UNIVERSES_TWICE
 _TAKEN: Final = ControllerFault.CONTROLLER_TAKEN, ControllerFault.UNIVERSES_TAKEN
 
@@ -51,7 +50,7 @@ class Destination:
 async def async_address_of(host: str) -> Address:
     """Return a host's address, or raise `BridgeError`, while someone waits."""
     try:
-        return await asyncio.wait_for(look_up(host), _LOOK_UP_SECONDS)
+        return await asyncio.wait_for(look_up(host), LOOK_UP_SECONDS)
     except TimeoutError:
         raise BridgeError(ControllerFault.CONTROLLER_NOT_FOUND) from None
 

@@ -18,6 +18,7 @@ from homeassistant.core import HomeAssistant, callback
 from ..bridge.errors import BridgeError, Fault
 from ..bridge.network.controller import ControllerFault
 from ..bridge.network.outlets import Outlet
+from ..bridge.network.sockets import LOOK_UP_SECONDS
 from ..bridge.network.wled import Status
 from ..const import CONF_POWER_SWITCH, LOGGER
 from ..messages import (
@@ -34,7 +35,6 @@ _CALM_SECONDS: Final = 15
 _WORRIED_SECONDS: Final = 4
 # A busy WLED on Wi-Fi misses a question now and then.
 _MISSES: Final = 3
-_LOOK_UP_SECONDS: Final = 5
 _BOOT_SECONDS: Final = 30
 
 
@@ -120,7 +120,7 @@ class Health:
 
     async def _async_watch(self, outlet: Outlet) -> None:
         with suppress(TimeoutError):
-            await asyncio.wait_for(outlet.tried.wait(), _LOOK_UP_SECONDS)
+            await asyncio.wait_for(outlet.tried.wait(), LOOK_UP_SECONDS)
         misses = 0
         while True:
             fault = await self._async_examine(outlet)

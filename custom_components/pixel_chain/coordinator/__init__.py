@@ -126,7 +126,8 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.supply.async_configure(self.options)
         self.reports.update(self.data.chain.lights, now)
         self.playlists.follow()
-        self._follow_up()
+        self._switch_supply(commanded=False)
+        self._plan_next_end()
         self.connection.async_start()
         await self.connection.async_wait_for_first_try()
 
@@ -207,9 +208,10 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         if self._stopped:
             return []
         edited = self.player.apply(batch, self.hass.loop.time())
-        self._follow_up(commanded=batch.asks_for_light)
+        self._switch_supply(commanded=batch.asks_for_light)
         if send:
             self._send_frame()
+        self._plan_next_end()
         return self._save(edited, batch)
 
     def _send_frame(self) -> None:
@@ -220,8 +222,9 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self, edited: Index | None, *, commanded: bool = False
     ) -> list[Hashable]:
         """Follow up a change that no batch has made. Return the topics to wake."""
-        self._follow_up(commanded=commanded)
+        self._switch_supply(commanded=commanded)
         self._send_frame()
+        self._plan_next_end()
         return self._save(edited, Batch())
 
     def _save(self, edited: Index | None, batch: Batch) -> list[Hashable]:
@@ -276,14 +279,13 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         await library.async_save()
         await written.wait()
 
-    def _follow_up(self, *, commanded: bool = False) -> None:
-        """Switch the supply, and plan for lights that go dark by themselves."""
+    def _switch_supply(self, *, commanded: bool) -> None:
         if self.options.power_switch is not None:
             need = self.player.need(self.hass.loop.time())
             self.supply.async_demand(need, commanded=commanded)
-        self._plan_next_end()
 
     def _plan_next_end(self) -> None:
+        """Wake up when lights go dark by themselves, or an overlay ends."""
         self._cancel_next_end()
         seconds = self.player.seconds_to_next_end(self.hass.loop.time())
         if seconds is not None and not self._stopped:

@@ -7,7 +7,7 @@ from typing import Final, Protocol
 
 from homeassistant.core import Context
 
-from ..chain.commands import Batch, Command, Request, SetLight, SetView
+from ..chain.commands import Batch, Command, Request
 from ..chain.state import ChainState
 from .listeners import Listeners
 from .turn import Turn
@@ -62,9 +62,7 @@ class Batches:
         elif cause is not turn.cause:
             turn.cause = None
         if request is not None:
-            turn.batch.add(request)
-        if lone and cause and isinstance(request, SetLight | SetView):
-            turn.note_lone_call(request, cause)
+            turn.add(request, cause, lone=lone)
         return turn
 
     def apply_pending(self) -> None:
@@ -77,7 +75,7 @@ class Batches:
             turn.leave_sweeps_to_views(self._state)
             if batch.lights or batch.views or batch.paints:
                 self.scene = None
-            if batch != Batch():
+            if not turn.is_empty:
                 topics = self._apply(batch, send=True)
         except Exception as error:  # noqa: BLE001 - raised again in each action
             turn.error = error

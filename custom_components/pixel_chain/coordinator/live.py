@@ -13,6 +13,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from ..bridge.network.incoming.packets import Packet
 from ..bridge.network.incoming.receiver import LiveFrame, Receiver
 from ..bridge.network.incoming.senders import Senders
+from ..bridge.reminder import Reminder
 from ..connection.live_ports import async_listen, read_window
 from ..const import CONF_LIVE_SENDER
 from ..messages import Notice, async_clear_notice, async_raise_notice
@@ -41,28 +42,6 @@ class LiveStatus(NamedTuple):
     name: str
     protocol: str
     darkened: bool
-
-
-class _Alarm:
-    """A timer that is only ever moved forward, as most packets would move it back."""
-
-    def __init__(self, loop: asyncio.AbstractEventLoop, ring: CALLBACK_TYPE) -> None:
-        self._loop, self._ring = loop, ring
-        self._timer: asyncio.TimerHandle | None = None
-
-    def ring_by(self, due: float) -> None:
-        if due < (self._timer.when() if self._timer else math.inf):
-            self.cancel()
-            self._timer = self._loop.call_at(due, self._on_time)
-
-    def cancel(self) -> None:
-        if self._timer is not None:
-            self._timer.cancel()
-            self._timer = None
-
-    def _on_time(self) -> None:
-        self._timer = None
-        self._ring()
 
 
 class LiveInput:
@@ -96,9 +75,9 @@ class LiveInput:
         self._frame: LiveFrame | None = None
         self._leave_port: CALLBACK_TYPE | None = None
         self._told_at = -math.inf
-        self._silence = _Alarm(hass.loop, self._pass_time)
-        self._retry = _Alarm(hass.loop, self._open)
-        self._telling = _Alarm(hass.loop, self.async_tell)
+        self._silence = Reminder(self._pass_time)
+        self._retry = Reminder(self._open)
+        self._telling = Reminder(self.async_tell)
 
     @property
     def configured(self) -> bool:

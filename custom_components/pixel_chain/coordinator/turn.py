@@ -2,37 +2,44 @@
 
 import asyncio
 from collections import defaultdict
-from dataclasses import dataclass, field
 
 from homeassistant.core import Context
 
-from ..chain.commands import Batch, Command, SetLight, SetView
+from ..chain.commands import Batch, Command, Request, SetLight, SetView
 from ..chain.state import ChainState
 
 
-@dataclass(slots=True)
 class Turn:
     """One batch in the making."""
 
-    # The action behind all its requests, if there is only one.
-    cause: Context | None
-    batch: Batch = field(default_factory=Batch)
-    done: asyncio.Event = field(default_factory=asyncio.Event)
-    error: Exception | None = None
-    _sweeps: defaultdict[tuple[str, Command], list[SetLight | SetView]] = field(
-        default_factory=lambda: defaultdict(list)
-    )
+    def __init__(self, cause: Context | None) -> None:
+        """Start with no request."""
+        # The action behind all its requests, if there is only one.
+        self.cause = cause
+        self.batch = Batch()
+        self.is_empty = True
+        self.done = asyncio.Event()
+        self.error: Exception | None = None
+        self._lone_calls: list[tuple[str, SetLight | SetView]] = []
 
-    def note_lone_call(self, request: SetLight | SetView, cause: Context) -> None:
-        """Note a request whose action named this light alone."""
-        self._sweeps[cause.id, request.command].append(request)
+    def add(self, request: Request, cause: Context | None, *, lone: bool) -> None:
+        """Take a request. `lone` says that its action named this light alone."""
+        self.batch.add(request)
+        self.is_empty = False
+        if lone and cause and isinstance(request, (SetLight, SetView)):
+            self._lone_calls.append((cause.id, request))
 
     def leave_sweeps_to_views(self, state: ChainState) -> None:
         """Of equal lone calls with one cause, keep only the outermost lights'.
 
         That is how Assist acts on an area.
         """
-        for requests in self._sweeps.values():
+        if not self.batch.views:
+            return
+        sweeps = defaultdict[tuple[str, Command], list[SetLight | SetView]](list)
+        for cause_id, request in self._lone_calls:
+            sweeps[cause_id, request.command].append(request)
+        for requests in sweeps.values():
             keys = [each.view_key for each in requests if isinstance(each, SetView)]
             if not keys or len(requests) == 1:
                 continue

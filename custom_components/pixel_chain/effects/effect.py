@@ -9,7 +9,7 @@ import numpy as np
 
 from .canvas import Canvas, Plane
 from .palettes import WHITE, Palette, Pixels
-from .shapes import Floats, clamp
+from .shapes import Floats, clamp, shared
 from .sheet import Sheet
 
 # Takes a canvas, the time and the colours. Returns three rows, with one column for
@@ -63,8 +63,10 @@ class Effect:
             colors = palette.varied if self.contrasts else palette.lit
         if self.seconds is not None:
             time = min(time, self.seconds)
-        pixels = self.painter(canvas, max(time, 0.0), colors)
-        return np.broadcast_to(clamp(pixels), (3, canvas.count))
+        pixels = clamp(self.painter(canvas, max(time, 0.0), colors))
+        if pixels.shape == (3, canvas.count):
+            return shared(pixels)
+        return np.broadcast_to(pixels, (3, canvas.count))
 
 
 def _given_a_canvas(painter: Painter | CountPainter) -> Painter:

@@ -56,7 +56,7 @@ def fraction(turns: ArrayLike) -> Floats:
 
 def clamp(values: ArrayLike) -> NDArray[np.float32]:
     """Limit to the range from 0 to 1."""
-    return np.minimum(np.maximum(np.asarray(values, dtype=np.float32), _ZERO), _ONE)
+    return np.asarray(values, dtype=np.float32).clip(_ZERO, _ONE)
 
 
 def ease(values: ArrayLike) -> Floats:

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, Final
 
 from homeassistant.core import HomeAssistant, callback
@@ -61,8 +62,6 @@ class Probe:
         self._hass = hass
         self._frame = b""
         self._link: Link[Any] | None = None
-        self._task: asyncio.Task[None] | None = None
-        self._cancelled: asyncio.Task[None] | None = None
         self._timeout: asyncio.TimerHandle | None = None
         # Which run is lit, and for how many groups.
         self._run = self._reach = 0
@@ -153,9 +152,11 @@ class Probe:
         self.outputs = {each.output for each in hardware.controllers}
         lit = self._hass.data.setdefault(_LIT, set())
         lit.add(self)
-        self._task = self._hass.async_create_background_task(link.run(), "check")
-        self._task.add_done_callback(lambda _: lit.discard(self))
-        self._task.add_done_callback(lambda _: tried.set())
+        task = link.start(
+            partial(self._hass.async_create_background_task, name="check")
+        )
+        task.add_done_callback(lambda _: lit.discard(self))
+        task.add_done_callback(lambda _: tried.set())
         await tried.wait()
         if link.connected:
             return None
@@ -165,17 +166,14 @@ class Probe:
         if self._timeout is not None:
             self._timeout.cancel()
             self._timeout = None
-        # A second cancel would cut the black frame off. The task's own count of them
-        # will not do: it includes a time-out inside the link.
-        if self._task is not None and self._task is not self._cancelled:
-            self._cancelled = self._task
-            self._task.cancel()
+        if self._link is not None:
+            self._link.stop()
 
     async def async_darken(self) -> None:
         """Send black, and close the port."""
         self._stop()
-        if self._task is not None:
-            await asyncio.wait([self._task])
+        if self._link is not None:
+            await self._link.wait_until_stopped()
 
     @callback
     def async_end(self) -> None:

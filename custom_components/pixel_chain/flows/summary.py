@@ -37,6 +37,7 @@ class _Phrase(Phrase):
     WARNING_VIRTUAL = auto()
     WARNING_PORT_FAILS = auto()
     WARNING_VOLTAGE = auto()
+    WARNING_OUTPUTS_MOVE = auto()
     WARNING_MAPS = auto()
     WARNING_ALL_UNUSED = auto()
     WARNING_GROUP_LIGHTS = auto()
@@ -136,6 +137,9 @@ def describe_changes(
         warnings.append(
             wording.phrase(_Phrase.WARNING_VOLTAGE, chip=chip.name, **volts)
         )
+    had = Hardware.read(entry.data).geometry.lights_per_group
+    if had != (has := hardware.geometry.lights_per_group):
+        warnings.append(wording.phrase(_Phrase.WARNING_OUTPUTS_MOVE, old=had, new=has))
     for phrase, views in (
         (
             _Phrase.WARNING_MAPS,

@@ -1,5 +1,6 @@
 """Keeps the groups' lights in step with a chain's options."""
 
+from array import array
 import asyncio
 from itertools import batched
 
@@ -26,7 +27,7 @@ class GroupLights:
         """Start with none."""
         self._entry = entry
         self._platform = platform
-        self._present: set[int] = set()
+        self._present = array("H")
         self._lock = asyncio.Lock()
 
     async def async_start(self) -> None:
@@ -46,9 +47,9 @@ class GroupLights:
         async with self._lock:
             if entry.state not in _RUNNING:
                 return
-            wanted = groups_with_lights(entry)
-            gone, new = self._present - wanted, sorted(wanted - self._present)
-            self._present = wanted
+            present, wanted = set(self._present), groups_with_lights(entry)
+            gone, new = present - wanted, sorted(wanted - present)
+            self._present = array("H", wanted)
             if gone:
                 await async_remove_group_lights(hass, entry, gone)
             if new:

@@ -62,14 +62,13 @@ def _view_lights(coordinator: PixelChainCoordinator) -> dict[str, View]:
     }
 
 
-def _able(origin: Origin, coordinator: PixelChainCoordinator) -> list[View]:
-    """Return the views that an action reaches, and that have its effect."""
-    return [
-        view
-        for entity_id, view in _view_lights(coordinator).items()
-        if origin.reaches(entity_id)
-        and _has(coordinator, view, origin.data.get(ATTR_EFFECT))
-    ]
+def _any_has(origin: Origin, effect: Any) -> bool:
+    """Return whether any view that an action reaches, of any chain, has an effect."""
+    return any(
+        origin.reaches(entity_id) and _has(entry.runtime_data, view, effect)
+        for entry in origin.hass.config_entries.async_loaded_entries(DOMAIN)
+        for entity_id, view in _view_lights(entry.runtime_data).items()
+    )
 
 
 def _shares(origin: Origin, coordinator: PixelChainCoordinator) -> Shares:
@@ -81,11 +80,10 @@ def _shares(origin: Origin, coordinator: PixelChainCoordinator) -> Shares:
         for each in views.keys() & origin.excluded_by(_EXCLUDE_ALL_INSIDE)
     }
     # Those without the effect stand back. If none has it, they refuse it.
-    chains = coordinator.hass.config_entries.async_loaded_entries(DOMAIN)
-    is_known = ATTR_EFFECT in origin.data and any(
-        _able(origin, entry.runtime_data) for entry in chains
-    )
-    able = _able(origin, coordinator) if is_known else reached
+    effect = origin.data.get(ATTR_EFFECT)
+    able = [view for view in reached if _has(coordinator, view, effect)]
+    if not able and (effect is None or not _any_has(origin, effect)):
+        able = reached
     acting = state.outermost({view.key for view in able} | shields)[0] - shields
     covered = state.outermost({view.key for view in (*reached, *excluded)})[1]
     # The groups are on the chain's device, and so are excluded along with it.

@@ -5,12 +5,12 @@ more than one. Effects and fades are functions of time, and can be drawn early.
 """
 
 from collections import deque
-from itertools import pairwise
 from typing import Final, NamedTuple
 
 from .encoder import Encoded
+from .frame import Frame
 
-_MOST_FRAMES: Final = 12
+_MOST_FRAMES: Final = 24
 # How far from its moment a frame may be sent, as a share of the time between two.
 _SLACK: Final = 0.25
 
@@ -22,6 +22,8 @@ class Drawn(NamedTuple):
     encoded: Encoded
     # Whether the frames after it may differ with no new command.
     moving: bool
+    # Not kept of a moving frame that waits: it is four times the size of its bytes.
+    frame: Frame | None
 
 
 class Ahead:
@@ -33,9 +35,9 @@ class Ahead:
         self._taken_at: deque[float] = deque(maxlen=_MOST_FRAMES + 1)
         self._pace = 0.0
 
-    def __bool__(self) -> bool:
-        """Return whether any frame waits."""
-        return bool(self._frames)
+    def __len__(self) -> int:
+        """Return how many frames wait."""
+        return len(self._frames)
 
     def drop(self) -> None:
         """Forget them all, as something has changed."""
@@ -58,10 +60,10 @@ class Ahead:
         """
         if self._frames or len(self._taken_at) < 3:
             return []
-        gaps = sorted(later - earlier for earlier, later in pairwise(self._taken_at))
-        self._pace = gaps[(len(gaps) - 1) // 2]
-        return [self._taken_at[-1] + self._pace * (n + 1) for n in range(len(gaps))]
+        count, last = len(self._taken_at) - 1, self._taken_at[-1]
+        self._pace = (last - self._taken_at[0]) / count
+        return [last + self._pace * (n + 1) for n in range(count)]
 
     def keep(self, drawn: Drawn) -> None:
         """Keep a frame for its moment."""
-        self._frames.append(drawn)
+        self._frames.append(drawn._replace(frame=None) if drawn.moving else drawn)

@@ -47,24 +47,34 @@ class Tone:
         return np.array(full[: self.channels], np.float32)[:, np.newaxis]
 
     @cached_property
+    def _full(self) -> Levels:
+        # Multiplying by one number takes half as long as by a column.
+        is_even = self.full.min() == self.full.max()
+        return np.array(self.full.max()) if is_even else self.full
+
+    @cached_property
     def _gamma(self) -> NDArray[np.float32]:
         return np.array(self.gamma, np.float32)
+
+    @cached_property
+    def _inverse_gamma(self) -> NDArray[np.float32]:
+        return np.array(1 / self._gamma)
 
     def levels(self, colors: Colors) -> Levels:
         """Return the light that shows these colours."""
         if self.gamma == 1:
-            return colors * self.full
+            return colors * self._full
         # NumPy has vector code for `log` and `exp`, but not for a power.
         levels = np.maximum(colors, _NEARLY_BLACK)
         np.log(levels, levels)
         levels *= self._gamma
         np.exp(levels, levels)
-        levels *= self.full
+        levels *= self._full
         return levels
 
     def colors(self, levels: Levels) -> Colors:
         """Return the colours that this light shows."""
-        colors: Colors = (levels / self.full) ** (1 / self._gamma)
+        colors: Colors = (levels / self._full) ** self._inverse_gamma
         return colors
 
 
@@ -90,25 +100,39 @@ def full_colors(rows: Rows, tone: Tone) -> Colors:
 
 
 def light_colors(rows: Rows, tone: Tone) -> Colors:
-    """Return each light's colour at its brightness, as the chips show it at rest.
+    """Return each light's colour at its brightness, as the chips show it at rest."""
+    return resting_light(rows, tone)[0]
 
-    Without dithering, a colour too dim for 8 bits is lifted until it emits light
-    and keeps its hue. A plain one is then put on whole steps, so that a fade
-    begins and ends with no jump.
+
+def resting_light(rows: Rows, tone: Tone) -> tuple[Colors, Levels]:
+    """Return the lights' colours at their brightness, and their levels with no effect.
+
+    Without dithering, a plain colour is put on whole steps, so that a fade begins
+    and ends with no jump.
     """
-    colors = full_colors(rows, tone)
-    scale = brightness(rows) / 255
+    full, scale = full_colors(rows, tone), brightness(rows) / 255
+    colors = full * scale.astype(np.float32)
+    levels = tone.levels(colors)
     if tone.dithering:
-        return colors * scale.astype(np.float32)
+        return colors, levels
     plain = rows["effect"] == 0
-    levels = colors ** np.float32(tone.gamma) * tone.full
+    if np.count_nonzero((levels.max(axis=0) < STEPS_FOR_A_HUE) & rows["on"]):
+        scale = np.maximum(scale, _least_scale(full, plain, tone)) * rows["on"]
+        colors = full * scale.astype(np.float32)
+        levels = tone.levels(colors)
+    steps = whole_steps(levels)
+    np.copyto(colors, tone.colors(steps), where=plain)
+    return colors, steps
+
+
+def _least_scale(full: Colors, plain: Mask, tone: Tone) -> NDArray[np.float32]:
+    """Return the brightness that each colour needs to emit light and keep its hue."""
+    levels = full ** np.float32(tone.gamma) * tone.full
     peak = levels.max(axis=0)
-    if (peak * scale**tone.gamma).min(where=rows["on"], initial=255) < STEPS_FOR_A_HUE:
-        share = levels / peak
-        has_hue = ((share > 1 / 6) & (share < 5 / 6)).any(axis=0) | ~plain
-        steps = np.minimum(colors.max(axis=0) * 255, STEPS_FOR_A_HUE)
-        least = (np.where(has_hue, steps, 1) / peak) ** (1 / tone.gamma)
-        scale = np.maximum(scale, least) * rows["on"]
-    colors *= scale.astype(np.float32)
-    np.copyto(colors, tone.colors(whole_steps(tone.levels(colors))), where=plain)
-    return colors
+    share = levels / peak
+    has_hue = ((share > 1 / 6) & (share < 5 / 6)).any(axis=0) | ~plain
+    steps = np.minimum(full.max(axis=0) * 255, STEPS_FOR_A_HUE)
+    least: NDArray[np.float32] = (np.where(has_hue, steps, 1) / peak) ** (
+        1 / tone.gamma
+    )
+    return least

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..chain.lights import Index, Rows, brightness
 from ..chain.state import ChainState, Change, Edit
-from .color import Colors, Levels, Tone, light_colors, whole_steps
+from .color import Colors, Levels, Tone, resting_light, whole_steps
 from .fades import SHORTEST_SECONDS, Fades
 from .frame import Frame
 from .halt import halted_rows
@@ -52,7 +52,8 @@ class Compositor:
         fading = change.index[change.seconds >= SHORTEST_SECONDS]
         if len(fading):
             self._origins.put(fading, self._reached(fading, now))
-        self.fades.start(change, self._dyes, self._layers, self._tone, now)
+        if len(fading) or now < self.fades.until:
+            self.fades.start(change, self._dyes, self._layers, self._tone, now)
         changed = self._read_lights(change.index)
         if self._layers or self._state.shows:
             self._read_shows(changed)
@@ -142,13 +143,14 @@ class Compositor:
             index = np.concatenate([index, self._raised])
         rows = self._state.lights.take(index)
         self._rows.put(index, rows)
-        colors = self._colors[:, index] = light_colors(rows, self._tone)
-        # A colour that is lifted takes its effect's background along.
-        lifted = colors.max(axis=0)
-        self._dyes.brightness[index] = np.maximum(brightness(rows) / 255, lifted)
         # A copy, as the last frame may still be looked at.
         levels: Levels = self._resting.levels.copy()
-        levels[:, index] = self._tone.levels(colors)
+        colors, levels[:, index] = resting_light(rows, self._tone)
+        self._colors[:, index] = colors
+        if self._state.shows:
+            # A colour that is lifted takes its effect's background along.
+            lifted = colors.max(axis=0)
+            self._dyes.brightness[index] = np.maximum(brightness(rows) / 255, lifted)
         if self._tone.dithering:
             raised = self._raised = self._keep_views_lit()
             levels[:, raised] = self._tone.levels(self._colors[:, raised])

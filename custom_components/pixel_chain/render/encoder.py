@@ -19,7 +19,6 @@ type _Steps = NDArray[np.uint8]
 class Encoded(NamedTuple):
     """A frame as it goes out."""
 
-    frame: Frame
     chip_bytes: bytes
     current_ma: float
     # The share of the light that the current limits have left: one, or one a light.
@@ -64,10 +63,10 @@ class Encoder:
         for column, channel in self._columns:
             column[:] = steps[channel]
         current_ma = self._options.power.current_ma(total)
-        return Encoded(frame, self._bytes.tobytes(), current_ma, kept)
+        return Encoded(self._bytes.tobytes(), current_ma, kept)
 
     def _total(self, steps: _Steps) -> int:
-        return int(steps.sum(dtype=np.uint32)) * self._outputs_a_channel
+        return int(np.add.reduce(steps, None, np.uint32)) * self._outputs_a_channel
 
     def _rounded(self, frame: Frame) -> Levels:
         """Return levels that are the right steps once their fraction is cut off."""

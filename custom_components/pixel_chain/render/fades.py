@@ -1,6 +1,6 @@
 """Each light's own fade, by the clock."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Sequence
 import math
 from typing import Final
 
@@ -56,7 +56,7 @@ class Fades:
         return min((self.until - now) * self._common_rate, 1)
 
     def shown(
-        self, index: Index, colors: Colors, layers: Collection[Layer], now: float
+        self, index: Index, colors: Colors, layers: Sequence[Layer], now: float
     ) -> Colors:
         """Return what some fading lights show on the way to `colors` and `layers`."""
         asked = np.zeros(len(self._rate), np.bool_)
@@ -67,9 +67,9 @@ class Fades:
 
     def frame(
         self,
-        leaving: Collection[Layer],
+        leaving: Sequence[Layer],
         colors: Colors,
-        layers: Collection[Layer],
+        layers: Sequence[Layer],
         tone: Tone,
         now: float,
     ) -> Frame:
@@ -96,15 +96,13 @@ class Fades:
         self,
         change: Change,
         dyes: Dyes,
-        layers: Collection[Layer],
+        layers: Sequence[Layer],
         tone: Tone,
         now: float,
     ) -> None:
         """Fade the changed lights from what `dyes` and `layers` show now."""
         colors = dyes.colors
         fades = change.seconds >= SHORTEST_SECONDS
-        if now >= self.until and not fades.any():
-            return
         index, seconds = change.index[fades], change.seconds[fades]
         fading = (self._end > now) & (self._rate > 0)
         # A light at rest fades from its living effect, any other from a still.
@@ -130,7 +128,7 @@ class Fades:
         as_one = len(index) == len(self._rate) and seconds.min() == seconds.max()
         self._common_rate = self._rate.item(0) if as_one else None
 
-    def aim(self, colors: Colors, layers: Collection[Layer], tone: Tone) -> None:
+    def aim(self, colors: Colors, layers: Sequence[Layer], tone: Tone) -> None:
         """Take note of where the fades end, after each change to that."""
         dark = ~colors.any(axis=0)
         self.dimming = self.dimming | dark

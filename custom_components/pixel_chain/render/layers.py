@@ -1,6 +1,6 @@
 """Effects, drawn onto the lights that run them."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..chain.lights import Index
@@ -37,6 +37,8 @@ class Layer:
             self._index, positions = shape.selection, slice(None)
         else:
             positions = shape.positions(lights)
+        in_order = slice(0, len(dyes.brightness))
+        self.is_whole_chain = isinstance(self._index, slice) and self._index == in_order
         own_dyes = dyes.of(self._index)
         self.tint = LazyTint(lambda: Tint(tuned, positions, own_dyes, tone))
 
@@ -57,8 +59,10 @@ def layers_on(lights: Mask, layers: Iterable[Layer]) -> list[Layer]:
     return [layer for layer in layers if lights[layer.lights].any()]
 
 
-def with_layers(colors: Colors, layers: Collection[Layer], now: float) -> Colors:
-    """Return the colours with the effects drawn in; the given ones stay as they are."""
+def with_layers(colors: Colors, layers: Sequence[Layer], now: float) -> Colors:
+    """Return the colours with the effects drawn in. Neither may be changed."""
+    if len(layers) == 1 and layers[0].is_whole_chain:
+        return layers[0].tint.draw(now)
     if layers:
         colors = colors.copy()
         for layer in layers:

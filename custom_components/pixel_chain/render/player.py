@@ -1,6 +1,7 @@
 """Plays a chain: takes batches, gives frames, and keeps the chain's own clock."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 import logging
 import math
@@ -42,20 +43,40 @@ class Player:
         self.state = state
         self.options = options
         self.meter = Meter(now)
-        # Whether frames after the last one may differ with no new command.
-        self.moving = False
         geometry = state.geometry
         self._compositor = Compositor(state, options.tone)
         self._signals = Signals(state, options.tone)
         self.live = Live(state.chain.shape, options)
         self._encoder = Encoder(geometry, options)
         self._black = Frame(np.zeros((geometry.channels, geometry.lights), np.float32))
-        self._sent = self._encoder.encode(self._black)
+        self._sent = Drawn(now, self._encoder.encode(self._black), False, self._black)
         self._ahead = Ahead()
         self._held_since: float | None = None
         self._seconds_held = 0.0
         # Each with whether it has failed yet.
         self._watchers: dict[Watcher, bool] = {}
+
+    @property
+    def moving(self) -> bool:
+        """Whether frames after the last one may differ with no new command."""
+        return self._sent.moving
+
+    @property
+    def frames_ahead(self) -> int:
+        """How many frames have been drawn before their moment."""
+        return len(self._ahead)
+
+    def _sent_frame(self) -> Frame:
+        if (frame := self._sent.frame) is None:
+            frame = self._compositor.frame(self._sent.time)
+            self._sent = self._sent._replace(frame=frame)
+        return frame
+
+    def _expect_change(self) -> None:
+        self._ahead.drop()
+        # Afterwards it could not be drawn for a preview. No command fails by that.
+        with suppress(Exception):
+            self._sent_frame()
 
     def watch(self, watcher: Watcher) -> Callable[[], None]:
         """Have each frame shown to a watcher. Return the function that ends that."""
@@ -68,7 +89,7 @@ class Player:
 
     def hold(self, held: bool, now: float) -> None:
         """Stop the clock and go black, or go on from where it stopped."""
-        self._ahead.drop()
+        self._expect_change()
         if held and self._held_since is None:
             self._held_since = now
         elif not held and self._held_since is not None:
@@ -79,12 +100,14 @@ class Player:
         self, options: RenderOptions, shapes: Mapping[str, Shape], now: float
     ) -> None:
         """Take up new options and segments. Fades and effects go on."""
-        self._ahead.drop()
+        self._expect_change()
         time = self._time(now)
         self.options = options
         self.state.shape_views(shapes, time)
         self._encoder = Encoder(self.state.geometry, options)
-        self._sent = self._encoder.encode(self._sent.frame)
+        self._sent = self._sent._replace(
+            encoded=self._encoder.encode(self._sent_frame())
+        )
         self._compositor.configure(options.tone)
         self._signals.configure(options.tone)
         self.live.configure(self.state.chain.shape, options)
@@ -95,7 +118,7 @@ class Player:
 
     def show_live(self, frame: tuple[bytes, int] | None, now: float) -> None:
         """Take a stream's bytes and a pixel's width in them, or None at its end."""
-        self._ahead.drop()
+        self._expect_change()
         showed = self.live.shows
         if frame is None:
             self.live.end()
@@ -106,7 +129,7 @@ class Player:
 
     def apply(self, batch: Batch, now: float) -> Index | None:
         """Apply a batch. Return the lights that it edited, or None for no edit."""
-        self._ahead.drop()
+        self._expect_change()
         time = self._time(now)
         stopped = self._stop_fades(batch.stops, time)
         edited = self._edit(resolve(self.state, batch), time)
@@ -128,7 +151,7 @@ class Player:
 
     def end_dark_shows(self, now: float) -> Index | None:
         """Switch off, and return, the lights that an effect has left dark."""
-        self._ahead.drop()
+        self._expect_change()
         time = self._time(now)
         return self._edit(end_dark_shows(self.state, time), time)
 
@@ -186,7 +209,7 @@ class Player:
 
     def last_frame(self, now: float) -> bytes:
         """Return a frame that may stay: no fade is left halfway, and no overlay."""
-        self._ahead.drop()
+        self._expect_change()
         self._signals.end_all()
         self._compositor.lay([])
         self._compositor.end_fades()
@@ -195,11 +218,12 @@ class Player:
     def frame(self, now: float) -> bytes:
         """Return the bytes for the chips at this moment."""
         time = self._time(now)
-        _, self._sent, self.moving = self._ahead.take(time) or self._draw(time)
-        self.meter.record(self._sent.current_ma, now)
+        self._sent = self._ahead.take(time) or self._draw(time)
+        encoded = self._sent.encoded
+        self.meter.record(encoded.current_ma, now)
         if self._watchers:
-            self._show_to_watchers(self._sent.chip_bytes)
-        return self._sent.chip_bytes
+            self._show_to_watchers(encoded.chip_bytes)
+        return encoded.chip_bytes
 
     def prepare(self, now: float) -> Iterable[object]:
         """Do most of the work for this moment's frame, in short steps."""
@@ -229,8 +253,8 @@ class Player:
             # Some chips wake up lit, so black must follow them closely.
             frame, moving = self._black, True
         if frame is self._sent.frame:
-            return Drawn(time, self._sent, moving)
-        return Drawn(time, self._encoder.encode(frame), moving)
+            return Drawn(time, self._sent.encoded, moving, frame)
+        return Drawn(time, self._encoder.encode(frame), moving, frame)
 
     def _show_to_watchers(self, chip_bytes: bytes) -> None:
         for watcher, has_failed in list(self._watchers.items()):
@@ -243,6 +267,6 @@ class Player:
 
     def preview(self) -> NDArray[np.uint8]:
         """Return the last frame as screen colours: R, G and B for each light."""
-        frame = self._sent.frame
-        dimmed = frame._replace(levels=frame.levels * self._sent.kept)
+        frame = self._sent_frame()
+        dimmed = frame._replace(levels=frame.levels * self._sent.encoded.kept)
         return dimmed.on_screen(self.options.tone)

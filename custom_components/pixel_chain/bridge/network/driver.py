@@ -9,8 +9,9 @@ import numpy as np
 
 from ...chips.chip import Chip
 from ..driver import FrameLimit
+from ..early import Early
 from .controller import Controller
-from .outlets import Outlets
+from .outlets import Outlet, Outlets, Parcel
 
 
 class NetworkDriver:
@@ -31,6 +32,9 @@ class NetworkDriver:
         self._keep_alive_seconds = keep_alive_seconds
         self._outlets: Outlets | None = None
         self._repeat_at = 0.0
+        self._parcels = Early(self._pack)
+        # The numbers of the next frame to send, and of the next to pack early.
+        self._sent = self._expected = 0
 
     async def start(self, outlets: Outlets) -> None:
         """Take the outlets; these protocols have no greeting."""
@@ -39,7 +43,7 @@ class NetworkDriver:
     async def listen(self, request_frame: Callable[[], None]) -> None:
         """Ask for a frame before a stream would lapse, and for a late controller."""
         assert self._outlets is not None
-        loop, opened = asyncio.get_running_loop(), self._outlets.opened
+        opened = self._outlets.opened
         while True:
             repeat_at = self._repeat_at
             with suppress(TimeoutError):
@@ -47,27 +51,36 @@ class NetworkDriver:
                     await opened.wait()
             if opened.is_set() or repeat_at == self._repeat_at:
                 opened.clear()
-                self._repeat_at = loop.time() + self._keep_alive_seconds
+                self._put_off_repeat()
                 request_frame()
+
+    def _put_off_repeat(self) -> None:
+        self._repeat_at = asyncio.get_running_loop().time() + self._keep_alive_seconds
 
     def _as_wired(self, run: bytes, controller: Controller) -> bytes:
         if not controller.reverse:
             return run
         return np.frombuffer(run, f"V{self._width}")[::-1].tobytes()
 
+    def _pack(self, frame: bytes, number: int) -> list[tuple[Outlet, Parcel]]:
+        assert self._outlets is not None
+        return [
+            (each, each.pack(self._as_wired(frame[part], each.controller), number))
+            for each, part in zip(self._outlets.each, self._parts, strict=True)
+        ]
+
     def expect(self, frame: bytes) -> None:
-        """Do nothing: packets cost little, and each has its number."""
+        """Pack a frame early."""
+        self._parcels.expect(frame, self._expected)
+        self._expected += 1
 
     def send(self, frame: bytes) -> float:
         """Send a frame. The packets that complete the runs go last, back to back."""
-        assert self._outlets is not None
-        runs = [
-            (outlet, outlet.packets(self._as_wired(frame[part], outlet.controller)))
-            for outlet, part in zip(self._outlets.each, self._parts, strict=True)
-        ]
-        for outlet, packets in runs:
-            outlet.send(packets[:-1])
-        for outlet, packets in runs:
-            outlet.send(packets[-1:])
-        self._repeat_at = asyncio.get_running_loop().time() + self._keep_alive_seconds
+        parcels = self._parcels(frame, self._sent)
+        self._expected = self._sent = self._sent + 1
+        for outlet, parcel in parcels:
+            outlet.begin(parcel)
+        for outlet, parcel in parcels:
+            outlet.send(parcel.last)
+        self._put_off_repeat()
         return self.limit.seconds

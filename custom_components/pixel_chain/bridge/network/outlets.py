@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from ipaddress import ip_address
 import math
 import socket
-from typing import Final, Self
+from typing import Final, NamedTuple, Self
 
 from ..errors import BridgeError, Fault
 from . import e131
@@ -20,6 +20,17 @@ _RETRY_SECONDS: Final = 3
 _ERROR_SECONDS: Final = 2.5
 # How long the first frame waits for names, so that the runs start together.
 _OPENING_SECONDS: Final = 0.5
+
+
+class Parcel(NamedTuple):
+    """One controller's part of a frame, and its packets."""
+
+    data: bytes
+    # How many frames went before.
+    number: int
+    leading: list[bytes]
+    # Most controllers show the frame when this one comes.
+    last: bytes
 
 
 class Outlet:
@@ -39,9 +50,9 @@ class Outlet:
         self.packets_sent = self.packets_dropped = 0
         # Set once the first look-up has ended, either way.
         self.tried = asyncio.Event()
-        self._stream = protocol.stream(controller, source)
+        self._source = source
         self._socket: socket.socket | None = None
-        self._data = b""
+        self._last: Parcel | None = None
         self._fault: Fault = ControllerFault.CONTROLLER_NOT_FOUND
         self._fault_at = -math.inf
 
@@ -82,26 +93,31 @@ class Outlet:
         self._socket, self.address, self.own_address = opened, address, own_address
         return True
 
-    def packets(self, data: bytes) -> list[bytes]:
-        """Return a frame's packets, to be given to `send`."""
-        if not self.is_open:
-            return []
-        self._data = data
-        return self._stream.frame(data)
+    def pack(self, data: bytes, number: int) -> Parcel:
+        """Pack this controller's part of the frame that so many went before."""
+        *leading, last = self.protocol.pack(data, self.controller, self._source, number)
+        return Parcel(data, number, leading, last)
 
-    def send(self, packets: Sequence[bytes]) -> None:
-        """Send what the system takes at once, and drop the rest."""
-        for packet in packets:
-            # An error may belong to an earlier packet, and have kept this one back.
-            if self._try(packet) or self._try(packet):
-                self.packets_sent += 1
-            else:
-                self.packets_dropped += 1
+    def begin(self, parcel: Parcel) -> None:
+        """Send all but the last packet, which `send` is then to be given."""
+        if self._socket is not None:
+            self._last = parcel
+            for packet in parcel.leading:
+                self.send(packet)
 
-    def _try(self, packet: bytes) -> bool:
-        assert self._socket is not None
+    def send(self, packet: bytes) -> None:
+        """Send a packet if the system takes it at once, or else drop it."""
+        if self._socket is None:
+            return
+        # An error may belong to an earlier packet, and have kept this one back.
+        if self._try(self._socket, packet) or self._try(self._socket, packet):
+            self.packets_sent += 1
+        else:
+            self.packets_dropped += 1
+
+    def _try(self, opened: socket.socket, packet: bytes) -> bool:
         try:
-            self._socket.send(packet)
+            opened.send(packet)
         except OSError as error:
             self._fault = ControllerFault.CONTROLLER_UNREACHABLE
             if isinstance(error, ConnectionRefusedError):
@@ -112,10 +128,14 @@ class Outlet:
 
     def close(self) -> None:
         """End the stream, and close the socket."""
+        if (last := self._last) is not None:
+            for packet in self.protocol.pack_end(
+                last.data, self.controller, self._source, last.number + 1
+            ):
+                self.send(packet)
         if self._socket is not None:
-            self.send(self._stream.end(self._data))
             self._socket.close()
-            self._socket, self._data, self._fault_at = None, b"", -math.inf
+        self._socket, self._last, self._fault_at = None, None, -math.inf
 
 
 class Outlets:

@@ -1,22 +1,15 @@
-"""One record for each protocol, and the streams that number its packets."""
+"""One record for each protocol, and how it cuts a frame into numbered packets."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import cycle
-from typing import Final, Protocol
+from typing import Final
 
 from . import artnet, ddp, e131
 from .controller import Controller
 
-
-class Stream(Protocol):
-    """The packets to one controller."""
-
-    def frame(self, data: bytes) -> list[bytes]:
-        """Return the packets of the next frame."""
-
-    def end(self, data: bytes) -> list[bytes]:
-        """Return the packets that say that this frame was the last."""
+# Takes a controller's part of a frame, the controller, the sender and how many
+# frames went before. Returns the packets.
+type Packer = Callable[[bytes, Controller, e131.Source, int], list[bytes]]
 
 
 def _split(data: bytes, controller: Controller) -> Iterator[tuple[int, bytes]]:
@@ -25,61 +18,44 @@ def _split(data: bytes, controller: Controller) -> Iterator[tuple[int, bytes]]:
     return enumerate(parts, controller.universe)
 
 
-class _DdpStream:
-    def __init__(self, controller: Controller, _source: e131.Source) -> None:
-        self._groups = controller.groups
-        self._sequences = cycle(ddp.SEQUENCES)
-
-    def frame(self, data: bytes) -> list[bytes]:
-        channels, sequence = len(data) // self._groups, next(self._sequences)
-        return ddp.frame_packets(data, channels=channels, sequence=sequence)
-
-    def end(self, data: bytes) -> list[bytes]:
-        return []
+def _in_turn(sequences: range, number: int) -> int:
+    return sequences[number % len(sequences)]
 
 
-class _E131Stream:
-    def __init__(self, controller: Controller, source: e131.Source) -> None:
-        self._controller = controller
-        self._source = source
-        self._sequences = cycle(e131.SEQUENCES)
-
-    def frame(self, data: bytes, options: int = 0) -> list[bytes]:
-        sequence = next(self._sequences)
-        return [
-            e131.data_packet(
-                part,
-                source=self._source,
-                universe=universe,
-                sequence=sequence,
-                options=options,
-            )
-            for universe, part in _split(data, self._controller)
-        ]
-
-    def end(self, data: bytes) -> list[bytes]:
-        # WLED and ESPHome ignore the option, and show these packets' data.
-        return [
-            packet
-            for _ in range(e131.TERMINATIONS)
-            for packet in self.frame(data, e131.TERMINATED)
-        ]
+def _ddp(data: bytes, to: Controller, _: e131.Source, number: int) -> list[bytes]:
+    sequence = _in_turn(ddp.SEQUENCES, number)
+    return ddp.frame_packets(data, channels=len(data) // to.groups, sequence=sequence)
 
 
-class _ArtNetStream:
-    def __init__(self, controller: Controller, _source: e131.Source) -> None:
-        self._controller = controller
-        self._sequences = cycle(artnet.SEQUENCES)
+def _e131(
+    data: bytes, to: Controller, source: e131.Source, number: int, options: int = 0
+) -> list[bytes]:
+    sequence = _in_turn(e131.SEQUENCES, number)
+    return [
+        e131.data_packet(
+            part, source=source, universe=universe, sequence=sequence, options=options
+        )
+        for universe, part in _split(data, to)
+    ]
 
-    def frame(self, data: bytes) -> list[bytes]:
-        sequence = next(self._sequences)
-        return [
-            artnet.data_packet(part, universe=universe, sequence=sequence)
-            for universe, part in _split(data, self._controller)
-        ]
 
-    def end(self, data: bytes) -> list[bytes]:
-        return []
+def _e131_end(
+    data: bytes, to: Controller, source: e131.Source, number: int
+) -> list[bytes]:
+    # WLED and ESPHome ignore the option, and show these packets' data.
+    return [
+        packet
+        for more in range(e131.TERMINATIONS)
+        for packet in _e131(data, to, source, number + more, e131.TERMINATED)
+    ]
+
+
+def _artnet(data: bytes, to: Controller, _: e131.Source, number: int) -> list[bytes]:
+    sequence = _in_turn(artnet.SEQUENCES, number)
+    return [
+        artnet.data_packet(part, universe=universe, sequence=sequence)
+        for universe, part in _split(data, to)
+    ]
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -89,7 +65,9 @@ class NetworkProtocol:
     # As WLED reports it, too.
     title: str
     port: int
-    stream: Callable[[Controller, e131.Source], Stream]
+    pack: Packer
+    # Makes the packets that say that a frame was the last.
+    pack_end: Packer = lambda *_: []
     # The numbers that a universe may have. None where a frame is one run of bytes.
     universes: range | None = None
     # E1.31 and Art-Net ask for 0.8 to 1 s.
@@ -99,15 +77,19 @@ class NetworkProtocol:
 NETWORK_PROTOCOLS: Final = {
     # FPP clears its outputs after 1 s of silence, so this leaves room for a stall.
     "ddp": NetworkProtocol(
-        title="DDP", port=ddp.PORT, stream=_DdpStream, keep_alive_seconds=0.5
+        title="DDP", port=ddp.PORT, pack=_ddp, keep_alive_seconds=0.5
     ),
     "e131": NetworkProtocol(
-        title="E1.31", port=e131.PORT, stream=_E131Stream, universes=e131.UNIVERSES
+        title="E1.31",
+        port=e131.PORT,
+        pack=_e131,
+        pack_end=_e131_end,
+        universes=e131.UNIVERSES,
     ),
     "artnet": NetworkProtocol(
         title="Art-Net",
         port=artnet.PORT,
-        stream=_ArtNetStream,
+        pack=_artnet,
         universes=artnet.UNIVERSES,
     ),
 }

@@ -11,6 +11,9 @@ from .controller import ControllerFault
 
 type Address = IPv4Address | IPv6Address
 
+# How long anyone waits for a name.
+LOOK_UP_SECONDS: Final = 5
+
 _BROADCAST: Final = IPv4Address("255.255.255.255")
 
 

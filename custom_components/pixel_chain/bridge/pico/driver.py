@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 import logging
 from typing import Final
 
@@ -11,10 +10,11 @@ from ...firmware import MAX_RUNS, PINS, protocol as wire
 from ..driver import FrameLimit
 from ..errors import BridgeError, PicoFault
 from ..port import Port
+from ..reminder import Reminder
 from .flights import Flights
 from .frames import UNCHANGED, FrameEncoder
 from .packets import Hello, Packet, Run, configure_request
-from .session import TRIES, Session, Status, greet, leave_to_repl
+from .session import TRIES, Session, greet, leave_to_repl
 
 __all__ = [
     "DEFAULT_PIN",
@@ -81,6 +81,7 @@ class PicoDriver:
         self._flights = Flights(self._frame_size)
         self._session: Session | None = None
         self._timeout: asyncio.Timeout | None = None
+        self._watchdog = Reminder(self._check_answers)
         self._in_step = False
         self._frame_waits = False
 
@@ -145,8 +146,8 @@ class PicoDriver:
         now = asyncio.get_running_loop().time()
         size = self._session.write(requests)
         self._flights.sent(self._session.sequence, size, now)
-        if self._timeout is not None and self._timeout.when() is None:
-            self._timeout.reschedule(self._flights.deadline)
+        if self._timeout is not None:
+            self._watchdog.ring_by(self._flights.deadline)
 
     async def _recover(self, session: Session) -> None:
         """Get in step again. A board that has stopped reading is waited for."""
@@ -203,24 +204,32 @@ class PicoDriver:
     ) -> None:
         """Return when the board complains, or an answer fails to come."""
         loop = asyncio.get_running_loop()
-        while (reply := await self._next_status(session)) is not None:
-            if not self._accepted(reply.status):
-                return
-            if not self._flights.answered(reply.sequence, loop.time()):
-                return
-            if self._frame_waits:
-                request_frame()
-
-    async def _next_status(self, session: Session) -> Status | None:
         try:
-            async with asyncio.timeout_at(self._flights.deadline) as self._timeout:
-                return await session.read_status()
+            async with asyncio.timeout(None) as self._timeout:
+                self._watchdog.ring_by(self._flights.deadline)
+                while True:
+                    sequence, status = await session.read_status()
+                    if not (
+                        self._accepted(status)
+                        and self._flights.answered(sequence, loop.time())
+                    ):
+                        return
+                    if self._timeout.when() is not None:
+                        self._timeout.reschedule(None)
+                        self._watchdog.ring_by(self._flights.deadline)
+                    if self._frame_waits:
+                        request_frame()
         except TimeoutError:
-            pass
+            return
         finally:
             self._timeout = None
-        # The event loop may have been the late one.
-        with suppress(TimeoutError):
-            async with asyncio.timeout(_SECOND_LOOK_SECONDS):
-                return await session.read_status()
-        return None
+            self._watchdog.cancel()
+
+    def _check_answers(self) -> None:
+        assert self._timeout is not None
+        now, deadline = asyncio.get_running_loop().time(), self._flights.deadline
+        if now < deadline:
+            self._watchdog.ring_by(deadline)
+        elif self._timeout.when() is None:
+            # The event loop may have been the late one.
+            self._timeout.reschedule(now + _SECOND_LOOK_SECONDS)

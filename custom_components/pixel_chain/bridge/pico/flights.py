@@ -49,10 +49,10 @@ class Flights:
         return min(self._frame_times) if len(self._frame_times) == _SAMPLES else 0.0
 
     @property
-    def deadline(self) -> float | None:
-        """When the oldest request counts as lost."""
+    def deadline(self) -> float:
+        """When the oldest request counts as lost, if there is one."""
         if not self._open:
-            return None
+            return math.inf
         oldest = self._open[0]
         return (
             max(oldest.sent, self._answered_at)

@@ -47,7 +47,7 @@ def resolve(state: ChainState, batch: Batch) -> list[Edit]:
         spared = request.spared
         if isinstance(request, Paint):
             edit = sparing(spared, state, paint_view(draft, view, request, index))
-            draft.add(replace(edit, titles=_ended_playlists(draft, edit.index)))
+            draft.add(replace(edit, titles=draft.ended_playlists(edit.index)))
             continue
         if request.recall is not None:
             edit = recall_view(draft, view, request.recall, request)
@@ -60,40 +60,19 @@ def resolve(state: ChainState, batch: Batch) -> list[Edit]:
             rows = hiding(spared, index, state.lights_after(draft.edits)[index])
             edit = command_view(draft, view, request, rows)
         draft.add(_with_titles(draft, view, request, sparing(spared, state, edit)))
-    if batch.lights:
-        edit = command_groups(draft, batch.lights)
-        spoils = [not each.on or each.sets_look for each in batch.lights.values()]
-        draft.add(replace(edit, titles=_ended_playlists(draft, edit.index[spoils])))
+    for edit in command_groups(draft, batch.lights):
+        draft.add(edit)
     return draft.edits
 
 
 def _with_titles(draft: Draft, view: View, command: Command, edit: Edit) -> Edit:
     titles: dict[str, Title | None] = {}
-    if command.sets_look or not command.on:
-        titles = _ended_playlists(draft, edit.index, pauses=not command.sets_look)
+    if command.spoils_look:
+        titles = draft.ended_playlists(edit.index, pauses=not command.sets_look)
     titles.update(edit.titles)
     if command.title is not None and not command.spared:
         titles[view.key] = command.title
     return replace(edit, titles=titles)
-
-
-def _ended_playlists(
-    draft: Draft, index: Index, *, pauses: bool = False
-) -> dict[str, Title | None]:
-    """Return the end of each playlist whose next entry would undo an edit.
-
-    If the edit `pauses`, one whose lights it covers all waits for them instead.
-    """
-    ended: dict[str, Title | None] = {}
-    if not (views := draft.playing()) or not len(index):
-        return ended
-    lowest, highest = int(index.min()), int(index.max())
-    for view in views:
-        if view.shape.lowest <= highest and lowest <= view.shape.highest:
-            reached = np.count_nonzero(view.shape.holds(index))
-            if reached and not (pauses and reached == view.shape.size):
-                ended[view.key] = None
-    return ended
 
 
 def end_dark_shows(state: ChainState, now: float) -> list[Edit]:

@@ -34,10 +34,10 @@ class Draft:
         """Add an edit, which wins over the earlier ones."""
         self.edits.append(edit)
         self._tunings.update(edit.tunings)
-        self._titles.update(edit.titles)
-        self._once_playing.update(
-            key for key, title in edit.titles.items() if isinstance(title, Playing)
-        )
+        for key, title in edit.titles.items():
+            self._titles[key] = title
+            if isinstance(title, Playing):
+                self._once_playing.add(key)
 
     def retune(self, view: View, tuning: Tuning) -> None:
         """Go by the tuning that the edit in the making will bring."""
@@ -47,10 +47,25 @@ class Draft:
         """Return a view's title after the edits so far."""
         return self._titles.get(view.key, view.title)
 
-    def playing(self) -> list[View]:
-        """Return the views that have a playlist after the edits so far."""
-        views = map(self.state.views.__getitem__, self._once_playing)
-        return [view for view in views if isinstance(self.title(view), Playing)]
+    def ended_playlists(
+        self, index: Index, *, pauses: bool = False
+    ) -> dict[str, Title | None]:
+        """Return the end of each playlist whose next entry would undo an edit.
+
+        If the edit `pauses`, one whose lights it covers all waits for them instead.
+        """
+        ended: dict[str, Title | None] = {}
+        if not self._once_playing or not len(index):
+            return ended
+        lowest, highest = int(index.min()), int(index.max())
+        for key in self._once_playing:
+            shape = (view := self.state.views[key]).shape
+            near = shape.lowest <= highest and lowest <= shape.highest
+            if near and isinstance(self.title(view), Playing):
+                reached = np.count_nonzero(shape.holds(index))
+                if reached and not (pauses and reached == shape.size):
+                    ended[key] = None
+        return ended
 
     def tuning(self, view: View) -> Tuning:
         """Return a view's tuning after the edits so far."""
@@ -62,5 +77,6 @@ class Draft:
         A wipe out ends here, or it would switch off what the user has switched on.
         """
         rows: Rows = self.state.lights.take(index)
-        rows["effect"][_ENDS_DARK[rows["effect"]]] = 0
+        if np.count_nonzero(effects := rows["effect"]):
+            effects[_ENDS_DARK[effects]] = 0
         return rows

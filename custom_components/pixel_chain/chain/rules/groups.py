@@ -1,60 +1,58 @@
 """What a command does to one of the narrowest lights."""
 
-from collections.abc import Collection, Mapping
-from typing import Final
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 
 import numpy as np
 
 from ...effects import ALL_EFFECTS
 from ..commands import Command
-from ..lights import EFFECT_NAMES, EFFECT_NUMBERS, Rows, white
+from ..lights import EFFECT_NUMBERS, EFFECT_OFF, Rows, white
 from ..state import KEEP_FADE, Edit
 from .draft import Draft
 
-_UNCHANGED: Final = -1
-_NO_COLOR: Final = (0, 0, 0, 0)
-_TAKES_COLOR: Final = np.array(
-    [name not in ALL_EFFECTS or ALL_EFFECTS[name].takes_color for name in EFFECT_NAMES]
-)
+
+def command_groups(draft: Draft, commands: Mapping[int, Command]) -> Iterator[Edit]:
+    """Yield the edits in which each light follows its own command.
+
+    Commands that differ only in their numbers share one, so a scene's thousands
+    need few.
+    """
+    kinds: defaultdict[Hashable, dict[int, Command]] = defaultdict(dict)
+    for light, each in commands.items():
+        kind = each.on, not each.brightness, not each.rgbw, each.effect, each.timed
+        kinds[kind][light] = each
+    for by_light in kinds.values():
+        index, alike = np.array(list(by_light), np.intp), list(by_light.values())
+        rows, first = draft.rows(index), alike[0]
+        seconds = np.array([each.seconds for each in alike], np.float64)
+        if first.is_bare_on and not first.timed:
+            seconds[rows["on"]] = KEEP_FADE
+        follow(draft, rows, alike)
+        titles = draft.ended_playlists(index) if first.spoils_look else {}
+        yield Edit(index, rows, seconds, keeps_owner=True, titles=titles)
 
 
-def command_groups(draft: Draft, commands: Mapping[int, Command]) -> Edit:
-    """Return the edit in which each light follows its own command."""
-    index = np.fromiter(commands, np.intp, len(commands))
-    rows = draft.rows(index)
-    bare = np.array([each.is_bare_on and not each.timed for each in commands.values()])
-    seconds = np.array([command.seconds for command in commands.values()], np.float64)
-    seconds[bare & rows["on"]] = KEEP_FADE
-    follow(draft, rows, commands.values())
-    return Edit(index, rows, seconds, keeps_owner=True)
+def follow(draft: Draft, rows: Rows, alike: Sequence[Command]) -> None:
+    """Make each row follow its own command. These differ only in their numbers."""
+    first = alike[0]
+    rows["on"], rows["resume"] = first.on, False
+    if first.brightness:
+        rows["level"] = [each.brightness for each in alike]
+    if first.rgbw:
+        rows["rgbw"] = [each.rgbw for each in alike]
+        rows["kelvin"], rows["effect"] = [each.kelvin for each in alike], 0
+    if (effect := first.effect) in EFFECT_NUMBERS:
+        rows["effect"], rows["tinted"] = EFFECT_NUMBERS[effect], bool(first.rgbw)
+        if effect != EFFECT_OFF and not first.rgbw:
+            _drop_hiding_colors(draft, rows, effect)
 
 
-def follow(draft: Draft, rows: Rows, commands: Collection[Command]) -> None:
-    """Make each row follow its own command."""
-    rows["on"], rows["resume"] = [each.on for each in commands], False
-    level = np.array([each.brightness or 0 for each in commands])
-    np.copyto(rows["level"], level, where=level > 0)
-
-    # By way of bytes, which is five times as fast for a scene's thousands.
-    packed = b"".join([bytes(each.rgbw or _NO_COLOR) for each in commands])
-    rgbw = np.frombuffer(packed, np.uint8).reshape(-1, 4)
-    colored = rgbw.max(axis=1) > 0
-    kelvin = np.array([each.kelvin for each in commands], np.uint16)
-    np.copyto(rows["rgbw"], rgbw, where=colored[:, np.newaxis])
-    np.copyto(rows["kelvin"], kelvin, where=colored)
-    rows["effect"][colored] = 0
-
-    names = [each.effect or "" for each in commands]
-    if not any(names):
-        return
-    effect = np.array([EFFECT_NUMBERS.get(name, _UNCHANGED) for name in names])
-    given = effect != _UNCHANGED
-    rows["effect"][given] = effect[given]
-    rows["tinted"][given] = colored[given]
-    own_colors = ~_TAKES_COLOR[rows["effect"]]
-    for number in set(rows["owner"].tolist()):
-        if draft.tuning(draft.state.by_number[number]).brings_colors:
-            own_colors |= rows["owner"] == number
-    untinted = (effect > 0) & ~colored & own_colors
-    rows["rgbw"][untinted] = white(draft.channels)
-    rows["kelvin"][untinted] = 0
+def _drop_hiding_colors(draft: Draft, rows: Rows, effect: str) -> None:
+    """Make lights white where their effect has colours, its own or a palette's."""
+    has_own = effect in ALL_EFFECTS and not ALL_EFFECTS[effect].takes_color
+    owners = set(rows["owner"].tolist())
+    for number in owners:
+        if has_own or draft.tuning(draft.state.by_number[number]).brings_colors:
+            owned = rows["owner"] == number if len(owners) > 1 else slice(None)
+            rows["rgbw"][owned], rows["kelvin"][owned] = white(draft.channels), 0
