@@ -35,6 +35,11 @@ def repeatable_seeds(monkeypatch):
     monkeypatch.setattr(state, "seed_of", by_order)
 
 
+@pytest.fixture(autouse=True)
+def enable_event_loop_debug():
+    """Replace the plugin's: debug mode records a traceback for every callback."""
+
+
 @pytest.fixture
 async def clock():
     """Stop the event loop's clock; see `Clock` for how to move it."""
@@ -46,8 +51,6 @@ async def clock():
 @pytest.fixture
 async def add_chain(hass, enable_custom_integrations, clock):
     """Set up a chain, by default a virtual one whose bytes are its colours."""
-    # Debug mode records a traceback for every callback, thousands a test.
-    hass.loop.set_debug(False)
     unload = hass.config_entries.async_unload
 
     async def unload_with_time_for_the_last_frame(*args, **kwargs):

@@ -221,7 +221,7 @@ def segments(entry: ConfigEntry) -> list[ConfigSubentry]:
 
 def read_ranges(settings: Mapping[str, Any], key: str) -> tuple[Range, ...]:
     """Read stored ranges, which may reach past the end of a shortened chain."""
-    return parse_ranges(key, settings.get(key) or "", MAX_LIGHTS)
+    return parse_ranges(key, text, MAX_LIGHTS) if (text := settings.get(key)) else ()
 
 
 def segment_ranges(data: Mapping[str, Any]) -> tuple[Range, ...]:

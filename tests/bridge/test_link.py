@@ -81,7 +81,6 @@ class Bench:
 
 @pytest.fixture(params=[serialx, serial_asyncio], ids=["serialx", "pyserial-asyncio"])
 async def bench(request, clock, pty):
-    asyncio.get_running_loop().set_debug(False)
     bench = Bench(request.param.open_serial_connection, clock, pty)
     yield bench
     await bench.stop()

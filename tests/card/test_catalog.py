@@ -57,7 +57,8 @@ async def test_they_are_drawn_once_and_outside_the_event_loop(browser):
 
     with patch.object(Effect, "draw", draw):
         await browser.ask("pixel_chain/effects")
-        assert len(threads) == 1
-        assert threads.pop() is not threading.current_thread()
+        assert threads
+        assert threading.current_thread() not in threads
+        threads.clear()
         await browser.ask("pixel_chain/effects")
         assert threads == set()

@@ -318,7 +318,6 @@ async def home(hass, enable_custom_integrations, monkeypatch):
     monkeypatch.setattr("serialx.platforms.serial_posix.AFTER_OPEN_DELAY", 0)
     monkeypatch.setattr("custom_components.pixel_chain.bridge.link._STEADY_SECONDS", 0)
     hurry(monkeypatch)
-    hass.loop.set_debug(False)
     assert await async_setup_component(hass, "scene", {})
     await hass.async_block_till_done()
     return hass

@@ -10,6 +10,7 @@ from custom_components.pixel_chain.chain.commands import Command, Notify, SetVie
 from custom_components.pixel_chain.chain.geometry import Geometry, Layout
 from custom_components.pixel_chain.chain.views import CHAIN
 from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.effects import Effect
 from custom_components.pixel_chain.render.compositor import Compositor
 from custom_components.pixel_chain.render.tint import Tint
 from tests.properties.chains import ask, new_player
@@ -140,7 +141,7 @@ async def test_the_board_gets_the_frames_that_were_packed_early(add_chain, effec
 @pytest.fixture
 def dear_effects(clock):
     """Let each effect take 5 ms. Give the turns of the event loop that drew one."""
-    turns, draw, run = [], Tint.draw, asyncio.Handle._run  # noqa: SLF001
+    turns, draw, run = [], Tint._draw, asyncio.Handle._run  # noqa: SLF001
     turn = 0
 
     def counting(handle):
@@ -148,13 +149,13 @@ def dear_effects(clock):
         turn += 1
         run(handle)
 
-    def dear(tint, now):
+    def dear(*arguments):
         clock.spend(0.005)
         turns.append(turn)
-        return draw(tint, now)
+        return draw(*arguments)
 
     with (
-        patch.object(Tint, "draw", dear),
+        patch.object(Tint, "_draw", dear),
         patch.object(asyncio.Handle, "_run", counting),
     ):
         yield turns
@@ -183,6 +184,46 @@ async def test_dear_frames_go_on_under_a_stream_of_commands(add_chain, dear_effe
         coordinator.async_submit(SetView(chain.segment_id(lights[0]), command))
         await chain.clock.jump(0.005)
     assert len(set(frames)) > 2
+
+
+async def test_a_command_in_a_very_dear_frame_costs_no_long_turn(
+    add_chain, dear_effects
+):
+    chain = await add_chain(length=30)
+    lights = [await chain.add_segment(f"S{n}", n, n) for n in range(1, 31)]
+    await chain.turn_on(lights, effect="rainbow")
+    await chain.clock.advance(2)
+    await chain.next_frame()
+    dear_effects.clear()
+    while len(dear_effects) < 25:
+        await chain.clock.jump(0.005)
+    await chain.turn_on(lights, effect="fire", transition=9)
+    for _ in range(100):
+        await chain.clock.jump(0.005)
+    # The next frame has two effects on each segment.
+    assert len(dear_effects) == len(set(dear_effects)) == 25 + 2 * 30
+
+
+async def test_a_colour_that_hides_an_effect_is_found_out_in_turns(add_chain, clock):
+    chain, draw, turns = await add_chain(length=23), Effect.draw, [0]
+
+    def dear(*arguments):
+        clock.spend(0.001)
+        turns[-1] += 1
+        return draw(*arguments)
+
+    def counting(handle, run=asyncio.Handle._run):  # noqa: SLF001
+        turns.append(0)
+        run(handle)
+
+    with (
+        patch.object(Effect, "draw", dear),
+        patch.object(asyncio.Handle, "_run", counting),
+    ):
+        await chain.turn_on(effect="fire", rgb_color=BLUE)
+        await clock.advance(1)
+    assert max(blue for _, _, blue in chain.shown) > 100
+    assert max(turns) < 25
 
 
 async def test_covered_effects_are_not_drawn(add_chain, dear_effects):

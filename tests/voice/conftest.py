@@ -114,7 +114,6 @@ class Assist:
 
 @pytest.fixture
 async def assist(hass, enable_custom_integrations, clock):
-    hass.loop.set_debug(False)
     assert await async_setup_component(hass, "homeassistant", {})
     assert await async_setup_component(hass, "conversation", {})
     return Assist(hass, clock)

@@ -8,7 +8,7 @@ scene then sends only what narrower lights, speeds and palettes still lack.
 A scene's `scene_config` is no promised interface. Without it, scenes are on their own.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from datetime import datetime
 from typing import Any, Final
@@ -132,29 +132,27 @@ class _Follower:
 
     def _snapshot(self, scene_id: str, listed: list[str]) -> None:
         """Have true states ready for `scene.create`, and note its groups' members."""
-        ours, members = self._entities(), {}
-        for entity_id in ours.keys() & with_members(self._hass, listed):
-            entity = ours[entity_id]
+        members = {}
+        for entity_id, entity in self._ours(with_members(self._hass, listed)).items():
             self._coordinator.async_write_now(entity.coordinator_context)
             state = self._hass.states.get(entity_id)
             if state and isinstance(entity, ViewLight):
                 members[entity_id] = Wanted(state.state, state.attributes)
         self._members[scene_id] = members
 
-    def _entities(self) -> dict[str, PixelChainEntity]:
+    def _ours(self, entity_ids: Collection[str]) -> dict[str, PixelChainEntity]:
         return {
             entity_id: entity
             for platform in async_get_platforms(self._hass, DOMAIN)
             if platform.config_entry is self._entry
-            for entity_id, entity in platform.entities.items()
-            if isinstance(entity, PixelChainEntity)
+            for entity_id in filter(platform.entities.__contains__, entity_ids)
+            if isinstance(entity := platform.entities[entity_id], PixelChainEntity)
         }
 
     def _begin(
         self, scene: _Scene, data: Mapping[str, Any], context: Context, snapshot: bool
     ) -> None:
-        ours = {key: each for key, each in self._entities().items() if key in scene}
-        if ours:
+        if ours := self._ours(scene):
             # It runs to its end at once: the users are in memory.
             task = self._async_begin(ours, scene, data, context, snapshot=snapshot)
             self._entry.async_create_task(self._hass, task, eager_start=True)

@@ -9,7 +9,8 @@ from typing import Final, Protocol
 # Beyond this share of the event loop the frame rate gives way, not Home Assistant.
 _SHARE: Final = 0.25
 _LONGEST_TURN_SECONDS: Final = 0.004
-# After this much work a frame is finished, or a stream of commands would allow none.
+# After this much work a frame is not given up a second time, or a stream of commands
+# would allow none.
 _PATIENCE_SECONDS: Final = 0.1
 
 
@@ -37,6 +38,7 @@ class Effort:
         self._foresight = foresight
         self._steps: Iterator[object] | None = None
         self._moment = self._spent = 0.0
+        self._has_given_up = False
         self._costs = deque([0.0] * 3, maxlen=3)
 
     @property
@@ -46,8 +48,9 @@ class Effort:
 
     def start_again(self) -> None:
         """Give up a frame in the making, as something has changed."""
-        if self._spent < _PATIENCE_SECONDS:
-            self._steps = None
+        patient = self._spent < _PATIENCE_SECONDS or not self._has_given_up
+        if self._steps is not None and patient:
+            self._steps, self._has_given_up = None, True
 
     def prepare(self, now: float) -> float | None:
         """Work on the next frame for one turn. Return its moment once it is ready."""
@@ -74,7 +77,7 @@ class Effort:
         self.rests_until = ended + min(self._costs) * (1 / _SHARE - 1)
         until = now + min((due - now) / 2, _LONGEST_TURN_SECONDS)
         has_time = not self._spent and ended < until
-        self._steps, self._spent = None, 0.0
+        self._steps, self._spent, self._has_given_up = None, 0.0, False
         if has_time and self._foresight is not None:
             # A frame that cannot be drawn fails again at its moment, and is logged.
             with suppress(Exception):

@@ -40,16 +40,18 @@ async def async_get_catalog(hass: HomeAssistant, spread: Spread | None) -> Catal
     """
     catalogs = hass.data.setdefault(_CATALOGS, {})
     if spread not in catalogs:
-        catalogs[spread] = hass.async_add_executor_job(_make_catalog, spread)
+        drawing = _async_draw_catalog(hass, spread)
+        catalogs[spread] = hass.async_create_background_task(drawing, "effect pictures")
     return await shield(catalogs[spread])
 
 
-def _make_catalog(spread: Spread | None) -> Catalog:
+async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Catalog:
     view = View(CHAIN, 0, _LINE if spread is None else _panel(spread), 0)
     pictured = _on_line if spread is None else _on_panel
     return {
         name: {
-            **pictured(view, effect),
+            # A job for each, or a shutdown would have to wait for them all.
+            **await hass.async_add_executor_job(pictured, view, effect),
             "takes_color": effect.takes_color,
             "takes_palette": effect.takes_palette,
             "takes_background": effect.takes_background,

@@ -113,12 +113,10 @@ class _Describer:
 
     def _running(self, view: View) -> list[dict[str, str]]:
         """Return the effects on a view's groups, each with the light that tunes it."""
-        shows = self._state.shows
-        numbers = np.unique(self._state.show_numbers[view.shape.selection]).tolist()
         return [
             {"light": light_id, "effect": show.effect.name}
-            for number in numbers
-            if (show := shows.get(number)) and (light_id := self._find(show.view))
+            for show in self._state.shows_on(view)
+            if (light_id := self._find(show.view))
         ]
 
     def _held(self, controls: list[dict[str, Any]]) -> dict[str, Any]:

@@ -79,6 +79,12 @@ def row_bytes(rows: Rows) -> bytes:
     return rows.view(_UNPADDED)["fields"].tobytes()
 
 
+def all_alike(rows: Rows) -> bool:
+    """Return whether the rows are all the same."""
+    every = row_bytes(rows)
+    return every == every[:_FIELDS_SIZE] * len(rows)
+
+
 def brightness(rows: Rows) -> NDArray[np.float64]:
     """Return the levels in whole steps: what is reported is what is shown."""
     steps: NDArray[np.float64] = np.maximum(np.rint(rows["level"]), 1) * rows["on"]

@@ -8,7 +8,7 @@ from typing import Self
 import numpy as np
 
 from ..effects.displays import Image
-from .lights import Rows, report_keys, row_bytes
+from .lights import Rows, all_alike, report_keys, row_bytes
 from .titles import Title
 from .tuning import Tuning
 
@@ -48,10 +48,9 @@ class Look:
 
     def compact(self) -> Self:
         """Return it with one row for all, if they are alike, as they mostly are."""
-        first = self.rows[:1].copy()
-        if row_bytes(self.rows) != row_bytes(first) * len(self.rows):
+        if not all_alike(self.rows):
             return self
-        return replace(self, rows=np.broadcast_to(first, self.rows.shape))
+        return replace(self, rows=np.broadcast_to(self.rows[:1].copy(), len(self.rows)))
 
     def digest(self) -> str:
         """Return a short name that only an equal look has."""

@@ -72,15 +72,20 @@ class Change:
     seconds: NDArray[np.float64]
 
 
-def _show_numbers(rows: Rows) -> NDArray[np.uint32]:
+def _show_numbers(*parts: Rows) -> NDArray[np.uint32]:
     """Name each light's owner and effect in one number; 0 if dark or plain."""
-    numbers = rows["owner"].astype(np.uint32) << 8 | rows["effect"]
-    return np.where(rows["on"] & (rows["effect"] > 0), numbers, np.uint32(0))
+    # Joining whole rows takes many times as long.
+    owner, effect, on = (
+        np.concatenate([rows[column] for rows in parts])
+        for column in ("owner", "effect", "on")
+    )
+    numbers = owner.astype(np.uint32) << 8 | effect
+    return np.where(on & (effect > 0), numbers, np.uint32(0))
 
 
 def _shows_of(edits: Iterable[Edit]) -> set[int]:
-    numbers = [_show_numbers(edit.rows) for edit in edits]
-    return {*np.unique(np.concatenate(numbers)).tolist()} - {0} if numbers else set()
+    parts = [edit.rows for edit in edits]
+    return {*_show_numbers(*parts).tolist()} - {0} if parts else set()
 
 
 class ChainState:
@@ -127,6 +132,13 @@ class ChainState:
     def owner_of(self, index: int) -> View:
         """Return the view over which one light's effect is drawn."""
         return self.by_number[self.lights["owner"].item(index)]
+
+    def shows_on(self, view: View) -> list[Show]:
+        """Return the effects that run on any of a view's lights."""
+        if not self.shows:
+            return []
+        numbers = {*self.show_numbers[view.shape.selection].tolist()} - {0}
+        return [self.shows[number] for number in sorted(numbers)]
 
     def view_report(self, view: View) -> Report:
         """Return what a chain or a segment reports: its brightest light.
@@ -227,8 +239,7 @@ class ChainState:
                 self.views[key].title = title
 
     def _runs_on(self, owner: View, view: View) -> bool:
-        shows = self.show_numbers[view.shape.selection]
-        return bool((shows[shows > 0] >> 8 == owner.number).any())
+        return any(show.view is owner for show in self.shows_on(view))
 
     def _merge(self, edits: Sequence[Edit]) -> tuple[Index, NDArray[np.float64]]:
         if len(edits) == 1:
@@ -311,8 +322,7 @@ class ChainState:
             titles={each.key: each.title for each in titled if each.title},
             beginnings={
                 (show.view.key, show.effect.name): show.began
-                for number, show in self.shows.items()
-                if number >> 8 in owners
+                for show in self.shows_on(view)
             },
         )
 

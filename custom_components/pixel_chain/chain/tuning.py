@@ -69,4 +69,6 @@ class Tuning:
     def for_another_effect(self) -> Self:
         """Return it without what was given for one effect."""
         colors = () if self.palette == DEFAULT_PALETTE else self.colors
+        if (colors, None, None) == (self.colors, self.background, self.display):
+            return self
         return replace(self, colors=colors, background=None, display=None)

@@ -63,6 +63,11 @@ class View:
         self._time_at_tuning, self._tuned_at = self.time(now), now
         self.tuning = tuning
 
+    def copy(self, tuning: Tuning) -> View:
+        """Return it with this tuning, apart from what becomes of it later."""
+        clock = self._time_at_tuning, self._tuned_at
+        return View(self.key, self.number, self.shape, self.seed, tuning, None, *clock)
+
     def draw(self, effect: Effect, time: float, tuning: Tuning) -> Pixels:
         """Return an effect's pixels, one for each of its lights."""
         shape = self.shape

@@ -194,10 +194,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
         `lone` says that its action named this light alone.
         """
-        turn = self.batches.join(request, cause, lone=lone)
-        await turn.done.wait()
-        if turn.error is not None:
-            raise turn.error
+        await self.batches.join(request, cause, lone=lone).wait()
 
     @callback
     def async_submit(self, request: Request, cause: Context | None = None) -> None:
@@ -275,7 +272,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self.playlists.follow()
         written = asyncio.Event()
         views = list(self.data.views)
-        self.listeners.wake([*views, *map(tuning_topic, views)], cause, written)
+        self.listeners.wake([*views, *map(tuning_topic, views)], cause, written.set)
         await library.async_save()
         await written.wait()
 

@@ -79,7 +79,7 @@ class Batches:
                 topics = self._apply(batch, send=True)
         except Exception as error:  # noqa: BLE001 - raised again in each action
             turn.error = error
-        self._listeners.wake(topics, turn.cause, turn.done)
+        self._listeners.wake(topics, turn.cause, turn.finish)
 
     def begin_scene(self, looks: Batch, scene: SceneInProgress, cause: Context) -> None:
         """Apply a scene's looks at once. The frame waits for the scene's own calls."""

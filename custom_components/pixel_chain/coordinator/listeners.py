@@ -11,8 +11,9 @@ from homeassistant.core import CALLBACK_TYPE, Context
 from ..const import LOGGER
 
 # A browser is disconnected at 4,096 unsent messages, so it needs turns to drain.
-# A state takes about 0.1 ms.
 _CHUNK: Final = 64
+# A group's state takes about 0.1 ms, but a segment's several times that.
+_CHUNK_SECONDS: Final = 0.008
 
 type _ByTopic = dict[Hashable, tuple[CALLBACK_TYPE, ...]]
 
@@ -42,8 +43,8 @@ class Listeners:
         self._by_topic: _ByTopic = {}
         self._due: OrderedDict[Hashable, Context | None] = OrderedDict()
         self._called = 0
-        # Each event is set once that many topics have been called.
-        self._waiting: deque[tuple[int, asyncio.Event]] = deque()
+        # Each is called once that many topics have been.
+        self._waiting: deque[tuple[int, CALLBACK_TYPE]] = deque()
         self._working = False
 
     @property
@@ -60,9 +61,9 @@ class Listeners:
         self,
         topics: Iterable[Hashable],
         cause: Context | None = None,
-        done: asyncio.Event | None = None,
+        done: CALLBACK_TYPE | None = None,
     ) -> None:
-        """Call these topics' listeners, at once if they are few, then set `done`."""
+        """Call these topics' listeners, at once if they are few, then `done`."""
         self._due.update(dict.fromkeys(topics, cause))
         if done is not None:
             self._waiting.append((self._called + len(self._due), done))
@@ -91,13 +92,14 @@ class Listeners:
 
     def _work(self) -> None:
         self._working = True
+        until = self._loop.time() + _CHUNK_SECONDS
         for _ in range(_CHUNK):
-            if not self._due:
+            if not self._due or self._loop.time() > until:
                 break
             self._call(*self._due.popitem(last=False))
             self._called += 1
         while self._waiting and (not self._due or self._waiting[0][0] <= self._called):
-            self._waiting.popleft()[1].set()
+            self._waiting.popleft()[1]()
         self._working = bool(self._due)
         if self._working:
             self._loop.call_soon(self._work)

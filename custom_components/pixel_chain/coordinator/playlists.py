@@ -8,7 +8,7 @@ import random
 from ..chain.commands import Adjust, Command, Request, SetView
 from ..chain.library import Library
 from ..chain.playlists import Playlist
-from ..chain.rules.recall import recalled_rows
+from ..chain.rules.recall import recalls_light
 from ..chain.state import ChainState
 from ..chain.titles import PICTURE_PREFIX, Playing, name_after
 from ..chain.tuning import Tuning
@@ -82,7 +82,7 @@ class Playlists:
             ):
                 recall = self._library.recall(picture)
                 # A dark one would switch the light off, and so pause the list.
-                if recalled_rows(self._state, view, recall)["on"].any():
+                if recalls_light(self._state, view, recall):
                     yield Command(recall=recall, title=title)
 
     def follow(self) -> None:

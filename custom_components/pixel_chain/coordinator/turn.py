@@ -2,11 +2,14 @@
 
 import asyncio
 from collections import defaultdict
+from typing import Final
 
 from homeassistant.core import Context
 
 from ..chain.commands import Batch, Command, Request, SetLight, SetView
 from ..chain.state import ChainState
+
+_WAITING_AT_A_GATE: Final = 512
 
 
 class Turn:
@@ -18,8 +21,10 @@ class Turn:
         self.cause = cause
         self.batch = Batch()
         self.is_empty = True
-        self.done = asyncio.Event()
         self.error: Exception | None = None
+        # Each lets so many go on, as waking thousands takes too long for one callback.
+        self._gates = [asyncio.Event()]
+        self._waiting = 0
         self._lone_calls: list[tuple[str, SetLight | SetView]] = []
 
     def add(self, request: Request, cause: Context | None, *, lone: bool) -> None:
@@ -28,6 +33,21 @@ class Turn:
         self.is_empty = False
         if lone and cause and isinstance(request, (SetLight, SetView)):
             self._lone_calls.append((cause.id, request))
+
+    async def wait(self) -> None:
+        """Wait for `finish`, and raise what applying the batch has raised."""
+        self._waiting += 1
+        if self._waiting % _WAITING_AT_A_GATE == 0:
+            self._gates.append(asyncio.Event())
+        await self._gates[-1].wait()
+        if self.error is not None:
+            raise self.error
+
+    def finish(self) -> None:
+        """Let those who wait go on."""
+        self._gates.pop(0).set()
+        if self._gates:
+            asyncio.get_running_loop().call_soon(self.finish)
 
     def leave_sweeps_to_views(self, state: ChainState) -> None:
         """Of equal lone calls with one cause, keep only the outermost lights'.

@@ -86,7 +86,7 @@ class ViewLight(PixelChainLight):
         }
         if isinstance(view.title, Recalled):
             attributes[ATTR_PICTURE] = view.title.picture
-        shows = self.coordinator.data.shows.values()
+        shows = self.coordinator.data.shows_on(view)
         if running := {show.effect.name for show in shows if show.view is view}:
             if tuning.colors:
                 attributes[ATTR_COLORS] = list(map(pack_color, tuning.colors))

@@ -5,7 +5,6 @@ whole text, or on a whole run of numbers, and not colour by colour.
 """
 
 from collections.abc import Iterable
-from contextlib import suppress
 from itertools import batched
 import re
 from typing import Final
@@ -32,6 +31,7 @@ _PLAIN_MARKS: Final = str.maketrans(
     }
 )
 _NUMBER: Final = r"[0-9]{1,3}+(?:\.[0-9]++|)"
+_DIGITS: Final = re.compile(r"[0-9]+")
 _CELL: Final = rf' *+"?{_NUMBER}"? *+'
 # What a spreadsheet makes of one colour in three or four cells.
 _CELLS: Final = re.compile(
@@ -101,14 +101,13 @@ def _words(text: str) -> Iterable[str]:
 
 
 def _numbers(run: str, width: int) -> Iterable[bytes | tuple[float, ...]]:
+    if len(run) < _SHORT_RUN and "." not in run:
+        # For a few colours between words, NumPy would take several times as long.
+        few = list(map(int, _DIGITS.findall(run)))
+        if max(few) <= 255:
+            return map(bytes, batched(few, width, strict=True))
     digits = run.translate(_ONLY_NUMBERS)
     if "." not in digits:
-        # For a few colours between words, NumPy would take several times as long.
-        if len(digits) < _SHORT_RUN:
-            with suppress(ValueError):
-                return list(
-                    map(bytes, batched(map(int, digits.split()), width, strict=True))
-                )
         whole = np.fromstring(digits, np.uint16, sep=" ")
         if whole.max() <= 255:
             return list(whole.astype(np.uint8).view(f"V{width}").tolist())

@@ -1,6 +1,7 @@
 """Colours as people type them."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from enum import auto
 from functools import lru_cache
 from itertools import chain
@@ -20,6 +21,7 @@ from .color_text import GAP, SEPARATORS, split_colors
 type _Color = bytes | int
 
 _HEX: Final = re.compile(r"(?:#|0x)?([0-9a-f]{6}(?:[0-9a-f]{2})?)")
+_ALL_HEX: Final = re.compile(r"(?:#?[0-9a-f]{6} )++")
 _SHORT_HEX: Final = re.compile(r"#([0-9a-f]{3})")
 _KELVIN: Final = re.compile(r"([0-9]{4})(?:k|kelvin)")
 _BLACK: Final = bytes(3)
@@ -82,7 +84,7 @@ def parse_colors(
     items = _items(value)
     if not 0 < len(items) <= MAX_LIGHTS:
         raise InvalidInputError(_Refusal.INVALID_COLOR_LIST, field, max=stated_limit)
-    colors = [
+    colors: Sequence[_Color | None] = _read_alike(items) or [
         item if type(item) is bytes and 3 <= len(item) <= 4 else _read(item, channels)
         for item in items
     ]
@@ -122,6 +124,24 @@ def _split_rows(rows: Sequence[Any]) -> Sequence[Any]:
         return items
     others.reverse()
     return [others.pop() if item == _OTHER and others else item for item in items]
+
+
+def _read_alike(items: Sequence[Any]) -> list[bytes]:
+    """Read all at once, if they are hex or numbers alone. Return none otherwise."""
+    kinds = set(map(type, items))
+    if kinds == {str} and _ALL_HEX.fullmatch(text := " ".join(items) + " "):
+        data = np.frombuffer(bytes.fromhex(text.replace("#", "")), "V3")
+        return list(data.tolist()) if len(data) == len(items) else []
+    if not kinds <= {list, tuple} or (widths := set(map(len, items))) not in ({3}, {4}):
+        return []
+    numbers = list(chain.from_iterable(items))
+    if not set(map(type, numbers)) <= {int, float}:
+        return []
+    with suppress(OverflowError):
+        whole = np.rint(np.array(numbers, np.float64))
+        if ((whole >= 0) & (whole <= 255)).all():
+            return list(whole.astype(np.uint8).view(f"V{widths.pop()}").tolist())
+    return []
 
 
 def _read(item: Any, channels: int) -> _Color | None:

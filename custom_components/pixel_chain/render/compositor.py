@@ -93,13 +93,13 @@ class Compositor:
         )
 
     def prepare(self, now: float) -> Iterator[object]:
-        """Draw each effect that is seen, a step each. `frame` finds that done."""
+        """Draw each effect that is seen, in short steps. `frame` finds that done."""
         leaving = self._seen_leaving if now < self.fades.until else ()
         for layer in (*self._seen_layers, *leaving):
-            yield layer.tint.draw(now)
+            yield from layer.tint.prepare(now)
         for overlay in self.overlays:
-            if overlay.moves and now < overlay.ends:
-                yield overlay.draw(now)
+            if now < overlay.ends:
+                yield from overlay.prepare(now)
 
     def frame(self, now: float) -> Frame:
         """Return this moment's frame: the same one for as long as all is at rest."""
@@ -180,7 +180,8 @@ class Compositor:
         for number, show in self._state.shows.items():
             layer = old.get(show)
             if layer is None or number in stale or not layer.is_in_tune:
-                lights = np.flatnonzero(numbers == number)
+                shape = show.view.shape
+                lights = shape.lights[numbers[shape.selection] == number]
                 layer = Layer(show, lights, self._dyes, self._tone)
             self._layers.append(layer)
 

@@ -1,17 +1,16 @@
 """Effects, drawn onto the lights that run them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from ..chain.lights import Index
 from ..chain.views import Show
 from .color import Colors, Mask, Tone
-from .tint import Dyes, LazyTint, Tint
+from .tint import Dyes, Tint
 
 
 def as_tuned(show: Show) -> Show:
     """Return the show as it runs now, whatever becomes of its view."""
-    return Show(show.effect, replace(show.view), show.began)
+    return Show(show.effect, show.view.copy(show.view.tuning), show.began)
 
 
 class Layer:
@@ -39,8 +38,7 @@ class Layer:
             positions = shape.positions(lights)
         in_order = slice(0, len(dyes.brightness))
         self.is_whole_chain = isinstance(self._index, slice) and self._index == in_order
-        own_dyes = dyes.of(self._index)
-        self.tint = LazyTint(lambda: Tint(tuned, positions, own_dyes, tone))
+        self.tint = Tint(tuned, positions, dyes.of(self._index), tone)
 
     @property
     def is_in_tune(self) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Final
 
 import numpy as np
@@ -16,7 +16,7 @@ from ..effects import DRAWN_EFFECTS
 from .color import Colors, Levels, Tone, light_colors
 from .overlays import Overlay
 from .ruler import ruler_rows
-from .tint import Dyes, LazyTint, Tint
+from .tint import Dyes, Tint
 
 # On one chain or segment.
 MAX_NOTIFICATIONS: Final = 64
@@ -205,23 +205,27 @@ def _notification(notify: Notify, view: View, tone: Tone, began: float) -> Overl
     color = _color_of(
         notify.rgbw, notify.brightness, notify.kelvin, notify.effect, tone
     )
-    moves = False
-    if notify.effect is None:
-        draw = _still(color, tone)
-    else:
-        # A palette would hide the colour that carries the message.
-        tuning = view.tuning.for_another_effect() if notify.rgbw is None else Tuning()
-        paced = replace(notify.tuning or tuning, speed=notify.speed, size=NORMAL_SIZE)
-        own_view = replace(view, tuning=paced)
-        show = Show(DRAWN_EFFECTS[notify.effect], own_view, own_view.time(began))
-        draw = _moving(show, notify, color, tone)
-        moves = show.seconds_left(began) > 0
-    return Overlay(
+    overlay = partial(
+        Overlay,
         lights=view.lights,
-        draw=draw,
-        moves=moves,
         ends=began + notify.seconds,
         priority=notify.priority,
+    )
+    if notify.effect is None:
+        return overlay(draw=_still(color, tone), moves=False)
+    # A palette would hide the colour that carries the message.
+    tuning = view.tuning.for_another_effect() if notify.rgbw is None else Tuning()
+    own_view = view.copy(
+        replace(notify.tuning or tuning, speed=notify.speed, size=NORMAL_SIZE)
+    )
+    show = Show(DRAWN_EFFECTS[notify.effect], own_view, own_view.time(began))
+    colors = color.repeat(view.shape.size, axis=1)
+    dyes = Dyes(colors, np.maximum(colors.max(axis=0), notify.brightness / 255))
+    tint = Tint(show, slice(None), dyes, tone, notify.seconds)
+    return overlay(
+        draw=lambda now: tone.levels(tint.draw(now)),
+        prepare=tint.prepare,
+        moves=show.seconds_left(began) > 0,
     )
 
 
@@ -238,15 +242,3 @@ def _ruler(ruler: Ruler, view: View, tone: Tone, began: float) -> Overlay:
 def _still(colors: Colors, tone: Tone) -> Callable[[float], Levels]:
     levels = tone.levels(colors)
     return lambda _: levels
-
-
-def _moving(
-    show: Show, notify: Notify, color: Colors, tone: Tone
-) -> Callable[[float], Levels]:
-    def make() -> Tint:
-        colors = color.repeat(show.view.shape.size, axis=1)
-        brightness = np.maximum(colors.max(axis=0), notify.brightness / 255)
-        return Tint(show, slice(None), Dyes(colors, brightness), tone, notify.seconds)
-
-    tint = LazyTint(make)
-    return lambda now: tone.levels(tint.draw(now))

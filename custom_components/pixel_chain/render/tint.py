@@ -1,7 +1,9 @@
 """An effect in the lights' own colours, which filter it but never hide it."""
 
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Generator, Iterator
 from dataclasses import replace
+from functools import cached_property
 import math
 from typing import Final, NamedTuple
 
@@ -32,11 +34,23 @@ class Dyes(NamedTuple):
         return Dyes(self.colors[:, lights].copy(), self.brightness[lights].copy())
 
 
+class _Hiding(NamedTuple):
+    """The lights whose colour would hide an effect, and what they show instead."""
+
+    lights: Mask
+    number: int
+    # The effect's own peak.
+    brightest: float
+    without_palette: Tint | None
+
+
 class Tint:
     """Draws a show in some lights' colours, and on its background.
 
     Where a colour would hide it, first the palette gives way and then the effect's
-    own colours. That is settled once, from its peaks, so nothing flickers.
+    own colours. That is settled once, from its peaks, so nothing flickers. Nothing
+    is worked out before it is needed: a command does not wait for its effects, and
+    covered ones cost nothing.
     """
 
     def __init__(
@@ -48,73 +62,79 @@ class Tint:
         lasts: float = math.inf,
     ) -> None:
         """Take the lights' positions in the show's view, and the seconds it gets."""
-        self._show, self._positions, self._colors = show, positions, dyes.colors
-        # To find that a colour hides an effect takes every look there is.
-        self._peaks = peaks_of(show, lasts, typical=True)
-        self._hidden = _hides(dyes.colors, self._peaks, tone, _HIDDEN_WITH_ANY_SEED)
-        if not self._hidden.all():
-            self._peaks = peaks_of(show, lasts)
-            self._hidden = _hides(dyes.colors, self._peaks, tone, _HIDDEN)
-        self._hidden_count = np.count_nonzero(self._hidden)
-        self._without_palette: Tint | None = None
-        tuning = show.view.tuning
-        if self._hidden_count and tuning.brings_colors:
-            plain = _with_palette(show, DEFAULT_PALETTE)
-            self._without_palette = Tint(plain, positions, dyes, tone, lasts)
-
-        self._background: Colors | None = None
-        if tuning.background is not None:
-            plain_white = _column(white(tone.channels)[: tone.channels])
-            column = _filtered(_column(tuning.background), plain_white)
-            self._background = column * dyes.brightness
-            # Drawn in white, a deep colour is not mistaken for a dark part.
-            sparse = show.effect.takes_background
-            self._shapes = _with_palette(show, PAINTED) if sparse else show
-
-    def draw(self, now: float) -> Colors:
-        """Return the lights' colours at this moment."""
-        if self._hidden_count == len(self._hidden):
-            drawn = self._given_way(now)
-        else:
-            drawn = _filtered(self._pixels(self._show, now), self._colors)
-            if self._hidden_count:
-                np.copyto(drawn, self._given_way(now), where=self._hidden)
-        if self._background is not None:
-            uncovered = 1 - self._pixels(self._shapes, now).max(axis=0)
-            drawn += self._background * uncovered
-            np.minimum(drawn, 1, out=drawn)
-        return drawn
-
-    def _pixels(self, show: Show, now: float) -> Pixels:
-        return show.draw(now)[:, self._positions]
-
-    def _given_way(self, now: float) -> Colors:
-        if self._without_palette is not None:
-            return self._without_palette.draw(now)
-        brightness = brightness_of(self._pixels(self._show, now))
-        brightness /= self._peaks.brightness
-        drawn: Colors = self._colors * np.minimum(brightness, 1)
-        return drawn
-
-
-class LazyTint:
-    """A tint that is made when it is first drawn, and draws no moment twice.
-
-    A command need not wait for its effects, and covered ones cost nothing.
-    """
-
-    def __init__(self, make: Callable[[], Tint]) -> None:
-        """Take what makes the tint."""
-        self._make = make
-        self._tint: Tint | None = None
+        self._show, self._positions, self._dyes = show, positions, dyes
+        self._tone, self._lasts = tone, lasts
+        self._hiding: _Hiding | None = None
         self._drawn: tuple[float, Colors] | None = None
+
+    def prepare(self, now: float) -> Iterator[object]:
+        """Do in short steps what `draw` would do at once."""
+        yield from self._settle()
+        yield self.draw(now)
+
+    def _settle(self) -> Iterator[None]:
+        """Find the colours that hide the effect."""
+        if self._hiding is not None:
+            return
+        show, colors, tone = self._show, self._dyes.colors, self._tone
+        # To find that a colour hides an effect takes every look there is.
+        peaks = peaks_of(show, self._lasts, typical=True)
+        hidden = yield from _hides(colors, peaks, tone, _HIDDEN_WITH_ANY_SEED)
+        if not hidden.all():
+            peaks = peaks_of(show, self._lasts)
+            hidden = yield from _hides(colors, peaks, tone, _HIDDEN)
+        count, without_palette = int(np.count_nonzero(hidden)), None
+        if count and show.view.tuning.brings_colors:
+            plain = _with_palette(show, DEFAULT_PALETTE)
+            without_palette = Tint(
+                plain, self._positions, self._dyes, tone, self._lasts
+            )
+            yield from without_palette._settle()
+        self._hiding = _Hiding(hidden, count, peaks.brightness, without_palette)
 
     def draw(self, now: float) -> Colors:
         """Return the lights' colours at this moment. They must not be changed."""
         if self._drawn is None or self._drawn[0] != now:
-            self._tint = self._tint or self._make()
-            self._drawn = now, self._tint.draw(now)
+            if self._hiding is None:
+                deque(self._settle(), maxlen=0)
+            assert self._hiding is not None
+            self._drawn = now, self._draw(self._hiding, now)
         return self._drawn[1]
+
+    def _draw(self, hiding: _Hiding, now: float) -> Colors:
+        if hiding.number == len(hiding.lights):
+            drawn = self._given_way(hiding, now)
+        else:
+            drawn = _filtered(self._pixels(self._show, now), self._dyes.colors)
+            if hiding.number:
+                np.copyto(drawn, self._given_way(hiding, now), where=hiding.lights)
+        if self._background is not None:
+            background, shapes = self._background
+            drawn = drawn + background * (1 - self._pixels(shapes, now).max(axis=0))
+            np.minimum(drawn, 1, out=drawn)
+        return drawn
+
+    @cached_property
+    def _background(self) -> tuple[Colors, Show] | None:
+        """The lights' background, and the show whose dark parts let it through."""
+        show, channels = self._show, self._tone.channels
+        if (color := show.view.tuning.background) is None:
+            return None
+        column = _filtered(_column(color), _column(white(channels)[:channels]))
+        # Drawn in white, a deep colour is not mistaken for a dark part.
+        shapes = _with_palette(show, PAINTED) if show.effect.takes_background else show
+        return column * self._dyes.brightness, shapes
+
+    def _pixels(self, show: Show, now: float) -> Pixels:
+        return show.draw(now)[:, self._positions]
+
+    def _given_way(self, hiding: _Hiding, now: float) -> Colors:
+        if hiding.without_palette is not None:
+            return hiding.without_palette.draw(now)
+        brightness = brightness_of(self._pixels(self._show, now))
+        brightness /= hiding.brightest
+        drawn: Colors = self._dyes.colors * np.minimum(brightness, 1)
+        return drawn
 
 
 def _column(color: tuple[int, ...]) -> Colors:
@@ -125,7 +145,7 @@ def _column(color: tuple[int, ...]) -> Colors:
 def _with_palette(show: Show, palette: str) -> Show:
     """Return the show with another palette, and on no background."""
     tuning = replace(show.view.tuning, palette=palette, colors=(), background=None)
-    return replace(show, view=replace(show.view, tuning=tuning))
+    return Show(show.effect, show.view.copy(tuning), show.began)
 
 
 def _filtered(pixels: Pixels, colors: Colors) -> Colors:
@@ -143,8 +163,13 @@ def _filtered(pixels: Pixels, colors: Colors) -> Colors:
     return tinted
 
 
-def _hides(colors: Colors, peaks: Peaks, tone: Tone, share: float) -> Mask:
-    """Return which colours would leave an effect under a share of their own peak."""
+def _hides(
+    colors: Colors, peaks: Peaks, tone: Tone, share: float
+) -> Generator[None, None, Mask]:
+    """Return which colours would leave an effect under a share of their own peak.
+
+    It pauses after each look at the effect.
+    """
     if len(colors) == 1:
         return np.zeros(colors.shape[1], np.bool_)
     passed = colors[:3] + colors[3:].sum(axis=0)
@@ -159,3 +184,4 @@ def _hides(colors: Colors, peaks: Peaks, tone: Tone, share: float) -> Mask:
         hides &= (passed * peaks.channels).max(axis=0) < least
         if not (hides.any() and peaks.look_further()):
             return hides
+        yield

@@ -108,7 +108,7 @@ class Assist:
             while self._stale or self._misplaced:
                 if self._stale:
                     self._stale = False
-                    await self._async_learn(async_read_home(self._hass))
+                    await self._async_learn(await async_read_home(self._hass))
                 if self._misplaced:
                     self._misplaced = False
                     async with self._attaching:

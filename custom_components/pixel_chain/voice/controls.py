@@ -14,7 +14,6 @@ from homeassistant.components.light import (
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
 from homeassistant.core import Context, HomeAssistant, State
 from homeassistant.exceptions import Unauthorized
-import numpy as np
 
 from ..chain.commands import Command
 from ..chain.lights import EFFECT_OFF, Rgbw
@@ -104,9 +103,7 @@ class Controls:
     @property
     def shows(self) -> list[Show]:
         """The effects that run on any of its groups."""
-        state = self._entity.coordinator.data
-        numbers = np.unique(state.show_numbers[self._entity.view.lights]).tolist()
-        return [state.shows[number] for number in numbers if number]
+        return self._entity.coordinator.data.shows_on(self._entity.view)
 
     @property
     def lender(self) -> str | None:

@@ -1,8 +1,10 @@
 """The lights that can be spoken to, and the other names in the home."""
 
-from collections.abc import Iterator, Mapping
+import asyncio
+from collections.abc import Iterable, Iterator, Mapping
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import batched
 from typing import Final, NamedTuple
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
@@ -28,6 +30,7 @@ from ..registry import async_find_entity, is_view_light
 from .words import Word
 
 ASSIST: Final = "conversation"
+_STATES_A_TURN: Final = 512
 # What stands before each kind of name in a light's `effect_list`.
 PREFIXES: Final = {
     Word.PICTURE: PICTURE_PREFIX,
@@ -198,17 +201,23 @@ def async_targets(hass: HomeAssistant, assistant: str) -> Iterator[Target]:
                     chain_names = names
 
 
-@callback
-def async_read_home(hass: HomeAssistant) -> Home:
+async def async_read_home(hass: HomeAssistant) -> Home:
     """Copy out the names, for a thread to work on."""
     targets = tuple(async_targets(hass, ASSIST))
-    ours = {target.entity_id for target in targets}
-    return Home(targets, tuple(_rivals(hass, ours)) if targets else ())
+    if not targets:
+        return Home((), ())
+    ours, rivals = {target.entity_id for target in targets}, list[Rival]()
+    for states in batched(hass.states.async_all(KINDS), _STATES_A_TURN, strict=False):
+        rivals += _rivals(hass, states, ours)
+        await asyncio.sleep(0)
+    return Home(targets, (*rivals, *_places(hass)))
 
 
-def _rivals(hass: HomeAssistant, ours: set[str]) -> Iterator[Rival]:
+def _rivals(
+    hass: HomeAssistant, states: Iterable[State], ours: set[str]
+) -> Iterator[Rival]:
     entities = er.async_get(hass)
-    for state in hass.states.async_all(KINDS):
+    for state in states:
         entity_id, kind = state.entity_id, KINDS[state.domain]
         entry = entities.async_get(entity_id)
         if entity_id in ours or is_unnamed_group(entry):
@@ -225,6 +234,9 @@ def _rivals(hass: HomeAssistant, ours: set[str]) -> Iterator[Rival]:
         if area is not None and kind is Kind.PLAYER:
             # "Play rain in the hall" and "turn the hall down" are about it.
             yield Rival(area, kind, exposed, entity_id)
+
+
+def _places(hass: HomeAssistant) -> Iterator[Rival]:
     places: list[ar.AreaEntry | fr.FloorEntry] = [
         *ar.async_get(hass).async_list_areas(),
         *fr.async_get(hass).async_list_floors(),

@@ -316,7 +316,6 @@ async def test_the_line_is_kept_busy_and_no_frames_queue(
     board, clock, *, groups, round_trip, speed, least_fps, bottleneck
 ):
     """In simulated time, so the machine's speed plays no part."""
-    asyncio.get_running_loop().set_debug(False)
     board.bytes_per_second, board.round_trip = speed, round_trip
     async with Host(board.connect, "tm1926d", [Run(2, groups)]) as host:
         host.show(noise(groups * 3))

@@ -239,7 +239,6 @@ class CutOff:
 
 
 async def test_an_install_cut_off_at_any_command_can_be_run_again(tmp_path, expected):
-    asyncio.get_running_loop().set_debug(False)
     program = b"print('mine')\n"
     for commands in range(1, 1000):
         board = ReplBoard(tmp_path / str(commands))

@@ -72,7 +72,7 @@ def _with_titles(draft: Draft, view: View, command: Command, edit: Edit) -> Edit
     titles.update(edit.titles)
     if command.title is not None and not command.spared:
         titles[view.key] = command.title
-    return replace(edit, titles=titles)
+    return replace(edit, titles=titles) if titles else edit
 
 
 def end_dark_shows(state: ChainState, now: float) -> list[Edit]:

@@ -13,7 +13,7 @@ from .draft import Draft
 from .views import command_view, own_row, scale
 
 
-def recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:
+def _recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:
     """Return a view's part of a look, which is cut or filled to the present length."""
     look = recall.look
     source = state.chain if recall.source == CHAIN else view
@@ -26,10 +26,20 @@ def recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:
     return part
 
 
+def recalls_light(state: ChainState, view: View, recall: Recall) -> bool:
+    """Return whether any of a view's part of a look is on."""
+    source = state.chain if recall.source == CHAIN else view
+    positions, on = source.shape.positions(view.lights), recall.look.rows["on"]
+    saved = positions[positions < len(on)]
+    return bool(
+        on[saved].any() or (len(saved) < len(positions) and on[0] and recall.look.grows)
+    )
+
+
 def recall_view(draft: Draft, view: View, recall: Recall, command: Command) -> Edit:
     """Return the edit that brings a look back."""
     state, look = draft.state, recall.look
-    rows = recalled_rows(state, view, recall)
+    rows = _recalled_rows(state, view, recall)
     tunings = state.for_known_views(look.tunings)
     if recall.source != view.key:
         # Of the chain's picture, only what shows in this segment.

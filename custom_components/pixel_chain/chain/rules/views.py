@@ -8,7 +8,15 @@ from ...effects import DRAWN_EFFECTS
 from ...effects.displays import DISPLAY_EFFECTS
 from ...effects.palettes import DEFAULT_PALETTE
 from ..commands import Command, Paint, Tune
-from ..lights import EFFECT_NUMBERS, EFFECT_OFF, Index, Rows, report_keys, white
+from ..lights import (
+    EFFECT_NUMBERS,
+    EFFECT_OFF,
+    Index,
+    Rows,
+    all_alike,
+    report_keys,
+    white,
+)
 from ..state import KEEP_FADE, Edit
 from ..titles import Playing
 from ..tuning import Tuning
@@ -20,7 +28,7 @@ from .groups import follow
 def _leading(rows: Rows) -> Rows:
     """Return the rows that are lit, or else those that "on" would bring back."""
     for column in ("on", "resume"):
-        if rows[column].any():
+        if np.count_nonzero(rows[column]):
             leading: Rows = rows[rows[column]]
             break
     else:
@@ -31,6 +39,8 @@ def _leading(rows: Rows) -> Rows:
 
 def own_row(rows: Rows, channels: int) -> Rows:
     """Return the one row that stands for a view: its brightest."""
+    if all_alike(rows):
+        return _leading(rows[:1])
     leading = _leading(rows)
     return leading[[report_keys(leading, channels).argmax()]]
 
@@ -93,14 +103,18 @@ def _switch_on(view: View, command: Command, rows: Rows) -> Edit:
     return Edit(view.lights, rows, seconds, skips_to_end=fills_up)
 
 
+def _runs(view: View, effect: int, rows: Rows) -> bool:
+    return bool(((rows["effect"] == effect) & (rows["owner"] == view.number)).any())
+
+
 def _start_effect(
     draft: Draft, view: View, command: Command, effect: int, rows: Rows
 ) -> Edit:
     tuning = command.tuning or draft.tuning(view)
-    goes_on = (rows["effect"] == effect) & (rows["owner"] == view.number)
-    displays = command.effect in DISPLAY_EFFECTS
-    if command.tuning is None and not (goes_on.any() or displays):
-        tuning = tuning.for_another_effect()
+    if command.tuning is None and command.effect not in DISPLAY_EFFECTS:
+        plain = tuning.for_another_effect()
+        if plain is not tuning and not _runs(view, effect, rows):
+            tuning = plain
     rows["owner"] = view.number
     if tuning.painted and command.rgbw is None:
         _wake(rows)
@@ -112,7 +126,7 @@ def _start_effect(
             alike["rgbw"], alike["kelvin"] = white(draft.channels), 0
         draft.retune(view, tuning)
         follow(draft, alike, [command])
-        rows[:] = alike
+        rows = alike.repeat(len(rows))
     return Edit(
         view.lights, rows, command.seconds, restarts=True, tunings={view.key: tuning}
     )
