@@ -63,7 +63,11 @@ async def census(hass: HomeAssistant) -> dict[str, int]:
     timers = get_scheduled_timer_handles(hass.loop)
     return {
         "blocks": sys.getallocatedblocks(),
-        "looks": sum(type(each) is Memory for each in gc.get_objects()),
         "tasks": len(asyncio.all_tasks()),
         "timers": sum(not timer.cancelled() for timer in timers),
     } | await hass.async_add_executor_job(_ask_system)
+
+
+async def count_looks(hass: HomeAssistant) -> int:
+    """Count the remembered looks. The list of all objects takes megabytes itself."""
+    return sum(type(each) is Memory for each in gc.get_objects())
