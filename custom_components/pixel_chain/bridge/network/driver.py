@@ -5,11 +5,10 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import accumulate, pairwise, starmap
 
-import numpy as np
-
 from ...chips.chip import Chip
 from ..driver import FrameLimit
 from ..early import Early
+from ..reversal import reverse_groups
 from .controller import Controller
 from .outlets import Outlet, Outlets, Parcel
 
@@ -58,9 +57,7 @@ class NetworkDriver:
         self._repeat_at = asyncio.get_running_loop().time() + self._keep_alive_seconds
 
     def _as_wired(self, run: bytes, controller: Controller) -> bytes:
-        if not controller.reverse:
-            return run
-        return np.frombuffer(run, f"V{self._width}")[::-1].tobytes()
+        return reverse_groups(run, self._width) if controller.reverse else run
 
     def _pack(self, frame: bytes, number: int) -> list[tuple[Outlet, Parcel]]:
         assert self._outlets is not None

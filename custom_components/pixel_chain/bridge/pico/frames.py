@@ -9,6 +9,7 @@ import numpy as np
 from ...chips.chip import Chip
 from ...firmware import protocol as wire
 from ..early import Early
+from ..reversal import reverse_groups
 from .packets import Packet, Run
 
 UNCHANGED: Final = Packet(wire.RANGES)
@@ -102,14 +103,12 @@ class FrameEncoder:
         """Make the next frame stand on its own."""
         self._last = None
 
-    def _reversed(self, run: bytes) -> bytes:
-        return np.frombuffer(run, f"V{self._width}")[::-1].tobytes()
-
     def _padded(self, frame: bytes) -> bytes:
         if not self._is_rearranged:
             return frame.ljust(self._size, b"\0")
         return b"".join(
-            (self._reversed(frame[part]) if reverse else frame[part]) + padding
+            (reverse_groups(frame[part], self._width) if reverse else frame[part])
+            + padding
             for part, reverse, padding in self._pieces
         )
 
