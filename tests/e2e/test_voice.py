@@ -104,6 +104,10 @@ def test_sentences_and_tools_reach_the_wire(with_agent, bridge):
     assert say("把楼梯上第一组设为蓝色", "zh-CN") == "楼梯 (上)的第1组已设为蓝色。"
     bridge.wait_for_groups([DARK, RED, BLUE, DARK])
 
+    # Matched against our wildcards, this would outlast the request by far.
+    endless = respond(instance, "turn off group 2 of the " + "stairs " * 1400, "en")
+    assert endless["response_type"] == "error"
+
     instance.call("pixel_chain.save_picture", entity_id=chain.light, name="Flag")
     assert say("set the stairs effect to rainbow") == "Rainbow is running on Stairs."
     assert say("make the stairs faster") == "The speed of Stairs is 150%."
