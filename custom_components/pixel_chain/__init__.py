@@ -8,6 +8,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.translation import async_load_integrations
 from homeassistant.helpers.typing import ConfigType
+from homeassistant.loader import async_get_integration
 
 from .actions import async_setup_services
 from .actions.scenes import async_follow_scenes
@@ -83,11 +84,15 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     return True
 
 
+def _is_unloading(entry: PixelChainConfigEntry) -> bool:
+    """Its platforms are going, and the next set-up reads the entry afresh."""
+    return entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS
+
+
 async def _async_entry_updated(
     hass: HomeAssistant, entry: PixelChainConfigEntry
 ) -> None:
-    # Its platforms are going, and the next set-up reads the entry afresh.
-    if entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS:
+    if _is_unloading(entry):
         return
     coordinator = entry.runtime_data
     hardware = Hardware.read(entry.data)
@@ -112,7 +117,11 @@ async def _async_fit_live_platforms(
 ) -> None:
     live, entries = entry.runtime_data.live, hass.config_entries
     async with live.entities_lock:
-        while live.has_entities != live.configured:
+        if live.configured:
+            # Home Assistant would import them before it keeps a reload out.
+            integration = await async_get_integration(hass, DOMAIN)
+            await integration.async_get_platforms(LIVE_PLATFORMS)
+        while live.has_entities != live.configured and not _is_unloading(entry):
             if live.configured:
                 await entries.async_forward_entry_setups(entry, LIVE_PLATFORMS)
                 live.has_entities = True

@@ -4,6 +4,7 @@ import asyncio
 
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
+from homeassistant.loader import Integration
 import pytest
 
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
@@ -181,3 +182,30 @@ async def test_a_reload_may_follow_at_once(hass, add_chain, turns):
     await chain.reload()
     await send(chain, ALL_RED)
     assert (chain.shown, chain.state(SWITCH)) == ([RED] * 4, "on")
+
+
+@pytest.mark.parametrize("turns", [1, 4, 8, 16, 32])
+async def test_a_reload_may_come_while_its_platforms_are_imported(
+    hass, add_chain, monkeypatch, caplog, turns
+):
+    chain, get_platforms = await add_chain(), Integration.async_get_platforms
+    missing = {"binary_sensor", "switch"}
+
+    async def import_slowly(integration, platforms):
+        for _ in range(turns if missing & {*platforms} else 0):
+            await asyncio.sleep(0)
+        missing.difference_update(platforms)
+        return await get_platforms(integration, platforms)
+
+    monkeypatch.setattr(Integration, "async_get_platforms", import_slowly)
+    monkeypatch.setattr(
+        Integration, "platforms_are_loaded", lambda _, names: not missing & {*names}
+    )
+    live = {"live_protocol": "ddp", "live_port": free_port()}
+    hass.config_entries.async_update_entry(
+        chain.entry, options=chain.entry.options | live
+    )
+    await chain.reload()
+    await send(chain, ALL_RED)
+    assert (chain.state(RECEIVING), chain.state(SWITCH)) == ("on", "on")
+    assert "ERROR" not in caplog.text
