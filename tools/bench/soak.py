@@ -35,8 +35,7 @@ _LONGEST_FAULT_SECONDS: Final = 1.5
 _SEED: Final = 1926
 # One block leaked in 100 frames, or a few a fault, would be more.
 _MOST_NEW_BLOCKS: Final = 7000
-# Each command leaves a look for scenes to recall, until a chain's shelves are full.
-_BLOCKS_A_LOOK: Final = 17
+_REMEMBERED_LOOKS: Final = 2
 # The recorder's database keeps up to 16 MB in memory.
 _MOST_NEW_BYTES: Final = 20e6
 _MOVING: Final = [
@@ -51,21 +50,25 @@ class _Soak:
         self.rig = rig
         self.done: Counter[str] = Counter()
         self._dice = Random(_SEED)
-        kinds = zip(cycle(_BRIDGES), cycle([*CHIPS, "tm1926d"]))
+        every_kind = zip(cycle(_BRIDGES), cycle([*CHIPS, "tm1926d"]))
+        kinds = list(islice(every_kind, max(rig.rounds(_CHAINS), 4)))
         self.chains = [
             rig.add_chain(bridge, round(_GROUPS / rig.scale), chip, baudrate=2_000_000)
-            for bridge, chip in islice(kinds, max(rig.rounds(_CHAINS), 4))
+            for bridge, chip in kinds
         ]
         self._roles = dict(zip([each.light for each in self.chains], cycle(_ROLES)))
         self._film = animation(rig, (_COLUMNS, _GROUPS // _COLUMNS), 9)
         # The length of each chain that takes live input, by its port.
         self.listening: dict[int, int] = {}
-        for chain in self.chains:
-            self._configure(chain)
+        for chain, (_, chip) in zip(self.chains, kinds, strict=True):
+            self._configure(chain, CHIPS[chip].channels)
+            # After a first reload, each entity and the registry have a copy of its ids.
+            self._reload(chain)
+            chain.wait_until_available()
             self._command(chain)
 
-    def _configure(self, chain: WiredChain) -> None:
-        options: dict[str, object] = {"max_fps": 120, "gamma": 1.0}
+    def _configure(self, chain: WiredChain, order: str) -> None:
+        options: dict[str, object] = {"max_fps": 120, "gamma": 1, "color_order": order}
         match self._roles[chain.light]:
             case "panel":
                 options["columns"] = _COLUMNS
@@ -97,10 +100,7 @@ class _Soak:
                 self._command(chain)
             self.rig.on_boards(self._strike(chosen))
             if self._dice.random() < 0.25:
-                entry_id = self._dice.choice(self.chains).entry_id
-                self.rig.instance.call(
-                    "homeassistant.reload_config_entry", entry_id=entry_id
-                )
+                self._reload(self._dice.choice(self.chains))
                 self.done["reload"] += 1
         self._wait_for_links()
 
@@ -123,6 +123,10 @@ class _Soak:
             bytes([255, 0, 66]) * chain.length,
             bytes([255, 0, 66, 0]) * chain.length,
         )
+
+    def _reload(self, chain: WiredChain) -> None:
+        action = "homeassistant.reload_config_entry"
+        self.rig.instance.call(action, entry_id=chain.entry_id)
 
     def _wait_for_links(self) -> None:
         self.rig.settle()
@@ -171,13 +175,14 @@ def _flat(what: str, series: list[int], most: float, unit: float = 1) -> Line:
 def soak(rig: Rig) -> Iterator[Line]:
     """Run the soak, and show each tenth's census as it comes."""
     rig.instance.call("recorder.enable")
+    rig.probe("remember_few_looks", looks=_REMEMBERED_LOOKS)
     run = _Soak(rig)
     censuses = []
     parts = rig.rounds(_PARTS)
     with live_show(run.listening, pause=_LIVE_PAUSE_SECONDS):
         for part in range(1, parts + 1):
             run.run_until(_FRAMES * rig.scale**2 * part / parts)
-            censuses.append(rig.probe("census") | {"looks": rig.probe("count_looks")})
+            censuses.append(rig.probe("census"))
             print(f"{run.frames:,} frames: {censuses[-1]}", file=sys.stderr)
     right, count = run.right_colors(), len(run.chains)
 
@@ -186,10 +191,7 @@ def soak(rig: Rig) -> Iterator[Line]:
 
     yield Line(f"frames that reached {count} boards", f"{run.frames:,}")
     yield Line("meanwhile", ", ".join(f"{n} {what}" for what, n in run.done.items()))
-    looks = series("looks")
-    blocks = [each["blocks"] - _BLOCKS_A_LOOK * each["looks"] for each in censuses]
-    yield Line("remembered looks", f"{looks[0]:,} to {looks[-1]:,}")
-    yield _flat("Python's other memory blocks", blocks, _MOST_NEW_BLOCKS)
+    yield _flat("Python's memory blocks", series("blocks"), _MOST_NEW_BLOCKS)
     yield _flat("resident memory, MB", series("resident"), _MOST_NEW_BYTES, 1e6)
     # Some tasks and timers come and go with each frame and each save.
     yield _flat("tasks", series("tasks"), count / 4)

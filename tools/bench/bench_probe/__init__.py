@@ -26,7 +26,7 @@ _MEASUREMENTS: Final[tuple[Callable[..., Awaitable[Any]], ...]] = (
     frames.watch_frames,
     history.paint_stream,
     memory.census,
-    memory.count_looks,
+    memory.remember_few_looks,
     memory.traced_memory,
     peer.peer_fade,
     peer.peer_tight_loop,

@@ -11,7 +11,7 @@ from typing import Final
 from homeassistant.core import HomeAssistant
 from homeassistant.util.async_ import get_scheduled_timer_handles
 
-from custom_components.pixel_chain.chain.memory import Memory
+from custom_components.pixel_chain.chain import memory
 
 from .actions import Call, perform, set_up, unload
 
@@ -57,8 +57,17 @@ def _ask_system() -> dict[str, int]:
     }
 
 
+def _empty_bounded_caches() -> None:
+    for name, module in list(sys.modules.items()):
+        if name.startswith("custom_components.pixel_chain"):
+            for each in vars(module).values():
+                if hasattr(each, "cache_clear") and each.cache_info().maxsize:
+                    each.cache_clear()
+
+
 async def census(hass: HomeAssistant) -> dict[str, int]:
-    """Count what the whole process holds, after a garbage collection."""
+    """Count what the whole process holds, less garbage and our bounded caches."""
+    _empty_bounded_caches()
     gc.collect()
     timers = get_scheduled_timer_handles(hass.loop)
     return {
@@ -68,6 +77,7 @@ async def census(hass: HomeAssistant) -> dict[str, int]:
     } | await hass.async_add_executor_job(_ask_system)
 
 
-async def count_looks(hass: HomeAssistant) -> int:
-    """Count the remembered looks. The list of all objects takes megabytes itself."""
-    return sum(type(each) is Memory for each in gc.get_objects())
+async def remember_few_looks(hass: HomeAssistant, looks: int) -> None:
+    """Give new chains small shelves, which would take days of commands to fill."""
+    for limit in ("_MOST_PASSING", "_MOST_LASTING"):
+        setattr(memory, limit, (looks, getattr(memory, limit)[1]))
