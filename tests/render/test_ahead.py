@@ -11,6 +11,7 @@ from custom_components.pixel_chain.chain.geometry import Geometry, Layout
 from custom_components.pixel_chain.chain.views import CHAIN
 from custom_components.pixel_chain.chips.models import CHIPS
 from custom_components.pixel_chain.effects import Effect
+from custom_components.pixel_chain.render import peaks
 from custom_components.pixel_chain.render.compositor import Compositor
 from custom_components.pixel_chain.render.tint import Tint
 from tests.properties.chains import ask, new_player
@@ -206,6 +207,7 @@ async def test_a_command_in_a_very_dear_frame_costs_no_long_turn(
 
 async def test_a_colour_that_hides_an_effect_is_found_out_in_turns(add_chain, clock):
     chain, draw, turns = await add_chain(length=23), Effect.draw, [0]
+    peaks._known.cache_clear()  # noqa: SLF001 - another test may have looked at it
 
     def dear(*arguments):
         clock.spend(0.001)
@@ -221,9 +223,10 @@ async def test_a_colour_that_hides_an_effect_is_found_out_in_turns(add_chain, cl
         patch.object(asyncio.Handle, "_run", counting),
     ):
         await chain.turn_on(effect="fire", rgb_color=BLUE)
-        await clock.advance(1)
+        for _ in range(30):
+            await clock.advance(0.01)
     assert max(blue for _, _, blue in chain.shown) > 100
-    assert max(turns) < 25
+    assert sum(turns) > 100 and max(turns) < 25
 
 
 async def test_covered_effects_are_not_drawn(add_chain, dear_effects):
