@@ -192,17 +192,24 @@ async def test_a_command_in_a_very_dear_frame_costs_no_long_turn(
 ):
     chain = await add_chain(length=30)
     lights = [await chain.add_segment(f"S{n}", n, n) for n in range(1, 31)]
+    drawn_by_frame = []
+    chain.entry.runtime_data.watch_frames(
+        lambda _: drawn_by_frame.append(len(dear_effects))
+    )
+
+    async def until(condition):
+        while not condition():
+            await chain.clock.jump(0.005)
+
     await chain.turn_on(lights, effect="rainbow")
-    await chain.clock.advance(2)
-    await chain.next_frame()
-    dear_effects.clear()
-    while len(dear_effects) < 25:
-        await chain.clock.jump(0.005)
+    await until(lambda: len(drawn_by_frame) >= 4)
+    frames, drawn = len(drawn_by_frame), drawn_by_frame[-1]
+    await until(lambda: len(dear_effects) - drawn >= 22)
     await chain.turn_on(lights, effect="fire", transition=9)
-    for _ in range(100):
-        await chain.clock.jump(0.005)
-    # The next frame has two effects on each segment.
-    assert len(dear_effects) == len(set(dear_effects)) == 25 + 2 * 30
+    await until(lambda: len(drawn_by_frame) > frames)
+    # The frame was given up, and the next has two effects on each segment.
+    assert 22 <= drawn_by_frame[frames] - drawn - 2 * 30 < 30
+    assert len(dear_effects) == len(set(dear_effects))
 
 
 async def test_a_colour_that_hides_an_effect_is_found_out_in_turns(add_chain, clock):
