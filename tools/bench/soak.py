@@ -182,6 +182,7 @@ def soak(rig: Rig) -> Iterator[Line]:
     with live_show(run.listening, pause=_LIVE_PAUSE_SECONDS):
         for part in range(1, parts + 1):
             run.run_until(_FRAMES * rig.scale**2 * part / parts)
+            rig.probe("empty_bounded_caches")
             censuses.append(rig.probe("census"))
             print(f"{run.frames:,} frames: {censuses[-1]}", file=sys.stderr)
     right, count = run.right_colors(), len(run.chains)

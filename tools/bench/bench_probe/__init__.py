@@ -26,6 +26,7 @@ _MEASUREMENTS: Final[tuple[Callable[..., Awaitable[Any]], ...]] = (
     frames.watch_frames,
     history.paint_stream,
     memory.census,
+    memory.empty_bounded_caches,
     memory.remember_few_looks,
     memory.traced_memory,
     peer.peer_fade,

@@ -57,17 +57,8 @@ def _ask_system() -> dict[str, int]:
     }
 
 
-def _empty_bounded_caches() -> None:
-    for name, module in list(sys.modules.items()):
-        if name.startswith("custom_components.pixel_chain"):
-            for each in vars(module).values():
-                if hasattr(each, "cache_clear") and each.cache_info().maxsize:
-                    each.cache_clear()
-
-
 async def census(hass: HomeAssistant) -> dict[str, int]:
-    """Count what the whole process holds, less garbage and our bounded caches."""
-    _empty_bounded_caches()
+    """Count what the whole process holds, after a garbage collection."""
     gc.collect()
     timers = get_scheduled_timer_handles(hass.loop)
     return {
@@ -81,3 +72,12 @@ async def remember_few_looks(hass: HomeAssistant, looks: int) -> None:
     """Give new chains small shelves, which would take days of commands to fill."""
     for limit in ("_MOST_PASSING", "_MOST_LASTING"):
         setattr(memory, limit, (looks, getattr(memory, limit)[1]))
+
+
+async def empty_bounded_caches(hass: HomeAssistant) -> None:
+    """Empty our caches that have a limit, whose filling would look like a leak."""
+    for name, module in list(sys.modules.items()):
+        if name.startswith("custom_components.pixel_chain"):
+            for each in vars(module).values():
+                if hasattr(each, "cache_clear") and each.cache_info().maxsize:
+                    each.cache_clear()
