@@ -197,18 +197,20 @@ async def test_a_command_in_a_very_dear_frame_costs_no_long_turn(
         lambda _: drawn_by_frame.append(len(dear_effects))
     )
 
-    async def until(condition):
+    async def turn_by_turn_until(condition):
         while not condition():
-            await chain.clock.jump(0.005)
+            chain.clock.spend(0.005)
+            await asyncio.sleep(0)
 
     await chain.turn_on(lights, effect="rainbow")
-    await until(lambda: len(drawn_by_frame) >= 4)
+    await turn_by_turn_until(lambda: len(drawn_by_frame) >= 4)
     frames, drawn = len(drawn_by_frame), drawn_by_frame[-1]
-    await until(lambda: len(dear_effects) - drawn >= 22)
+    # Two more are drawn while the action is on its way.
+    await turn_by_turn_until(lambda: len(dear_effects) - drawn >= 23)
     await chain.turn_on(lights, effect="fire", transition=9)
-    await until(lambda: len(drawn_by_frame) > frames)
+    await turn_by_turn_until(lambda: len(drawn_by_frame) > frames)
     # The frame was given up, and the next has two effects on each segment.
-    assert 22 <= drawn_by_frame[frames] - drawn - 2 * 30 < 30
+    assert drawn_by_frame[frames] - drawn == 25 + 2 * 30
     assert len(dear_effects) == len(set(dear_effects))
 
 
