@@ -87,7 +87,13 @@ async def bench(request, clock, pty):
     assert open_descriptors().count(pty.device) <= 1
 
 
-async def test_a_frame_goes_out_on_connecting_and_then_once_a_second(bench):
+@pytest.fixture
+def usb(monkeypatch):
+    """Make the pty pass for a board's own USB port."""
+    monkeypatch.setattr("os.major", lambda _: 166)
+
+
+async def test_a_frame_goes_out_on_connecting_and_then_once_a_second(bench, usb):
     await bench.start()
     await bench.clock.advance(3.5)
     await bench.clock.until(lambda: len(bench.values) >= 4)
@@ -95,7 +101,14 @@ async def test_a_frame_goes_out_on_connecting_and_then_once_a_second(bench):
     assert bench.times[3] - bench.times[2] == pytest.approx(1, abs=1e-3)
 
 
-async def test_a_command_on_an_idle_line_goes_out_at_once(bench):
+async def test_a_short_frame_is_repeated_to_a_kilobyte_a_second_into_a_buffer(bench):
+    await bench.start(groups=83)
+    await bench.clock.advance(1.1)
+    assert bench.packet_size == 256
+    assert bench.times[3] - bench.times[2] == pytest.approx(0.25, abs=1e-3)
+
+
+async def test_a_command_on_an_idle_line_goes_out_at_once(bench, usb):
     await bench.start()
     await bench.clock.advance(1.5)
     bench.set(7)

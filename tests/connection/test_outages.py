@@ -111,6 +111,24 @@ async def test_a_bridge_that_stops_reading_is_reported(hass, add_chain, pty, cap
     assert not connection.stalled and notices(hass) == []
 
 
+@pytest.mark.parametrize(
+    ("bridge", "length"), [("adalight", 4), ("awa", 10), ("tpm2", 60), ("awa", 400)]
+)
+async def test_a_short_still_chain_tells_within_half_a_minute(
+    hass, add_chain, pty, bridge, length
+):
+    chain = await add_chain(length=length, bridge=bridge, port=pty.path)
+    await chain.turn_on(rgb_color=BLUE)
+    for _ in range(4):
+        await chain.clock.advance(10)
+        pty.clear()
+    assert notices(hass) == []
+
+    await chain.clock.advance(30)
+
+    assert notices(hass) == ["bridge_stalled"]
+
+
 async def test_a_still_picture_on_usb_is_enough_to_tell(
     hass, add_chain, pty, monkeypatch
 ):

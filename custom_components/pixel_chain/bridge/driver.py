@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from typing import Final, Literal, Protocol
 
 type Bottleneck = Literal["chips", "line", "chips_and_line", "max_fps"]
+
+REPEAT_SECONDS: Final = 1.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +37,10 @@ class Driver[T: Transport](Protocol):
     @property
     def repeats_frames(self) -> bool:
         """Whether the bridge keeps refreshing the chips by itself."""
+
+    @property
+    def repeat_seconds(self) -> float:
+        """How soon a still frame is sent again."""
 
     @property
     def limit(self) -> FrameLimit:

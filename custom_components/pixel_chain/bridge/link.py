@@ -17,7 +17,6 @@ _LOGGER = logging.getLogger(__name__)
 
 type CreateTask = Callable[[Coroutine[Any, Any, None]], asyncio.Task[None]]
 
-REPEAT_SECONDS: Final = 1.0
 # "Without pause" on a short chain would be thousands of frames a second. This
 # is a quarter of the shortest rest after which a chip may start its own cycle.
 NONSTOP_SECONDS: Final = 0.005
@@ -280,7 +279,7 @@ class Link[T: Transport]:
             busy = self.driver.send(frame)
         except BridgeError:
             # The driver's `listen` sees the same loss and ends the connection.
-            return self._loop.time() + REPEAT_SECONDS
+            return self._loop.time() + self.driver.repeat_seconds
         # Read after the write, so that no delay in it narrows the next gap.
         sent = self._loop.time()
         self.frames_sent += 1
@@ -290,7 +289,7 @@ class Link[T: Transport]:
         # What showed nothing new was no frame, so a command need not wait after it.
         self._free_at = due if busy else sent
         if not (self._nonstop or self._source.moving):
-            return max(due, sent + REPEAT_SECONDS)
+            return max(due, sent + self.driver.repeat_seconds)
         # Where the bridge sets the pace, a late frame cannot be made up for.
         if busy >= gap:
             self._alarm.set(due)

@@ -5,6 +5,7 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 import errno
 import fcntl
+import os
 import socket
 import struct
 import sys
@@ -23,6 +24,7 @@ SILENT_SOCKET_MS: Final = 8000
 _DRAIN_LOOKS: Final = 25
 _DRAIN_PAUSE_SECONDS: Final = 0.02
 _SIOCOUTQNSD: Final = 0x894B  # Linux: bytes that a socket has not sent yet
+_PTY_MAJORS: Final = range(136, 144)  # Linux
 
 _ERROR_KEYS: Final = {
     errno.ENOENT: PortFault.PORT_MISSING,
@@ -96,6 +98,11 @@ class Port:
         if found is not None and found.family in (socket.AF_INET, socket.AF_INET6):
             return found
         return None
+
+    @property
+    def is_buffered(self) -> bool:
+        """Whether unread bytes first fill a buffer that `backlog` does not count."""
+        return self._tty is None or os.major(os.fstat(self._tty).st_rdev) in _PTY_MAJORS
 
     @property
     def backlog(self) -> int:

@@ -1,8 +1,6 @@
 """The driver for controllers on the network."""
 
-import asyncio
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from itertools import accumulate, pairwise, starmap
 
 from ...chips.chip import Chip
@@ -28,9 +26,8 @@ class NetworkDriver:
         self._width = len(chip.channels)
         sizes = (each.groups * self._width for each in controllers)
         self._parts = list(starmap(slice, pairwise(accumulate(sizes, initial=0))))
-        self._keep_alive_seconds = keep_alive_seconds
+        self.repeat_seconds = keep_alive_seconds
         self._outlets: Outlets | None = None
-        self._repeat_at = 0.0
         self._parcels = Early(self._pack)
         # The numbers of the next frame to send, and of the next to pack early.
         self._sent = self._expected = 0
@@ -40,21 +37,13 @@ class NetworkDriver:
         self._outlets = outlets
 
     async def listen(self, request_frame: Callable[[], None]) -> None:
-        """Ask for a frame before a stream would lapse, and for a late controller."""
+        """Ask for a frame for each controller that is reached late."""
         assert self._outlets is not None
         opened = self._outlets.opened
         while True:
-            repeat_at = self._repeat_at
-            with suppress(TimeoutError):
-                async with asyncio.timeout_at(repeat_at):
-                    await opened.wait()
-            if opened.is_set() or repeat_at == self._repeat_at:
-                opened.clear()
-                self._put_off_repeat()
-                request_frame()
-
-    def _put_off_repeat(self) -> None:
-        self._repeat_at = asyncio.get_running_loop().time() + self._keep_alive_seconds
+            await opened.wait()
+            opened.clear()
+            request_frame()
 
     def _as_wired(self, run: bytes, controller: Controller) -> bytes:
         return reverse_groups(run, self._width) if controller.reverse else run
@@ -79,5 +68,4 @@ class NetworkDriver:
             outlet.begin(parcel)
         for outlet, parcel in parcels:
             outlet.send(parcel.last)
-        self._put_off_repeat()
         return self.limit.seconds

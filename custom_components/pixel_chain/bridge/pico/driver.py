@@ -7,7 +7,7 @@ from typing import Final
 
 from ...chips.chip import Chip
 from ...firmware import MAX_RUNS, PINS, protocol as wire
-from ..driver import FrameLimit
+from ..driver import REPEAT_SECONDS, FrameLimit
 from ..errors import BridgeError, PicoFault
 from ..port import Port
 from ..reminder import Reminder
@@ -58,6 +58,7 @@ class PicoDriver:
     """Sends frames as their changes, and gets in step again after any fault."""
 
     repeats_frames = True
+    repeat_seconds = REPEAT_SECONDS
 
     def __init__(
         self,

@@ -5,13 +5,16 @@ from collections.abc import Callable
 from typing import Final
 
 from ...chips.chip import Chip
-from ..driver import FrameLimit
+from ..driver import REPEAT_SECONDS, FrameLimit
 from ..early import Early
 from ..port import Port
 from .protocols import StreamProtocol
 
 _BITS_PER_BYTE: Final = 10  # with the start and the stop bit
 _READ_PAUSE_SECONDS: Final = 0.02
+# A bridge that has stopped reading shows only once the buffers on the way are full.
+# This fills a pty's 20 kB in 20 s.
+_LEAST_BYTES_A_SECOND: Final = 1024
 # ESPHome and the classic Arduino sketch greet with no carriage return.
 _WLED_GREETING: Final = b"Ada\r\n"
 
@@ -20,6 +23,7 @@ class StreamDriver:
     """Sends Adalight, TPM2 or AWA packets."""
 
     repeats_frames = False
+    repeat_seconds = REPEAT_SECONDS
     can_send = True
 
     def __init__(
@@ -35,6 +39,7 @@ class StreamDriver:
         self._port: Port | None = None
         self._encode = Early(protocol.encode)
         packet = protocol.encode(bytes(chip.frame_bytes(groups)), self._channels)
+        self._packet_bytes = len(packet)
         line = len(packet) * _BITS_PER_BYTE / baudrate
         chips = chip.frame_seconds(groups)
         if not protocol.listens_while_driving:
@@ -47,6 +52,10 @@ class StreamDriver:
     async def start(self, port: Port) -> None:
         """Take the port; these protocols have no greeting."""
         self._port = port
+        filling = self._packet_bytes / _LEAST_BYTES_A_SECOND
+        self.repeat_seconds = (
+            min(filling, REPEAT_SECONDS) if port.is_buffered else REPEAT_SECONDS
+        )
 
     async def listen(self, request_frame: Callable[[], None]) -> None:
         """Read and drop what the board says, so that it never blocks on us."""
