@@ -18,12 +18,15 @@
 
 - at: [common.*]
   texts:
+    disabled_while_lit:
+      en: "**{chain}** was lit when it was disabled. Nothing can control a disabled chain, so Pixel Chain darkens its strip, and switches off a power switch that no other chain needs. If that fails, another notification says so. The light returns when you enable the chain."
+      zh-Hans: "**{chain}** 被禁用时仍亮着。禁用的灯链无法控制，因此 Pixel Chain 会熄灭其灯带，并关闭没有其他灯链需要的电源开关。如果未能做到，会另有通知说明。重新启用灯链后，灯光即会恢复。"
     left_title:
       en: "{name}: the strip may be lit"
       zh-Hans: "{name}：灯带可能仍亮着"
     left_unreached:
-      en: "**{chain}** is deleted, but its bridge could not be told to go dark, so the strip may stay lit. Switch its power supply off.\n\n{reason}"
-      zh-Hans: "**{chain}** 已删除，但未能让它的桥接器熄灯，灯带可能仍亮着。请关闭灯带的电源。\n\n{reason}"
+      en: "**{chain}** is deleted or disabled, but its bridge could not be told to go dark, so the strip may stay lit. Switch its power supply off.\n\n{reason}"
+      zh-Hans: "**{chain}** 已删除或已禁用，但未能让它的桥接器熄灯，灯带可能仍亮着。请关闭灯带的电源。\n\n{reason}"
     left_on_old_bridge:
       en: "The earlier bridge of **{chain}** could not be told to go dark. If LEDs that the chain no longer reaches are still lit, switch their power supply off and on again."
       zh-Hans: "未能让 **{chain}** 原来的桥接器熄灯。如果灯链不再控制的 LED 仍亮着，请将它们的电源关闭后再打开。"

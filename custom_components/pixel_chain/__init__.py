@@ -1,5 +1,6 @@
 """Pixel Chain: addressable LED chains behind a serial bridge."""
 
+from enum import auto
 from typing import Final
 
 from homeassistant.config_entries import ConfigEntryState
@@ -22,7 +23,7 @@ from .coordinator.origins import async_watch_origins
 from .coordinator.storage import ChainStore, File
 from .entity import async_unload_entities
 from .flows.defaults import first_options
-from .messages import async_clear_notices
+from .messages import Phrase, async_clear_notices, async_tell
 from .registry import (
     LIVE_PLATFORMS,
     async_fit_entities,
@@ -46,6 +47,10 @@ PLATFORMS: Final = (
     Platform.SENSOR,
     Platform.UPDATE,
 )
+
+
+class _Phrase(Phrase):
+    DISABLED_WHILE_LIT = auto()
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -132,13 +137,18 @@ async def _async_fit_live_platforms(
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
-    """Unload a chain. Its chips keep what they show."""
+    """Unload a chain. Its chips keep what they show, unless it is disabled."""
     await async_unload_entities(hass, entry)
     live = LIVE_PLATFORMS if entry.runtime_data.live.has_entities else ()
     if not await hass.config_entries.async_unload_platforms(entry, PLATFORMS + live):
         return False
     # Not left to the unload callbacks, beside which the link would be cancelled.
     await entry.runtime_data.async_stop()
+    if entry.disabled_by:
+        await async_leave_dark(hass, entry)
+        await async_release_supply(hass, entry)
+        if entry.runtime_data.data.any_on:
+            async_tell(hass, entry, _Phrase.DISABLED_WHILE_LIT)
     async_clear_notices(hass, entry, lasting=False)
     return True
 

@@ -3,13 +3,12 @@
 import asyncio
 import os
 
-from homeassistant.config_entries import ConfigEntryDisabler
 import pytest
 
 from tests.support.chain import BLUE, DARK, RED, notices
 from tests.support.clock import until
 from tests.support.dialog import Dialog
-from tests.support.leftovers import Strip, delete, hurry, restart, warnings
+from tests.support.leftovers import Strip, delete, disable, hurry, restart, warnings
 from tests.support.pico import add_pico_chain
 from tests.support.pty import Pty, open_descriptors
 
@@ -50,11 +49,6 @@ async def find_again(chain, strip):
     await chain.clock.until(lambda: chain.state() == "on")
 
 
-async def disable(chain, by=ConfigEntryDisabler.USER):
-    with chain.clock.running():
-        await chain.hass.config_entries.async_set_disabled_by(chain.entry.entry_id, by)
-
-
 @pytest.mark.parametrize("chip", ["ws2812b", "tm1926d"])
 async def test_a_delete_sends_black(hass, hass_storage, add_lit, strip, chip):
     await delete(await add_lit(chip))
@@ -63,12 +57,20 @@ async def test_a_delete_sends_black(hass, hass_storage, add_lit, strip, chip):
     assert not [key for key in hass_storage if key.startswith("pixel_chain")]
 
 
-async def test_disabling_keeps_the_light_until_the_delete(add_lit, strip):
+async def test_disabling_darkens_the_strip_until_it_is_enabled(hass, add_lit, strip):
     chain = await add_lit()
     await disable(chain)
-    assert strip.lit == first(60)
-    await delete(chain)
-    assert strip.lit == []
+    (text,) = warnings(hass)
+    assert (strip.lit, "**Stairs** was lit" in text) == ([], True)
+    await disable(chain, None)
+    await chain.clock.until(lambda: strip.lit == first(60))
+
+
+async def test_disabling_with_the_bridge_away_is_told(hass, add_lit, strip):
+    chain = await add_lit()
+    await lose(chain, strip)
+    await disable(chain)
+    assert any("the strip may stay lit" in text for text in warnings(hass))
 
 
 async def test_black_outlasts_a_board_that_restarts_at_the_opening(add_chain, pty):

@@ -1,23 +1,15 @@
 """What a stream does to a chain."""
 
 from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
-from tests.support.live import artnet, ddp, e131, pixels, send
+from tests.support.live import artnet, ddp, e131, keep_sending, pixels, send
 
 RECEIVING = "binary_sensor.stairs_receiving"
-RELAY = "input_boolean.relay"
 FOUR = [RED, GREEN, BLUE, (1, 2, 3)]
 FRAME = ddp(pixels(*FOUR))
-
-
-async def keep_sending(chain, seconds, packet=FRAME):
-    for _ in range(seconds):
-        await chain.clock.advance(1)
-        await send(chain, packet)
 
 
 @pytest.mark.parametrize(
@@ -50,9 +42,9 @@ async def test_the_lowest_notification_shows_over_it(chain):
     landing = await chain.add_segment("Landing", 1, 2)
     notify = {"color": "white", "duration": 2, "priority": 0}
     await chain.call("pixel_chain.notify", landing, **notify)
-    await keep_sending(chain, 1)
+    await keep_sending(chain, 1, FRAME)
     assert chain.shown == [WHITE, WHITE, *FOUR[2:]]
-    await keep_sending(chain, 1)
+    await keep_sending(chain, 1, FRAME)
     assert chain.shown == FOUR
 
 
@@ -83,31 +75,6 @@ async def test_off_with_a_transition_fades_the_stream_and_not_the_look(chain):
     assert chain.shown[0] == pytest.approx((100, 0, 0), abs=2)
     await chain.clock.advance(4.1)
     assert chain.shown == [DARK] * 4
-
-
-async def test_it_switches_the_supply_on_and_lets_it_go(hass, add_live):
-    assert await async_setup_component(
-        hass, "input_boolean", {"input_boolean": {"relay": {}}}
-    )
-    chain = await add_live(options={"power_switch": RELAY, "power_off_delay": 5})
-    await send(chain, FRAME)
-    assert (chain.state(RELAY), chain.shown) == ("on", [DARK] * 4)
-    await keep_sending(chain, 7)
-    assert (chain.state(RELAY), chain.shown) == ("on", FOUR)
-
-    await chain.call("input_boolean.turn_off", RELAY)
-    await keep_sending(chain, 2, ddp(pixels(*[RED] * 4)))
-    assert chain.state(RELAY) == "off"
-    await chain.turn_on()
-    await chain.turn_off()
-    await keep_sending(chain, 7)
-    assert chain.state(RELAY) == "off"
-
-    await chain.clock.advance(3)
-    await send(chain, FRAME)
-    assert chain.state(RELAY) == "on"
-    await chain.clock.advance(2.5 + 5.5)
-    assert chain.state(RELAY) == "off"
 
 
 async def test_unused_groups_keep_their_numbers_and_stay_dark(add_live):

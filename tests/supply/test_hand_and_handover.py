@@ -1,16 +1,12 @@
 """No supply is on that nobody asked for, and none is cut under a lit chain."""
 
-from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 import pytest
-from pytest_homeassistant_custom_component.common import (
-    async_capture_events,
-    async_mock_service,
-)
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from tests.support.chain import DARK, RED, WHITE, notices
-from tests.support.leftovers import delete, restart, warnings
+from tests.support.leftovers import delete, restart, switchings, warnings
 
 RELAY, SPARE = "input_boolean.relay", "input_boolean.spare"
 
@@ -40,15 +36,6 @@ async def by_hand(chain):
     await chain.call("input_boolean.turn_off", RELAY)
 
 
-def switchings(hass):
-    events = async_capture_events(hass, EVENT_STATE_CHANGED)
-    return lambda: [
-        event.data["new_state"].state
-        for event in events
-        if event.data["entity_id"] == RELAY
-    ]
-
-
 NO_CALL_FOR_LIGHT = {
     "reload": lambda chain: chain.reload(),
     "restart": lambda chain: restart(chain.hass, chain.clock),
@@ -68,7 +55,7 @@ NO_CALL_FOR_LIGHT = {
 
 @pytest.mark.parametrize("step", NO_CALL_FOR_LIGHT.values(), ids=NO_CALL_FOR_LIGHT)
 async def test_off_by_hand_stays_off(hass, chain, by_hand, step):
-    seen = switchings(hass)
+    seen = switchings(hass, RELAY)
     await step(chain)
     await chain.clock.advance(5)
     assert seen() == []
@@ -139,7 +126,7 @@ async def test_a_shared_supply_is_not_cut(hass, add_lit, step, lit_first):
     lit, dark = chains if lit_first else reversed(chains)
     await dark.turn_off()
     await dark.clock.advance(5)
-    seen = switchings(hass)
+    seen = switchings(hass, RELAY)
     await NO_CALL_FOR_LIGHT[step](lit)
     await NO_CALL_FOR_LIGHT[step](dark)
     await lit.clock.advance(1)

@@ -6,8 +6,14 @@ from copy import deepcopy
 import os
 
 from homeassistant.components import persistent_notification
-from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
+from homeassistant.config_entries import ConfigEntryDisabler
+from homeassistant.const import (
+    EVENT_HOMEASSISTANT_FINAL_WRITE,
+    EVENT_HOMEASSISTANT_STOP,
+    EVENT_STATE_CHANGED,
+)
 from homeassistant.helpers import restore_state
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.pixel_chain.supply.ledger import LEDGER, Ledger
 from tests.properties import decoders
@@ -19,6 +25,16 @@ def warnings(hass):
     """Return the texts of the notifications."""
     shown = hass.data.get(persistent_notification.DOMAIN, {})
     return [notification["message"] for notification in shown.values()]
+
+
+def switchings(hass, entity_id):
+    """Return a function that lists the states that an entity takes from now on."""
+    events = async_capture_events(hass, EVENT_STATE_CHANGED)
+    return lambda: [
+        event.data["new_state"].state
+        for event in events
+        if event.data["entity_id"] == entity_id
+    ]
 
 
 class Strip:
@@ -75,16 +91,25 @@ async def delete(chain):
         await chain.hass.async_block_till_done()
 
 
-async def restart(hass, clock, hass_storage=None):
+async def disable(chain, by=ConfigEntryDisabler.USER):
+    with chain.clock.running():
+        await chain.hass.config_entries.async_set_disabled_by(chain.entry.entry_id, by)
+
+
+async def restart(hass, clock, hass_storage=None, *, meanwhile=lambda: None):
     """Start all chains anew, knowing nothing but their files.
 
     With `hass_storage` it is a kill: what the stop would have saved is lost.
+    `meanwhile` is called while no chain can notice what it does.
     """
     entries = hass.config_entries.async_loaded_entries(DOMAIN)
     await clock.jump(0)
     await hass.async_block_till_done()
     files = deepcopy(hass_storage)
     with clock.running():
+        if hass_storage is None:
+            hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
+            await hass.async_block_till_done()
         for entry in entries:
             await hass.config_entries.async_unload(entry.entry_id)
         hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
@@ -94,7 +119,8 @@ async def restart(hass, clock, hass_storage=None):
             hass_storage.update(files)
             restore_state.async_get(hass).last_states.clear()
         for switch in hass.data.pop(f"{DOMAIN}_switches", {}).values():
-            switch._untrack()  # noqa: SLF001 - it would end with the process
+            switch.async_close()
+        meanwhile()
         hass.data[LEDGER] = Ledger(hass)
         await hass.data[LEDGER].async_load()
         for entry in entries:

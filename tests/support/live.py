@@ -79,6 +79,15 @@ def listen_on_loopback_alone(monkeypatch):
     monkeypatch.setattr(listener, "_HOST", LOOPBACK)
 
 
+ALL_RED, ALL_BLACK = ddp(pixels(*[(255, 0, 0)] * 4)), ddp(bytes(12))
+
+
+async def keep_sending(chain, seconds, packet, sender=LOOPBACK):
+    for _ in range(seconds):
+        await chain.clock.advance(1)
+        await send(chain, packet, sender=sender)
+
+
 async def send(chain, *packets, sender=LOOPBACK):
     """Send to a chain's live port, and wait for the frame that may follow."""
     with udp_socket(sender) as source:

@@ -116,7 +116,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             player=self.player,
             listeners=self.listeners,
             on_frame=self.connection.request_frame,
-            on_stream=lambda began: self._send_and_save(None, commanded=began),
+            on_stream=lambda: self._send_and_save(None),
         )
         self.live.async_configure(self.options)
         self.config_entry.async_on_unload(self.async_stop)
@@ -139,7 +139,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.batches.apply_pending()
         self._stopped = True
         self.live.async_stop()
-        self.supply.async_stop()
+        self.supply.async_stop(lit=self.data.any_on)
         self.playlists.stop()
         self._budget.stop()
         self._cancel_next_end()
@@ -216,11 +216,9 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.connection.request_frame()
         self.live.async_tell()
 
-    def _send_and_save(
-        self, edited: Index | None, *, commanded: bool = False
-    ) -> list[Hashable]:
+    def _send_and_save(self, edited: Index | None) -> list[Hashable]:
         """Follow up a change that no batch has made. Return the topics to wake."""
-        self._switch_supply(commanded=commanded)
+        self._switch_supply(commanded=False)
         self._send_frame()
         self._plan_next_end()
         return self._save(edited, Batch())
@@ -257,7 +255,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         if (request := self.playlists.next_entry(view_key)) is not None:
             batch = Batch()
             batch.add(request)
-            edited = self.player.apply(batch, self.hass.loop.time())
+            edited = self.player.apply(batch, self.hass.loop.time(), commanded=False)
             self.listeners.wake(self._send_and_save(edited))
 
     async def async_library_changed(self, cause: Context) -> None:

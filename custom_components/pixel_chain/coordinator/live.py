@@ -18,6 +18,7 @@ from ..connection.live_ports import async_listen, read_window
 from ..const import CONF_LIVE_SENDER
 from ..messages import Notice, async_clear_notice, async_raise_notice
 from ..parsing.senders import parse_senders
+from ..render.live import StreamMode
 from ..render.player import Player
 from ..settings import Options
 from .listeners import Listeners
@@ -55,9 +56,9 @@ class LiveInput:
         player: Player,
         listeners: Listeners,
         on_frame: CALLBACK_TYPE,
-        on_stream: Callable[[bool], object],
+        on_stream: Callable[[], object],
     ) -> None:
-        """`on_stream` hears whether one has begun or ended, in place of `on_frame`."""
+        """`on_stream` replaces `on_frame` where a stream's light comes or goes."""
         self.enabled = True
         self.started = False
         self.status: LiveStatus | None = None
@@ -175,9 +176,13 @@ class LiveInput:
         receiver, old = self._receiver, self._frame
         frame = self._frame = receiver.frame if receiver else None
         if frame != old:
+            live = self._player.live
+            had_light = live.has_light
             self._player.show_live(frame, self._hass.loop.time())
-            if frame is None or old is None:
-                self._on_stream(old is None)
+            if frame is None:
+                live.mode = StreamMode.SHOWN
+            if live.has_light != had_light:
+                self._on_stream()
             else:
                 self._on_frame()
         if receiver is not None:

@@ -1,14 +1,16 @@
 """A stream of live pixels, as the lowest overlay."""
 
 from dataclasses import replace
+from enum import StrEnum, auto
 import math
 from typing import Final
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..chain.commands import Command
+from ..chain.commands import Batch
 from ..chain.shape import Projection, Shape
+from ..chain.views import CHAIN
 from .color import Levels
 from .options import RenderOptions
 from .overlays import Overlay
@@ -34,12 +36,24 @@ def stream_pixels(shape: Shape) -> int:
     return _layout(shape).count
 
 
+class StreamMode(StrEnum):
+    """What commands have made of a stream. The values are stored."""
+
+    SHOWN = auto()
+    # By "off", until "on".
+    DARKENED = auto()
+    # It was black at a command, and leaves the look uncovered until it has light.
+    YIELDED = auto()
+
+
 class Live:
-    """The newest frame of a chain's stream, and whether "off" has darkened it."""
+    """The newest frame of a chain's stream, and whether it covers the look."""
 
     def __init__(self, shape: Shape, options: RenderOptions) -> None:
         """Start with no stream."""
-        self.darkened = False
+        # It outlasts the frames, as a stream may go on after a restart.
+        self.mode = StreamMode.SHOWN
+        self._black = True
         self._pixels: NDArray[np.uint8] | None = None
         # Made for the first stream, as most chains never get one.
         self._layout: Projection | None = None
@@ -57,26 +71,51 @@ class Live:
     @property
     def shows(self) -> bool:
         """Whether a stream covers the look."""
-        return self._pixels is not None and not self.darkened
+        return self._pixels is not None and self.mode is StreamMode.SHOWN
+
+    @property
+    def darkened(self) -> bool:
+        """Whether "off" has darkened the stream."""
+        return self.mode is StreamMode.DARKENED
+
+    @property
+    def has_light(self) -> bool:
+        """Whether a stream covers the look with more than black."""
+        return not self._black and self.mode is StreamMode.SHOWN
+
+    @property
+    def fades_until(self) -> float:
+        """When the fade of a darkened stream ends."""
+        return self._fading.ends if self._fading else -math.inf
 
     def show(self, data: bytes, width: int) -> None:
         """Take a frame of grey, RGB or RGBW pixels. It is worked out when drawn."""
         self._pixels = np.frombuffer(data, np.uint8).reshape(-1, width).T
+        self._black = data == bytes(len(data))
+        if self.mode is StreamMode.YIELDED and not self._black:
+            self.mode = StreamMode.SHOWN
 
     def end(self) -> None:
-        """Let the look return. The next stream is not darkened."""
-        self._pixels, self.darkened = None, False
+        """Let the look return."""
+        self._pixels, self._black = None, True
 
-    def switch(self, command: Command, now: float) -> bool:
-        """Follow a command for the whole chain. Return whether it had a stream."""
-        if self._pixels is None and self._fading is None:
+    def take(self, batch: Batch, now: float) -> bool:
+        """Follow a user's commands. Return whether the overlays may have changed."""
+        has_stream = self._pixels is not None or self.mode is not StreamMode.SHOWN
+        if not has_stream and self._fading is None:
             return False
-        if command.on or not command.seconds:
-            self._fading = None
-        elif self.shows:
-            # Or the look would appear, only to fade out.
-            self._fading = self._fade_out(command.seconds, now)
-        self.darkened = not command.on and self._pixels is not None
+        if (command := batch.views.get(CHAIN)) is not None:
+            if command.on or not command.seconds:
+                self._fading = None
+            elif self.shows:
+                # Or the look would appear, only to fade out.
+                self._fading = self._fade_out(command.seconds, now)
+            darkens = has_stream and not command.on
+            self.mode = StreamMode.DARKENED if darkens else StreamMode.SHOWN
+        if has_stream and self._black and not self.darkened:
+            commands = (*batch.lights.values(), *batch.views.values())
+            if batch.paints or any(each.on for each in commands):
+                self.mode = StreamMode.YIELDED
         return True
 
     def overlays(self, now: float) -> list[Overlay]:

@@ -56,9 +56,8 @@ class Overlays:
                 self.covered[overlay.lights] = True
                 self._seen.insert(0, overlay)
         self.moving = any(overlay.moves for overlay in self._seen)
-        # When what can be seen next changes, and when the last of all ends.
+        # When what can be seen next changes.
         self.next_end = min((each.ends for each in self._seen), default=math.inf)
-        self.until = max((each.ends for each in overlays), default=-math.inf)
 
     def drop_ended(self, now: float) -> None:
         """Let what was covered show again."""

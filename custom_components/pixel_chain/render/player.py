@@ -14,7 +14,6 @@ from ..chain.lights import Index
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
 from ..chain.state import ChainState, Edit
-from ..chain.views import CHAIN
 from .ahead import Ahead, Drawn
 from .compositor import Compositor
 from .current import Meter, Need
@@ -53,6 +52,7 @@ class Player:
         self._ahead = Ahead()
         self._held_since: float | None = None
         self._seconds_held = 0.0
+        self._signals_until = -math.inf
         # Each with whether it has failed yet.
         self._watchers: dict[Watcher, bool] = {}
 
@@ -114,7 +114,9 @@ class Player:
         self._lay_overlays(time)
 
     def _lay_overlays(self, time: float) -> None:
-        self._compositor.lay(self.live.overlays(time) + self._signals.overlays(time))
+        signals = self._signals.overlays(time)
+        self._signals_until = max((each.ends for each in signals), default=-math.inf)
+        self._compositor.lay(self.live.overlays(time) + signals)
 
     def show_live(self, frame: tuple[bytes, int] | None, now: float) -> None:
         """Take a stream's bytes and a pixel's width in them, or None at its end."""
@@ -127,13 +129,18 @@ class Player:
         if self.live.shows != showed:
             self._lay_overlays(self._time(now))
 
-    def apply(self, batch: Batch, now: float) -> Index | None:
-        """Apply a batch. Return the lights that it edited, or None for no edit."""
+    def apply(
+        self, batch: Batch, now: float, *, commanded: bool = True
+    ) -> Index | None:
+        """Apply a batch. Return the lights that it edited, or None for no edit.
+
+        A stream heeds only what is `commanded`, unlike a playlist's next entry.
+        """
         self._expect_change()
         time = self._time(now)
         stopped = self._stop_fades(batch.stops, time)
         edited = self._edit(resolve(self.state, batch), time)
-        switched = CHAIN in batch.views and self.live.switch(batch.views[CHAIN], time)
+        switched = commanded and self.live.take(batch, time)
         if switched or batch.overlays or batch.flashes:
             self._signals.take(batch, time)
             self._lay_overlays(time)
@@ -187,9 +194,10 @@ class Player:
     def need(self, now: float) -> Need:
         """Return what the lights ask of the supply."""
         time = self._time(now)
-        if time < self._compositor.overlays.until or self.state.any_on:
+        if time < self._signals_until or self.live.has_light or self.state.any_on:
             return Need.LIGHT
-        return Need.FADING if time < self._compositor.fades.until else Need.NOTHING
+        fading = time < max(self._compositor.fades.until, self.live.fades_until)
+        return Need.FADING if fading else Need.NOTHING
 
     def seconds_to_next_end(self, now: float) -> float | None:
         """Return how soon lights go dark or an overlay ends, if either will."""
@@ -211,6 +219,7 @@ class Player:
         """Return a frame that may stay: no fade is left halfway, and no overlay."""
         self._expect_change()
         self._signals.end_all()
+        self._signals_until = -math.inf
         self._compositor.lay([])
         self._compositor.end_fades()
         return self.frame(now)

@@ -47,7 +47,7 @@ async def _async_release(
 
 
 async def async_release_supply(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Switch a deleted chain's supply off, unless another chain needs it."""
+    """Switch off the supply of a deleted or disabled chain, unless another needs it."""
     earlier = hass.data[LEDGER].account(entry.entry_id).power_switch
     for entity_id in {earlier, entry.options.get(CONF_POWER_SWITCH)}:
         if entity_id is not None:
@@ -122,9 +122,9 @@ class Supply:
             async_at_started(hass, partial(_async_release, self._entry, earlier))
 
     @callback
-    def async_stop(self) -> None:
-        """Let go of the switch. A dark chain does not leave the supply on."""
-        self._leave(dark=self.need is not Need.LIGHT)
+    def async_stop(self, *, lit: bool) -> None:
+        """Let go of the switch. Only a look that stays `lit` leaves the supply on."""
+        self._leave(dark=not lit)
 
     def _leave(self, *, dark: bool) -> None:
         if self._switch is None:

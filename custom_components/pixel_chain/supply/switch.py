@@ -7,6 +7,7 @@ from typing import Final, Protocol
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import (
     ATTR_ENTITY_ID,
+    EVENT_HOMEASSISTANT_STOP,
     SERVICE_TURN_OFF,
     SERVICE_TURN_ON,
     STATE_OFF,
@@ -63,7 +64,10 @@ class PowerSwitch:
         self._told: str | None = None
         self._on_since = self._told_at = self._chains_changed_at = -math.inf
         self._off_timer: asyncio.TimerHandle | None = None
-        self._untrack = async_track_state_change_event(hass, entity_id, self._on_state)
+        self._unsubscribe = [
+            async_track_state_change_event(hass, entity_id, self._on_state),
+            hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._on_stop),
+        ]
         if self.state == STATE_ON:
             self.off_by_hand = False
 
@@ -105,7 +109,11 @@ class PowerSwitch:
         if state is None or (state == STATE_OFF and not coming_on):
             return True
         self._told = STATE_OFF
-        return state != STATE_UNAVAILABLE and await self._async_call(SERVICE_TURN_OFF)
+        if state != STATE_UNAVAILABLE and await self._async_call(SERVICE_TURN_OFF):
+            return True
+        # The user is asked to do it, so a later "off" is by hand.
+        self._told = None
+        return False
 
     @callback
     def async_forget(self) -> None:
@@ -113,8 +121,14 @@ class PowerSwitch:
         switches = self._hass.data[_SWITCHES]
         if not self._consumers and not self._entries() and self.entity_id in switches:
             del switches[self.entity_id]
-            self._untrack()
+            self.async_close()
             self.off_by_hand = False
+
+    @callback
+    def async_close(self) -> None:
+        """Stop following the entity."""
+        while self._unsubscribe:
+            self._unsubscribe.pop()()
 
     def _entries(self) -> list[ConfigEntry]:
         return [
@@ -133,7 +147,10 @@ class PowerSwitch:
 
     @property
     def off_by_hand(self) -> bool:
-        """Whether somebody has switched it off, perhaps to work on the wires."""
+        """Whether its being off is somebody's doing, perhaps to work on the wires.
+
+        That is also so from a clean stop that leaves it on, until it is seen on again.
+        """
         return self.entity_id in self._ledger.off_by_hand
 
     @off_by_hand.setter
@@ -154,15 +171,17 @@ class PowerSwitch:
         self._cancel_off_timer()
         if not (consumers := self._consumers.values()):
             return
-        if commanded:
-            self.off_by_hand = False
         need, state = max(each.need for each in consumers), self.state
+        if commanded and state != STATE_ON:
+            self.off_by_hand = False
         if need is Need.LIGHT:
             going_off = state == STATE_ON and self._told == STATE_OFF
             if going_off or (state == STATE_OFF and not self.off_by_hand):
                 self._switch_on(again=commanded)
         elif state == STATE_OFF:
-            self._told = None
+            # An "on" may be under way, and a strobe must not repeat it at every flash.
+            if self._hass.loop.time() - self._told_at > _REPORT_SECONDS:
+                self._told = None
         elif state == STATE_ON and need is Need.NOTHING:
             due = max(each.off_time(self._on_since) for each in consumers)
             if self._told == STATE_OFF:
@@ -191,10 +210,14 @@ class PowerSwitch:
 
     def _tell(self, state: str) -> None:
         self._told, self._told_at = state, self._hass.loop.time()
+        self.off_by_hand = False
         action = SERVICE_TURN_ON if state == STATE_ON else SERVICE_TURN_OFF
-        self._hass.async_create_background_task(
-            self._async_call(action), "switch an LED supply"
-        )
+        hass, call = self._hass, self._async_call(action)
+        if hass.is_stopping:
+            # Home Assistant does not wait for background tasks.
+            hass.async_create_task(call, "switch an LED supply")
+        else:
+            hass.async_create_background_task(call, "switch an LED supply")
 
     async def _async_call(self, action: str) -> bool:
         domain = split_entity_id(self.entity_id)[0]
@@ -209,6 +232,14 @@ class PowerSwitch:
         return True
 
     @callback
+    def _on_stop(self, _event: Event) -> None:
+        self._note_stop(self.state)
+
+    def _note_stop(self, *states: str | None) -> None:
+        if STATE_ON in states:
+            self.off_by_hand = self._told != STATE_OFF
+
+    @callback
     def _on_state(self, event: Event[EventStateChangedData]) -> None:
         old, new = (
             state.state if state else None
@@ -216,7 +247,10 @@ class PowerSwitch:
         )
         if new == old:
             return
-        if (old, new) == (STATE_ON, STATE_OFF):
+        if self._hass.is_stopping:
+            # The switch's own integration may stop before we hear of the stop.
+            self._note_stop(old, new)
+        elif (old, new) == (STATE_ON, STATE_OFF):
             # An "on" that it never needed to follow explains no later "off".
             late = self._hass.loop.time() - self._told_at > _ANSWER_SECONDS
             if late and self._told == STATE_ON:
