@@ -127,6 +127,7 @@ class Options:
     live_port: int | None = None
     live_start: int = 1
     live_universe_size: int | None = None
+    live_channels: str = "auto"
     live_sender: str = ""
     live_timeout: float = 2.5
     live_gamma: bool = True

@@ -12,7 +12,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..bridge.network.controller import usual_universe_size
 from ..bridge.network.incoming.listener import Hearer, Listener, bind
 from ..bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ..bridge.network.incoming.window import Window
+from ..bridge.network.incoming.window import PixelFormat, Window
 from ..chain.geometry import Geometry, Layout
 from ..chain.views import CHAIN
 from ..const import DOMAIN
@@ -21,20 +21,47 @@ from ..settings import Options, read_shapes
 
 _LISTENERS: Final[HassKey[dict[int, Listener]]] = HassKey(f"{DOMAIN}_listeners")
 
+# A pixel's bytes for each value of `live_channels`. None leaves it to the stream.
+LIVE_CHANNELS: Final = {"auto": None, "rgb": 3, "rgbw": 4}
+_WIDTHS: Final = (3, 4)
+
+
+def _formats(geometry: Geometry, options: Options, pixels: int) -> list[PixelFormat]:
+    """Return the formats that the options leave open, the assumed one first."""
+    chosen, own = LIVE_CHANNELS[options.live_channels], len(geometry.chip.channels)
+    if geometry.layout is Layout.SEPARATE:
+        return [PixelFormat(1, options.live_universe_size or usual_universe_size(own))]
+    widths = [chosen or own]
+    # Bytes that also make whole pixels of the chain's own are just a longer frame.
+    if not chosen:
+        widths += [each for each in _WIDTHS if each < own or each * pixels % own]
+    return list(
+        dict.fromkeys(
+            PixelFormat(width, options.live_universe_size or usual_universe_size(each))
+            for width in widths
+            for each in (width, *_WIDTHS)
+        )
+    )
+
 
 def read_window(geometry: Geometry, stored: Mapping[str, Any]) -> Window | None:
     """Return what a chain with these options listens to, if anything."""
     options = Options.read(stored, geometry.chip)
     if (protocol := LIVE_PROTOCOLS.get(options.live_protocol)) is None:
         return None
-    channels = len(geometry.chip.channels)
+    pixels = stream_pixels(read_shapes(stored, {}, geometry.lights)[CHAIN])
+    assumed, *others = _formats(geometry, options, pixels)
+    if not protocol.has_universes:
+        size = assumed.universe_size
+        others = [each for each in others if each.universe_size == size]
     return Window(
         protocol=protocol,
         port=options.live_port or protocol.port,
         start=options.live_start,
-        universe_size=options.live_universe_size or usual_universe_size(channels),
-        pixels=stream_pixels(read_shapes(stored, {}, geometry.lights)[CHAIN]),
-        width=1 if geometry.layout is Layout.SEPARATE else channels,
+        pixels=pixels,
+        width=assumed.width,
+        universe_size=assumed.universe_size,
+        other_formats=tuple(others),
     )
 
 

@@ -41,10 +41,11 @@ from ..messages import Abort, FormError, InvalidInputError
 from ..parsing.values import Limits, check_name
 from ..settings import Hardware, Options, segments
 from .defaults import carry_options, first_options
-from .forms import Excerpt, asking, at_field, choice_of, number_box, showing
+from .forms import Excerpt, asking, at_field, choice_of, number_box, showing, with_error
 from .language import Wording
 from .probe import async_end_probes
 from .sections.group_lights import check_group_lights
+from .sections.live import check_live_room
 from .summary import describe_chain, describe_changes, describe_cuts, describe_outage
 
 _BAUDRATE: Final = Limits(1200, 12_000_000)
@@ -303,12 +304,26 @@ class ChainSteps(ConfigFlow):
 
     async def async_step_review(self) -> ConfigFlowResult:
         """Go on to the last steps."""
+        if refusal := await self._async_refuse_live_overlap():
+            return refusal
         lights = self.hardware.geometry.lights
         if self.entry and any(
             segment.data[CONF_LAST] > lights for segment in segments(self.entry)
         ):
             return await self.async_step_shorten()
         return await self.async_step_confirm()
+
+    async def _async_refuse_live_overlap(self) -> ConfigFlowResult | None:
+        """Return to the first form if the new hardware outgrows its live input."""
+        if (entry := self.entry) is None:
+            return None
+        try:
+            check_live_room(self.hass, entry, self.hardware.geometry, self.options)
+        except InvalidInputError as error:
+            error.field = CONF_LENGTH
+            form = await self._async_ask_hardware("reconfigure", _HARDWARE_FORM, None)
+            return with_error(form, error)
+        return None
 
     async def async_step_shorten(
         self, user_input: dict[str, Any] | None = None
@@ -361,8 +376,10 @@ class ChainSteps(ConfigFlow):
         """Show the summary, then save."""
         if user_input is None:
             return await self.async_show_summary()
+        # Another dialog may have taken the port, or live universes, in the meantime.
+        if refusal := await self._async_refuse_live_overlap():
+            return refusal
         entry = self.entry
-        # Another dialog may have taken the port since it was tried.
         for other in self._async_current_entries(include_ignore=False):
             if other is not entry and await async_same_port(
                 self.hass, self.hardware.port, other.data.get(CONF_PORT, "")

@@ -35,7 +35,7 @@ from .language import Wording
 from .long_form import SHOW_ALL, LongForm
 from .power_switch import power_switch_field
 from .sections import SECTIONS
-from .sections.live import async_check_live
+from .sections.live import LIVE, async_check_live, follow_protocol, remember_protocol
 from .sections.run_currents import CURRENT_LIMIT
 from .sections.shape import check_shape, shape_values
 from .shape import Uploads, describe_map
@@ -104,6 +104,8 @@ class ChainOptionsFlow(ColorOrderSteps):
         self._uploads = Uploads()
         # The input that waits for a yes to the removal of the groups' lights.
         self._to_confirm: dict[str, Any] | None = None
+        # The live input that was last submitted, which a refused form shows again.
+        self._last_live: dict[str, Any] | None = None
 
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
@@ -125,10 +127,14 @@ class ChainOptionsFlow(ColorOrderSteps):
         if user_input is None or SHOW_ALL in user_input:
             whole = form.filled_in(user_input)
             return self.async_show_form(**asking("init", whole, None, **ranges))
+        if (live := user_input.get(LIVE.name)) is not None:
+            live = follow_protocol(self._last_live or entry.options, live)
+            self._last_live = user_input[LIVE.name] = live
         try:
             options = taken(entry.options, main, user_input)
             for name in sections.keys() & user_input.keys():
                 options = taken(options, sections[name], user_input[name])
+            options = remember_protocol(entry.options, options)
             options = await self._uploads.async_take(self.hass, options)
             _check_current(options, hardware)
             check_shape(entry, options)

@@ -8,7 +8,10 @@ import pytest
 from custom_components.pixel_chain.bridge.network.incoming.packets import LIVE_PROTOCOLS
 from custom_components.pixel_chain.bridge.network.incoming.receiver import Receiver
 from custom_components.pixel_chain.bridge.network.incoming.senders import Senders
-from custom_components.pixel_chain.bridge.network.incoming.window import Window
+from custom_components.pixel_chain.bridge.network.incoming.window import (
+    PixelFormat,
+    Window,
+)
 from tests.support.live import ART_SYNC, artnet, ddp, e131, e131_sync
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "100"))
@@ -19,7 +22,7 @@ OTHER = "10.0.0.2"
 class Input:
     """Four RGB pixels, by default in two universes."""
 
-    def __init__(self, protocol, *, start=1, universe_size=6, timeout=2.5):
+    def __init__(self, protocol, *, start=1, universe_size=6, timeout=2.5, rgbw=False):
         self.protocol, self.now = LIVE_PROTOCOLS[protocol], 0.0
         window = Window(
             protocol=self.protocol,
@@ -28,6 +31,7 @@ class Input:
             universe_size=universe_size,
             pixels=4,
             width=3,
+            other_formats=(PixelFormat(4, universe_size),) * rgbw,
         )
         self.receiver = Receiver(window, timeout)
 
@@ -63,7 +67,9 @@ def part(data, offset=0, **more):
 def test_a_real_senders_packet_whole_cut_short_and_padded(protocol, header):
     packet = bytes.fromhex(header) + P
     take = Input(protocol, universe_size=510)
-    assert take(*(packet[:size] for size in range(len(packet))), wait=1) is None
+    # Art-Net that is one byte short cannot be told from a length that was rounded up.
+    sizes = range(len(packet) - (protocol == "artnet"))
+    assert take(*(packet[:size] for size in sizes), wait=1) is None
     assert take(packet + b"junk") == P
 
 
@@ -140,6 +146,16 @@ def test_a_sender_with_fewer_pixels_is_waited_for_only_once():
     take = Input("artnet")
     assert take(artnet(b"aaa"), wait=0.03) == b"aaa" + bytes(9)
     assert take(artnet(b"bbb")) == b"bbb" + bytes(9)
+
+
+@pytest.mark.parametrize(
+    ("length", "size", "taken"),
+    [(12, 11, True), (514, 512, True), (12, 10, False), (13, 11, False)],
+)
+def test_art_nets_length_may_be_rounded_up_but_not_cut(length, size, taken):
+    packet = artnet(b"")[:-2] + length.to_bytes(2) + b"a" * size
+    shown = Input("artnet", universe_size=510)(packet, wait=1)
+    assert shown == ((b"a" * size + b"\0")[:12] if taken else None)
 
 
 def test_universes_may_split_a_pixel():
@@ -237,7 +253,7 @@ def damaged(draw, protocol):
 @settings(max_examples=EXAMPLES, deadline=None, derandomize=True, database=None)
 @given(st.data())
 def test_any_bytes_leave_whole_frames_and_a_receiver_that_works(protocol, data):
-    take = Input(protocol, start=2)
+    take = Input(protocol, start=2, rgbw=data.draw(st.booleans()))
     steps = st.tuples(
         damaged(protocol) | st.binary(max_size=200),
         st.sampled_from(["10.0.0.1", OTHER]),
@@ -251,4 +267,4 @@ def test_any_bytes_leave_whole_frames_and_a_receiver_that_works(protocol, data):
     whole = [ddp(P, offset=1)]
     if universes:
         whole = [universes(P[:6], universe=2), universes(P[6:], universe=3)]
-    assert take(*whole) == P
+    assert take(*whole, wait=0.03) == P

@@ -10,11 +10,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
 from ...bridge.errors import BridgeError
+from ...bridge.network import e131
 from ...bridge.network.controller import MAX_UNIVERSE_SIZE
 from ...bridge.network.incoming.packets import LIVE_PROTOCOLS
 from ...bridge.network.incoming.window import Window
+from ...chain.geometry import Geometry, Layout
 from ...connection.feedback import async_check_feedback
-from ...connection.live_ports import async_try_port, read_window
+from ...connection.live_ports import LIVE_CHANNELS, async_try_port, read_window
 from ...const import CONF_LIVE_SENDER, DOMAIN, LIVE_OFF
 from ...messages import FormError, InvalidInputError
 from ...parsing.senders import parse_senders, write_senders
@@ -27,6 +29,9 @@ _PROTOCOL: Final = "live_protocol"
 _PORT: Final = "live_port"
 _START: Final = "live_start"
 _SIZE: Final = "live_universe_size"
+_CHANNELS: Final = "live_channels"
+# Stored while the protocol is off: the one that the start and the port were set for.
+_LAST_PROTOCOL: Final = "live_last_protocol"
 _PORTS: Final = Limits(1, 65_535)
 _SIZES: Final = Limits(1, MAX_UNIVERSE_SIZE)
 # Its range depends on the protocol, and is checked with it.
@@ -36,6 +41,7 @@ _ANY_START: Final = Limits(0, 2**32)
 class _FormError(FormError):
     LIVE_START_OUT_OF_RANGE = auto()
     LIVE_PORT_TAKEN = auto()
+    LIVE_E131_PORT_TAKEN = auto()
     LIVE_PORT_FORBIDDEN = auto()
     LIVE_PORT_HAS_OTHER_PROTOCOL = auto()
     LIVE_OVERLAPS = auto()
@@ -48,6 +54,7 @@ _FIELDS: Final[Fields] = {
     ),
     _START: Field(number_box(), _ANY_START.whole, _ANY_START, beside=(_PROTOCOL,)),
     _SIZE: Field(number_box(), _SIZES.whole, may_be_empty=True),
+    _CHANNELS: Field(choice_of(_CHANNELS, LIVE_CHANNELS)),
     CONF_LIVE_SENDER: Field(
         TextSelector(),
         lambda name, text: write_senders(parse_senders(name, text)),
@@ -57,7 +64,78 @@ _FIELDS: Final[Fields] = {
     "live_gamma": Field(BooleanSelector()),
 }
 
-LIVE = Section("live_input", lambda _: _FIELDS)
+
+def _fields(hardware: Hardware) -> Fields:
+    """Return the fields. A chain of separate outputs takes bytes, not pixels."""
+    if hardware.geometry.layout is Layout.SEPARATE:
+        return {name: field for name, field in _FIELDS.items() if name != _CHANNELS}
+    return _FIELDS
+
+
+LIVE = Section("live_input", _fields)
+
+
+def follow_protocol(before: Mapping[str, Any], given: dict[str, Any]) -> dict[str, Any]:
+    """Reset what was left as it was in the section, but meant another protocol."""
+    old = LIVE_PROTOCOLS.get(_protocol_meant(before))
+    new = LIVE_PROTOCOLS.get(given[_PROTOCOL])
+    if old is None or new is None or old is new:
+        return given
+    followed = dict(given)
+    if old.has_universes != new.has_universes and given[_START] == before.get(_START):
+        followed[_START] = 1
+    if given.get(_PORT) == before.get(_PORT) == old.port:
+        del followed[_PORT]
+    return followed
+
+
+def remember_protocol(
+    before: Mapping[str, Any], options: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Return the options, which name the last protocol while live input is off."""
+    kept = {name: value for name, value in options.items() if name != _LAST_PROTOCOL}
+    last = _protocol_meant(before)
+    if options.get(_PROTOCOL) == LIVE_OFF != last and (
+        options.get(_START, 1) == before.get(_START, 1)
+    ):
+        kept[_LAST_PROTOCOL] = last
+    return kept
+
+
+def _protocol_meant(options: Mapping[str, Any]) -> str:
+    protocol: str = options.get(_LAST_PROTOCOL) or options.get(_PROTOCOL, LIVE_OFF)
+    return protocol
+
+
+def check_live_room(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    geometry: Geometry,
+    options: Mapping[str, Any],
+) -> None:
+    """Refuse new universes or channels that are another chain's, or do not exist."""
+    if (window := read_window(geometry, options)) is None:
+        return
+    allowed, needed = window.protocol.addresses, window.addresses
+    old = read_window(Hardware.read(entry.data).geometry, entry.options)
+    if (
+        old is not None
+        and (old.protocol, old.port) == (window.protocol, window.port)
+        and needed[0] in old.addresses
+        and needed[-1] in old.addresses
+    ):
+        return
+    if needed[0] not in allowed or needed[-1] not in allowed:
+        raise InvalidInputError(
+            _FormError.LIVE_START_OUT_OF_RANGE,
+            _START,
+            protocol=window.protocol.title,
+            min=allowed[0],
+            max=f"{allowed.stop - len(needed):,}",
+        )
+    for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
+        if other is not entry:
+            _check_beside(window, other)
 
 
 async def async_check_live(
@@ -68,28 +146,23 @@ async def async_check_live(
     window = read_window(hardware.geometry, options)
     if window is None or window == read_window(hardware.geometry, entry.options):
         return
-    allowed, needed = window.protocol.addresses, window.addresses
-    if needed[0] not in allowed or needed[-1] not in allowed:
-        raise InvalidInputError(
-            _FormError.LIVE_START_OUT_OF_RANGE,
-            _START,
-            protocol=window.protocol.title,
-            min=allowed[0],
-            max=f"{allowed.stop - len(needed):,}",
-        )
+    check_live_room(hass, entry, hardware.geometry, options)
     try:
         await async_check_feedback(hass, entry, hardware, options)
     except BridgeError as error:
         raise at_field(error, _PORT) from None
-    for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
-        if other is not entry:
-            _check_beside(window, other)
     try:
         async_try_port(hass, window.port)
     except OSError as error:
         key = _FormError.LIVE_PORT_FORBIDDEN
         if error.errno == errno.EADDRINUSE:
-            key = _FormError.LIVE_PORT_TAKEN
+            # LedFx binds E1.31's port to send, and cannot be given another.
+            is_e131 = window.port == e131.PORT
+            key = (
+                _FormError.LIVE_E131_PORT_TAKEN
+                if is_e131
+                else _FormError.LIVE_PORT_TAKEN
+            )
         raise InvalidInputError(key, _PORT, port=window.port) from None
 
 

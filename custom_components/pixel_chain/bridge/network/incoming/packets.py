@@ -11,7 +11,7 @@ _DDP_TIMECODE: Final = 0x10
 _DDP_NO_PIXELS: Final = 0x0E
 # Small scripts leave it at 0, and 255 is "all".
 _DDP_DESTINATIONS: Final = frozenset({0, ddp.DISPLAY, 255})
-# What LedFx and Hyperion used to send for RGB.
+# What LedFx and Hyperion used to send for RGB, and xLights for any pixels.
 _DDP_OLD_RGB: Final = 0x01
 # A pixel's bytes, by bits 5 to 3 of the data type: RGB, RGBW and grey.
 _DDP_WIDTHS: Final = {1: 3, 3: 4, 4: 1}
@@ -25,7 +25,7 @@ _E131_SYNC_SIZE: Final = 49
 _E131_PREVIEW: Final = 0x80
 
 _ARTNET_SYNC: Final = artnet.NAME + (0x5200).to_bytes(2, "little")
-_DMX_CHANNELS: Final = 512
+DMX_CHANNELS: Final = 512
 
 
 class Pixels(NamedTuple):
@@ -39,6 +39,7 @@ class Pixels(NamedTuple):
     ends_frame: bool = False
     # The `Sync` that it belongs to. None if it waits for none.
     sync: int | None = 0
+    usually_rgb: bool = False
     # Only E1.31 has the rest.
     source: bytes = b""
     name: bytes = b""
@@ -52,6 +53,14 @@ class Sync(NamedTuple):
 
     number: int = 0
     source: bytes = b""
+
+
+class Stray(NamedTuple):
+    """Bytes that the port's own protocol has no use for."""
+
+    # Set if they are pixels in another protocol.
+    protocol: str | None = None
+    address: int | None = None
 
 
 type Packet = Pixels | Sync
@@ -72,8 +81,8 @@ def _ddp(raw: bytes) -> Packet | None:
     pushes = bool(flags & ddp.PUSH)
     if not length:
         return Sync() if pushes else None
-    width = 3 if kind == _DDP_OLD_RGB else _DDP_WIDTHS.get(kind >> 3 & 7)
-    return Pixels(offset + 1, raw[at : at + length], width, pushes)
+    data, width = raw[at : at + length], _DDP_WIDTHS.get(kind >> 3 & 7)
+    return Pixels(offset + 1, data, width, pushes, usually_rgb=kind == _DDP_OLD_RGB)
 
 
 def _e131(raw: bytes) -> Packet | None:
@@ -92,7 +101,7 @@ def _e131(raw: bytes) -> Packet | None:
     if (
         (framing, vector, start_code) != (e131.FRAMING_DATA, e131.SET_PROPERTY, 0)
         or options & _E131_PREVIEW
-        or not count - 1 == len(data) <= _DMX_CHANNELS
+        or not count - 1 == len(data) <= DMX_CHANNELS
     ):
         return None
     return Pixels(
@@ -116,9 +125,13 @@ def _artnet(raw: bytes) -> Packet | None:
     name, opcode, _, _, _, universe, length = artnet.HEADER.unpack_from(raw)
     if (name, opcode) != (artnet.NAME, artnet.OP_DATA):
         return None
-    if length > min(len(raw) - at, _DMX_CHANNELS):
+    data = raw[at : at + length]
+    # Hyperion and HyperHDR round an odd length up, but send no byte more. With gaps
+    # between fixtures, Hyperion also counts the last gap past the universe's end.
+    missing = min(length, DMX_CHANNELS) - len(data)
+    if not 0 <= missing <= len(data) % 2:
         return None
-    return Pixels(int.from_bytes(universe, "little"), raw[at : at + length])
+    return Pixels(int.from_bytes(universe, "little"), data)
 
 
 class LiveProtocol(NamedTuple):
@@ -149,3 +162,11 @@ LIVE_PROTOCOLS: Final = {
         "Art-Net", artnet.PORT, _artnet, artnet.UNIVERSES, has_universes=True
     ),
 }
+
+
+def identify(raw: bytes) -> Stray:
+    """Return what can be told of bytes that a port's protocol did not decode."""
+    for protocol in LIVE_PROTOCOLS.values():
+        if isinstance(packet := protocol.decode(raw), Pixels):
+            return Stray(protocol.title, packet.address)
+    return Stray()

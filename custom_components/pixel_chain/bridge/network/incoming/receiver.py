@@ -3,8 +3,10 @@
 import math
 from typing import Final, NamedTuple
 
+from .buffer import FrameBuffer
+from .ignored import Reason
 from .packets import Packet, Pixels, Sync
-from .window import Window
+from .window import PixelFormat, Window
 
 # After this silence another sender may take over: E1.31's own time-out.
 _HOLD_SECONDS: Final = 2.5
@@ -53,14 +55,17 @@ class _Stream:
         self._sync: int | None = None
         self._marks_frames = self._pushes_here = False
         self._waiting_since: float | None = None
-        self._last_at = 0
-        self._clear(window.width_of(first))
+        self._first_at = self._last_at = 0
+        self._clear(window.formats_of(first))
 
-    def _clear(self, width: int) -> None:
-        self.width = width
-        self._buffer = bytearray(self._window.pixels * width)
+    def _clear(self, formats: tuple[PixelFormat, ...]) -> None:
+        self.buffer = FrameBuffer(self._window, formats)
         # How far the sender has written, and where its frames are taken to end.
-        self._reach, self._end = 0, len(self._buffer)
+        self._reach, self._end = 0, self.buffer.end
+
+    def _detect_format(self) -> None:
+        if self.buffer.detect_format():
+            self._end = self._reach = self.buffer.end
 
     def is_late(self, packet: Pixels) -> bool:
         """Note a packet's number, unless a newer packet has overtaken it."""
@@ -76,26 +81,46 @@ class _Stream:
     def write(self, packet: Pixels, now: float) -> None:
         """Take a packet that reaches into the window."""
         self.heard_at, self.priority, self._sync = now, packet.priority, packet.sync
-        if (width := self._window.width_of(packet)) != self.width:
-            self._clear(width)
-        at, data = self._window.cut(packet, width)
+        if (formats := self._window.formats_of(packet)) != self.buffer.formats:
+            self._clear(formats)
+        at, data = self._window.place(packet)
         if (since := self._waiting_since) is not None and now - since > _SYNC_SECONDS:
             self._marks_frames = self._pushes_here = False
         waits = self._marks_frames and packet.sync is not None
         if not waits and at <= self._last_at:
             self.show_short_frame()
-        end = at + len(data)
-        self._buffer[at:end] = data
+        if self._waiting_since is None:
+            self._waiting_since, self._first_at = now, at
+        buffer = self.buffer
+        is_last = packet.ends_frame or buffer.is_short_universe(len(data))
+        buffer.write(at, data, ends_whole_frame=is_last and not self._first_at)
+        if is_last:
+            self._detect_format()
+        end = min(at + len(data), buffer.end)
         self._last_at, self._reach = at, max(self._reach, end)
         self._end = max(self._end, end)
-        if self._waiting_since is None:
-            self._waiting_since = now
         if packet.ends_frame:
             self._marks_frames = self._pushes_here = True
-        if packet.ends_frame or (not waits and end == self._end):
+        # The first frame is heard to its end, as its length may change the format.
+        unsure = self.frame is None and not is_last and buffer.may_widen
+        if packet.ends_frame or (not waits and not unsure and end == self._end):
             self._show()
         elif not waits:
             self.shows_at = now + self._window.protocol.patience_seconds
+
+    def overhear(self, packet: Pixels) -> None:
+        """Take a packet past the last pixel, which may reveal a longer format."""
+        buffer = self.buffer
+        if len(buffer.formats) == 1 or buffer.formats != self._window.formats_of(
+            packet
+        ):
+            return
+        at, data = self._window.place(packet)
+        # After a push of our own, what follows is another chain's frame.
+        if data and not (self._pushes_here and self._waiting_since is None):
+            buffer.write(at, data)
+            if packet.ends_frame or buffer.is_short_universe(len(data)):
+                self._detect_format()
 
     def take_sync(self, number: int) -> None:
         """End the frame, if this is the sync that its packets wait for."""
@@ -117,7 +142,8 @@ class _Stream:
 
     def _show(self) -> None:
         if self._waiting_since is not None:
-            self.frame = LiveFrame(bytes(self._buffer), self.width)
+            self._detect_format()
+            self.frame = LiveFrame(self.buffer.read(), self.buffer.format.width)
         self._waiting_since, self.shows_at = None, math.inf
 
 
@@ -167,6 +193,19 @@ class Receiver:
         self._publish()
         return used
 
+    def why_unused(self, packet: Pixels, address: str) -> Reason | None:
+        """Return why `take` had no use for pixels, unless that is to be expected."""
+        stream = self._stream
+        if packet.ends_stream:
+            return None
+        if not packet.data:
+            return None if stream else Reason.NO_PIXELS
+        if stream is None:
+            by_universe = self.window.protocol.has_universes
+            return Reason.OTHER_UNIVERSE if by_universe else Reason.OTHER_CHANNELS
+        is_rival = stream.identity != (address, packet.source)
+        return Reason.OTHER_SENDER if is_rival and self._reaches_us(packet) else None
+
     def _take_pixels(
         self, packet: Pixels, stream: _Stream | None, address: str, now: float
     ) -> bool:
@@ -176,26 +215,31 @@ class Receiver:
                 if not stream.sequences:
                     self._stream = None
             return False
-        if not self._reaches_us(packet, stream):
-            if stream is not None and packet.ends_frame:
-                stream.take_push_from_outside()
-            return False
         if stream is None:
-            if not self._gives_way_to(packet, now):
+            if not (self._reaches_us(packet) and self._gives_way_to(packet, now)):
                 return False
             stream = self._stream = _Stream(self.window, address, packet)
+        elif not self._reaches_us(packet, stream):
+            stream.overhear(packet)
+            if not self._reaches_us(packet, stream):
+                if packet.ends_frame:
+                    stream.take_push_from_outside()
+                return False
         if stream.is_late(packet):
             return False
         stream.write(packet, now)
         return True
 
-    def _reaches_us(self, packet: Pixels, stream: _Stream | None) -> bool:
+    def _reaches_us(self, packet: Pixels, stream: _Stream | None = None) -> bool:
         window = self.window
-        width = window.width_of(packet)
-        if stream is None or stream.width != width:
+        formats = window.formats_of(packet)
+        if stream is not None and stream.buffer.formats == formats:
+            end = stream.buffer.end
+        else:
             # Wider pixels just past our end are those of the next chain.
-            width = min(width, window.width)
-        return bool(window.cut(packet, width)[1])
+            end = window.end(min(formats[0], window.formats[0]))
+        at, data = window.place(packet)
+        return bool(data) and at < end
 
     def _gives_way_to(self, packet: Pixels, now: float) -> bool:
         holder = self._stream

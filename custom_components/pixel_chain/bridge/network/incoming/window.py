@@ -2,41 +2,70 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from .packets import LiveProtocol, Pixels
+from .packets import DMX_CHANNELS, LiveProtocol, Pixels
+
+
+class PixelFormat(NamedTuple):
+    """How a sender lays its pixels out."""
+
+    # A pixel's bytes. 1 is grey, or takes bytes as they come.
+    width: int
+    universe_size: int
 
 
 @dataclass(frozen=True, kw_only=True)
 class Window:
-    """So many pixels, from a channel or a universe on, at one port."""
+    """So many pixels, from a channel or a universe on, at one port.
+
+    A position counts bytes from the window's start, with 512 for each universe.
+    """
 
     protocol: LiveProtocol
     port: int
     start: int
-    universe_size: int
     pixels: int
-    # A pixel's bytes, unless a packet says otherwise. 1 takes bytes as they come.
+    # The format that is assumed, unless a packet states its width.
     width: int
+    universe_size: int
+    # The formats that a frame's length may reveal instead.
+    other_formats: tuple[PixelFormat, ...] = ()
 
     @cached_property
     def addresses(self) -> range:
-        """Its universes, or its channels."""
+        """The window's universes, or its channels."""
         count = self.pixels * self.width
         if self.protocol.has_universes:
             count = -(-count // self.universe_size)
         return range(self.start, self.start + count)
 
+    @cached_property
+    def formats(self) -> tuple[PixelFormat, ...]:
+        """The assumed format, then the others."""
+        return PixelFormat(self.width, self.universe_size), *self.other_formats
+
     def overlaps(self, addresses: range) -> bool:
-        """Return whether it takes any of these universes or channels."""
+        """Return whether the window takes any of these universes or channels."""
         return self.start < addresses.stop and addresses.start < self.addresses.stop
 
-    def width_of(self, packet: Pixels) -> int:
-        """Return how many of a packet's bytes make one pixel."""
-        return packet.width if packet.width and self.width > 1 else self.width
+    def formats_of(self, packet: Pixels) -> tuple[PixelFormat, ...]:
+        """Return the formats that a packet may have, the likeliest first."""
+        if packet.width and self.width > 1:
+            return (PixelFormat(packet.width, self.universe_size),)
+        return tuple(sorted(self.formats)) if packet.usually_rgb else self.formats
 
-    def cut(self, packet: Pixels, width: int) -> tuple[int, bytes]:
-        """Return the packet's bytes inside the window, after their place in it."""
-        at, data = packet.address - self.start, packet.data
+    def end(self, pixel_format: PixelFormat) -> int:
+        """Return the position after the last pixel."""
+        count = self.pixels * pixel_format.width
+        if not self.protocol.has_universes:
+            return count
+        universes, last = divmod(count - 1, pixel_format.universe_size)
+        return universes * DMX_CHANNELS + last + 1
+
+    def place(self, packet: Pixels) -> tuple[int, bytes]:
+        """Return a packet's position and bytes, less those before the window."""
+        at = packet.address - self.start
         if self.protocol.has_universes:
-            at, data = at * self.universe_size, data[: self.universe_size]
-        return max(at, 0), data[max(-at, 0) : max(self.pixels * width - at, 0)]
+            at *= DMX_CHANNELS
+        return max(at, 0), packet.data[max(-at, 0) :]
