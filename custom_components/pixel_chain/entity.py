@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from itertools import batched
 from typing import Final, override
 
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import (
@@ -29,6 +29,8 @@ class PixelChainEntity(CoordinatorEntity[PixelChainCoordinator]):
     """An entity on the device of the chain or of one of its segments."""
 
     _attr_has_entity_name = True
+    # The context of the action that is calling the entity.
+    cause: Context | None = None
 
     def __init__(
         self,
@@ -49,9 +51,16 @@ class PixelChainEntity(CoordinatorEntity[PixelChainCoordinator]):
         entry = self.coordinator.config_entry
         return DeviceInfo(identifiers={(DOMAIN, view_id(entry, self.view.key))})
 
+    @callback
+    @override
+    def async_set_context(self, context: Context) -> None:
+        """Note the context that Home Assistant sets before each call."""
+        super().async_set_context(context)
+        self.cause = context
+
     async def async_request(self, request: Request) -> None:
         """Join this turn's batch, and return once its states are written."""
-        await self.coordinator.async_request(request, self._context)
+        await self.coordinator.async_request(request, self.cause)
 
     @callback
     @override

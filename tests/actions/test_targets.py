@@ -1,7 +1,7 @@
 """Areas, devices, labels and light groups: one action acts on a strip once."""
 
 from homeassistant.core import Context
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.exceptions import ServiceValidationError, Unauthorized, UnknownUser
 from homeassistant.helpers import (
     area_registry as ar,
     entity_registry as er,
@@ -13,7 +13,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
-from tests.support.home import light_group, perform, put_in_area, side_by_side
+from tests.support.home import answer, light_group, perform, put_in_area, side_by_side
 
 pytestmark = pytest.mark.usefixtures("scenes")
 
@@ -183,3 +183,32 @@ async def test_an_area_finds_what_only_one_of_its_chains_has(chain, add_chain):
     await perform(chain, "light.turn_on", area_id=area.id, rgb_color=GREEN)
     await perform(chain, "light.turn_on", area_id=area.id, effect="picture: Flag")
     assert (chain.shown, shelf.shown) == ([RED, BLUE] * 2, [GREEN] * 4)
+
+
+async def test_a_user_reaches_only_the_lights_that_they_may_control(
+    hass, chain, hass_read_only_user
+):
+    top = await chain.add_segment("Top", 3, 4)
+    hass_read_only_user.mock_policy({"entities": {"entity_ids": {top: True}}})
+
+    async def paint(target, user_id=hass_read_only_user.id):
+        fields = {"entity_id": target, "colors": ["red"]}
+        await hass.services.async_call(
+            "pixel_chain", "set_groups", fields, True, Context(user_id)
+        )
+        await chain.next_frame()
+
+    with pytest.raises(Unauthorized):
+        await paint([top, chain.light])
+    with pytest.raises(UnknownUser):
+        await paint(top, "deleted")
+    assert chain.shown == [DARK] * 4
+    await paint("all")
+    assert chain.shown == [DARK, DARK, RED, DARK]
+
+
+async def test_an_answer_needs_an_available_light(hass, chain):
+    light = chain.light
+    await hass.config_entries.async_unload(chain.entry.entry_id)
+    with pytest.raises(ServiceValidationError, match="no available chain"):
+        await answer(chain, "get_picture", light, name="Flag")

@@ -2,7 +2,6 @@
 
 import re
 
-from homeassistant.components.frontend.storage import async_user_store
 from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
@@ -127,30 +126,20 @@ async def test_each_field_and_choice_with_a_text_exists(hass, add_chain, clock, 
 
 
 @pytest.mark.parametrize(
-    ("system", "browser", "profile", "language"),
-    [
-        ("zh-Hans", None, None, "zh-Hans"),
-        ("en", "zh-CN,zh;q=0.9,en;q=0.8", None, "zh-Hans"),
-        ("en", "en-US", "zh-Hans", "zh-Hans"),
-        ("zh-Hans", "zh-CN", "en-GB", "en"),
-        ("zh-Hans", "de-DE,de;q=0.9", None, "en"),
-        ("zh-Hans", "zh-TW", None, "en"),
-    ],
+    ("system", "browser", "language"),
+    [("zh-Hans", "en-US", "zh-Hans"), ("en", "zh-CN", "en"), ("de", "de-DE", "en")],
 )
 @pytest.mark.usefixtures("add_chain")
-async def test_a_dialog_is_in_its_users_language(
-    hass, clock, pty, hass_client, hass_admin_user, system, browser, profile, language
+async def test_placeholders_are_in_the_homes_language(
+    hass, clock, pty, hass_client, system, browser, language
 ):
     hass.config.language = system
     clock.run()
     for domain in ("config", DOMAIN):
         assert await async_setup_component(hass, domain, {})
-    if profile:
-        store = await async_user_store(hass, hass_admin_user.id)
-        await store.async_set_item("language", {"language": profile})
     client = await hass_client()
     chain = {"name": "楼梯", "chip": "tm1913", "length": 8, "bridge": "adalight"}
-    headers = {"Accept-Language": browser} if browser else {}
+    headers = {"Accept-Language": browser}
     url = flows = "/api/config/config_entries/flow"
     for answers in ({"handler": DOMAIN}, chain | {"port": pty.path}, {}):
         step = await (await client.post(url, json=answers, headers=headers)).json()

@@ -8,7 +8,6 @@ from typing import Any, Final
 
 from homeassistant.components.light import ATTR_BRIGHTNESS
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.util.async_ import create_eager_task
 
 from ..chain.commands import Request
 from ..chain.lights import Rgbw
@@ -64,8 +63,9 @@ def requesting(make_request: Callable[[ViewLight, Fields], Request]) -> Handler:
         # Eager, to join the batch of this very turn.
         await asyncio.gather(
             *(
-                create_eager_task(
-                    light.coordinator.async_request(request, call.context)
+                call.hass.async_create_task(
+                    light.coordinator.async_request(request, call.context),
+                    eager_start=True,
                 )
                 for light, request in zip(lights, requests, strict=True)
             )

@@ -81,7 +81,11 @@ class Origin:
 
     @cached_property
     def _target(self) -> dict[str, Any]:
-        fields: dict[str, Any] = _TARGET(dict(self.data))
+        try:
+            fields: dict[str, Any] = _TARGET(dict(self.data))
+        except vol.Invalid:
+            # An action with no schema, such as `scene.reload`, takes any data.
+            return {}
         return fields
 
     @cached_property
@@ -105,10 +109,10 @@ class Origin:
 
     def excluded_by(self, keys: Collection[str]) -> set[str]:
         """Return the entities that these keys of its target's `exclude` leave out."""
-        # Home Assistant 2026.10 has no `exclude`.
-        extract = getattr(target, "async_extract_excluded_entity_ids", None)
-        if extract is None or not self.data.get(CONF_EXCLUDE):
+        if not (self.data.get(CONF_EXCLUDE) and self._target.get(CONF_EXCLUDE)):
             return set()
+        # Home Assistant 2026.10 lacks it, and its schema drops `exclude`.
+        extract = target.async_extract_excluded_entity_ids  # type: ignore[attr-defined]
         block = {k: v for k, v in self._target[CONF_EXCLUDE].items() if k in keys}
         return set(extract(self.hass, target.TargetSelection({CONF_EXCLUDE: block})))
 
@@ -125,6 +129,20 @@ def async_origin(
     return None
 
 
+def called_domain(event_data: Mapping[str, Any]) -> str | None:
+    """Return a `call_service` event's domain, or None if the event is malformed.
+
+    Scripts and the API can fire that event with any data.
+    """
+    domain = event_data.get(ATTR_DOMAIN)
+    well_formed = (
+        isinstance(domain, str)
+        and isinstance(event_data.get(ATTR_SERVICE), str)
+        and isinstance(event_data.get(ATTR_SERVICE_DATA), dict)
+    )
+    return domain if well_formed else None
+
+
 @callback
 def async_watch_origins(hass: HomeAssistant) -> None:
     """Note the actions that may reach a light, the newest first."""
@@ -132,7 +150,7 @@ def async_watch_origins(hass: HomeAssistant) -> None:
 
     @callback
     def may_reach_a_light(data: Mapping[str, Any]) -> bool:
-        return data[ATTR_DOMAIN] in _DOMAINS
+        return called_domain(data) in _DOMAINS
 
     @callback
     def note(event: Event[Mapping[str, Any]]) -> None:

@@ -191,7 +191,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         # Before any look-up: the scene's playlist may have been deleted since.
         said = self.as_said(kwargs)
         if self._is_done(said) and ATTR_FLASH not in kwargs:
-            await self.coordinator.async_request(None, self._context)
+            await self.coordinator.async_request(None, self.cause)
             return
         command = self._command(said, kwargs)
         if ATTR_FLASH in kwargs:
@@ -211,16 +211,16 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             flash = self._flash(kwargs[ATTR_FLASH], command)
             self.coordinator.async_submit(self.sparing(flash, origin))
         if self._is_done(Command(on=False)):
-            await self.coordinator.async_request(None, self._context)
+            await self.coordinator.async_request(None, self.cause)
         else:
             await self._async_command(command, origin)
 
     @property
     def _origin(self) -> Origin | None:
-        return async_origin(self.hass, self._context, self.entity_id)
+        return async_origin(self.hass, self.cause, self.entity_id)
 
     def _is_done(self, said: Command) -> bool:
-        context, scene = self._context, self.coordinator.batches.scene
+        context, scene = self.cause, self.coordinator.batches.scene
         if scene is None or context is None or scene.context_id != context.id:
             return False
         return self._done_by(scene, said)
@@ -228,7 +228,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     async def _async_command(self, command: Command, origin: Origin | None) -> None:
         request = self.sparing(self._request_for(command), origin)
         lone = origin is not None and origin.is_lone_call
-        await self.coordinator.async_request(request, self._context, lone=lone)
+        await self.coordinator.async_request(request, self.cause, lone=lone)
 
     def yields_to_a_view(self, origin: Origin | None) -> bool:
         """Return whether an area, or its like, reaches it and also a view around it."""

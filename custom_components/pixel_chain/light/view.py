@@ -5,13 +5,8 @@ from dataclasses import replace
 from enum import auto
 from typing import Any, Final, override
 
-from homeassistant.components.light import (
-    ATTR_BRIGHTNESS,
-    ATTR_EFFECT,
-    filter_turn_on_params,
-    process_turn_on_params,
-)
-from homeassistant.const import CONF_EXCLUDE
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.const import ATTR_ENTITY_ID, CONF_EXCLUDE, SERVICE_TURN_ON, Platform
 import numpy as np
 
 from ..chain.commands import Command, Flash, Notify, Paint, Request, SetView
@@ -151,12 +146,24 @@ class ViewLight(PixelChainLight):
     @override
     async def async_toggle(self, **kwargs: Any) -> None:
         """Go by the lights that the action does not exclude."""
-        spared = self._spared(self._origin)
+        origin = self._origin
+        spared = self._spared(origin)
         meant = self.view.lights[~np.isin(self.view.lights, list(spared))]
-        if spared and not self.coordinator.data.keys[meant].any():
-            fields = process_turn_on_params(self.hass, self, kwargs)
-            if fields.get(ATTR_BRIGHTNESS) != 0:
-                await self.async_turn_on(**filter_turn_on_params(self, fields))
+        if origin and spared and not self.coordinator.data.keys[meant].any():
+            if self.yields_to_a_view(origin):
+                return
+            # Through the action, which converts colours and applies light profiles.
+            target = {
+                ATTR_ENTITY_ID: self.entity_id,
+                CONF_EXCLUDE: origin.data[CONF_EXCLUDE],
+            }
+            await self.hass.services.async_call(
+                Platform.LIGHT,
+                SERVICE_TURN_ON,
+                kwargs | target,
+                blocking=True,
+                context=self.cause,
+            )
         else:
             await super().async_toggle(**kwargs)
 
