@@ -1,6 +1,7 @@
-"""Whether live pixels are arriving, and from whom."""
+"""Whether live pixels are arriving, from whom, and why not."""
 
-from typing import override
+from itertools import zip_longest
+from typing import Final, override
 
 from homeassistant.components.binary_sensor import BinarySensorEntity
 from homeassistant.core import HomeAssistant
@@ -10,6 +11,14 @@ from .coordinator import PixelChainConfigEntry
 from .entity import LiveEntity
 
 PARALLEL_UPDATES = 0
+
+# In the order of `Ignored`'s fields.
+_IGNORED: Final = (
+    "ignored_reason",
+    "ignored_sender",
+    "ignored_protocol",
+    "ignored_address",
+)
 
 
 async def async_setup_entry(
@@ -24,6 +33,8 @@ async def async_setup_entry(
 class ReceivingSensor(LiveEntity, BinarySensorEntity):
     """On from a stream's first frame to its end, even while it is darkened."""
 
+    _unrecorded_attributes = frozenset(_IGNORED)
+
     @property
     @override
     def is_on(self) -> bool:
@@ -32,10 +43,19 @@ class ReceivingSensor(LiveEntity, BinarySensorEntity):
 
     @property
     @override
-    def extra_state_attributes(self) -> dict[str, str | None]:
-        """The sender's address, and its name if it gives one."""
+    def extra_state_attributes(self) -> dict[str, str | int | None]:
+        """Who sends, where the chain listens, and what it last ignored."""
         status = self.live.status
-        return {
+        attributes: dict[str, str | int | None] = {
             "sender": status.sender if status else None,
             "sender_name": (status.name or None) if status else None,
         }
+        if (window := self.live.window) is not None:
+            first, last = window.addresses[0], window.addresses[-1]
+            unit = "universes" if window.protocol.has_universes else "channels"
+            attributes |= {
+                "protocol": window.protocol.title,
+                "port": window.port,
+                unit: f"{first}-{last}" if first < last else str(first),
+            }
+        return attributes | dict(zip_longest(_IGNORED, self.live.ignored or ()))

@@ -10,9 +10,11 @@ from typing import Final, NamedTuple
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
-from ..bridge.network.incoming.packets import Packet
+from ..bridge.network.incoming.ignored import Ignored, IgnoredLog, Reason
+from ..bridge.network.incoming.packets import Packet, Pixels, Stray
 from ..bridge.network.incoming.receiver import LiveFrame, Receiver
 from ..bridge.network.incoming.senders import Senders
+from ..bridge.network.incoming.window import Window
 from ..bridge.reminder import Reminder
 from ..connection.live_ports import async_listen, read_window
 from ..const import CONF_LIVE_SENDER
@@ -68,6 +70,8 @@ class LiveInput:
         # For whoever wonders why nothing shows.
         self.packets: Counter[str] = Counter()
         self.last_refused: str | None = None
+        self.ignored: Ignored | None = None
+        self._ignored_log = IgnoredLog()
         self._hass, self._entry = hass, entry
         self._player, self._listeners = player, listeners
         self._on_frame, self._on_stream = on_frame, on_stream
@@ -75,7 +79,7 @@ class LiveInput:
         self._senders = Senders(())
         self._frame: LiveFrame | None = None
         self._leave_port: CALLBACK_TYPE | None = None
-        self._told_at = -math.inf
+        self._told_at = self._ignored_told_at = -math.inf
         self._silence = Reminder(self._pass_time)
         self._retry = Reminder(self._open)
         self._telling = Reminder(self.async_tell)
@@ -84,6 +88,11 @@ class LiveInput:
     def configured(self) -> bool:
         """Whether the chain has a protocol."""
         return self._receiver is not None
+
+    @property
+    def window(self) -> Window | None:
+        """Where the chain listens, if it has a protocol."""
+        return self._receiver.window if self._receiver else None
 
     @callback
     def async_start(self) -> None:
@@ -113,7 +122,12 @@ class LiveInput:
             self._receiver = Receiver(window, options.live_timeout) if window else None
             self.enabled |= window is None
             self._open()
+        # What was ignored under the old options says nothing about the new ones.
+        self._ignored_log.clear()
+        self.ignored = None
         self.catch_up()
+        if window is not None:
+            self._listeners.wake([TOPIC_LIVE])
 
     @callback
     def async_switch(self, *, on: bool) -> None:
@@ -155,16 +169,31 @@ class LiveInput:
         self._retry.cancel()
         async_clear_notice(self._hass, self._entry, _Notice.LIVE_PORT_CLOSED)
 
-    def hear(self, packet: Packet, address: str, now: float) -> bool:
+    def hear(self, packet: Packet | Stray, address: str, now: float) -> bool:
         """Take one of the port's packets, and return whether it was of use."""
-        assert self._receiver is not None
+        receiver = self._receiver
+        assert receiver is not None
+        reason: Reason | None = None
+        if isinstance(packet, Stray):
+            self.packets["not_decoded"] += 1
+            if packet.protocol or receiver.sender is None:
+                reason = Reason.OTHER_PROTOCOL if packet.protocol else Reason.NO_PIXELS
+                self._ignored_log.note(Ignored(reason, address, *packet), now)
+            return False
         if not self._senders.admit(address):
             self.packets["not_admitted"] += 1
-            self.last_refused = address
-            return False
-        used = self._receiver.take(packet, address, now)
-        self.packets["used" if used else "not_used"] += 1
-        return used
+            self.last_refused, reason = address, Reason.SENDER_NOT_ALLOWED
+        elif receiver.take(packet, address, now):
+            self.packets["used"] += 1
+            return True
+        else:
+            self.packets["not_used"] += 1
+        if isinstance(packet, Pixels) and (
+            reason := reason or receiver.why_unused(packet, address)
+        ):
+            title = receiver.window.protocol.title
+            self._ignored_log.note(Ignored(reason, address, title, packet.address), now)
+        return False
 
     def _pass_time(self) -> None:
         assert self._receiver is not None
@@ -176,6 +205,8 @@ class LiveInput:
         receiver, old = self._receiver, self._frame
         frame = self._frame = receiver.frame if receiver else None
         if frame != old:
+            if old is None:
+                self._ignored_log.clear()
             live = self._player.live
             had_light = live.has_light
             self._player.show_live(frame, self._hass.loop.time())
@@ -196,10 +227,19 @@ class LiveInput:
         if receiver is not None and receiver.sender is not None:
             title = receiver.window.protocol.title
             status = LiveStatus(*receiver.sender, title, self._player.live.darkened)
-        if status == self.status:
-            return
-        if (now := self._hass.loop.time()) < self._told_at + _STATUS_SECONDS:
-            self._telling.ring_by(self._told_at + _STATUS_SECONDS)
-            return
-        self.status, self._told_at = status, now
-        self._listeners.wake([TOPIC_LIVE])
+        now, ignored, told = self._hass.loop.time(), self._ignored_log.last, False
+        # Each has its own pause, so that stray packets never delay a stream's state.
+        if status != self.status and self._may_tell(self._told_at, now):
+            self.status, self._told_at, told = status, now, True
+        if ignored != self.ignored and (
+            told or self._may_tell(self._ignored_told_at, now)
+        ):
+            self.ignored, self._ignored_told_at, told = ignored, now, True
+        if told:
+            self._listeners.wake([TOPIC_LIVE])
+
+    def _may_tell(self, told_at: float, now: float) -> bool:
+        """Return whether the pause is over. If it is not, tell at its end."""
+        if now < (due := told_at + _STATUS_SECONDS):
+            self._telling.ring_by(due)
+        return now >= due

@@ -4,7 +4,7 @@ import asyncio
 import socket
 from typing import Final, Protocol
 
-from .packets import LiveProtocol, Packet
+from .packets import LiveProtocol, Packet, Stray, identify
 
 # Every address of this computer.
 _HOST: Final = ""
@@ -20,7 +20,7 @@ _REST_SECONDS: Final = 0.002
 class Hearer(Protocol):
     """Who gets a port's packets."""
 
-    def hear(self, packet: Packet, address: str, now: float) -> bool:
+    def hear(self, packet: Packet | Stray, address: str, now: float) -> bool:
         """Take a packet, and return whether it was of use."""
 
     def catch_up(self) -> None:
@@ -82,10 +82,11 @@ class Listener:
                     self._loop.remove_reader(self._socket)
                     self._rest = self._loop.call_later(_REST_SECONDS, self._listen)
                 break
-            if (packet := decode(bytes(self._buffer[:size]))) is not None:
-                # That is how a socket for both families writes an IPv4 address.
-                address = peer[0].removeprefix("::ffff:") if "." in peer[0] else peer[0]
-                for hearer in self.hearers:
-                    useful |= hearer.hear(packet, address, now)
+            raw = bytes(self._buffer[:size])
+            packet = decode(raw) or identify(raw)
+            # That is how a socket for both families writes an IPv4 address.
+            address = peer[0].removeprefix("::ffff:") if "." in peer[0] else peer[0]
+            for hearer in self.hearers:
+                useful |= hearer.hear(packet, address, now)
         for hearer in tuple(self.hearers):
             hearer.catch_up()
