@@ -18,6 +18,8 @@ class FrameBuffer:
         self._bytes = bytearray(max(self._ends.values()))
         self._full_universe = min(each.universe_size for each in formats)
         self._length = self._longest_packet = 0
+        # Those two, as they were when the format was last detected.
+        self._measured = 0, 0
 
     def write(self, at: int, data: bytes, *, ends_whole_frame: bool = False) -> None:
         """Store a packet's bytes, and note how far the sender's frames reach."""
@@ -41,7 +43,9 @@ class FrameBuffer:
 
     def detect_format(self) -> bool:
         """Take the format that fills the window exactly. Return whether it is new."""
-        old = self.format
+        if (measured := (self._length, self._longest_packet)) == self._measured:
+            return False
+        old, self._measured = self.format, measured
         # A shorter frame may be an update of some pixels, which changes no format.
         otherwise = self.formats[0] if self._length > self.end else old
         self.format = next(filter(self._fits, self.formats), otherwise)

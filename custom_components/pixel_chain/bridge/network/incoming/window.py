@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from .packets import DMX_CHANNELS, LiveProtocol, Pixels
 
@@ -13,6 +13,12 @@ class PixelFormat(NamedTuple):
     # A pixel's bytes. 1 is grey, or takes bytes as they come.
     width: int
     universe_size: int
+
+
+# Only DDP states a width, and it has no universes.
+_STATED_FORMATS: Final = {
+    width: (PixelFormat(width, DMX_CHANNELS),) for width in (1, 3, 4)
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,7 +58,7 @@ class Window:
     def formats_of(self, packet: Pixels) -> tuple[PixelFormat, ...]:
         """Return the formats that a packet may have, the likeliest first."""
         if packet.width and self.width > 1:
-            return (PixelFormat(packet.width, self.universe_size),)
+            return _STATED_FORMATS[packet.width]
         return tuple(sorted(self.formats)) if packet.usually_rgb else self.formats
 
     def end(self, pixel_format: PixelFormat) -> int:
@@ -68,4 +74,4 @@ class Window:
         at = packet.address - self.start
         if self.protocol.has_universes:
             at *= DMX_CHANNELS
-        return max(at, 0), packet.data[max(-at, 0) :]
+        return (at, packet.data) if at >= 0 else (0, packet.data[-at:])
