@@ -96,6 +96,9 @@
     current_below_idle:
       en: The chips draw about {idle} mA while dark, so this limit would leave nothing for light. Enter more than that, or 0 for no limit.
       zh-Hans: 不亮灯时芯片也要消耗约 {idle} mA，此上限没有给发光留下电流。请输入更大的值，或输入 0 表示不限制。
+    test_color_ended:
+      en: A command to the lights ended the test color. It shows again now, so please look once more.
+      zh-Hans: 发给灯的指令结束了测试颜色。现在它已重新显示，请再看一次。
     switch_is_a_chain:
       en: A chain's own light cannot switch a supply. Choose the relay or plug.
       zh-Hans: 灯链自身的灯不能控制电源。请选择继电器或插座。

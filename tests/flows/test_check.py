@@ -169,7 +169,7 @@ async def test_a_bridge_that_is_gone_is_named_as_the_cause(hass, awa, pty):
     )
 
 
-@pytest.mark.parametrize("how", ["closed", "forgotten", "started again"])
+@pytest.mark.parametrize("how", ["closed", "forgotten", "opened again"])
 async def test_an_abandoned_check_leaves_nothing_behind(hass, awa, pty, clock, how):
     dialog = await last_step(hass, pty.path)
     await tell_colors(dialog, Strip(awa.shown, "GRB", 50))
@@ -180,7 +180,7 @@ async def test_an_abandoned_check_leaves_nothing_behind(hass, awa, pty, clock, h
     elif how == "forgotten":
         await clock.jump(15 * 60)
     else:
-        assert (await last_step(hass, pty.path)).step == "confirm"
+        await Dialog.open(hass)
 
     await until(lambda: not awa.is_open and awa.shown() == bytes(lit))
     assert hass.config_entries.async_entries(DOMAIN) == []

@@ -122,6 +122,41 @@ async def test_closing_the_wizard_brings_the_colours_back(hass, chain):
     assert chain.shown[:2] == [GREEN, BLUE]
 
 
+@pytest.mark.parametrize(
+    ("action", "fields", "shown"),
+    [
+        ("light.turn_off", {}, (0, 0, 0)),
+        ("light.turn_on", {"rgb_color": BLUE}, BLUE),
+        ("pixel_chain.set_groups", {"colors": ["blue"]}, BLUE),
+        ("pixel_chain.notify", {"color": "blue", "priority": 0}, BLUE),
+    ],
+)
+async def test_any_command_ends_the_test_color(chain, action, fields, shown):
+    form = await chain.try_options(find_color_order=True)
+    await chain.call(action, **fields)
+    assert chain.shown[0] == shown
+
+    form = await answer(chain, form, "blue")
+    assert form["errors"] == {"base": "test_color_ended"}
+    assert form["description_placeholders"]["number"] == "1"
+    assert chain.shown[0] == (128, 0, 0)
+
+
+async def test_the_test_color_covers_a_playlist_and_ends_no_notification(hass, chain):
+    await chain.call(
+        "pixel_chain.save_playlist", name="Two", entries=["fire", "rainbow"], seconds=5
+    )
+    await chain.turn_on(effect="playlist: Two")
+    await chain.call("pixel_chain.notify", color="blue", duration=60, priority=100)
+    form = await chain.try_options(find_color_order=True)
+    await chain.clock.advance(6)
+    assert chain.shown == [(128, 0, 0)] * 4
+
+    hass.config_entries.options.async_abort(form["flow_id"])
+    await chain.next_frame()
+    assert chain.shown == [BLUE] * 4
+
+
 async def test_the_wizard_needs_the_bridge(add_chain):
     chain = await add_chain(bridge="awa", port="/dev/no-such-port")
     result = await chain.try_options(find_color_order=True)

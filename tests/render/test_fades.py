@@ -114,6 +114,13 @@ async def test_the_ruler_marks_the_first_each_tenth_and_the_last(add_chain):
     assert (marks(), chain.state()) == ({}, "off")
 
 
+async def test_off_ends_the_ruler(chain):
+    await chain.call("button.press", "button.stairs_ruler")
+    assert chain.shown[0] == GREEN
+    await chain.turn_off()
+    assert not any(map(any, chain.shown))
+
+
 async def test_a_flash_does_not_end_a_longer_notification(chain):
     await chain.call("pixel_chain.notify", color="red", duration=600)
     await chain.turn_on(flash="short")

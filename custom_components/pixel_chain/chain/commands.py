@@ -13,6 +13,8 @@ from .titles import Title
 from .tuning import NORMAL_SPEED, Tuning
 
 NORMAL_PRIORITY: Final = 50
+# The id of the colour that a dialog asks about. No action can give an empty one.
+TEST_COLOR_ID: Final = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -182,6 +184,13 @@ type Request = (
 )
 
 
+def is_test_light(request: Request) -> bool:
+    """Return whether a request is a ruler or a test colour, which any command ends."""
+    return isinstance(request, Ruler) or (
+        isinstance(request, Notify) and request.id == TEST_COLOR_ID
+    )
+
+
 @dataclass(slots=True)
 class Batch:
     """The requests of one turn of the event loop, which give one frame."""
@@ -206,6 +215,12 @@ class Batch:
             or any(each.seconds > 0 for each in self.overlays)
             or bool(self.flashes)
         )
+
+    @property
+    def ends_test_lights(self) -> bool:
+        """Whether someone wants to see something other than a test light."""
+        commands = self.lights or self.views or self.paints or self.flashes
+        return bool(commands) or not all(map(is_test_light, self.overlays))
 
     def add(self, request: Request) -> None:
         """Take one more request."""

@@ -43,7 +43,7 @@ from ..settings import Hardware, Options, segments
 from .defaults import carry_options, first_options
 from .forms import Excerpt, asking, at_field, choice_of, number_box, showing, with_error
 from .language import Wording
-from .probe import async_end_probes
+from .probe import async_end_all_probes, async_end_probes
 from .sections.group_lights import check_group_lights
 from .sections.live import check_live_room
 from .summary import describe_chain, describe_changes, describe_cuts, describe_outage
@@ -157,6 +157,8 @@ class ChainSteps(ConfigFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for a new chain's name and hardware."""
+        # After a reload of the browser, this is the only way back to a lit strip.
+        async_end_all_probes(self.hass)
         return await self._async_ask_hardware("user", _NEW_CHAIN_FORM, user_input)
 
     async def async_step_reconfigure(

@@ -6,7 +6,7 @@ from typing import Any, Final, override
 from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
 from homeassistant.core import callback
 
-from ..chain.commands import Notify
+from ..chain.commands import TEST_COLOR_ID, Notify
 from ..chain.lights import Rgbw
 from ..chain.views import CHAIN
 from ..const import CONF_COLOR_ORDER
@@ -26,6 +26,8 @@ _PURE: Final[dict[str, Rgbw]] = {
 _SECONDS: Final = 3600
 # Easy on the eyes, and on a supply that nobody has sized yet.
 _BRIGHTNESS: Final = 128
+# Above every notification.
+_PRIORITY: Final = 101
 
 
 class _Abort(Abort):
@@ -35,6 +37,7 @@ class _Abort(Abort):
 
 class _FormError(FormError):
     BRIDGE_NEEDED = auto()
+    TEST_COLOR_ENDED = auto()
 
 
 class ColorOrderSteps(OptionsFlow):
@@ -71,7 +74,11 @@ class ColorOrderSteps(OptionsFlow):
         # The chip may have been changed behind the dialog.
         if chain is None or chain.geometry.chip.channels != quiz.channels:
             return self.async_abort(reason=_Abort.BRIDGE_NEEDED)
-        if user_input is not None:
+        running = chain.player.notifications(self.hass.loop.time())
+        if user_input is not None and all(each.id != TEST_COLOR_ID for each in running):
+            # The answer may be about what a command has shown since.
+            error = InvalidInputError(_FormError.TEST_COLOR_ENDED, "base")
+        elif user_input is not None:
             if user_input[SEEN] == _NO_SINGLE_COLOR:
                 return self.async_abort(reason=_Abort.NO_SINGLE_COLOR)
             error = quiz.answer(user_input[SEEN])
@@ -81,9 +88,16 @@ class ColorOrderSteps(OptionsFlow):
             )
         # Under the present order, this colour is the one sent to that output.
         rgbw = _PURE[chain.options.color_order[len(quiz.found)]]
-        await chain.async_request(
-            Notify(CHAIN, _SECONDS, rgbw, None, _BRIGHTNESS), None
+        test_color = Notify(
+            CHAIN,
+            _SECONDS,
+            rgbw,
+            None,
+            _BRIGHTNESS,
+            id=TEST_COLOR_ID,
+            priority=_PRIORITY,
         )
+        await chain.async_request(test_color, None)
         return self.async_show_form(
             last_step=len(quiz.left) == 1,
             **quiz.question(wording, error, _NO_SINGLE_COLOR),
@@ -94,4 +108,4 @@ class ColorOrderSteps(OptionsFlow):
     def async_remove(self) -> None:
         """End the test colour, however the dialog ends."""
         if self._quiz is not None and (chain := self._chain) is not None:
-            chain.async_submit(Notify(CHAIN, 0))
+            chain.async_submit(Notify(CHAIN, 0, id=TEST_COLOR_ID))

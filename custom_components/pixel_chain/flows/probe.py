@@ -50,6 +50,13 @@ async def async_end_probes(
             await probe.async_darken()
 
 
+@callback
+def async_end_all_probes(hass: HomeAssistant) -> None:
+    """Darken what any dialog has lit. Its next step would light it again."""
+    for probe in hass.data.get(_LIT, ()):
+        probe.stop()
+
+
 class Probe:
     """One dialog's link to its bridge, and that link's source of frames."""
 
@@ -87,7 +94,7 @@ class Probe:
         self._link.request_frame()
         if self._timeout is not None:
             self._timeout.cancel()
-        self._timeout = self._hass.loop.call_later(_LONGEST_SECONDS, self._stop)
+        self._timeout = self._hass.loop.call_later(_LONGEST_SECONDS, self.stop)
 
     @property
     def _is_open(self) -> bool:
@@ -162,7 +169,8 @@ class Probe:
             return None
         return link.error or BridgeError(PortFault.PORT_LOST)
 
-    def _stop(self) -> None:
+    def stop(self) -> None:
+        """Begin to send black and close the port."""
         if self._timeout is not None:
             self._timeout.cancel()
             self._timeout = None
@@ -171,7 +179,7 @@ class Probe:
 
     async def async_darken(self) -> None:
         """Send black, and close the port."""
-        self._stop()
+        self.stop()
         if self._link is not None:
             await self._link.wait_until_stopped()
 
@@ -179,4 +187,4 @@ class Probe:
     def async_end(self) -> None:
         """Do the same without waiting, and never open the port again."""
         self._ended = True
-        self._stop()
+        self.stop()

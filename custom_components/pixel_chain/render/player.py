@@ -134,13 +134,15 @@ class Player:
     ) -> Index | None:
         """Apply a batch. Return the lights that it edited, or None for no edit.
 
-        A stream heeds only what is `commanded`, unlike a playlist's next entry.
+        Streams and test lights heed what is `commanded`, not a playlist's next entry.
         """
         self._expect_change()
         time = self._time(now)
         stopped = self._stop_fades(batch.stops, time)
         edited = self._edit(resolve(self.state, batch), time)
         switched = commanded and self.live.take(batch, time)
+        if commanded and batch.ends_test_lights:
+            switched |= self._signals.end_test_lights()
         if switched or batch.overlays or batch.flashes:
             self._signals.take(batch, time)
             self._lay_overlays(time)

@@ -7,7 +7,7 @@ from typing import Final
 
 import numpy as np
 
-from ..chain.commands import NORMAL_PRIORITY, Batch, Flash, Notify, Ruler
+from ..chain.commands import NORMAL_PRIORITY, Batch, Flash, Notify, Ruler, is_test_light
 from ..chain.lights import EFFECT_NUMBERS, EFFECT_OFF, Index, Rgbw, Rows, new_rows
 from ..chain.state import ChainState
 from ..chain.tuning import NORMAL_SIZE, Tuning
@@ -102,6 +102,12 @@ class Signals:
         """Return those with time left."""
         requests = (each.request for each in self._running if now < each.overlay.ends)
         return [each for each in requests if isinstance(each, Notify)]
+
+    def end_test_lights(self) -> bool:
+        """End rulers and test colours. Return whether there were any."""
+        before = len(self._running)
+        self._drop(lambda signal: is_test_light(signal.request))
+        return len(self._running) < before
 
     def end_all(self) -> None:
         """End them all."""
