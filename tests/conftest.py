@@ -1,6 +1,7 @@
 """Fixtures for all tests but the end-to-end ones."""
 
 import asyncio
+from pathlib import Path
 
 from homeassistant.config_entries import ConfigEntryState
 import pytest
@@ -11,6 +12,7 @@ from custom_components.pixel_chain.chain import state
 from tests.bridge.pico.repl_board import ReplBoard
 from tests.support.chain import DOMAIN, Chain
 from tests.support.clock import Clock
+from tests.support.disk import Storage
 from tests.support.network import network  # noqa: F401 - a fixture
 from tests.support.pty import Pty
 from tests.support.texts import watching_texts
@@ -38,6 +40,16 @@ def repeatable_seeds(monkeypatch):
 @pytest.fixture(autouse=True)
 def enable_event_loop_debug():
     """Replace the plugin's: debug mode records a traceback for every callback."""
+
+
+@pytest.fixture
+def hass_config_dir(tmp_path):
+    return str(tmp_path)
+
+
+@pytest.fixture
+def hass_storage(hass_storage, hass_config_dir):
+    return Storage(Path(hass_config_dir, ".storage"), hass_storage)
 
 
 @pytest.fixture

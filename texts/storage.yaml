@@ -4,8 +4,8 @@
       en: A file of {name} is from a newer Pixel Chain
       zh-Hans: "“{name}”的一个文件来自更新版本的 Pixel Chain"
     description:
-      en: "`{path}` was written by a newer version. It is kept as it is: **{chain}** runs without it and saves nothing to it.\n\nUpdate Pixel Chain to get its content back. To start afresh instead, delete the file and reload the chain."
-      zh-Hans: "`{path}` 由更新的版本写入。该文件会保持原样：**{chain}** 运行时不使用它，也不向其中保存任何内容。\n\n更新 Pixel Chain 即可找回其中的内容。如果想从头开始，请删除该文件并重新加载灯链。"
+      en: "`{path}` was written by a newer version. It is kept as it is: **{chain}** runs without it and saves nothing to it.\n\nUpdate Pixel Chain to get its content back. To start afresh instead, delete the file and restart Home Assistant."
+      zh-Hans: "`{path}` 由更新的版本写入。该文件会保持原样：**{chain}** 运行时不使用它，也不向其中保存任何内容。\n\n更新 Pixel Chain 即可找回其中的内容。如果想从头开始，请删除该文件并重启 Home Assistant。"
 
 - at: [issues.file_unreadable.*]
   texts:
@@ -13,17 +13,65 @@
       en: A file of {name} cannot be read
       zh-Hans: "“{name}”的一个文件无法读取"
     description:
-      en: "`{path}` cannot be read. It is kept as it is: **{chain}** runs without it and saves nothing to it.\n\nCheck the file's permissions and the disk, then reload the chain."
-      zh-Hans: "无法读取 `{path}`。该文件会保持原样：**{chain}** 运行时不使用它，也不向其中保存任何内容。\n\n请检查文件权限和磁盘，然后重新加载灯链。"
+      en: "`{path}` cannot be read. It is kept as it is: **{chain}** runs without it and saves nothing to it.\n\nCheck the file's permissions and the disk, then restart Home Assistant."
+      zh-Hans: "无法读取 `{path}`。该文件会保持原样：**{chain}** 运行时不使用它，也不向其中保存任何内容。\n\n请检查文件权限和磁盘，然后重启 Home Assistant。"
 
 - at: [issues.file_damaged.*]
   texts:
     title:
       en: A file of {name} was damaged
       zh-Hans: "“{name}”的一个文件已损坏"
+
+- at: [issues.file_damaged.fix_flow.step.init.*]
+  texts:
+    title:
+      en: Damaged data is set aside
+      zh-Hans: 已损坏的数据已另行保留
     description:
-      en: "The stored colors or pictures of **{chain}** could not be understood, so it started without them. The file is kept as `{path}`.\n\nTo get them back, disable the chain, restore the file from a backup and enable the chain again. Otherwise, ignore this notice."
-      zh-Hans: "无法解析 **{chain}** 已保存的颜色或画面，因此启动时没有载入它们。该文件已保留为 `{path}`。\n\n如需找回，请禁用灯链，从备份中还原该文件，再重新启用灯链。否则可以忽略此通知。"
+      en: "**{chain}** started without this, which could not be read:\n\n{items}\n\nEverything else is in use. The file as it was is kept, and no image is deleted while it is:\n\n{copies}\n\nTo get the data back, stop Home Assistant (for a chain's own file, it is enough to disable the chain). Put the file from a backup, or the kept one after you have corrected it, at `{path}`, and start again. That replaces what was saved to the file since.\n\nDelete what is kept once you have the data back, or no longer want it."
+      zh-Hans: "以下内容无法读取，**{chain}** 启动时没有载入：\n\n{items}\n\n其余内容均可正常使用。原文件已保留如下，保留期间不会删除任何图像：\n\n{copies}\n\n如需找回数据，请停止 Home Assistant（如果是某条灯链自己的文件，禁用该灯链即可）。把备份中的文件或修正后的保留文件放到 `{path}`，然后重新启动。此后保存到该文件的内容会被替换。\n\n找回数据后，或不再需要时，请删除保留的文件。"
+
+- at: [issues.file_damaged.fix_flow.step.init.menu_options.*]
+  texts:
+    discard:
+      en: Delete the damaged data for good
+      zh-Hans: 永久删除已损坏的数据
+
+- at: [common.*]
+  texts:
+    lost_picture:
+      en: the picture “{name}”
+      zh-Hans: 画面“{name}”
+    lost_palette:
+      en: the palette “{name}”
+      zh-Hans: 配色“{name}”
+    lost_playlist:
+      en: the playlist “{name}”
+      zh-Hans: 播放列表“{name}”
+    lost_look:
+      en: the look “{name}”, which a scene may name
+      zh-Hans: 场景可能用到的外观“{name}”
+    lost_tuning:
+      en: the speed, size, palette, text or image of “{name}”
+      zh-Hans: “{name}”的速度、大小、配色、文字或图像
+    lost_title:
+      en: which picture or playlist “{name}” was showing
+      zh-Hans: “{name}”当时显示的是哪个画面或播放列表
+    lost_account:
+      en: the energy total of “{name}”, and what it had left on
+      zh-Hans: “{name}”的累计用电量，以及它留下未关的设备
+    lost_part:
+      en: a part of the file
+      zh-Hans: 文件的一部分
+    lost_everything:
+      en: all of the file
+      zh-Hans: 整个文件
+
+- at: [exceptions.*.message]
+  texts:
+    chain_stopped:
+      en: The chain “{name}” was reloaded, disabled or deleted before this could be done. Try again once it is running.
+      zh-Hans: 灯链“{name}”在操作完成前已被重新加载、禁用或删除。请在它运行后重试。
 
 - at: [issues.file_not_saved.*]
   texts:

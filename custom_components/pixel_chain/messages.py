@@ -114,14 +114,14 @@ def _text(hass: HomeAssistant, category: str, path: str) -> str:
     return texts.get(f"component.{DOMAIN}.{category}.{path}", path)
 
 
-def _notice_id(entry: ConfigEntry, key: Notice, subject: str) -> str:
-    return "_".join(filter(None, (key, subject, entry.entry_id)))
+def _notice_id(entry: ConfigEntry | None, key: Notice, subject: str) -> str:
+    return "_".join(filter(None, (key, subject, entry and entry.entry_id)))
 
 
 @callback
 def async_raise_notice(
     hass: HomeAssistant,
-    entry: ConfigEntry,
+    entry: ConfigEntry | None,
     key: Notice,
     subject: str = "",
     *,
@@ -131,20 +131,22 @@ def async_raise_notice(
 ) -> None:
     """Show a notice until the chain is unloaded or, if `lasting`, deleted.
 
-    Its title can use `{name}`, and its Markdown description `{chain}`.
+    Its title can use `{name}`, and its Markdown description `{chain}`. With no
+    entry it is about all chains, and those name the integration.
     """
+    title = entry.title if entry else "Pixel Chain"
     ir.async_create_issue(
         hass,
         DOMAIN,
         _notice_id(entry, key, subject),
-        data={"entry_id": entry.entry_id},
+        data={"entry_id": entry and entry.entry_id, "key": key, "subject": subject},
         is_fixable=fixable,
         is_persistent=lasting,
         severity=ir.IssueSeverity.ERROR,
         translation_key=key,
         translation_placeholders={
-            "name": entry.title,
-            "chain": as_markdown(entry.title),
+            "name": title,
+            "chain": as_markdown(title),
             **placeholders,
         },
     )
@@ -152,7 +154,7 @@ def async_raise_notice(
 
 @callback
 def async_clear_notice(
-    hass: HomeAssistant, entry: ConfigEntry, key: Notice, subject: str = ""
+    hass: HomeAssistant, entry: ConfigEntry | None, key: Notice, subject: str = ""
 ) -> None:
     """Take a notice away, if it is shown."""
     ir.async_delete_issue(hass, DOMAIN, _notice_id(entry, key, subject))

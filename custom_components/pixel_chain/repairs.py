@@ -1,4 +1,4 @@
-"""Lets the user adopt another board that has turned up on a chain's port."""
+"""The dialogs of fixable notices, and the notice of another board on a port."""
 
 from enum import auto
 from typing import Any
@@ -11,6 +11,8 @@ from .bridge.errors import PicoFault
 from .const import CONF_BOARD_ID, DOMAIN
 from .coordinator import PixelChainConfigEntry
 from .messages import Abort, Notice, as_markdown, async_clear_notice, async_raise_notice
+from .storage.notices import StorageNotice
+from .storage.repairs import DiscardCopiesFlow
 
 
 class _Abort(Abort):
@@ -46,7 +48,9 @@ def async_watch_board(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None
 async def async_create_fix_flow(
     hass: HomeAssistant, issue_id: str, data: dict[str, Any]
 ) -> RepairsFlow:
-    """Return the dialog of the one notice that can be fixed."""
+    """Return the dialog of a notice that can be fixed."""
+    if data["key"] == StorageNotice.FILE_DAMAGED:
+        return DiscardCopiesFlow()
     return AdoptFlow(data["entry_id"])
 
 

@@ -2,8 +2,11 @@
 
 from copy import deepcopy
 
+from homeassistant.helpers import issue_registry as ir
 import pytest
 
+from tests.support.chain import notices
+from tests.support.disk import full_disk
 from tests.support.leftovers import restart
 
 ENERGY = "sensor.stairs_estimated_energy"
@@ -43,6 +46,7 @@ async def test_an_idle_chain_is_not_written(hass, hass_storage, chain):
 async def test_a_damaged_file_starts_anew(hass_storage, add_chain, data):
     hass_storage[FILE] = {"version": 1, "data": data}
     chain = await add_chain()
+    await chain.hass.async_block_till_done()
     assert chain.state() == "off"
     assert list(hass_storage[FILE]["data"]["chains"]) == [chain.entry.entry_id]
 
@@ -54,3 +58,28 @@ async def test_a_newer_file_is_left_alone(hass, hass_storage, add_chain):
     assert chain.state() == "off"
     await hass.config_entries.async_remove(chain.entry.entry_id)
     assert hass_storage[FILE] == newer
+
+
+async def test_a_damaged_account_costs_no_other(hass, hass_storage, add_chain):
+    stairs, shelf = await add_chain(), await add_chain("Shelf")
+
+    def damage():
+        stored = hass_storage[FILE]
+        stored["data"]["chains"][stairs.entry.entry_id]["kilowatt_hours"] = 7
+        stored["data"]["chains"][shelf.entry.entry_id]["kilowatt_hours"] = "much"
+        hass_storage[FILE] = stored
+
+    await restart(hass, stairs.clock, meanwhile=damage)
+    assert float(stairs.state(ENERGY)) == pytest.approx(7)
+    [notice] = ir.async_get(hass).issues.values()
+    assert "“Shelf”" in notice.translation_placeholders["items"]
+
+
+async def test_a_failed_save_is_tried_again(hass, hass_storage, add_chain):
+    with full_disk():
+        chain = await add_chain()
+        await hass.async_block_till_done()
+    assert (FILE in hass_storage, notices(hass)) == (False, ["file_not_saved"])
+    await chain.clock.advance(31)
+    await hass.async_block_till_done()
+    assert (FILE in hass_storage, notices(hass)) == (True, [])

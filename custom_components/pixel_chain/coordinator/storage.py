@@ -98,6 +98,7 @@ class ChainStore(Store[dict[str, Any]]):
             _Notice.FILE_DAMAGED,
             self._kind,
             lasting=True,
+            fixable=True,
             path=kept,
         )
 

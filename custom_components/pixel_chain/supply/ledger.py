@@ -1,32 +1,27 @@
 """What must be known of the hardware after a restart, in one file for all chains."""
 
 from dataclasses import asdict, dataclass, field
-import math
+from functools import partial
 from typing import Any, Final
 
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.singleton import singleton
-from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 import voluptuous as vol
 
-from ..const import DOMAIN, LOGGER
+from ..chain.losses import Item, Losses
+from ..const import DOMAIN
+from ..storage import Format, StoredFile
 
 LEDGER: Final[HassKey[Ledger]] = HassKey(f"{DOMAIN}_ledger")
 
-_VERSION: Final = 1
-_FORMAT: Final = vol.Schema(
+_SWITCHES: Final = vol.Schema([str])
+_ACCOUNT: Final = vol.Schema(
     {
-        vol.Required("off_by_hand"): [str],
-        vol.Required("chains"): {
-            str: {
-                "wiring": dict,
-                "power_switch": vol.Maybe(str),
-                "own_show": bool,
-                "kilowatt_hours": vol.All(vol.Coerce(float), vol.Range(0, 1e12)),
-            }
-        },
+        "wiring": dict,
+        "power_switch": vol.Maybe(str),
+        "own_show": bool,
+        "kilowatt_hours": vol.All(vol.Coerce(float), vol.Range(0, 1e12)),
     }
 )
 
@@ -44,41 +39,43 @@ class Account:
     own_show: bool = False
 
 
+def _checked(schema: vol.Schema, packed: Any) -> Any:
+    try:
+        return schema(packed)
+    except vol.Invalid as error:
+        raise ValueError(str(error)) from error
+
+
+def _unpack_account(packed: Any) -> Account:
+    return Account(**_checked(_ACCOUNT, packed))
+
+
+def _unpack(packed: Any, losses: Losses) -> tuple[set[str], dict[str, Account]]:
+    switches = losses.read(
+        Item.PART, "", partial(_checked, _SWITCHES), packed.get("off_by_hand")
+    )
+    accounts = losses.read_dict(Item.ACCOUNT, _unpack_account, packed.get("chains"))
+    return set(switches or ()), accounts
+
+
+# Private, as a port's URL may hold a key.
+_FORMAT: Final = Format("ledger", 1, _unpack, private=True)
+
+
 class Ledger:
-    """Whoever changes it calls `async_save`."""
+    """Whoever changes it calls `async_save` or `async_save_now`."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Start empty."""
         # The switches that stay off until somebody asks for light.
         self.off_by_hand: set[str] = set()
         self._accounts: dict[str, Account] = {}
-        self._loop = hass.loop
-        self._save_at = math.inf
-        self._readable = True
-        # Private, as a port's URL may hold a key.
-        self._store = Store[dict[str, Any]](
-            hass, _VERSION, f"{DOMAIN}.ledger", private=True, atomic_writes=True
-        )
+        self._file = StoredFile(hass, None, _FORMAT, self._pack)
 
     async def async_load(self) -> None:
-        """Read the file. One that a later release may want is not written over."""
-        try:
-            if (stored := await self._store.async_load()) is None:
-                return
-            stored = _FORMAT(stored)
-        except (HomeAssistantError, NotImplementedError) as error:
-            self._readable = False
-            self._store.make_read_only()
-            LOGGER.warning("Cannot read %s, so it is left: %s", self._store.path, error)
-        except (vol.Invalid, LookupError, TypeError) as error:
-            LOGGER.warning(
-                "%s is damaged, and starts anew: %s", self._store.path, error
-            )
-        else:
-            self.off_by_hand = set(stored["off_by_hand"])
-            self._accounts = {
-                entry_id: Account(**each) for entry_id, each in stored["chains"].items()
-            }
+        """Read the file."""
+        if (stored := await self._file.async_load()) is not None:
+            self.off_by_hand, self._accounts = stored
 
     def account(self, entry_id: str) -> Account:
         """Return a chain's part, which is empty at first."""
@@ -89,19 +86,19 @@ class Ledger:
         self._accounts.pop(entry_id, None)
         if self._accounts:
             self.async_save()
-        elif self._readable:
-            self._save_at = math.inf
-            await self._store.async_remove()
+        elif self._file.writable:
+            await self._file.async_remove()
 
     @callback
     def async_save(self, within_seconds: float = 0) -> None:
         """Save no later than this, however many changes follow."""
-        if (due := self._loop.time() + within_seconds) < self._save_at:
-            self._save_at = due
-            self._store.async_delay_save(self._pack, within_seconds)
+        self._file.async_save_soon(within_seconds)
+
+    async def async_save_now(self) -> bool:
+        """Save at once, and return whether it is on the disk. A failure is retried."""
+        return await self._file.async_save()
 
     def _pack(self) -> dict[str, Any]:
-        self._save_at = math.inf
         return {
             "off_by_hand": sorted(self.off_by_hand),
             "chains": {key: asdict(each) for key, each in self._accounts.items()},

@@ -1,0 +1,70 @@
+"""What users are told about stored files."""
+
+from collections.abc import Iterable
+from enum import auto
+from typing import Final
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+
+from ..chain.losses import Item, Loss
+from ..const import DOMAIN
+from ..messages import Notice, Phrase, Refusal, as_markdown, async_phrase
+
+_MOST_NAMED: Final = 100
+_LONGEST_NAME: Final = 100
+
+
+class StorageNotice(Notice):
+    """Why stored data needs the user's attention."""
+
+    FILE_FROM_NEWER_VERSION = auto()
+    FILE_UNREADABLE = auto()
+    FILE_DAMAGED = auto()
+    FILE_NOT_SAVED = auto()
+
+
+class _Lost(Phrase):
+    LOST_PICTURE = auto()
+    LOST_PALETTE = auto()
+    LOST_PLAYLIST = auto()
+    LOST_LOOK = auto()
+    LOST_TUNING = auto()
+    LOST_TITLE = auto()
+    LOST_ACCOUNT = auto()
+    LOST_PART = auto()
+    LOST_EVERYTHING = auto()
+
+
+class _Refusal(Refusal):
+    CHAIN_STOPPED = auto()
+
+
+class ChainStoppedError(HomeAssistantError):
+    """A request has outlived its chain."""
+
+    def __init__(self, entry: ConfigEntry) -> None:
+        """Name the chain."""
+        super().__init__(
+            translation_domain=DOMAIN,
+            translation_key=_Refusal.CHAIN_STOPPED,
+            translation_placeholders={"name": entry.title},
+        )
+
+
+@callback
+def async_list_losses(
+    hass: HomeAssistant, entry: ConfigEntry | None, losses: Iterable[Loss]
+) -> str:
+    """Return a Markdown list of damaged items, by the names that users know."""
+    lines = []
+    for item, name in list(dict.fromkeys(losses))[:_MOST_NAMED]:
+        owner: ConfigEntry | ConfigSubentry | None = None
+        if item is Item.ACCOUNT:
+            owner = hass.config_entries.async_get_entry(name)
+        elif entry is not None and item in {Item.TUNING, Item.TITLE}:
+            owner = entry.subentries.get(name) or entry
+        shown = as_markdown((owner.title if owner else name)[:_LONGEST_NAME])
+        lines.append(f"- {async_phrase(hass, _Lost(f'lost_{item}'), name=shown)}")
+    return "\n".join(lines)
