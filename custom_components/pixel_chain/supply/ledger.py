@@ -21,6 +21,8 @@ _ACCOUNT: Final = vol.Schema(
         "wiring": dict,
         "power_switch": vol.Maybe(str),
         "own_show": bool,
+        "addresses": {str: str},
+        "released": [str],
         "kilowatt_hours": vol.All(vol.Coerce(float), vol.Range(0, 1e12)),
     }
 )
@@ -37,6 +39,10 @@ class Account:
     kilowatt_hours: float = 0
     # The wiring's board has been heard to be one with colours of its own.
     own_show: bool = False
+    # The address that each network controller's name last led to.
+    addresses: dict[str, str] = field(default_factory=dict)
+    # The hosts that were handed back to their owner, and have had no light since.
+    released: list[str] = field(default_factory=list)
 
 
 def _checked(schema: vol.Schema, packed: Any) -> Any:
