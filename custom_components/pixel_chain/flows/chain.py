@@ -10,12 +10,7 @@ from homeassistant.config_entries import (
     ConfigFlowResult,
 )
 from homeassistant.const import CONF_NAME, CONF_PORT
-from homeassistant.helpers.selector import (
-    BooleanSelector,
-    SelectSelectorMode,
-    SerialPortSelector,
-    TextSelector,
-)
+from homeassistant.helpers.selector import BooleanSelector, SelectSelectorMode
 import voluptuous as vol
 
 from ..bridge.errors import BridgeError, PortFault
@@ -27,7 +22,6 @@ from ..connection import Connection
 from ..connection.kinds import BRIDGES, BridgeKind
 from ..connection.ports import async_check_port, async_same_port, port_connector
 from ..const import (
-    BRIDGE_PICO,
     CONF_BAUDRATE,
     CONF_BRIDGE,
     CONF_CHIP,
@@ -42,6 +36,13 @@ from ..parsing.values import Limits, check_name
 from ..settings import Hardware, Options, segments
 from .defaults import carry_options, first_options
 from .forms import Excerpt, asking, at_field, choice_of, number_box, showing, with_error
+from .hardware_form import (
+    HARDWARE_FORM,
+    LISTED_PORT,
+    NEW_CHAIN_FORM,
+    check_length,
+    with_port_as_text,
+)
 from .language import Wording
 from .probe import async_end_all_probes, async_end_probes
 from .sections.group_lights import check_group_lights
@@ -53,19 +54,6 @@ _BAUDRATE: Final = Limits(1200, 12_000_000)
 _SUGGESTED_LENGTH: Final = 30
 # Up to so many, a light for each group costs too little to ask about.
 _FEW_GROUPS: Final = 256
-_LISTED_PORT: Final = "listed_port"
-
-_HARDWARE_FORM: Final = vol.Schema(
-    {
-        vol.Required(CONF_CHIP): choice_of(CONF_CHIP, CHIPS),
-        vol.Optional(CONF_LENGTH): number_box(),
-        vol.Required(CONF_BRIDGE, default=BRIDGE_PICO): choice_of(CONF_BRIDGE, BRIDGES),
-        vol.Optional(CONF_PORT): SerialPortSelector(),
-    }
-)
-_NEW_CHAIN_FORM: Final = vol.Schema(
-    {vol.Optional(CONF_NAME): TextSelector(), **_HARDWARE_FORM.schema}
-)
 
 
 class _Abort(Abort):
@@ -74,9 +62,6 @@ class _Abort(Abort):
 
 
 class _FormError(FormError):
-    LENGTH_TOO_SMALL = auto()
-    LENGTH_TOO_LARGE = auto()
-    LENGTH_NOT_WHOLE = auto()
     TOO_MANY_OUTPUTS = auto()
 
 
@@ -84,26 +69,6 @@ def longest_chain(kind: BridgeKind, chip: Chip, layout: Layout) -> int:
     """Return the most groups that a chain can have."""
     most = MAX_LIGHTS // Geometry(chip, 1, layout).lights_per_group
     return min(most, kind.most_groups(chip))
-
-
-def _with_port_as_text(form: vol.Schema) -> vol.Schema:
-    """Let a refused port be corrected. The picker would drop it to take another."""
-    return form.extend(
-        {
-            vol.Optional(CONF_PORT): TextSelector(),
-            vol.Optional(_LISTED_PORT): SerialPortSelector(),
-        }
-    )
-
-
-def _check_length(length: float, most: int) -> int:
-    if length < 1:
-        raise InvalidInputError(_FormError.LENGTH_TOO_SMALL, CONF_LENGTH, max=most)
-    if length > most:
-        raise InvalidInputError(_FormError.LENGTH_TOO_LARGE, CONF_LENGTH, max=most)
-    if not length.is_integer():
-        raise InvalidInputError(_FormError.LENGTH_NOT_WHOLE, CONF_LENGTH, max=most)
-    return int(length)
 
 
 class ChainSteps(ConfigFlow):
@@ -159,7 +124,7 @@ class ChainSteps(ConfigFlow):
         """Ask for a new chain's name and hardware."""
         # After a reload of the browser, this is the only way back to a lit strip.
         async_end_all_probes(self.hass)
-        return await self._async_ask_hardware("user", _NEW_CHAIN_FORM, user_input)
+        return await self._async_ask_hardware("user", NEW_CHAIN_FORM, user_input)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
@@ -167,14 +132,14 @@ class ChainSteps(ConfigFlow):
         """Ask for a chain's new hardware."""
         entry = self._get_reconfigure_entry()
         self.title, self.data = entry.title, dict(entry.data)
-        return await self._async_ask_hardware("reconfigure", _HARDWARE_FORM, user_input)
+        return await self._async_ask_hardware("reconfigure", HARDWARE_FORM, user_input)
 
     async def _async_ask_hardware(
         self, step_id: str, form: vol.Schema, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
         error = None
         if user_input is not None:
-            if listed := user_input.pop(_LISTED_PORT, None):
+            if listed := user_input.pop(LISTED_PORT, None):
                 user_input[CONF_PORT] = listed
             try:
                 await self._async_take_hardware(user_input)
@@ -184,10 +149,10 @@ class ChainSteps(ConfigFlow):
                 return await self.async_step_details()
         so_far = {CONF_NAME: self.title, CONF_LENGTH: _SUGGESTED_LENGTH} | self.data
         if error and error.field == CONF_PORT and error.key is not PortFault.PORT_EMPTY:
-            form = _with_port_as_text(form)
+            form = with_port_as_text(form)
         form = self.add_suggested_values_to_schema(form, user_input or so_far)
         if error and user_input is not None:
-            form = Excerpt(form, user_input, error.field, _LISTED_PORT, CONF_BRIDGE)
+            form = Excerpt(form, user_input, error.field, LISTED_PORT, CONF_BRIDGE)
         return self.async_show_form(
             last_step=False, **asking(step_id, form, error, most=f"{MAX_LIGHTS:,}")
         )
@@ -201,7 +166,7 @@ class ChainSteps(ConfigFlow):
         most = longest_chain(kind, CHIPS[chip], layout)
         data = {
             CONF_CHIP: chip,
-            CONF_LENGTH: _check_length(given.get(CONF_LENGTH, 0), most),
+            CONF_LENGTH: check_length(given.get(CONF_LENGTH, 0), most),
             CONF_BRIDGE: bridge,
             CONF_LAYOUT: layout.value,
         }
@@ -323,7 +288,7 @@ class ChainSteps(ConfigFlow):
             check_live_room(self.hass, entry, self.hardware.geometry, self.options)
         except InvalidInputError as error:
             error.field = CONF_LENGTH
-            form = await self._async_ask_hardware("reconfigure", _HARDWARE_FORM, None)
+            form = await self._async_ask_hardware("reconfigure", HARDWARE_FORM, None)
             return with_error(form, error)
         return None
 
