@@ -50,6 +50,7 @@ PLATFORMS: Final = (
 
 
 class _Phrase(Phrase):
+    DISABLED_TITLE = auto()
     DISABLED_WHILE_LIT = auto()
 
 
@@ -148,7 +149,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
         await async_leave_dark(hass, entry)
         await async_release_supply(hass, entry)
         if entry.runtime_data.data.any_on:
-            async_tell(hass, entry, _Phrase.DISABLED_WHILE_LIT)
+            async_tell(hass, entry, _Phrase.DISABLED_WHILE_LIT, _Phrase.DISABLED_TITLE)
     async_clear_notices(hass, entry, lasting=False)
     return True
 

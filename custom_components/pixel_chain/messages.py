@@ -90,13 +90,18 @@ def async_phrase(
 
 @callback
 def async_tell(
-    hass: HomeAssistant, entry: ConfigEntry, key: Phrase, **placeholders: str
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    key: Phrase,
+    title: Phrase = _Phrase.LEFT_TITLE,
+    /,
+    **placeholders: str,
 ) -> None:
-    """Warn that a strip may be lit, in a notification that outlives its chain."""
+    """Say how a strip is left, in a notification that outlives its chain."""
     persistent_notification.async_create(
         hass,
         async_phrase(hass, key, chain=as_markdown(entry.title), **placeholders),
-        async_phrase(hass, _Phrase.LEFT_TITLE, name=entry.title),
+        async_phrase(hass, title, name=entry.title),
         f"{DOMAIN}_{key}_{entry.entry_id}",
     )
 

@@ -4,7 +4,7 @@ from enum import auto
 from typing import Any, override
 
 from homeassistant.components.switch import SwitchEntity
-from homeassistant.const import STATE_OFF, EntityCategory
+from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
@@ -32,7 +32,10 @@ async def async_setup_entry(
 
 
 class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
-    """While it is off, the chain does not listen."""
+    """While it is off, the chain does not listen.
+
+    The ledger stores it. The restore state stands in where the ledger has no answer.
+    """
 
     # Or "off" for a whole area would leave the chain deaf.
     _attr_entity_category = EntityCategory.CONFIG
@@ -42,14 +45,6 @@ class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
     def is_on(self) -> bool:
         """Whether streams are wanted."""
         return self.live.enabled
-
-    @override
-    async def async_added_to_hass(self) -> None:
-        """Stay off over a restart or a reload."""
-        await super().async_added_to_hass()
-        last = await self.async_get_last_state()
-        if last is not None and last.state == STATE_OFF and not self.live.started:
-            self.live.async_switch(on=False)
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
@@ -63,9 +58,11 @@ class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
                 translation_placeholders={"reason": str(error.strerror)},
             ) from None
         self.async_write_ha_state()
+        await self.live.async_save()
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
         """End a stream, and close the port."""
         self.live.async_switch(on=False)
         self.async_write_ha_state()
+        await self.live.async_save()

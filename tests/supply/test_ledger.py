@@ -52,7 +52,7 @@ async def test_a_damaged_file_starts_anew(hass_storage, add_chain, data):
 
 
 async def test_a_newer_file_is_left_alone(hass, hass_storage, add_chain):
-    newer = {"version": 2, "minor_version": 1, "data": {"more": 1}}
+    newer = {"version": 3, "minor_version": 1, "data": {"more": 1}}
     hass_storage[FILE] = deepcopy(newer)
     chain = await add_chain()
     assert chain.state() == "off"

@@ -5,6 +5,7 @@ from homeassistant.core import CoreState, callback
 import pytest
 
 from tests.support.chain import WHITE
+from tests.support.disk import full_disk
 from tests.support.leftovers import disable, restart, switchings, warnings
 
 PLUG = "switch.plug"
@@ -149,3 +150,15 @@ async def test_a_switch_that_is_away_at_a_disabling_is_left_to_the_user(
         report(state)
     await disable(chain, None)
     assert chain.state(PLUG) == "off"
+
+
+async def test_off_by_hand_on_a_full_disk_is_saved_later(
+    hass, hass_storage, chain, report
+):
+    with full_disk():
+        report("off")
+        await chain.clock.advance(1)
+        await hass.async_block_till_done()
+    await chain.clock.advance(31)
+    await restart(hass, chain.clock, hass_storage)
+    assert (chain.state(), chain.state(PLUG)) == ("on", "off")

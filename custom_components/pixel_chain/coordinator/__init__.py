@@ -75,6 +75,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self._state_store = ChainStore(hass, entry, File.STATE)
         self._settings = _settings_of(entry)
         self._next_end: asyncio.TimerHandle | None = None
+        self._saving_darkness: asyncio.Task[None] | None = None
         self._stopped = False
 
     async def async_start(self) -> None:
@@ -196,6 +197,8 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         `lone` says that its action named this light alone.
         """
         await self.batches.join(request, cause, lone=lone).wait()
+        if (saving := self._saving_darkness) is not None and not saving.done():
+            await asyncio.shield(saving)
 
     @callback
     def async_submit(self, request: Request, cause: Context | None = None) -> None:
@@ -205,12 +208,22 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     def _apply(self, batch: Batch, *, send: bool) -> list[Hashable]:
         if self._stopped:
             return []
+        was_darkened = self.player.live.darkened
         edited = self.player.apply(batch, self.hass.loop.time())
         self._switch_supply(commanded=batch.asks_for_light)
         if send:
             self._send_frame()
+        if self.player.live.darkened and not was_darkened:
+            self._saving_darkness = self.hass.async_create_task(
+                self._async_save_darkness(), "save darkened stream", eager_start=False
+            )
         self._plan_next_end()
         return self._save(edited, batch)
+
+    async def _async_save_darkness(self) -> None:
+        """Store a darkened stream, and the look, which a crash would bring back lit."""
+        await self.live.async_save()
+        await self._state_store.async_save_now(self._pack_state)
 
     def _send_frame(self) -> None:
         self.connection.request_frame()

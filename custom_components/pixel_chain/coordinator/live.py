@@ -8,7 +8,10 @@ import math
 from typing import Final, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.const import STATE_OFF, Platform
+from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er, restore_state
+from homeassistant.helpers.start import async_at_started
 
 from ..bridge.network.incoming.ignored import Ignored, IgnoredLog, Reason
 from ..bridge.network.incoming.packets import Packet, Pixels, Stray
@@ -17,12 +20,13 @@ from ..bridge.network.incoming.senders import Senders
 from ..bridge.network.incoming.window import Window
 from ..bridge.reminder import Reminder
 from ..connection.live_ports import async_listen, read_window
-from ..const import CONF_LIVE_SENDER
+from ..const import CONF_LIVE_SENDER, DOMAIN
 from ..messages import Notice, async_clear_notice, async_raise_notice
 from ..parsing.senders import parse_senders
 from ..render.live import StreamMode
 from ..render.player import Player
 from ..settings import Options
+from ..supply.ledger import LEDGER
 from .listeners import Listeners
 
 # Woken when the status changes.
@@ -47,6 +51,15 @@ class LiveStatus(NamedTuple):
     darkened: bool
 
 
+def _switch_was_off(hass: HomeAssistant, entry: ConfigEntry) -> bool:
+    """Read the switch's restore state, which is all that release 0.2.0 stored."""
+    entity_id = er.async_get(hass).async_get_entity_id(
+        Platform.SWITCH, DOMAIN, f"{entry.entry_id}_live_input"
+    )
+    last = restore_state.async_get(hass).last_states.get(entity_id or "")
+    return last is not None and last.state.state == STATE_OFF
+
+
 class LiveInput:
     """Listens while the chain has a protocol and its switch is on."""
 
@@ -61,8 +74,14 @@ class LiveInput:
         on_stream: Callable[[], object],
     ) -> None:
         """`on_stream` replaces `on_frame` where a stream's light comes or goes."""
-        self.enabled = True
-        self.started = False
+        self._ledger = hass.data[LEDGER]
+        self._account = self._ledger.account(entry.entry_id)
+        stored = self._account.live_input
+        self.enabled = not _switch_was_off(hass, entry) if stored is None else stored
+        player.live.mode = self._account.stream
+        # A stream from before the port was opened has ended if it is silent till then.
+        self._expected_until = math.inf
+        self._started = False
         self.status: LiveStatus | None = None
         # Whether its entities' platforms are set up.
         self.has_entities = False
@@ -96,14 +115,15 @@ class LiveInput:
 
     @callback
     def async_start(self) -> None:
-        """Begin, now that the switch has said how it was left."""
-        self.started = True
+        """Begin to listen, if live input is on."""
+        self._started = True
         self._open()
+        self._entry.async_on_unload(async_at_started(self._hass, self._expect_stream))
 
     @callback
     def async_stop(self) -> None:
         """Free the port. Nothing more is drawn or told."""
-        self.started = False
+        self._started = False
         self._close()
         self._telling.cancel()
 
@@ -136,8 +156,19 @@ class LiveInput:
             self._listen()
         else:
             self._close()
-            self.catch_up()
         self.enabled = on
+        self.catch_up()
+
+    def _remember(self) -> None:
+        account, mode = self._account, self._player.live.mode
+        if account.stream is not mode or account.live_input is not self.enabled:
+            account.stream, account.live_input = mode, self.enabled
+            self._ledger.async_save()
+
+    async def async_save(self) -> None:
+        """Store the switch and the stream's mode now. A failure is retried."""
+        self._remember()
+        await self._ledger.async_save_now()
 
     def _open(self) -> None:
         if not (self.enabled and self._receiver):
@@ -155,11 +186,24 @@ class LiveInput:
             )
 
     def _listen(self) -> None:
-        if self.started and self._receiver and self._leave_port is None:
+        if self._started and self._receiver and self._leave_port is None:
             self._leave_port = async_listen(self._hass, self._receiver.window, self)
             async_clear_notice(self._hass, self._entry, _Notice.LIVE_PORT_CLOSED)
+            self._expect_stream()
+
+    @callback
+    def _expect_stream(self, _hass: HomeAssistant | None = None) -> None:
+        """Count a stream's silence from now, if a sender can be heard."""
+        if (
+            self._receiver
+            and self._leave_port
+            and self._hass.state is CoreState.running
+        ):
+            self._expected_until = self._hass.loop.time() + self._receiver.timeout
+            self._silence.ring_by(self._expected_until)
 
     def _close(self) -> None:
+        self._expected_until = math.inf
         if self._leave_port is not None:
             self._leave_port()
             self._leave_port = None
@@ -204,25 +248,30 @@ class LiveInput:
         """Show the newest frame, or the look if the stream has ended."""
         receiver, old = self._receiver, self._frame
         frame = self._frame = receiver.frame if receiver else None
+        live, now = self._player.live, self._hass.loop.time()
         if frame != old:
             if old is None:
                 self._ignored_log.clear()
-            live = self._player.live
+                self._expected_until = -math.inf
             had_light = live.has_light
-            self._player.show_live(frame, self._hass.loop.time())
-            if frame is None:
-                live.mode = StreamMode.SHOWN
+            self._player.show_live(frame, now)
             if live.has_light != had_light:
                 self._on_stream()
             else:
                 self._on_frame()
+        if frame is None and live.mode is not StreamMode.SHOWN:
+            if self.enabled and receiver and now < self._expected_until:
+                self._silence.ring_by(self._expected_until)
+            else:
+                live.mode = StreamMode.SHOWN
         if receiver is not None:
             self._silence.ring_by(receiver.due)
         self.async_tell()
 
     @callback
     def async_tell(self) -> None:
-        """Wake those who show the status, if it has changed."""
+        """Tell the ledger, and those who show the status, of any change."""
+        self._remember()
         receiver, status = self._receiver, None
         if receiver is not None and receiver.sender is not None:
             title = receiver.window.protocol.title

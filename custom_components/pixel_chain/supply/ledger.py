@@ -11,6 +11,7 @@ import voluptuous as vol
 
 from ..chain.losses import Item, Losses
 from ..const import DOMAIN
+from ..render.live import StreamMode
 from ..storage import Format, StoredFile
 
 LEDGER: Final[HassKey[Ledger]] = HassKey(f"{DOMAIN}_ledger")
@@ -21,6 +22,8 @@ _ACCOUNT: Final = vol.Schema(
         "wiring": dict,
         "power_switch": vol.Maybe(str),
         "own_show": bool,
+        "live_input": vol.Maybe(bool),
+        "stream": vol.Coerce(StreamMode),
         "addresses": {str: str},
         "released": [str],
         "kilowatt_hours": vol.All(vol.Coerce(float), vol.Range(0, 1e12)),
@@ -39,6 +42,9 @@ class Account:
     kilowatt_hours: float = 0
     # The wiring's board has been heard to be one with colours of its own.
     own_show: bool = False
+    # Whether live input is switched on. None until the chain has first started.
+    live_input: bool | None = None
+    stream: StreamMode = StreamMode.SHOWN
     # The address that each network controller's name last led to.
     addresses: dict[str, str] = field(default_factory=dict)
     # The hosts that were handed back to their owner, and have had no light since.
@@ -64,8 +70,8 @@ def _unpack(packed: Any, losses: Losses) -> tuple[set[str], dict[str, Account]]:
     return set(switches or ()), accounts
 
 
-# Private, as a port's URL may hold a key.
-_FORMAT: Final = Format("ledger", 1, _unpack, private=True)
+# Private, as a port's URL may hold a key. Version 2 only added optional keys.
+_FORMAT: Final = Format("ledger", 2, _unpack, private=True)
 
 
 class Ledger:
