@@ -6,12 +6,12 @@ from unittest.mock import patch
 import numpy as np
 import pytest
 
+from custom_components.pixel_chain.caching import clear_caches
 from custom_components.pixel_chain.chain.commands import Command, Notify, SetView
 from custom_components.pixel_chain.chain.geometry import Geometry, Layout
 from custom_components.pixel_chain.chain.views import CHAIN
 from custom_components.pixel_chain.chips.models import CHIPS
 from custom_components.pixel_chain.effects import Effect
-from custom_components.pixel_chain.render import peaks
 from custom_components.pixel_chain.render.compositor import Compositor
 from custom_components.pixel_chain.render.tint import Tint
 from tests.properties.chains import ask, new_player
@@ -216,7 +216,7 @@ async def test_a_command_in_a_very_dear_frame_costs_no_long_turn(
 
 async def test_a_colour_that_hides_an_effect_is_found_out_in_turns(add_chain, clock):
     chain, draw, turns = await add_chain(length=23), Effect.draw, [0]
-    peaks._known.cache_clear()  # noqa: SLF001 - another test may have looked at it
+    clear_caches()  # Another test may have looked at it
 
     def dear(*arguments):
         clock.spend(0.001)

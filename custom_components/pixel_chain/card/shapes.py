@@ -1,7 +1,7 @@
 """Where a view's lights lie, in a form that stays small on a large panel."""
 
-from functools import lru_cache
 from typing import Any, Final
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -13,9 +13,18 @@ _NO_CELL: Final = -1
 
 
 # A description is made anew at each change of the light, but a shape never changes.
-@lru_cache(maxsize=256)
+# Each lives as long as its shape.
+_DESCRIPTIONS: Final = WeakKeyDictionary[Shape, dict[str, Any]]()
+
+
 def describe_shape(shape: Shape) -> dict[str, Any]:
     """Return a view's `length`, `ranges` on its chain, `unused` lights and `map`."""
+    if shape not in _DESCRIPTIONS:
+        _DESCRIPTIONS[shape] = _describe(shape)
+    return _DESCRIPTIONS[shape]
+
+
+def _describe(shape: Shape) -> dict[str, Any]:
     parts = np.split(shape.lights + 1, np.cumsum(shape.range_lengths)[:-1])
     edges = np.flatnonzero(np.diff(shape.unused, prepend=False, append=False))
     return {

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from hashlib import sha1
 from typing import Self
 
@@ -16,7 +17,7 @@ from .tuning import Tuning
 type Beginnings = Mapping[tuple[str, str], float]
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Look:
     """Rows in a view's own order, and by their keys the views that they depend on."""
 
@@ -34,7 +35,7 @@ class Look:
         """The view that it was taken from."""
         return next(iter(self.tunings), None)
 
-    @property
+    @cached_property
     def grows(self) -> bool:
         """Whether it is the same all over, and so can fill a longer light."""
         keys = report_keys(self.rows, channels=4)

@@ -148,7 +148,7 @@ class Gaps:
 
     def pack(self) -> dict[str, Any]:
         """Return it as JSON values."""
-        return {"gaps": _pack(self.marks)}
+        return {"gaps": _pack_marks(self.marks)}
 
 
 type MapFile = LedMap | Gaps
@@ -163,10 +163,25 @@ def _unpack(packed: str) -> Index:
     return np.array(packed.split(), np.intp)
 
 
+def _pack_marks(marks: Index) -> str:
+    """Write as `_pack` does, but a million in milliseconds. In ASCII, / is before 0."""
+    cells = np.full((len(marks), 2), ord(" "), np.uint8)
+    cells[:, 0] = marks + ord("0")
+    return cells.tobytes()[:-1].decode().replace("/", "-1")
+
+
+def _unpack_marks(packed: str) -> Index:
+    cells = np.frombuffer(packed.encode(), np.uint8)
+    digits = np.flatnonzero(cells >= ord("0"))
+    marks = (cells[digits] == ord("1")).astype(np.intp)
+    marks[cells[digits - 1] == ord("-")] = NO_LED
+    return marks
+
+
 def unpack_map_file(packed: dict[str, Any]) -> MapFile:
     """Read what a file's `pack` returned."""
     if "gaps" in packed:
-        return Gaps(_unpack(packed["gaps"]))
+        return Gaps(_unpack_marks(packed["gaps"]))
     leds, cells = _unpack(packed["leds"]), _unpack(packed["cells"])
     return LedMap(leds, cells, packed["cell_count"], packed["width"])
 

@@ -1,12 +1,12 @@
 """From a chain's settings to the shapes of its views."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..caching import cached
 from .lights import Index
 from .maps import Map, Places, Spread
 from .shape import Shape
@@ -89,6 +89,6 @@ def shapes_of(
 
 
 # A change of settings leaves most of a chain's hundreds of segments as they were.
-@lru_cache(maxsize=512)
+@cached(megabytes=2)
 def _line(first: int, last: int) -> Shape:
     return Shape.line(min(first, last), max(first, last) + 1, reverse=last < first)

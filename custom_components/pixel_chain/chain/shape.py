@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..effects.canvas import Plane
+from .geometry import MAX_LIGHTS
 from .lights import Index
 from .maps import Places, Spread
 
@@ -117,8 +118,11 @@ class Shape:
         if spread is Spread.AUTO:
             spread = Spread.WIRE if self.plane is None else Spread.COLUMNS
         if spread is Spread.WIRE and places is not None and not places.is_panel:
-            count = places.width * places.height
-            return Projection(self.size, places.leds, places.cells, count)
+            # A line that is mostly holes is drawn coarser than its map.
+            cells = places.width * places.height
+            count = min(cells, MAX_LIGHTS)
+            pixels = places.cells * count // cells
+            return Projection(self.size, places.leds, pixels, count)
         if spread is Spread.WIRE or not len(self.placed):
             positions = np.flatnonzero(~self.unused)
             pixels = np.arange(len(positions))

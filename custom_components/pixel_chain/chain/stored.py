@@ -132,7 +132,7 @@ def unpack_lettering(packed: Any) -> Lettering:
     height = int(stored_number(packed["height"], 1, MAX_DOTS // width))
     lettering = Lettering(width, height, base64.b64decode(packed["bits"]))
     # It raises if the bits are too few.
-    lettering.bitmap()
+    lettering.bits()
     return lettering
 
 

@@ -1,9 +1,9 @@
 """How a view's effects run."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Final, Self
 
+from ..caching import cached
 from ..chips.chip import Rgb
 from ..effects.displays import Image, Text
 from ..effects.palettes import DEFAULT_PALETTE, PALETTES, WHITE, Palette
@@ -22,7 +22,7 @@ PAINTED: Final = "painted"
 BUILT_IN_PALETTES: Final = (*PALETTES, PAINTED)
 
 
-@lru_cache(maxsize=512)
+@cached(megabytes=8)
 def _palette_of(colors: tuple[Rgb, ...]) -> Palette:
     return Palette(" ".join(bytes(color).hex() for color in colors))
 

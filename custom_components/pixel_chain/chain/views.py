@@ -74,7 +74,9 @@ class View:
         plane = shape.plane if effect.fills_plane else None
         projection = shape.from_line if plane is None else shape.from_plane
         size = tuning.size / NORMAL_SIZE
-        canvas = Canvas(projection.count, self.seed, size, plane, tuning.display)
+        # Other effects cache by their canvas, which must not hold an image's frames.
+        display = tuning.display if effect.name in DISPLAY_EFFECTS else None
+        canvas = Canvas(projection.count, self.seed, size, plane, display)
         return projection.lay(effect.draw(canvas, time, tuning.chosen_palette))
 
 

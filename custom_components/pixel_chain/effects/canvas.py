@@ -1,13 +1,14 @@
 """What an effect draws on."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 import math
 from typing import Final, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..caching import cached
 from .shapes import ROW_STRIDE, Floats, along, groups, scaled, shared
 
 # A plane with fewer holes than this is a panel, with an LED in every cell.
@@ -107,7 +108,7 @@ class Canvas:
         return _specks(self.count, max(self.size, 1), self.plane)
 
 
-@lru_cache(maxsize=64)
+@cached(megabytes=4)
 def _specks(count: int, size: float, plane: Plane | None) -> Floats:
     if plane is None:
         return shared(groups(count) // size)

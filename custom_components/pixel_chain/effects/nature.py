@@ -2,12 +2,12 @@
 # The docstrings are the manual's descriptions.
 # ruff: noqa: D401
 
-from functools import lru_cache
 import math
 from typing import Final
 
 import numpy as np
 
+from ..caching import cached
 from .canvas import Canvas
 from .effect import effect
 from .noise import chance, clouds, head_start, wander
@@ -33,8 +33,8 @@ _DAWN: Final = Palette("ff0000 ff3200 ff6e14 ffaa50 ffd6aa")
 _DUSK: Final = Palette("5000ff c81478 ff3c14 ff9632 ffd6aa")
 
 
-@lru_cache
-def _flame_shape(length: int, *, joined: bool) -> Floats:
+@cached(megabytes=1)
+def _flame_shape(length: int, joined: bool) -> Floats:
     """Return each group's steady heat, and how much the flicker adds to it."""
     swing = np.ones(length)
     if joined:
@@ -55,7 +55,7 @@ def fire(canvas: Canvas, time: float, colors: Palette) -> Floats:
     tongues = clouds(flames * length, size, time, 0.7, drift=2.2, seed=seed + 50)
     flicker = clouds(flames * length, size / 2.7, time, 0.36, drift=2.6, seed=seed + 52)
     fuel = (tongues + 0.53 * flicker).reshape(flames, length)
-    steady, swing = _flame_shape(length, joined=flames > 1)
+    steady, swing = _flame_shape(length, flames > 1)
     heat = folded(steady + swing * fuel, count)
     # The hottest colour is kept for the peaks, or the flames would be all amber.
     return colors.ramp(heat * 1.25 - 0.3) * ease(heat * 1.1 + 0.3)

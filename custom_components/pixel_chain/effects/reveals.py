@@ -1,11 +1,11 @@
 """One-shot effects that bring a light on or take it away."""
 # The docstrings are the manual's descriptions.
 
-from functools import lru_cache
 from typing import Final
 
 import numpy as np
 
+from ..caching import cached
 from .canvas import Canvas
 from .effect import effect
 from .noise import chance
@@ -69,7 +69,7 @@ def curtain_out(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(along(canvas.count)) * _opened(canvas, _SECONDS - time)
 
 
-@lru_cache(maxsize=32)
+@cached(megabytes=4)
 def _shuffled(canvas: Canvas) -> Floats:
     """Give each speck a turn of its own: by mere chance, a few would clump."""
     specks, speck = np.unique(canvas.specks, return_inverse=True)

@@ -3,12 +3,13 @@
 Time grows without bound, so it stays in float64 until `fraction` has reduced it.
 """
 
-from functools import lru_cache
 import math
 from typing import Any, Final
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+
+from ..caching import cached
 
 type Floats = NDArray[np.floating[Any]]
 
@@ -28,13 +29,13 @@ def shared[T: np.generic](values: NDArray[T]) -> NDArray[T]:
     return values
 
 
-@lru_cache
+@cached(megabytes=4)
 def groups(count: int) -> Floats:
     """Return each group's number, from 0."""
     return shared(np.arange(count, dtype=np.float64))
 
 
-@lru_cache
+@cached(megabytes=4)
 def along(count: int) -> Floats:
     """Return the middle of each group, as a share of the light's length."""
     return shared(np.arange(0.5, count) / count)
@@ -101,7 +102,7 @@ def bulbs(specks: Floats, size: float) -> tuple[Floats, NDArray[np.bool_] | bool
     return bulb, place == 0
 
 
-@lru_cache
+@cached(megabytes=4)
 def stretches(count: int, number: int) -> tuple[NDArray[np.intp], Floats]:
     """Cut the light into equal parts. Return each group's part and its share of it."""
     place = along(count) * number

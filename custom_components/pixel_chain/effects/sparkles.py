@@ -2,12 +2,12 @@
 # The docstrings are the manual's descriptions.
 # ruff: noqa: D401
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..caching import cached
 from .canvas import Canvas
 from .effect import effect
 from .noise import chance, draws, turns, wander
@@ -115,7 +115,7 @@ def _bursts(canvas: Canvas, time: float, seconds: float, seed: int) -> _Bursts:
     return _Bursts(age, luck, event, abs(place - 0.5 - offset) / (0.5 - abs(offset)))
 
 
-@lru_cache(maxsize=32)
+@cached(megabytes=4)
 def _spark_rates(canvas: Canvas) -> Floats:
     """Return how many times a second each speck flickers."""
     return 1.8 + 1.8 * chance(canvas.specks, seed=42).astype(np.float64)

@@ -1,11 +1,11 @@
 """The most that an effect ever draws, found by looking at it."""
 
-from functools import lru_cache
 import math
 from typing import Final
 
 import numpy as np
 
+from ..caching import cached
 from ..chain.shape import Shape
 from ..chain.tuning import NORMAL_SIZE
 from ..chain.views import Show
@@ -57,8 +57,8 @@ class Peaks:
         return True
 
 
-_known: Final = lru_cache(maxsize=512)(Peaks)
-_panel: Final = lru_cache(Plane.filled)
+_known: Final = cached(megabytes=16)(Peaks)
+_panel: Final = cached(megabytes=1)(Plane.filled)
 
 
 def _in_small(shape: Shape, effect: Effect) -> tuple[int, Plane | None]:

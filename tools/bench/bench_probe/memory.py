@@ -11,6 +11,7 @@ from typing import Final
 from homeassistant.core import HomeAssistant
 from homeassistant.util.async_ import get_scheduled_timer_handles
 
+from custom_components.pixel_chain.caching import clear_caches
 from custom_components.pixel_chain.chain import memory
 
 from .actions import Call, perform, set_up, unload
@@ -76,6 +77,7 @@ async def remember_few_looks(hass: HomeAssistant, looks: int) -> None:
 
 async def empty_bounded_caches(hass: HomeAssistant) -> None:
     """Empty our caches that have a limit, whose filling would look like a leak."""
+    clear_caches()
     for name, module in list(sys.modules.items()):
         if name.startswith("custom_components.pixel_chain"):
             for each in vars(module).values():

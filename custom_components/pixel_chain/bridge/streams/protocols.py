@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Final
 
 import numpy as np
 from numpy.typing import NDArray
+
+from ...caching import cached
 
 
 def _whole_triples(frame: bytes) -> bytes:
@@ -51,7 +52,7 @@ def encode_tpm2(frame: bytes, _channels: int) -> bytes:
     return b"\xc9\xda" + len(payload).to_bytes(2) + payload + b"\x36"
 
 
-@lru_cache(maxsize=16)
+@cached(megabytes=4)
 def _awa_tables(size: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
     """Return how many running sums each byte is in, and its position as a byte."""
     positions = np.arange(size, dtype=np.int32)

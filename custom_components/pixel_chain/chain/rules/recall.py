@@ -1,7 +1,6 @@
 """What a picture or a remembered look does to a light."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from ..commands import Command, Recall
 from ..lights import Rows, report_from_key, report_keys
@@ -71,15 +70,10 @@ def recall_view(draft: Draft, view: View, recall: Recall, command: Command) -> E
 
 
 # Asked once for all the lights of a call.
-@lru_cache(maxsize=1)
-def _grows(look: Look) -> bool:
-    return look.grows
-
-
 def part_of_look(look: Look, position: int, command: Command) -> Command:
     """Return the command that gives one light its part of a look."""
     rows = look.rows
-    if position >= len(rows) and _grows(look):
+    if position >= len(rows) and look.grows:
         position = 0
     if position >= len(rows) or not rows["on"][position]:
         return Command(on=False, seconds=command.seconds)

@@ -39,7 +39,8 @@ class Face:
 
     def line(self, text: str, rows: int) -> Bitmap:
         """Draw characters that the font has, in a line at most `rows` high."""
-        letters = [part for character in text for part in self.spell(character) or ()]
+        spelled = {each: self.spell(each) or () for each in set(text)}
+        letters = {letter for parts in spelled.values() for letter in parts}
         descends = any(
             below or self.drawings[letter][self.rows :].any()
             for letter, _, below in letters
@@ -47,8 +48,16 @@ class Face:
         under = int(descends and rows > self.rows)
         # More than an accent and a gap is never needed.
         over = min(rows - under, self.rows + 3)
-        drawn = [_glyph(self, *letter, over, under) for letter in letters]
-        return np.hstack(drawn)[:, :-1] if drawn else np.zeros((1, 1), np.bool_)
+        # Column by column, so that a line is its characters' bytes in a row.
+        columns = {
+            character: b"".join(
+                _glyph(self, *letter, over, under).tobytes("F") for letter in parts
+            )
+            for character, parts in spelled.items()
+        }
+        if not (dots := b"".join(map(columns.__getitem__, text))):
+            return np.zeros((1, 1), np.bool_)
+        return np.frombuffer(dots, np.bool_).reshape(-1, over + under)[:-1].T.copy()
 
     def spell(self, character: str) -> list[tuple[str, str, str]] | None:
         """Return its drawings, each with the accents above and below, or None."""

@@ -1,13 +1,14 @@
 """An image on a panel, still or animated."""
 
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 from hashlib import sha256
 from typing import ClassVar, Final
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ...caching import cached
 from ..canvas import Plane
 from ..shapes import Floats
 
@@ -61,7 +62,7 @@ class Image:
         return pixels
 
 
-@lru_cache(maxsize=64)
+@cached(megabytes=4)
 def _places(
     plane: Plane, rows: int, columns: int
 ) -> tuple[NDArray[np.intp], NDArray[np.intp]]:

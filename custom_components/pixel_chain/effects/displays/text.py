@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import ClassVar, Final, NamedTuple, Self
 import unicodedata
 import zlib
 
 import numpy as np
+from numpy.typing import NDArray
 
+from ...caching import cached
 from ..canvas import Plane
 from ..shapes import Floats
 from .font import REGULAR, SMALL, Bitmap, Face, enlarged, stacked
@@ -17,6 +18,7 @@ MAX_CHARACTERS: Final = 1000
 MIN_ROWS: Final = SMALL.rows
 # Of a text in the user's font: the most letters, each a square of the most rows.
 MAX_DOTS: Final = MAX_CHARACTERS * 64 * 64
+MAX_COLUMNS: Final = MAX_CHARACTERS * 256
 
 # About three letters pass in a second.
 _HEIGHTS_A_SECOND: Final = 2
@@ -41,12 +43,19 @@ class Lettering:
         height, width = bitmap.shape
         return cls(width, height, zlib.compress(np.packbits(bitmap).tobytes()))
 
+    def bits(self) -> bytes:
+        """Return the dots, eight to a byte. Raise `ValueError` if some are missing."""
+        size = -(-self.width * self.height // 8)
+        bits = zlib.decompressobj().decompress(self.deflated_bits, size)
+        if len(bits) < size:
+            raise ValueError("too few bits")
+        return bits
+
     def bitmap(self) -> Bitmap:
         """Return what was kept."""
-        dots = self.width * self.height
-        packed = zlib.decompressobj().decompress(self.deflated_bits, dots // 8 + 1)
-        bits = np.unpackbits(np.frombuffer(packed, np.uint8))[:dots]
-        return bits.reshape(self.height, self.width).astype(np.bool_)
+        packed = np.frombuffer(self.bits(), np.uint8)
+        dots = np.unpackbits(packed, count=self.width * self.height)
+        return dots.reshape(self.height, self.width).view(np.bool_)
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,18 +75,37 @@ class Text:
 
     def draw(self, plane: Plane, time: float) -> Floats:
         """Return one row, with a column for each of the panel's pixels."""
-        dots, pace = _banner(self, plane.width, plane.height)
-        columns = np.arange(plane.width) + int(time * pace) % dots.shape[1]
-        window = dots.take(columns, axis=1, mode="wrap")
-        shown = window.take(plane.y * plane.width + plane.x)
+        banner = _banner(self, plane.width, plane.height)
+        columns, cells = _window(plane, banner.rows)
+        shift = int(time * banner.pace) % banner.period - banner.start
+        packed = banner.bits.take((columns + shift) % banner.period, 1, mode="clip")
+        shown = np.unpackbits(packed, axis=0, count=banner.rows + 1).take(cells)
         return (shown != self.cut_out).astype(np.float32)[np.newaxis]
 
 
 class _Banner(NamedTuple):
-    """As high as the panel. It goes round at `pace` columns a second."""
+    """A text's ink alone, so that its size does not grow with the panel's."""
 
-    dots: Bitmap
+    # Eight rows to a byte. The last column is dark, and stands for all margins.
+    bits: NDArray[np.uint8]
+    rows: int
+    # The panel's column in which the ink starts, and after how many it comes again.
+    start: int
+    period: int
+    # Columns a second.
     pace: float
+
+
+@cached(megabytes=8)
+def _window(plane: Plane, rows: int) -> tuple[NDArray[np.integer], NDArray[np.intp]]:
+    """Return the columns that have pixels, and each pixel's cell in those.
+
+    The cells are `rows` of ink in the middle of the plane, then a dark row.
+    """
+    columns, column = np.unique(plane.x, return_inverse=True)
+    row = plane.y - (plane.height - rows) // 2
+    row = np.where((row >= 0) & (row < rows), row, rows)
+    return columns, row * len(columns) + column
 
 
 def trimmed(bitmap: Bitmap) -> Bitmap:
@@ -105,7 +133,7 @@ def _typeset(text: str, width: int, height: int) -> Bitmap:
         # No letter takes less than a column and its gap.
         if 2 * max(map(len, lines)) - 1 > width:
             continue
-        for face, factor in _sizes(height // len(lines)):
+        for face, factor in _sizes(min(height // len(lines), width * REGULAR.rows)):
             rows = min((height // factor + 1) // len(lines) - 1, face.rows + 4)
             if rows < face.rows:
                 continue
@@ -132,20 +160,27 @@ def _reads_leftward(text: str) -> bool:
     return next((each != "L" for each in directions if each in {"L", "R", "AL"}), False)
 
 
-@lru_cache(maxsize=32)
+def _packed(ink: Bitmap) -> NDArray[np.uint8]:
+    """Return `_Banner.bits`. NumPy's `packbits` is many times slower down columns."""
+    bits = np.zeros((-(-len(ink) // 8), ink.shape[1] + 1), np.uint8)
+    for bit in range(8):
+        rows = ink[bit::8].view(np.uint8)
+        bits[: len(rows), :-1] |= rows * np.uint8(128 >> bit)
+    return bits
+
+
+@cached(megabytes=16)
 def _banner(text: Text, width: int, height: int) -> _Banner:
     lettering = text.lettering
     ink = lettering.bitmap() if lettering else _typeset(text.text, width, height)
     ink = _no_higher(ink, height)
     rows, columns = ink.shape
-    top = (height - rows) // 2
     if columns <= width:
-        left, right, pace = (width - columns) // 2, (width - columns + 1) // 2, 0
-    else:
-        # It begins in the middle, so that there is something to read at once.
-        size = max(rows, SMALL.rows)
-        left, right, pace = width // 2, size, _HEIGHTS_A_SECOND * size
-    dots = np.pad(ink, ((top, height - rows - top), (left, right)))
-    if pace and _reads_leftward(text.text):
-        return _Banner(np.roll(dots, right + width - left, axis=1), -pace)
-    return _Banner(dots, pace)
+        return _Banner(_packed(ink), rows, (width - columns) // 2, width, 0)
+    # It begins in the middle, so that there is something to read at once.
+    size = max(rows, SMALL.rows)
+    start, pace = width // 2, _HEIGHTS_A_SECOND * size
+    period = start + columns + size
+    if _reads_leftward(text.text):
+        start, pace = width + size, -pace
+    return _Banner(_packed(ink), rows, start, period, pace)
