@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 
 from tests.support.texts import SOURCE
 
-ENGINE = {"bridge", "chain", "chips", "effects", "firmware", "render"}
+ENGINE = {"bridge", "caching", "chain", "chips", "effects", "firmware", "render"}
 MODULES = {
     path.relative_to(SOURCE).with_suffix("").parts: path
     for path in SOURCE.rglob("*.py")

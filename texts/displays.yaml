@@ -40,8 +40,8 @@
       en: "{field}: {file} cannot draw {characters}. Leave that out, or choose another font."
       zh-Hans: "{field}：{file} 无法显示 {characters}。请去掉这些字符，或者换一种字体。"
     not_a_font:
-      en: "{field}: {file} is damaged, or is no TrueType, OpenType, WOFF, BDF or PCF font."
-      zh-Hans: "{field}：{file} 已损坏，或者不是 TrueType、OpenType、WOFF、BDF 或 PCF 字体。"
+      en: "{field}: {file} is damaged, is too large to draw with, or is no TrueType, OpenType, WOFF, BDF or PCF font."
+      zh-Hans: "{field}：{file} 已损坏、大到无法绘制，或者不是 TrueType、OpenType、WOFF、BDF 或 PCF 字体。"
     font_too_high:
       en: "{field}: this text takes {rows} rows in {file}, and the panel has {max}. Choose a smaller font."
       zh-Hans: "{field}：这段文字用 {file} 显示需要 {rows} 行，而面板只有 {max} 行。请选择更小的字体。"
@@ -66,6 +66,18 @@
     too_many_pixels:
       en: "{field}: {file} has too many pixels. An image of its kind may have {max} million."
       zh-Hans: "{field}：{file} 的像素太多。这类图像最多 {max} 百万像素。"
+    image_too_long:
+      en: "{field}: {file} is wider or higher than {max} pixels. Crop it or scale it down."
+      zh-Hans: "{field}：{file} 的宽度或高度超过 {max} 像素。请先裁剪或缩小。"
+    picture_too_large:
+      en: "{field}: this picture is too large. Its images may have {pixels} million pixels in all their frames, and its lettering {dots} million dots."
+      zh-Hans: "{field}：这个画面太大。其图像的所有帧合计最多 {pixels} 百万像素，文字点阵合计最多 {dots} 百万个点。"
+    lettering_too_large:
+      en: "{field}: lettering may have {columns} columns, {rows} rows and {max} dots at most."
+      zh-Hans: "{field}：文字点阵最多 {columns} 列、{rows} 行、{max} 个点。"
+    too_many_panels:
+      en: "{field}: on all these panels at once, {file} may have {max} frames. Show it on fewer panels at a time."
+      zh-Hans: "{field}：同时显示在这些面板上时，{file} 最多 {max} 帧。请减少每次的面板数量。"
     too_many_frames:
       en: "{field}: {file} has too many frames. At its size and on this panel it may have {max}."
       zh-Hans: "{field}：{file} 的帧数太多。按它的尺寸，在这块面板上最多 {max} 帧。"

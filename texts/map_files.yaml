@@ -35,6 +35,9 @@
     map_too_many_cells:
       en: The map has more than {max} cells. Draw it on a coarser grid.
       zh-Hans: 映射超过 {max} 格。请使用更粗的网格绘制。
+    map_too_intricate:
+      en: The file has far more parts than a map has. Export the one model or map by itself.
+      zh-Hans: 文件的组成部分远多于一个映射应有的数量。请单独导出那一个模型或映射。
     map_not_custom:
       en: The file must hold exactly one custom model, as only that has a grid. For a plain matrix, enter its columns instead.
       zh-Hans: 文件必须恰好包含一个自定义模型，只有这种模型带有网格。普通矩阵请直接输入列数。

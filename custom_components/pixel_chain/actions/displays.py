@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from enum import auto
+import math
 from typing import Any, Final
 
 from homeassistant.components.light import ATTR_BRIGHTNESS
@@ -18,7 +19,7 @@ from ..chain.tuning import Tuning
 from ..const import DOMAIN
 from ..effects.canvas import Plane
 from ..effects.displays import Image, Text
-from ..effects.displays.image import Reel
+from ..effects.displays.image import MAX_CELLS_A_CALL, Reel
 from ..effects.displays.text import MIN_ROWS
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
@@ -62,6 +63,7 @@ class _Refusal(Refusal):
     NEEDS_DURATION = auto()
     MEDIA_OR_PATH = auto()
     TEXT_NOT_SEEN = auto()
+    TOO_MANY_PANELS = auto()
 
 
 def one_at_a_time(hass: HomeAssistant, kind: str) -> asyncio.Lock:
@@ -184,11 +186,10 @@ async def _async_show_text(lights: Sequence[ViewLight], call: ServiceCall) -> No
     else:
         async with one_at_a_time(hass, Text.effect):
             font = await async_read_path(hass, ATTR_FONT, fields[ATTR_FONT])
-            for light, plane in panels.items():
-                drawn = await hass.async_add_executor_job(
-                    draw_text, font, text.text, plane
-                )
-                texts[light] = replace(text, lettering=drawn)
+            drawn = await hass.async_add_executor_job(
+                draw_text, font, text.text, panels.values()
+            )
+        texts = {k: replace(text, lettering=drawn[panels[k]]) for k in panels}
     await _async_send({k: _showing(requests[k], texts[k]) for k in panels}, call)
 
 
@@ -204,9 +205,13 @@ async def _async_decode(
         file = await async_read_path(hass, ATTR_PATH, fields[ATTR_PATH])
     reels: dict[tuple[int, int], Reel] = {}
     images = {}
+    sizes = {(plane.width, plane.height) for plane in panels.values()}
+    most_frames = MAX_CELLS_A_CALL // sum(map(math.prod, sizes))
     for light, plane in panels.items():
         if (size := (plane.width, plane.height)) not in reels:
             reels[size] = await hass.async_add_executor_job(read_image, file, size, fit)
+            if len(reels[size].ends) > most_frames:
+                raise file.refusal(_Refusal.TOO_MANY_PANELS, max=most_frames)
         images[light] = Image(file.name, reels[size].digest, reels[size])
         check_room(light, file.field, reels.values())
     return images

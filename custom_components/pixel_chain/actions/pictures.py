@@ -119,10 +119,10 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
     name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
     shared: dict[int, Shared] = {}
     if ATTR_DATA in call.data:
-        for channels in {light.coordinator.geometry.channels for light in lights}:
-            shared[channels] = await call.hass.async_add_executor_job(
-                read_picture, call.data[ATTR_DATA], channels
-            )
+        channels = {light.coordinator.geometry.channels for light in lights}
+        shared = await call.hass.async_add_executor_job(
+            read_picture, call.data[ATTR_DATA], channels
+        )
     saving = []
     palettes: dict[StoredLibrary, list[OwnPalette]] = {}
     for light in lights:

@@ -1,33 +1,41 @@
 """Image files, and the frames that they give on a panel. All of it blocks."""
 
 import base64
-from collections.abc import Iterator
+from collections.abc import Buffer, Callable
 from enum import StrEnum, auto
 from io import BytesIO
+import math
 import struct
-from typing import Any, Final
+from typing import Final, override
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import ExifTags, Image, ImageOps, ImageSequence
+from PIL import ExifTags, Image, ImageOps
 
 from ..effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
 from ..messages import Refusal
-from .files import MAX_MEGABYTES, NamedFile
+from .files import NamedFile
+from .image_headers import Header, read_header
 
 type Size = tuple[int, int]
 
-# These keep a decoder under 250 MB. A plain JPEG is decoded at an eighth of its size.
+# These keep a decoder under 250 MB. A plain JPEG is decoded at a part of its size.
 MAX_MEGAPIXELS: Final = 25
-MAX_WEBP_MEGAPIXELS: Final = 13
 MAX_JPEG_MEGAPIXELS: Final = 80
+MAX_WEBP_MEGAPIXELS: Final = 13
+MAX_ANIMATED_MEGAPIXELS: Final = 5
 MAX_MEGAPIXELS_IN_ALL: Final = 500
+# Each row costs memory of its own. No JPEG or GIF has more.
+MAX_SIDE: Final = 65_535
 
 _MEGAPIXELS_UNFITTED: Final = 1
-_FORMATS: Final = ("PNG", "JPEG", "GIF", "WEBP")
-# The further frames of a phone's MPO are previews and depth maps.
-_PHOTOS: Final = ("JPEG", "MPO")
-_GIF_FRAME: Final = b"\x00\x21\xf9\x04"
+_DATA_MEGABYTES: Final = 6
+# A JPEG with more pixels is decoded smaller, whatever the panel.
+_DRAFT_PIXELS: Final = 5_000_000
+_STRIP_PIXELS: Final = 250_000
+_BOX: Final = Image.Resampling.BOX
+# The orientations in which a photo's rows are its columns.
+_SIDEWAYS: Final = (5, 6, 7, 8)
 # Browsers slow such frames down, and GIFs are made for browsers.
 _TOO_SHORT_MS: Final = 10
 _USUAL_MS: Final = 100
@@ -46,16 +54,32 @@ class _Refusal(Refusal):
     NOT_AN_IMAGE = auto()
     TOO_MANY_PIXELS = auto()
     TOO_MANY_FRAMES = auto()
+    IMAGE_TOO_LONG = auto()
+    FILE_ABOVE_LIMIT = auto()
 
 
-def read_image(file: NamedFile, size: Size | None, fit: Fit = Fit.CONTAIN) -> Reel:
-    """Return an image's frames at a panel's width and height, or else at its own."""
+def read_image(
+    file: NamedFile,
+    size: Size | None,
+    fit: Fit = Fit.CONTAIN,
+    reserve: Callable[[int], None] | None = None,
+) -> Reel:
+    """Return an image's frames at a panel's width and height, or else at its own.
+
+    `reserve` is told the cells of all frames before any is decoded, and may refuse.
+    """
     try:
-        with Image.open(BytesIO(file.content), formats=_FORMATS) as image:
-            frames, times = zip(*_frames(file, image, size, fit), strict=True)
+        header = _checked_header(file, unfitted=size is None)
+        size = size or (header.width, header.height)
+        with Image.open(BytesIO(file.content), formats=[header.format]) as image:
+            numbers = _frame_numbers(file, image, header, size)
+            if reserve:
+                reserve(len(numbers) * size[0] * size[1])
+            reel = _decode(image, numbers, size, fit)
     except (Image.DecompressionBombError, Image.DecompressionBombWarning) as error:
         raise file.refusal(_Refusal.TOO_MANY_PIXELS, max=MAX_MEGAPIXELS) from error
     except (
+        ArithmeticError,
         EOFError,
         LookupError,
         OSError,
@@ -65,58 +89,68 @@ def read_image(file: NamedFile, size: Size | None, fit: Fit = Fit.CONTAIN) -> Re
         struct.error,
     ) as error:
         raise file.refusal(_Refusal.NOT_AN_IMAGE) from error
-    reel = Reel(np.array(frames), np.cumsum(times, dtype=np.int64))
     # Worked out here, and not in the event loop.
     assert reel.digest
     return reel
 
 
-def _most_megapixels(image: Image.Image) -> int:
-    if image.format in _PHOTOS and "progressive" not in image.info:
-        return MAX_JPEG_MEGAPIXELS
-    return MAX_WEBP_MEGAPIXELS if image.format == "WEBP" else MAX_MEGAPIXELS
+def _most_megapixels(header: Header) -> int:
+    if header.frames > 1:
+        return MAX_ANIMATED_MEGAPIXELS
+    if header.format == "JPEG":
+        held = header.held_channels
+        return MAX_MEGAPIXELS * 3 // max(held, 3) if held else MAX_JPEG_MEGAPIXELS
+    return MAX_WEBP_MEGAPIXELS if header.format == "WEBP" else MAX_MEGAPIXELS
 
 
-def _frames(
-    file: NamedFile, image: Image.Image, size: Size | None, fit: Fit
-) -> Iterator[tuple[NDArray[np.uint8], int]]:
-    """Yield each frame and its milliseconds, after checking the limits."""
-    photo = image.format in _PHOTOS
-    pixels = image.width * image.height
-    megapixels = _most_megapixels(image) if size else _MEGAPIXELS_UNFITTED
-    too_large = file.refusal(_Refusal.TOO_MANY_PIXELS, max=megapixels)
-    if pixels > megapixels * 10**6:
-        raise too_large
-    size = size or image.size
+def _checked_header(file: NamedFile, *, unfitted: bool) -> Header:
+    header = read_header(file.content)
+    megapixels = _MEGAPIXELS_UNFITTED if unfitted else _most_megapixels(header)
+    if header.width * header.height > megapixels * 10**6:
+        raise file.refusal(_Refusal.TOO_MANY_PIXELS, max=megapixels)
+    if max(header.width, header.height) > MAX_SIDE:
+        raise file.refusal(_Refusal.IMAGE_TOO_LONG, max=MAX_SIDE)
+    return header
+
+
+def _frame_numbers(
+    file: NamedFile, image: Image.Image, header: Header, size: Size
+) -> range:
+    """Return the frames to show, unless they are too many."""
+    # The further frames of a phone's photo are previews and depth maps.
+    if header.frames <= 1:
+        return range(1)
     most = min(
         MAX_FRAMES,
         MAX_CELLS // (size[0] * size[1]),
-        MAX_MEGAPIXELS_IN_ALL * 10**6 // pixels,
+        MAX_MEGAPIXELS_IN_ALL * 10**6 // (image.width * image.height),
     )
-    # To count a GIF's frames exactly takes long where there are far too many.
-    if not photo and (
-        (image.format == "GIF" and file.content.count(_GIF_FRAME) > 2 * MAX_FRAMES)
-        or getattr(image, "n_frames", 1) > most
-    ):
+    # Pillow would take long to count a GIF's frames where there are far too many.
+    if header.frames > most or (count := getattr(image, "n_frames", 1)) > most:
         raise file.refusal(_Refusal.TOO_MANY_FRAMES, max=most)
-    if photo:
-        image.draft(None, (4 * max(size),) * 2)
     # An animated PNG may begin with a still, for programs that cannot play it.
-    stills = int(bool(image.info.get("default_image")))
-    for number, frame in enumerate([image] if photo else ImageSequence.Iterator(image)):
-        # A GIF's frames can enlarge it.
-        if frame.width * frame.height > pixels + 10**5:
-            raise too_large
-        if number >= stills:
-            fitted = _fitted(_upright_on_black(frame), size, fit)
-            time = round(frame.info.get("duration") or 0)
-            yield fitted, time if time > _TOO_SHORT_MS else _USUAL_MS
+    return range(int(bool(image.info.get("default_image"))), count)
 
 
-def _upright_on_black(frame: Image.Image) -> Image.Image:
-    frame.load()
-    if frame.getexif().get(ExifTags.Base.Orientation, 1) != 1:
-        frame = ImageOps.exif_transpose(frame)
+def _decode(image: Image.Image, numbers: range, size: Size, fit: Fit) -> Reel:
+    part = 2 ** math.ceil(math.log(image.width * image.height / _DRAFT_PIXELS, 4))
+    width, height = (min(4 * max(size), max(side // part, 1)) for side in image.size)
+    image.draft(None, (int(width), int(height)))
+    frames = np.zeros((len(numbers), 3, size[1], size[0]), np.uint8)
+    times = []
+    for number, channels in zip(numbers, frames, strict=True):
+        image.seek(number)
+        image.load()
+        drawn = _fitted(image, size, fit).transpose(2, 0, 1)[:3]
+        _, rows, columns = drawn.shape
+        left, top = (size[0] - columns) // 2, (size[1] - rows) // 2
+        channels[:, top : top + rows, left : left + columns] = drawn
+        time = round(image.info.get("duration") or 0)
+        times.append(time if time > _TOO_SHORT_MS else _USUAL_MS)
+    return Reel(frames, np.cumsum(times, dtype=np.int64))
+
+
+def _on_black(frame: Image.Image) -> Image.Image:
     if frame.mode == "I;16":
         # Pillow would clip 16 bits to 8.
         frame = Image.fromarray((np.asarray(frame) >> 8).astype(np.uint8))
@@ -126,8 +160,10 @@ def _upright_on_black(frame: Image.Image) -> Image.Image:
 
 
 def _fitted(frame: Image.Image, size: Size, fit: Fit) -> NDArray[np.uint8]:
-    """Return its channels at this size. Pixel art stays sharp, either way."""
-    panel, own = np.array(size), np.array(frame.size)
+    """Return a frame upright, within this size. Pixel art stays sharp, either way."""
+    orientation = frame.getexif().get(ExifTags.Base.Orientation, 1)
+    panel = np.array(size[::-1] if orientation in _SIDEWAYS else size)
+    own = np.array(frame.size)
     scale = {
         Fit.CONTAIN: (panel / own).min(),
         Fit.COVER: (panel / own).max(),
@@ -137,28 +173,68 @@ def _fitted(frame: Image.Image, size: Size, fit: Fit) -> NDArray[np.uint8]:
     taken = np.minimum(own, panel / scale)
     x, y = np.maximum((own - taken) // 2, 0).tolist()
     box = x, y, min(x + taken[0], frame.width), min(y + taken[1], frame.height)
-    small = frame.resize((width, height), Image.Resampling.BOX, box)
-    left, top = (size[0] - width) // 2, (size[1] - height) // 2
-    channels = np.zeros((3, size[1], size[0]), np.uint8)
-    drawn = np.asarray(small).transpose(2, 0, 1)[:3]
-    channels[:, top : top + height, left : left + width] = drawn
-    return channels
+    small = _resized(frame, (width, height), box)
+    if orientation != 1:
+        small.getexif()[ExifTags.Base.Orientation] = orientation
+        small = ImageOps.exif_transpose(small)
+    return np.asarray(small)
 
 
-def as_data_url(reel: Reel) -> str:
-    """Return a reel as a PNG, in a text that a browser can open."""
+def _resized(
+    frame: Image.Image, size: Size, box: tuple[float, float, float, float]
+) -> Image.Image:
+    """Resize a part of a frame, with no copy of the whole and no larger step."""
+    left, top, right, bottom = box
+    narrows = size[0] < frame.width
+    columns = min(size[0], frame.width)
+    whole = 0.0, float(columns)
+    (x0, x1), (x2, x3) = ((left, right), whole) if narrows else (whole, (left, right))
+    narrow, rows = None, _STRIP_PIXELS // frame.width
+    for y in range(0, frame.height, rows):
+        strip = _on_black(frame.crop((0, y, frame.width, min(y + rows, frame.height))))
+        strip = strip.resize((columns, strip.height), _BOX, (x0, 0, x1, strip.height))
+        narrow = narrow or Image.new(strip.mode, (columns, frame.height), None)
+        narrow.paste(strip, (0, y))
+    assert narrow is not None
+    low = narrow.resize((columns, size[1]), _BOX, (0, top, columns, bottom))
+    return low.resize(size, _BOX, (x2, 0, x3, size[1]))
+
+
+class _LimitedFile(BytesIO):
+    def __init__(self, limit: int) -> None:
+        super().__init__()
+        self._limit = limit
+
+    @override
+    def write(self, buffer: Buffer, /) -> int:
+        if self.tell() + memoryview(buffer).nbytes > self._limit:
+            raise OverflowError
+        return super().write(buffer)
+
+
+def as_data_url(reel: Reel, longest: int) -> str | None:
+    """Return a reel as a PNG in a text that a browser can open, unless that is long."""
     first, *others = (Image.fromarray(each.transpose(1, 2, 0)) for each in reel.frames)
-    png, times = BytesIO(), np.diff(reel.ends, prepend=0).tolist()
-    first.save(png, "PNG", save_all=bool(others), append_images=others, duration=times)
+    png = _LimitedFile((longest - len(_DATA_URL)) // 4 * 3)
+    times = np.diff(reel.ends, prepend=0).tolist()
+    try:
+        first.save(
+            png, "PNG", save_all=bool(others), append_images=others, duration=times
+        )
+    except OverflowError:
+        return None
     return _DATA_URL + base64.b64encode(png.getvalue()).decode()
 
 
-def read_data_url(field: str, name: str, value: Any) -> Reel:
+def read_data_url(
+    field: str, name: str, url: str, reserve: Callable[[int], None]
+) -> Reel:
     """Read what `as_data_url` returned, or any other image in that form."""
     file = NamedFile(field, name, b"")
+    if len(url) * 3 // 4 > _DATA_MEGABYTES * 10**6:
+        raise file.refusal(_Refusal.FILE_ABOVE_LIMIT, max=_DATA_MEGABYTES)
     try:
-        encoded = value[: MAX_MEGABYTES << 20].partition(";base64,")[2]
-        content = base64.b64decode(encoded)
-    except (AttributeError, LookupError, TypeError, ValueError) as error:
+        content = base64.b64decode(url.partition(";base64,")[2])
+    except ValueError as error:
         raise file.refusal(_Refusal.NOT_AN_IMAGE) from error
-    return read_image(file._replace(content=content), None)
+    return read_image(file._replace(content=content), None, reserve=reserve)

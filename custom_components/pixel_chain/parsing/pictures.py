@@ -1,6 +1,6 @@
 """A picture as data that a person can read, edit and give to someone else."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from enum import auto
 from functools import cache
@@ -24,7 +24,7 @@ from ..effects.displays import Image
 from ..effects.palettes import DEFAULT_PALETTE
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
-from .displays import DISPLAY_KEYS, read_display, write_image
+from .displays import DISPLAY_KEYS, DisplayReader, ImageWriter
 from .tuning import ATTR_PALETTE, TUNING_FIELDS, read_tuning
 from .values import Limits, as_choice, check_choice, check_name
 
@@ -32,6 +32,7 @@ ATTR_DATA: Final = "data"
 
 _VERSION: Final = 1
 _LONGEST_TEXT: Final = 400 * MAX_LIGHTS
+_MOST_JSON_MARKS: Final = 10 * MAX_LIGHTS
 _MOST_SEGMENTS: Final = 256
 _TUNING_KEYS: Final = (ATTR_PALETTE, *TUNING_FIELDS, *DISPLAY_KEYS)
 _RUN_KEYS: Final = ("count", "color", "brightness", "effect", "segment")
@@ -59,12 +60,13 @@ def write_picture(
     """Return a look as runs of equal groups. `names` names the views."""
     rows, rgbw = look.rows, visible_rgbw(look.rows, channels)[:, : max(channels, 3)]
     segments: dict[str, Any] = {}
+    images = ImageWriter()
 
     @cache
     def written_tuning(key: str) -> dict[str, Any]:
         tuning = look.tunings[key]
         if isinstance(image := tuning.display, Image):
-            return pack_tuning(replace(tuning, display=None)) | write_image(image)
+            return pack_tuning(replace(tuning, display=None)) | images.write(image)
         return pack_tuning(tuning)
 
     def group(index: int) -> dict[str, Any]:
@@ -91,8 +93,11 @@ def write_picture(
     return data | {"segments": segments} if segments else data
 
 
-def read_picture(value: Any, channels: int) -> Shared:
-    """Read what `write_picture` returned, also as JSON text or inside its answer."""
+def read_picture(value: Any, channels: Collection[int]) -> dict[int, Shared]:
+    """Read what `write_picture` returned, for chains with these numbers of channels.
+
+    It may also be JSON text, or lie inside the answer of `get_picture`.
+    """
     data = _unwrap(value)
     version = Limits(1, 1e9).whole(
         f"{ATTR_DATA}.version", data.get("version", _VERSION)
@@ -106,11 +111,16 @@ def read_picture(value: Any, channels: int) -> Shared:
     if not isinstance(segments, dict) or len(segments) > _MOST_SEGMENTS:
         raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, f"{ATTR_DATA}.segments")
     names = [check_name(f"{ATTR_DATA}.segments", name) for name in segments]
-    tunings = [_tuning(ATTR_DATA, data)]
+    rows = {each: _read_runs(runs, names, each) for each in channels}
+    displays = DisplayReader()
+    tunings = [_tuning(ATTR_DATA, data, displays)]
     for name, each in zip(names, segments.values(), strict=True):
         path = f"{ATTR_DATA}.segments.{name}"
-        tunings.append(_tuning(path, _check_keys(path, each, _TUNING_KEYS)))
+        tunings.append(_tuning(path, _check_keys(path, each, _TUNING_KEYS), displays))
+    return {each: Shared(rows[each], tunings, names) for each in channels}
 
+
+def _read_runs(runs: Any, names: list[str], channels: int) -> Rows:
     too_long = InvalidInputError(
         _Refusal.PICTURE_LENGTH, f"{ATTR_DATA}.groups", max=MAX_LIGHTS
     )
@@ -128,11 +138,16 @@ def read_picture(value: Any, channels: int) -> Shared:
         _read_run(path, fields, rows[index : index + 1], names, channels)
     if sum(counts) > MAX_LIGHTS:
         raise too_long
-    return Shared(rows.repeat(counts), tunings, names)
+    return rows.repeat(counts)
 
 
 def _unwrap(value: Any) -> Mapping[str, Any]:
-    if isinstance(value, str) and len(value) <= _LONGEST_TEXT:
+    if (
+        isinstance(value, str)
+        and len(value) <= _LONGEST_TEXT
+        # Each takes memory as it is parsed, and the parser stops the event loop.
+        and sum(map(value.count, "[{,")) <= _MOST_JSON_MARKS
+    ):
         try:
             value = json.loads(value.removeprefix("\ufeff"))
         except RecursionError, ValueError:
@@ -158,9 +173,9 @@ def _check_keys(path: str, value: Any, known: tuple[str, ...]) -> Mapping[str, A
     return value
 
 
-def _tuning(path: str, fields: Mapping[str, Any]) -> Tuning:
+def _tuning(path: str, fields: Mapping[str, Any], displays: DisplayReader) -> Tuning:
     tuning, field = read_tuning(fields, f"{path}."), f"{path}.{ATTR_PALETTE}"
-    tuning = replace(tuning, display=read_display(path, fields))
+    tuning = replace(tuning, display=displays.read(path, fields))
     name = check_name(field, fields.get(ATTR_PALETTE, DEFAULT_PALETTE))
     if not tuning.colors:
         return replace(tuning, palette=check_choice(field, name, BUILT_IN_PALETTES))

@@ -6,8 +6,6 @@ from enum import auto
 from typing import Any, Final
 import unicodedata
 
-from homeassistant.helpers.template import ResultWrapper
-
 from ..effects.displays.font import lacking
 from ..effects.displays.text import MAX_CHARACTERS
 from ..messages import InvalidInputError, Refusal
@@ -28,7 +26,10 @@ def _is_invisible(character: str) -> bool:
 def read_text(field: str, value: Any) -> str:
     """Return a text with plain spaces and line ends, and none around its lines."""
     # YAML and templates turn 21.5 into a number, and 21,5 into a pair of them.
-    if isinstance(value, ResultWrapper | date | float) or (
+    rendered = getattr(value, "render_result", None)
+    if isinstance(rendered, str):
+        value = rendered
+    elif isinstance(value, date | float) or (
         type(value) is int and abs(value) < 10**MAX_CHARACTERS
     ):
         value = str(value)

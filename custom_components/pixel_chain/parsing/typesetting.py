@@ -1,21 +1,28 @@
-"""Draws a text in the user's font, at the size that suits a panel. It blocks."""
+"""Sets a text in the user's font, at the size that suits a panel.
+
+This runs in `run_isolated`, so it imports nothing that imports Home Assistant.
+"""
 
 from bisect import bisect_left
+from collections.abc import Iterable
 from contextlib import suppress
-from enum import auto
-from functools import cache
 from io import BytesIO
 from typing import Final
 
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from ..effects.canvas import Plane
+from ..caching import cached
 from ..effects.displays.font import Bitmap, stacked
-from ..effects.displays.text import MAX_DOTS, Lettering, scrolling_rows, trimmed
-from ..messages import Refusal
-from .files import NamedFile
-from .text import name_characters
+from ..effects.displays.text import (
+    MAX_COLUMNS,
+    MAX_DOTS,
+    Lettering,
+    scrolling_rows,
+    trimmed,
+)
+
+type Size = tuple[int, int]
 
 _SIZES: Final = range(4, 129)
 # Where a font that imitates pixels has its own size.
@@ -25,12 +32,6 @@ _LEGIBLE_SIZE: Final = 12
 # No font has it, so it gives what the font draws for a character that it lacks.
 _NO_CHARACTER: Final = "\uffff"
 _GAP: Final = np.zeros((1, 1), np.bool_)
-
-
-class _Refusal(Refusal):
-    NOT_A_FONT = auto()
-    NO_GLYPH_IN_FONT = auto()
-    FONT_TOO_HIGH = auto()
 
 
 def _pixels(font: ImageFont.FreeTypeFont, line: str, mode: str) -> Image.Image:
@@ -51,8 +52,9 @@ def _line(font: ImageFont.FreeTypeFont, line: str) -> Bitmap:
 class _Font:
     """A font file, and a text to draw with it."""
 
-    def __init__(self, file: NamedFile, text: str) -> None:
-        self._file = file
+    def __init__(self, content: bytes, text: str) -> None:
+        self._content = content
+        self.draw = cached(megabytes=16)(self._draw)
         self._characters = [each for each in dict.fromkeys(text) if not each.isspace()]
         self.outlined = self.at(_SIZES[0]) is not None and self.at(97) is not None
 
@@ -62,7 +64,7 @@ class _Font:
         """Open it at a size, if it has that. A bitmap font has only its own."""
         # Given a path, Pillow would go on to search the system's folders.
         with suppress(OSError):
-            content = BytesIO(self._file.content)
+            content = BytesIO(self._content)
             return ImageFont.truetype(content, size, layout_engine=layout)
         return None
 
@@ -75,27 +77,23 @@ class _Font:
             ):
                 return size
         if not self.outlined:
-            raise self._file.refusal(_Refusal.NOT_A_FONT)
+            raise ValueError("no size opens")
         return None
 
-    def check_glyphs(self, size: int) -> None:
-        """Refuse the text if some character would be drawn as a box."""
+    def missing(self, size: int) -> list[str]:
+        """Return the text's characters that would be drawn as a box."""
         font = self.at(size, ImageFont.Layout.BASIC)
         assert font is not None
         box = _pixels(font, _NO_CHARACTER, "L")
         # A bitmap font may have its question mark for a box.
-        missing = [
+        return [
             each
             for each in self._characters
             if (not each.isprintable() and not "\ue000" <= each <= "\uf8ff")
             or (each != "?" and _pixels(font, each, "L") == box)
         ]
-        if missing:
-            raise self._file.refusal(
-                _Refusal.NO_GLYPH_IN_FONT, characters=name_characters(missing)
-            )
 
-    def draw(self, text: str, size: int) -> Bitmap:
+    def _draw(self, text: str, size: int) -> Bitmap:
         """Draw the lines of a text, each in the middle."""
         font = self.at(size)
         assert font is not None
@@ -106,55 +104,54 @@ class _Font:
         )
 
 
-def draw_text(file: NamedFile, text: str, plane: Plane) -> Lettering:
-    """Return a text as large as fits on a panel, or else as one line to scroll."""
-    try:
-        font = _Font(file, text)
-        own_size = font.own_size()
-        font.check_glyphs(own_size or 48)
+def typeset(
+    content: bytes, text: str, panels: Iterable[Size]
+) -> tuple[list[str], dict[Size, Lettering]]:
+    """Return the characters that a font lacks, or else the text for each panel."""
+    font = _Font(content, text)
+    own_size = font.own_size()
+    if missing := font.missing(own_size or 48):
+        return missing, {}
+    drawn = {}
+    for panel in panels:
         if own_size is None:
-            bitmap = _from_outlines(font, text, plane)
+            bitmap = _from_outlines(font, text, *panel)
         else:
-            bitmap = _from_pixels(font, own_size, text, plane)
-    except (OSError, ValueError) as error:
-        raise file.refusal(_Refusal.NOT_A_FONT) from error
-    if len(bitmap) > plane.height:
-        raise file.refusal(_Refusal.FONT_TOO_HIGH, rows=len(bitmap), max=plane.height)
-    if bitmap.size > MAX_DOTS:
-        raise file.refusal(_Refusal.NOT_A_FONT)
-    return Lettering.of(bitmap)
+            bitmap = _from_pixels(font, own_size, text, *panel)
+        if bitmap.size > MAX_DOTS or bitmap.shape[1] > MAX_COLUMNS:
+            raise ValueError("no font has such glyphs")
+        drawn[panel] = Lettering.of(bitmap)
+    return [], drawn
 
 
-def _from_pixels(font: _Font, size: int, text: str, plane: Plane) -> Bitmap:
+def _from_pixels(font: _Font, size: int, text: str, width: int, height: int) -> Bitmap:
     for lines in (text, text.replace("\n", " ")):
         bitmap = font.draw(lines, size)
         rows, columns = bitmap.shape
-        if factor := min(plane.height // rows, plane.width // columns):
+        if factor := min(height // rows, width // columns):
             break
     else:
-        factor = scrolling_rows(plane.width, plane.height) // max(rows, size)
-    factor = max(min(factor, 2 * plane.height // size), 1)
+        factor = scrolling_rows(width, height) // max(rows, size)
+    factor = max(min(factor, 2 * height // size), 1)
     return bitmap.repeat(factor, axis=0).repeat(factor, axis=1)
 
 
-def _from_outlines(font: _Font, text: str, plane: Plane) -> Bitmap:
-    draw = cache(font.draw)
-
+def _from_outlines(font: _Font, text: str, width: int, height: int) -> Bitmap:
     def largest(lines: str, rows: int, columns: int) -> int:
         def too_large(size: int) -> bool:
-            height, width = draw(lines, size).shape
-            return bool(height > rows or width > columns)
+            drawn_rows, drawn_columns = font.draw(lines, size).shape
+            return bool(drawn_rows > rows or drawn_columns > columns)
 
         # Capitals take two thirds of a size. A lone dash must not fill the rows.
         sizes = _SIZES[: max(rows * 3 // 2 - _SIZES[0], 1)]
         return sizes[max(bisect_left(sizes, True, key=too_large) - 1, 0)]
 
     line = text.replace("\n", " ")
-    scrolling = largest(line, scrolling_rows(plane.width, plane.height), MAX_DOTS)
+    scrolling = largest(line, scrolling_rows(width, height), MAX_DOTS)
     # No letter is narrower than a column.
-    if max(map(len, text.split("\n"))) <= plane.width:
+    if max(map(len, text.split("\n"))) <= width:
         for lines in (text, line):
-            size = largest(lines, plane.height, plane.width)
-            if size >= min(scrolling, _LEGIBLE_SIZE, plane.height):
-                return draw(lines, size)
-    return draw(line, scrolling)
+            size = largest(lines, height, width)
+            if size >= min(scrolling, _LEGIBLE_SIZE, height):
+                return font.draw(lines, size)
+    return font.draw(line, scrolling)

@@ -15,6 +15,8 @@ from ..shapes import Floats
 MAX_FRAMES: Final = 2000
 # Of all an image's frames, at the panel's size: a thousand of 128 by 128.
 MAX_CELLS: Final = 16_384_000
+# Of all the images that one action decodes: the most frames of the longest chain.
+MAX_CELLS_A_CALL: Final = 2 * MAX_CELLS
 
 _FULL: Final = np.array(255, np.float32)
 

@@ -8,6 +8,8 @@ from ...const import CONF_MAP_FILE
 from ...messages import FormError, InvalidInputError
 
 MAX_CELLS: Final = 1_000_000
+# The characters for one call into C, during which the event loop cannot run.
+CHUNK: Final = 65_536
 
 
 class MapError(FormError):
@@ -21,6 +23,7 @@ class MapError(FormError):
     MAP_LED_TWICE = auto()
     MAP_EMPTY = auto()
     MAP_TOO_MANY_CELLS = auto()
+    MAP_TOO_INTRICATE = auto()
     MAP_NOT_CUSTOM = auto()
     MAP_NOT_FLAT = auto()
     MAP_HAS_DOCTYPE = auto()
@@ -36,6 +39,14 @@ def invalid_item(position: int, value: str) -> InvalidInputError:
     return refused(
         MapError.MAP_INVALID_ITEM, position=position, value=value, max=MAX_LIGHTS
     )
+
+
+def check_marks(text: str, marks: str, most: int) -> None:
+    """Refuse a text with too many of the marks at which its parser takes memory."""
+    count = 0
+    for mark in marks:
+        if (count := count + text.count(mark)) > most:
+            raise refused(MapError.MAP_TOO_INTRICATE)
 
 
 def check_cell_count(count: int) -> None:

@@ -1,5 +1,6 @@
 """WLED's `ledmap.json`, with each cell's LED, and its `2d-gaps.json`."""
 
+from contextlib import suppress
 import json
 import re
 from typing import Any, Final
@@ -10,15 +11,31 @@ from ...chain.geometry import MAX_LIGHTS
 from ...chain.lights import Index
 from ...chain.maps import LIT_LED, NO_LED, Gaps, LedMap, MapFile
 from ...messages import quoted
-from .faults import MapError, check_cell_count, invalid_item, refused
+from .faults import (
+    CHUNK,
+    MapError,
+    check_cell_count,
+    check_marks,
+    invalid_item,
+    refused,
+)
 
 # What WLED makes of -1, and what some generators therefore write.
 _HOLE_IN_16_BITS: Final = 0xFFFF
-# Both patterns match a string first, so that nothing is taken out of one.
-_STRING: Final = r'("(?:[^"\\]|\\.)*+(?:"|\\?\Z))'
-_COMMENT: Final = re.compile(_STRING + r"|//[^\r\n]*|/\*.*?(?:\*/|\Z)", re.DOTALL)
-_LAST_COMMA: Final = re.compile(_STRING + r"|,(?=\s*+[\]}])", re.DOTALL)
-_AS_TYPED: Final = str.maketrans("“”，：−–\xa0", '"",:-- ')
+# Of brackets, quotes and slashes: room for a row, a comment and quotes for each LED.
+_MOST_MARKS: Final = 8 * MAX_LIGHTS
+# Both patterns match a string first, so that nothing is taken out of one. They match
+# all the rest too, in pieces, as the event loop can only run between two matches.
+_STRING: Final = rf'"(?:[^"\\]|\\.){{0,{CHUNK}}}"?'
+_COMMENT: Final = re.compile(
+    rf'({_STRING}|[^"/]{{1,{CHUNK}}})|//[^\r\n]*'
+    rf"|/\*(?:[^*]|\*(?!/)){{0,{4 * CHUNK}}}(?:\*/)?",
+    re.DOTALL,
+)
+_LAST_COMMA: Final = re.compile(
+    rf'({_STRING}|(?:[^",]|,(?!\s{{0,999}}[\]}}])){{1,{CHUNK}}})|,', re.DOTALL
+)
+_AS_TYPED: Final = dict(zip("“”，：−–\xa0", '"",:-- ', strict=True))
 
 
 def read_wled_map(text: str) -> MapFile:
@@ -32,7 +49,7 @@ def read_wled_map(text: str) -> MapFile:
         width = width or len(items[0])
         items = [item for row in items for item in row]
     check_cell_count(max(len(items), width, height, width * height))
-    leds = np.array([_led(at, item) for at, item in enumerate(items, 1)], np.intp)
+    leds = np.fromiter((_led(at, item) for at, item in enumerate(items, 1)), np.intp)
     if isinstance(document, list) and leds.max(initial=0) == LIT_LED:
         return Gaps(leds)
     if height and not width:
@@ -44,15 +61,27 @@ def read_wled_map(text: str) -> MapFile:
 
 def _loaded(text: str) -> Any:
     """Read JSON, with the comments and last commas that people leave in it."""
-    for attempt in (text, text.translate(_AS_TYPED)):
-        plain = _LAST_COMMA.sub(r"\1", _COMMENT.sub(_kept, attempt))
-        try:
-            return json.loads(plain)
-        except json.JSONDecodeError as error:
-            line = error.lineno
-        except RecursionError, ValueError:
-            line = 1
+    with suppress(RecursionError, ValueError):
+        return _parsed(text)
+    for typed, plain in _AS_TYPED.items():
+        text = text.replace(typed, plain)
+    try:
+        return _parsed(text)
+    except (RecursionError, ValueError) as error:
+        line = error.lineno if isinstance(error, json.JSONDecodeError) else 1
     raise refused(MapError.MAP_DAMAGED, line=line)
+
+
+def _parsed(text: str) -> Any:
+    check_marks(text, '[{"/', _MOST_MARKS)
+    check_cell_count(text.count(",") - _MOST_MARKS)
+    text = _LAST_COMMA.sub(_kept, _COMMENT.sub(_kept, text))
+    return json.loads(text, parse_int=_number, parse_float=_number)
+
+
+def _number(text: str) -> float:
+    """Read a number. A call into Python for each lets the event loop run."""
+    return int(text) if len(text) < 10 and text.lstrip("-").isdigit() else float(text)
 
 
 def _kept(match: re.Match[str]) -> str:
