@@ -51,6 +51,11 @@ class Client:
         """Send JSON to a REST path and return the answer."""
         return self._request("POST", path, json=body)
 
+    def upload(self, content: bytes) -> str:
+        """Upload a file as a form's file selector does, and return its id."""
+        files = {"file": ("upload", content)}
+        return str(self._request("POST", "/api/file_upload", files=files)["file_id"])
+
     def delete(self, path: str) -> Any:
         """Delete what a REST path names."""
         return self._request("DELETE", path)

@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
 
-from . import actions, callbacks, frames, history, memory, peer
+from . import actions, callbacks, frames, history, memory, peer, requests
 
 _MEASUREMENTS: Final[tuple[Callable[..., Awaitable[Any]], ...]] = (
     actions.time_actions,
@@ -31,6 +31,7 @@ _MEASUREMENTS: Final[tuple[Callable[..., Awaitable[Any]], ...]] = (
     memory.traced_memory,
     peer.peer_fade,
     peer.peer_tight_loop,
+    requests.request_cost,
 )
 _BY_NAME: Final = {each.__name__: each for each in _MEASUREMENTS}
 

@@ -1,0 +1,75 @@
+"""The memory that a request takes at its peak, and how long it stops the event loop."""
+
+import asyncio
+import json
+from pathlib import Path
+import time
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import ServiceValidationError
+
+from .actions import perform
+from .collector import CollectorClock
+
+
+def _resident_bytes(name: str) -> int:
+    status = Path("/proc/self/status").read_text()
+    return int(status.partition(f"{name}:")[2].split()[0]) * 1024
+
+
+def _reset_peak() -> int:
+    Path("/proc/self/clear_refs").write_text("5")
+    return _resident_bytes("VmRSS")
+
+
+async def _submit(hass: HomeAssistant, entry_id: str, **answers: Any) -> str | None:
+    """Answer a chain's options, and return the error if there is one."""
+    flows = hass.config_entries.options
+    step = await flows.async_init(entry_id)
+    step = await flows.async_configure(step["flow_id"], answers)
+    if errors := step.get("errors"):
+        flows.async_abort(step["flow_id"])
+        return next(iter(errors.values()))
+    return None
+
+
+async def _carry_out(hass: HomeAssistant, calls: list[Any]) -> str | None:
+    try:
+        for name, fields in calls:
+            if name != "options":
+                await perform(hass, (name, fields))
+            elif error := await _submit(hass, **fields):
+                return error
+            # Each is a request of its own, and a new map may reload the chain.
+            await asyncio.sleep(0.3)
+    except ServiceValidationError as error:
+        return error.translation_key
+    return None
+
+
+async def request_cost(hass: HomeAssistant, path: str, linger: float) -> dict[str, Any]:
+    """Carry out the calls in a JSON file, as a websocket's message has no room."""
+    calls = json.loads(await hass.async_add_executor_job(Path(path).read_bytes))
+    before = await hass.async_add_executor_job(_reset_peak)
+
+    async def work() -> str | None:
+        refusal = await _carry_out(hass, calls)
+        await asyncio.sleep(linger)
+        return refusal
+
+    hold = 0.0
+    with CollectorClock() as clock:
+        task = asyncio.create_task(work())
+        while not task.done():
+            wall, cpu, collector = time.monotonic(), time.process_time(), clock.total
+            await asyncio.sleep(0.001)
+            # Time in which another process had the core is not ours.
+            gap = min(time.monotonic() - wall, time.process_time() - cpu)
+            hold = max(hold, gap - (clock.total - collector))
+    peak = await hass.async_add_executor_job(_resident_bytes, "VmHWM")
+    return {
+        "refusal": task.result(),
+        "memory": max(peak - before, 0),
+        "hold": hold,
+    }
