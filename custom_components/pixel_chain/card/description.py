@@ -73,7 +73,7 @@ class _Describer:
         description = {
             "status": "ready",
             "stalled": self._light.coordinator.bridge_stalled,
-            "live": live and live._asdict(),
+            "live": live._asdict() if live and not live.yielded else None,
             **controls,
             "chain": self._find(self._state.chain),
             **describe_shape(view.shape),

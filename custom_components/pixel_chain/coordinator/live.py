@@ -49,6 +49,8 @@ class LiveStatus(NamedTuple):
     name: str
     protocol: str
     darkened: bool
+    # It is black, and a command has uncovered the look.
+    yielded: bool
 
 
 def _switch_was_off(hass: HomeAssistant, entry: ConfigEntry) -> bool:
@@ -275,7 +277,9 @@ class LiveInput:
         receiver, status = self._receiver, None
         if receiver is not None and receiver.sender is not None:
             title = receiver.window.protocol.title
-            status = LiveStatus(*receiver.sender, title, self._player.live.darkened)
+            live = self._player.live
+            yielded = live.mode is StreamMode.YIELDED
+            status = LiveStatus(*receiver.sender, title, live.darkened, yielded)
         now, ignored, told = self._hass.loop.time(), self._ignored_log.last, False
         # Each has its own pause, so that stray packets never delay a stream's state.
         if status != self.status and self._may_tell(self._told_at, now):
