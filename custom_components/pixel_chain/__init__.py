@@ -12,7 +12,6 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
 
 from .actions import async_setup_services
-from .actions.scenes import async_follow_scenes
 from .actions.wiring import async_setup_wiring
 from .card import async_setup_card
 from .connection.leftovers import async_leave_dark
@@ -23,6 +22,7 @@ from .coordinator.origins import async_watch_origins
 from .coordinator.storage import ChainStore, File
 from .entity import async_unload_entities
 from .flows.defaults import first_options
+from .hooks import async_hook_chain, async_setup_hooks
 from .messages import Phrase, async_clear_notices, async_tell
 from .registry import (
     LIVE_PLATFORMS,
@@ -36,7 +36,6 @@ from .repairs import async_watch_board
 from .settings import Hardware
 from .supply import async_release_supply
 from .supply.ledger import async_open_ledger
-from .voice import async_setup_voice
 
 CONFIG_SCHEMA: Final = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS: Final = (
@@ -60,7 +59,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_open_ledger(hass)
     async_setup_services(hass)
     await async_setup_wiring(hass)
-    async_setup_voice(hass)
+    await async_setup_hooks(hass)
     await async_setup_card(hass)
     return True
 
@@ -76,7 +75,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     entry.runtime_data = PixelChainCoordinator(hass, entry)
     await entry.runtime_data.async_start()
     async_watch_board(hass, entry)
-    async_follow_scenes(hass, entry)
+    async_hook_chain(hass, entry)
     await async_fit_entities(hass, entry)
     if not entry.runtime_data.live.configured:
         async_remove_live_entities(hass, entry)

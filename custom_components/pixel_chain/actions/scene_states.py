@@ -6,11 +6,11 @@ from typing import Any, Final, NamedTuple
 from homeassistant.components import light
 from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 from homeassistant.util import color as color_util
-import voluptuous as vol
 
 from ..chain.commands import Command, Recall
 from ..chain.lights import Report
 from ..effects import DRAWN_EFFECTS
+from ..hooks.scenes import TURN_ON_FIELDS
 from ..light.view import ATTR_LOOK, ViewLight
 
 # A scene sends the colour of its mode or, with no mode, the first that it has.
@@ -21,7 +21,6 @@ _COLORS: Final[dict[str, str]] = {
     light.ColorMode.RGBW: light.ATTR_RGBW_COLOR,
     light.ColorMode.XY: light.ATTR_XY_COLOR,
 }
-_FIELDS: Final = vol.Schema(light.LIGHT_TURN_ON_SCHEMA)
 
 
 class Wanted(NamedTuple):
@@ -90,7 +89,9 @@ def _fields(attributes: Mapping[str, Any]) -> dict[str, Any]:
     ) != light.ColorMode.UNKNOWN:
         colors = [_COLORS.get(mode, "")]
     keys = (light.ATTR_BRIGHTNESS, light.ATTR_EFFECT, *colors)
-    fields: dict[str, Any] = _FIELDS({key: given[key] for key in keys if key in given})
+    fields: dict[str, Any] = TURN_ON_FIELDS(
+        {key: given[key] for key in keys if key in given}
+    )
     return fields
 
 

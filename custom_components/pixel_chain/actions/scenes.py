@@ -5,7 +5,7 @@ colour, and nothing to a light that matches in those. So when a scene begins, an
 it compares, the look that the attribute `look` names is brought back from here. The
 scene then sends only what narrower lights, speeds and palettes still lack.
 
-A scene's `scene_config` is no promised interface. Without it, scenes are on their own.
+What a stored scene holds is read through a hook. Without that, scenes are on their own.
 """
 
 from collections.abc import Collection, Mapping
@@ -16,7 +16,6 @@ from typing import Any, Final
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components import light
 from homeassistant.const import (
-    ATTR_DOMAIN,
     ATTR_SERVICE,
     ATTR_SERVICE_DATA,
     EVENT_CALL_SERVICE,
@@ -32,7 +31,6 @@ from homeassistant.core import (
     Event,
     EventStateChangedData,
     HassJob,
-    HomeAssistant,
     callback,
 )
 from homeassistant.helpers import config_validation as cv
@@ -44,91 +42,100 @@ from ..chain.commands import Batch, SetView
 from ..const import DOMAIN, MAX_TRANSITION_SECONDS
 from ..coordinator import PixelChainConfigEntry
 from ..coordinator.batches import SceneInProgress
-from ..coordinator.origins import async_origin
+from ..coordinator.origins import async_origin, called_domain
 from ..entity import PixelChainEntity
+from ..hooks import Guard
+from ..hooks.scenes import read_scene, scene_ids
 from ..light.view import ATTR_LOOK, ViewLight
 from .scene_states import Wanted, commands_for, read_wanted
 from .targets import with_members
 
-_SCENE_PLATFORM: Final = "homeassistant_scene"
 # A reload takes all scenes away for a moment.
 _QUIET_SECONDS: Final = 30
 _COMPARED: Final = (light.ATTR_BRIGHTNESS, light.ATTR_EFFECT, light.ATTR_RGB_COLOR)
-
+# An event need not come from an action, whose schema would have checked all this.
+_APPLY: Final = vol.Schema({vol.Required("entities"): dict}, extra=vol.ALLOW_EXTRA)
+_CREATE: Final = vol.Schema(
+    {
+        vol.Required("scene_id"): cv.slug,
+        vol.Optional("snapshot_entities", default=list): vol.All(
+            vol.Any(str, list), cv.entity_ids
+        ),
+    },
+    extra=vol.ALLOW_EXTRA,
+)
 
 type _Scene = Mapping[str, Wanted]
 
 
 @callback
-def async_follow_scenes(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
+def async_follow_scenes(guard: Guard, entry: PixelChainConfigEntry) -> None:
     """Take part in all scenes, for as long as a chain is loaded."""
-    _Follower(hass, entry)
+    _Follower(guard, entry)
 
 
 class _Follower:
     """Listens to the scenes for one chain."""
 
-    def __init__(self, hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
-        self._hass = hass
+    def __init__(self, guard: Guard, entry: PixelChainConfigEntry) -> None:
+        self._guard = guard
+        self._hass = guard.hass
         self._entry = entry
         self._coordinator = entry.runtime_data
         self._cancel_count: CALLBACK_TYPE = lambda: None
         # By snapshot, the views that it holds, also by way of a light group.
         self._members: dict[str, _Scene] = {}
-        listen = hass.bus.async_listen
+        listen = guard.listen
         entry.async_on_unload(listen(EVENT_CALL_SERVICE, self._on_call, _calls_scene))
         entry.async_on_unload(listen(EVENT_STATE_CHANGED, self._on_scene, _is_scene))
         entry.async_on_unload(lambda: self._cancel_count())  # noqa: PLW0108 - it changes
-        self._keep_looks(*self._scenes())
-
-    def _scenes(self) -> Mapping[str, Any]:
-        return getattr(self._hass.data.get(_SCENE_PLATFORM), "entities", {})
+        self._keep_looks(*scene_ids(self._hass))
 
     def _states(self, scene_id: str) -> _Scene:
-        scene = self._scenes().get(scene_id)
-        states = getattr(getattr(scene, "scene_config", None), "states", {})
+        states, is_snapshot = read_scene(self._hass, scene_id)
         own = {key: Wanted(each.state, each.attributes) for key, each in states.items()}
-        if not getattr(scene, "from_service", False):
+        if not is_snapshot:
             return own
         return {**self._members.get(scene_id, {}), **own}
 
-    def _keep_looks(self, *scene_ids: str, only: bool = False) -> None:
+    def _keep_looks(self, *scenes: str, only: bool = False) -> None:
         names = {
             name
-            for scene_id in scene_ids
+            for scene_id in scenes
             for wanted in self._states(scene_id).values()
             if isinstance(name := wanted.attributes.get(ATTR_LOOK), str)
         }
         self._coordinator.library.async_keep_looks(names, only=only)
 
-    @callback
     def _count_scenes(self, _now: datetime) -> None:
-        for scene_id in self._members.keys() - self._scenes().keys():
+        scenes = scene_ids(self._hass)
+        for scene_id in self._members.keys() - scenes:
             del self._members[scene_id]
-        self._keep_looks(*self._scenes(), only=self._hass.state is CoreState.running)
+        self._keep_looks(*scenes, only=self._hass.state is CoreState.running)
 
-    @callback
     def _on_scene(self, event: Event[EventStateChangedData]) -> None:
         scene_id = event.data["entity_id"]
         origin = async_origin(self._hass, event.context, scene_id)
         if origin and origin.service == SERVICE_TURN_ON and _has_begun(event.data):
-            snapshot = getattr(self._scenes().get(scene_id), "from_service", False)
+            snapshot = read_scene(self._hass, scene_id).is_snapshot
             self._begin(self._states(scene_id), origin.data, event.context, snapshot)
             return
         self._keep_looks(scene_id)
         self._cancel_count()
-        count = HassJob(self._count_scenes, cancel_on_shutdown=True)
+        count = HassJob(self._guard.wrap(self._count_scenes), cancel_on_shutdown=True)
         self._cancel_count = async_call_later(self._hass, _QUIET_SECONDS, count)
 
-    @callback
     def _on_call(self, event: Event[Mapping[str, Any]]) -> None:
         service, data = event.data[ATTR_SERVICE], event.data[ATTR_SERVICE_DATA]
-        if service == "apply":
-            scene = {key: read_wanted(each) for key, each in data["entities"].items()}
-            self._begin(scene, data, event.context, snapshot=True)
-        elif service == "create":
-            listed = cv.entity_ids(data.get("snapshot_entities", []))
-            self._snapshot(f"{Platform.SCENE}.{data['scene_id']}", listed)
+        with suppress(vol.Invalid):
+            if service == "apply":
+                entities = _APPLY(dict(data))["entities"]
+                scene = {key: read_wanted(each) for key, each in entities.items()}
+                self._begin(scene, data, event.context, snapshot=True)
+            elif service == "create":
+                fields = _CREATE(dict(data))
+                scene_id = f"{Platform.SCENE}.{fields['scene_id']}"
+                self._snapshot(scene_id, fields["snapshot_entities"])
 
     def _snapshot(self, scene_id: str, listed: list[str]) -> None:
         """Have true states ready for `scene.create`, and note its groups' members."""
@@ -152,24 +159,35 @@ class _Follower:
     def _begin(
         self, scene: _Scene, data: Mapping[str, Any], context: Context, snapshot: bool
     ) -> None:
-        if ours := self._ours(scene):
-            # It runs to its end at once: the users are in memory.
-            task = self._async_begin(ours, scene, data, context, snapshot=snapshot)
-            self._entry.async_create_task(self._hass, task, eager_start=True)
+        if not (ours := self._ours(scene)):
+            return
+        usual = self._coordinator.options.transition
+        try:
+            seconds = float(data.get(light.ATTR_TRANSITION, usual))
+        except OverflowError, TypeError, ValueError:
+            return
+        seconds = min(seconds, MAX_TRANSITION_SECONDS) if seconds > 0 else 0
+
+        async def recall() -> None:
+            with self._guard:
+                await self._async_begin(
+                    ours, scene, seconds, context, snapshot=snapshot
+                )
+
+        # It runs to its end at once: the users are in memory.
+        self._entry.async_create_task(self._hass, recall(), eager_start=True)
 
     async def _async_begin(
         self,
         ours: Mapping[str, PixelChainEntity],
         scene: _Scene,
-        data: Mapping[str, Any],
+        seconds: float,
         context: Context,
         *,
         snapshot: bool,
     ) -> None:
         coordinator = self._coordinator
         user = await self._hass.auth.async_get_user(context.user_id or "")
-        seconds = float(data.get(light.ATTR_TRANSITION, coordinator.options.transition))
-        seconds = min(seconds, MAX_TRANSITION_SECONDS) if seconds > 0 else 0
         looks, done = Batch(), {}
         for entity_id, entity in ours.items():
             allowed = context.user_id is None or (
@@ -177,7 +195,7 @@ class _Follower:
                 and user.permissions.check_entity(entity_id, POLICY_CONTROL)
             )
             if isinstance(entity, ViewLight) and entity.available and allowed:
-                with suppress(vol.Invalid):
+                with suppress(vol.Invalid, OverflowError):
                     if both := commands_for(
                         entity, scene[entity_id], snapshot=snapshot
                     ):
@@ -214,11 +232,9 @@ def _has_begun(data: EventStateChangedData) -> bool:
     return bool(old and new and new.state not in (old.state, STATE_UNAVAILABLE))
 
 
-@callback
 def _calls_scene(data: Mapping[str, Any]) -> bool:
-    return bool(data[ATTR_DOMAIN] == Platform.SCENE)
+    return called_domain(data) == Platform.SCENE
 
 
-@callback
 def _is_scene(data: EventStateChangedData) -> bool:
-    return data["entity_id"].startswith("scene.")
+    return str(data.get("entity_id")).startswith("scene.")

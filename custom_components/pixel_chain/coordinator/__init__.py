@@ -28,7 +28,6 @@ from .library import StoredLibrary
 from .listeners import Listeners
 from .live import LiveInput
 from .playlists import Playlists
-from .recorder import async_commit_states
 from .reports import ViewReports, tuning_topic
 from .storage import ChainStore, File
 
@@ -65,7 +64,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.geometry = self.hardware.geometry
         self.options = Options.read(entry.options, self.geometry.chip)
         self.data = ChainState(self.geometry, entry.entry_id)
-        self.listeners = Listeners(hass.loop, lambda: async_commit_states(hass))
+        self.listeners = Listeners(hass.loop)
         self.supply = Supply(hass, entry, self._hold)
         self.library = StoredLibrary(hass, entry)
         self.playlists = Playlists(hass.loop, self.data, self.library, self._next_entry)

@@ -14,7 +14,6 @@ from ..const import LOGGER
 _CHUNK: Final = 64
 # A group's state takes about 0.1 ms, but a segment's several times that.
 _CHUNK_SECONDS: Final = 0.008
-_MANY: Final = 512
 
 type _ByTopic = dict[Hashable, tuple[CALLBACK_TYPE, ...]]
 
@@ -36,14 +35,11 @@ class _Removal:
 class Listeners:
     """Callbacks by topic: a light's number, a view's key, or anything else."""
 
-    def __init__(
-        self, loop: asyncio.AbstractEventLoop, after_many: CALLBACK_TYPE
-    ) -> None:
-        """Start with none. `after_many` is called every few hundred wake-ups."""
+    def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
+        """Schedule the chunks on this event loop."""
         # The action behind the wake-up in progress, for the logbook.
         self.cause: Context | None = None
         self._loop = loop
-        self._after_many = after_many
         self._by_topic: _ByTopic = {}
         self._due: OrderedDict[Hashable, Context | None] = OrderedDict()
         self._called = 0
@@ -102,8 +98,6 @@ class Listeners:
                 break
             self._call(*self._due.popitem(last=False))
             self._called += 1
-            if self._called % _MANY == 0:
-                self._after_many()
         while self._waiting and (not self._due or self._waiting[0][0] <= self._called):
             self._waiting.popleft()[1]()
         self._working = bool(self._due)

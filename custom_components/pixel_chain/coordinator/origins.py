@@ -83,7 +83,7 @@ class Origin:
     def _target(self) -> dict[str, Any]:
         try:
             fields: dict[str, Any] = _TARGET(dict(self.data))
-        except vol.Invalid:
+        except vol.Invalid, TypeError:
             # An action with no schema, such as `scene.reload`, takes any data.
             return {}
         return fields

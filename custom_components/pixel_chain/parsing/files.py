@@ -5,7 +5,6 @@ from pathlib import Path
 from typing import Any, Final, NamedTuple
 
 from homeassistant.components import media_source
-from homeassistant.components.media_player.const import ATTR_MEDIA_CONTENT_ID
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
@@ -13,6 +12,7 @@ from ..messages import InvalidInputError, Refusal, quoted
 
 MAX_MEGABYTES: Final = 32
 
+_CONTENT_ID: Final = "media_content_id"
 _LONGEST_NAME: Final = 255
 _LONGEST_PATH: Final = 4096
 # The address under which Home Assistant serves its folder `www`.
@@ -69,8 +69,8 @@ async def async_read_path(hass: HomeAssistant, field: str, value: Any) -> NamedF
 
 async def async_read_media(hass: HomeAssistant, field: str, value: Any) -> NamedFile:
     """Read what the media selector gives, or its `media_content_id` alone."""
-    given = value if isinstance(value, dict) else {ATTR_MEDIA_CONTENT_ID: value}
-    content_id, metadata = given.get(ATTR_MEDIA_CONTENT_ID), given.get("metadata")
+    given = value if isinstance(value, dict) else {_CONTENT_ID: value}
+    content_id, metadata = given.get(_CONTENT_ID), given.get("metadata")
     refusal = InvalidInputError(
         _Refusal.MEDIA_NOT_A_FILE, field, value=quoted(content_id)
     )

@@ -1,23 +1,26 @@
 """Keeps a sentence trigger attached that fits the home as it is now."""
 
 import asyncio
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from contextvars import ContextVar
+from enum import auto
 from typing import Any, Final
 
 from homeassistant.components.conversation import (
     HOME_ASSISTANT_AGENT,
     ConversationInput,
 )
-from homeassistant.components.conversation.agent_manager import get_agent_manager
-from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
-from homeassistant.helpers.script import ScriptRunResult
+from homeassistant.const import ATTR_SUPPORTED_FEATURES
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.translation import async_get_translations
-from homeassistant.helpers.trigger import async_initialize_triggers
 
 from ..chain.tuning import BUILT_IN_PALETTES
-from ..const import DOMAIN, LOGGER
+from ..const import DOMAIN
 from ..effects import ALL_EFFECTS
+from ..hooks import Guard, assist as hook
+from ..hooks.assist import Reply
+from ..messages import Phrase, async_phrase
 from .answers import Answers
 from .changes import async_watch, async_watch_automations
 from .chinese import CHINESE
@@ -25,17 +28,8 @@ from .commands import async_obey
 from .english import ENGLISH
 from .grammar import Grammar
 from .language import Language
-from .lights import ASSIST, Home, async_read_home, async_speaker_area_id
+from .lights import Home, async_read_home, async_speaker_area_id
 from .net import Nets, nets_for
-from .others import (
-    async_has_own_trigger,
-    async_say_again,
-    async_try_exact_sentences,
-    cannot_control,
-    is_users_own,
-    refuse,
-    speech_of,
-)
 from .vocabulary import Labels, Vocabulary
 from .wishes import RefusedError, UnclearError
 
@@ -43,6 +37,16 @@ LANGUAGES: Final = (ENGLISH, CHINESE)
 
 # An agent may pass a sentence to Assist's own, which would bring it back to us.
 _handed_on: ContextVar[str | None] = ContextVar("handed_on", default=None)
+
+
+class _Phrase(Phrase):
+    SAY_IT_AGAIN = auto()
+
+
+@callback
+def async_setup_voice(guard: Guard) -> None:
+    """Teach Assist the sentences, if and when it runs."""
+    hook.when_assist_runs(guard, Assist(guard).join)
 
 
 def learn(vocabularies: Sequence[Vocabulary], home: Home) -> tuple[Grammar, Nets]:
@@ -53,9 +57,11 @@ def learn(vocabularies: Sequence[Vocabulary], home: Home) -> tuple[Grammar, Nets
 class Assist:
     """Our sentences, in every language at once: a trigger has no language."""
 
-    def __init__(self, hass: HomeAssistant) -> None:
-        """Start with none."""
-        self._hass = hass
+    def __init__(self, guard: Guard) -> None:
+        """Work for as long as the guard reports no failure."""
+        self._guard = guard
+        self._hass = guard.hass
+        self._rehearsed = False
         self._home = Home((), ())
         self._known: set[str | None] = set()
         self._grammar = Grammar((), self._home)
@@ -66,20 +72,37 @@ class Assist:
         self._misplaced = False
         self._renewing = False
 
-    @callback
-    def async_start(self, hass: HomeAssistant) -> None:
-        """Attach the sentences, and follow changes from now on."""
-        async_watch(hass, self._on_change, lambda entity_id: entity_id in self._known)
-        async_watch_automations(hass, self._on_automation)
+    def join(self) -> None:
+        """Listen to Assist, and attach the sentences once Home Assistant runs."""
+        guard = self._guard
+        guard.on_change = self._follow_guard
+        hook.overhear(guard, self._before_any_agent)
+        # Until the start is over, every new entity would renew the sentences.
+        async_at_started(self._hass, callback(lambda _: guard.set_up(self._start)))
+
+    def _start(self) -> None:
+        guard = self._guard
+        async_watch(guard, self._on_change, lambda entity_id: entity_id in self._known)
+        async_watch_automations(guard, self._on_automation)
         self._on_change()
 
-    @callback
-    def async_overhear(self, text: str) -> None:
-        """Let a text pass that would tangle our nets. Assist tries them this turn."""
+    def _follow_guard(self) -> None:
+        if self._guard.failed:
+            self._rehearsed = False
+            self._step_aside()
+        else:
+            self._misplaced = True
+            self._on_change()
+
+    def _before_any_agent(self, text: str) -> None:
+        # Detach the trigger for a text that is slow to match, which comes this turn.
         if self._detach is not None and self._nets.would_tangle(text):
             self._step_aside()
             self._misplaced = True
             self._renew_soon()
+        # A stream of commands may have outrun the states.
+        for entry in self._hass.config_entries.async_loaded_entries(DOMAIN):
+            entry.runtime_data.async_catch_up()
 
     def _on_change(self) -> None:
         self._stale = True
@@ -92,8 +115,7 @@ class Assist:
             self._renew_soon()
 
     def _has_company(self) -> bool:
-        sentences = get_agent_manager(self._hass).trigger_sentences
-        return len(sentences) > len(self._nets.templates) > 0
+        return hook.count_trigger_sentences(self._hass) > len(self._nets.templates) > 0
 
     def _renew_soon(self) -> None:
         if not self._renewing and not self._hass.is_stopping:
@@ -104,8 +126,11 @@ class Assist:
             )
 
     async def _async_renew(self) -> None:
-        try:
-            while self._stale or self._misplaced:
+        with self._guard:
+            while (self._stale or self._misplaced) and not self._guard.failed:
+                if not self._rehearsed:
+                    await hook.async_rehearse(self._hass)
+                    self._rehearsed = True
                 if self._stale:
                     self._stale = False
                     await self._async_learn(await async_read_home(self._hass))
@@ -113,8 +138,7 @@ class Assist:
                     self._misplaced = False
                     async with self._attaching:
                         await self._async_attach()
-        finally:
-            self._renewing = False
+        self._renewing = False
 
     async def _async_learn(self, home: Home) -> None:
         if home == self._home:
@@ -131,33 +155,46 @@ class Assist:
         self._nets = nets
 
     def _step_aside(self) -> None:
-        if self._detach is not None:
-            self._detach()
-            self._detach = None
+        detach, self._detach = self._detach, None
+        if detach is not None:
+            detach()
 
     async def _async_attach(self) -> None:
         """Put our trigger behind all others."""
         self._step_aside()
-        if self._nets.templates:
-            self._detach = await async_initialize_triggers(
-                self._hass,
-                [{"platform": ASSIST, "command": self._nets.templates}],
-                self._async_on_sentence,
-                DOMAIN,
-                "Pixel Chain sentences",
-                LOGGER.log,
+        if self._nets.templates and not self._guard.failed:
+            self._detach = await hook.async_attach_trigger(
+                self._hass, self._nets.templates, self._async_on_sentence
             )
+        # The guard may have failed during that wait.
+        if self._guard.failed:
+            self._step_aside()
 
-    async def _async_on_sentence(
-        self, variables: Mapping[str, Any], context: Context | None = None
-    ) -> ScriptRunResult | None:
-        fields = variables["trigger"]["user_input"]
-        heard = ConversationInput(**fields | {"context": Context(**fields["context"])})
-        if self._has_company() and await async_has_own_trigger(self._hass, heard):
-            return None
-        return ScriptRunResult(await self._async_answer(heard), None, {})
+    async def _async_on_sentence(self, *args: Any, **_: Any) -> object:
+        """Answer a caught sentence. A trigger cannot decline, so it hands some on."""
+        hass, guard = self._hass, self._guard
+        heard: ConversationInput | None = None
+        reply: Reply | None = None
+        with guard:
+            heard = hook.read_input(args[0])
+            if guard.failed:
+                # A trigger that could not be detached would be handed it for ever.
+                if _handed_on.get() == heard.text:
+                    reply = self._apology()
+            elif self._has_company() and await hook.async_has_own_trigger(hass, heard):
+                return None
+            else:
+                reply = await self._async_answer(heard)
+        if heard is None:
+            return hook.trigger_result(self._apology(), None)
+        reply = reply or await self._async_hand_on(heard)
+        return hook.trigger_result(reply, heard.agent_id)
 
-    async def _async_answer(self, heard: ConversationInput) -> str:
+    def _apology(self) -> Reply:
+        return Reply(async_phrase(self._hass, _Phrase.SAY_IT_AGAIN), is_error=True)
+
+    async def _async_answer(self, heard: ConversationInput) -> Reply | None:
+        """Return the reply to a sentence, or None for one that is its agent's."""
         hass = self._hass
         if _handed_on.get() == heard.text:
             heard.agent_id = HOME_ASSISTANT_AGENT
@@ -166,35 +203,48 @@ class Assist:
             self._grammar.read, heard.text, area_id
         )
         if reading is None:
-            return await self._async_hand_on(heard)
-        if response := await async_try_exact_sentences(hass, heard, is_users_own):
-            return speech_of(response, heard)
+            return None
+        if reply := await hook.async_try_exact_sentences(
+            hass, heard, hook.is_users_own
+        ):
+            return reply
         try:
-            return await async_obey(hass, reading, heard.context)
+            return Reply(await async_obey(hass, reading, heard.context))
         except RefusedError as refusal:
             if isinstance(refusal, UnclearError):
                 if heard.agent_id != HOME_ASSISTANT_AGENT:
-                    return await self._async_hand_on(heard)
-                if response := await async_try_exact_sentences(hass, heard):
-                    return speech_of(response, heard)
-            return refuse(Answers(reading).refusal(refusal), heard)
+                    return None
+                if reply := await hook.async_try_exact_sentences(hass, heard):
+                    return reply
+            return Reply(Answers(reading).refusal(refusal), is_error=True)
 
-    async def _async_hand_on(self, heard: ConversationInput) -> str:
+    async def _async_hand_on(self, heard: ConversationInput) -> Reply:
         """Let the agent have the sentence, as if we had never caught it."""
+        hass, answer = self._hass, None
         _handed_on.set(heard.text)
-        if heard.agent_id != HOME_ASSISTANT_AGENT:
-            response = None
-            if cannot_control(self._hass, heard):
-                response = await async_try_exact_sentences(self._hass, heard)
-            return speech_of(
-                response or await async_say_again(self._hass, heard), heard
-            )
-        async with self._attaching:
-            self._step_aside()
-            # It starts at once, and is past the triggers before it first waits.
-            answer = self._hass.async_create_task(async_say_again(self._hass, heard))
-            await self._async_attach()
-        return speech_of(await answer, heard)
+        with self._guard:
+            if _only_talks(hass, heard.agent_id) and (
+                reply := await hook.async_try_exact_sentences(hass, heard)
+            ):
+                return reply
+        with self._guard:
+            if heard.agent_id != HOME_ASSISTANT_AGENT:
+                answer = hass.async_create_task(hook.say_again(hass, heard))
+            else:
+                async with self._attaching:
+                    self._step_aside()
+                    # It starts at once, and is past the triggers before it first waits.
+                    answer = hass.async_create_task(hook.say_again(hass, heard))
+                    await self._async_attach()
+        # Unguarded: an agent's own error is no fault of a hook, and is its caller's.
+        return Reply.of((await answer).response) if answer else self._apology()
+
+
+def _only_talks(hass: HomeAssistant, agent_id: str) -> bool:
+    """Tell whether an agent other than Assist's leaves commands to its sentences."""
+    agent = hass.states.get(agent_id)
+    features = agent.attributes.get(ATTR_SUPPORTED_FEATURES, 0) if agent else None
+    return agent_id != HOME_ASSISTANT_AGENT and features == 0
 
 
 async def _async_vocabulary(hass: HomeAssistant, language: Language) -> Vocabulary:

@@ -3,9 +3,6 @@
 from collections.abc import Callable
 from typing import Any, Final
 
-from homeassistant.components.homeassistant.exposed_entities import (
-    async_listen_entity_updates,
-)
 from homeassistant.components.light import ATTR_EFFECT_LIST
 from homeassistant.components.select import ATTR_OPTIONS
 from homeassistant.const import (
@@ -14,13 +11,7 @@ from homeassistant.const import (
     STATE_ON,
     Platform,
 )
-from homeassistant.core import (
-    Event,
-    EventStateChangedData,
-    HomeAssistant,
-    State,
-    callback,
-)
+from homeassistant.core import Event, EventStateChangedData, State, callback
 from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
@@ -29,7 +20,9 @@ from homeassistant.helpers import (
 )
 
 from ..const import DOMAIN
-from .lights import ASSIST, KINDS, is_unnamed_group
+from ..hooks import Guard
+from ..hooks.assist import watch_exposure
+from .lights import KINDS, is_unnamed_group
 
 _NAMES_AND_PLACE: Final = frozenset(
     {
@@ -50,13 +43,13 @@ def _differ(old: State | None, new: State, attribute: str) -> bool:
 
 @callback
 def async_watch(
-    hass: HomeAssistant, on_change: Callable[[], None], is_known: Callable[[str], bool]
+    guard: Guard, on_change: Callable[[], None], is_known: Callable[[str], bool]
 ) -> None:
     """Call `on_change` when names, areas, exposure or things to show may have changed.
 
     The filters run for every state in the home, and for thousands of groups at once.
     """
-    entities = er.async_get(hass)
+    entities = er.async_get(guard.hass)
 
     def matters(entity_id: str) -> bool:
         return entity_id.partition(".")[0] in KINDS and not is_unnamed_group(
@@ -67,7 +60,6 @@ def async_watch(
         entry = entities.async_get(entity_id)
         return entry is not None and entry.platform == DOMAIN
 
-    @callback
     def state_matters(data: EventStateChangedData) -> bool:
         old, new = data["old_state"], data["new_state"]
         if new is None:
@@ -83,7 +75,6 @@ def async_watch(
             and matters(new.entity_id)
         )
 
-    @callback
     def entity_matters(data: er.EventEntityRegistryUpdatedData) -> bool:
         return (
             data["action"] == "update"
@@ -91,29 +82,26 @@ def async_watch(
             and (is_known(data["entity_id"]) or matters(data["entity_id"]))
         )
 
-    @callback
     def device_matters(data: dr.EventDeviceRegistryUpdatedData) -> bool:
         return data["action"] == "update" and not _NAMES_AND_PLACE.isdisjoint(
             data["changes"]
         )
 
-    @callback
     def changed(_: Event[Any]) -> None:
         on_change()
 
-    hass.bus.async_listen(EVENT_STATE_CHANGED, changed, state_matters)
-    hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed, entity_matters)
-    hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, changed, device_matters)
-    hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, changed)
-    hass.bus.async_listen(fr.EVENT_FLOOR_REGISTRY_UPDATED, changed)
-    async_listen_entity_updates(hass, ASSIST, on_change)
+    guard.listen(EVENT_STATE_CHANGED, changed, state_matters)
+    guard.listen(er.EVENT_ENTITY_REGISTRY_UPDATED, changed, entity_matters)
+    guard.listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, changed, device_matters)
+    guard.listen(ar.EVENT_AREA_REGISTRY_UPDATED, changed)
+    guard.listen(fr.EVENT_FLOOR_REGISTRY_UPDATED, changed)
+    watch_exposure(guard, on_change)
 
 
 @callback
-def async_watch_automations(hass: HomeAssistant, on_start: Callable[[], None]) -> None:
+def async_watch_automations(guard: Guard, on_start: Callable[[], None]) -> None:
     """Call `on_start` when an automation has attached its triggers."""
 
-    @callback
     def has_started(data: EventStateChangedData) -> bool:
         old, new = data["old_state"], data["new_state"]
         return (
@@ -122,6 +110,4 @@ def async_watch_automations(hass: HomeAssistant, on_start: Callable[[], None]) -
             and (old is None or old.state != STATE_ON)
         )
 
-    hass.bus.async_listen(
-        EVENT_STATE_CHANGED, callback(lambda _: on_start()), has_started
-    )
+    guard.listen(EVENT_STATE_CHANGED, lambda _: on_start(), has_started)

@@ -3,7 +3,6 @@
 from itertools import cycle
 from typing import Any, Final
 
-from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_COLOR_TEMP_KELVIN,
@@ -16,6 +15,7 @@ from ..chain.commands import Command
 from ..chain.lights import EFFECT_OFF
 from ..const import LOGGER
 from ..effects import ALL_EFFECTS
+from ..hooks.exposure import async_should_expose
 from ..parsing.colors import parse_color
 from .answers import Answers, percent_of
 from .controls import Controls

@@ -7,7 +7,6 @@ from functools import lru_cache
 from itertools import batched
 from typing import Final, NamedTuple
 
-from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.light import ATTR_EFFECT_LIST
 from homeassistant.components.select import ATTR_OPTIONS
 from homeassistant.const import STATE_UNAVAILABLE, Platform
@@ -26,6 +25,7 @@ from ..chain.tuning import BUILT_IN_PALETTES
 from ..chain.views import CHAIN
 from ..const import DOMAIN
 from ..effects import EFFECTS
+from ..hooks.exposure import async_should_expose
 from ..registry import async_find_entity, is_view_light
 from .words import Word
 

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Sequence
 import re
 from typing import Final, NamedTuple
 
-from hassil.parse_expression import parse_sentence
-
+from ..hooks.templates import parse_sentence
 from .lights import Target
 from .spelling import either, literal, spellings, typed
 from .vocabulary import Vocabulary

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 
-from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from ..chain.commands import Command, SetLight
 from ..chain.lights import Index, Report
 from ..chain.shape import Shape
+from ..hooks.exposure import async_should_expose
 from ..light import ViewLight
 from ..registry import light_index
 

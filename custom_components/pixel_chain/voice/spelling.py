@@ -5,7 +5,7 @@ import re
 from typing import Final
 import unicodedata
 
-from hassil.util import normalize_text, remove_punctuation
+from ..hooks.templates import normalize_text, remove_punctuation
 
 _SYNTAX: Final = re.compile(r"[\\()\[\]{}<>|;]")
 HAN: Final = "\u3400-\u9fff"
