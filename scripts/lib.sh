@@ -12,6 +12,8 @@
 #                                          adds the packages that its components need
 # run_tool NAME MODULE ARGUMENT...         becomes `python -m MODULE` in that environment,
 #                                          in the caller's working directory
+# pin_latest_home_assistant release|beta   writes .environments/release.txt or beta.txt:
+#                                          requirements_instance.txt with that version
 # need_micropython, need_chromium          put the program on PATH, or fail with advice
 #
 # An environment is brought up to date when its requirements change. Progress
@@ -37,6 +39,17 @@ have() { command -v "$1" >/dev/null; }
 python_environment() { locked "$1" update_environment plain "$@"; }
 
 home_assistant_environment() { locked "$1" update_environment components "$@"; }
+
+pin_latest_home_assistant() {
+  local betas=disallow pin
+  if [[ $1 == beta ]]; then betas=allow; fi
+  locked uv install_uv
+  # For any Python, or a release that needs a newer one would be passed over in silence.
+  pin=$(uv pip compile - --quiet --no-config --no-deps --no-header --no-annotate \
+    --refresh --python-version 3.99 --prerelease "$betas" <<<homeassistant)
+  say "Testing with $pin"
+  sed "s/^homeassistant==.*/$pin/" "$ROOT/requirements_instance.txt" >"$ENVIRONMENTS/$1.txt"
+}
 
 run_tool() {
   PYTHONPATH=$ROOT exec "$ENVIRONMENTS/$1/bin/python" -P -m "${@:2}"

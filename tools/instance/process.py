@@ -15,7 +15,9 @@ from .waiting import PATIENCE_SECONDS, wait_for
 
 ROOT: Final = Path(__file__).parents[2]
 INTEGRATION: Final = ROOT / "custom_components/pixel_chain"
-PYTHON: Final = ROOT / ".environments/instance/bin/python"
+# `scripts/test release` and `scripts/test beta` name their own.
+_ENVIRONMENT: Final = os.environ.get("PIXEL_CHAIN_ENVIRONMENT", "instance")
+PYTHON: Final = ROOT / ".environments" / _ENVIRONMENT / "bin/python"
 
 _START_SECONDS: Final = 170
 _RECORD_START: Final = re.compile(r"^(?=\d{4}-\d\d-\d\d )", re.MULTILINE)
