@@ -137,6 +137,39 @@
     wled_overridden:
       en: The WLED hides the frames, as its “Live override” is on. Switch that off.
       zh-Hans: WLED 开启了“Live override”（实时覆盖），因此不显示数据帧。请将其关闭。
+    wled_stays_off:
+      en: The WLED's own light is off, which can hide the frames, and it could not be switched on. Switch it on in the WLED.
+      zh-Hans: WLED 自己的灯已关闭，数据帧可能因此不显示，而且无法将其打开。请在 WLED 中开灯。
+    wled_stays_on:
+      en: The WLED's own light could not be switched off, so it may show its own colors. Switch it off in the WLED.
+      zh-Hans: 无法关闭 WLED 自己的灯，它可能正在显示自己的颜色。请在 WLED 中关灯。
+
+- at: [options.step.init.*]
+  texts:
+    data.when_off:
+      en: When the chain is off
+      zh-Hans: 灯链关闭时
+    data_description.when_off:
+      en: A released controller is free for its own presets and sequences, and a WLED's light is switched off. Left empty, a WLED is released and any other controller is held.
+      zh-Hans: 释放后，控制器可以运行自己的预设和序列，WLED 自己的灯会被关闭。留空则释放 WLED，其他控制器保持占用。
+
+- at: [selector.when_off.options.*]
+  texts:
+    hold:
+      en: "Hold: keep sending black"
+      zh-Hans: 保持占用：持续发送黑色
+    release:
+      en: "Release: send black, then nothing"
+      zh-Hans: 释放：发送黑色后停止发送
+
+- at: [issues.mapped_twice.*]
+  texts:
+    title:
+      en: "{name} is mapped twice"
+      zh-Hans: "“{name}”被映射了两次"
+    description:
+      en: "**{chain}** has a map file or a panel's wiring, and the WLED at {hosts} applies a map of its own on top. That scrambles effects, text and images.\n\nKeep one of the two. Either remove the map and the wiring from the chain and its segments, leaving plain rows from the top left, or switch **Respect LED maps** off on the WLED's Sync page. This notice then goes away."
+      zh-Hans: "**{chain}** 设置了映射文件或点阵屏走线，而 {hosts} 上的 WLED 又叠加了它自己的映射，效果、文字和图像会因此错乱。\n\n请只保留其一：从灯链及其分段中移除映射和走线设置，只保留从左上角起的逐行排列；或在 WLED 的 Sync 页面关闭 **Respect LED maps**。之后此通知会自动消失。"
 
 - at: [issues.controllers_in_trouble.*]
   texts:
@@ -156,8 +189,8 @@
       en: "**Run {number} of {count}**, on {host}. Count only this one."
       zh-Hans: "**第 {number} 条支路**（共 {count} 条），接在 {host}。只数这一条。"
     left_to_network:
-      en: "**{chain}** no longer sends data to {hosts}. A WLED then goes back to its own colors, and so may other controllers. One that was away has missed the black frame. The strip may be lit: switch it off in the controller, or switch its power supply off."
-      zh-Hans: "**{chain}** 不再向 {hosts} 发送数据。WLED 随后会恢复它自己的颜色，其他控制器也可能如此。离线的控制器没有收到熄灭的数据帧。灯带可能亮着：请在控制器中关灯，或关闭其电源。"
+      en: "**{chain}** no longer sends data to {hosts}. A controller may then go back to its own colors, and one that was away has missed the black frame. The strip may be lit: switch it off in the controller, or switch its power supply off."
+      zh-Hans: "**{chain}** 不再向 {hosts} 发送数据。控制器随后可能恢复它自己的颜色，离线的控制器则没有收到熄灭的数据帧。灯带可能亮着：请在控制器中关灯，或关闭其电源。"
     no_wled_answers:
       en: "No WLED answers at **{host}**. Other controllers cannot be asked, and {protocol} has no reply, so nothing shows whether the frames arrive. See that the controller takes {protocol}, and is set to this length and to no gamma of its own.\n\nIf it is a WLED, switch it on and start again: its settings are then checked, and it is watched."
       zh-Hans: "**{host}** 上没有 WLED 响应。其他控制器无法查询，{protocol} 也没有应答，因此无法得知数据帧是否送达。请确认控制器已开启 {protocol} 输入、长度与这里一致，并且不再自行做伽马校正。\n\n如果它是 WLED，请给它通电后重新开始：这样可以检查它的设置，并监视其状态。"
@@ -170,12 +203,15 @@
     wled_is_panel:
       en: It is a panel of {width} × {height}, and takes plain rows from the top left. A new chain on it alone gets {width} columns; any other takes them in its options.
       zh-Hans: 它是 {width} × {height} 的点阵屏，从左上角起逐行接收数据。只用它的新灯链会自动设为 {width} 列；其他灯链请在选项中设置。
+    wled_has_ledmap:
+      en: It has an **LED map** of its own, and applies it to the chain's frames. Do not upload that map here too, or it is applied twice.
+      zh-Hans: 它有自己的 **LED 映射**，并会将其应用到灯链的数据帧。请不要在这里再上传该映射，否则会映射两次。
     wled_is_ready:
       en: None of its settings spoils the chain's frames.
       zh-Hans: 它的设置不会影响灯链的数据帧。
     wled_needs_changes:
-      en: "These settings would spoil the chain's frames. Pixel Chain changes nothing in the WLED; most are on its Sync page:"
-      zh-Hans: 以下设置会影响灯链的数据帧。Pixel Chain 不会改动 WLED；这些设置大多在它的 Sync 页面：
+      en: "These settings would spoil the chain's frames. Pixel Chain changes none of them; most are on the WLED's Sync page:"
+      zh-Hans: 以下设置会影响灯链的数据帧。Pixel Chain 不会改动这些设置；它们大多在 WLED 的 Sync 页面：
     wled_settings_unread:
       en: Its settings could not be read, so they were not checked.
       zh-Hans: 无法读取它的设置，因此未作检查。
@@ -224,6 +260,12 @@
     wled_timeout:
       en: "**Timeout** is so short that its own colors may flash up. Set it to 2500 ms."
       zh-Hans: "**Timeout** 太短，它自己的颜色可能会闪现。请设为 2500 ms。"
+    wled_no_timeout:
+      en: "**Timeout** is 65000 ms, which means never: when frames stop, it keeps the last one and runs no presets. Set it to 2500 ms."
+      zh-Hans: "**Timeout** 为 65000 ms，即永不超时：数据帧停止后，它会停在最后一帧，也不再运行预设。请设为 2500 ms。"
+    wled_brightness_factor:
+      en: "**Global brightness factor**, in its LED settings, scales every frame to {percent} %. Set it to 100."
+      zh-Hans: 它的 LED 设置中的 **Global brightness factor** 会把每一帧的亮度缩放到 {percent}%。请设为 100。
     wled_gamma:
       en: "**Disable realtime gamma correction** is off, so gamma is applied twice. Switch it on."
       zh-Hans: "**Disable realtime gamma correction** 未开启，伽马校正会做两次。请开启它。"

@@ -122,6 +122,8 @@ class Options:
     power_on_delay: float = 1
     power_off_delay: float = 30
     power_on_color: tuple[int, int, int] = (0, 0, 0)
+    # A `WhenOff`. Left empty, each network controller gets what suits it.
+    when_off: str | None = None
     live_protocol: str = LIVE_OFF
     # Left empty, the port and the size are the usual ones.
     live_port: int | None = None

@@ -1,13 +1,17 @@
 """Controllers that are away, come back, or are left behind."""
 
 import asyncio
+from unittest.mock import AsyncMock
 
+from aiohttp.resolver import AsyncResolver
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
+from custom_components.pixel_chain.connection import destinations
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
+from custom_components.pixel_chain.supply.ledger import LEDGER
 from tests.support.dialog import Dialog
-from tests.support.leftovers import delete, hurry, warnings
+from tests.support.leftovers import delete, hurry, restart, warnings
 from tests.support.network import LOCAL, PROTOCOLS, fill_in
 
 RED = bytes([255, 0, 0])
@@ -29,9 +33,42 @@ async def named_chain(network):
     return chain, receiver
 
 
+def forget_addresses(chain):
+    """Leave a chain as a release that kept no addresses left it."""
+    chain.hass.data[LEDGER].account(chain.entry.entry_id).addresses.clear()
+
+
+async def test_names_go_to_the_resolver_of_home_assistant(hass, monkeypatch):
+    found = [{"host": "fe80::1"}, {"host": "192.0.2.7"}]
+    monkeypatch.setattr(AsyncResolver, "resolve", AsyncMock(return_value=found))
+    assert str(await destinations.async_address_of(hass, "wled.local")) == "192.0.2.7"
+
+
+@pytest.mark.parametrize("hangs", [False, True])
+@pytest.mark.parametrize("end", ["reload", "restart", "kill", "delete"])
+async def test_the_last_address_is_tried(
+    hass, network, clock, hass_storage, monkeypatch, end, hangs
+):
+    hurry(monkeypatch)
+    chain, receiver = await named_chain(network)
+    network.names["roof.test"] = asyncio.Future() if hangs else None
+    if end == "delete":
+        monkeypatch.setattr(destinations, "LOOK_UP_SECONDS", 0.01)
+        await delete(chain)
+    else:
+        if end == "reload":
+            await chain.reload()
+        else:
+            await restart(hass, clock, hass_storage if end == "kill" else None)
+        await chain.turn_off()
+        await clock.advance(20)
+    assert (receiver.shows, troubles(hass)) == (bytes(12), "")
+
+
 async def test_a_name_that_does_not_resolve_comes_back(hass, network, clock):
     chain, receiver = await named_chain(network)
     network.names.clear()
+    forget_addresses(chain)
     await chain.reload()
     assert chain.state() == "unavailable"
     assert f"roof.test:{receiver.port}**: No address was found" in troubles(hass)
@@ -56,6 +93,7 @@ async def test_a_look_up_that_hangs_holds_no_other_run_up(hass, network, clock):
     runs = {"host": f"slow.test:{slow.port}"}, {"host": quick.host}
     chain = await network.add_chain("ddp", *runs)
     network.names["slow.test"] = answer = asyncio.Future()
+    forget_addresses(chain)
     await chain.reload()
     await clock.advance(6)
     await chain.turn_on(color_name="red")
@@ -85,6 +123,7 @@ async def test_a_closed_port_is_told_and_stops_nothing(hass, network, clock, cap
 async def test_a_wled_that_is_away_comes_back(hass, network, clock, aioclient_mock):
     wled, receiver = network.with_wled(), network.receiver()
     chain = await network.add_chain("ddp", {"host": receiver.host})
+    await chain.set_options(when_off="hold")
     wled.is_there = False
     await clock.advance(20)
     assert (chain.state(), troubles(hass)) == ("off", "")
@@ -114,6 +153,7 @@ async def test_a_wled_that_is_away_comes_back(hass, network, clock, aioclient_mo
 async def test_a_wled_is_asked_whether_it_listens(hass, network, clock, values, told):
     wled = network.with_wled()
     chain = await network.add_chain("ddp", {"host": network.receiver().host})
+    await chain.set_options(when_off="hold")
     wled.set(**values)
     await clock.advance(30)
     assert told in troubles(hass) if told else not troubles(hass)
@@ -158,13 +198,16 @@ async def test_a_delete_sends_black_and_warns(hass, network, monkeypatch, bridge
     await delete(chain)
     assert there.shows == bytes(6)
     (warning,) = warnings(hass)
-    assert "to 127.0.0.1, gone.test. A WLED then goes back" in warning.replace("\\", "")
+    assert "to 127.0.0.1, gone.test. A controller may then go" in warning.replace(
+        "\\", ""
+    )
 
 
 async def test_a_delete_waits_for_a_slow_name(network, clock, monkeypatch):
     hurry(monkeypatch)
     chain, receiver = await named_chain(network)
     network.names["roof.test"] = answer = asyncio.Future()
+    forget_addresses(chain)
     deleting = asyncio.create_task(delete(chain))
     for _ in range(6):
         await clock.jump(0.5)

@@ -205,6 +205,7 @@ async def test_too_many_universes(network):
 
 LIVE = "cfg__if__live__"
 CLEAN = {f"{LIVE}maxbri": True, "cfg__hw__led__maxpwr": 0}
+OUTPUTS = "cfg__hw__led__ins"
 RGBW = {"info__leds__lc": 3}
 
 
@@ -224,6 +225,12 @@ RGBW = {"info__leds__lc": 3}
         ("ddp", "ws2812b", {f"{LIVE}mso": True}, "main segment"),
         ("ddp", "ws2812b", {"state__lor": 1}, "Live override"),
         ("ddp", "ws2812b", {"cfg__hw__led__maxpwr": 850}, "850 mA"),
+        ("ddp", "ws2812b", {f"{LIVE}timeout": 650}, "means never"),
+        ("ddp", "ws2812b", {f"{LIVE}timeout": 649}, None),
+        ("ddp", "ws2812b", {"cfg__light": {"scale-bri": 60}}, "to 60 %"),
+        ("ddp", "ws2812b", {"cfg__light": {"scale-bri": 100}}, None),
+        ("ddp", "ws2812b", {OUTPUTS: [{"maxpwr": 0}, {"maxpwr": 1200}]}, "1200 mA"),
+        ("ddp", "ws2812b", {OUTPUTS: [{"maxpwr": 1200, "ledma": 0}]}, None),
         ("ddp", "ws2812b", RGBW, "has a **white channel"),
         ("ddp", "sk6812_rgbw", {}, "no **white channel"),
         ("ddp", "sk6812_rgbw", RGBW | {"cfg__hw__led__rgbwm": 2}, "Auto-calculate"),
@@ -252,6 +259,7 @@ async def test_settings_that_spoil_frames(network, bridge, chip, values, named):
 @pytest.mark.parametrize(
     ("values", "told"),
     [
+        ({"info__maps": [{"id": 0}]}, "Do not upload that map here too"),
         ({"cfg": 401}, "settings could not be read"),
         ({"cfg": {"if": []}, "state": b"null"}, "settings could not be read"),
         ({"info": b'{"name":"[a](b)\xe6","leds":{"count":9}}'}, "\\[a\\]\\(b\\)"),

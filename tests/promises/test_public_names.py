@@ -99,7 +99,8 @@ async def test_settings(hass, chain, pty):
     check("segment", names_in(segment))
 
 
-async def test_options(hass, chains):
+async def test_options(hass, chains, network):
+    chains.append(await network.add_chain("ddp", {"host": network.receiver().host}))
     flows = hass.config_entries.options
     forms = [await flows.async_init(chain.entry.entry_id) for chain in chains]
     check("options", (name for form in forms for name in names_in(form)))

@@ -7,7 +7,7 @@ import socket
 from types import SimpleNamespace
 from typing import NamedTuple
 
-from aiohttp import ClientConnectionError
+from aiohttp import ClientConnectionError, TCPConnector
 import pytest
 from pytest_homeassistant_custom_component.test_util.aiohttp import (
     AiohttpClientMockResponse,
@@ -28,6 +28,7 @@ class Packet(NamedTuple):
     sequence: int
     data: bytes
     terminated: bool = False
+    pushes: bool = False
 
 
 def _ddp(raw):
@@ -36,7 +37,7 @@ def _ddp(raw):
         1,
         len(raw) - 10,
     )
-    return Packet(int.from_bytes(raw[4:8]), raw[1], raw[10:])
+    return Packet(int.from_bytes(raw[4:8]), raw[1], raw[10:], pushes=bool(raw[0] & 1))
 
 
 def _e131(raw):
@@ -61,6 +62,7 @@ class Receiver:
         self.port = 0
         self._decode = {"ddp": _ddp, "e131": _e131, "artnet": _artnet}[protocol]
         self._raw, self._held = [], {}
+        self.on_packet = lambda _: None
         self.switch_on()
 
     @property
@@ -72,7 +74,7 @@ class Receiver:
         self._socket.bind((LOCAL, self.port))
         self._socket.setblocking(False)
         self.port = self._socket.getsockname()[1]
-        asyncio.get_running_loop().add_reader(self._socket, self._read)
+        asyncio.get_running_loop().add_reader(self._socket, self.read)
 
     def switch_off(self):
         if self._socket.fileno() >= 0:
@@ -80,16 +82,17 @@ class Receiver:
             self._socket.close()
             self._held.clear()
 
-    def _read(self):
+    def read(self):
         with suppress(OSError):
             while True:
                 self._raw.append(raw := self._socket.recv(2000))
                 packet = self._decode(raw)
+                self.on_packet(packet)
                 self._held[packet.place] = packet.data
 
     def take_raw(self):
         """Return the datagrams since the last call."""
-        self._read()
+        self.read()
         raw, self._raw = self._raw, []
         return raw
 
@@ -98,15 +101,15 @@ class Receiver:
 
     @property
     def shows(self):
-        self._read()
+        self.read()
         return b"".join(data for _, data in sorted(self._held.items()))
 
 
 class Wled:
-    """The pages of a WLED, with the settings that it is delivered with."""
+    """The pages of a WLED as it is delivered. `SimulatedWled` also shows frames."""
 
     def __init__(self):
-        self.is_there = True
+        self.is_there = self.takes_commands = True
         self.pages = deepcopy(WLED_PAGES)
 
     def set(self, **values):
@@ -118,9 +121,16 @@ class Wled:
                 node = node[parent]
             node[key] = value
 
-    async def answer(self, method, url, _data):
+    def post(self, change):
+        self.set(**{f"state__{key}": change[key] for key in change.keys() & {"on"}})
+
+    async def answer(self, method, url, data):
         if not self.is_there:
             raise ClientConnectionError
+        if method.lower() == "post" and isinstance(self.pages["state"], dict):
+            if not self.takes_commands:
+                return AiohttpClientMockResponse(method, url, status=503)
+            self.post(data)
         page = self.pages[url.name]
         if isinstance(page, int):
             return AiohttpClientMockResponse(method, url, status=page)
@@ -169,12 +179,15 @@ class Network:
         self.wled.is_there = False
         self.receivers = []
 
-    async def getaddrinfo(self, host, *_, **__):
+    async def answer(self, *request):
+        return await self.wled.answer(*request)
+
+    async def resolve(self, host):
         if isinstance(found := self.names.get(host), asyncio.Future):
             found = await asyncio.shield(found)
         if found is None:
-            raise socket.gaierror(socket.EAI_NONAME, "Name or service not known")
-        return [(socket.AF_INET, socket.SOCK_DGRAM, 17, "", (found, 0))]
+            raise OSError(None, "MDNS lookup failed")
+        return [{"host": found}]
 
     def receiver(self, protocol="ddp"):
         self.receivers.append(Receiver(protocol))
@@ -216,10 +229,14 @@ async def fill_in(dialog, *runs):
 @pytest.fixture
 async def network(hass, socket_enabled, aioclient_mock, add_chain, clock, monkeypatch):
     network = Network(hass, clock)
-    monkeypatch.setattr(hass.loop, "getaddrinfo", network.getaddrinfo)
+    # The mocked session has aiohttp's plain connector in place of Home Assistant's.
+    monkeypatch.setattr(
+        TCPConnector, "async_resolve_host", network.resolve, raising=False
+    )
     for page in WLED_PAGES:
         url = f"http://{LOCAL}/json/{page}"
-        aioclient_mock.get(url, side_effect=network.wled.answer)
+        aioclient_mock.get(url, side_effect=network.answer)
+    aioclient_mock.post(f"http://{LOCAL}/json/state", side_effect=network.answer)
     yield network
     # While the receivers are still there for the last frames.
     for entry in hass.config_entries.async_loaded_entries("pixel_chain"):

@@ -23,8 +23,10 @@ from ..messages import (
     async_describe,
     async_raise_notice,
 )
+from ..render.current import Need
 from ..render.player import Player
 from ..settings import Hardware, Options
+from .custody import Custody
 from .health import Health
 from .jobs import Job, async_run_job
 from .kinds import kind_of
@@ -77,7 +79,13 @@ class Connection:
             last_frame=lambda now: leftovers.trim(player.last_frame(now)),
             foresight=player,
         )
-        self.health = Health(hass, entry, self.bridge.outlets, on_change)
+        self._custody = Custody(
+            hass,
+            entry,
+            self.bridge,
+            lambda: player.need(hass.loop.time()) is Need.NOTHING,
+        )
+        self.health = Health(hass, entry, self._custody, on_change)
         self._hass = hass
         self._entry = entry
         self._hardware = hardware
@@ -147,6 +155,9 @@ class Connection:
             # A Pico must not light up again at its next power-on.
             self.bridge.configure(replace(self._options, power_on_color=(0, 0, 0)))
         await self._async_stop()
+        # A WLED whose light stays on starts its own show. A reload is over before that.
+        staying = () if self._hass.is_stopping else self._leftovers.next_hosts
+        await self._custody.async_leave(but=staying)
         self._leftovers.heard(self.bridge)
         if self.link.sent_last_frame:
             self._leftovers.trimmed()
@@ -213,6 +224,7 @@ class Connection:
         self._options = options
         self.link.max_fps = options.max_fps
         self.bridge.configure(options)
+        self.health.async_settings_changed()
 
     def _on_status(self, error: BridgeError | None) -> None:
         if (state := (error is not None, self.stalled)) != self._logged:

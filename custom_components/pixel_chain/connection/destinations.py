@@ -2,11 +2,16 @@
 
 import asyncio
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from typing import Final
+from dataclasses import dataclass
+from functools import partial
+from typing import Final, cast
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.aiohttp_client import (
+    HomeAssistantTCPConnector,
+    async_get_clientsession,
+)
 
 from ..bridge.errors import BridgeError, Fault
 from ..bridge.network.controller import MAX_UNIVERSES, Controller, ControllerFault
@@ -47,21 +52,30 @@ class Destination:
         return self.universes[0] in other.universes or theirs.universe in self.universes
 
 
-async def async_address_of(host: str) -> Address:
+async def async_resolve(hass: HomeAssistant, name: str) -> list[str]:
+    """Return a name's addresses from Home Assistant's resolver, which speaks mDNS."""
+    connector = cast(HomeAssistantTCPConnector, async_get_clientsession(hass).connector)
+    return [each["host"] for each in await connector.async_resolve_host(name)]
+
+
+async def async_address_of(hass: HomeAssistant, host: str) -> Address:
     """Return a host's address, or raise `BridgeError`, while someone waits."""
     try:
-        return await asyncio.wait_for(look_up(host), LOOK_UP_SECONDS)
+        async with asyncio.timeout(LOOK_UP_SECONDS):
+            return await look_up(host, partial(async_resolve, hass))
     except TimeoutError:
         raise BridgeError(ControllerFault.CONTROLLER_NOT_FOUND) from None
 
 
-async def async_destinations(hardware: Hardware) -> list[Destination]:
+async def async_destinations(
+    hass: HomeAssistant, hardware: Hardware
+) -> list[Destination]:
     """Return where each of a chain's runs is sent; none for a serial bridge."""
 
     async def destination(controller: Controller) -> Destination:
         address = universes = None
         with suppress(BridgeError):
-            address = await async_address_of(controller.host)
+            address = await async_address_of(hass, controller.host)
         if NETWORK_PROTOCOLS[hardware.bridge].universes is not None:
             universes = controller.universes(len(hardware.geometry.chip.channels))
         return Destination(
@@ -74,15 +88,6 @@ async def async_destinations(hardware: Hardware) -> list[Destination]:
     return await asyncio.gather(*map(destination, hardware.controllers))
 
 
-async def async_resolved(hardware: Hardware) -> Hardware:
-    """Return a chain with addresses in place of the names that resolve."""
-    runs = tuple(
-        replace(each.controller, host=str(each.address or each.controller.host))
-        for each in await async_destinations(hardware)
-    )
-    return replace(hardware, runs=runs or hardware.runs)
-
-
 async def async_all_destinations(
     hass: HomeAssistant,
 ) -> list[tuple[ConfigEntry, Destination]]:
@@ -93,7 +98,7 @@ async def async_all_destinations(
         if entry.data.get(CONF_BRIDGE) in NETWORK_PROTOCOLS
     ]
     found = await asyncio.gather(
-        *(async_destinations(Hardware.read(entry.data)) for entry in entries)
+        *(async_destinations(hass, Hardware.read(entry.data)) for entry in entries)
     )
     return [
         (entry, destination)
@@ -124,7 +129,7 @@ async def async_check_destinations(
     if not hardware.controllers:
         return
     runs, others = await asyncio.gather(
-        async_destinations(hardware), async_all_destinations(hass)
+        async_destinations(hass, hardware), async_all_destinations(hass)
     )
     if sum(len(run.universes or ()) for run in runs) > MAX_UNIVERSES:
         raise BridgeError(ControllerFault.UNIVERSES_TOO_MANY, max=MAX_UNIVERSES)

@@ -46,14 +46,14 @@ def _own_addresses() -> set[str]:
 
 
 async def _async_relay(
-    hardware: Hardware, options: Mapping[str, Any], own: set[str]
+    hass: HomeAssistant, hardware: Hardware, options: Mapping[str, Any], own: set[str]
 ) -> _Relay | None:
     if (window := read_window(hardware.geometry, options)) is None:
         return None
     channels = len(hardware.geometry.chip.channels)
     outputs = [
         (each, each.universes or range(1, each.controller.groups * channels + 1))
-        for each in await async_destinations(hardware)
+        for each in await async_destinations(hass, hardware)
         if each.address is not None
         and (each.address.is_loopback or str(each.address).partition("%")[0] in own)
     ]
@@ -70,13 +70,17 @@ async def async_check_feedback(
     if not hardware.controllers:
         return
     own = await hass.async_add_executor_job(_own_addresses)
-    if (ours := await _async_relay(hardware, options, own)) is None:
+    if (ours := await _async_relay(hass, hardware, options, own)) is None:
         return
     unreached = [
         relay
         for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
         if other is not entry
-        and (relay := await _async_relay(Hardware.read(other.data), other.options, own))
+        and (
+            relay := await _async_relay(
+                hass, Hardware.read(other.data), other.options, own
+            )
+        )
     ]
     reached = [ours]
     while reached:

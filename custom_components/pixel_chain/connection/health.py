@@ -4,10 +4,9 @@ Frames go on whatever is found: a controller may take them and answer nothing el
 """
 
 import asyncio
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from enum import auto
-from ipaddress import ip_address, ip_network
 import math
 from typing import Any, Final
 
@@ -29,10 +28,16 @@ from ..messages import (
     async_raise_notice,
 )
 from ..parsing.hosts import host_text
-from .wled import async_ask_status
+from .custody import Custody, has_other_sender
+from .double_maps import async_watch_maps
+from .wled import async_ask_status, async_switch
 
 _CALM_SECONDS: Final = 15
+# A WLED's own light may be switched off at any time, which darkens a lit chain.
+_LIT_SECONDS: Final = 5
 _WORRIED_SECONDS: Final = 4
+# Lets the packets that were just sent arrive before a question or a command does.
+_TRANSIT_SECONDS: Final = 0.1
 # A busy WLED on Wi-Fi misses a question now and then.
 _MISSES: Final = 3
 _BOOT_SECONDS: Final = 30
@@ -42,17 +47,6 @@ class _Notice(Notice):
     CONTROLLERS_IN_TROUBLE = auto()
 
 
-def _is_other_sender(outlet: Outlet, sender: str) -> bool:
-    """Behind a router or in a container, the WLED may know us by another address."""
-    own, its = outlet.own_address, outlet.address
-    assert own is not None
-    assert its is not None
-    try:
-        return ip_address(sender) != own and its in ip_network((own, 24), strict=False)
-    except ValueError:
-        return False
-
-
 def _judge(outlet: Outlet, status: Status | None) -> Fault | None:
     if status is None:
         return ControllerFault.WLED_SILENT
@@ -60,9 +54,7 @@ def _judge(outlet: Outlet, status: Status | None) -> Fault | None:
         return ControllerFault.WLED_OVERRIDDEN
     if not status.is_live:
         return ControllerFault.WLED_NOT_LISTENING
-    if status.live_protocol not in ("", outlet.protocol.title) or _is_other_sender(
-        outlet, status.live_sender
-    ):
+    if has_other_sender(outlet, status):
         return ControllerFault.WLED_OTHER_SENDER
     return None
 
@@ -78,7 +70,7 @@ class Health:
         self,
         hass: HomeAssistant,
         entry: ConfigEntry,
-        outlets: Sequence[Outlet],
+        custody: Custody,
         on_change: Callable[[], None],
     ) -> None:
         """Start with no trouble; `on_change` hears when `all_away` changes."""
@@ -87,19 +79,29 @@ class Health:
         self._hass = hass
         self._entry = entry
         self._on_change = on_change
-        self._troubles: dict[Outlet, Fault | None] = dict.fromkeys(outlets)
+        self._troubles: dict[Outlet, Fault | None] = dict.fromkeys(custody.outlets)
+        self._custody = custody
+        self._settings_changed = asyncio.Event()
         self._tasks: list[asyncio.Task[None]] = []
         self._unpowered_at = -math.inf
 
     @callback
     def async_start(self) -> None:
         """Start to watch."""
+        hass, entry, outlets = self._hass, self._entry, self._custody.outlets
+        watches = [self._async_watch(outlet) for outlet in outlets]
+        if any(each.controller.wled for each in outlets):
+            changed = self._settings_changed
+            watches.append(async_watch_maps(hass, entry, outlets, changed))
         self._tasks = [
-            self._entry.async_create_background_task(
-                self._hass, self._async_watch(outlet), "health"
-            )
-            for outlet in self._troubles
+            entry.async_create_background_task(hass, watch, "health")
+            for watch in watches
         ]
+
+    @callback
+    def async_settings_changed(self) -> None:
+        """Check again what depends on the chain's options and segments."""
+        self._settings_changed.set()
 
     @callback
     def async_stop(self) -> None:
@@ -112,6 +114,7 @@ class Health:
         return [
             {
                 "trouble": trouble,
+                "released": outlet.released,
                 "packets_sent": outlet.packets_sent,
                 "packets_dropped": outlet.packets_dropped,
             }
@@ -121,20 +124,34 @@ class Health:
     async def _async_watch(self, outlet: Outlet) -> None:
         with suppress(TimeoutError):
             await asyncio.wait_for(outlet.tried.wait(), LOOK_UP_SECONDS)
-        misses = 0
+        misses, changed = 0, self._custody.changes[outlet]
         while True:
+            changed.clear()
             fault = await self._async_examine(outlet)
             if self._may_lack_power():
                 fault = None
             misses = misses + 1 if fault else 0
             if not fault or misses >= _MISSES or not outlet.is_open:
                 self._note(outlet, fault)
-            await asyncio.sleep(_WORRIED_SECONDS if fault else _CALM_SECONDS)
+            pause = _CALM_SECONDS if outlet.chain_is_off else _LIT_SECONDS
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_WORRIED_SECONDS if fault else pause):
+                    await changed.wait()
+                await asyncio.sleep(_TRANSIT_SECONDS)
 
     async def _async_examine(self, outlet: Outlet) -> Fault | None:
-        if outlet.controller.wled and outlet.address is not None:
-            return _judge(outlet, await async_ask_status(self._hass, outlet.address))
-        return outlet.fault
+        if outlet.released:
+            return await self._custody.async_hand_back(outlet)
+        if not outlet.controller.wled or outlet.address is None:
+            return outlet.fault
+        status = await async_ask_status(self._hass, outlet.address)
+        if (fault := _judge(outlet, status)) or outlet.chain_is_off:
+            return fault
+        # A WLED whose light is off may show a stream or not, and does not say which.
+        if status and status.is_on is False:
+            is_on = await async_switch(self._hass, outlet.address, on=True)
+            return None if is_on else ControllerFault.WLED_STAYS_OFF
+        return None
 
     def _may_lack_power(self) -> bool:
         """Return whether the chain's supply, which may feed them, was off lately."""

@@ -29,6 +29,7 @@ from ..messages import Refusal
 from ..parsing.colors import parse_color
 from ..render.encoder import uniform_group
 from ..settings import Hardware, Options
+from .destinations import async_resolve
 from .ports import USB_BAUDRATE, port_connector
 
 
@@ -48,7 +49,8 @@ class Bridge[T: Transport]:
     pico: PicoDriver | None = None
     # The simulated chips, if there are no real ones.
     virtual: VirtualBridge | None = None
-    # The way to each network controller.
+    # The driver again, if it sends to network controllers, and the way to each.
+    network: NetworkDriver | None = None
     outlets: Sequence[Outlet] = ()
     # Whether the board has shown itself to be one that has colours of its own.
     has_own_show: Callable[[], bool] = lambda: False
@@ -154,12 +156,23 @@ def _stream_kind(protocol: StreamProtocol) -> BridgeKind:
 
 
 def _network_kind(protocol: NetworkProtocol) -> BridgeKind:
-    def make(_: HomeAssistant, hardware: Hardware, __: Options) -> Bridge[Outlets]:
+    def make(
+        hass: HomeAssistant, hardware: Hardware, options: Options
+    ) -> Bridge[Outlets]:
         source = Source(uuid5(NAMESPACE_OID, hardware.sender_id).bytes, "Pixel Chain")
         chip, controllers = hardware.geometry.chip, hardware.controllers
-        outlets = [Outlet(each, protocol, source) for each in controllers]
+        resolve = partial(async_resolve, hass)
+        outlets = [Outlet(each, protocol, source, resolve) for each in controllers]
         driver = NetworkDriver(chip, controllers, protocol.keep_alive_seconds)
-        return Bridge(Outlets(outlets).open, driver, outlets=outlets)
+
+        def configure(new: Options) -> None:
+            for each in outlets:
+                each.releases_when_off = each.controller.is_released_by(new.when_off)
+
+        configure(options)
+        return Bridge(
+            Outlets(outlets).open, driver, configure, network=driver, outlets=outlets
+        )
 
     return BridgeKind(
         make=make,

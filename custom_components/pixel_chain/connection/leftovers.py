@@ -3,7 +3,7 @@
 Chips keep their last colour when no more data comes to them.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from enum import auto
 from typing import Any
@@ -13,12 +13,13 @@ from homeassistant.core import HomeAssistant
 
 from ..bridge.blackout import send_black
 from ..bridge.errors import BridgeError
-from ..bridge.network.controller import Controller
+from ..bridge.network.controller import Controller, WhenOff
 from ..bridge.pico.driver import Run
 from ..messages import Phrase, as_markdown, async_describe, async_tell
 from ..settings import Hardware, Options
 from ..supply.ledger import LEDGER
-from .destinations import async_resolved
+from .custody import Custody
+from .destinations import async_destinations
 from .kinds import BRIDGES, Bridge
 
 
@@ -84,6 +85,10 @@ def _cuts_chips_off(old: Hardware, new: Hardware) -> bool:
     return any(after.get(at, 0) < count for at, count in before.items())
 
 
+def _hosts(hardware: Hardware | None) -> set[str]:
+    return {each.host for each in hardware.controllers} if hardware else set()
+
+
 def _hosts_left(old: Hardware, new: Hardware | None) -> list[str]:
     """Return the network controllers that get no more frames."""
 
@@ -147,7 +152,10 @@ class Leftovers:
             )
 
     def _tell_of_hosts_left(self, old: Hardware, new: Hardware | None) -> None:
-        if hosts := as_markdown(", ".join(_hosts_left(old, new))):
+        left = (
+            each for each in _hosts_left(old, new) if each not in self._account.released
+        )
+        if hosts := as_markdown(", ".join(left)):
             async_tell(self._hass, self._entry, _Phrase.LEFT_TO_NETWORK, hosts=hosts)
 
     def _tell_of_own_shows(self) -> None:
@@ -164,7 +172,14 @@ class Leftovers:
             old = _read(self._account.wiring)
             self._account.own_show &= old is not None and _stays(old, hardware)
             self._account.wiring = wiring
+            self._forget_hosts(but=_hosts(hardware))
             self._ledger.async_save()
+
+    def _forget_hosts(self, *, but: Collection[str]) -> None:
+        account = self._account
+        account.released = [each for each in account.released if each in but]
+        known = account.addresses.items()
+        account.addresses = {host: address for host, address in known if host in but}
 
     def heard(self, bridge: Bridge[Any]) -> None:
         """Note what a board has said of itself. It may not say so again."""
@@ -172,17 +187,24 @@ class Leftovers:
             self._account.own_show = True
             self._ledger.async_save()
 
-    async def _async_send_black(self, hardware: Hardware) -> None:
-        # Plain options also make a Pico's colour at power-on black.
-        options = Options.read({}, hardware.geometry.chip)
+    async def _async_send_black(
+        self, hardware: Hardware, *, staying: Collection[str] = ()
+    ) -> None:
+        """Darken a wiring, and switch off its WLEDs that are not `staying`."""
+        # Plain options also make a Pico's colour at power-on black. A controller that
+        # was released is left alone.
+        options = Options.read({"when_off": WhenOff.RELEASE}, hardware.geometry.chip)
         bridge = BRIDGES[hardware.bridge].make(self._hass, hardware, options)
+        custody = Custody(self._hass, self._entry, bridge, lambda: True)
         await send_black(bridge.open_transport, bridge.driver, _size(hardware))
+        await custody.async_leave(but=staying)
         self.heard(bridge)
 
     async def async_sweep(self) -> None:
         """Darken what an old wiring left lit, or raise `BridgeError`."""
         if self._stretched is not None:
-            await self._async_send_black(self._stretched)
+            staying = _hosts(self._hardware)
+            await self._async_send_black(self._stretched, staying=staying)
             self._stretched = None
             self._note(self._hardware)
 
@@ -190,6 +212,11 @@ class Leftovers:
         """Return the entry's wiring, if it is no longer the one that is driven."""
         new = _read(self._entry.data)
         return None if new == self._hardware else new
+
+    @property
+    def next_hosts(self) -> set[str]:
+        """The network controllers that the entry names now."""
+        return _hosts(_read(self._entry.data))
 
     @property
     def leaves_bridge(self) -> bool:
@@ -218,7 +245,10 @@ class Leftovers:
         try:
             await self.async_sweep()
             # Black would be over before a slow name has resolved.
-            await self._async_send_black(await async_resolved(self._hardware))
+            for each in await async_destinations(self._hass, self._hardware):
+                if each.address is not None:
+                    self._account.addresses[each.controller.host] = str(each.address)
+            await self._async_send_black(self._hardware)
         except BridgeError as error:
             reason = as_markdown(async_describe(self._hass, error))
             async_tell(self._hass, self._entry, _Phrase.LEFT_UNREACHED, reason=reason)

@@ -1,4 +1,4 @@
-"""Asks a WLED about itself. Nothing is ever changed there."""
+"""Asks a WLED about itself, and switches its light. Its settings are never changed."""
 
 import asyncio
 from typing import Any, Final
@@ -28,14 +28,21 @@ def async_known_wleds(hass: HomeAssistant) -> dict[str, str]:
     }
 
 
-async def _async_get(hass: HomeAssistant, address: Address, page: str) -> Any:
-    """Return a page's JSON, or None for any other answer, and for none."""
+async def _async_request(
+    hass: HomeAssistant, address: Address, page: str, change: object = None
+) -> Any:
+    """Get a page or post a change. Return the JSON answer, or None without one."""
     body = bytearray()
     try:
         url = URL.build(scheme="http", host=str(address), path=f"/json/{page}")
         async with (
             asyncio.timeout(_ANSWER_SECONDS),
-            async_get_clientsession(hass).get(url, allow_redirects=False) as answer,
+            async_get_clientsession(hass).request(
+                "GET" if change is None else "POST",
+                url,
+                json=change,
+                allow_redirects=False,
+            ) as answer,
         ):
             answer.raise_for_status()
             async for chunk in answer.content.iter_any():
@@ -50,12 +57,30 @@ async def _async_get(hass: HomeAssistant, address: Address, page: str) -> Any:
 
 async def async_ask_status(hass: HomeAssistant, address: Address) -> Status | None:
     """Return how a WLED is, or None if none answers there."""
-    info = await _async_get(hass, address, "info")
+    info = await _async_request(hass, address, "info")
     if Status.read(info, None) is None:
         return None
-    return Status.read(info, await _async_get(hass, address, "state"))
+    return Status.read(info, await _async_request(hass, address, "state"))
+
+
+async def async_switch(hass: HomeAssistant, address: Address, *, on: bool) -> bool:
+    """Switch a WLED's own light with no fade. Return whether it took the command.
+
+    Switching it off also ends its live mode, whose timeout may be long or none.
+    """
+    # `nn` keeps the change from the WLEDs that sync with this one. `v` asks for state.
+    change = {"on": on, "tt": 0, "udpn": {"nn": True}, "v": True}
+    state = await _async_request(
+        hass, address, "state", change if on else change | {"live": False}
+    )
+    if not isinstance(state, dict):
+        return False
+    # A `tt` of 0 is meant for one change, but stays until `transition` is set again.
+    if tenths := state.get("transition"):
+        await _async_request(hass, address, "state", {"transition": tenths})
+    return True
 
 
 async def async_ask_config(hass: HomeAssistant, address: Address) -> Config:
     """Return a WLED's settings, as far as it tells them."""
-    return Config.read(await _async_get(hass, address, "cfg"))
+    return Config.read(await _async_request(hass, address, "cfg"))

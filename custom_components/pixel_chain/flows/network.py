@@ -158,7 +158,8 @@ class NetworkSteps(CheckSteps):
         )
         if not self._controllers:
             self._controller_count = values[CONTROLLERS]
-        own = [each.host for each in self._old.controllers] if self._old else []
+        own = {each.host: each for each in self._old.controllers} if self._old else {}
+        is_wled = host in map(str.lower, async_known_wleds(self.hass))
         self._wled = None
         try:
             self._wled = await self._async_find_wled(host, port)
@@ -166,7 +167,7 @@ class NetworkSteps(CheckSteps):
             # The chain's own controller may be away while it gets a new length.
             if host not in own:
                 raise
-        is_wled = host in map(str.lower, async_known_wleds(self.hass))
+            is_wled |= own[host].wled
         self._controller = Controller(
             host=host,
             port=port,
@@ -181,7 +182,7 @@ class NetworkSteps(CheckSteps):
         await self._async_check(self._controller.groups if settled else 1)
 
     async def _async_find_wled(self, host: str, port: int) -> Wled | None:
-        address = await async_address_of(host)
+        address = await async_address_of(self.hass, host)
         connect(address, port).close()
         chip = self.hardware.geometry.chip
         return await Wled.async_find(self.hass, address, self._protocol, chip)

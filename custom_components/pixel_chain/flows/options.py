@@ -16,6 +16,7 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
+from ..bridge.network.controller import WhenOff
 from ..chain.geometry import Layout
 from ..connection.kinds import kind_of
 from ..const import (
@@ -30,7 +31,7 @@ from ..registry import async_group_light_ids
 from ..settings import RUN_CURRENTS, Hardware, Options
 from .color_order import ColorOrderSteps
 from .fields import Field, Fields, ranges_of, taken
-from .forms import asking, showing
+from .forms import asking, choice_of, showing
 from .language import Wording
 from .long_form import SHOW_ALL, LongForm
 from .power_switch import power_switch_field
@@ -73,6 +74,8 @@ def _main_fields(hass: HomeAssistant, hardware: Hardware, options: Options) -> F
         "transition": Field.number(Limits(0, MAX_TRANSITION_SECONDS), "s"),
         "max_fps": Field.whole(Limits(1, 120)),
         "power_on_color": kind_of(hardware).has_firmware and Field(ColorRGBSelector()),
+        "when_off": hardware.controllers
+        and Field(choice_of("when_off", map(str, WhenOff)), may_be_empty=True),
         "max_current": CURRENT_LIMIT,
         "supply_voltage": Field.number(
             Limits(chip.min_supply_v, chip.max_supply_v), "V"

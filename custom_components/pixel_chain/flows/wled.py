@@ -11,7 +11,13 @@ from ..bridge.network import e131
 from ..bridge.network.controller import Controller, usual_universe_size
 from ..bridge.network.protocols import NetworkProtocol
 from ..bridge.network.sockets import Address
-from ..bridge.network.wled import DMX_MODES, Config, Status, most_universes
+from ..bridge.network.wled import (
+    DMX_MODES,
+    NEVER_TENTHS,
+    Config,
+    Status,
+    most_universes,
+)
 from ..chips.chip import Chip
 from ..connection.wled import async_ask_config, async_ask_status
 from ..messages import FormError, InvalidInputError, Phrase, as_markdown
@@ -26,6 +32,7 @@ class _FormError(FormError):
 class _Phrase(Phrase):
     WLED_FOUND = auto()
     WLED_IS_PANEL = auto()
+    WLED_HAS_LEDMAP = auto()
     WLED_IS_READY = auto()
     WLED_NEEDS_CHANGES = auto()
     WLED_SETTINGS_UNREAD = auto()
@@ -42,7 +49,9 @@ class _Phrase(Phrase):
     WLED_PRIORITY = auto()
     WLED_GAMMA = auto()
     WLED_BRIGHTNESS = auto()
+    WLED_BRIGHTNESS_FACTOR = auto()
     WLED_TIMEOUT = auto()
+    WLED_NO_TIMEOUT = auto()
     WLED_OFFSET = auto()
     WLED_MAIN_SEGMENT = auto()
     WLED_MAP = auto()
@@ -111,12 +120,16 @@ class Wled:
                 size=usual_universe_size(self._channels),
                 mode=f"Multi {self.chip.channels}",
                 current=config.max_ma,
+                percent=config.brightness_percent,
             )
 
         spoilers = "\n".join(f"- {say(key)}" for key in self._spoilers(controller))
         paragraphs = (
             say(_Phrase.WLED_FOUND),
             status.matrix and say(_Phrase.WLED_IS_PANEL),
+            status.has_ledmap
+            and config.respects_map is not False
+            and say(_Phrase.WLED_HAS_LEDMAP),
             spoilers and say(_Phrase.WLED_NEEDS_CHANGES),
             spoilers,
             not config.is_read and say(_Phrase.WLED_SETTINGS_UNREAD),
@@ -144,9 +157,12 @@ class Wled:
             # One lost packet must not end the stream.
             _Phrase.WLED_TIMEOUT: config.timeout_tenths is not None
             and lapse_seconds <= 2 * self.protocol.keep_alive_seconds,
+            _Phrase.WLED_NO_TIMEOUT: config.timeout_tenths == NEVER_TENTHS,
             _Phrase.WLED_GAMMA: config.no_gamma is False,
             _Phrase.WLED_OWN_WHITE: has_white and config.works_out_white,
             _Phrase.WLED_BRIGHTNESS: config.forces_full_brightness is False,
+            _Phrase.WLED_BRIGHTNESS_FACTOR: config.brightness_percent
+            not in (None, 100),
             _Phrase.WLED_CURRENT: config.max_ma,
         }
         return (key for key, spoiled in spoils.items() if spoiled)

@@ -100,6 +100,18 @@ async def test_sequences_count_up_and_wrap(network, clock, bridge, lowest, highe
     assert steps == {(highest, lowest)}
 
 
+async def test_each_ddp_packet_has_the_next_number(network, clock):
+    """FPP counts any other step as an error."""
+    receiver = network.receiver()
+    run = {"host": receiver.host}
+    chain = await network.add_chain("ddp", run, length=1500, group_lights=False)
+    receiver.take()
+    await chain.turn_on(effect="rainbow")
+    await clock.advance(1)
+    sequences = [packet.sequence for packet in receiver.take()]
+    assert {(a, b) for a, b in pairwise(sequences) if b != a + 1} == {(15, 1)}
+
+
 @pytest.mark.parametrize(
     ("bridge", "count"), [("ddp", 16), ("e131", 10), ("artnet", 10)]
 )

@@ -14,10 +14,11 @@ def test_ddp():
 def test_ddp_pushes_only_the_last_packet_of_a_frame():
     data = bytes(range(256)) * 12
     packets = ddp.frame_packets(data, channels=3, sequence=2)
+    # As theirs, except that each packet has its own number.
     assert [packet[:10] for packet in packets] == [
         bytes.fromhex("40020b01 00000000 05a0"),
-        bytes.fromhex("40020b01 000005a0 05a0"),
-        bytes.fromhex("41020b01 00000b40 00c0"),
+        bytes.fromhex("40030b01 000005a0 05a0"),
+        bytes.fromhex("41040b01 00000b40 00c0"),
     ]
     assert b"".join(packet[10:] for packet in packets) == data
 

@@ -1,7 +1,7 @@
 """A network controller as a run of a chain, and what can be wrong with one."""
 
 from dataclasses import dataclass
-from enum import auto
+from enum import StrEnum, auto
 from typing import Final
 
 from ..errors import Fault
@@ -30,6 +30,17 @@ class ControllerFault(Fault):
     WLED_NOT_LISTENING = auto()
     WLED_OTHER_SENDER = auto()
     WLED_OVERRIDDEN = auto()
+    WLED_STAYS_OFF = auto()
+    WLED_STAYS_ON = auto()
+
+
+class WhenOff(StrEnum):
+    """What a controller gets while its chain is off."""
+
+    # Black, for as long as the chain is off.
+    HOLD = auto()
+    # Black a few times, then nothing.
+    RELEASE = auto()
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -50,6 +61,10 @@ class Controller:
     def output(self) -> tuple[str, int, int]:
         """What tells this run from the chain's others."""
         return self.host, self.port, self.universe
+
+    def is_released_by(self, when_off: str | None) -> bool:
+        """Return whether the setting releases it. Unset, that is so for a WLED."""
+        return self.wled if when_off is None else when_off == WhenOff.RELEASE
 
     def universes(self, channels: int) -> range:
         """Return the universes that its groups fill, with so many channels each."""

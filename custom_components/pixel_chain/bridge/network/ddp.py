@@ -17,8 +17,16 @@ SEQUENCES: Final = range(1, 16)
 MAX_DATA: Final = 1440
 
 
+def packet_count(size: int) -> int:
+    """Return how many packets a frame of this many bytes takes."""
+    return -(-size // MAX_DATA)
+
+
 def frame_packets(data: bytes, *, channels: int, sequence: int) -> list[bytes]:
-    """Return a frame's packets. The last one makes the receiver show it."""
+    """Return a frame's packets. The last one makes the receiver show it.
+
+    They are numbered on from `sequence`. With 0 they have no numbers.
+    """
     packets = []
     for offset in range(0, len(data), MAX_DATA):
         part = data[offset : offset + MAX_DATA]
@@ -26,4 +34,5 @@ def frame_packets(data: bytes, *, channels: int, sequence: int) -> list[bytes]:
         kind = DATA_TYPES[channels]
         header = HEADER.pack(flags, sequence, kind, DISPLAY, offset, len(part))
         packets.append(header + part)
+        sequence = sequence and sequence % len(SEQUENCES) + 1
     return packets

@@ -29,8 +29,11 @@ class NetworkDriver:
         self.repeat_seconds = keep_alive_seconds
         self._outlets: Outlets | None = None
         self._parcels = Early(self._pack)
-        # The numbers of the next frame to send, and of the next to pack early.
-        self._sent = self._expected = 0
+        # How many frames are packed early.
+        self._ahead = 0
+        self._black = bytes(self._parts[-1].stop)
+        # Tells a chain that is off from one that shows black.
+        self.chain_is_off: Callable[[], bool] = lambda: False
 
     async def start(self, outlets: Outlets) -> None:
         """Take the outlets; these protocols have no greeting."""
@@ -48,24 +51,33 @@ class NetworkDriver:
     def _as_wired(self, run: bytes, controller: Controller) -> bytes:
         return reverse_groups(run, self._width) if controller.reverse else run
 
-    def _pack(self, frame: bytes, number: int) -> list[tuple[Outlet, Parcel]]:
+    def _numbers(self, ahead: int) -> list[int]:
         assert self._outlets is not None
+        return [each.frame_number + ahead for each in self._outlets.each]
+
+    def _pack(self, frame: bytes, numbers: list[int]) -> list[tuple[Outlet, Parcel]]:
+        assert self._outlets is not None
+        runs = zip(self._outlets.each, self._parts, numbers, strict=True)
         return [
             (each, each.pack(self._as_wired(frame[part], each.controller), number))
-            for each, part in zip(self._outlets.each, self._parts, strict=True)
+            for each, part, number in runs
         ]
 
     def expect(self, frame: bytes) -> None:
         """Pack a frame early."""
-        self._parcels.expect(frame, self._expected)
-        self._expected += 1
+        self._parcels.expect(frame, self._numbers(self._ahead))
+        self._ahead += 1
 
     def send(self, frame: bytes) -> float:
         """Send a frame. The packets that complete the runs go last, back to back."""
-        parcels = self._parcels(frame, self._sent)
-        self._expected = self._sent = self._sent + 1
+        is_off = frame == self._black and self.chain_is_off()
+        parcels = []
+        for outlet, parcel in self._parcels(frame, self._numbers(0)):
+            outlet.follow_chain(is_off=is_off)
+            if not outlet.released:
+                outlet.begin(parcel)
+                parcels.append((outlet, parcel))
         for outlet, parcel in parcels:
-            outlet.begin(parcel)
-        for outlet, parcel in parcels:
-            outlet.send(parcel.last)
-        return self.limit.seconds
+            outlet.finish(parcel)
+        self._ahead = 0
+        return self.limit.seconds if parcels else 0

@@ -11,7 +11,7 @@ from ..errors import BridgeError, Fault
 from . import e131
 from .controller import Controller, ControllerFault
 from .protocols import NetworkProtocol
-from .sockets import Address, connect, look_up
+from .sockets import Address, Resolver, connect, look_up
 
 # A controller may get another address, and so may this computer.
 _RENEW_SECONDS: Final = 30
@@ -20,14 +20,15 @@ _RETRY_SECONDS: Final = 3
 _ERROR_SECONDS: Final = 2.5
 # How long the first frame waits for names, so that the runs start together.
 _OPENING_SECONDS: Final = 0.5
+# Before a release. A packet may be lost, and a blink is no reason to let go.
+_BLACK_FRAMES: Final = 3
+_BLACK_SECONDS: Final = 0.9
 
 
 class Parcel(NamedTuple):
     """One controller's part of a frame, and its packets."""
 
     data: bytes
-    # How many frames went before.
-    number: int
     leading: list[bytes]
     # Most controllers show the frame when this one comes.
     last: bytes
@@ -40,17 +41,34 @@ class Outlet:
     """
 
     def __init__(
-        self, controller: Controller, protocol: NetworkProtocol, source: e131.Source
+        self,
+        controller: Controller,
+        protocol: NetworkProtocol,
+        source: e131.Source,
+        resolve: Resolver,
     ) -> None:
         """Open nothing yet."""
         self.controller = controller
         self.protocol = protocol
         self.address: Address | None = None
         self.own_address: Address | None = None
+        # The address to try while the host's name does not resolve.
+        self.fallback: Address | None = None
         self.packets_sent = self.packets_dropped = 0
+        # Receivers check that a stream's numbers have no gaps, over a release too.
+        self.frame_number = 0
+        self.chain_is_off = True
+        self.releases_when_off = False
+        # It gets no packets until the chain has light again.
+        self.released = False
+        # Called after a change of `address`, `chain_is_off` or `released`.
+        self.on_change: Callable[[], None] = lambda: None
         # Set once the first look-up has ended, either way.
         self.tried = asyncio.Event()
         self._source = source
+        self._resolve = resolve
+        self._black_frames = 0
+        self._black_since = 0.0
         self._socket: socket.socket | None = None
         self._last: Parcel | None = None
         self._fault: Fault = ControllerFault.CONTROLLER_NOT_FOUND
@@ -78,12 +96,23 @@ class Outlet:
     async def _renew(self) -> bool:
         """Return whether there is a new socket. If none can be had, the old stays."""
         try:
-            address = await look_up(self.controller.host)
-            opened = connect(address, self.controller.port)
+            return self._connect(await look_up(self.controller.host, self._resolve))
         except BridgeError as error:
             if not self.is_open:
                 self._fault = error.key
+            return self.fall_back()
+
+    def fall_back(self) -> bool:
+        """Open a socket to `fallback` if there is no other. Return whether it did."""
+        if self.is_open or self.fallback is None:
             return False
+        try:
+            return self._connect(self.fallback)
+        except BridgeError:
+            return False
+
+    def _connect(self, address: Address) -> bool:
+        opened = connect(address, self.controller.port)
         own_address = ip_address(opened.getsockname()[0])
         if self.is_open and (address, own_address) == (self.address, self.own_address):
             # A receiver may take another port for another sender.
@@ -91,21 +120,47 @@ class Outlet:
             return False
         self.close()
         self._socket, self.address, self.own_address = opened, address, own_address
+        self.on_change()
         return True
+
+    def follow_chain(self, *, is_off: bool) -> None:
+        """Note whether the chain is off in the coming frame. Light ends a release."""
+        before = self.chain_is_off, self.released
+        self.chain_is_off = is_off
+        if not (is_off and self.releases_when_off):
+            self.released, self._black_frames = False, 0
+        if (is_off, self.released) != before:
+            self.on_change()
 
     def pack(self, data: bytes, number: int) -> Parcel:
         """Pack this controller's part of the frame that so many went before."""
         *leading, last = self.protocol.pack(data, self.controller, self._source, number)
-        return Parcel(data, number, leading, last)
+        return Parcel(data, leading, last)
 
     def begin(self, parcel: Parcel) -> None:
-        """Send all but the last packet, which `send` is then to be given."""
+        """Send all but the last packet, which `finish` sends."""
+        self.frame_number += 1
         if self._socket is not None:
             self._last = parcel
             for packet in parcel.leading:
-                self.send(packet)
+                self._send(packet)
 
-    def send(self, packet: bytes) -> None:
+    def finish(self, parcel: Parcel) -> None:
+        """Complete a frame, and release the controller once it has had enough black."""
+        self._send(parcel.last)
+        if not (self.chain_is_off and self.releases_when_off and self.is_open):
+            return
+        now = asyncio.get_running_loop().time()
+        if not self._black_frames:
+            self._black_since = now
+        self._black_frames += 1
+        dark_seconds = now - self._black_since
+        if self._black_frames >= _BLACK_FRAMES and dark_seconds >= _BLACK_SECONDS:
+            self._end_stream()
+            self.released = True
+            self.on_change()
+
+    def _send(self, packet: bytes) -> None:
         """Send a packet if the system takes it at once, or else drop it."""
         if self._socket is None:
             return
@@ -126,16 +181,23 @@ class Outlet:
             return False
         return True
 
+    def _end_stream(self) -> None:
+        last, self._last = self._last, None
+        if last is None:
+            return
+        packets = self.protocol.pack_end(
+            last.data, self.controller, self._source, self.frame_number
+        )
+        self.frame_number += len(packets) // (len(last.leading) + 1)
+        for packet in packets:
+            self._send(packet)
+
     def close(self) -> None:
         """End the stream, and close the socket."""
-        if (last := self._last) is not None:
-            for packet in self.protocol.pack_end(
-                last.data, self.controller, self._source, last.number + 1
-            ):
-                self.send(packet)
+        self._end_stream()
         if self._socket is not None:
             self._socket.close()
-        self._socket, self._last, self._fault_at = None, None, -math.inf
+        self._socket, self._fault_at = None, -math.inf
 
 
 class Outlets:
@@ -160,7 +222,8 @@ class Outlets:
                 for outlet in self.each:
                     await outlet.tried.wait()
         except TimeoutError:
-            pass
+            for outlet in self.each:
+                outlet.fall_back()
         except asyncio.CancelledError:
             await self.close()
             raise

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Final
 
-from . import artnet, ddp, e131
+from . import artnet, ddp, e131, wled
 from .controller import Controller
 
 # Takes a controller's part of a frame, the controller, the sender and how many
@@ -23,7 +23,10 @@ def _in_turn(sequences: range, number: int) -> int:
 
 
 def _ddp(data: bytes, to: Controller, _: e131.Source, number: int) -> list[bytes]:
-    sequence = _in_turn(ddp.SEQUENCES, number)
+    count = ddp.packet_count(len(data))
+    sequence = _in_turn(ddp.SEQUENCES, number * count)
+    if to.wled and count > wled.MOST_NUMBERED_PACKETS:
+        sequence = 0
     return ddp.frame_packets(data, channels=len(data) // to.groups, sequence=sequence)
 
 

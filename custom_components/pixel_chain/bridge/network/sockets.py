@@ -1,6 +1,6 @@
 """From a host's name to a socket that reaches this one host, without blocking."""
 
-import asyncio
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from ipaddress import IPv4Address, IPv6Address, ip_address
 import socket
@@ -10,6 +10,8 @@ from ..errors import BridgeError
 from .controller import ControllerFault
 
 type Address = IPv4Address | IPv6Address
+# Takes a name. Returns its addresses, or raises `OSError`.
+type Resolver = Callable[[str], Awaitable[list[str]]]
 
 # How long anyone waits for a name.
 LOOK_UP_SECONDS: Final = 5
@@ -17,18 +19,16 @@ LOOK_UP_SECONDS: Final = 5
 _BROADCAST: Final = IPv4Address("255.255.255.255")
 
 
-async def look_up(host: str) -> Address:
+async def look_up(host: str, resolve: Resolver) -> Address:
     """Return a host's address, or raise `BridgeError`."""
     with suppress(ValueError):
         return _unicast(ip_address(host))
     try:
-        found = await asyncio.get_running_loop().getaddrinfo(
-            host, None, type=socket.SOCK_DGRAM
-        )
+        found = await resolve(host)
     except OSError, UnicodeError:
         raise BridgeError(ControllerFault.CONTROLLER_NOT_FOUND) from None
     # Most controllers listen on IPv4 alone. Of several addresses, always the same.
-    addresses = (ip_address(each[4][0]) for each in found)
+    addresses = map(ip_address, found)
     return _unicast(min(addresses, key=lambda each: (each.version, each.packed)))
 
 

@@ -7,6 +7,10 @@ _WHITE: Final = 2
 # Its DMX modes "Multi RGB" and "Multi RGBW", by the channels of a group.
 DMX_MODES: Final = {3: 4, 4: 6}
 _NO_GLOBAL_WHITE_MODE: Final = 255
+# A timeout of 65,000 ms means none.
+NEVER_TENTHS: Final = 650
+# "Skip out-of-sequence packets" drops DDP numbers 11 to 14 past the last frame's end.
+MOST_NUMBERED_PACKETS: Final = 10
 
 
 def _at[T](kind: type[T], tree: Any, path: str) -> T | None:
@@ -30,6 +34,10 @@ class Status:
     live_sender: str
     is_live: bool
     overridden: bool
+    # Whether its own light is on. None if it did not tell.
+    is_on: bool | None
+    # It has loaded a `ledmap.json`, or one of its numbered kin.
+    has_ledmap: bool
 
     @classmethod
     def read(cls, info: Any, state: Any) -> Self | None:
@@ -42,6 +50,7 @@ class Status:
         white = (_at(int, info, "leds.lc") or 0) & _WHITE or _at(
             bool, info, "leds.rgbw"
         )
+        maps = [_at(int, each, "id") for each in _at(list, info, "maps") or ()]
         return cls(
             name=(_at(str, info, "name") or "WLED")[:64],
             groups=groups,
@@ -52,6 +61,8 @@ class Status:
             live_sender=_at(str, info, "lip") or "",
             is_live=bool(_at(bool, info, "live")),
             overridden=bool(_at(int, state, "lor")),
+            is_on=_at(bool, state, "on"),
+            has_ledmap=(_at(int, state, "ledmap") or 0) in maps,
         )
 
 
@@ -66,7 +77,9 @@ class Config:
     offset: int | None
     main_segment_only: bool | None
     respects_map: bool | None
+    # The limit of all outputs together, or else the lowest of their own.
     max_ma: int | None
+    brightness_percent: int | None
     works_out_white: bool
     has_ethernet: bool
     dmx_port: int | None
@@ -79,9 +92,13 @@ class Config:
     def read(cls, config: Any) -> Self:
         """Read the settings that bear on a stream."""
         live, led = _at(dict, config, "if.live"), _at(dict, config, "hw.led")
+        outputs = _at(list, led, "ins") or ()
+        # An output whose LEDs are said to draw nothing is not limited.
+        output_limits = (
+            _at(int, each, "maxpwr") for each in outputs if _at(int, each, "ledma") != 0
+        )
         white_mode = _at(int, led, "rgbwm")
         if white_mode in (None, _NO_GLOBAL_WHITE_MODE):
-            outputs = _at(list, led, "ins") or ()
             white_mode = any(_at(int, output, "rgbwm") for output in outputs)
         return cls(
             is_read=live is not None,
@@ -91,7 +108,9 @@ class Config:
             offset=_at(int, live, "offset"),
             main_segment_only=_at(bool, live, "mso"),
             respects_map=_at(bool, live, "rlm"),
-            max_ma=_at(int, led, "maxpwr"),
+            max_ma=_at(int, led, "maxpwr")
+            or min(filter(None, output_limits), default=None),
+            brightness_percent=_at(int, config, "light.scale-bri"),
             works_out_white=bool(white_mode),
             has_ethernet=_at(dict, config, "eth") is not None,
             dmx_port=_at(int, live, "port"),
