@@ -4,9 +4,10 @@ from enum import auto
 from typing import Any, override
 
 from homeassistant.components.switch import SwitchEntity
-from homeassistant.const import EntityCategory
+from homeassistant.const import STATE_OFF, EntityCategory, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.restore_state import RestoreEntity
 
@@ -28,7 +29,24 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the switch."""
-    async_add_entities([LiveInputSwitch(entry.runtime_data, "live_input")])
+    switch = LiveInputSwitch(entry.runtime_data, "live_input")
+    if await _async_was_off(hass, switch.unique_id or ""):
+        switch.live.restore_off()
+    async_add_entities([switch])
+
+
+async def _async_was_off(hass: HomeAssistant, unique_id: str) -> bool:
+    """Read the switch's restore state, which is all that release 0.2.0 stored."""
+    entities = er.async_get(hass)
+    if not (
+        entity_id := entities.async_get_entity_id(Platform.SWITCH, DOMAIN, unique_id)
+    ):
+        return False
+    # A stand-in, since a disabled switch is never added.
+    reader = RestoreEntity()
+    reader.hass, reader.entity_id = hass, entity_id
+    last = await reader.async_get_last_state()
+    return last is not None and last.state == STATE_OFF
 
 
 class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):

@@ -8,9 +8,7 @@ import math
 from typing import Final, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import STATE_OFF, Platform
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er, restore_state
 from homeassistant.helpers.start import async_at_started
 
 from ..bridge.network.incoming.ignored import Ignored, IgnoredLog, Reason
@@ -20,7 +18,7 @@ from ..bridge.network.incoming.senders import Senders
 from ..bridge.network.incoming.window import Window
 from ..bridge.reminder import Reminder
 from ..connection.live_ports import async_listen, read_window
-from ..const import CONF_LIVE_SENDER, DOMAIN
+from ..const import CONF_LIVE_SENDER
 from ..messages import Notice, async_clear_notice, async_raise_notice
 from ..parsing.senders import parse_senders
 from ..render.live import StreamMode
@@ -53,15 +51,6 @@ class LiveStatus(NamedTuple):
     yielded: bool
 
 
-def _switch_was_off(hass: HomeAssistant, entry: ConfigEntry) -> bool:
-    """Read the switch's restore state, which is all that release 0.2.0 stored."""
-    entity_id = er.async_get(hass).async_get_entity_id(
-        Platform.SWITCH, DOMAIN, f"{entry.entry_id}_live_input"
-    )
-    last = restore_state.async_get(hass).last_states.get(entity_id or "")
-    return last is not None and last.state.state == STATE_OFF
-
-
 class LiveInput:
     """Listens while the chain has a protocol and its switch is on."""
 
@@ -78,8 +67,7 @@ class LiveInput:
         """`on_stream` replaces `on_frame` where a stream's light comes or goes."""
         self._ledger = hass.data[LEDGER]
         self._account = self._ledger.account(entry.entry_id)
-        stored = self._account.live_input
-        self.enabled = not _switch_was_off(hass, entry) if stored is None else stored
+        self.enabled = self._account.live_input is not False
         player.live.mode = self._account.stream
         # A stream from before the port was opened has ended if it is silent till then.
         self._expected_until = math.inf
@@ -115,10 +103,16 @@ class LiveInput:
         """Where the chain listens, if it has a protocol."""
         return self._receiver.window if self._receiver else None
 
+    def restore_off(self) -> None:
+        """Start switched off, unless the ledger has an answer of its own."""
+        if self._account.live_input is None and not self._started:
+            self.enabled = False
+
     @callback
     def async_start(self) -> None:
         """Begin to listen, if live input is on."""
         self._started = True
+        self._remember()
         self._open()
         self._entry.async_on_unload(async_at_started(self._hass, self._expect_stream))
 
@@ -163,8 +157,10 @@ class LiveInput:
 
     def _remember(self) -> None:
         account, mode = self._account, self._player.live.mode
-        if account.stream is not mode or account.live_input is not self.enabled:
-            account.stream, account.live_input = mode, self.enabled
+        # Until the start, the switch's restore state may still have the answer.
+        enabled = self.enabled if self._started else account.live_input
+        if account.stream is not mode or account.live_input is not enabled:
+            account.stream, account.live_input = mode, enabled
             self._ledger.async_save()
 
     async def async_save(self) -> None:
