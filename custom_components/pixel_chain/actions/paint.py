@@ -1,9 +1,12 @@
 """The action that gives each group its own colour."""
 
+from collections.abc import Mapping, Sequence
 from enum import auto
+from functools import partial
 from typing import Final
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
+from homeassistant.core import ServiceCall
 import numpy as np
 
 from ..chain.commands import Paint
@@ -11,7 +14,7 @@ from ..chain.lights import Index
 from ..const import CONF_FIRST, CONF_LAST, CONF_RANGES
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
-from ..parsing.colors import parse_colors
+from ..parsing.colors import ParsedColors, parse_colors
 from ..parsing.ranges import parse_separate_ranges
 from ..parsing.tuning import ATTR_COLORS
 from ..parsing.values import Limits
@@ -65,9 +68,10 @@ def _in_ranges(light: ViewLight, fields: Fields, count: int) -> Index:
     return positions
 
 
-def _paint(light: ViewLight, fields: Fields) -> Paint:
-    channels = light.coordinator.geometry.channels
-    rgbw, kelvin = parse_colors(ATTR_COLORS, fields.get(ATTR_COLORS), channels)
+def _paint(
+    colors: Mapping[int, ParsedColors], light: ViewLight, fields: Fields
+) -> Paint:
+    rgbw, kelvin = colors[light.coordinator.geometry.channels]
     place = _in_ranges if CONF_RANGES in fields else _in_a_row
     positions = place(light, fields, len(rgbw))
     if len(positions) > len(rgbw):
@@ -77,6 +81,14 @@ def _paint(light: ViewLight, fields: Fields) -> Paint:
     return Paint(
         light.view.key, positions, rgbw, brightness, light.fade_seconds(fields), kelvin
     )
+
+
+async def _async_paint(lights: Sequence[ViewLight], call: ServiceCall) -> None:
+    colors = {
+        channels: parse_colors(ATTR_COLORS, call.data.get(ATTR_COLORS), channels)
+        for channels in {light.coordinator.geometry.channels for light in lights}
+    }
+    await requesting(partial(_paint, colors))(lights, call)
 
 
 ACTIONS: Final = (
@@ -90,6 +102,6 @@ ACTIONS: Final = (
             ATTR_BRIGHTNESS,
             ATTR_TRANSITION,
         ),
-        requesting(_paint),
+        _async_paint,
     ),
 )

@@ -11,11 +11,16 @@ from typing import Final
 
 import numpy as np
 
+from ..chain.geometry import MAX_LIGHTS
+
 # Stands where a list has no colour. Skipping it would move up those behind it.
 GAP: Final = "\N{OPEN BOX}"
 SEPARATORS: Final = " \t\r\n,;，；、"
 
 _SHORT_RUN: Final = 100
+# Each costs time in the event loop. A line such as `[1, 2, 3, 4],` has six.
+_MARKS: Final = ',;\t\n[("'
+_MOST_MARKS: Final = 7 * MAX_LIGHTS
 _FULL_WIDTH: Final = 0xFEE0
 # Not NFKC, which makes some letters eighteen times as long.
 _PLAIN_MARKS: Final = str.maketrans(
@@ -30,18 +35,20 @@ _PLAIN_MARKS: Final = str.maketrans(
         "】": "]",
     }
 )
-_NUMBER: Final = r"[0-9]{1,3}+(?:\.[0-9]++|)"
+# With these made one, no pattern below has two ways to match them.
+_SPACES: Final = re.compile("  +")
+_NUMBER: Final = r"[0-9]{1,3}(?:\.[0-9]+)?"
 _DIGITS: Final = re.compile(r"[0-9]+")
-_CELL: Final = rf' *+"?{_NUMBER}"? *+'
+_CELL: Final = rf' ?"?{_NUMBER}"? ?'
 # What a spreadsheet makes of one colour in three or four cells.
 _CELLS: Final = re.compile(
-    rf"\n{_CELL}([,;\t]){_CELL}(?:\1{_CELL}){{1,2}}[,;\t ]*+(?=\n)"
+    rf"\n{_CELL}([,;\t]){_CELL}(?:\1{_CELL}){{1,2}}[,;\t ]*(?=\n)"
 )
 # A tab that parts two cells, and is not just white space.
-_CELL_TAB: Final = re.compile(r"\t(?<=[^\s,;\[(]\t)\t*+(?=[^\s,;])")
-_NO_COLOR: Final = re.compile(r'([,;])[" ]*+(?=[,;])')
+_CELL_TAB: Final = re.compile(r"\t(?<=[^\s,;\[(]\t)\t*(?=[^\s,;])")
+_NO_COLOR: Final = re.compile(r'([,;])[" ]*(?=[,;])')
 # Names have spaces in them, so a space parts only hex colours.
-_BETWEEN_HEX: Final = re.compile(r" (?<=[0-9a-f]{3} ) *+(?=#|0x|[0-9a-f]{6})")
+_BETWEEN_HEX: Final = re.compile(r" (?<=[0-9a-f]{3} )(?=#|0x|[0-9a-f]{6})")
 
 _WITHOUT_CELL_MARKS: Final = str.maketrans(dict.fromkeys(',;\t"', " "))
 _ONLY_COMMAS: Final = str.maketrans(";", ",", ' "')
@@ -51,18 +58,19 @@ _WORD_A_LINE: Final = str.maketrans(dict.fromkeys('()[],"', "\n"))
 
 def _run_of(width: int) -> str:
     """Match colours of this many numbers, where it is plain which belong together."""
-    numbers = " *+" + "[, ]++".join([_NUMBER] * width) + "[, ]*+"
+    numbers = " ?" + "[, ]+".join([_NUMBER] * width) + "[, ]*"
     # Behind a word, as in hsl(120, 100, 50), they mean something else.
     boxed = rf'(?:[\["]|\((?<![a-z]\()(?<![a-z] \()){numbers}[\])"]'
-    line = rf"\n[,\[ ]*+(?:rgbw?|){numbers}\]?(?=\n)"
-    spaced = (
-        r"[,\[\n] *+(?:rgbw? *+|)" + " ++".join([_NUMBER] * width) + r" *+(?=[,\]\n])"
-    )
-    return rf"({boxed}(?:[,\n ]*+{boxed})*+|(?:{line})++|(?:{spaced})++)"
+    line = rf"\n[,\[ ]*(?:rgbw?|){numbers}\]?(?=\n)"
+    spaced = r"[,\[\n] ?(?:rgbw? ?|)" + " ".join([_NUMBER] * width) + r" ?(?=[,\]\n])"
+    # The matcher keeps a way back for each colour of a run, so runs are cut short.
+    many = "{1,999}"
+    boxes = rf"{boxed}(?:[,\n ]*{boxed}){{0,999}}"
+    return rf"({boxes}|(?:{line}){many}|(?:{spaced}){many})"
 
 
 # Only for speed: it spares the words a try of every form.
-_MAY_BE_NUMBERS: Final = r'(?=[\[("\n,] *+(?:[0-9]++[., ]|[,\[]|rgb))'
+_MAY_BE_NUMBERS: Final = r'(?=[\[("\n,] ?(?:[0-9]+[., ]|[,\[]|rgb))'
 _RUNS: Final = re.compile(rf"{_MAY_BE_NUMBERS}(?:{_run_of(3)}|{_run_of(4)})")
 
 
@@ -72,8 +80,16 @@ def tidy(text: str) -> str:
 
 
 def split_colors(text: str) -> list[str | bytes | tuple[float, ...]]:
-    """Return each colour's word or its numbers, as bytes where they fit in them."""
-    before, *rest = _RUNS.split(_with_plain_separators(tidy(text).lower()))
+    """Return each colour's word or its numbers, as bytes where they fit in them.
+
+    A text with more parts than the longest chain has use for gives none.
+    """
+    text = tidy(text)
+    if len(text) > _MOST_MARKS and sum(map(text.count, _MARKS)) > _MOST_MARKS:
+        return []
+    before, *rest = _RUNS.split(_with_plain_separators(text.lower()), MAX_LIGHTS + 1)
+    if len(rest) > 3 * MAX_LIGHTS:
+        return []
     items: list[str | bytes | tuple[float, ...]] = [*_words(before)]
     for rgb, rgbw, after in batched(rest, 3, strict=True):
         items += _numbers(rgb, 3) if rgb else _numbers(rgbw, 4)
@@ -82,10 +98,11 @@ def split_colors(text: str) -> list[str | bytes | tuple[float, ...]]:
 
 
 def _with_plain_separators(text: str) -> str:
-    text = f"\n{text.rstrip(SEPARATORS)}\n"
+    text = _SPACES.sub(" ", f"\n{text.rstrip(SEPARATORS)}\n")
     if any(mark in text for mark in ';\t"'):
         text = _CELLS.sub(lambda cells: cells[0].translate(_WITHOUT_CELL_MARKS), text)
         text = _CELL_TAB.sub(lambda tabs: ";" * len(tabs[0]), text).replace("\t", " ")
+        text = _SPACES.sub(" ", text)
     if ",," in text.translate(_ONLY_COMMAS):
         text = _NO_COLOR.sub(rf"\1{GAP}", text, count=1)
     for opening in ("rgb(", "rgb (", "rgb[", "rgbw(", "rgbw (", "rgbw["):

@@ -6,6 +6,7 @@ from enum import auto
 import re
 from typing import Final
 
+from ..caching import cached
 from ..chain.tuning import MAX_COLORS
 from ..chips.chip import Rgb
 from ..messages import InvalidInputError, Refusal, quoted
@@ -81,6 +82,8 @@ def parse_palette(field: str, value: object) -> tuple[Rgb, ...]:
     return tuple((red, green, blue) for red, green, blue, _ in rgbw.tolist())
 
 
+# An action reads the same text for each of its targets.
+@cached(megabytes=1)
 def _unwrap(field: str, text: str) -> Sequence[object]:
     """Return a text's colours in the grammar of `parse_colors`."""
     if len(text) > _LONGEST_TEXT:

@@ -8,6 +8,7 @@ import unicodedata
 
 import numpy as np
 
+from ..caching import cached
 from ..chain.plan import Range
 from ..messages import InvalidInputError, Refusal, quoted
 
@@ -34,7 +35,11 @@ class _Refusal(Refusal):
 def parse_ranges(field: str, text: str, length: int) -> tuple[Range, ...]:
     """Return ranges of a chain of this length, in their order. A blank has none."""
     too_many = InvalidInputError(_Refusal.TOO_MANY_RANGES, field, max=MAX_RANGES)
-    if len(text) > _LONGEST_TEXT:
+    # NFKC makes some letters eighteen times as long.
+    if (
+        len(text) > _LONGEST_TEXT
+        or len(unicodedata.normalize("NFKC", text)) > _LONGEST_TEXT
+    ):
         raise too_many
     if len(items := _items(text)) > MAX_RANGES:
         raise too_many
@@ -71,6 +76,8 @@ def parse_separate_ranges(field: str, text: str, length: int) -> tuple[Range, ..
     return ranges
 
 
+# An action reads the same text for each of its targets.
+@cached(megabytes=1)
 def _items(text: str) -> list[str]:
     return list(filter(None, _BETWEEN.split(_DASH.sub("-", _plain(text)))))
 
