@@ -227,10 +227,11 @@ SAMPLES: Final = {
         lambda: "<a xmlns:n='{}'>{}</a>".format(
             "x" * 10**6, "".join(f"<n:t{each}/>" for each in range(10000))).encode(),
         "map_unknown"),
-    "16,384 colours": Sample(
-        "colors", lambda: "rgb(10.5, 20, 30)，red，" * 8192),
+    "8,192 colours": Sample(
+        "colors", lambda: "rgb(10.5, 20, 30)，red，" * 4096),
     "163,840 colours": Sample("colors", lambda: "red," * 163_840, _NO_LIST),
-    "655 kB of brackets as colours": Sample("colors", lambda: "[1," * 218_000, _NO_LIST),
+    "655 kB of brackets as colours": Sample(
+        "colors", lambda: "[1," * 218_000, _NO_LIST),
     "a palette file of 20,000 characters": Sample(
         "palette", lambda: "GIMP Palette\n1 2 3\n" + "#\n" * 9990),
     "a palette file of 200,000 characters": Sample(

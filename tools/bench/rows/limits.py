@@ -69,7 +69,7 @@ def _cost(rig: Rig, chain: SizedChain, name: str, sample: Sample) -> dict[str, A
 def limits(rig: Rig) -> Iterator[Line]:
     """Find the peak memory and the longest hold of data at and beyond each limit."""
     kinds: dict[str, dict[str, dict[str, Any]]] = {}
-    with rig.over_ddp(16, 1024, group_lights=False) as (chain, _):
+    with rig.over_ddp(8, 1024, group_lights=False) as (chain, _):
         chain.set_options(columns=chain.length // max(rig.scaled(_ROWS), _LEAST_ROWS))
         # A map changes the panel, so maps come last.
         names = sorted(SAMPLES, key=lambda name: SAMPLES[name].kind == "map")
