@@ -1,5 +1,9 @@
 """What a kill and a delete leave behind, on a real Home Assistant."""
 
+import pytest
+
+from tests.e2e.conftest import ISOLATED
+from tests.support.live import ALL_RED, LOOPBACK, udp_socket
 from tools.instance import Instance, wait_for
 from tools.instance.chains import add_chain
 
@@ -39,3 +43,41 @@ def test_off_by_hand_outlives_a_kill_and_a_delete_leaves_all_off(tmp_path, bridg
         assert instance.state(SUPPLY)["state"] == "off"
         assert not ledger.exists()
         assert instance.complaints() == []
+
+
+@pytest.mark.skipif(not ISOLATED, reason="it listens on every address")
+def test_what_was_switched_off_outlives_a_stop_and_a_kill(tmp_path, bridge):
+    configuration = "input_boolean:\n  supply:\n    initial: false\n"
+    with Instance(tmp_path, configuration=configuration) as instance:
+
+        def stream_is_heard():
+            with udp_socket() as sender:
+                sender.sendto(ALL_RED, (LOOPBACK, 4048))
+            return instance.state("binary_sensor.stairs_receiving")["state"] == "on"
+
+        chain = add_chain(
+            instance, "Stairs", chip="ws2812b", length=4, bridge="awa", port=bridge.port
+        )
+        chain.set_options(
+            power_switch=SUPPLY, power_on_delay=0, live_protocol="ddp", live_timeout=60
+        )
+        instance.call("light.turn_on", entity_id=chain.light, color_name="blue")
+        bridge.wait_for_groups(["0000ff"] * 4)
+        assert instance.state(SUPPLY)["state"] == "on"
+        instance.stop()
+
+        instance.start()
+        chain.wait_until_available()
+        wait_for(stream_is_heard, "the stream")
+        bridge.wait_for_groups(["ff0000"] * 4)
+        assert instance.state(SUPPLY)["state"] == "off"
+        instance.call("light.turn_on", entity_id=chain.light)
+        instance.call("light.turn_off", entity_id=chain.light)
+        instance.kill()
+
+        instance.start()
+        chain.wait_until_available()
+        wait_for(stream_is_heard, "the stream")
+        bridge.wait_for_groups(["000000"] * 4)
+        states = [instance.state(each)["state"] for each in (chain.light, SUPPLY)]
+        assert (states, instance.complaints()) == (["off", "off"], [])
