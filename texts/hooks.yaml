@@ -25,6 +25,15 @@
       en: "Pixel Chain cannot read the scenes of Home Assistant {version}. They still restore brightness, color and effect, but not painted groups or an effect's settings. No stored look is deleted.\n\nUpdate Pixel Chain, or reload a chain to try again. If this notice returns, please report it with the error from the log."
       zh-Hans: "Pixel Chain 无法读取 Home Assistant {version} 的场景。场景仍会还原亮度、颜色和效果，但不会还原已涂色的灯组或效果的设置。已保存的外观不会被删除。\n\n请更新 Pixel Chain，或重新加载任一灯链以重试。如果此通知再次出现，请附上日志中的错误进行反馈。"
 
+- at: [issues.no_socket_timeout.*]
+  texts:
+    title:
+      en: A serial server that falls silent is noticed late
+      zh-Hans: 串口服务器失联后无法及时发现
+    description:
+      en: "Pixel Chain cannot watch the network connection of a serial port in Home Assistant {version}. The lights work. But if the server loses power, they may take longer to come back.\n\nUpdate Pixel Chain. If this notice returns, please report it with the error from the log."
+      zh-Hans: "在 Home Assistant {version} 中，Pixel Chain 无法监视串口的网络连接。灯仍可使用，但服务器断电后，灯可能需要更长时间才能恢复。\n\n请更新 Pixel Chain。如果此通知再次出现，请附上日志中的错误进行反馈。"
+
 - at: [common.*]
   texts:
     say_it_again:

@@ -32,10 +32,13 @@ def test_excluded_lights_stay_as_they_are(instance):
         ("light.toggle", but_nook, "....RR"),
         ("homeassistant.toggle", but_nook, "BBBBRR"),
         ("light.turn_off", all_but_nook, "....RR"),
+        ("light.toggle", but_nook | {"color_name": "lime"}, "GGGGRR"),
+        ("light.toggle", but_nook, "....RR"),
         ("light.turn_on", but_group | BLUE, "B.BBBB"),
         ("pixel_chain.set_groups", but_nook | {"colors": "red", "last": 6}, "RRRRBB"),
         ("pixel_chain.notify", but_nook | {"color": "lime", "duration": 99}, "GGGGBB"),
         ("pixel_chain.notify", but_nook | {"duration": 0}, "RRRRBB"),
+        ("pixel_chain.set_groups", all_but_nook | {"colors": ["lime"] * 6}, "GGGGBB"),
     ]:
         instance.call(action, **fields)
         wait_for(

@@ -13,17 +13,17 @@ from tests.support.home import as_the_editor_saves, store_scenes
 pytestmark = pytest.mark.usefixtures("scenes")
 
 
-def hide(monkeypatch, name, error):
-    """Make a scene's attribute fail for all but the scene's own module."""
+def hide(monkeypatch, owner, name, error):
+    """Make an attribute fail for all but the module of its class."""
 
-    def get(scene):
+    def get(instance):
         caller = sys._getframe(1).f_globals["__name__"]  # noqa: SLF001
-        if caller != HomeAssistantScene.__module__:
+        if caller != owner.__module__:
             raise error(name)
-        return vars(scene)[name]
+        return vars(instance)[name]
 
-    hidden = property(get, lambda scene, value: vars(scene).update({name: value}))
-    monkeypatch.setattr(HomeAssistantScene, name, hidden, raising=False)
+    hidden = property(get, lambda each, value: vars(each).update({name: value}))
+    monkeypatch.setattr(owner, name, hidden, raising=False)
 
 
 async def scenes_are_plain(chain):
@@ -42,7 +42,7 @@ async def test_an_imported_name_is_missing(add_chain, release_with):
 @pytest.mark.parametrize("error", [AttributeError, RuntimeError])
 @pytest.mark.parametrize("name", ["scene_config", "from_service"])
 async def test_an_attribute_fails(chain, monkeypatch, name, error):
-    hide(monkeypatch, name, error)
+    hide(monkeypatch, HomeAssistantScene, name, error)
     await scenes_are_plain(chain)
     await chain.reload()
     await scenes_are_plain(chain)
@@ -52,7 +52,7 @@ async def test_a_scenes_look_outlasts_the_failure(hass, chain, monkeypatch):
     await chain.paint(FLAG)
     await store_scenes(chain, before=as_the_editor_saves(chain, chain.light))
     with monkeypatch.context() as patches:
-        hide(patches, "scene_config", AttributeError)
+        hide(patches, HomeAssistantScene, "scene_config", AttributeError)
         await chain.reload()
         await restore(chain)
         await paint_many(chain, 300, seconds_each=1)

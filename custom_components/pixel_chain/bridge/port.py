@@ -15,7 +15,10 @@ from typing import Final, Self
 from .errors import BridgeError, PortFault
 
 type Streams = tuple[asyncio.StreamReader, asyncio.StreamWriter]
-type Connect = Callable[[], Awaitable[Streams]]
+type SocketStreams = tuple[
+    asyncio.StreamReader, asyncio.StreamWriter, socket.socket | None
+]
+type Connect = Callable[[], Awaitable[Streams | SocketStreams]]
 
 OPEN_TIMEOUT: Final = 4.0
 CLOSE_TIMEOUT: Final = 1.0
@@ -61,14 +64,18 @@ class Port:
     """A byte stream that never makes its writer wait."""
 
     def __init__(
-        self, reader: asyncio.StreamReader, writer: asyncio.StreamWriter
+        self,
+        reader: asyncio.StreamReader,
+        writer: asyncio.StreamWriter,
+        tcp: socket.socket | None = None,
     ) -> None:
-        """Wrap the streams that `open_serial_connection` returns."""
+        """Wrap the streams that `open_serial_connection` returns, and their socket."""
         self._reader = reader
         self._writer = writer
         self._transport = writer.transport
         self._tty: int | None = None
-        self._socket = self._find_socket()
+        # pyserial, which only the scripts use, has no public way to its socket.
+        self._socket = tcp or getattr(writer.get_extra_info("serial"), "_socket", None)
         if self._socket is None:
             with suppress(AttributeError, OSError):
                 self._tty = writer.get_extra_info("serial").fileno()
@@ -88,16 +95,6 @@ class Port:
         except Exception as error:  # noqa: BLE001 - each backend has its own errors
             # The library's message may quote the URL and its secrets.
             raise BridgeError(_error_key(error)) from None
-
-    def _find_socket(self) -> socket.socket | None:
-        # Neither library has a public way to the socket behind a URL.
-        tcp = getattr(self._transport, "_tcp_transport", self._transport)
-        found: socket.socket | None = tcp.get_extra_info("socket") or getattr(
-            tcp.get_extra_info("serial"), "_socket", None
-        )
-        if found is not None and found.family in (socket.AF_INET, socket.AF_INET6):
-            return found
-        return None
 
     @property
     def is_buffered(self) -> bool:

@@ -17,8 +17,9 @@ import serialx
 from serialx.common import UnknownUriScheme, get_uri_handler
 
 from ..bridge.errors import BridgeError, PortFault
-from ..bridge.port import CLOSE_TIMEOUT, Connect, Port, Streams
+from ..bridge.port import CLOSE_TIMEOUT, Connect, Port, SocketStreams, Streams
 from ..const import DOMAIN
+from ..hooks import Feature, async_guard
 
 # A board's own USB port ignores the rate; a serial proxy in between may not.
 USB_BAUDRATE: Final = 115_200
@@ -50,14 +51,21 @@ def name_port(port: str) -> str:
 def port_connector(hass: HomeAssistant, port: str, baudrate: int) -> Connect:
     """Return the function that opens a port."""
 
-    async def connect() -> Streams:
+    async def connect() -> Streams | SocketStreams:
         # After a reboot, the same path may lead to somebody's Zigbee stick.
         for user in await _async_other_users(hass, port):
             # An entry may only be waiting for its turn to be set up.
             if user.active or user.config_entry_id is not None:
                 raise BridgeError(PortFault.PORT_USED_BY_OTHER, name=user.title)
+        guard = await async_guard(hass, Feature.SOCKET_TIMEOUT)
         opening = serialx.open_serial_connection(url=port, baudrate=baudrate)
-        return await (opening if "://" in port else _async_see_through(hass, opening))
+        if "://" not in port:
+            return await _async_see_through(hass, opening)
+        reader, writer = await opening
+        if port.partition("://")[0].lower() not in _TCP_SCHEMES:
+            return reader, writer
+        tcp = guard.require(lambda: guard.module.socket_of(writer.transport))
+        return reader, writer, tcp
 
     return connect
 

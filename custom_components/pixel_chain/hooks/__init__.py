@@ -25,6 +25,7 @@ class Feature(Notice):
     VOICE = "no_voice"
     LLM_TOOLS = "no_llm_tools"
     SCENES = "plain_scenes"
+    SOCKET_TIMEOUT = "no_socket_timeout"
 
 
 GUARDS: Final[HassKey[dict[Feature, Guard]]] = HassKey(f"{DOMAIN}_guards")
@@ -33,6 +34,7 @@ _MODULES: Final = {
     Feature.VOICE: "voice.assist",
     Feature.LLM_TOOLS: "voice.tools",
     Feature.SCENES: "actions.scenes",
+    Feature.SOCKET_TIMEOUT: "hooks.serial_socket",
 }
 
 
@@ -87,21 +89,21 @@ class Guard:
             event_type, self.wrap(listener), guarded_filter
         )
 
-    def set_up(self, step: Callable[[], object]) -> None:
-        """Run a step that happens once, so that only a restart can try it again."""
-        done = False
-        with self:
-            if self._can_retry:
-                step()
-            done = True
-        self._can_retry &= done
+    def require[T](self, step: Callable[[], T]) -> T | None:
+        """Run a step that `retry` cannot repeat, so its failure lasts to a restart."""
+        if self._can_retry:
+            with self:
+                return step()
+        self._can_retry = False
+        return None
 
     async def async_load(self) -> None:
         """Import the feature's module, off the event loop."""
-        with self:
-            name = f"{_INTEGRATION}.{_MODULES[self._feature]}"
-            self.module = await async_import_module(self.hass, name)
-        self._can_retry = not self.failed
+        if self.module is None and self._can_retry:
+            with self:
+                name = f"{_INTEGRATION}.{_MODULES[self._feature]}"
+                self.module = await async_import_module(self.hass, name)
+            self._can_retry = self.module is not None
 
     def retry(self) -> None:
         """Switch the feature back on, if it was set up and failed later."""
@@ -129,13 +131,19 @@ class Guard:
             self.on_change()
 
 
+async def async_guard(hass: HomeAssistant, feature: Feature) -> Guard:
+    """Return a feature's guard, with its module loaded, also before set-up."""
+    guard = hass.data.setdefault(GUARDS, {}).setdefault(feature, Guard(hass, feature))
+    await guard.async_load()
+    return guard
+
+
 async def async_setup_hooks(hass: HomeAssistant) -> None:
     """Load the features that depend on hooks, and start voice."""
-    guards = hass.data[GUARDS] = {feature: Guard(hass, feature) for feature in Feature}
-    for guard in guards.values():
-        await guard.async_load()
-    voice = guards[Feature.VOICE]
-    voice.set_up(lambda: voice.module.async_setup_voice(voice))
+    for feature in Feature:
+        await async_guard(hass, feature)
+    voice = hass.data[GUARDS][Feature.VOICE]
+    voice.require(lambda: voice.module.async_setup_voice(voice))
 
 
 @callback

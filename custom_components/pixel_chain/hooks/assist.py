@@ -50,7 +50,7 @@ def when_assist_runs(guard: Guard, step: Callable[[], None]) -> None:
     """Run a step of set-up once Assist is there, which may be never."""
 
     async def run(*_: object) -> None:
-        guard.set_up(step)
+        guard.require(step)
 
     async_when_setup(guard.hass, _ASSIST, run)
 

@@ -78,7 +78,7 @@ class Assist:
         guard.on_change = self._follow_guard
         hook.overhear(guard, self._before_any_agent)
         # Until the start is over, every new entity would renew the sentences.
-        async_at_started(self._hass, callback(lambda _: guard.set_up(self._start)))
+        async_at_started(self._hass, callback(lambda _: guard.require(self._start)))
 
     def _start(self) -> None:
         guard = self._guard
