@@ -67,7 +67,6 @@ class LiveInput:
         """`on_stream` replaces `on_frame` where a stream's light comes or goes."""
         self._ledger = hass.data[LEDGER]
         self._account = self._ledger.account(entry.entry_id)
-        self.enabled = self._account.live_input is not False
         player.live.mode = self._account.stream
         # A stream from before the port was opened has ended if it is silent till then.
         self._expected_until = math.inf
@@ -103,16 +102,28 @@ class LiveInput:
         """Where the chain listens, if it has a protocol."""
         return self._receiver.window if self._receiver else None
 
+    @property
+    def enabled(self) -> bool:
+        """Whether live input is switched on, which the ledger holds."""
+        return self._account.live_input is not False
+
+    @enabled.setter
+    def enabled(self, value: bool) -> None:
+        if value is not self._account.live_input:
+            self._account.live_input = value
+            self._ledger.async_save()
+
     def restore_off(self) -> None:
         """Start switched off, unless the ledger has an answer of its own."""
-        if self._account.live_input is None and not self._started:
+        if self._account.live_input is None:
             self.enabled = False
 
     @callback
     def async_start(self) -> None:
         """Begin to listen, if live input is on."""
         self._started = True
-        self._remember()
+        if self._account.live_input is None:
+            self.enabled = True
         self._open()
         self._entry.async_on_unload(async_at_started(self._hass, self._expect_stream))
 
@@ -136,7 +147,8 @@ class LiveInput:
         else:
             self._close()
             self._receiver = Receiver(window, options.live_timeout) if window else None
-            self.enabled |= window is None
+            if window is None:
+                self.enabled = True
             self._open()
         # What was ignored under the old options says nothing about the new ones.
         self._ignored_log.clear()
@@ -155,17 +167,14 @@ class LiveInput:
         self.enabled = on
         self.catch_up()
 
-    def _remember(self) -> None:
-        account, mode = self._account, self._player.live.mode
-        # Until the start, the switch's restore state may still have the answer.
-        enabled = self.enabled if self._started else account.live_input
-        if account.stream is not mode or account.live_input is not enabled:
-            account.stream, account.live_input = mode, enabled
+    def _remember_mode(self) -> None:
+        if (mode := self._player.live.mode) is not self._account.stream:
+            self._account.stream = mode
             self._ledger.async_save()
 
     async def async_save(self) -> None:
         """Store the switch and the stream's mode now. A failure is retried."""
-        self._remember()
+        self._remember_mode()
         await self._ledger.async_save_now()
 
     def _open(self) -> None:
@@ -269,7 +278,7 @@ class LiveInput:
     @callback
     def async_tell(self) -> None:
         """Tell the ledger, and those who show the status, of any change."""
-        self._remember()
+        self._remember_mode()
         receiver, status = self._receiver, None
         if receiver is not None and receiver.sender is not None:
             title = receiver.window.protocol.title
