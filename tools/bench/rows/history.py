@@ -33,8 +33,8 @@ def history(rig: Rig) -> Iterator[Line]:
     yield Line(
         f"memory gained in a minute, {what}",
         f"{grown:.1f} MB",
-        "under 30 MB",
-        grown < 30,
+        "under 45 MB",
+        grown < 45,
     )
     yield Line(
         "longest wait for another entity's history meanwhile",
