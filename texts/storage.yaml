@@ -70,8 +70,14 @@
 - at: [exceptions.*.message]
   texts:
     chain_stopped:
-      en: The chain “{name}” was reloaded, disabled or deleted before this could be done. Try again once it is running.
-      zh-Hans: 灯链“{name}”在操作完成前已被重新加载、禁用或删除。请在它运行后重试。
+      en: The chain “{name}” or its segment was reloaded, disabled or deleted before this could be done. Try again once it is running.
+      zh-Hans: 灯链“{name}”或其分段在操作完成前已被重新加载、禁用或删除。请在它运行后重试。
+    library_not_saved:
+      en: "{path} cannot be written, so nothing was saved or deleted. Is the disk full?"
+      zh-Hans: 无法写入 {path}，因此没有保存或删除任何内容。磁盘是否已满？
+    images_of_gone_segments:
+      en: "{field}: the images of {name} would take more than {max} MB, with those of segments that are gone. Delete those segments' pictures in Settings > System > Repairs."
+      zh-Hans: "{field}：算上已不存在的分段的图像，{name} 的图像将超过 {max} MB。请在“设置 > 系统 > 修复”中删除这些分段的画面。"
 
 - at: [issues.file_not_saved.*]
   texts:
@@ -81,3 +87,39 @@
     description:
       en: "`{path}` cannot be written, so the latest changes to **{chain}** would be lost in a restart. The file from before is intact.\n\nFree some disk space. Saving is tried again by itself."
       zh-Hans: "无法写入 `{path}`，因此 **{chain}** 的最新更改会在重启时丢失。原有文件完好无损。\n\n请释放一些磁盘空间。系统会自动重试保存。"
+
+- at: [issues.images_damaged.*]
+  texts:
+    title:
+      en: Images of {name} cannot be read
+      zh-Hans: 无法读取“{name}”的图像
+    description:
+      en: "The files of these images are damaged or missing, so **{chain}** stays dark where it would show them:\n\n{images}\n\nTo get an image back, put its file from a backup in that place, or show the same image on the same light again. Then reload the chain. No other image is deleted while a light, picture or scene needs one of these."
+      zh-Hans: "以下图像的文件已损坏或丢失，因此 **{chain}** 在本应显示它们的地方保持熄灭：\n\n{images}\n\n如需找回图像，请把备份中的文件放回该位置，或在同一个灯上再次显示同一图像，然后重新加载灯链。只要还有灯、画面或场景需要这些图像，就不会删除其他图像。"
+
+- at: [issues.segment_gone.*]
+  texts:
+    title:
+      en: "{name} keeps the pictures and playlists of a segment that is gone"
+      zh-Hans: "“{name}”保留着一个已不存在的分段的画面和播放列表"
+
+- at: [issues.segment_gone.fix_flow.step.init.*]
+  texts:
+    title:
+      en: Pictures and playlists are kept
+      zh-Hans: 画面和播放列表已保留
+    description:
+      en: "The segment **{segment}** was deleted, or lies beyond the end of **{chain}**. What was saved on it is kept:\n\n- Pictures: {pictures}\n- Playlists: {playlists}\n\nThey come back when the chain has a segment of that name again, except where that segment already has one of the same name. Until then they do not count toward the number of pictures and playlists, but their images take up the chain's memory for images."
+      zh-Hans: "分段 **{segment}** 已被删除，或位于 **{chain}** 的末端之外。保存在它上面的内容已保留：\n\n- 画面：{pictures}\n- 播放列表：{playlists}\n\n灯链再次有同名分段时，它们会恢复，但该分段已有同名项目的除外。在此之前，它们不计入画面和播放列表的数量，但其图像会占用灯链的图像内存。"
+
+- at: [issues.segment_gone.fix_flow.step.init.menu_options.*]
+  texts:
+    discard:
+      en: Delete these pictures and playlists for good
+      zh-Hans: 永久删除这些画面和播放列表
+
+- at: [issues.file_damaged.fix_flow.abort.*, issues.segment_gone.fix_flow.abort.*]
+  texts:
+    not_discarded:
+      en: Nothing could be deleted. Check that the chain is running and that the disk can be written, then try again.
+      zh-Hans: 未能删除任何内容。请确认灯链正在运行且磁盘可写，然后重试。

@@ -17,9 +17,7 @@ from .card import async_setup_card
 from .connection.leftovers import async_leave_dark
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
-from .coordinator.images import ImageFiles
 from .coordinator.origins import async_watch_origins
-from .coordinator.storage import ChainStore, File
 from .entity import async_unload_entities
 from .flows.defaults import first_options
 from .hooks import async_hook_chain, async_setup_hooks
@@ -34,6 +32,7 @@ from .registry import (
 )
 from .repairs import async_watch_board
 from .settings import Hardware
+from .storage.library import async_remove_files
 from .supply import async_release_supply
 from .supply.ledger import async_open_ledger
 
@@ -163,6 +162,4 @@ async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     await ledger.async_close_account(entry.entry_id)
     async_clear_notices(hass, entry, lasting=True)
     await async_remove_entities(hass, entry)
-    for kind in File:
-        await ChainStore(hass, entry, kind).async_remove()
-    await ImageFiles(hass, entry, {}).async_remove()
+    await async_remove_files(hass, entry)

@@ -12,7 +12,7 @@ from .const import CONF_BOARD_ID, DOMAIN
 from .coordinator import PixelChainConfigEntry
 from .messages import Abort, Notice, as_markdown, async_clear_notice, async_raise_notice
 from .storage.notices import StorageNotice
-from .storage.repairs import DiscardCopiesFlow
+from .storage.repairs import DiscardCopiesFlow, DiscardSegmentFlow
 
 
 class _Abort(Abort):
@@ -51,6 +51,9 @@ async def async_create_fix_flow(
     """Return the dialog of a notice that can be fixed."""
     if data["key"] == StorageNotice.FILE_DAMAGED:
         return DiscardCopiesFlow()
+    if data["key"] == StorageNotice.SEGMENT_GONE:
+        entry = hass.config_entries.async_get_known_entry(data["entry_id"])
+        return DiscardSegmentFlow(entry.runtime_data.library, data["subject"])
     return AdoptFlow(data["entry_id"])
 
 

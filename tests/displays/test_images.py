@@ -17,13 +17,14 @@ import pytest
 
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
 from tests.support.chain import DARK
+from tests.support.disk import full_disk
 
 from .conftest import drawing, get_picture, seen
 
 SHOW = "pixel_chain.show_image"
 FLAG = ["rgb#", "..r.", "bbg.", "#..."]
 FRAMES = [["rr..", "....", "....", "...."], ["....", ".gg.", "....", "...."], FLAG]
-IMAGES = "custom_components.pixel_chain.coordinator.images"
+IMAGES = "custom_components.pixel_chain.storage.images"
 
 
 @pytest.fixture
@@ -210,7 +211,7 @@ async def test_a_damaged_file_costs_only_its_image(panel, show, www, caplog):
 
 async def test_a_full_disk_changes_nothing(panel, show):
     with (
-        patch(f"{IMAGES}.write_utf8_file_atomic", side_effect=OSError),
+        full_disk(),
         pytest.raises(HomeAssistantError, match="cannot be saved"),
     ):
         await show(drawing(*FLAG))

@@ -86,4 +86,4 @@ async def test_a_clock_stores_little(add_panel, www, hass_storage):
     }
     assert [key.rpartition(".")[2] for key in ours] == ["state"]
     assert len(json.dumps(ours)) < 1500
-    assert not list(www.parent.glob(".storage/*"))
+    assert not list(www.parent.glob(".storage/*.images"))

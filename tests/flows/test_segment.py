@@ -55,17 +55,12 @@ async def test_adding_changing_and_removing_never_blinks(hass, chain):
     assert (chain.virtual, chips.frames) == (chips, frames)
 
 
-async def test_a_removed_segments_effect_goes_on_and_its_pictures_go(
-    hass, chain, hass_storage
-):
+async def test_a_removed_segments_effect_goes_on(hass, chain):
     landing = await chain.add_segment("Landing", 3, 4)
     await chain.turn_on(landing, effect="tm1912_cycle")
-    await chain.call("pixel_chain.save_picture", landing, name="Cycle")
     hass.config_entries.async_remove_subentry(chain.entry, chain.segment_id(landing))
     await chain.clock.advance(3)
     assert chain.shown == [DARK, DARK, (0, 255, 255), (0, 255, 255)]
-    stored = hass_storage[f"pixel_chain.{chain.entry.entry_id}.pictures"]
-    assert stored["data"]["pictures"] == []
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,10 @@ from custom_components.pixel_chain.flows.options import ChainOptionsFlow
 from custom_components.pixel_chain.flows.segment import SegmentFlow
 from custom_components.pixel_chain.flows.stairs import StairsFlow
 from custom_components.pixel_chain.repairs import AdoptFlow
+from custom_components.pixel_chain.storage.repairs import (
+    DiscardCopiesFlow,
+    DiscardSegmentFlow,
+)
 from tests.support.chain import DOMAIN
 from tests.support.manual import ROOT
 from tests.support.texts import TEXTS, field_paths
@@ -23,6 +27,8 @@ DIALOGS = {
     SEGMENT: SegmentFlow,
     STAIRS: StairsFlow,
     "issues.other_board.fix_flow": AdoptFlow,
+    "issues.file_damaged.fix_flow": DiscardCopiesFlow,
+    "issues.segment_gone.fix_flow": DiscardSegmentFlow,
 }
 
 

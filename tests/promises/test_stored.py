@@ -26,11 +26,6 @@ since_0_2 = pytest.mark.parametrize(
 )
 
 
-@pytest.fixture
-def hass_config_dir(tmp_path):
-    return str(tmp_path)
-
-
 @pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
 def open_stored(request, hass, hass_storage, add_chain, clock):
     async def open_stored(name, port=None, receivers=(), **changes):

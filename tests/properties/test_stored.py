@@ -2,6 +2,7 @@
 
 import base64
 from contextlib import suppress
+from functools import partial
 import json
 import struct
 import zlib
@@ -14,6 +15,7 @@ import pytest
 from custom_components.pixel_chain.chain.commands import Command, SetLight, SetView
 from custom_components.pixel_chain.chain.geometry import Geometry, Layout
 from custom_components.pixel_chain.chain.library import Library
+from custom_components.pixel_chain.chain.losses import Item, Losses
 from custom_components.pixel_chain.chain.pictures import Picture
 from custom_components.pixel_chain.chain.stored import (
     DamagedError,
@@ -110,15 +112,13 @@ def check_snapshot(packed):
 
 
 def check_pictures(packed):
-    try:
-        library = Library.unpack(packed)
-    except DamagedError:
-        return
-    for each in packed["pictures"]:
-        # Anything else would later be dropped unseen, as a removed segment's.
-        assert isinstance(each["view"], str)
+    losses = Losses()
+    library = losses.read(Item.PART, "", partial(Library.unpack, losses=losses), packed)
+    if not losses:
+        assert len(library.pictures) == len(packed["pictures"])
+    for picture in library.pictures if library else ():
+        assert isinstance(picture.view_key, str)
         player = chains.new_player(GEOMETRIES[0])
-        picture = library.pictures.find(each["view"], each["name"])
         chains.ask(player, SetView("chain", Command(recall=library.recall(picture))))
         check_usable(player)
 
@@ -152,7 +152,7 @@ def test_any_picture_comes_back(geometry, history, key, name):
     state, library = played(geometry, history), Library()
     view = state.views[key]
     library.pictures.save(Picture.of(key, name, state.look_of(view)))
-    again = Library.unpack(through_a_file(library.pack()))
+    again = Library.unpack(through_a_file(library.pack()), Losses())
     assert again.pictures.names(key) == [name]
     player = chains.new_player(geometry)
     chains.ask(

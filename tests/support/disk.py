@@ -8,7 +8,7 @@ from unittest.mock import patch
 
 # The last step of an atomic write before the new file takes the old one's place.
 SYNC = "atomicwrites._proper_fsync"
-_OURS = "pixel_chain.ledger"
+_OURS = "pixel_chain."
 
 
 def full_disk():

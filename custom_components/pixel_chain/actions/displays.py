@@ -1,7 +1,8 @@
 """The actions that show a text or an image on a panel."""
 
 import asyncio
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from enum import auto
 import math
@@ -12,9 +13,10 @@ from homeassistant.const import ATTR_ID
 from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.util.hass_dict import HassKey
 
-from ..chain.commands import Command, Notify, Request, SetView
+from ..chain.commands import Command, Notify, SetView
 from ..chain.lights import white
 from ..chain.rules.views import own_row
+from ..chain.slow import SlowRequest
 from ..chain.tuning import Tuning
 from ..const import DOMAIN
 from ..effects.canvas import Plane
@@ -55,6 +57,8 @@ _SHARED_FIELDS: Final = (
     ATTR_PRIORITY,
 )
 _LOCKS: Final[HassKey[dict[str, asyncio.Lock]]] = HassKey(f"{DOMAIN}_decoding")
+
+type Request = SetView | Notify
 
 
 class _Refusal(Refusal):
@@ -109,8 +113,7 @@ def check_room(light: ViewLight, field: str, new: Iterable[Reel]) -> None:
         for each in coordinator.player.notifications(light.hass.loop.time())
     )
     reels = [each.reel for each in notified if isinstance(each, Image) and each.reel]
-    needed = library.needed_images(coordinator.data)
-    library.images.check_room(field, needed, [*reels, *new])
+    library.check_room_for_images(field, [*reels, *new])
 
 
 def _filled(call: ServiceCall) -> dict[str, Any]:
@@ -160,6 +163,44 @@ async def _async_send(requests: Mapping[ViewLight, Request], call: ServiceCall) 
     await requesting(lambda light, _: requests[light])(list(requests), call)
 
 
+@contextmanager
+def _preparing(
+    requests: Mapping[ViewLight, Request],
+) -> Iterator[dict[ViewLight, SlowRequest]]:
+    """Hold the requests' place in the order of commands while they are prepared."""
+    with ExitStack() as stack:
+        yield {
+            light: stack.enter_context(light.coordinator.batches.preparing(request))
+            for light, request in requests.items()
+        }
+
+
+def _check_running(slow: Mapping[ViewLight, SlowRequest]) -> None:
+    for light, each in slow.items():
+        light.coordinator.check_running(each.request.view_key)
+
+
+async def _async_send_late(
+    slow: Mapping[ViewLight, SlowRequest],
+    displays: Mapping[ViewLight, Text | Image],
+    call: ServiceCall,
+) -> None:
+    _check_running(slow)
+    for light in slow:
+        # A batch does not keep the order of its requests.
+        light.coordinator.batches.apply_pending()
+    origin, now, waits = ORIGIN.get(), call.hass.loop.time(), []
+    for light, each in slow.items():
+        request = light.sparing(_showing(each.request, displays[light]), origin)
+        assert isinstance(request, SetView | Notify)
+        running = light.coordinator.player.notifications(now)
+        requests = each.finish(request, running, now)
+        turn = light.coordinator.batches.join_late(each, requests, call.context)
+        # Eager, as a turn can only be waited for before it has finished.
+        waits.append(call.hass.async_create_task(turn.wait(), eager_start=True))
+    await asyncio.gather(*waits)
+
+
 def _cut_out(fields: dict[str, Any]) -> bool:
     """Turn black letters into holes in a light of the background's colour."""
     if ATTR_COLOR not in fields or any(
@@ -180,17 +221,18 @@ async def _async_show_text(lights: Sequence[ViewLight], call: ServiceCall) -> No
         await _async_send(requests, call)
         return
     text = Text(read_text(ATTR_TEXT, fields.get(ATTR_TEXT)), cut_out=cut_out)
-    texts = dict.fromkeys(panels, text)
     if ATTR_FONT not in fields:
         check_glyphs(ATTR_TEXT, text.text)
-    else:
+        await _async_send({k: _showing(requests[k], text) for k in panels}, call)
+        return
+    with _preparing(requests) as slow:
         async with one_at_a_time(hass, Text.effect):
             font = await async_read_path(hass, ATTR_FONT, fields[ATTR_FONT])
             drawn = await hass.async_add_executor_job(
                 draw_text, font, text.text, panels.values()
             )
         texts = {k: replace(text, lettering=drawn[panels[k]]) for k in panels}
-    await _async_send({k: _showing(requests[k], texts[k]) for k in panels}, call)
+        await _async_send_late(slow, texts, call)
 
 
 async def _async_decode(
@@ -220,19 +262,21 @@ async def _async_decode(
 async def _async_show_image(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     fields, panels = _filled(call), _panels(lights)
     requests = {light: _request(light, fields) for light in panels}
-    async with one_at_a_time(call.hass, Image.effect):
-        if _only_end(requests):
-            await _async_send(requests, call)
-            return
-        images = await _async_decode(call.hass, fields, panels)
-        for light, image in images.items():
-            # A notification is not stored.
-            if isinstance(requests[light], SetView) and image.reel is not None:
-                kept = await light.coordinator.library.images.async_add(image.reel)
-                images[light] = replace(image, reel=kept)
-        await _async_send({k: _showing(requests[k], images[k]) for k in panels}, call)
-        for coordinator in {light.coordinator for light in panels}:
-            await coordinator.library.async_prune_images(coordinator.data)
+    if _only_end(requests):
+        await _async_send(requests, call)
+        return
+    with _preparing(requests) as slow:
+        async with one_at_a_time(call.hass, Image.effect):
+            images = await _async_decode(call.hass, fields, panels)
+            _check_running(slow)
+            for light, image in images.items():
+                # A notification is not stored.
+                if isinstance(requests[light], SetView) and image.reel is not None:
+                    kept = await light.coordinator.library.images.async_add(image.reel)
+                    images[light] = replace(image, reel=kept)
+            await _async_send_late(slow, images, call)
+            for coordinator in {light.coordinator for light in panels}:
+                await coordinator.library.async_prune_images()
 
 
 ACTIONS: Final = (

@@ -1,5 +1,6 @@
 """What the actions on pictures, palettes and playlists have in common."""
 
+import asyncio
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from ..coordinator import PixelChainCoordinator
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import check_name
+from ..storage.library import async_change_libraries
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -30,24 +32,35 @@ class Kind[T: Saved]:
         new: dict[PixelChainCoordinator, set[str]] = defaultdict(set)
         for light, item in saving:
             coordinator = light.coordinator
+            coordinator.check_running(item.view_key)
             coordinator.library.check_writable()
             shelf = self.shelf(coordinator.library)
-            if shelf.own(item.view_key, item.name) is None:
-                new[coordinator].add(item.view_key)
-            if len(shelf) + len(new[coordinator]) > shelf.limit:
+            if shelf.own(item.view_key, item.name) is not None:
+                continue
+            new[coordinator].add(item.view_key)
+            # What a deleted segment has left does not count.
+            in_use = sum(each.view_key in coordinator.data.views for each in shelf)
+            if in_use + len(new[coordinator]) > shelf.limit:
                 name = coordinator.config_entry.title
                 raise InvalidInputError(
                     self.too_many, ATTR_NAME, name=name, max=shelf.limit
                 )
 
     async def async_save(
-        self, saving: Sequence[tuple[ViewLight, T]], call: ServiceCall
+        self,
+        saving: Sequence[tuple[ViewLight, T]],
+        call: ServiceCall,
+        along_with: Callable[[], None] = lambda: None,
     ) -> None:
-        """Save an item for each light, or else none."""
-        self.check_room(saving)
-        for light, item in saving:
-            self.shelf(light.coordinator.library).save(item)
-        await _async_changed(saving, call)
+        """Save an item for each light, and another change with them, or else none."""
+
+        def save() -> None:
+            self.check_room(saving)
+            along_with()
+            for light, item in saving:
+                self.shelf(light.coordinator.library).save(item)
+
+        await _async_change(saving, save, call)
 
     async def async_delete(
         self, lights: Sequence[ViewLight], call: ServiceCall
@@ -56,9 +69,12 @@ class Kind[T: Saved]:
         for light in lights:
             light.coordinator.library.check_writable()
         found = self.find(lights, call, own=not self.chain_wide)
-        for light, item in found:
-            self.shelf(light.coordinator.library).delete(item)
-        await _async_changed(found, call)
+
+        def delete() -> None:
+            for light, item in found:
+                self.shelf(light.coordinator.library).delete(item)
+
+        await _async_change(found, delete, call)
 
     def find(
         self, lights: Sequence[ViewLight], call: ServiceCall, *, own: bool = False
@@ -77,8 +93,18 @@ class Kind[T: Saved]:
         return found
 
 
-async def _async_changed(
-    items: Sequence[tuple[ViewLight, Any]], call: ServiceCall
+async def _async_change(
+    items: Sequence[tuple[ViewLight, Any]],
+    change: Callable[[], None],
+    call: ServiceCall,
 ) -> None:
-    for coordinator in {light.coordinator for light, _ in items}:
-        await coordinator.async_library_changed(call.context)
+    coordinators = {light.coordinator for light, _ in items}
+
+    async def change_and_follow() -> None:
+        libraries = (coordinator.library for coordinator in coordinators)
+        await async_change_libraries(call.hass, libraries, change)
+        for coordinator in coordinators:
+            await coordinator.async_library_changed(call.context)
+
+    # A script that is stopped must not leave the change half done.
+    await asyncio.shield(call.hass.async_create_task(change_and_follow()))

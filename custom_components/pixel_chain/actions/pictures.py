@@ -16,7 +16,6 @@ from ..chain.look import Look
 from ..chain.pictures import Picture
 from ..chain.tuning import Tuning
 from ..chain.views import CHAIN
-from ..coordinator.library import StoredLibrary
 from ..effects.displays import Image
 from ..effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
@@ -26,6 +25,7 @@ from ..parsing.effects import check_effect_choice
 from ..parsing.pictures import ATTR_DATA, Shared, read_picture, write_picture
 from ..parsing.values import check_name
 from ..settings import segments
+from ..storage.library import StoredLibrary
 from .action import Action
 from .displays import check_room, one_at_a_time
 from .library import Kind
@@ -112,7 +112,7 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     async with one_at_a_time(call.hass, Image.effect):
         await _async_save_looks(lights, call)
         for coordinator in {light.coordinator for light in lights}:
-            await coordinator.library.async_prune_images(coordinator.data)
+            await coordinator.library.async_prune_images()
 
 
 async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> None:
@@ -127,6 +127,7 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
     palettes: dict[StoredLibrary, list[OwnPalette]] = {}
     for light in lights:
         coordinator = light.coordinator
+        coordinator.check_running(light.view.key)
         if shared:
             new = palettes.setdefault(coordinator.library, [])
             look = _fitted(light, shared[coordinator.geometry.channels], new)
@@ -135,10 +136,15 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
         saving.append((light, Picture.of(light.view.key, name, look)))
     _PICTURES.check_room(saving)
     await _async_keep_images(lights, next(iter(shared.values()), None))
-    for library, new in palettes.items():
-        for palette in new:
-            library.palettes.save(palette)
-    await _PICTURES.async_save(saving, call)
+
+    def save_palettes() -> None:
+        for library, new in palettes.items():
+            for palette in new:
+                # One may have been saved while the images were written.
+                if library.palettes.own(CHAIN, palette.name) is None:
+                    library.palettes.save(palette)
+
+    await _PICTURES.async_save(saving, call, save_palettes)
 
 
 def _without_gaps(light: ViewLight, picture: Picture) -> Look:

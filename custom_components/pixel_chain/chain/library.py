@@ -1,6 +1,6 @@
 """What users have saved for a chain: pictures, palettes and playlists."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Final, Protocol, Self
 import unicodedata
@@ -10,9 +10,10 @@ from ..effects.displays.image import Image, Reel
 from ..effects.palettes import DEFAULT_PALETTE
 from .commands import Recall
 from .look import Look
+from .losses import Item, Losses
 from .pictures import Picture
 from .playlists import Playlist
-from .stored import Packed, pack_color, reading, stored_name, unpack_colors
+from .stored import Packed, pack_color, stored_name, unpack_colors
 from .titles import Playing, Recalled, Title
 from .tuning import Tuning
 from .views import CHAIN
@@ -62,10 +63,10 @@ def _fold(name: str) -> str:
 class Shelf[T: Saved]:
     """Saved things of one kind, oldest first. Names match in any letter case."""
 
-    def __init__(self, limit: int) -> None:
-        """Start with none. Whoever saves sees to the limit."""
+    def __init__(self, limit: int, items: Iterable[T] = ()) -> None:
+        """Whoever saves sees to the limit."""
         self.limit = limit
-        self._items: dict[tuple[str, str], T] = {}
+        self._items = {(each.view_key, _fold(each.name)): each for each in items}
 
     def __len__(self) -> int:
         """Count those of all views."""
@@ -104,18 +105,64 @@ class Library:
         self.pictures = Shelf[Picture](MAX_PICTURES)
         self.palettes = Shelf[OwnPalette](MAX_PALETTES)
         self.playlists = Shelf[Playlist](MAX_PLAYLISTS)
+        # By key, the segments that have any. A name outlives its segment.
+        self.segment_names: dict[str, str] = {}
         # The frames of the images that looks name, by their digests.
         self.reels: dict[str, Reel] = {}
 
-    def keep_views(self, view_keys: Container[str]) -> bool:
-        """Drop what belongs to views that are gone. Return whether there was any."""
-        before = len(self.pictures) + len(self.playlists)
-        shelves: tuple[Shelf[Any], ...] = self.pictures, self.playlists
-        for shelf in shelves:
-            for item in shelf:
-                if item.view_key not in view_keys:
-                    shelf.delete(item)
-        return len(self.pictures) + len(self.playlists) < before
+    def take_over(self, other: Library) -> None:
+        """Replace all saved items by those of another library."""
+        self.pictures = Shelf(MAX_PICTURES, other.pictures)
+        self.palettes = Shelf(MAX_PALETTES, other.palettes)
+        self.playlists = Shelf(MAX_PLAYLISTS, other.playlists)
+        self.segment_names = dict(other.segment_names)
+
+    def copy(self) -> Library:
+        """Return a library with the same saved items."""
+        library = Library()
+        library.take_over(self)
+        return library
+
+    def _of_views(self) -> Iterator[tuple[Shelf[Any], Picture | Playlist]]:
+        for shelf in (self.pictures, self.playlists):
+            yield from ((shelf, item) for item in shelf)
+
+    def view_keys(self) -> set[str]:
+        """Return the keys of the views that have a picture or a playlist."""
+        return {item.view_key for _, item in self._of_views()}
+
+    def name_segments(self, names: Mapping[str, str]) -> bool:
+        """Record the segments' present names. Return whether that changes any."""
+        before, keys = self.segment_names, self.view_keys()
+        known = {**before, **names}
+        self.segment_names = {key: known[key] for key in known if key in keys}
+        return self.segment_names != before
+
+    def hand_down(self, names: Mapping[str, str]) -> bool:
+        """Give these segments the items of their namesakes that are gone.
+
+        An item stays where it is if the heir has one of that name. Return whether
+        any has moved.
+        """
+        heirs = {_fold(name): key for key, name in names.items()}
+        gone = {
+            k: _fold(name) for k, name in self.segment_names.items() if k not in names
+        }
+        moved = False
+        for shelf, item in self._of_views():
+            heir = heirs.get(gone[item.view_key]) if item.view_key in gone else None
+            if heir is not None and shelf.own(heir, item.name) is None:
+                shelf.delete(item)
+                shelf.save(item.moved(heir))
+                moved = True
+        self.name_segments(names)
+        return moved
+
+    def drop_view(self, view_key: str) -> None:
+        """Delete a view's pictures and playlists."""
+        for shelf, item in self._of_views():
+            if item.view_key == view_key:
+                shelf.delete(item)
 
     def current_tuning(self, tuning: Tuning) -> Tuning:
         """Give a tuning its image's frames, and its palette as it is now.
@@ -164,17 +211,25 @@ class Library:
             "pictures": [each.pack() for each in self.pictures],
             "palettes": [each.pack() for each in self.palettes],
             "playlists": [each.pack() for each in self.playlists],
+            "segments": dict(self.segment_names),
         }
 
     @classmethod
-    def unpack(cls, packed: Any) -> Self:
-        """Read what `pack` returned, or raise `DamagedError`."""
+    def unpack(cls, packed: Any, losses: Losses) -> Self:
+        """Read the intact items of what `pack` returned.
+
+        Version 1 had only pictures, and version 2 no names of segments.
+        """
         library = cls()
-        with reading():
-            for each in packed["pictures"]:
-                library.pictures.save(Picture.unpack(each))
-            for each in packed.get("palettes", ()):
-                library.palettes.save(OwnPalette.unpack(each))
-            for each in packed.get("playlists", ()):
-                library.playlists.save(Playlist.unpack(each))
+        losses.check_keys(packed, library.pack())
+        pictures = packed.get("pictures")
+        palettes, playlists = packed.get("palettes", []), packed.get("playlists", [])
+        for picture in losses.read_list(Item.PICTURE, Picture.unpack, pictures):
+            library.pictures.save(picture)
+        for palette in losses.read_list(Item.PALETTE, OwnPalette.unpack, palettes):
+            library.palettes.save(palette)
+        for playlist in losses.read_list(Item.PLAYLIST, Playlist.unpack, playlists):
+            library.playlists.save(playlist)
+        names = packed.get("segments", {})
+        library.segment_names = losses.read_dict(Item.PART, stored_name, names)
         return library

@@ -42,10 +42,15 @@ class Look:
         return bool(keys.min() == keys.max())
 
     @property
-    def images(self) -> set[str]:
-        """The digests of the images that it names."""
+    def image_names(self) -> dict[str, str]:
+        """The names of the look's images, by their digests."""
         displays = (tuning.display for tuning in self.tunings.values())
-        return {each.digest for each in displays if isinstance(each, Image)}
+        return {each.digest: each.name for each in displays if isinstance(each, Image)}
+
+    @property
+    def images(self) -> set[str]:
+        """The digests of the look's images."""
+        return set(self.image_names)
 
     def compact(self) -> Self:
         """Return it with one row for all, if they are alike, as they mostly are."""

@@ -3,9 +3,17 @@
 from collections.abc import Callable, Collection
 from enum import StrEnum, auto
 from typing import Any, Final, NamedTuple
+import zlib
 
 # What a reader raises on data of the wrong shape.
-ODD_DATA: Final = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
+ODD_DATA: Final = (
+    ArithmeticError,
+    AttributeError,
+    LookupError,
+    TypeError,
+    ValueError,
+    zlib.error,
+)
 
 
 class Item(StrEnum):

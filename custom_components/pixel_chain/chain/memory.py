@@ -1,12 +1,13 @@
 """The looks that a chain's views have had, by the names that scenes store."""
 
 from collections import OrderedDict
-from collections.abc import Collection, Container, Iterable, Set as AbstractSet
+from collections.abc import Collection, Container, Iterator, Set as AbstractSet
 from typing import Any, Final, NamedTuple
 
 from .lights import Report
 from .look import Look
-from .stored import Packed, pack_look, reading, stored_name, unpack_look
+from .losses import Item, Losses
+from .stored import Packed, pack_look, stored_name, unpack_look
 
 # A look that stood this long was seen, so no stream of others pushes it out.
 _LASTING_SECONDS: Final = 0.5
@@ -95,6 +96,11 @@ class Memories:
             key: each for key, each in self._shown.items() if key in view_keys
         }
 
+    def looks(self) -> Iterator[Look]:
+        """Yield the looks that are stored."""
+        for memories in self.to_store().values():
+            yield from (memory.look for memory in memories.values())
+
     def images_in_scenes(self) -> set[str]:
         """Return the digests of the images that scenes need."""
         return {each for look, _ in self._in_scenes.values() for each in look.images}
@@ -118,10 +124,14 @@ class Memories:
         return bool(new)
 
     def take_unsaved(self) -> dict[str, dict[str, Memory]] | None:
-        """If there is news, return all but the passing looks, for `pack_memories`."""
+        """Return what `to_store` does, if it has changed since the last call."""
         if not self._unsaved:
             return None
         self._unsaved = False
+        return self.to_store()
+
+    def to_store(self) -> dict[str, dict[str, Memory]]:
+        """Return all but the passing looks, for `pack_memories`."""
         shown = {each.name: each.memory for each in self._shown.values()}
         return {
             "in_scenes": dict(self._in_scenes),
@@ -130,15 +140,18 @@ class Memories:
         }
 
     @classmethod
-    def unpack(cls, packed: Any) -> Memories:
-        """Read what `pack_memories` returned, or raise `DamagedError`."""
+    def unpack(cls, packed: Any, losses: Losses) -> Memories:
+        """Read the intact looks of what `pack_memories` returned."""
+
+        def read(kind: str) -> list[tuple[str, Memory]]:
+            return losses.read_list(Item.LOOK, _unpack, packed.get(kind))
+
         memories = cls()
-        with reading():
-            memories._in_scenes = dict(_unpack(packed["in_scenes"]))
-            for name, memory in _unpack(packed["once_in_scenes"]):
-                memories._once_in_scenes.add(name, memory)
-            for name, memory in _unpack(packed["lasting"]):
-                memories._lasting.add(name, memory)
+        memories._in_scenes = dict(read("in_scenes"))
+        for name, memory in read("once_in_scenes"):
+            memories._once_in_scenes.add(name, memory)
+        for name, memory in read("lasting"):
+            memories._lasting.add(name, memory)
         return memories
 
 
@@ -153,9 +166,8 @@ def pack_memories(kinds: dict[str, dict[str, Memory]]) -> Packed:
     }
 
 
-def _unpack(packed: Any) -> Iterable[tuple[str, Memory]]:
-    for each in packed:
-        reported = Report(
-            **each["reported"] | {"rgbw": tuple(each["reported"]["rgbw"])}
-        )
-        yield stored_name(each["name"]), Memory(unpack_look(each["look"]), reported)
+def _unpack(packed: Any) -> tuple[str, Memory]:
+    reported = Report(
+        **packed["reported"] | {"rgbw": tuple(packed["reported"]["rgbw"])}
+    )
+    return stored_name(packed["name"]), Memory(unpack_look(packed["look"]), reported)

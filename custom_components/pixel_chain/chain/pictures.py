@@ -40,10 +40,20 @@ class Picture:
         return _unpacked(self)
 
     @property
-    def images(self) -> set[str]:
-        """The digests of the images that it names."""
+    def image_names(self) -> dict[str, str]:
+        """The names of the picture's images, by their digests."""
         tunings = self.packed["tunings"].values()
-        return {each["digest"] for each in tunings if "digest" in each}
+        return {each["digest"]: each["image"] for each in tunings if "image" in each}
+
+    def moved(self, view_key: str) -> Self:
+        """Return the picture as another view's own."""
+        new = {self.view_key: view_key}
+        tunings = self.packed["tunings"]
+        packed = self.packed | {
+            "owners": [new.get(key, key) for key in self.packed["owners"]],
+            "tunings": {new.get(key, key): each for key, each in tunings.items()},
+        }
+        return replace(self, view_key=view_key, packed=packed)
 
     def pack(self) -> Packed:
         """Return it as JSON values."""

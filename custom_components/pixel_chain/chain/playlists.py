@@ -1,6 +1,6 @@
 """Effects and pictures that follow each other."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Final, Self
 
 from .stored import Packed, stored_name, stored_number
@@ -31,6 +31,10 @@ class Playlist:
             "transition": self.transition,
             "shuffle": self.shuffle,
         }
+
+    def moved(self, view_key: str) -> Self:
+        """Return the playlist as another view's own."""
+        return replace(self, view_key=view_key)
 
     def pack(self) -> Packed:
         """Return it as JSON values."""

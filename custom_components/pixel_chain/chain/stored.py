@@ -8,7 +8,7 @@ Version 2 added keys to version 1. Those are optional, so one reader takes both.
 """
 
 import base64
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, Final
 import zlib
@@ -22,6 +22,7 @@ from ..effects.palettes import DEFAULT_PALETTE
 from .geometry import MAX_LIGHTS
 from .lights import EFFECT_NAMES, EFFECT_NUMBERS, MAX_KELVIN, MIN_KELVIN, Rows, new_rows
 from .look import Look
+from .losses import ODD_DATA, Item, Losses
 from .titles import Playing, Recalled, Title
 from .tuning import (
     BUILT_IN_PALETTES,
@@ -59,14 +60,7 @@ def reading() -> Iterator[None]:
     """Turn whatever odd data raises into `DamagedError`."""
     try:
         yield
-    except (
-        ArithmeticError,
-        AttributeError,
-        LookupError,
-        TypeError,
-        ValueError,
-        zlib.error,
-    ) as error:
+    except ODD_DATA as error:
         raise DamagedError(repr(error)) from error
 
 
@@ -194,9 +188,18 @@ def pack_look(look: Look) -> Packed:
     }
 
 
-def unpack_look(packed: Any) -> Look:
+def _unpack_by_view[T](
+    item: Item, unpack: Callable[[Any], T], packed: Any, losses: Losses | None
+) -> dict[str, T]:
+    if losses is None:
+        return {key: unpack(each) for key, each in packed.items()}
+    return losses.read_dict(item, unpack, packed)
+
+
+def unpack_look(packed: Any, losses: Losses | None = None) -> Look:
     """Read what `pack_look` returned, or raise `DamagedError`.
 
+    With `losses`, a view's damaged tuning or title is recorded there and left out.
     An effect or a palette that this version lacks becomes the plain one.
     """
     with reading():
@@ -206,14 +209,15 @@ def unpack_look(packed: Any) -> Look:
         rows["effect"] = np.array(effects)[rows["effect"]]
         owners = dict(enumerate(map(stored_name, packed["owners"])))
         stored_number(rows["owner"].max(), 0, len(owners) - 1)
+        tunings = _unpack_by_view(
+            Item.TUNING, _unpack_tuning, packed["tunings"], losses
+        )
+        titles = packed.get("titles", {})
         return Look(
             rows,
             owners,
-            {key: _unpack_tuning(each) for key, each in packed["tunings"].items()},
-            {
-                key: _unpack_title(each)
-                for key, each in packed.get("titles", {}).items()
-            },
+            {key: tunings.get(key) or Tuning() for key in packed["tunings"]},
+            _unpack_by_view(Item.TITLE, _unpack_title, titles, losses),
         )
 
 

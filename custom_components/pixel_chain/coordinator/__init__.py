@@ -15,21 +15,20 @@ from ..bridge.errors import PortFault
 from ..chain.commands import Adjust, Batch, Request
 from ..chain.lights import Index
 from ..chain.state import ChainState
-from ..chain.stored import pack_look, unpack_look
-from ..chain.views import View
+from ..chain.views import CHAIN, View
 from ..connection import Connection
 from ..const import DOMAIN, LOGGER
 from ..render.player import Player, Watcher
 from ..settings import Hardware, Options, view_shapes
+from ..storage.library import StoredLibrary
+from ..storage.notices import ChainStoppedError
 from ..supply import Supply
 from .batches import Batches
 from .budget import StateBudget
-from .library import StoredLibrary
 from .listeners import Listeners
 from .live import LiveInput
 from .playlists import Playlists
 from .reports import ViewReports, tuning_topic
-from .storage import ChainStore, File
 
 type PixelChainConfigEntry = ConfigEntry[PixelChainCoordinator]
 
@@ -66,12 +65,11 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.data = ChainState(self.geometry, entry.entry_id)
         self.listeners = Listeners(hass.loop)
         self.supply = Supply(hass, entry, self._hold)
-        self.library = StoredLibrary(hass, entry)
+        self.library = StoredLibrary(hass, entry, self.data)
         self.playlists = Playlists(hass.loop, self.data, self.library, self._next_entry)
         self.batches = Batches(
             hass.loop, self.data, self.listeners, self._apply, self._send_frame
         )
-        self._state_store = ChainStore(hass, entry, File.STATE)
         self._settings = _settings_of(entry)
         self._next_end: asyncio.TimerHandle | None = None
         self._saving_darkness: asyncio.Task[None] | None = None
@@ -80,16 +78,15 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     async def async_start(self) -> None:
         """Load what was stored, then try the port once."""
         shapes = view_shapes(self.config_entry, self.geometry)
-        stored = await self._state_store.async_open(unpack_look)
-        await self.library.async_open()
+        stored = await self.library.async_open()
         loop = self.hass.loop
         now = loop.time()
         self.data.shape_views(shapes, now)
         if stored is not None:
-            self.data.restore(self.library.current_look(stored), now)
+            self.data.restore(stored, now)
             if len(stored.rows) != self.geometry.lights:
                 # Or groups that were cut off lit would light up when they return.
-                self._state_store.async_save_soon(self._pack_state)
+                self.library.state_file.async_save_soon()
         # With hundreds of segments, each half of the start is long enough.
         await asyncio.sleep(0)
         self.player = Player(
@@ -123,7 +120,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.config_entry.async_on_unload(
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_stop)
         )
-        self.library.async_keep_views(self.data.views)
+        self.library.async_follow_views()
         self.supply.async_configure(self.options)
         self.reports.update(self.data.chain.lights, now)
         self.playlists.follow()
@@ -144,7 +141,6 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self._budget.stop()
         self._cancel_next_end()
         await self.connection.async_close()
-        await self._state_store.async_close()
         await self.library.async_close()
 
     @override
@@ -188,6 +184,11 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.last_update_success = self.connection.connected
         self.async_update_listeners()
 
+    def check_running(self, view_key: str = CHAIN) -> None:
+        """Refuse work that has outlived the chain, or its segment."""
+        if self._stopped or view_key not in self.data.views:
+            raise ChainStoppedError(self.config_entry)
+
     async def async_request(
         self, request: Request | None, cause: Context | None, *, lone: bool = False
     ) -> None:
@@ -195,6 +196,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
         `lone` says that its action named this light alone.
         """
+        self.check_running()
         await self.batches.join(request, cause, lone=lone).wait()
         if (saving := self._saving_darkness) is not None and not saving.done():
             await asyncio.shield(saving)
@@ -222,7 +224,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     async def _async_save_darkness(self) -> None:
         """Store a darkened stream, and the look, which a crash would bring back lit."""
         await self.live.async_save()
-        await self._state_store.async_save_now(self._pack_state)
+        await self.library.state_file.async_save()
 
     def _send_frame(self) -> None:
         self.connection.request_frame()
@@ -238,7 +240,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     def _save(self, edited: Index | None, batch: Batch) -> list[Hashable]:
         if edited is None:
             return []
-        self._state_store.async_save_soon(self._pack_state)
+        self.library.state_file.async_save_soon()
         self.playlists.follow()
         changed = self.reports.update(edited, self.hass.loop.time())
         named = {*batch.views, *(paint.view_key for paint in batch.paints)}
@@ -246,9 +248,6 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         if not self.options.group_lights:
             return views
         return [*views, *self._budget.groups_due(edited, batch.lights)]
-
-    def _pack_state(self) -> dict[str, Any]:
-        return pack_look(self.data.look_of(self.data.chain))
 
     @callback
     def async_write_now(self, topic: Hashable) -> None:
@@ -271,20 +270,20 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self.listeners.wake(self._send_and_save(edited))
 
     async def async_library_changed(self, cause: Context) -> None:
-        """Follow a change of the library in the views and their lists, and save it."""
+        """Follow a change of the library in the views and their lists."""
         library = self.library
         for key, view in self.data.views.items():
             tuning = library.current_tuning(view.tuning)
             title = library.current_title(key, view.title)
             if (tuning, title) != (view.tuning, view.title):
                 self.async_submit(Adjust(key, tuning, title), cause)
-        await self.async_request(None, cause)
-        if not self._stopped:
-            self.playlists.follow()
+        await self.batches.join(None, cause).wait()
+        if self._stopped:
+            return
+        self.playlists.follow()
         written = asyncio.Event()
         views = list(self.data.views)
         self.listeners.wake([*views, *map(tuning_topic, views)], cause, written.set)
-        await library.async_save()
         await written.wait()
 
     def _switch_supply(self, *, commanded: bool) -> None:
@@ -329,6 +328,6 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.connection.async_configure(self.options)
         self.supply.async_configure(self.options)
         self.live.async_configure(self.options)
-        self.library.async_keep_views(self.data.views)
+        self.library.async_follow_views()
         changed = self._send_and_save(self.data.chain.lights)
         self.listeners.wake([TOPIC_SETTINGS, *self.data.views, *changed])

@@ -1,13 +1,16 @@
 """Gathers the requests of one turn of the event loop into one batch."""
 
 import asyncio
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import product
 from typing import Final, Protocol
 
 from homeassistant.core import Context
 
-from ..chain.commands import Batch, Command, Request
+from ..chain.commands import Batch, Command, Notify, Request, SetView
+from ..chain.slow import SlowRequest
 from ..chain.state import ChainState
 from .listeners import Listeners
 from .turn import Turn
@@ -51,6 +54,8 @@ class Batches:
         self._apply = apply
         self._send_frame = send_frame
         self._turn: Turn | None = None
+        # The requests that are being prepared, the earliest first.
+        self._slow: list[SlowRequest] = []
 
     def join(
         self, request: Request | None, cause: Context | None, *, lone: bool = False
@@ -63,6 +68,28 @@ class Batches:
             turn.cause = None
         if request is not None:
             turn.add(request, cause, lone=lone)
+            for slow in self._slow:
+                slow.note(request, self._loop.time())
+        return turn
+
+    @contextmanager
+    def preparing(self, request: SetView | Notify) -> Iterator[SlowRequest]:
+        """Follow the requests that overtake one, until it is given to `join_late`."""
+        self._slow.append(slow := SlowRequest(self._state, request))
+        try:
+            yield slow
+        finally:
+            self._slow.remove(slow)
+
+    def join_late(
+        self, slow: SlowRequest, requests: Iterable[Request], cause: Context
+    ) -> Turn:
+        """Add a slow request's outcome, which overtakes only those asked before it."""
+        turn = self.join(None, cause)
+        for request in requests:
+            turn.add(request, cause, lone=False)
+            for earlier in self._slow[: self._slow.index(slow)]:
+                earlier.note(request, self._loop.time())
         return turn
 
     def apply_pending(self) -> None:
@@ -84,6 +111,8 @@ class Batches:
     def begin_scene(self, looks: Batch, scene: SceneInProgress, cause: Context) -> None:
         """Apply a scene's looks at once. The frame waits for the scene's own calls."""
         self.apply_pending()
+        for slow, (key, command) in product(self._slow, looks.views.items()):
+            slow.note(SetView(key, command), self._loop.time())
         topics = self._apply(looks, send=False)
         self.scene = scene
         self._send_scene(scene, _TURNS_OF_A_SCENE)

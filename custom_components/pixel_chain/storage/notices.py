@@ -23,6 +23,8 @@ class StorageNotice(Notice):
     FILE_UNREADABLE = auto()
     FILE_DAMAGED = auto()
     FILE_NOT_SAVED = auto()
+    IMAGES_DAMAGED = auto()
+    SEGMENT_GONE = auto()
 
 
 class _Lost(Phrase):

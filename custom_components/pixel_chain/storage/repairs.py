@@ -1,13 +1,21 @@
 """The dialogs that discard what is kept for the user."""
 
+from enum import auto
 from pathlib import Path
 from typing import Any
 
 from homeassistant.components.repairs import RepairsFlow, RepairsFlowResult
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
+from ..messages import Abort
 from .file import delete_copies
+from .library import StoredLibrary
+
+
+class _Abort(Abort):
+    NOT_DISCARDED = auto()
 
 
 class DiscardFlow(RepairsFlow):
@@ -38,5 +46,27 @@ class DiscardCopiesFlow(DiscardFlow):
     ) -> RepairsFlowResult:
         """Delete the copies, which lets unused images be pruned again."""
         if path := self.placeholders.get("path"):
-            await self.hass.async_add_executor_job(delete_copies, Path(path))
+            try:
+                await self.hass.async_add_executor_job(delete_copies, Path(path))
+            except OSError:
+                return self.async_abort(reason=_Abort.NOT_DISCARDED)
+        return self.async_create_entry(data={})
+
+
+class DiscardSegmentFlow(DiscardFlow):
+    """Deletes the pictures and playlists of a segment that is gone."""
+
+    def __init__(self, library: StoredLibrary, view_key: str) -> None:
+        """Name the segment by the key that it had."""
+        self._library = library
+        self._view_key = view_key
+
+    async def async_step_discard(
+        self, user_input: dict[str, Any] | None = None
+    ) -> RepairsFlowResult:
+        """Delete them, unless the segment is back."""
+        try:
+            await self._library.async_discard(self._view_key)
+        except HomeAssistantError:
+            return self.async_abort(reason=_Abort.NOT_DISCARDED)
         return self.async_create_entry(data={})

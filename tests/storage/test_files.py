@@ -1,6 +1,6 @@
 """The stored files, on a real disk."""
 
-import errno
+from itertools import count
 import json
 import os
 from pathlib import Path
@@ -11,34 +11,9 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from tests.support.chain import BLUE, DARK, RED, notices
+from tests.support.disk import SYNC, full_disk
 
-# The last step of an atomic write before the new file takes the old one's place.
-SYNC = "atomicwrites._proper_fsync"
-
-
-@pytest.fixture
-def hass_storage():
-    """Leave Home Assistant's stores unmocked."""
-
-
-@pytest.fixture
-def hass_config_dir(tmp_path):
-    return str(tmp_path)
-
-
-def file_of(chain, kind="state"):
-    name = f"pixel_chain.{chain.entry.entry_id}.{kind}"
-    return Path(chain.hass.config.path(".storage", name))
-
-
-async def restart_with(chain, file, content):
-    """Start again from this content, whatever the unload saved."""
-    entries = chain.hass.config_entries
-    assert await entries.async_unload(chain.entry.entry_id)
-    file.write_bytes(content)
-    assert await entries.async_setup(chain.entry.entry_id)
-    await chain.hass.async_block_till_done()
-    await chain.next_frame()
+from .conftest import SAVE, file_of, restart_with, saved
 
 
 async def test_a_busy_chain_is_saved_within_three_seconds(hass, chain):
@@ -48,9 +23,9 @@ async def test_a_busy_chain_is_saved_within_three_seconds(hass, chain):
         await chain.paint(["red", "blue"])
         await chain.clock.advance(0.27)
     await hass.async_block_till_done()
-    saved = file_of(chain).read_bytes()
+    content = file_of(chain).read_bytes()
     await chain.turn_off()
-    await restart_with(chain, file_of(chain), saved)
+    await restart_with(chain, file_of(chain), content)
     assert chain.shown == [RED, BLUE, DARK, DARK]
 
 
@@ -58,9 +33,9 @@ async def test_the_state_is_saved_at_shutdown(hass, chain):
     await chain.turn_on(rgb_color=RED)
     hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
     await hass.async_block_till_done()
-    saved = file_of(chain).read_bytes()
+    content = file_of(chain).read_bytes()
     await chain.turn_off()
-    await restart_with(chain, file_of(chain), saved)
+    await restart_with(chain, file_of(chain), content)
     assert chain.shown == [RED] * 4
 
 
@@ -93,16 +68,16 @@ def changed(**changes):
 @pytest.mark.parametrize(
     ("damage", "notice"),
     [
-        (lambda good: good[: len(good) // 2], "storage_corruption"),
-        (lambda good: b"", "storage_corruption"),
-        (lambda good: b"\xff\xfe" + good, "storage_corruption"),
+        (lambda good: good[: len(good) // 2], "file_damaged"),
+        (lambda good: b"", "file_damaged"),
+        (lambda good: b"\xff\xfe" + good, "file_damaged"),
         (lambda good: b"[1]", "file_damaged"),
         (lambda good: good.replace(b'"level": "', b'"level": "AAAA'), "file_damaged"),
         (changed(data={"count": 4}), "file_damaged"),
         (changed(data=None), "file_damaged"),
         (changed(version="one"), "file_damaged"),
         (changed(version=0), "file_damaged"),
-        (changed(version=3), "file_from_newer_version"),
+        (changed(version=99), "file_from_newer_version"),
         (changed(minor_version=2), "file_from_newer_version"),
     ],
 )
@@ -135,7 +110,7 @@ async def test_a_full_disk_keeps_the_old_file_and_is_tried_again(hass, chain, ca
     await chain.reload()
     file = file_of(chain)
     before = file.read_bytes()
-    with patch(SYNC, side_effect=OSError(errno.ENOSPC, "No space left")):
+    with full_disk():
         await chain.turn_on(rgb_color=BLUE)
         for _ in range(3):
             await chain.clock.jump(31)
@@ -180,50 +155,46 @@ async def test_deleting_a_chain_deletes_its_files(hass, chain):
 
 
 async def test_a_reload_with_a_full_disk_loses_nothing(chain):
-    with patch(SYNC, side_effect=OSError(errno.ENOSPC, "No space left")):
+    with full_disk():
         await chain.turn_on(rgb_color=BLUE)
-        await chain.call("pixel_chain.save_picture", name="Blue")
         await chain.reload()
     assert chain.shown == [BLUE] * 4
     await chain.reload()
-    assert "picture: Blue" in chain.attributes()["effect_list"]
-    assert b"Blue" in file_of(chain, "pictures").read_bytes()
+    await restart_with(chain, file_of(chain), file_of(chain).read_bytes())
+    assert chain.shown == [BLUE] * 4
 
 
-@pytest.mark.parametrize(
-    ("failing", "content"),
-    [
-        (
-            patch("homeassistant.util.json.load_json", side_effect=HomeAssistantError),
-            b"{}",
-        ),
-        (patch.object(Path, "rename", side_effect=PermissionError), b"[1]"),
-    ],
-    ids=["reading", "moving aside"],
-)
-async def test_a_file_that_the_disk_withholds_is_left_alone(
-    hass, chain, failing, content
-):
-    with failing:
-        await restart_with(chain, file_of(chain), content)
+async def test_a_file_that_the_disk_withholds_is_left_alone(hass, chain):
+    with patch.object(Path, "read_bytes", side_effect=PermissionError):
+        await restart_with(chain, file_of(chain), b"{}")
     assert set(notices(hass)) == {"file_unreadable"}
     await chain.turn_on()
     await hass.config_entries.async_unload(chain.entry.entry_id)
-    assert file_of(chain).read_bytes() == content
+    assert file_of(chain).read_bytes() == b"{}"
+
+
+async def test_damage_is_copied_before_it_is_written_over(hass, chain):
+    file = file_of(chain)
+    with full_disk():
+        await restart_with(chain, file, b"[1]")
+    await chain.turn_on()
+    await chain.reload()
+    assert [each.read_bytes() for each in file.parent.glob("*.damaged.*")] == [b"[1]"]
+    assert (chain.state(), notices(hass)) == ("on", ["file_damaged"])
 
 
 @pytest.mark.parametrize("kind", ["state", "pictures"])
 async def test_a_file_that_is_put_back_opens_at_a_reload(hass, chain, kind):
-    saved = {}
+    copies = {}
     for name, color in ("Red", RED), ("Blue", BLUE):
         await chain.turn_on(rgb_color=color)
         await chain.call("pixel_chain.save_picture", name=name)
         await chain.clock.jump(3)
         await hass.async_block_till_done()
-        saved[name] = file_of(chain, kind).read_bytes()
-    file_of(chain, kind).write_bytes(saved["Red"])
+        copies[name] = file_of(chain, kind).read_bytes()
+    file_of(chain, kind).write_bytes(copies["Red"])
     await chain.reload()
-    assert file_of(chain, kind).read_bytes() == saved["Red"]
+    assert file_of(chain, kind).read_bytes() == copies["Red"]
     has_blue = "picture: Blue" in chain.attributes()["effect_list"]
     assert (chain.shown[0], has_blue) == (
         (RED, True) if kind == "state" else (BLUE, False)
@@ -239,3 +210,52 @@ async def test_a_start_writes_nothing(hass, chain):
     await chain.clock.jump(5)
     await hass.async_block_till_done()
     assert [file.stat().st_mtime_ns for file in files] == written
+
+
+@pytest.mark.parametrize(
+    ("action", "fields"),
+    [
+        ("save_picture", {"name": "New"}),
+        ("save_picture", {"name": "Red"}),
+        ("delete_picture", {"name": "Red"}),
+        ("save_palette", {"name": "New", "colors": ["red"]}),
+        ("save_playlist", {"name": "New", "entries": ["fire"]}),
+    ],
+)
+async def test_a_full_disk_refuses_a_change_of_the_library(hass, chain, action, fields):
+    await chain.turn_on(rgb_color=RED)
+    await chain.call(SAVE, name="Red")
+    await chain.turn_on(rgb_color=BLUE)
+    before = file_of(chain, "pictures").read_bytes()
+    with full_disk(), pytest.raises(HomeAssistantError, match="nothing was saved"):
+        await chain.call(f"pixel_chain.{action}", **fields)
+    await chain.turn_on(effect="picture: Red")
+    assert (saved(chain), chain.shown) == (["picture: Red"], [RED] * 4)
+    await chain.reload()
+    assert file_of(chain, "pictures").read_bytes() == before
+
+
+async def test_a_save_that_one_chain_refuses_is_taken_back_on_the_other(add_chain):
+    chains = await add_chain(), await add_chain("Shelf")
+    await chains[0].hass.async_block_till_done()
+    # A write syncs the file and then its folder, so the third call is the second's.
+    failing = patch(SYNC, side_effect=syncs(fails=3))
+    with failing, pytest.raises(HomeAssistantError, match="nothing was saved"):
+        await chains[0].call(SAVE, [each.light for each in chains], name="Both")
+    files = file_of(chains[0]).parent.glob("*.pictures")
+    assert [b"Both" in file.read_bytes() for file in files] == [False]
+    assert [saved(each) for each in chains] == [[], []]
+
+
+def syncs(fails):
+    return (OSError() if call == fails else None for call in count(1))
+
+
+async def test_a_closed_chain_retries_nothing(hass, chain):
+    with full_disk():
+        await chain.turn_on()
+        await hass.config_entries.async_unload(chain.entry.entry_id)
+    await chain.clock.advance(100)
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
+    await hass.async_block_till_done()
+    assert not file_of(chain).exists()

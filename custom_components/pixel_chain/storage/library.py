@@ -1,0 +1,282 @@
+"""All that is stored for one chain: its state, library, looks and images."""
+
+import asyncio
+from collections.abc import Callable, Collection, Iterable, Iterator
+from enum import auto
+from typing import Final
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.util.hass_dict import HassKey
+
+from ..chain.library import Library
+from ..chain.look import Look
+from ..chain.memory import Memories, pack_memories
+from ..chain.state import ChainState
+from ..chain.stored import Packed, pack_look, unpack_look
+from ..const import DOMAIN
+from ..effects.displays.image import Reel
+from ..messages import (
+    InvalidInputError,
+    Refusal,
+    as_markdown,
+    async_clear_notice,
+    async_raise_notice,
+)
+from .file import Format, StoredFile
+from .images import ImageFiles
+from .notices import ChainStoppedError, StorageNotice
+
+_STATE: Final = Format("state", 2, unpack_look)
+# Palettes and playlists too.
+_PICTURES: Final = Format("pictures", 3, Library.unpack)
+_LOOKS: Final = Format("looks", 1, Memories.unpack)
+# Held while any library has a change that may yet be taken back.
+_CHANGING: Final[HassKey[asyncio.Lock]] = HassKey(f"{DOMAIN}_changing_libraries")
+
+
+class _Refusal(Refusal):
+    PICTURES_LOCKED = auto()
+    LIBRARY_NOT_SAVED = auto()
+    TOO_MANY_IMAGES = auto()
+    IMAGES_OF_GONE_SEGMENTS = auto()
+
+
+def _changing(hass: HomeAssistant) -> asyncio.Lock:
+    return hass.data.setdefault(_CHANGING, asyncio.Lock())
+
+
+class StoredLibrary(Library):
+    """A chain's library, with the files of all that the chain stores."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, state: ChainState
+    ) -> None:
+        """Start empty; `async_open` reads the files."""
+        super().__init__()
+        self.memories = Memories()
+        self.images = ImageFiles(hass, entry, self.reels)
+        self.state_file = StoredFile(hass, entry, _STATE, self._pack_state)
+        self._hass = hass
+        self._entry = entry
+        self._state = state
+        self.file = StoredFile(hass, entry, _PICTURES, self.pack)
+        self._looks_file = StoredFile(hass, entry, _LOOKS, self._pack_looks)
+        # The stored state, until the chain has taken it up.
+        self._opening: Look | None = None
+        # The images that the state's file names, which a crash would bring back.
+        self._stored_images: set[str] = set()
+        self._packed_looks: Packed | None = None
+        self._packing_looks = asyncio.Lock()
+        self._reported_gone: set[str] = set()
+        self._closed = False
+
+    async def async_open(self) -> Look | None:
+        """Read the files, and return the stored state."""
+        if (library := await self.file.async_load()) is not None:
+            self.take_over(library)
+        self.memories = await self._looks_file.async_load() or self.memories
+        self._opening = stored = await self.state_file.async_load()
+        self._stored_images = stored.images if stored else set()
+        await self.images.async_load(self._needed_images() | self._stored_images)
+        self._opening = None
+        return stored and self.current_look(stored)
+
+    def _look(self) -> Look:
+        return self._opening or self._state.look_of(self._state.chain)
+
+    def _pack_state(self) -> Packed:
+        look = self._look()
+        self._stored_images = look.images
+        return pack_look(look)
+
+    def _pack_looks(self) -> Packed:
+        return self._packed_looks or pack_memories(self.memories.to_store())
+
+    def _needed_images(self, without: Collection[str] = ()) -> set[str]:
+        """Return what views, scenes and pictures hold, `without` some views' own."""
+        return self.memories.images_in_scenes().union(
+            self._look().images,
+            *(
+                each.image_names
+                for each in self.pictures
+                if each.view_key not in without
+            ),
+        )
+
+    def check_room_for_images(self, field: str, more: Collection[Reel]) -> None:
+        """Refuse if the needed images and some more are too much to hold."""
+        if self.images.fit(self._needed_images(), more):
+            return
+        would_fit = self.images.fit(self._needed_images(self._gone_views()), more)
+        raise InvalidInputError(
+            _Refusal.IMAGES_OF_GONE_SEGMENTS if would_fit else _Refusal.TOO_MANY_IMAGES,
+            field,
+            name=self._entry.title,
+            max=self.images.megabytes,
+        )
+
+    async def async_prune_images(self) -> None:
+        """Drop the older images that nothing holds, and the looks that name them."""
+        async with _changing(self._hass):
+            if self._closed:
+                return
+            files = self.file, self._looks_file, self.state_file
+            unread = [await file.async_has_unread_data() for file in files]
+            dark = self._report_dark_images()
+            # What could not be read may name any image, and so may a damaged digest.
+            await self.images.async_prune(
+                self._needed_images() | self._stored_images,
+                keep_files=any(unread) or not dark.isdisjoint(self._needed_images()),
+            )
+            self.memories.keep_images(self.reels.keys() | dark & self.images.damaged)
+            self._report_dark_images()
+
+    def _report_dark_images(self) -> set[str]:
+        """Name the images whose files are damaged or missing. Return their digests."""
+        lacking = (self._needed_images() - self.reels.keys()) | self.images.damaged
+        names = (
+            {d: name for d, name in self._image_names() if d in lacking}
+            if lacking
+            else {}
+        )
+        if not names:
+            async_clear_notice(self._hass, self._entry, StorageNotice.IMAGES_DAMAGED)
+            return set()
+        lines = (
+            f"- {as_markdown(name)}: `{self.images.path(digest)}`"
+            for digest, name in names.items()
+        )
+        async_raise_notice(
+            self._hass,
+            self._entry,
+            StorageNotice.IMAGES_DAMAGED,
+            images="\n".join(lines),
+        )
+        return set(names)
+
+    def _image_names(self) -> Iterator[tuple[str, str]]:
+        for look in (*self.memories.looks(), self._look()):
+            yield from look.image_names.items()
+        for picture in self.pictures:
+            yield from picture.image_names.items()
+
+    def check_writable(self) -> None:
+        """Refuse a change that could not be saved."""
+        if self._closed:
+            raise ChainStoppedError(self._entry)
+        if not self.file.writable:
+            raise HomeAssistantError(
+                translation_domain=DOMAIN, translation_key=_Refusal.PICTURES_LOCKED
+            )
+
+    async def async_save(self) -> None:
+        """Save pictures, palettes and playlists, or raise if that fails."""
+        self.name_segments(self._segment_names())
+        if not await self.file.async_save():
+            raise HomeAssistantError(
+                translation_domain=DOMAIN,
+                translation_key=_Refusal.LIBRARY_NOT_SAVED,
+                translation_placeholders={"path": str(self.file.path)},
+            )
+
+    def _segment_names(self) -> dict[str, str]:
+        return {key: each.title for key, each in self._entry.subentries.items()}
+
+    def _gone_views(self) -> set[str]:
+        return self.view_keys() - self._state.views.keys()
+
+    @callback
+    def async_follow_views(self) -> None:
+        """Give segments what their namesakes left, and report what is still left."""
+        views, names = self._state.views, self._segment_names()
+        self.memories.keep_views(views)
+        renamed = self.name_segments(names)
+        if self.hand_down({k: names[k] for k in names if k in views}) or renamed:
+            self.file.async_save_soon()
+        gone = self._gone_views()
+        for key in self._reported_gone - gone:
+            async_clear_notice(self._hass, self._entry, StorageNotice.SEGMENT_GONE, key)
+        self._reported_gone = gone
+        for key in gone:
+            async_raise_notice(
+                self._hass,
+                self._entry,
+                StorageNotice.SEGMENT_GONE,
+                key,
+                fixable=True,
+                segment=as_markdown(self.segment_names.get(key, "?")),
+                pictures=as_markdown(", ".join(self.pictures.names(key))) or "0",
+                playlists=as_markdown(", ".join(self.playlists.names(key))) or "0",
+            )
+        self._report_dark_images()
+
+    async def async_discard(self, view_key: str) -> None:
+        """Delete the pictures and playlists of a segment that is gone."""
+
+        def discard() -> None:
+            if view_key in self._gone_views():
+                self.drop_view(view_key)
+
+        await async_change_libraries(self._hass, [self], discard)
+
+    @callback
+    def async_keep_looks(self, names: Collection[str], *, only: bool) -> None:
+        """Never drop the looks that scenes name. With `only`, these are all."""
+        if self.memories.keep_for_scenes(names, only=only) and not self._closed:
+            self._entry.async_create_task(self._hass, self._async_save_looks())
+
+    async def _async_save_looks(self) -> None:
+        # A stream changes them many times a second, so they are not saved as they come.
+        async with self._packing_looks:
+            if (unsaved := self.memories.take_unsaved()) is not None:
+                self._packed_looks = await self._hass.async_add_executor_job(
+                    pack_memories, unsaved
+                )
+                await self._looks_file.async_save()
+
+    async def async_close(self) -> None:
+        """Save what is unsaved, and write nothing from then on."""
+        self._closed = True
+        await self.state_file.async_close()
+        await self.images.async_close()
+        await self._async_save_looks()
+        await self._looks_file.async_close()
+        async with _changing(self._hass):
+            await self.file.async_close()
+
+
+async def async_change_libraries(
+    hass: HomeAssistant,
+    libraries: Iterable[StoredLibrary],
+    change: Callable[[], None],
+) -> None:
+    """Change some libraries and save them. If that fails, none has changed."""
+    async with _changing(hass):
+        before = {library: library.copy() for library in libraries}
+        for library in before:
+            library.check_writable()
+        written: list[StoredLibrary] = []
+        try:
+            change()
+            for library in before:
+                await library.async_save()
+                written.append(library)
+        except HomeAssistantError:
+            for library, earlier in before.items():
+                library.take_over(earlier)
+            for library in written:
+                await library.file.async_save()
+            raise
+        finally:
+            for library in before:
+                library.async_follow_views()
+
+
+async def async_remove_files(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Delete all that a chain has stored."""
+    await StoredFile(hass, entry, _STATE).async_remove()
+    await StoredFile(hass, entry, _PICTURES).async_remove()
+    await StoredFile(hass, entry, _LOOKS).async_remove()
+    await ImageFiles(hass, entry, {}).async_remove()
