@@ -94,18 +94,25 @@ def read_image(
     return reel
 
 
-def _most_megapixels(header: Header) -> int:
+def _most_megapixels(header: Header, file_bytes: int) -> int:
     if header.frames > 1:
         return MAX_ANIMATED_MEGAPIXELS
     if header.format == "JPEG":
         held = header.held_channels
         return MAX_MEGAPIXELS * 3 // max(held, 3) if held else MAX_JPEG_MEGAPIXELS
-    return MAX_WEBP_MEGAPIXELS if header.format == "WEBP" else MAX_MEGAPIXELS
+    if header.format == "WEBP":
+        # Its decoder copies the file, and takes 16 bytes a pixel.
+        return MAX_WEBP_MEGAPIXELS - (2 if file_bytes > 16 << 20 else 0)
+    return MAX_MEGAPIXELS
 
 
 def _checked_header(file: NamedFile, *, unfitted: bool) -> Header:
     header = read_header(file.content)
-    megapixels = _MEGAPIXELS_UNFITTED if unfitted else _most_megapixels(header)
+    megapixels = (
+        _MEGAPIXELS_UNFITTED
+        if unfitted
+        else _most_megapixels(header, len(file.content))
+    )
     if header.width * header.height > megapixels * 10**6:
         raise file.refusal(_Refusal.TOO_MANY_PIXELS, max=megapixels)
     if max(header.width, header.height) > MAX_SIDE:
