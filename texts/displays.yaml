@@ -78,6 +78,9 @@
     too_many_panels:
       en: "{field}: on all these panels at once, {file} may have {max} frames. Show it on fewer panels at a time."
       zh-Hans: "{field}：同时显示在这些面板上时，{file} 最多 {max} 帧。请减少每次的面板数量。"
+    too_many_copies:
+      en: "{field}: this picture has so much lettering that it can be saved on only {max} lights at once."
+      zh-Hans: "{field}：这个画面的文字点阵太多，一次最多只能保存到 {max} 盏灯。"
     too_many_frames:
       en: "{field}: {file} has too many frames. At its size and on this panel it may have {max}."
       zh-Hans: "{field}：{file} 的帧数太多。按它的尺寸，在这块面板上最多 {max} 帧。"

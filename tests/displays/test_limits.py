@@ -1,6 +1,9 @@
 """What is too large is refused through the actions, and what is large still shows."""
 
+import base64
+from random import Random
 from unittest.mock import patch
+import zlib
 
 from homeassistant.exceptions import ServiceValidationError
 import pytest
@@ -45,6 +48,16 @@ async def test_an_animation_s_frames_count_on_all_its_panels(add_panel, www):
         pytest.raises(ServiceValidationError, match="may have 10 frames"),
     ):
         await panels[0].call("pixel_chain.show_image", lights, path="www/film.gif")
+
+
+async def test_a_picture_s_lettering_counts_on_all_its_lights(add_panel):
+    panels = [await add_panel(8, 5, f"Panel {each}") for each in range(8)]
+    data = lettered(64000, 64)
+    noise = zlib.compress(Random(0).randbytes(64000 * 8))
+    data["lettering"]["bits"] = base64.b64encode(noise).decode()
+    lights = [each.light for each in panels]
+    with pytest.raises(ServiceValidationError, match="only 7 lights"):
+        await panels[0].call(SAVE, lights, name="Noise", data=data)
 
 
 async def test_one_font_suits_each_of_several_panels(add_panel, www):

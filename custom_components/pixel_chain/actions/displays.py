@@ -1,7 +1,7 @@
 """The actions that show a text or an image on a panel."""
 
 import asyncio
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from enum import auto
@@ -105,15 +105,15 @@ def _lies_inside(light: ViewLight, other: ViewLight) -> bool:
     )
 
 
-def check_room(light: ViewLight, field: str, new: Iterable[Reel]) -> None:
-    """Refuse images that a chain has no memory left for."""
-    coordinator, library = light.coordinator, light.coordinator.library
-    notified = (
-        each.tuning and each.tuning.display
-        for each in coordinator.player.notifications(light.hass.loop.time())
-    )
-    reels = [each.reel for each in notified if isinstance(each, Image) and each.reel]
-    library.check_room_for_images(field, [*reels, *new])
+def check_room(lights: Iterable[ViewLight], field: str, new: Collection[Reel]) -> None:
+    """Refuse images that one of these lights' chains has no memory left for."""
+    for coordinator in {light.coordinator for light in lights}:
+        notified = (
+            each.tuning and each.tuning.display
+            for each in coordinator.player.notifications(coordinator.hass.loop.time())
+        )
+        held = [each.reel for each in notified if isinstance(each, Image) and each.reel]
+        coordinator.library.check_room_for_images(field, [*held, *new])
 
 
 def _filled(call: ServiceCall) -> dict[str, Any]:
@@ -255,7 +255,7 @@ async def _async_decode(
             if len(reels[size].ends) > most_frames:
                 raise file.refusal(_Refusal.TOO_MANY_PANELS, max=most_frames)
         images[light] = Image(file.name, reels[size].digest, reels[size])
-        check_room(light, file.field, reels.values())
+    check_room(panels, file.field, reels.values())
     return images
 
 

@@ -16,11 +16,11 @@ from ..chain.look import Look
 from ..chain.pictures import Picture
 from ..chain.tuning import Tuning
 from ..chain.views import CHAIN
-from ..effects.displays import Image
+from ..effects.displays import Image, Text
 from ..effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
 from ..light.base import LightRefusal
-from ..messages import Refusal
+from ..messages import InvalidInputError, Refusal
 from ..parsing.effects import check_effect_choice
 from ..parsing.pictures import ATTR_DATA, Shared, read_picture, write_picture
 from ..parsing.values import check_name
@@ -31,9 +31,13 @@ from .displays import check_room, one_at_a_time
 from .library import Kind
 from .palettes import check_palette_name
 
+# Each light that a picture is saved on stores its lettering anew.
+_MOST_LETTERING_BYTES: Final = 4_000_000
+
 
 class _Refusal(Refusal):
     TOO_MANY_PICTURES = auto()
+    TOO_MANY_COPIES = auto()
 
 
 _PICTURES: Final = Kind[Picture](
@@ -99,10 +103,21 @@ async def _async_keep_images(
     if reels := [
         each.reel for each in displays if isinstance(each, Image) and each.reel
     ]:
-        for light in lights:
-            check_room(light, ATTR_DATA, reels)
-        for light, reel in product(lights, reels):
-            await light.coordinator.library.images.async_add(reel)
+        check_room(lights, ATTR_DATA, reels)
+        for library, reel in product(
+            {each.coordinator.library for each in lights}, reels
+        ):
+            await library.images.async_add(reel)
+
+
+def _check_copies(shared: Shared, count: int) -> None:
+    """Refuse to save a picture with much lettering on very many lights."""
+    displays = (each.display for each in shared.tunings)
+    drawn = (each.lettering for each in displays if isinstance(each, Text))
+    size = sum(len(each.deflated_bits) for each in drawn if each)
+    if size * count > _MOST_LETTERING_BYTES:
+        most = _MOST_LETTERING_BYTES // size
+        raise InvalidInputError(_Refusal.TOO_MANY_COPIES, ATTR_DATA, max=most)
 
 
 async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
@@ -123,6 +138,8 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
         shared = await call.hass.async_add_executor_job(
             read_picture, call.data[ATTR_DATA], channels
         )
+        for each in shared.values():
+            _check_copies(each, len(lights))
     saving = []
     palettes: dict[StoredLibrary, list[OwnPalette]] = {}
     for light in lights:

@@ -104,6 +104,10 @@ def _many_signs(rig: Rig, chain: SizedChain) -> dict[str, Cost]:
             whole | {"name": "Texts", "data": data},
         ),
         "showing those": ("light.turn_on", whole | {"effect": "picture: Texts"}),
+        "a picture for each": (
+            "pixel_chain.save_picture",
+            signs | {"name": "Red", "data": {"groups": ["red", "blue"] * 8192}},
+        ),
         "a font": ("pixel_chain.show_text", signs | {"text": LONG_TEXT, "font": font}),
         "an image": ("pixel_chain.show_image", signs | {"path": image}),
         "a palette": (
