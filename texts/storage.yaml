@@ -51,6 +51,9 @@
     lost_look:
       en: the look “{name}”, which a scene may name
       zh-Hans: 场景可能用到的外观“{name}”
+    lost_colors:
+      en: the colors and effects that the chain was showing
+      zh-Hans: 灯链当时显示的颜色和效果
     lost_tuning:
       en: the speed, size, palette, text or image of “{name}”
       zh-Hans: “{name}”的速度、大小、配色、文字或图像

@@ -120,7 +120,7 @@ def _text(hass: HomeAssistant, category: str, path: str) -> str:
 
 
 def _notice_id(entry: ConfigEntry | None, key: Notice, subject: str) -> str:
-    return "_".join(filter(None, (key, subject, entry and entry.entry_id)))
+    return "_".join(filter(None, (key, subject, entry.entry_id if entry else "")))
 
 
 @callback
@@ -144,7 +144,11 @@ def async_raise_notice(
         hass,
         DOMAIN,
         _notice_id(entry, key, subject),
-        data={"entry_id": entry and entry.entry_id, "key": key, "subject": subject},
+        data={
+            "entry_id": entry.entry_id if entry else None,
+            "key": key,
+            "subject": subject,
+        },
         is_fixable=fixable,
         is_persistent=lasting,
         severity=ir.IssueSeverity.ERROR,

@@ -18,15 +18,20 @@ from tests.support.chain import BLUE, DARK, DOMAIN, GREEN, RED, Chain
 from tests.support.clock import until
 from tests.support.home import perform
 
-RELEASES = sorted(Path(__file__).with_name("stored").iterdir())
+STORED = Path(__file__).with_name("stored")
 KEPT = ("data", "entry_id", "minor_version", "options", "title", "unique_id", "version")
 
-since_0_2 = pytest.mark.parametrize(
-    "open_stored", RELEASES[1:], ids=lambda folder: folder.name, indirect=True
-)
+
+def releases_with(name):
+    """Run a test for each release whose folder has this chain."""
+    folders = sorted(path.parent for path in STORED.glob(f"*/{name}.json"))
+    assert folders
+    return pytest.mark.parametrize(
+        "open_stored", folders, ids=lambda folder: folder.name, indirect=True
+    )
 
 
-@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+@pytest.fixture
 def open_stored(request, hass, hass_storage, add_chain, clock):
     async def open_stored(name, port=None, receivers=(), **changes):
         text = (request.param / f"{name}.json").read_text("utf-8")
@@ -59,6 +64,7 @@ def open_stored(request, hass, hass_storage, add_chain, clock):
     return open_stored
 
 
+@releases_with("stairs")
 async def test_colours_segments_effects_and_pictures(hass, open_stored):
     chain = await open_stored("stairs")
     # In the order GRBW: a colour, red at 100, the white LED's own temperature, and
@@ -82,6 +88,7 @@ async def test_colours_segments_effects_and_pictures(hass, open_stored):
     assert not ir.async_get(hass).issues
 
 
+@releases_with("sign")
 async def test_dimmers_that_were_switched_off(open_stored, pty):
     chain = await open_stored("sign", pty.path)
     assert chain.state() == "off"
@@ -91,6 +98,7 @@ async def test_dimmers_that_were_switched_off(open_stored, pty):
     await chain.clock.until(lambda: pty.received.endswith(packet))
 
 
+@releases_with("porch")
 async def test_a_pico_with_two_runs(open_stored, board):
     board.add_firmware(1)
     board.power_on()
@@ -102,7 +110,7 @@ async def test_a_pico_with_two_runs(open_stored, board):
     assert (options["power_on_color"], options["power_off_delay"]) == ([0, 0, 255], 60)
 
 
-@since_0_2
+@releases_with("wall")
 async def test_a_panel_with_a_library_and_a_scenes_look(hass, open_stored):
     assert await async_setup_component(hass, "scene", {})
     chain = await open_stored("wall")
@@ -132,7 +140,7 @@ async def test_a_panel_with_a_library_and_a_scenes_look(hass, open_stored):
     assert not ir.async_get(hass).issues
 
 
-@since_0_2
+@releases_with("roof")
 async def test_two_network_controllers(open_stored, network):
     first, second = network.receiver("e131"), network.receiver("e131")
     chain = await open_stored("roof", receivers=[first, second])
@@ -145,7 +153,30 @@ async def test_two_network_controllers(open_stored, network):
         assert (packet.place, packet.data.hex()) == (universe, pixels)
 
 
+@releases_with("stairs")
 async def test_an_entry_from_a_newer_release_is_left_alone(open_stored, hass_storage):
     chain = await open_stored("stairs", version=1000)
     assert chain.entry.state is ConfigEntryState.MIGRATION_ERROR
     assert f"{DOMAIN}.{chain.entry.entry_id}.state" in hass_storage
+
+
+@releases_with("stairs")
+async def test_a_segments_picture_outlives_it(hass, open_stored):
+    chain = await open_stored("stairs")
+    key = chain.segment_id("light.landing")
+    hass.config_entries.async_remove_subentry(chain.entry, key)
+    await chain.reload()
+    again = await chain.add_segment("Landing", 1, 3)
+    assert "picture: Cycle" in chain.attributes(again)["effect_list"]
+
+
+@releases_with("hall")
+async def test_what_a_deleted_segment_has_left(hass, open_stored):
+    chain = await open_stored("hall")
+    assert chain.shown == [GREEN] * 4
+    await chain.turn_on(
+        await chain.add_segment("Door 门", 1, 2), effect="playlist: Show"
+    )
+    await chain.clock.advance(3)
+    assert chain.shown == [RED, BLUE, GREEN, GREEN]
+    assert not ir.async_get(hass).issues

@@ -91,6 +91,18 @@ async def test_salvage_invents_nothing_and_keeps_what_precedes_a_cut(library):
             assert each in whole["data"]["palettes"] or each.keys() == {"name"}
 
 
+async def test_no_flipped_bit_in_a_picture_costs_another_item(library):
+    whole = json.loads(library)["data"]
+    start = library.index(b'"view"')
+    for at in range(start, library.index(b"\n      }", start)):
+        for bit in range(8):
+            bad = bytearray(library)
+            bad[at] ^= 1 << bit
+            data = salvage(bytes(bad))["data"]
+            assert data["pictures"][-1] == whole["pictures"][-1]
+            assert data | {"pictures": 0} == whole | {"pictures": 0}
+
+
 async def test_one_views_damaged_tuning_costs_no_colours(hass, chain):
     landing = await chain.add_segment("Landing", 3, 4)
     await chain.paint(["red", "blue", "red", "blue"])
@@ -104,6 +116,27 @@ async def test_one_views_damaged_tuning_costs_no_colours(hass, chain):
     speeds = chain.state("number.stairs_speed"), chain.state("number.landing_speed")
     assert tuple(map(float, speeds)) == (200, 100)
     assert lost(hass) == ["- the speed, size, palette, text or image of “Landing”"]
+
+
+async def test_damaged_colours_cost_no_tuning(hass, chain):
+    await chain.turn_on()
+    await chain.call("number.set_value", "number.stairs_speed", value=200)
+    await chain.reload()
+    file = file_of(chain)
+    bad = edited(file.read_bytes(), lambda data: data["columns"].pop("rgbw"))
+    await restart_with(chain, file, bad)
+    assert (chain.state(), float(chain.state("number.stairs_speed"))) == ("off", 200)
+    assert lost(hass) == ["- the colors and effects that the chain was showing"]
+
+
+async def test_a_damaged_title_costs_no_colours(hass, chain):
+    await chain.turn_on(rgb_color=RED)
+    await chain.reload()
+    file = file_of(chain)
+    bad = edited(file.read_bytes(), lambda data: data["titles"].update(chain={}))
+    await restart_with(chain, file, bad)
+    assert chain.shown == [RED] * 4
+    assert lost(hass) == ["- which picture or playlist “Stairs” was showing"]
 
 
 async def test_a_text_whose_tuning_is_damaged_is_dark(hass, add_panel):

@@ -3,6 +3,7 @@
 from homeassistant.exceptions import ServiceValidationError
 import pytest
 
+from custom_components.pixel_chain.storage import images
 from tests.support.chain import BLUE, DARK, RED, notices
 from tests.support.disk import full_disk
 
@@ -118,3 +119,16 @@ async def test_their_images_are_kept(panel, show):
     await panel.turn_off()
     await panel.turn_on(await add(), effect="picture: Red")
     assert set(panel.shown[:8]) == {RED, DARK}
+
+
+async def test_a_refusal_says_that_their_images_take_the_room(panel, show, monkeypatch):
+    top = await panel.add_segment("Top", 1, 8, shape={"columns": 4})
+    await show(255, top)
+    await panel.call(SAVE, top, name="Red")
+    await delete(panel, top)
+    # The segment's image takes 24 bytes, and the panel's 48.
+    monkeypatch.setattr(images, "MAX_MEGABYTES", 60 / 2**20)
+    with pytest.raises(ServiceValidationError, match="segments that are gone"):
+        await show(1)
+    await discard(panel.hass)
+    await show(1)

@@ -23,6 +23,7 @@ class Item(StrEnum):
     PALETTE = auto()
     PLAYLIST = auto()
     LOOK = auto()
+    COLORS = auto()
     TUNING = auto()
     TITLE = auto()
     ACCOUNT = auto()

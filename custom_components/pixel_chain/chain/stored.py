@@ -22,7 +22,7 @@ from ..effects.palettes import DEFAULT_PALETTE
 from .geometry import MAX_LIGHTS
 from .lights import EFFECT_NAMES, EFFECT_NUMBERS, MAX_KELVIN, MIN_KELVIN, Rows, new_rows
 from .look import Look
-from .losses import ODD_DATA, Item, Losses
+from .losses import ODD_DATA, Item, Loss, Losses
 from .titles import Playing, Recalled, Title
 from .tuning import (
     BUILT_IN_PALETTES,
@@ -34,6 +34,7 @@ from .tuning import (
     NORMAL_SIZE,
     Tuning,
 )
+from .views import CHAIN
 
 type Packed = dict[str, Any]
 
@@ -219,6 +220,16 @@ def unpack_look(packed: Any, losses: Losses | None = None) -> Look:
             {key: tunings.get(key) or Tuning() for key in packed["tunings"]},
             _unpack_by_view(Item.TITLE, _unpack_title, titles, losses),
         )
+
+
+def unpack_state(blank: Rows, packed: Any, losses: Losses) -> Look:
+    """Read the intact parts of a chain's look. Damaged rows give way to `blank`."""
+    try:
+        return unpack_look(packed, losses)
+    except DamagedError:
+        losses.append(Loss(Item.COLORS))
+    intact = {"tunings": packed["tunings"], "titles": {}}
+    return unpack_look(pack_look(Look(blank, {0: CHAIN}, {})) | intact, losses)
 
 
 def _unpack_rows(count: int, columns: Mapping[str, str]) -> Rows:

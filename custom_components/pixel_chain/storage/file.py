@@ -80,6 +80,17 @@ def delete_copies(path: Path) -> None:
         copy.unlink(missing_ok=True)
 
 
+async def async_remove_file(hass: HomeAssistant, path: Path) -> None:
+    """Delete a file, its damaged copies, and what a full disk has kept from it."""
+
+    def remove() -> None:
+        path.unlink(missing_ok=True)
+        delete_copies(path)
+
+    hass.data.get(_UNSAVED, {}).pop(path, None)
+    await hass.async_add_executor_job(remove)
+
+
 class StoredFile[T]:
     """One file. What cannot be read is never written over until it has been copied."""
 
@@ -88,7 +99,7 @@ class StoredFile[T]:
         hass: HomeAssistant,
         entry: ConfigEntry | None,
         form: Format[T],
-        pack: Callable[[], dict[str, Any]] = dict,
+        pack: Callable[[], dict[str, Any]],
     ) -> None:
         """`pack` returns the present data, as values that nothing changes later."""
         self.path = stored_path(hass, entry, form.name)
@@ -235,7 +246,7 @@ class StoredFile[T]:
         self._timer = self._hass.loop.call_at(due, self._start_write)
         if self._stop_listening is None:
             self._stop_listening = self._hass.bus.async_listen(
-                EVENT_HOMEASSISTANT_FINAL_WRITE, self._async_write
+                EVENT_HOMEASSISTANT_FINAL_WRITE, self._async_final_write
             )
 
     async def async_save(self) -> bool:
@@ -256,7 +267,10 @@ class StoredFile[T]:
             self._stop_listening()
         self._timer = self._stop_listening = None
 
-    async def _async_write(self, _event: Event | None = None) -> bool:
+    async def _async_final_write(self, _event: Event) -> None:
+        await self._async_write()
+
+    async def _async_write(self) -> bool:
         async with self._lock:
             self._cancel_planned_save()
             if not self._unsaved:
@@ -305,11 +319,6 @@ class StoredFile[T]:
         async with self._lock:
             self._cancel_planned_save()
             self._unsaved, self._damaged = False, None
-            self._hass.data.get(_UNSAVED, {}).pop(self.path, None)
-            await self._hass.async_add_executor_job(self._remove)
+            await async_remove_file(self._hass, self.path)
         self._clear_notice(StorageNotice.FILE_DAMAGED)
         self._clear_notice(StorageNotice.FILE_NOT_SAVED)
-
-    def _remove(self) -> None:
-        self.path.unlink(missing_ok=True)
-        delete_copies(self.path)

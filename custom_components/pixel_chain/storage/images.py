@@ -45,8 +45,8 @@ def _read_array(archive: ZipFile, name: str, kind: type, most: int) -> NDArray[A
     if entry.compress_type != ZIP_DEFLATED:
         raise ValueError("not deflated")
     with archive.open(entry) as member:
-        np.lib.format.read_magic(member)
-        shape, _, dtype = np.lib.format.read_array_header_1_0(member)
+        np.lib.format.read_magic(member)  # type: ignore[no-untyped-call]
+        shape, _, dtype = np.lib.format.read_array_header_1_0(member)  # type: ignore[no-untyped-call]
         if dtype != kind or not 0 < (count := math.prod(shape)) <= most:
             raise ValueError("not the array of an image")
         return np.frombuffer(member.read(count * dtype.itemsize), dtype).reshape(shape)
@@ -101,7 +101,7 @@ class ImageFiles:
 
     def _read(self, needed: Collection[str]) -> dict[str, Reel]:
         paths = sorted(self._folder.glob("*.npz"), key=lambda p: p.lstat().st_mtime)
-        reels, room = {}, MAX_MEGABYTES << 20
+        reels, room = {}, MAX_MEGABYTES * 2**20
         newest_first = paths[::-1]
         for path in sorted(newest_first, key=lambda p: p.stem not in needed):
             if room <= 0 and path.stem not in needed:
@@ -117,7 +117,7 @@ class ImageFiles:
         """Return whether these images and some more can be held at once."""
         held = (*map(self._reels.__getitem__, digests & self._reels.keys()), *more)
         sizes = {reel.digest: reel.frames.nbytes for reel in held}
-        return sum(sizes.values()) <= MAX_MEGABYTES << 20
+        return sum(sizes.values()) <= MAX_MEGABYTES * 2**20
 
     async def async_add(self, reel: Reel) -> Reel:
         """Keep a reel as the newest, in a file too. Return the one copy of it."""
@@ -154,7 +154,7 @@ class ImageFiles:
         """
         spare = [each for digest, each in self._reels.items() if digest not in needed]
         excess = sum(each.frames.nbytes for each in spare) - (
-            MAX_MEGABYTES << 20 if keep_files else _SPARE_BYTES
+            MAX_MEGABYTES * 2**20 if keep_files else _SPARE_BYTES
         )
         while excess > 0 or (len(spare) > _MOST_SPARE and not keep_files):
             excess -= self._reels.pop(spare.pop(0).digest).frames.nbytes

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable, Collection, Iterable, Iterator
 from enum import auto
+from functools import partial
 from typing import Final
 
 from homeassistant.config_entries import ConfigEntry
@@ -14,7 +15,7 @@ from ..chain.library import Library
 from ..chain.look import Look
 from ..chain.memory import Memories, pack_memories
 from ..chain.state import ChainState
-from ..chain.stored import Packed, pack_look, unpack_look
+from ..chain.stored import Packed, pack_look, unpack_state
 from ..const import DOMAIN
 from ..effects.displays.image import Reel
 from ..messages import (
@@ -24,11 +25,12 @@ from ..messages import (
     async_clear_notice,
     async_raise_notice,
 )
-from .file import Format, StoredFile
+from .file import Format, StoredFile, async_remove_file, stored_path
 from .images import ImageFiles
 from .notices import ChainStoppedError, StorageNotice
 
-_STATE: Final = Format("state", 2, unpack_look)
+_STATE: Final = "state"
+_STATE_VERSION: Final = 2
 # Palettes and playlists too.
 _PICTURES: Final = Format("pictures", 3, Library.unpack)
 _LOOKS: Final = Format("looks", 1, Memories.unpack)
@@ -57,7 +59,9 @@ class StoredLibrary(Library):
         super().__init__()
         self.memories = Memories()
         self.images = ImageFiles(hass, entry, self.reels)
-        self.state_file = StoredFile(hass, entry, _STATE, self._pack_state)
+        unpack = partial(unpack_state, state.lights.copy())
+        form = Format(_STATE, _STATE_VERSION, unpack)
+        self.state_file = StoredFile(hass, entry, form, self._pack_state)
         self._hass = hass
         self._entry = entry
         self._state = state
@@ -276,7 +280,6 @@ async def async_change_libraries(
 
 async def async_remove_files(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete all that a chain has stored."""
-    await StoredFile(hass, entry, _STATE).async_remove()
-    await StoredFile(hass, entry, _PICTURES).async_remove()
-    await StoredFile(hass, entry, _LOOKS).async_remove()
+    for name in (_STATE, _PICTURES.name, _LOOKS.name):
+        await async_remove_file(hass, stored_path(hass, entry, name))
     await ImageFiles(hass, entry, {}).async_remove()

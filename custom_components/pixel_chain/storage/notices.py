@@ -32,6 +32,7 @@ class _Lost(Phrase):
     LOST_PALETTE = auto()
     LOST_PLAYLIST = auto()
     LOST_LOOK = auto()
+    LOST_COLORS = auto()
     LOST_TUNING = auto()
     LOST_TITLE = auto()
     LOST_ACCOUNT = auto()
