@@ -7,7 +7,6 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.translation import async_load_integrations
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
 
@@ -21,7 +20,7 @@ from .coordinator.origins import async_watch_origins
 from .entity import async_unload_entities
 from .flows.defaults import first_options
 from .hooks import async_hook_chain, async_setup_hooks
-from .messages import Phrase, async_clear_notices, async_tell
+from .messages import Phrase, async_clear_notices, async_load_phrases, async_tell
 from .registry import (
     LIVE_PLATFORMS,
     async_fit_entities,
@@ -155,7 +154,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
     """Leave a deleted chain's strip dark, and delete what it stored."""
     # A disabled chain is deleted without the integration having been set up.
-    await async_load_integrations(hass, {DOMAIN})
+    await async_load_phrases(hass)
     ledger = await async_open_ledger(hass)
     await async_leave_dark(hass, entry)
     await async_release_supply(hass, entry)

@@ -14,7 +14,10 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.translation import async_get_cached_translations
+from homeassistant.helpers.translation import (
+    async_get_cached_translations,
+    async_get_translations,
+)
 
 from .bridge.errors import BridgeError, Fault
 from .chips.resistors import Caution
@@ -77,13 +80,18 @@ def as_markdown(text: str) -> str:
     return _MARKDOWN.sub(r"\\\1", text)
 
 
+async def async_load_phrases(hass: HomeAssistant) -> None:
+    """Put our texts in Home Assistant's cache, which loads all categories at once."""
+    await async_get_translations(hass, hass.config.language, "common", [DOMAIN])
+
+
 @callback
 def async_phrase(
     hass: HomeAssistant, key: Phrase | Caution, **placeholders: object
 ) -> str:
     """Return a phrase in the system's language.
 
-    Only for a set-up integration; a flow calls `async_load_integrations` first.
+    Before the integration is set up, call `async_load_phrases` first.
     """
     return _text(hass, "common", key).format(**placeholders)
 

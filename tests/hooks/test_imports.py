@@ -21,7 +21,7 @@ PUBLIC_MODULES = {
         """aiohttp_client area_registry config_validation debounce device_registry
         dispatcher entity entity_platform entity_registry event floor_registry
         importlib intent issue_registry json llm selector
-        service_info.usb singleton start storage target translation typing
+        service_info.usb singleton start storage target typing
         update_coordinator""",
     ),
 }
@@ -30,6 +30,8 @@ PUBLIC_MODULES = {
 PUBLIC_NAMES = {
     "homeassistant.helpers.restore_state.RestoreEntity",
     "homeassistant.helpers.service.async_set_service_schema",
+    "homeassistant.helpers.translation.async_get_cached_translations",
+    "homeassistant.helpers.translation.async_get_translations",
     *within(
         "components.",
         """diagnostics.async_redact_data file_upload.process_uploaded_file

@@ -17,14 +17,13 @@ from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers.json import prepare_save_json
 from homeassistant.helpers.storage import STORAGE_DIR
-from homeassistant.helpers.translation import async_load_integrations
 from homeassistant.util.file import WriteError, write_utf8_file_atomic
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.json import json_loads
 
 from ..chain.losses import ODD_DATA, Item, Loss, Losses
 from ..const import DOMAIN, LOGGER
-from ..messages import async_clear_notice, async_raise_notice
+from ..messages import async_clear_notice, async_load_phrases, async_raise_notice
 from .notices import StorageNotice, async_list_losses
 from .salvage import salvage
 
@@ -195,7 +194,7 @@ class StoredFile[T]:
         if not copies:
             self._clear_notice(StorageNotice.FILE_DAMAGED)
             return
-        await async_load_integrations(self._hass, {DOMAIN})
+        await async_load_phrases(self._hass)
         losses = [loss for each in copies.values() for loss in each]
         async_raise_notice(
             self._hass,
