@@ -18,9 +18,8 @@ GAP: Final = "\N{OPEN BOX}"
 SEPARATORS: Final = " \t\r\n,;，；、"
 
 _SHORT_RUN: Final = 100
-# Each costs time in the event loop. A line such as `[1, 2, 3, 4],` has six.
-_MARKS: Final = ',;\t\n[("'
-_MOST_MARKS: Final = 7 * MAX_LIGHTS
+# How many of these marks a colour has use for. Each costs time in the event loop.
+_MARKS_A_COLOR: Final = {"[(": 2, ',;\t\n"': 6}
 _FULL_WIDTH: Final = 0xFEE0
 # Not NFKC, which makes some letters eighteen times as long.
 _PLAIN_MARKS: Final = str.maketrans(
@@ -85,7 +84,10 @@ def split_colors(text: str) -> list[str | bytes | tuple[float, ...]]:
     A text with more parts than the longest chain has use for gives none.
     """
     text = tidy(text)
-    if len(text) > _MOST_MARKS and sum(map(text.count, _MARKS)) > _MOST_MARKS:
+    if len(text) > MAX_LIGHTS and any(
+        sum(map(text.count, marks)) > most * (MAX_LIGHTS + 1)
+        for marks, most in _MARKS_A_COLOR.items()
+    ):
         return []
     before, *rest = _RUNS.split(_with_plain_separators(text.lower()), MAX_LIGHTS + 1)
     if len(rest) > 3 * MAX_LIGHTS:
