@@ -173,7 +173,7 @@ def _pack_marks(marks: Index) -> str:
 def _unpack_marks(packed: str) -> Index:
     cells = np.frombuffer(packed.encode(), np.uint8)
     digits = np.flatnonzero(cells >= ord("0"))
-    marks = (cells[digits] == ord("1")).astype(np.intp)
+    marks: Index = (cells[digits] == ord("1")).astype(np.intp)
     marks[cells[digits - 1] == ord("-")] = NO_LED
     return marks
 

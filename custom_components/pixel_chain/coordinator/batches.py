@@ -79,7 +79,8 @@ class Batches:
         try:
             yield slow
         finally:
-            self._slow.remove(slow)
+            if slow in self._slow:
+                self._slow.remove(slow)
 
     def join_late(
         self, slow: SlowRequest, requests: Iterable[Request], cause: Context
@@ -90,6 +91,8 @@ class Batches:
             turn.add(request, cause, lone=False)
             for earlier in self._slow[: self._slow.index(slow)]:
                 earlier.note(request, self._loop.time())
+        # Or each of an action's hundreds of targets would take note of the others.
+        self._slow.remove(slow)
         return turn
 
     def apply_pending(self) -> None:

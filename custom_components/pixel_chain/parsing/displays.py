@@ -40,8 +40,8 @@ class ImageWriter:
 
     def write(self, image: Image) -> dict[str, Any]:
         """Return an image's name, and its frames as a PNG."""
-        png = image.reel and as_data_url(image.reel, min(self._room, _LONGEST_PNG))
-        if png is None:
+        longest = min(self._room, _LONGEST_PNG)
+        if image.reel is None or (png := as_data_url(image.reel, longest)) is None:
             raise InvalidInputError(
                 _Refusal.IMAGE_NOT_SHARED, "name", file=quoted(image.name)
             )

@@ -48,7 +48,8 @@ def read_header(content: bytes) -> Header:
 
 
 def _png(content: bytes) -> Header:
-    at, texts, sizes, animated = 8, 0, [], False
+    at, texts, animated = 8, 0, False
+    sizes: list[tuple[int, ...]] = []
     for _ in range(_MOST_BLOCKS):
         kind = content[at + 4 : at + 8]
         if kind in {b"IEND", b""}:

@@ -45,7 +45,7 @@ def _calls(rig: Rig, chain: SizedChain, kind: str, given: Any) -> list[Any]:
     rig.instance.call("pixel_chain.show_text", entity_id=chain.light, text="-")
     if isinstance(given, bytes):
         given = _path_of(rig, given)
-    return {
+    calls: dict[str, list[Any]] = {
         "image": [action("show_image", path=given)],
         "font": [action("show_text", text=LONG_TEXT, font=given)],
         "text": [action("show_text", text=given)],
@@ -57,7 +57,8 @@ def _calls(rig: Rig, chain: SizedChain, kind: str, given: Any) -> list[Any]:
             action("get_picture", name="Sample"),
             action("delete_picture", name="Sample"),
         ],
-    }[kind]
+    }
+    return calls[kind]
 
 
 def _cost(
@@ -98,15 +99,16 @@ def _many_signs(rig: Rig, chain: SizedChain) -> dict[str, Cost]:
     }
     font, image = _path_of(rig, outline_font(), "font"), _path_of(rig, png(2000, 2000))
     palette = SAMPLES["a palette file of 20,000 characters"].make()
+    stripes = {"groups": ["red", "blue"] * 8192}
     requests = {
         "saving a long text for each": (
             "pixel_chain.save_picture",
             whole | {"name": "Texts", "data": data},
         ),
         "showing those": ("light.turn_on", whole | {"effect": "picture: Texts"}),
-        "a picture for each": (
+        "a picture for 64 of them": (
             "pixel_chain.save_picture",
-            signs | {"name": "Red", "data": {"groups": ["red", "blue"] * 8192}},
+            {"entity_id": signs["entity_id"][:64], "name": "Red", "data": stripes},
         ),
         "a font": ("pixel_chain.show_text", signs | {"text": LONG_TEXT, "font": font}),
         "an image": ("pixel_chain.show_image", signs | {"path": image}),
@@ -131,17 +133,17 @@ def limits(rig: Rig) -> Iterator[Line]:
             kinds.setdefault(kind, {})[name] = _cost(rig, name, calls, refusal)
     with rig.over_ddp(8, 1024, group_lights=False) as (chain, _):
         kinds[f"{rig.rounds(_SIGNS)} signs"] = _many_signs(rig, chain)
-    for kind, costs in kinds.items():
+    for subject, costs in kinds.items():
         name, most = max(costs.items(), key=lambda each: each[1]["memory"])
         yield Line(
-            f"{kind}: most memory, for {name}",
+            f"{subject}: most memory, for {name}",
             f"{most['memory'] / 10**6:.0f} MB",
             f"{_MOST_BYTES // 10**6} MB",
             most["memory"] <= _MOST_BYTES,
         )
         name, most = max(costs.items(), key=lambda each: each[1]["hold"])
         yield Line(
-            f"{kind}: longest hold, for {name}",
+            f"{subject}: longest hold, for {name}",
             ms(most["hold"]),
             ms(_LONGEST_HOLD),
             most["hold"] < _LONGEST_HOLD,

@@ -128,5 +128,5 @@ def _middles(leds: Index, y: Index, x: Index) -> Index:
     distances = np.zeros(len(leds))
     for places in (y, x):
         distances += (places - np.bincount(leds, places)[leds] / counts) ** 2
-    order = np.lexsort((distances, leds))
+    order: Index = np.lexsort((distances, leds))
     return order[np.flatnonzero(np.diff(leds[order], prepend=0))]
