@@ -200,6 +200,7 @@ SAMPLES: Final = {
     "a picture of 2,000,000 lists": Sample(
         "picture", lambda: '{"groups": [' + "[]," * 2_000_000 + "[]]}", _NO_PICTURE),
     "1,000 characters in an outline font": Sample("font", outline_font),
+    "a font of 32 MB": Sample("font", lambda: outline_font().ljust(32 << 20, b"\0")),
     "a bitmap font of 57,000 glyphs": Sample("font", lambda: _bdf(57000)),
     "a font with glyphs 16,000 wide": Sample(
         "font", lambda: _bdf(99, 16000), "not_a_font"),

@@ -83,9 +83,10 @@ def _cost(
 def _many_signs(rig: Rig, chain: SizedChain) -> dict[str, Cost]:
     """Cut a chain into small panels, and give all of them data at once."""
     count = min(rig.rounds(_SIGNS), chain.length // _SIGN_GROUPS)
+    size = chain.length // count
     for index in range(count):
-        first = index * _SIGN_GROUPS + 1
-        chain.add_segment(f"Sign {index}", first, first + _SIGN_GROUPS - 1, columns=4)
+        first = index * size + 1
+        chain.add_segment(f"Sign {index}", first, first + size - 1, columns=4)
     signs = {"entity_id": [f"light.sign_{index}" for index in range(count)]}
     replace(chain, light=signs["entity_id"][-1]).wait_until_available()
     rig.settle()
@@ -93,7 +94,7 @@ def _many_signs(rig: Rig, chain: SizedChain) -> dict[str, Cost]:
     names = [f"Sign {index}" for index in range(count)]
     data = {
         "groups": [
-            {"count": _SIGN_GROUPS, "effect": "text", "segment": name} for name in names
+            {"count": size, "effect": "text", "segment": name} for name in names
         ],
         "segments": {name: {"text": name + LONG_TEXT[9:]} for name in names},
     }
@@ -132,7 +133,7 @@ def limits(rig: Rig) -> Iterator[Line]:
             calls = partial(_calls, rig, chain, kind, make())
             kinds.setdefault(kind, {})[name] = _cost(rig, name, calls, refusal)
     with rig.over_ddp(8, 1024, group_lights=False) as (chain, _):
-        kinds[f"{rig.rounds(_SIGNS)} signs"] = _many_signs(rig, chain)
+        kinds["many signs"] = _many_signs(rig, chain)
     for subject, costs in kinds.items():
         name, most = max(costs.items(), key=lambda each: each[1]["memory"])
         yield Line(
