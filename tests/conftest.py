@@ -115,6 +115,12 @@ def pty(tmp_path):
 
 
 @pytest.fixture
+def usb(monkeypatch):
+    """Make a pty pass for a board's own USB port, which gets a repeat a second."""
+    monkeypatch.setattr("os.major", lambda _: 166)
+
+
+@pytest.fixture
 async def board(tmp_path, add_chain, clock):
     """Return a Pico with an empty flash, switched off. The loop's clock runs."""
     clock.run()

@@ -87,12 +87,6 @@ async def bench(request, clock, pty):
     assert open_descriptors().count(pty.device) <= 1
 
 
-@pytest.fixture
-def usb(monkeypatch):
-    """Make the pty pass for a board's own USB port."""
-    monkeypatch.setattr("os.major", lambda _: 166)
-
-
 async def test_a_frame_goes_out_on_connecting_and_then_once_a_second(bench, usb):
     await bench.start()
     await bench.clock.advance(3.5)
@@ -103,8 +97,9 @@ async def test_a_frame_goes_out_on_connecting_and_then_once_a_second(bench, usb)
 
 async def test_a_short_frame_is_repeated_to_a_kilobyte_a_second_into_a_buffer(bench):
     await bench.start(groups=83)
-    await bench.clock.advance(1.1)
+    await bench.clock.advance(1.6)
     assert bench.packet_size == 256
+    assert bench.times[1] - bench.times[0] == pytest.approx(1, abs=0.1)
     assert bench.times[3] - bench.times[2] == pytest.approx(0.25, abs=1e-3)
 
 

@@ -332,6 +332,7 @@ async def home(hass, enable_custom_integrations, monkeypatch):
         ("tc26703", "separate", 2),
     ],
 )
+@pytest.mark.usefixtures("usb")
 def test_a_chain_does_what_the_model_does(home, clock, pty, chip, layout, length):
     run_state_machine_as_test(
         lambda: Machine(home, clock, pty, chip, layout, length),

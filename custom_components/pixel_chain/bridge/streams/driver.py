@@ -23,7 +23,6 @@ class StreamDriver:
     """Sends Adalight, TPM2 or AWA packets."""
 
     repeats_frames = False
-    repeat_seconds = REPEAT_SECONDS
     can_send = True
 
     def __init__(
@@ -34,6 +33,8 @@ class StreamDriver:
         self.current_limited = False
         # Whether the board has greeted as WLED does when it starts.
         self.heard_wled = False
+        self.repeat_seconds = self._still_seconds = REPEAT_SECONDS
+        self._last_frame = b""
         self._protocol = protocol
         self._channels = len(chip.channels)
         self._port: Port | None = None
@@ -53,7 +54,7 @@ class StreamDriver:
         """Take the port; these protocols have no greeting."""
         self._port = port
         filling = self._packet_bytes / _LEAST_BYTES_A_SECOND
-        self.repeat_seconds = (
+        self._still_seconds = (
             min(filling, REPEAT_SECONDS) if port.is_buffered else REPEAT_SECONDS
         )
 
@@ -80,4 +81,7 @@ class StreamDriver:
         """Write a frame."""
         assert self._port is not None
         self._port.write(self._encode(self._payload(frame), self._channels))
+        # A change is one frame, and leaves the line idle for the next command.
+        is_repeat, self._last_frame = frame == self._last_frame, frame
+        self.repeat_seconds = self._still_seconds if is_repeat else REPEAT_SECONDS
         return self.limit.seconds
