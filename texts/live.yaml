@@ -161,7 +161,7 @@
       zh-Hans: UDP 端口
     binary_sensor.receiving.state_attributes.universes.name:
       en: Universes
-      zh-Hans: Universe
+      zh-Hans: 监听的 Universe
     binary_sensor.receiving.state_attributes.channels.name:
       en: Channels
       zh-Hans: 通道

@@ -46,7 +46,14 @@ def our_log(caplog):
 def leftovers(hass, pty):
     """Return our tasks, timers and hold on the port."""
     timers = [t for t in get_scheduled_timer_handles(hass.loop) if not t.cancelled()]
-    callbacks = [getattr(timer._callback, "__module__", "") for timer in timers]  # noqa: SLF001
+    callbacks = [timer._callback for timer in timers]  # noqa: SLF001
+    # The ledger is the home's, and saves a chain's energy after the chain has gone.
+    owners = [(each, getattr(each, "__self__", None)) for each in callbacks]
+    callbacks = [
+        getattr(each, "__module__", "")
+        for each, owner in owners
+        if not str(getattr(owner, "path", "")).endswith(".ledger")
+    ]
     return [
         *(task for task in asyncio.all_tasks() if "pixel_chain/" in repr(task)),
         *(module for module in callbacks if "pixel_chain" in (module or "")),
