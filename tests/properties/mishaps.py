@@ -273,6 +273,8 @@ class Mishaps(RuleBasedStateMachine):
         for call in self.calls:
             if call.name:
                 self.expected.items[call.name].allow(call.color)
+            elif not call.is_overtaken:
+                self.expected.maybe_light(call.color)
         self.calls.clear()
         self.expected.restart(kill)
         self.house.kill()
