@@ -13,6 +13,7 @@ from custom_components.pixel_chain.actions import displays, pictures
 from tests.displays.conftest import get_picture
 from tests.support.chain import BLUE, DARK, DOMAIN, GREEN, RED
 from tests.support.clock import until
+from tests.support.disk import full_disk
 
 from .conftest import SAVE, file_of, image_files, saved
 
@@ -181,3 +182,43 @@ async def test_a_stopped_chain_refuses_commands(hass, chain):
         await chain.entry.runtime_data.async_stop()
     with pytest.raises(HomeAssistantError, match="reloaded, disabled or deleted"):
         await chain.turn_on()
+
+
+@pytest.fixture
+async def red_data(panel):
+    """Return a red picture's data, and leave the panel blue."""
+    await panel.turn_on(rgb_color=RED)
+    await panel.call(SAVE, name="Flag")
+    await panel.turn_on(rgb_color=BLUE)
+    return await get_picture(panel, "Flag")
+
+
+@pytest.mark.parametrize(("later", "shown"), [("FLAG", BLUE), ("Other", RED)])
+async def test_a_later_save_of_a_picture_wins(panel, red_data, later, shown):
+    await panel.call(SAVE, name="Flag")
+    async with slow(panel, "save_picture", name="Flag", data=red_data):
+        await panel.call(SAVE, name=later)
+    await panel.turn_on(rgb_color=GREEN)
+    await panel.turn_on(effect="picture: Flag")
+    assert set(panel.shown) == {shown}
+
+
+async def test_a_later_deletion_of_a_picture_wins(panel, red_data):
+    async with slow(panel, "save_picture", name="Flag", data=red_data):
+        await panel.call("pixel_chain.delete_picture", name="Flag")
+    assert saved(panel) == []
+
+
+async def test_a_later_save_wins_only_on_its_own_light(panel, top, red_data):
+    async with slow(panel, "save_picture", top, name="New", data=red_data):
+        await panel.call(SAVE, name="New")
+    await panel.turn_on(top, effect="picture: New")
+    assert panel.shown == [RED] * 8 + [BLUE] * 8
+
+
+async def test_a_refused_save_does_not_win(panel, red_data):
+    async with slow(panel, "save_picture", name="New", data=red_data):
+        with full_disk(), pytest.raises(HomeAssistantError):
+            await panel.call(SAVE, name="New")
+    await panel.turn_on(effect="picture: New")
+    assert set(panel.shown) == {RED}

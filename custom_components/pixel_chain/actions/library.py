@@ -2,19 +2,26 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from itertools import starmap, takewhile
 
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import ServiceCall
 
-from ..chain.library import Library, Saved, Shelf
+from ..chain.library import Library, Saved, Shelf, shelf_key
 from ..coordinator import PixelChainCoordinator
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import check_name
 from ..storage.library import async_change_libraries
+
+type _Slot = tuple[Library, tuple[str, str]]
+
+
+def _slot(light: ViewLight, item: Saved) -> _Slot:
+    return light.coordinator.library, shelf_key(item)
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -26,6 +33,17 @@ class Kind[T: Saved]:
     too_many: Refusal
     # Whether a segment saves for its whole chain.
     chain_wide: bool = False
+    # For each slow save, the earliest first, what later calls have saved or deleted.
+    _overtaken: dict[ServiceCall, set[_Slot]] = field(default_factory=dict, init=False)
+
+    @contextmanager
+    def preparing(self, call: ServiceCall) -> Iterator[None]:
+        """Keep a save whose data is slow to read from undoing later calls."""
+        self._overtaken[call] = set()
+        try:
+            yield
+        finally:
+            del self._overtaken[call]
 
     def check_room(self, saving: Sequence[tuple[ViewLight, T]]) -> None:
         """Refuse if any of these cannot be saved."""
@@ -53,14 +71,16 @@ class Kind[T: Saved]:
         along_with: Callable[[], None] = lambda: None,
     ) -> None:
         """Save an item for each light, and another change with them, or else none."""
+        overtaken = self._overtaken.get(call, set())
 
         def save() -> None:
             self.check_room(saving)
             along_with()
             for light, item in saving:
-                self.shelf(light.coordinator.library).save(item)
+                if _slot(light, item) not in overtaken:
+                    self.shelf(light.coordinator.library).save(item)
 
-        await _async_change(saving, save, call)
+        await self._async_change(saving, save, call)
 
     async def async_delete(
         self, lights: Sequence[ViewLight], call: ServiceCall
@@ -74,7 +94,7 @@ class Kind[T: Saved]:
             for light, item in found:
                 self.shelf(light.coordinator.library).delete(item)
 
-        await _async_change(found, delete, call)
+        await self._async_change(found, delete, call)
 
     def find(
         self, lights: Sequence[ViewLight], call: ServiceCall, *, own: bool = False
@@ -92,19 +112,22 @@ class Kind[T: Saved]:
             )
         return found
 
+    async def _async_change(
+        self,
+        items: Sequence[tuple[ViewLight, T]],
+        change: Callable[[], None],
+        call: ServiceCall,
+    ) -> None:
+        coordinators = {light.coordinator for light, _ in items}
+        earlier = [*takewhile(lambda each: each is not call, self._overtaken)]
 
-async def _async_change(
-    items: Sequence[tuple[ViewLight, Any]],
-    change: Callable[[], None],
-    call: ServiceCall,
-) -> None:
-    coordinators = {light.coordinator for light, _ in items}
+        async def change_and_follow() -> None:
+            libraries = (coordinator.library for coordinator in coordinators)
+            await async_change_libraries(call.hass, libraries, change)
+            for slow in self._overtaken.keys() & earlier:
+                self._overtaken[slow].update(starmap(_slot, items))
+            for coordinator in coordinators:
+                await coordinator.async_library_changed(call.context)
 
-    async def change_and_follow() -> None:
-        libraries = (coordinator.library for coordinator in coordinators)
-        await async_change_libraries(call.hass, libraries, change)
-        for coordinator in coordinators:
-            await coordinator.async_library_changed(call.context)
-
-    # A script that is stopped must not leave the change half done.
-    await asyncio.shield(call.hass.async_create_task(change_and_follow()))
+        # A script that is stopped must not leave the change half done.
+        await asyncio.shield(call.hass.async_create_task(change_and_follow()))

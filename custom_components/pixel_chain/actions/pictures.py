@@ -124,10 +124,11 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     if ATTR_DATA not in call.data:
         await _async_save_looks(lights, call)
         return
-    async with one_at_a_time(call.hass, Image.effect):
-        await _async_save_looks(lights, call)
-        for coordinator in {light.coordinator for light in lights}:
-            await coordinator.library.async_prune_images()
+    with _PICTURES.preparing(call):
+        async with one_at_a_time(call.hass, Image.effect):
+            await _async_save_looks(lights, call)
+            for coordinator in {light.coordinator for light in lights}:
+                await coordinator.library.async_prune_images()
 
 
 async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> None:

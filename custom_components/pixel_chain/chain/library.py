@@ -60,13 +60,18 @@ def _fold(name: str) -> str:
     return unicodedata.normalize("NFKC", name).strip().casefold()
 
 
+def shelf_key(item: Saved) -> tuple[str, str]:
+    """Return what two items share if one replaces the other."""
+    return item.view_key, _fold(item.name)
+
+
 class Shelf[T: Saved]:
     """Saved things of one kind, oldest first. Names match in any letter case."""
 
     def __init__(self, limit: int, items: Iterable[T] = ()) -> None:
         """Whoever saves sees to the limit."""
         self.limit = limit
-        self._items = {(each.view_key, _fold(each.name)): each for each in items}
+        self._items = {shelf_key(each): each for each in items}
 
     def __len__(self) -> int:
         """Count those of all views."""
@@ -90,11 +95,11 @@ class Shelf[T: Saved]:
 
     def save(self, item: T) -> None:
         """Add one, in place of its view's of the same name."""
-        self._items[item.view_key, _fold(item.name)] = item
+        self._items[shelf_key(item)] = item
 
     def delete(self, item: T) -> None:
         """Remove one."""
-        self._items.pop((item.view_key, _fold(item.name)), None)
+        self._items.pop(shelf_key(item), None)
 
 
 class Library:
