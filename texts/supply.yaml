@@ -19,11 +19,14 @@
 - at: [common.*]
   texts:
     disabled_title:
-      en: "{name} was disabled while lit"
-      zh-Hans: "“{name}”在亮灯时被禁用"
+      en: "{name} was disabled"
+      zh-Hans: "“{name}”已被禁用"
     disabled_while_lit:
       en: "**{chain}** was lit when it was disabled. Nothing can control a disabled chain, so Pixel Chain darkens its strip, and switches off a power switch that no other chain needs. If that fails, another notification says so. The light returns when you enable the chain."
       zh-Hans: "**{chain}** 被禁用时仍亮着。禁用的灯链无法控制，因此 Pixel Chain 会熄灭其灯带，并关闭没有其他灯链需要的电源开关。如果未能做到，会另有通知说明。重新启用灯链后，灯光即会恢复。"
+    disabled_while_stopped:
+      en: "**{chain}** was not running when it was disabled, and may have been lit. Nothing can control a disabled chain, so Pixel Chain darkens its strip, and switches off a power switch that no other chain needs. If that fails, another notification says so."
+      zh-Hans: "**{chain}** 被禁用时未在运行，可能仍亮着。禁用的灯链无法控制，因此 Pixel Chain 会熄灭其灯带，并关闭没有其他灯链需要的电源开关。如果未能做到，会另有通知说明。"
     left_title:
       en: "{name}: the strip may be lit"
       zh-Hans: "{name}：灯带可能仍亮着"

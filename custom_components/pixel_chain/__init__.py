@@ -5,10 +5,11 @@ from typing import Final
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers import config_validation as cv
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 from homeassistant.loader import async_get_integration
+from homeassistant.util.hass_dict import HassKey
 
 from .actions import async_setup_services
 from .actions.wiring import async_setup_wiring
@@ -44,17 +45,21 @@ PLATFORMS: Final = (
     Platform.SENSOR,
     Platform.UPDATE,
 )
+# The chains that have been darkened since they last ran, because they were disabled.
+_DARKENED: Final[HassKey[set[str]]] = HassKey(f"{DOMAIN}_darkened")
 
 
 class _Phrase(Phrase):
     DISABLED_TITLE = auto()
     DISABLED_WHILE_LIT = auto()
+    DISABLED_WHILE_STOPPED = auto()
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all chains share."""
     async_watch_origins(hass)
     await async_open_ledger(hass)
+    _async_watch_disabling(hass)
     async_setup_services(hass)
     await async_setup_wiring(hass)
     await async_setup_hooks(hass)
@@ -67,6 +72,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
 
     The link retries far sooner than Home Assistant would retry the set-up.
     """
+    hass.data[_DARKENED].discard(entry.entry_id)
     options = first_options(Hardware.read(entry.data)) | entry.options
     hass.config_entries.async_update_entry(entry, options=options)
     await async_fit_segments(hass, entry)
@@ -143,12 +149,51 @@ async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) 
     # Not left to the unload callbacks, beside which the link would be cancelled.
     await entry.runtime_data.async_stop()
     if entry.disabled_by:
-        await async_leave_dark(hass, entry)
-        await async_release_supply(hass, entry)
+        await _async_darken_disabled(hass, entry)
         if entry.runtime_data.data.any_on:
             async_tell(hass, entry, _Phrase.DISABLED_WHILE_LIT, _Phrase.DISABLED_TITLE)
     async_clear_notices(hass, entry, lasting=False)
     return True
+
+
+async def _async_darken_disabled(
+    hass: HomeAssistant, entry: PixelChainConfigEntry
+) -> None:
+    hass.data[_DARKENED].add(entry.entry_id)
+    await async_leave_dark(hass, entry)
+    await async_release_supply(hass, entry)
+
+
+@callback
+def _async_watch_disabling(hass: HomeAssistant) -> None:
+    """Darken a chain that is disabled while it is not running.
+
+    Home Assistant has nothing to unload then, so only the chain's device tells of it.
+    """
+    darkened = hass.data[_DARKENED] = set()
+
+    @callback
+    def changes_disabled_by(data: dr.EventDeviceRegistryUpdatedData) -> bool:
+        return data.get("action") == "update" and "disabled_by" in data.get(
+            "changes", ()
+        )
+
+    async def darken(event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
+        device = dr.async_get(hass).async_get(event.data["device_id"])
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            if device and (DOMAIN, entry.entry_id) in device.identifiers:
+                # The lock keeps a set-up from the port meanwhile.
+                async with entry.setup_lock:
+                    if entry.disabled_by and entry.entry_id not in darkened:
+                        await _async_darken_disabled(hass, entry)
+                        async_tell(
+                            hass,
+                            entry,
+                            _Phrase.DISABLED_WHILE_STOPPED,
+                            _Phrase.DISABLED_TITLE,
+                        )
+
+    hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, darken, changes_disabled_by)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:

@@ -66,6 +66,22 @@ async def test_disabling_darkens_the_strip_until_it_is_enabled(hass, add_lit, st
     await chain.clock.until(lambda: strip.lit == first(60))
 
 
+@pytest.mark.parametrize("set_up_fails", [False, True])
+async def test_disabling_darkens_a_chain_that_is_not_running(
+    hass, add_lit, strip, monkeypatch, set_up_fails
+):
+    chain = await add_lit()
+    with chain.clock.running():
+        await hass.config_entries.async_unload(chain.entry.entry_id)
+        if set_up_fails:
+            monkeypatch.setattr("custom_components.pixel_chain.first_options", None)
+            assert not await hass.config_entries.async_setup(chain.entry.entry_id)
+    assert strip.lit == first(60)
+    await disable(chain)
+    (text,) = warnings(hass)
+    assert (strip.lit, "**Stairs** was not running" in text) == ([], True)
+
+
 async def test_disabling_with_the_bridge_away_is_told(hass, add_lit, strip):
     chain = await add_lit()
     await lose(chain, strip)

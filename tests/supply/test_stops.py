@@ -130,6 +130,16 @@ async def test_disabling_switches_it_off_until_the_chain_is_enabled(hass, chain)
     assert seen() == ["off", "on"]
 
 
+async def test_disabling_a_chain_that_is_not_running_switches_it_off(hass, chain):
+    # An earlier disabling must not count for this one.
+    await disable(chain)
+    await disable(chain, None)
+    await hass.config_entries.async_unload(chain.entry.entry_id)
+    assert chain.state(PLUG) == "on"
+    await disable(chain)
+    assert chain.state(PLUG) == "off"
+
+
 async def test_disabling_leaves_it_on_for_another_chain(chain, add_lit):
     shelf = await add_lit("Shelf")
     await disable(shelf)

@@ -94,6 +94,7 @@ async def delete(chain):
 async def disable(chain, by=ConfigEntryDisabler.USER):
     with chain.clock.running():
         await chain.hass.config_entries.async_set_disabled_by(chain.entry.entry_id, by)
+        await chain.hass.async_block_till_done()
 
 
 async def restart(hass, clock, hass_storage=None, *, meanwhile=lambda: None):
