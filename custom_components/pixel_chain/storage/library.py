@@ -134,7 +134,8 @@ class StoredLibrary(Library):
                 self._needed_images() | self._stored_images,
                 keep_files=any(unread) or not dark.isdisjoint(self._needed_images()),
             )
-            self.memories.keep_images(self.reels.keys() | dark & self.images.damaged)
+            repairable = dark & self.images.damaged
+            self.memories.keep_images(self.reels.keys() | repairable)
             self._report_dark_images()
 
     def _report_dark_images(self) -> set[str]:

@@ -69,7 +69,6 @@ def recall_view(draft: Draft, view: View, recall: Recall, command: Command) -> E
     )
 
 
-# Asked once for all the lights of a call.
 def part_of_look(look: Look, position: int, command: Command) -> Command:
     """Return the command that gives one light its part of a look."""
     rows = look.rows
