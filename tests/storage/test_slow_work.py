@@ -102,6 +102,18 @@ async def test_a_command_to_a_segment_costs_the_image_only_that(panel, top, slow
     assert panel.shown == [BLUE] * 8 + [RED] * 8
 
 
+@pytest.mark.parametrize(("off_first", "rest"), [(False, RED), (True, DARK)])
+async def test_a_later_brightness_dims_a_segments_part_of_the_image(
+    panel, top, slow_red, off_first, rest
+):
+    await panel.turn_on(rgb_color=GREEN)
+    async with slow_red():
+        if off_first:
+            await panel.turn_off()
+        await panel.turn_on(top, brightness=50)
+    assert panel.shown == [(50, 0, 0)] * 8 + [rest] * 8
+
+
 async def test_off_to_the_chain_beats_a_segments_image(panel, top, slow_red):
     async with slow_red(top):
         await panel.turn_off()

@@ -1,7 +1,7 @@
 """Gathers the requests of one turn of the event loop into one batch."""
 
 import asyncio
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import product
@@ -83,14 +83,19 @@ class Batches:
                 self._slow.remove(slow)
 
     def join_late(
-        self, slow: SlowRequest, requests: Iterable[Request], cause: Context
+        self, slow: SlowRequest, requests: Sequence[Request], cause: Context
     ) -> Turn:
         """Add a slow request's outcome, which overtakes only those asked before it."""
+        for earlier, request in product(self._slow[: self._slow.index(slow)], requests):
+            earlier.note(request, self._loop.time())
+        if len(requests) > 1:
+            # The others build on the first, which they cannot in one batch with it.
+            first, *requests = requests
+            (batch := Batch()).add(first)
+            self._listeners.wake(self._apply(batch, send=False), cause)
         turn = self.join(None, cause)
         for request in requests:
             turn.add(request, cause, lone=False)
-            for earlier in self._slow[: self._slow.index(slow)]:
-                earlier.note(request, self._loop.time())
         # Or each of an action's hundreds of targets would take note of the others.
         self._slow.remove(slow)
         return turn
