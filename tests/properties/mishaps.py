@@ -42,6 +42,7 @@ from tests.properties.items import (
 NAMES = st.sampled_from(list(ITEMS))
 PICTURES = st.sampled_from(["Flag", "Night"])
 SWITCH = st.booleans()
+CUTS = st.sampled_from([None, None, 40, -9])
 INTERRUPTIONS = st.sampled_from(
     [
         ("restart", True, False),
@@ -330,8 +331,9 @@ class Mishaps(RuleBasedStateMachine):
         return not (self.backup or self.calls or self.expected.has_backlog)
 
     @precondition(_can_be_damaged)
-    @rule(name=NAMES, junk=st.sampled_from([7, {}, None]), whole_file=SWITCH)
-    def damage_item(self, name, junk, whole_file):
+    @rule(name=NAMES, junk=st.sampled_from([7, {}, None]), cut_at=CUTS)
+    def damage_item(self, name, junk, cut_at):
+        """Put junk in an item, or else cut its file short."""
         if None in self.expected.items[name].values:
             return
         self._end(kill=False)
@@ -339,14 +341,14 @@ class Mishaps(RuleBasedStateMachine):
         items = self.expected.items
         before = {each: set(item.values) for each, item in items.items()}
         self.backup = path, path.read_bytes(), before
-        if whole_file:
-            path.write_bytes(path.read_bytes()[:-9])
+        if cut_at:
+            path.write_bytes(path.read_bytes()[:cut_at])
         else:
             spoil_item(path, name, junk)
-        for each in held if whole_file else [name]:
+        for each in held if cut_at else [name]:
             items[each].allow(None)
         self.house.start()
-        named = path.name if whole_file else name
+        named = path.name if cut_at else name
         assert any(named in each for each in self.house.notices), "no notice names it"
 
     @precondition(_can_be_damaged)

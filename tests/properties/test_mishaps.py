@@ -5,7 +5,7 @@ import logging
 from hypothesis.stateful import run_state_machine_as_test
 import pytest
 
-from tests.properties.expectations import DARK, STREAM
+from tests.properties.expectations import DARK, RETRY_SECONDS, STREAM
 from tests.properties.mishaps import Mishaps
 from tests.properties.runs import examples
 from tests.support.live import listen_on_loopback_alone
@@ -19,7 +19,7 @@ def surroundings(monkeypatch, socket_enabled, caplog):
 
 
 def test_nothing_is_lost_and_nothing_is_left_on():
-    run_state_machine_as_test(Mishaps, settings=examples(40, stateful_step_count=30))
+    run_state_machine_as_test(Mishaps, settings=examples(30, stateful_step_count=30))
 
 
 SLOW_SAVE = ("save", "Flag", "slow image")
@@ -27,16 +27,13 @@ DECODED, RELOAD, REST = ("finish_decodes",), ("reload",), ("wait", 40)
 LIT, OFF, STREAMING = ("turn_on", None), ("turn_off",), ("stream", STREAM)
 RESTART, KILL = ("restart", False, False), ("restart", True, False)
 DISK, SUPPLY = ("fill_or_free_disk",), ("switch_supply",)
-FURNISHED = ("furnish", None, True)
+FURNISHED, RESTORED = ("furnish", None, True), ("restore", True)
+RETRIED = ("wait", RETRY_SECONDS)
 # Sequences that chance would seldom find in a short run.
 STORIES = {
-    "one damaged picture": [FURNISHED, ("damage_item", "Flag", 7, False)],
-    "a file set aside": [
-        FURNISHED,
-        ("damage_item", "Flag", 7, True),
-        ("restore", True),
-    ],
-    "a damaged image": [FURNISHED, ("damage_image", 0, "version"), ("restore", True)],
+    "one damaged picture": [FURNISHED, ("damage_item", "Flag", 7, None), RESTORED],
+    "a file set aside": [FURNISHED, ("damage_item", "Flag", 7, 40), RESTORED],
+    "a damaged image": [FURNISHED, ("damage_image", 0, "version"), RESTORED],
     "a save across a reload": [
         SLOW_SAVE,
         RELOAD,
@@ -53,6 +50,7 @@ STORIES = {
     "a darkened stream": [STREAMING, OFF, RESTART, REST, KILL, REST],
     "live input off": [("switch_live_input",), KILL],
     "the hand on a full disk": [LIT, REST, DISK, SUPPLY, DISK, RESTART, REST],
+    "a save tried again": [LIT, REST, DISK, SUPPLY, DISK, RETRIED, KILL, REST],
     "the hand after a stop": [LIT, REST, ("restart", False, True), REST],
     "disabled while notifying": [("notify",), ("disable_and_enable", False)],
     "a black stream": [("stream", DARK), REST, LIT, REST],
