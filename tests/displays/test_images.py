@@ -12,7 +12,7 @@ import zlib
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.setup import async_setup_component
 import numpy as np
-from PIL import Image
+from PIL import Image, PngImagePlugin
 import pytest
 
 from custom_components.pixel_chain.diagnostics import async_get_config_entry_diagnostics
@@ -134,6 +134,21 @@ async def test_a_photo_is_turned_upright(panel, show, kind):
     shown = await show(photo, "a.jpg", {"exif": exif, "format": kind, **more})
     assert shown == [".##.", ".##.", "....", "...."]
     assert not panel.entry.runtime_data.player.moving
+
+
+@pytest.mark.parametrize(("count", "length"), [(40, 10), (1, 2_000_000)])
+@pytest.mark.parametrize("add", ["add_text", "add_itxt"])
+async def test_a_pngs_texts_do_not_matter(show, add, count, length):
+    texts = PngImagePlugin.PngInfo()
+    for number in range(count):
+        getattr(texts, add)(f"note {number}", "x" * length, zip=True)
+    assert await show(drawing(*FLAG), options={"pnginfo": texts}) == FLAG
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.webp"])
+async def test_damaged_exif_data_does_not_matter(show, name):
+    options = {"exif": b"not a TIFF header", "lossless": True}
+    assert await show(drawing(*FLAG), name, options) == FLAG
 
 
 @pytest.mark.parametrize("name", ["a.gif", "a.png", "a.webp"])

@@ -65,6 +65,14 @@ def saved(kind: str, mode: str, size: tuple[int, int], **options: Any) -> bytes:
     return content.getvalue()
 
 
+def _with_shared_tags(kind: str) -> bytes:
+    """Return an image whose 5,000 EXIF tags each claim the same 60 kB."""
+    tags = (struct.pack("<2H2I", 1000 + each, 7, 60_000, 8) for each in range(5000))
+    exif = b"Exif\0\0II*\0" + struct.pack("<IH", 8, 5000) + b"".join(tags) + bytes(4)
+    Image.new("RGB", (8, 8)).save(content := BytesIO(), kind, exif=exif)
+    return content.getvalue()
+
+
 def _jpeg_claiming(side: int, *, scanned: int = 3) -> bytes:
     """Return a JPEG's headers alone. Its first scan has so many of three channels."""
     frame = struct.pack(">HB2HB", 17, 8, side, side, 3) + b"\1\x11\0\2\x11\0\3\x11\0"
@@ -180,6 +188,14 @@ SAMPLES: Final = {
     "a WebP of 13 megapixels": Sample(
         "image", lambda: saved("WEBP", "RGBA", (4000, 3250), lossless=True, method=0)),
     "a WebP of 130 megapixels": Sample("image", lambda: _webp_claiming(11400), _PIXELS),
+    "a JPEG with 300 MB of tags": Sample(
+        "image", lambda: _with_shared_tags("JPEG"), _NO_IMAGE),
+    "a PNG with 300 MB of tags": Sample("image", lambda: _with_shared_tags("PNG")),
+    "a WebP with 300 MB of tags": Sample("image", lambda: _with_shared_tags("WEBP")),
+    "a PNG with 31 MB of text": Sample(
+        "image",
+        lambda: png(1, 1, more=_chunk(
+            b"iTXt", "a\0\0\0\0\0\N{FIRE}".encode() + b"x" * 31_000_000))),
     "a GIF of 2,000 frames": Sample("image", lambda: gif(2000)),
     "a GIF of 20,000 frames": Sample("image", lambda: gif(20000), "too_many_frames"),
     "a GIF that grows to 81 megapixels": Sample("image", lambda: gif(3, 9000), _PIXELS),

@@ -15,7 +15,7 @@ from PIL import ExifTags, Image, ImageOps
 from ..effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
 from ..messages import Refusal
 from .files import NamedFile
-from .image_headers import Header, read_header
+from .image_headers import Header, check_tags, read_header, without_png_texts
 
 type Size = tuple[int, int]
 
@@ -71,7 +71,8 @@ def read_image(
     try:
         header = _checked_header(file, unfitted=size is None)
         size = size or (header.width, header.height)
-        with Image.open(BytesIO(file.content), formats=[header.format]) as image:
+        content = BytesIO(without_png_texts(file.content))
+        with Image.open(content, formats=[header.format]) as image:
             numbers = _frame_numbers(file, image, header, size)
             if reserve:
                 reserve(len(numbers) * size[0] * size[1])
@@ -166,9 +167,18 @@ def _on_black(frame: Image.Image) -> Image.Image:
     return (frame if frame.mode == "RGBA" else frame.convert("RGBA")).convert("RGBa")
 
 
+def _orientation(frame: Image.Image) -> object:
+    try:
+        check_tags(frame.info.get("exif") or b"")
+        return frame.getexif().get(ExifTags.Base.Orientation, 1)
+    except SyntaxError, ValueError, struct.error:
+        # Damaged EXIF data is no reason to refuse the pixels.
+        return 1
+
+
 def _fitted(frame: Image.Image, size: Size, fit: Fit) -> NDArray[np.uint8]:
     """Return a frame upright, within this size. Pixel art stays sharp, either way."""
-    orientation = frame.getexif().get(ExifTags.Base.Orientation, 1)
+    orientation = _orientation(frame)
     panel = np.array(size[::-1] if orientation in _SIDEWAYS else size)
     own = np.array(frame.size)
     scale = {
