@@ -34,6 +34,15 @@
       en: "Pixel Chain cannot watch the network connection of a serial port in Home Assistant {version}. The lights work. But if the server loses power, they may take longer to come back.\n\nUpdate Pixel Chain. If this notice returns, please report it with the error from the log."
       zh-Hans: "在 Home Assistant {version} 中，Pixel Chain 无法监视串口的网络连接。灯仍可使用，但服务器断电后，灯可能需要更长时间才能恢复。\n\n请更新 Pixel Chain。如果此通知再次出现，请附上日志中的错误进行反馈。"
 
+- at: [issues.no_mdns.*]
+  texts:
+    title:
+      en: Controllers with a .local name may not be found
+      zh-Hans: 可能找不到使用 .local 名称的控制器
+    description:
+      en: "Pixel Chain cannot look up names through Home Assistant {version}, and asks the operating system instead. If that does not know a name, a chain uses the last address that it had.\n\nUpdate Pixel Chain, or give the controller's address as its host. If this notice returns, please report it with the error from the log."
+      zh-Hans: "Pixel Chain 无法通过 Home Assistant {version} 解析名称，已改为向操作系统查询。如果系统无法解析某个名称，灯链会使用上一次得到的地址。\n\n请更新 Pixel Chain，或将控制器的地址填为主机。如果此通知再次出现，请附上日志中的错误进行反馈。"
+
 - at: [common.*]
   texts:
     say_it_again:

@@ -4,20 +4,18 @@ import asyncio
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
-from typing import Final, cast
+import socket
+from typing import Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.aiohttp_client import (
-    HomeAssistantTCPConnector,
-    async_get_clientsession,
-)
 
 from ..bridge.errors import BridgeError, Fault
 from ..bridge.network.controller import MAX_UNIVERSES, Controller, ControllerFault
 from ..bridge.network.protocols import NETWORK_PROTOCOLS
 from ..bridge.network.sockets import LOOK_UP_SECONDS, Address, look_up
 from ..const import CONF_BRIDGE, DOMAIN
+from ..hooks import Feature, async_guard
 from ..settings import Hardware
 
 _TWICE: Final = ControllerFault.CONTROLLER_TWICE, ControllerFault.UNIVERSES_TWICE
@@ -53,9 +51,17 @@ class Destination:
 
 
 async def async_resolve(hass: HomeAssistant, name: str) -> list[str]:
-    """Return a name's addresses from Home Assistant's resolver, which speaks mDNS."""
-    connector = cast(HomeAssistantTCPConnector, async_get_clientsession(hass).connector)
-    return [each["host"] for each in await connector.async_resolve_host(name)]
+    """Return a name's addresses, by Home Assistant's resolver or the system's."""
+    guard = await async_guard(hass, Feature.MDNS)
+    if not guard.failed:
+        found: list[str] = []
+        # An unknown name is no failure of the hook.
+        with guard, suppress(OSError, UnicodeError):
+            found = await guard.module.async_resolve(hass, name)
+        if found or not guard.failed:
+            return found
+    answers = await hass.loop.getaddrinfo(name, None, type=socket.SOCK_DGRAM)
+    return [str(each[4][0]) for each in answers]
 
 
 async def async_address_of(hass: HomeAssistant, host: str) -> Address:

@@ -26,6 +26,7 @@ class Feature(Notice):
     LLM_TOOLS = "no_llm_tools"
     SCENES = "plain_scenes"
     SOCKET_TIMEOUT = "no_socket_timeout"
+    MDNS = "no_mdns"
 
 
 GUARDS: Final[HassKey[dict[Feature, Guard]]] = HassKey(f"{DOMAIN}_guards")
@@ -35,6 +36,7 @@ _MODULES: Final = {
     Feature.LLM_TOOLS: "voice.tools",
     Feature.SCENES: "actions.scenes",
     Feature.SOCKET_TIMEOUT: "hooks.serial_socket",
+    Feature.MDNS: "hooks.resolver",
 }
 
 

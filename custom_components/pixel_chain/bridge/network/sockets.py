@@ -10,7 +10,7 @@ from ..errors import BridgeError
 from .controller import ControllerFault
 
 type Address = IPv4Address | IPv6Address
-# Takes a name. Returns its addresses, or raises `OSError`.
+# Takes a name. Returns its addresses. For an unknown one, none or `OSError`.
 type Resolver = Callable[[str], Awaitable[list[str]]]
 
 # How long anyone waits for a name.
@@ -23,10 +23,11 @@ async def look_up(host: str, resolve: Resolver) -> Address:
     """Return a host's address, or raise `BridgeError`."""
     with suppress(ValueError):
         return _unicast(ip_address(host))
-    try:
+    found: list[str] = []
+    with suppress(OSError, UnicodeError):
         found = await resolve(host)
-    except OSError, UnicodeError:
-        raise BridgeError(ControllerFault.CONTROLLER_NOT_FOUND) from None
+    if not found:
+        raise BridgeError(ControllerFault.CONTROLLER_NOT_FOUND)
     # Most controllers listen on IPv4 alone. Of several addresses, always the same.
     addresses = map(ip_address, found)
     return _unicast(min(addresses, key=lambda each: (each.version, each.packed)))
