@@ -1,5 +1,7 @@
 """No supply is on that nobody asked for, and none is cut under a lit chain."""
 
+import json
+
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 import pytest
@@ -9,6 +11,7 @@ from tests.support.chain import DARK, RED, WHITE, notices
 from tests.support.leftovers import delete, restart, switchings, warnings
 
 RELAY, SPARE = "input_boolean.relay", "input_boolean.spare"
+LEDGER = "pixel_chain.ledger"
 
 
 @pytest.fixture
@@ -60,6 +63,32 @@ async def test_off_by_hand_stays_off(hass, chain, by_hand, step):
     await chain.clock.advance(5)
     assert seen() == []
     await chain.turn_on(chain.group(1), rgb_color=RED)
+    assert seen() == ["on"]
+
+
+LEDGER_DAMAGE = {
+    "empty": lambda text: "",
+    "cut before the list": lambda text: text[: text.index("off_by_hand")],
+    "cut in the list": lambda text: text[: text.index(RELAY) + 5],
+    "not a list": lambda text: text.replace(f'["{RELAY}"]', "7"),
+    "newer": lambda text: text.replace('"version": 2', '"version": 99'),
+}
+
+
+@pytest.mark.parametrize("damage", LEDGER_DAMAGE.values(), ids=LEDGER_DAMAGE)
+async def test_off_by_hand_outlives_the_ledger(
+    hass, hass_storage, chain, by_hand, damage
+):
+    def meanwhile():
+        hass_storage[LEDGER] = damage(json.dumps(hass_storage[LEDGER])).encode()
+
+    seen = switchings(hass, RELAY)
+    await restart(hass, chain.clock, meanwhile=meanwhile)
+    await chain.clock.advance(5)
+    await restart(hass, chain.clock)
+    await chain.clock.advance(5)
+    assert seen() == []
+    await chain.turn_on()
     assert seen() == ["on"]
 
 

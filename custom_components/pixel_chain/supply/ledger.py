@@ -9,8 +9,8 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 import voluptuous as vol
 
-from ..chain.losses import Item, Losses
-from ..const import DOMAIN
+from ..chain.losses import Item, Loss, Losses
+from ..const import CONF_POWER_SWITCH, DOMAIN
 from ..render.live import StreamMode
 from ..storage import Format, StoredFile
 
@@ -62,12 +62,14 @@ def _unpack_account(packed: Any) -> Account:
     return Account(**_checked(_ACCOUNT, packed))
 
 
-def _unpack(packed: Any, losses: Losses) -> tuple[set[str], dict[str, Account]]:
+def _unpack(packed: Any, losses: Losses) -> tuple[set[str] | None, dict[str, Account]]:
+    """Return the switches that are off by hand, if all are known, and the accounts."""
     switches = losses.read(
         Item.PART, "", partial(_checked, _SWITCHES), packed.get("off_by_hand")
     )
-    accounts = losses.read_dict(Item.ACCOUNT, _unpack_account, packed.get("chains"))
-    return set(switches or ()), accounts
+    # What is salvaged from broken JSON may be a list that is cut short.
+    known = None if Loss(Item.PART) in losses else set(switches or ())
+    return known, losses.read_dict(Item.ACCOUNT, _unpack_account, packed.get("chains"))
 
 
 # Private, as a port's URL may hold a key. Version 2 only added optional keys.
@@ -81,13 +83,22 @@ class Ledger:
         """Start empty."""
         # The switches that stay off until somebody asks for light.
         self.off_by_hand: set[str] = set()
+        self._hass = hass
         self._accounts: dict[str, Account] = {}
         self._file = StoredFile(hass, None, _FORMAT, self._pack)
 
     async def async_load(self) -> None:
-        """Read the file."""
-        if (stored := await self._file.async_load()) is not None:
-            self.off_by_hand, self._accounts = stored
+        """Read the file. If it cannot tell, any supply may be off by hand."""
+        off_by_hand, self._accounts = await self._file.async_load() or (None, {})
+        if off_by_hand is not None:
+            self.off_by_hand = off_by_hand
+        elif await self._file.async_has_unread_data():
+            self.off_by_hand = {
+                switch
+                for entry in self._hass.config_entries.async_entries(DOMAIN)
+                if (switch := entry.options.get(CONF_POWER_SWITCH))
+            }
+            self.async_save()
 
     def account(self, entry_id: str) -> Account:
         """Return a chain's part, which is empty at first."""
