@@ -21,7 +21,13 @@ from .coordinator.origins import async_watch_origins
 from .entity import async_unload_entities
 from .flows.defaults import first_options
 from .hooks import async_hook_chain, async_setup_hooks
-from .messages import Phrase, async_clear_notices, async_load_phrases, async_tell
+from .messages import (
+    Phrase,
+    async_clear_notices,
+    async_load_phrases,
+    async_retract,
+    async_tell,
+)
 from .registry import (
     LIVE_PLATFORMS,
     async_fit_entities,
@@ -73,6 +79,9 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     The link retries far sooner than Home Assistant would retry the set-up.
     """
     hass.data[_DARKENED].discard(entry.entry_id)
+    async_retract(
+        hass, entry, _Phrase.DISABLED_WHILE_LIT, _Phrase.DISABLED_WHILE_STOPPED
+    )
     options = first_options(Hardware.read(entry.data)) | entry.options
     hass.config_entries.async_update_entry(entry, options=options)
     await async_fit_segments(hass, entry)

@@ -110,8 +110,19 @@ def async_tell(
         hass,
         async_phrase(hass, key, chain=as_markdown(entry.title), **placeholders),
         async_phrase(hass, title, name=entry.title),
-        f"{DOMAIN}_{key}_{entry.entry_id}",
+        _notification_id(entry, key),
     )
+
+
+@callback
+def async_retract(hass: HomeAssistant, entry: ConfigEntry, *keys: Phrase) -> None:
+    """Dismiss notifications of `async_tell` that are no longer true."""
+    for key in keys:
+        persistent_notification.async_dismiss(hass, _notification_id(entry, key))
+
+
+def _notification_id(entry: ConfigEntry, key: Phrase) -> str:
+    return f"{DOMAIN}_{key}_{entry.entry_id}"
 
 
 @callback

@@ -64,6 +64,7 @@ async def test_disabling_darkens_the_strip_until_it_is_enabled(hass, add_lit, st
     assert (strip.lit, "**Stairs** was lit" in text) == ([], True)
     await disable(chain, None)
     await chain.clock.until(lambda: strip.lit == first(60))
+    assert warnings(hass) == []
 
 
 @pytest.mark.parametrize("set_up_fails", [False, True])
@@ -87,6 +88,8 @@ async def test_disabling_with_the_bridge_away_is_told(hass, add_lit, strip):
     await lose(chain, strip)
     await disable(chain)
     assert any("the strip may stay lit" in text for text in warnings(hass))
+    await disable(chain, None)
+    assert warnings(hass) == []
 
 
 async def test_black_outlasts_a_board_that_restarts_at_the_opening(add_chain, pty):

@@ -15,7 +15,7 @@ from ..bridge.blackout import send_black
 from ..bridge.errors import BridgeError
 from ..bridge.network.controller import Controller, WhenOff
 from ..bridge.pico.driver import Run
-from ..messages import Phrase, as_markdown, async_describe, async_tell
+from ..messages import Phrase, as_markdown, async_describe, async_retract, async_tell
 from ..settings import Hardware, Options
 from ..supply.ledger import LEDGER
 from .custody import Custody
@@ -118,6 +118,7 @@ class Leftovers:
         # Today's bridge, stretched over chips that only an old wiring reached.
         self._stretched: Hardware | None = None
         self._trimmed_for: Hardware | None = None
+        async_retract(hass, entry, _Phrase.LEFT_UNREACHED)
         if (old := _read(self._account.wiring)) is not None and _addresses(old):
             self._stretched = self._stretch_over(old)
             if self._stretched is None or not _stays(old, hardware):
