@@ -28,8 +28,8 @@
       en: Damaged data is set aside
       zh-Hans: 已损坏的数据已另行保留
     description:
-      en: "**{chain}** started without this, which could not be read:\n\n{items}\n\nEverything else is in use. The file as it was is kept, and no image is deleted while it is:\n\n{copies}\n\nTo get the data back, stop Home Assistant (for a chain's own file, it is enough to disable the chain). Put the file from a backup, or the kept one after you have corrected it, at `{path}`, and start again. That replaces what was saved to the file since.\n\nDelete what is kept once you have the data back, or no longer want it."
-      zh-Hans: "以下内容无法读取，**{chain}** 启动时没有载入：\n\n{items}\n\n其余内容均可正常使用。原文件已保留如下，保留期间不会删除任何图像：\n\n{copies}\n\n如需找回数据，请停止 Home Assistant（如果是某条灯链自己的文件，禁用该灯链即可）。把备份中的文件或修正后的保留文件放到 `{path}`，然后重新启动。此后保存到该文件的内容会被替换。\n\n找回数据后，或不再需要时，请删除保留的文件。"
+      en: "This could not be read from a file of **{chain}**:\n\n{items}\n\nEverything else is in use. A copy of the damaged file is kept:\n\n{copies}\n\nTo get the data back, stop Home Assistant (for a chain's own file, it is enough to disable the chain). Put the file from a backup, or the copy after you have corrected it, at `{path}`, and start again. That replaces what was saved to the file since.\n\nThis notice stays until you delete the copy, even when the data is back. Delete it then, or if you no longer want the data, since unused images may pile up while it is kept."
+      zh-Hans: "无法从 **{chain}** 的一个文件中读取以下内容：\n\n{items}\n\n其余内容均可正常使用。已损坏文件的副本保留如下：\n\n{copies}\n\n如需找回数据，请停止 Home Assistant（如果是某条灯链自己的文件，禁用该灯链即可）。把备份中的文件或修正后的副本放到 `{path}`，然后重新启动。此后保存到该文件的内容会被替换。\n\n即使数据已找回，此提示也会保留到删除副本为止。找回数据后或不再需要时，请删除副本，因为保留期间未使用的图像可能不断累积。"
 
 - at: [issues.file_damaged.fix_flow.step.init.menu_options.*]
   texts:
