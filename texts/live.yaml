@@ -74,10 +74,10 @@
       zh-Hans: 自动
     rgb:
       en: RGB
-      zh-Hans: RGB
+      zh-Hans: RGB（三通道）
     rgbw:
       en: RGBW
-      zh-Hans: RGBW
+      zh-Hans: RGBW（四通道）
 
 - at: [config.error.*]
   texts:
