@@ -1,4 +1,4 @@
-"""A chain's whole life on a phone. The system's language stays English."""
+"""A chain's whole life on a phone, in a home of each language."""
 
 import pytest
 
@@ -19,8 +19,10 @@ ENTRY = "ui.panel.config.integrations.config_entry"
 @pytest.fixture(params=[("en", "en-US"), ("zh-Hans", "zh-CN")], ids=["en", "zh"])
 def phone(request, browser, shared_instance, tmp_path):
     language, locale = request.param
+    shared_instance.command("config/core/update", language=language)
     with open_page(browser, shared_instance, locale=locale, viewport=SCREEN) as page:
         yield Phone(page, language, tmp_path)
+    shared_instance.command("config/core/update", language="en")
 
 
 @pytest.fixture

@@ -7,15 +7,18 @@ import json
 
 from hypothesis import given, strategies as st
 import numpy as np
-from PIL import Image
+from PIL import Image, ImageFont
 import pytest
 
 from custom_components.pixel_chain.chain.maps import Gaps, Grid, unpack_map_file
+from custom_components.pixel_chain.chain.stored import pack_tuning, unpack_lettering
+from custom_components.pixel_chain.chain.tuning import Tuning
 from custom_components.pixel_chain.effects.canvas import Plane
 from custom_components.pixel_chain.effects.displays import Text
 from custom_components.pixel_chain.messages import InvalidInputError
 from custom_components.pixel_chain.parsing.colors import parse_colors
 from custom_components.pixel_chain.parsing.files import NamedFile
+from custom_components.pixel_chain.parsing.fonts import draw_text
 from custom_components.pixel_chain.parsing.image_headers import read_header
 from custom_components.pixel_chain.parsing.images import Fit, read_image
 from custom_components.pixel_chain.parsing.maps import parse_map_file
@@ -23,6 +26,7 @@ from custom_components.pixel_chain.parsing.palettes import parse_palette
 from custom_components.pixel_chain.parsing.pictures import read_picture
 from custom_components.pixel_chain.parsing.ranges import parse_separate_ranges
 from custom_components.pixel_chain.parsing.text import check_glyphs, read_text
+from tests.displays.test_fonts import GLYPHS, bdf
 from tests.properties.runs import examples
 from tools.bench.oversized import gif, lettered, png, saved
 
@@ -112,6 +116,21 @@ def test_an_image_in_strips_is_what_pillow_makes_of_the_whole(width, height, x, 
     reel = read_image(NamedFile("path", "a", file.getvalue()), (x, y), Fit.STRETCH)
     whole = np.asarray(image.resize((x, y), Image.Resampling.BOX), int)
     assert abs(reel.frames[0].transpose(1, 2, 0) - whole).max() <= 1
+
+
+BITMAP_FONT = bdf(GLYPHS | {"H": GLYPHS["中"]})
+
+
+# Few, as each starts a process.
+@examples(12)
+@given(damaged(BITMAP_FONT, ImageFont.load_default(10).font_bytes))
+def test_fonts(content):
+    with suppress(InvalidInputError):
+        drawn = draw_text(NamedFile("font", "a", content), "HH", [PANEL])[PANEL]
+        assert 0 < drawn.height <= PANEL.height
+        text = Text("HH", drawn)
+        assert text.draw(PANEL, 1.5).shape == (1, 63)
+        assert unpack_lettering(pack_tuning(Tuning(display=text))["lettering"]) == drawn
 
 
 FILM = f"data:image/png;base64,{base64.b64encode(png(2, 2, 2)).decode()}"

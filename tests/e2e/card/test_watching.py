@@ -71,6 +71,8 @@ def test_says_what_is_wrong(make_chain, show, page, instance, bridge):
     expect(card.notice).to_be_empty()
     card.click(2)
     bridge.wait_for_groups([DARK, RED])
+    # The end of the stroke must not find the chain disabled.
+    page.reload()
     instance.command(
         "config_entries/disable", entry_id=chain.entry_id, disabled_by="user"
     )
