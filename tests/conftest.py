@@ -8,8 +8,8 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 # Imported first, or the test plugin's own `custom_components` hides ours.
-from custom_components.pixel_chain.chain import state
-from tests.bridge.pico.repl_board import ReplBoard
+from custom_components.pixel_chain.engine.chain import state
+from tests.engine.bridge.pico.repl_board import ReplBoard
 from tests.support.chain import DOMAIN, Chain
 from tests.support.clock import Clock
 from tests.support.disk import Storage

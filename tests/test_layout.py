@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 
 from tests.support.texts import SOURCE
 
-ENGINE = {"bridge", "caching", "chain", "chips", "effects", "firmware", "render"}
+ENGINE = {"engine", "firmware"}
 MODULES = {
     path.relative_to(SOURCE).with_suffix("").parts: path
     for path in SOURCE.rglob("*.py")
@@ -43,9 +43,19 @@ def test_no_modules_import_each_other():
     assert len(list(TopologicalSorter(IMPORTS).static_order())) == len(MODULES)
 
 
+def folder_of(module):
+    return module[:2] if module[0] == "engine" else module[:1]
+
+
 def test_no_folders_import_each_other():
-    folders = {module[0]: set() for module in MODULES}
+    folders = {folder_of(module): set() for module in MODULES}
     for module, imported in IMPORTS.items():
-        folders[module[0]] |= {each[0] for each in imported} - {module[0]}
+        folders[folder_of(module)] |= set(map(folder_of, imported)) - {
+            folder_of(module)
+        }
     assert len(list(TopologicalSorter(folders).static_order())) == len(folders)
-    assert {each for folder in ENGINE for each in folders[folder]} <= ENGINE
+
+
+def test_the_engine_imports_only_itself():
+    inside = [IMPORTS[module] for module in MODULES if module[0] in ENGINE]
+    assert {each[0] for imported in inside for each in imported} <= ENGINE

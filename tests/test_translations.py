@@ -14,8 +14,8 @@ from homeassistant.util.yaml import load_yaml_dict
 import pytest
 
 from custom_components import pixel_chain
-from custom_components.pixel_chain.bridge.errors import Fault
-from custom_components.pixel_chain.chips.resistors import Caution
+from custom_components.pixel_chain.engine.bridge.errors import Fault
+from custom_components.pixel_chain.engine.chips.resistors import Caution
 from custom_components.pixel_chain.messages import (
     Abort,
     FormError,

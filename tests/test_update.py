@@ -9,7 +9,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.pixel_chain import firmware
-from tests.bridge.pico.repl_board import FULL_FLASH
+from tests.engine.bridge.pico.repl_board import FULL_FLASH
 from tests.firmware.unix_board import BOARD_ID
 from tests.support.clock import until
 from tests.support.dialog import Dialog

@@ -8,8 +8,8 @@ from pathlib import Path
 import re
 from typing import Final
 
-from custom_components.pixel_chain.chips.chip import Chip, Window
-from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.engine.chips.chip import Chip, Window
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 
 _DOCS: Final = Path(__file__).parents[1] / "docs"
 PAGES: Final = (_DOCS / "build/chips.md", _DOCS / "develop/chips.md")

@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from custom_components.pixel_chain.effects import ALL_EFFECTS, Effect
-from custom_components.pixel_chain.effects.canvas import Canvas, Plane
-from custom_components.pixel_chain.effects.palettes import (
+from custom_components.pixel_chain.engine.effects import ALL_EFFECTS, Effect
+from custom_components.pixel_chain.engine.effects.canvas import Canvas, Plane
+from custom_components.pixel_chain.engine.effects.palettes import (
     DEFAULT_PALETTE,
     PALETTES,
     Palette,

@@ -15,11 +15,11 @@ from typing import Final
 
 import serialx
 
-from custom_components.pixel_chain.bridge.link import Link
-from custom_components.pixel_chain.bridge.pico.driver import PicoDriver
-from custom_components.pixel_chain.bridge.pico.virtual import VirtualBridge
-from custom_components.pixel_chain.bridge.port import Port
-from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.engine.bridge.link import Link
+from custom_components.pixel_chain.engine.bridge.pico.driver import PicoDriver
+from custom_components.pixel_chain.engine.bridge.pico.virtual import VirtualBridge
+from custom_components.pixel_chain.engine.bridge.port import Port
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 
 CHIP: Final = CHIPS["tm1926d"]
 MAX_FPS: Final = 60

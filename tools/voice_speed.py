@@ -11,8 +11,8 @@ import time
 from hassil.intents import Intent, IntentData, Intents, WildcardSlotList
 from hassil.recognize import recognize_all
 
-from custom_components.pixel_chain.effects import EFFECTS
-from custom_components.pixel_chain.effects.palettes import PALETTES
+from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from custom_components.pixel_chain.voice.assist import LANGUAGES, learn
 from custom_components.pixel_chain.voice.lights import Home, Kind, Rival, Target
 from custom_components.pixel_chain.voice.net import Nets

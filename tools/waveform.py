@@ -12,8 +12,11 @@ from typing import Final
 
 import pioemu
 
-from custom_components.pixel_chain.bridge.pico.packets import Run, configure_request
-from custom_components.pixel_chain.chips.chip import Chip, Window
+from custom_components.pixel_chain.engine.bridge.pico.packets import (
+    Run,
+    configure_request,
+)
+from custom_components.pixel_chain.engine.chips.chip import Chip, Window
 from custom_components.pixel_chain.firmware import pio
 from custom_components.pixel_chain.firmware.protocol import Config
 

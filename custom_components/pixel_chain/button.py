@@ -7,9 +7,9 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .chain.commands import Ruler
-from .chain.views import View
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
+from .engine.chain.commands import Ruler
+from .engine.chain.views import View
 from .entity import PixelChainEntity, async_add_for_each_view
 
 PARALLEL_UPDATES = 0

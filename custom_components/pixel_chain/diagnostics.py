@@ -7,10 +7,10 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant
 
-from .chain.stored import pack_tuning
 from .connection.ports import redact_port
 from .const import CONF_SENDER_ID
 from .coordinator import PixelChainConfigEntry
+from .engine.chain.stored import pack_tuning
 
 
 async def async_get_config_entry_diagnostics(

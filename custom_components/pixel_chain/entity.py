@@ -14,11 +14,11 @@ from homeassistant.helpers.entity_platform import (
 )
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .chain.commands import Request
-from .chain.views import CHAIN, View
 from .const import DOMAIN
 from .coordinator import TOPIC_SETTINGS, PixelChainConfigEntry, PixelChainCoordinator
 from .coordinator.live import TOPIC_LIVE
+from .engine.chain.commands import Request
+from .engine.chain.views import CHAIN, View
 from .registry import ENTITY_CHUNK, unique_id, view_id
 
 # How many views get their entity before others get a turn.

@@ -19,9 +19,9 @@ from homeassistant.helpers.translation import (
     async_get_translations,
 )
 
-from .bridge.errors import BridgeError, Fault
-from .chips.resistors import Caution
 from .const import DOMAIN
+from .engine.bridge.errors import BridgeError, Fault
+from .engine.chips.resistors import Caution
 
 _MARKDOWN: Final = re.compile(r"([!-/:-@\[-`{-~])")
 

@@ -10,11 +10,11 @@ from homeassistant.const import PERCENTAGE, EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .chain.commands import Tune
-from .chain.tuning import Tuning
-from .chain.views import View
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .coordinator.reports import tuning_topic
+from .engine.chain.commands import Tune
+from .engine.chain.tuning import Tuning
+from .engine.chain.views import View
 from .entity import PixelChainEntity, async_add_for_each_view
 from .parsing.tuning import SIZE, SPEED
 from .parsing.values import Limits

@@ -10,10 +10,10 @@ from homeassistant.core import HomeAssistant, callback, split_entity_id
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.util import slugify
 
-from .chain.plan import cut_ranges
-from .chain.views import CHAIN
 from .const import CONF_FIRST, CONF_LAST, CONF_RANGES, DOMAIN
 from .coordinator import PixelChainConfigEntry
+from .engine.chain.plan import cut_ranges
+from .engine.chain.views import CHAIN
 from .settings import Hardware, ranges_data, read_ranges, segments
 
 # How many entities are added or removed before others get a turn.

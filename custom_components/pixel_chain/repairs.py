@@ -7,9 +7,9 @@ from homeassistant.components.repairs import RepairsFlow, RepairsFlowResult
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 
-from .bridge.errors import PicoFault
 from .const import CONF_BOARD_ID, DOMAIN
 from .coordinator import PixelChainConfigEntry
+from .engine.bridge.errors import PicoFault
 from .messages import Abort, Notice, as_markdown, async_clear_notice, async_raise_notice
 from .storage.notices import StorageNotice
 from .storage.repairs import DiscardCopiesFlow, DiscardSegmentFlow

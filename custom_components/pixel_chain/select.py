@@ -7,11 +7,11 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .chain.commands import Tune
-from .chain.tuning import BUILT_IN_PALETTES
-from .chain.views import CHAIN, View
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .coordinator.reports import tuning_topic
+from .engine.chain.commands import Tune
+from .engine.chain.tuning import BUILT_IN_PALETTES
+from .engine.chain.views import CHAIN, View
 from .entity import PixelChainEntity, async_add_for_each_view
 
 PARALLEL_UPDATES = 0

@@ -8,15 +8,6 @@ from typing import Any, Final, Self
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import CONF_HOST, CONF_PORT
 
-from .bridge.network.controller import MAX_CONTROLLERS, Controller
-from .bridge.pico.driver import Run
-from .chain.geometry import MAX_LIGHTS, Geometry, Layout
-from .chain.maps import Corner, Grid, Map, Spread, WiredIn, unpack_map_file
-from .chain.plan import Plan, Range, shapes_of
-from .chain.shape import Shape
-from .chain.views import CHAIN
-from .chips.chip import Chip
-from .chips.models import CHIPS
 from .const import (
     CONF_BAUDRATE,
     CONF_BOARD_ID,
@@ -42,12 +33,21 @@ from .const import (
     SUBENTRY_SEGMENT,
     SUBENTRY_STAIRS,
 )
+from .engine.bridge.network.controller import MAX_CONTROLLERS, Controller
+from .engine.bridge.pico.driver import Run
+from .engine.chain.geometry import MAX_LIGHTS, Geometry, Layout
+from .engine.chain.maps import Corner, Grid, Map, Spread, WiredIn, unpack_map_file
+from .engine.chain.plan import Plan, Range, shapes_of
+from .engine.chain.shape import Shape
+from .engine.chain.views import CHAIN
+from .engine.chips.chip import Chip
+from .engine.chips.models import CHIPS
+from .engine.render.color import Tone
+from .engine.render.current import PowerModel
+from .engine.render.options import CurrentLimit, RenderOptions
+from .engine.render.whites import WhiteLed
 from .parsing.colors import temperature_color
 from .parsing.ranges import parse_ranges, write_ranges
-from .render.color import Tone
-from .render.current import PowerModel
-from .render.options import CurrentLimit, RenderOptions
-from .render.whites import WhiteLed
 
 # The stored options that hold each run's own current limit.
 RUN_CURRENTS: Final = tuple(

@@ -14,13 +14,13 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import firmware
-from .bridge.errors import BridgeError, PicoFault
-from .bridge.pico.driver import Hello, greet
-from .bridge.pico.installer import Files, install
-from .bridge.port import Port
 from .connection.jobs import outcome
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
+from .engine.bridge.errors import BridgeError, PicoFault
+from .engine.bridge.pico.driver import Hello, greet
+from .engine.bridge.pico.installer import Files, install
+from .engine.bridge.port import Port
 from .entity import PixelChainEntity
 
 PARALLEL_UPDATES = 0

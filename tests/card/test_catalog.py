@@ -8,7 +8,7 @@ from unittest.mock import patch
 import numpy as np
 from PIL import Image
 
-from custom_components.pixel_chain.effects import Effect
+from custom_components.pixel_chain.engine.effects import Effect
 
 
 def pixels(effect):

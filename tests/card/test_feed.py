@@ -9,7 +9,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.pixel_chain.card.feed import Feed
-from custom_components.pixel_chain.render.player import Player
+from custom_components.pixel_chain.engine.render.player import Player
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
 from tests.support.clock import until
 

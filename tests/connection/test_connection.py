@@ -21,7 +21,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
 
-from custom_components.pixel_chain.bridge import link
+from custom_components.pixel_chain.engine.bridge import link
 from tests.support.chain import BLUE, RED
 from tests.support.pty import open_descriptors
 
@@ -310,7 +310,7 @@ async def test_a_socket_that_dies_silently_is_opened_again(hass, add_chain, cloc
     clock.run()
     with (
         socket.create_server(("127.0.0.1", 0)) as server,
-        patch("custom_components.pixel_chain.bridge.port.SILENT_SOCKET_MS", 300),
+        patch("custom_components.pixel_chain.engine.bridge.port.SILENT_SOCKET_MS", 300),
     ):
         server.setblocking(False)
         port = f"socket://127.0.0.1:{server.getsockname()[1]}"

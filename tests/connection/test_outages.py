@@ -13,7 +13,7 @@ from homeassistant.helpers.translation import async_get_translations
 import pytest
 
 from custom_components.pixel_chain.connection.ports import name_port
-from custom_components.pixel_chain.render.player import Player
+from custom_components.pixel_chain.engine.render.player import Player
 from tests.support.chain import BLUE, DARK, DOMAIN, notices
 from tests.support.clock import until
 from tests.support.pico import add_pico_chain

@@ -8,7 +8,7 @@ import zlib
 from homeassistant.exceptions import ServiceValidationError
 import pytest
 
-from custom_components.pixel_chain.effects.displays import text
+from custom_components.pixel_chain.engine.effects.displays import text
 from tools.bench.oversized import LONG_TEXT, SAMPLES, gif, lettered, outline_font
 
 from .conftest import seen

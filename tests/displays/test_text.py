@@ -13,7 +13,7 @@ from homeassistant.helpers import (
 from homeassistant.helpers.template import Template
 import pytest
 
-from custom_components.pixel_chain.effects.displays.font import REGULAR, SMALL
+from custom_components.pixel_chain.engine.effects.displays.font import REGULAR, SMALL
 from tests.support.chain import DARK
 
 from .conftest import get_picture, ink, seen

@@ -10,7 +10,7 @@ import subprocess
 from playwright.sync_api import expect
 import pytest
 
-from tests.bridge.pico.repl_board import USERS_PROGRAM, ReplBoard
+from tests.engine.bridge.pico.repl_board import USERS_PROGRAM, ReplBoard
 from tools.demo.check import Check
 from tools.instance.chains import add_chain
 from tools.instance.controllers import Controllers

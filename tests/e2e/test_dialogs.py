@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.bridge.pico.repl_board import ReplBoard
+from tests.engine.bridge.pico.repl_board import ReplBoard
 from tests.support.pico import OTHER_ID
 from tests.support.strip import Strip
 from tools.instance import wait_for

@@ -3,7 +3,10 @@
 import asyncio
 from itertools import count
 
-from custom_components.pixel_chain.bridge.pico.virtual import BoardFeeder, local_streams
+from custom_components.pixel_chain.engine.bridge.pico.virtual import (
+    BoardFeeder,
+    local_streams,
+)
 from custom_components.pixel_chain.firmware import MAX_RUNS, PINS, pio
 from custom_components.pixel_chain.firmware.board import Board
 

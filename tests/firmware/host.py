@@ -3,10 +3,10 @@
 import asyncio
 from contextlib import suppress
 
-from custom_components.pixel_chain.bridge.link import Link
-from custom_components.pixel_chain.bridge.pico.driver import PicoDriver
-from custom_components.pixel_chain.bridge.port import Port
-from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.engine.bridge.link import Link
+from custom_components.pixel_chain.engine.bridge.pico.driver import PicoDriver
+from custom_components.pixel_chain.engine.bridge.port import Port
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 
 
 class Host:

@@ -12,11 +12,15 @@ import serial_asyncio
 import serialx
 
 from custom_components.pixel_chain import firmware
-from custom_components.pixel_chain.bridge.pico import session as pico_session
-from custom_components.pixel_chain.bridge.pico.driver import Run, greet, leave_to_repl
-from custom_components.pixel_chain.bridge.pico.packets import Packet
-from custom_components.pixel_chain.bridge.port import Port
-from tests.chips.datasheets import SHEETS
+from custom_components.pixel_chain.engine.bridge.pico import session as pico_session
+from custom_components.pixel_chain.engine.bridge.pico.driver import (
+    Run,
+    greet,
+    leave_to_repl,
+)
+from custom_components.pixel_chain.engine.bridge.pico.packets import Packet
+from custom_components.pixel_chain.engine.bridge.port import Port
+from tests.engine.chips.datasheets import SHEETS
 from tests.firmware.host import Host
 from tests.firmware.unix_board import BOARD_ID, UnixBoard
 from tests.support.clock import until

@@ -6,13 +6,16 @@ from itertools import pairwise
 
 import pytest
 
-from custom_components.pixel_chain.bridge.pico.packets import Run, configure_request
-from custom_components.pixel_chain.chips.chip import Window
-from custom_components.pixel_chain.chips.models import CHIPS
-from custom_components.pixel_chain.chips.simulation import SimulatedChain
+from custom_components.pixel_chain.engine.bridge.pico.packets import (
+    Run,
+    configure_request,
+)
+from custom_components.pixel_chain.engine.chips.chip import Window
+from custom_components.pixel_chain.engine.chips.models import CHIPS
+from custom_components.pixel_chain.engine.chips.simulation import SimulatedChain
 from custom_components.pixel_chain.firmware import pio
 from custom_components.pixel_chain.firmware.protocol import Config
-from tests.chips.datasheets import SHEETS
+from tests.engine.chips.datasheets import SHEETS
 from tools.waveform import WaveformError, decode, emulate, run_program, vcd
 
 PATTERN = bytes.fromhex("ff0000 00ff00 0000ff a55a01")

@@ -11,9 +11,9 @@ from homeassistant.loader import async_get_usb
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from custom_components.pixel_chain.bridge.errors import BridgeError, PicoFault
-from custom_components.pixel_chain.bridge.pico import raw_repl, session
-from tests.bridge.pico.repl_board import (
+from custom_components.pixel_chain.engine.bridge.errors import BridgeError, PicoFault
+from custom_components.pixel_chain.engine.bridge.pico import raw_repl, session
+from tests.engine.bridge.pico.repl_board import (
     FULL_FLASH,
     NO_RP2,
     USERS_PROGRAM,

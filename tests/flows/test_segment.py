@@ -9,7 +9,7 @@ from homeassistant.helpers import (
 )
 import pytest
 
-from custom_components.pixel_chain.bridge.link import Link
+from custom_components.pixel_chain.engine.bridge.link import Link
 from tests.support.chain import BLUE, DARK, RED, WHITE
 from tests.support.dialog import Dialog
 

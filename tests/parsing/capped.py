@@ -10,9 +10,9 @@ from pathlib import Path
 import resource
 import sys
 
-from custom_components.pixel_chain.chain.maps import Grid, unpack_map_file
-from custom_components.pixel_chain.effects.canvas import Plane
-from custom_components.pixel_chain.effects.displays import Text
+from custom_components.pixel_chain.engine.chain.maps import Grid, unpack_map_file
+from custom_components.pixel_chain.engine.effects.canvas import Plane
+from custom_components.pixel_chain.engine.effects.displays import Text
 from custom_components.pixel_chain.messages import InvalidInputError
 from custom_components.pixel_chain.parsing.colors import parse_colors
 from custom_components.pixel_chain.parsing.files import NamedFile

@@ -9,7 +9,7 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.service_info.usb import UsbServiceInfo
 from homeassistant.setup import async_setup_component
 
-from tests.bridge.pico.repl_board import USERS_PROGRAM
+from tests.engine.bridge.pico.repl_board import USERS_PROGRAM
 from tests.support.chain import DOMAIN
 from tests.support.clock import until
 from tests.support.pico import OTHER_ID, add_pico_chain

@@ -13,7 +13,9 @@ from homeassistant.helpers import entity_registry as er, service
 from homeassistant.util.yaml import load_yaml_dict
 import pytest
 
-from custom_components.pixel_chain.bridge.streams.protocols import STREAM_PROTOCOLS
+from custom_components.pixel_chain.engine.bridge.streams.protocols import (
+    STREAM_PROTOCOLS,
+)
 from tests.support.chain import DOMAIN
 from tests.support.live import free_port, listen_on_loopback_alone
 from tests.support.manual import ROOT

@@ -12,7 +12,7 @@ ONE_STEP = 1
 def released_seed(monkeypatch):
     """Give every light the one seed that random effects had in the release."""
     monkeypatch.setattr(
-        "custom_components.pixel_chain.chain.state.seed_of", lambda *_: 0
+        "custom_components.pixel_chain.engine.chain.state.seed_of", lambda *_: 0
     )
 
 

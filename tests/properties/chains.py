@@ -5,16 +5,16 @@ from functools import partial
 from hypothesis import strategies as st
 import numpy as np
 
-from custom_components.pixel_chain.chain import commands
-from custom_components.pixel_chain.chain.geometry import Geometry, Layout
-from custom_components.pixel_chain.chain.shape import Shape
-from custom_components.pixel_chain.chain.state import ChainState
-from custom_components.pixel_chain.chain.views import CHAIN
-from custom_components.pixel_chain.chips.models import CHIPS
-from custom_components.pixel_chain.effects import EFFECTS
-from custom_components.pixel_chain.effects.palettes import PALETTES
+from custom_components.pixel_chain.engine.chain import commands
+from custom_components.pixel_chain.engine.chain.geometry import Geometry, Layout
+from custom_components.pixel_chain.engine.chain.shape import Shape
+from custom_components.pixel_chain.engine.chain.state import ChainState
+from custom_components.pixel_chain.engine.chain.views import CHAIN
+from custom_components.pixel_chain.engine.chips.models import CHIPS
+from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects.palettes import PALETTES
+from custom_components.pixel_chain.engine.render.player import Player
 from custom_components.pixel_chain.parsing.colors import temperature_color
-from custom_components.pixel_chain.render.player import Player
 from custom_components.pixel_chain.settings import Options
 
 SHORTEST = 6

@@ -8,9 +8,9 @@ import math
 
 import pytest
 
-from custom_components.pixel_chain.chain.tuning import Tuning
-from custom_components.pixel_chain.effects import EFFECTS
-from custom_components.pixel_chain.effects.canvas import Canvas
+from custom_components.pixel_chain.engine.chain.tuning import Tuning
+from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects.canvas import Canvas
 
 # A dimmer colour than this is lifted, to emit light and keep its hue.
 _FEWEST_STEPS = 3

@@ -246,7 +246,9 @@ async def home(hass, clock, monkeypatch):
     clock.run()
     hurry(monkeypatch)
     monkeypatch.setattr("serialx.platforms.serial_posix.AFTER_OPEN_DELAY", 0)
-    monkeypatch.setattr("custom_components.pixel_chain.bridge.link._STEADY_SECONDS", 0)
+    monkeypatch.setattr(
+        "custom_components.pixel_chain.engine.bridge.link._STEADY_SECONDS", 0
+    )
     relays = {"input_boolean": {"left": None, "right": None}}
     assert await async_setup_component(hass, "input_boolean", relays)
     return hass

@@ -6,10 +6,14 @@ from hypothesis import given, strategies as st
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.chain.commands import Command, SetLight, SetView
-from custom_components.pixel_chain.chain.geometry import Geometry, Layout
-from custom_components.pixel_chain.chips.models import CHIPS
-from tests.chips.datasheets import DRAW
+from custom_components.pixel_chain.engine.chain.commands import (
+    Command,
+    SetLight,
+    SetView,
+)
+from custom_components.pixel_chain.engine.chain.geometry import Geometry, Layout
+from custom_components.pixel_chain.engine.chips.models import CHIPS
+from tests.engine.chips.datasheets import DRAW
 from tests.properties import chains
 from tests.properties.runs import examples
 

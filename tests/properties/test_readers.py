@@ -10,11 +10,14 @@ import numpy as np
 from PIL import Image, ImageFont
 import pytest
 
-from custom_components.pixel_chain.chain.maps import Gaps, Grid, unpack_map_file
-from custom_components.pixel_chain.chain.stored import pack_tuning, unpack_lettering
-from custom_components.pixel_chain.chain.tuning import Tuning
-from custom_components.pixel_chain.effects.canvas import Plane
-from custom_components.pixel_chain.effects.displays import Text
+from custom_components.pixel_chain.engine.chain.maps import Gaps, Grid, unpack_map_file
+from custom_components.pixel_chain.engine.chain.stored import (
+    pack_tuning,
+    unpack_lettering,
+)
+from custom_components.pixel_chain.engine.chain.tuning import Tuning
+from custom_components.pixel_chain.engine.effects.canvas import Plane
+from custom_components.pixel_chain.engine.effects.displays import Text
 from custom_components.pixel_chain.messages import InvalidInputError
 from custom_components.pixel_chain.parsing.colors import parse_colors
 from custom_components.pixel_chain.parsing.files import NamedFile

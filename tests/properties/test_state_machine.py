@@ -316,7 +316,9 @@ class Machine(RuleBasedStateMachine):
 async def home(hass, enable_custom_integrations, monkeypatch):
     # A pty needs no time to settle, and on a stopped clock none would pass.
     monkeypatch.setattr("serialx.platforms.serial_posix.AFTER_OPEN_DELAY", 0)
-    monkeypatch.setattr("custom_components.pixel_chain.bridge.link._STEADY_SECONDS", 0)
+    monkeypatch.setattr(
+        "custom_components.pixel_chain.engine.bridge.link._STEADY_SECONDS", 0
+    )
     hurry(monkeypatch)
     assert await async_setup_component(hass, "scene", {})
     await hass.async_block_till_done()

@@ -12,19 +12,23 @@ from homeassistant.util.json import json_loads
 from hypothesis import given, strategies as st
 import pytest
 
-from custom_components.pixel_chain.chain.commands import Command, SetLight, SetView
-from custom_components.pixel_chain.chain.geometry import Geometry, Layout
-from custom_components.pixel_chain.chain.library import Library
-from custom_components.pixel_chain.chain.losses import Item, Losses
-from custom_components.pixel_chain.chain.pictures import Picture
-from custom_components.pixel_chain.chain.stored import (
+from custom_components.pixel_chain.engine.chain.commands import (
+    Command,
+    SetLight,
+    SetView,
+)
+from custom_components.pixel_chain.engine.chain.geometry import Geometry, Layout
+from custom_components.pixel_chain.engine.chain.library import Library
+from custom_components.pixel_chain.engine.chain.losses import Item, Losses
+from custom_components.pixel_chain.engine.chain.pictures import Picture
+from custom_components.pixel_chain.engine.chain.stored import (
     DamagedError,
     pack_look,
     unpack_look,
 )
-from custom_components.pixel_chain.chain.titles import Playing
-from custom_components.pixel_chain.chain.tuning import Tuning
-from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.engine.chain.titles import Playing
+from custom_components.pixel_chain.engine.chain.tuning import Tuning
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 from tests.properties import chains
 from tests.properties.runs import examples
 

@@ -5,7 +5,9 @@ import random
 from hypothesis import example, given, strategies as st
 import pytest
 
-from custom_components.pixel_chain.bridge.streams.protocols import STREAM_PROTOCOLS
+from custom_components.pixel_chain.engine.bridge.streams.protocols import (
+    STREAM_PROTOCOLS,
+)
 from tests.properties import decoders
 from tests.properties.runs import examples
 

@@ -94,7 +94,9 @@ async def test_the_user_discards_them(hass, chain, landing):
 
 
 async def test_they_do_not_count_toward_the_limit(chain, landing, monkeypatch):
-    monkeypatch.setattr("custom_components.pixel_chain.chain.library.MAX_PICTURES", 1)
+    monkeypatch.setattr(
+        "custom_components.pixel_chain.engine.chain.library.MAX_PICTURES", 1
+    )
     await chain.reload()
     with pytest.raises(ServiceValidationError, match="at most 1"):
         await chain.call(SAVE, name="Mine")

@@ -2,8 +2,8 @@
 
 import asyncio
 
-from custom_components.pixel_chain.bridge.pico import raw_repl
-from tests.bridge.pico.repl_board import clean
+from custom_components.pixel_chain.engine.bridge.pico import raw_repl
+from tests.engine.bridge.pico.repl_board import clean
 from tests.firmware.unix_board import BOARD_ID
 
 from .clock import until

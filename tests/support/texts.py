@@ -12,7 +12,7 @@ from homeassistant.data_entry_flow import FlowManager, FlowResultType, section
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.issue_registry import IssueRegistry
 
-from custom_components.pixel_chain.bridge.errors import BridgeError
+from custom_components.pixel_chain.engine.bridge.errors import BridgeError
 from tests.support.chain import DOMAIN
 from tests.support.manual import ROOT
 

@@ -14,7 +14,7 @@ import sys
 import pytest
 
 from custom_components.pixel_chain import firmware
-from tests.bridge.pico.repl_board import NO_RP2, ReplBoard
+from tests.engine.bridge.pico.repl_board import NO_RP2, ReplBoard
 from tests.firmware.unix_board import BOARD_ID
 from tests.support.clock import until
 

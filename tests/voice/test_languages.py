@@ -9,8 +9,8 @@ from homeassistant.helpers.translation import async_get_translations
 import pytest
 from unicode_rbnf import RbnfEngine
 
-from custom_components.pixel_chain.chain.tuning import BUILT_IN_PALETTES
-from custom_components.pixel_chain.effects import EFFECTS
+from custom_components.pixel_chain.engine.chain.tuning import BUILT_IN_PALETTES
+from custom_components.pixel_chain.engine.effects import EFFECTS
 from custom_components.pixel_chain.voice.chinese import CHINESE
 from custom_components.pixel_chain.voice.english import ENGLISH
 from custom_components.pixel_chain.voice.words import key_of

@@ -11,8 +11,8 @@ import time
 import tty
 from typing import Final, override
 
-from custom_components.pixel_chain.bridge.pico.virtual import VirtualBridge
-from custom_components.pixel_chain.chips.chip import Chip
+from custom_components.pixel_chain.engine.bridge.pico.virtual import VirtualBridge
+from custom_components.pixel_chain.engine.chips.chip import Chip
 from tools.instance.controllers import HEADS
 from tools.instance.folder import HOST
 from tools.instance.pty_bridge import decode

@@ -11,8 +11,8 @@ import threading
 import time
 from typing import Any, Final
 
-from custom_components.pixel_chain.chips.models import CHIPS
 from custom_components.pixel_chain.connection.kinds import BRIDGES
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 from tools.instance import Instance, InstanceError
 from tools.instance.chains import Chain, add_chain
 from tools.instance.controllers import HEADS, Controllers, spanning

@@ -7,7 +7,7 @@ import socket
 import threading
 from typing import Final
 
-from custom_components.pixel_chain.bridge.network import ddp
+from custom_components.pixel_chain.engine.bridge.network import ddp
 from tools.instance.folder import HOST
 
 _FPS: Final = 60

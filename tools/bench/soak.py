@@ -9,8 +9,8 @@ from random import Random
 import sys
 from typing import Final
 
-from custom_components.pixel_chain.chips.models import CHIPS
-from custom_components.pixel_chain.effects import CYCLES, EFFECTS
+from custom_components.pixel_chain.engine.chips.models import CHIPS
+from custom_components.pixel_chain.engine.effects import CYCLES, EFFECTS
 from tools.instance import InstanceError, wait_for
 
 from .faults import FAULTS

@@ -9,16 +9,16 @@ from typing import Final
 
 import serial_asyncio
 
-from custom_components.pixel_chain.bridge.errors import BridgeError
-from custom_components.pixel_chain.bridge.pico import installer
-from custom_components.pixel_chain.bridge.pico.driver import (
+from custom_components.pixel_chain.engine.bridge.errors import BridgeError
+from custom_components.pixel_chain.engine.bridge.pico import installer
+from custom_components.pixel_chain.engine.bridge.pico.driver import (
     PicoDriver,
     Run,
     greet,
     leave_to_repl,
 )
-from custom_components.pixel_chain.bridge.port import Port
-from custom_components.pixel_chain.chips.chip import Chip
+from custom_components.pixel_chain.engine.bridge.port import Port
+from custom_components.pixel_chain.engine.chips.chip import Chip
 
 _BAUDRATE: Final = 115_200
 # Low, as the supply may not have been sized yet.

@@ -8,11 +8,15 @@ import signal
 import sys
 from typing import Any, Final
 
-from custom_components.pixel_chain.bridge.errors import BridgeError
-from custom_components.pixel_chain.bridge.pico.driver import DEFAULT_PIN, PINS, Run
-from custom_components.pixel_chain.chain.geometry import MAX_LIGHTS
-from custom_components.pixel_chain.chips.chip import Chip
-from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.engine.bridge.errors import BridgeError
+from custom_components.pixel_chain.engine.bridge.pico.driver import (
+    DEFAULT_PIN,
+    PINS,
+    Run,
+)
+from custom_components.pixel_chain.engine.chain.geometry import MAX_LIGHTS
+from custom_components.pixel_chain.engine.chips.chip import Chip
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 from tools.waveform import vcd
 
 from . import board

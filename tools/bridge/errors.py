@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Final
 
-from custom_components.pixel_chain.bridge.errors import BridgeError
+from custom_components.pixel_chain.engine.bridge.errors import BridgeError
 
 _TRANSLATIONS: Final = (
     Path(__file__).parents[2] / "custom_components/pixel_chain/translations/en.json"

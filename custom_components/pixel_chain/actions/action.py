@@ -9,9 +9,9 @@ from typing import Any, Final
 from homeassistant.components.light import ATTR_BRIGHTNESS
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
-from ..chain.commands import Request
-from ..chain.lights import Rgbw
 from ..coordinator.origins import Origin
+from ..engine.chain.commands import Request
+from ..engine.chain.lights import Rgbw
 from ..light import ViewLight
 from ..parsing.colors import parse_color
 from ..parsing.values import Limits

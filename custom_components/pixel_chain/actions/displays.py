@@ -13,16 +13,16 @@ from homeassistant.const import ATTR_ID
 from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.util.hass_dict import HassKey
 
-from ..chain.commands import Command, Notify, SetView
-from ..chain.lights import white
-from ..chain.rules.views import own_row
-from ..chain.slow import SlowRequest
-from ..chain.tuning import Tuning
 from ..const import DOMAIN
-from ..effects.canvas import Plane
-from ..effects.displays import Image, Text
-from ..effects.displays.image import MAX_CELLS_A_CALL, Reel
-from ..effects.displays.text import MIN_ROWS
+from ..engine.chain.commands import Command, Notify, SetView
+from ..engine.chain.lights import white
+from ..engine.chain.rules.views import own_row
+from ..engine.chain.slow import SlowRequest
+from ..engine.chain.tuning import Tuning
+from ..engine.effects.canvas import Plane
+from ..engine.effects.displays import Image, Text
+from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
+from ..engine.effects.displays.text import MIN_ROWS
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import parse_color

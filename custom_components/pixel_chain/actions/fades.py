@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from ..chain.commands import StopFade
+from ..engine.chain.commands import StopFade
 from .action import Action, requesting
 
 ACTIONS: Final = (

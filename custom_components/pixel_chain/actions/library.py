@@ -10,8 +10,8 @@ from itertools import starmap, takewhile
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import ServiceCall
 
-from ..chain.library import Library, Saved, Shelf, shelf_key
 from ..coordinator import PixelChainCoordinator
+from ..engine.chain.library import Library, Saved, Shelf, shelf_key
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import check_name

@@ -6,14 +6,14 @@ from typing import Final
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT
 from homeassistant.const import ATTR_ID
 
-from ..chain.commands import NORMAL_PRIORITY, Notify
-from ..chain.lights import EFFECT_OFF
-from ..chain.tuning import NORMAL_SPEED
+from ..engine.chain.commands import NORMAL_PRIORITY, Notify
+from ..engine.chain.lights import EFFECT_OFF
+from ..engine.chain.tuning import NORMAL_SPEED
+from ..engine.render.signals import MAX_NOTIFICATIONS
 from ..light import ViewLight, check_effect
 from ..messages import InvalidInputError, Refusal
 from ..parsing.tuning import ATTR_SPEED, SPEED
 from ..parsing.values import Limits, check_name
-from ..render.signals import MAX_NOTIFICATIONS
 from .action import ATTR_COLOR, Action, Fields, read_brightness, read_color, requesting
 
 ATTR_DURATION: Final = "duration"

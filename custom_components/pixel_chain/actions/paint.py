@@ -9,9 +9,9 @@ from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_TRANSITION
 from homeassistant.core import ServiceCall
 import numpy as np
 
-from ..chain.commands import Paint
-from ..chain.lights import Index
 from ..const import CONF_FIRST, CONF_LAST, CONF_RANGES
+from ..engine.chain.commands import Paint
+from ..engine.chain.lights import Index
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import ParsedColors, parse_colors

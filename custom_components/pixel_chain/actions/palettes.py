@@ -7,8 +7,8 @@ from typing import Any, Final
 from homeassistant.const import ATTR_NAME, STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
-from ..chain.library import OwnPalette
-from ..chain.tuning import BUILT_IN_PALETTES
+from ..engine.chain.library import OwnPalette
+from ..engine.chain.tuning import BUILT_IN_PALETTES
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.palettes import parse_palette

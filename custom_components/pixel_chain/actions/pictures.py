@@ -10,14 +10,14 @@ from homeassistant.const import ATTR_NAME
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 import numpy as np
 
-from ..chain.library import OwnPalette
-from ..chain.lights import EFFECT_NAMES
-from ..chain.look import Look
-from ..chain.pictures import Picture
-from ..chain.tuning import Tuning
-from ..chain.views import CHAIN
-from ..effects.displays import Image, Text
-from ..effects.palettes import DEFAULT_PALETTE
+from ..engine.chain.library import OwnPalette
+from ..engine.chain.lights import EFFECT_NAMES
+from ..engine.chain.look import Look
+from ..engine.chain.pictures import Picture
+from ..engine.chain.tuning import Tuning
+from ..engine.chain.views import CHAIN
+from ..engine.effects.displays import Image, Text
+from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal

@@ -6,9 +6,9 @@ from typing import Final
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT, ATTR_TRANSITION
 
-from ..chain.commands import Command, SetView
-from ..chain.tuning import BUILT_IN_PALETTES
-from ..chain.views import CHAIN
+from ..engine.chain.commands import Command, SetView
+from ..engine.chain.tuning import BUILT_IN_PALETTES
+from ..engine.chain.views import CHAIN
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.effects import check_effect_choice

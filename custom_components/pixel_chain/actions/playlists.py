@@ -9,9 +9,9 @@ from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.const import ATTR_NAME, ATTR_SECONDS
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
-from ..chain.playlists import MAX_ENTRIES, MAX_SECONDS, MIN_SECONDS, Playlist
-from ..chain.titles import PICTURE_PREFIX, name_after
 from ..const import MAX_NAME_LENGTH, MAX_TRANSITION_SECONDS
+from ..engine.chain.playlists import MAX_ENTRIES, MAX_SECONDS, MIN_SECONDS, Playlist
+from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal, quoted

@@ -7,9 +7,9 @@ from homeassistant.components import light
 from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 from homeassistant.util import color as color_util
 
-from ..chain.commands import Command, Recall
-from ..chain.lights import Report
-from ..effects import DRAWN_EFFECTS
+from ..engine.chain.commands import Command, Recall
+from ..engine.chain.lights import Report
+from ..engine.effects import DRAWN_EFFECTS
 from ..hooks.scenes import TURN_ON_FIELDS
 from ..light.view import ATTR_LOOK, ViewLight
 

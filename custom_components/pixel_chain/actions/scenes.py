@@ -38,11 +38,11 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.helpers.event import async_call_later
 import voluptuous as vol
 
-from ..chain.commands import Batch, SetView
 from ..const import DOMAIN, MAX_TRANSITION_SECONDS
 from ..coordinator import PixelChainConfigEntry
 from ..coordinator.batches import SceneInProgress
 from ..coordinator.origins import async_origin, called_domain
+from ..engine.chain.commands import Batch, SetView
 from ..entity import PixelChainEntity
 from ..hooks import Guard
 from ..hooks.scenes import read_scene, scene_ids

@@ -16,8 +16,9 @@ from homeassistant.helpers.service import async_set_service_schema
 from homeassistant.util.yaml import load_yaml_dict
 import voluptuous as vol
 
-from ..chips.models import CHIPS
-from ..chips.resistors import (
+from ..const import CONF_CHIP, DOMAIN
+from ..engine.chips.models import CHIPS
+from ..engine.chips.resistors import (
     MAX_HEADROOM_V,
     MAX_SWITCHED_MA,
     Design,
@@ -26,7 +27,6 @@ from ..chips.resistors import (
     calculate,
     nearest_e24,
 )
-from ..const import CONF_CHIP, DOMAIN
 from ..messages import InvalidInputError, Refusal, async_phrase
 from ..parsing.values import Limits, check_choice
 

@@ -11,11 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from ..chain.maps import Grid, Spread
-from ..chain.shape import Shape
-from ..chain.views import CHAIN, View
 from ..const import DOMAIN
-from ..effects import ALL_EFFECTS, Effect
+from ..engine.chain.maps import Grid, Spread
+from ..engine.chain.shape import Shape
+from ..engine.chain.views import CHAIN, View
+from ..engine.effects import ALL_EFFECTS, Effect
 
 type Catalog = dict[str, dict[str, Any]]
 

@@ -10,9 +10,9 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
-from ..chain.maps import Spread
-from ..chain.stored import pack_color
 from ..const import CONF_SPREAD, DOMAIN
+from ..engine.chain.maps import Spread
+from ..engine.chain.stored import pack_color
 from ..messages import InvalidInputError
 from ..parsing.palettes import parse_palette
 from ..parsing.tuning import ATTR_COLORS

@@ -11,9 +11,9 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.entity_platform import async_get_platforms
 import numpy as np
 
-from ..chain.views import CHAIN, View
 from ..const import DOMAIN
-from ..effects.palettes import DEFAULT_PALETTE, PALETTES
+from ..engine.chain.views import CHAIN, View
+from ..engine.effects.palettes import DEFAULT_PALETTE, PALETTES
 from ..light import ViewLight
 from ..registry import async_find_entity, is_view_light
 from .shapes import describe_shape

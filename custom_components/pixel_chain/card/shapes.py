@@ -5,9 +5,9 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from ..chain.lights import Index
-from ..chain.maps import Spread
-from ..chain.shape import Shape
+from ..engine.chain.lights import Index
+from ..engine.chain.maps import Spread
+from ..engine.chain.shape import Shape
 
 _NO_CELL: Final = -1
 

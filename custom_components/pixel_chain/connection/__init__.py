@@ -10,12 +10,14 @@ from typing import Any, Final
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from ..bridge.driver import FrameLimit
-from ..bridge.errors import BridgeError, Fault, PicoFault, PortFault
-from ..bridge.link import Link
-from ..bridge.pico.driver import Hello
-from ..bridge.pico.virtual import VirtualBridge
 from ..const import LOGGER
+from ..engine.bridge.driver import FrameLimit
+from ..engine.bridge.errors import BridgeError, Fault, PicoFault, PortFault
+from ..engine.bridge.link import Link
+from ..engine.bridge.pico.driver import Hello
+from ..engine.bridge.pico.virtual import VirtualBridge
+from ..engine.render.current import Need
+from ..engine.render.player import Player
 from ..messages import (
     Notice,
     as_markdown,
@@ -23,8 +25,6 @@ from ..messages import (
     async_describe,
     async_raise_notice,
 )
-from ..render.current import Need
-from ..render.player import Player
 from ..settings import Hardware, Options
 from .custody import Custody
 from .health import Health

@@ -10,11 +10,11 @@ from typing import Any, Final
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..bridge.errors import Fault
-from ..bridge.network.controller import ControllerFault
-from ..bridge.network.outlets import Outlet
-from ..bridge.network.wled import Status
 from ..const import DOMAIN
+from ..engine.bridge.errors import Fault
+from ..engine.bridge.network.controller import ControllerFault
+from ..engine.bridge.network.outlets import Outlet
+from ..engine.bridge.network.wled import Status
 from ..supply.ledger import LEDGER
 from .kinds import Bridge
 from .wled import async_ask_status, async_switch

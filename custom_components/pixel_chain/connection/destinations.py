@@ -10,11 +10,15 @@ from typing import Final
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..bridge.errors import BridgeError, Fault
-from ..bridge.network.controller import MAX_UNIVERSES, Controller, ControllerFault
-from ..bridge.network.protocols import NETWORK_PROTOCOLS
-from ..bridge.network.sockets import LOOK_UP_SECONDS, Address, look_up
 from ..const import CONF_BRIDGE, DOMAIN
+from ..engine.bridge.errors import BridgeError, Fault
+from ..engine.bridge.network.controller import (
+    MAX_UNIVERSES,
+    Controller,
+    ControllerFault,
+)
+from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS
+from ..engine.bridge.network.sockets import LOOK_UP_SECONDS, Address, look_up
 from ..hooks import Feature, async_guard
 from ..settings import Hardware
 

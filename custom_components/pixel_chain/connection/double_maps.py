@@ -9,8 +9,8 @@ from typing import Final
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..bridge.network.outlets import Outlet
-from ..chain.maps import Corner, Map, WiredIn
+from ..engine.bridge.network.outlets import Outlet
+from ..engine.chain.maps import Corner, Map, WiredIn
 from ..messages import Notice, as_markdown, async_clear_notice, async_raise_notice
 from ..settings import read_map, segments
 from .wled import async_ask_config, async_ask_status

@@ -8,10 +8,10 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 import ifaddr
 
-from ..bridge.errors import BridgeError, Fault
-from ..bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ..bridge.network.incoming.window import Window
 from ..const import DOMAIN
+from ..engine.bridge.errors import BridgeError, Fault
+from ..engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
+from ..engine.bridge.network.incoming.window import Window
 from ..settings import Hardware
 from .destinations import Destination, async_destinations
 from .live_ports import read_window

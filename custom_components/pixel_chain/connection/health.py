@@ -14,12 +14,12 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import STATE_OFF
 from homeassistant.core import HomeAssistant, callback
 
-from ..bridge.errors import BridgeError, Fault
-from ..bridge.network.controller import ControllerFault
-from ..bridge.network.outlets import Outlet
-from ..bridge.network.sockets import LOOK_UP_SECONDS
-from ..bridge.network.wled import Status
 from ..const import CONF_POWER_SWITCH, LOGGER
+from ..engine.bridge.errors import BridgeError, Fault
+from ..engine.bridge.network.controller import ControllerFault
+from ..engine.bridge.network.outlets import Outlet
+from ..engine.bridge.network.sockets import LOOK_UP_SECONDS
+from ..engine.bridge.network.wled import Status
 from ..messages import (
     Notice,
     as_markdown,

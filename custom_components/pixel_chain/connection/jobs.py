@@ -7,9 +7,9 @@ from typing import Final
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..bridge.errors import BridgeError, PicoFault, PortFault
-from ..bridge.pico.installer import Files, read_firmware
-from ..bridge.port import Port
+from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
+from ..engine.bridge.pico.installer import Files, read_firmware
+from ..engine.bridge.port import Port
 from .ports import USB_BAUDRATE, port_connector
 
 type Job[T] = Callable[[Port, Files], Awaitable[T]]

@@ -11,23 +11,23 @@ from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 
-from ..bridge.driver import Driver, Transport
-from ..bridge.network.driver import NetworkDriver
-from ..bridge.network.e131 import Source
-from ..bridge.network.outlets import Outlet, Outlets
-from ..bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
-from ..bridge.pico.driver import PicoDriver
-from ..bridge.pico.virtual import VirtualBridge
-from ..bridge.port import Port
-from ..bridge.streams.driver import StreamDriver
-from ..bridge.streams.protocols import STREAM_PROTOCOLS, StreamProtocol
-from ..chain.geometry import MAX_LIGHTS
-from ..chips.chip import Chip
 from ..const import BRIDGE_PICO, CONF_BAUDRATE, DOMAIN
+from ..engine.bridge.driver import Driver, Transport
+from ..engine.bridge.network.driver import NetworkDriver
+from ..engine.bridge.network.e131 import Source
+from ..engine.bridge.network.outlets import Outlet, Outlets
+from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
+from ..engine.bridge.pico.driver import PicoDriver
+from ..engine.bridge.pico.virtual import VirtualBridge
+from ..engine.bridge.port import Port
+from ..engine.bridge.streams.driver import StreamDriver
+from ..engine.bridge.streams.protocols import STREAM_PROTOCOLS, StreamProtocol
+from ..engine.chain.geometry import MAX_LIGHTS
+from ..engine.chips.chip import Chip
+from ..engine.render.encoder import uniform_group
 from ..firmware.protocol import MAX_FRAME
 from ..messages import Refusal
 from ..parsing.colors import parse_color
-from ..render.encoder import uniform_group
 from ..settings import Hardware, Options
 from .destinations import async_resolve
 from .ports import USB_BAUDRATE, port_connector

@@ -11,10 +11,10 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..bridge.blackout import send_black
-from ..bridge.errors import BridgeError
-from ..bridge.network.controller import Controller, WhenOff
-from ..bridge.pico.driver import Run
+from ..engine.bridge.blackout import send_black
+from ..engine.bridge.errors import BridgeError
+from ..engine.bridge.network.controller import Controller, WhenOff
+from ..engine.bridge.pico.driver import Run
 from ..messages import Phrase, as_markdown, async_describe, async_retract, async_tell
 from ..settings import Hardware, Options
 from ..supply.ledger import LEDGER

@@ -9,14 +9,14 @@ from typing import Any, Final
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
-from ..bridge.network.controller import usual_universe_size
-from ..bridge.network.incoming.listener import Hearer, Listener, bind
-from ..bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ..bridge.network.incoming.window import PixelFormat, Window
-from ..chain.geometry import Geometry, Layout
-from ..chain.views import CHAIN
 from ..const import DOMAIN
-from ..render.live import stream_pixels
+from ..engine.bridge.network.controller import usual_universe_size
+from ..engine.bridge.network.incoming.listener import Hearer, Listener, bind
+from ..engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
+from ..engine.bridge.network.incoming.window import PixelFormat, Window
+from ..engine.chain.geometry import Geometry, Layout
+from ..engine.chain.views import CHAIN
+from ..engine.render.live import stream_pixels
 from ..settings import Options, read_shapes
 
 _LISTENERS: Final[HassKey[dict[int, Listener]]] = HassKey(f"{DOMAIN}_listeners")

@@ -16,9 +16,9 @@ from homeassistant.core import HomeAssistant
 import serialx
 from serialx.common import UnknownUriScheme, get_uri_handler
 
-from ..bridge.errors import BridgeError, PortFault
-from ..bridge.port import CLOSE_TIMEOUT, Connect, Port, SocketStreams, Streams
 from ..const import DOMAIN
+from ..engine.bridge.errors import BridgeError, PortFault
+from ..engine.bridge.port import CLOSE_TIMEOUT, Connect, Port, SocketStreams, Streams
 from ..hooks import Feature, async_guard
 
 # A board's own USB port ignores the rate; a serial proxy in between may not.

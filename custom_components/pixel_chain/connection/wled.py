@@ -10,8 +10,8 @@ from homeassistant.helpers.aiohttp_client import async_get_clientsession
 from homeassistant.util.json import json_loads
 from yarl import URL
 
-from ..bridge.network.sockets import Address
-from ..bridge.network.wled import Config, Status
+from ..engine.bridge.network.sockets import Address
+from ..engine.bridge.network.wled import Config, Status
 
 _ANSWER_SECONDS: Final = 3
 # Its longest answers have a few tens of kilobytes.

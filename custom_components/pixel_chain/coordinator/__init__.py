@@ -11,14 +11,14 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bridge.errors import PortFault
-from ..chain.commands import Adjust, Batch, Request
-from ..chain.lights import Index
-from ..chain.state import ChainState
-from ..chain.views import CHAIN, View
 from ..connection import Connection
 from ..const import DOMAIN, LOGGER
-from ..render.player import Player, Watcher
+from ..engine.bridge.errors import PortFault
+from ..engine.chain.commands import Adjust, Batch, Request
+from ..engine.chain.lights import Index
+from ..engine.chain.state import ChainState
+from ..engine.chain.views import CHAIN, View
+from ..engine.render.player import Player, Watcher
 from ..settings import Hardware, Options, view_shapes
 from ..storage.library import StoredLibrary
 from ..storage.notices import ChainStoppedError

@@ -9,9 +9,9 @@ from typing import Final, Protocol
 
 from homeassistant.core import Context
 
-from ..chain.commands import Batch, Command, Notify, Request, SetView
-from ..chain.slow import SlowRequest
-from ..chain.state import ChainState
+from ..engine.chain.commands import Batch, Command, Notify, Request, SetView
+from ..engine.chain.slow import SlowRequest
+from ..engine.chain.state import ChainState
 from .listeners import Listeners
 from .turn import Turn
 

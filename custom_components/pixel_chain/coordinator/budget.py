@@ -10,9 +10,9 @@ from typing import Final
 
 import numpy as np
 
-from ..chain.lights import Index
-from ..chain.state import ChainState
-from ..chain.views import CHAIN
+from ..engine.chain.lights import Index
+from ..engine.chain.state import ChainState
+from ..engine.chain.views import CHAIN
 
 _LEAST_BURST: Final = 4096
 _BURST_LENGTHS: Final = 8

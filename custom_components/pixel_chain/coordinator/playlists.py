@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 import random
 
-from ..chain.commands import Adjust, Command, Request, SetView
-from ..chain.library import Library
-from ..chain.playlists import Playlist
-from ..chain.rules.recall import recalls_light
-from ..chain.state import ChainState
-from ..chain.titles import PICTURE_PREFIX, Playing, name_after
-from ..chain.tuning import Tuning
-from ..chain.views import View
+from ..engine.chain.commands import Adjust, Command, Request, SetView
+from ..engine.chain.library import Library
+from ..engine.chain.playlists import Playlist
+from ..engine.chain.rules.recall import recalls_light
+from ..engine.chain.state import ChainState
+from ..engine.chain.titles import PICTURE_PREFIX, Playing, name_after
+from ..engine.chain.tuning import Tuning
+from ..engine.chain.views import View
 
 
 @dataclass(slots=True)

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..chain.lights import Index, Report
-from ..chain.memory import Memories, Memory
-from ..chain.state import ChainState
-from ..chain.titles import Title
-from ..chain.tuning import Tuning
+from ..engine.chain.lights import Index, Report
+from ..engine.chain.memory import Memories, Memory
+from ..engine.chain.state import ChainState
+from ..engine.chain.titles import Title
+from ..engine.chain.tuning import Tuning
 
 
 def tuning_topic(view_key: str) -> Hashable:

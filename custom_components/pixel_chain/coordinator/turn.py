@@ -6,8 +6,8 @@ from typing import Final
 
 from homeassistant.core import Context
 
-from ..chain.commands import Batch, Command, Request, SetLight, SetView
-from ..chain.state import ChainState
+from ..engine.chain.commands import Batch, Command, Request, SetLight, SetView
+from ..engine.chain.state import ChainState
 
 _WAITING_AT_A_GATE: Final = 512
 

@@ -13,11 +13,6 @@ from homeassistant.const import CONF_NAME, CONF_PORT
 from homeassistant.helpers.selector import BooleanSelector, SelectSelectorMode
 import voluptuous as vol
 
-from ..bridge.errors import BridgeError, PortFault
-from ..bridge.port import Port
-from ..chain.geometry import MAX_GROUP_LIGHTS, MAX_LIGHTS, Geometry, Layout
-from ..chips.chip import Chip
-from ..chips.models import CHIPS
 from ..connection import Connection
 from ..connection.kinds import BRIDGES, BridgeKind
 from ..connection.ports import async_check_port, async_same_port, port_connector
@@ -31,6 +26,11 @@ from ..const import (
     CONF_LENGTH,
 )
 from ..coordinator import PixelChainConfigEntry
+from ..engine.bridge.errors import BridgeError, PortFault
+from ..engine.bridge.port import Port
+from ..engine.chain.geometry import MAX_GROUP_LIGHTS, MAX_LIGHTS, Geometry, Layout
+from ..engine.chips.chip import Chip
+from ..engine.chips.models import CHIPS
 from ..messages import Abort, FormError, InvalidInputError
 from ..parsing.values import Limits, check_name
 from ..settings import Hardware, Options, segments

@@ -10,10 +10,10 @@ from homeassistant.core import callback
 from homeassistant.helpers.selector import BooleanSelector
 import voluptuous as vol
 
-from ..bridge.errors import BridgeError
-from ..bridge.network.controller import Controller
-from ..chain.geometry import Layout
 from ..const import CONF_COLOR_ORDER, CONF_LENGTH, CONF_RUNS
+from ..engine.bridge.errors import BridgeError
+from ..engine.bridge.network.controller import Controller
+from ..engine.chain.geometry import Layout
 from ..messages import FormError, InvalidInputError, Phrase, as_markdown
 from ..parsing.values import Limits
 from ..settings import Hardware, Options

@@ -6,11 +6,11 @@ from typing import Any, Final, override
 from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
 from homeassistant.core import callback
 
-from ..chain.commands import TEST_COLOR_ID, Notify
-from ..chain.lights import Rgbw
-from ..chain.views import CHAIN
 from ..const import CONF_COLOR_ORDER
 from ..coordinator import PixelChainCoordinator
+from ..engine.chain.commands import TEST_COLOR_ID, Notify
+from ..engine.chain.lights import Rgbw
+from ..engine.chain.views import CHAIN
 from ..messages import Abort, FormError, InvalidInputError
 from .color_quiz import SEEN, ColorQuiz
 from .language import Wording

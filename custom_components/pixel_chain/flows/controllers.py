@@ -15,15 +15,15 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..bridge.network.controller import (
+from ..const import CONF_REVERSE
+from ..engine.bridge.network.controller import (
     MAX_CONTROLLERS,
     MAX_UNIVERSE_SIZE,
     Controller,
     usual_universe_size,
 )
-from ..bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
-from ..chips.chip import Chip
-from ..const import CONF_REVERSE
+from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
+from ..engine.chips.chip import Chip
 from ..parsing.hosts import host_text
 from ..parsing.values import Limits
 from ..settings import Hardware

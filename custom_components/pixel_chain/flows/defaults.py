@@ -4,9 +4,9 @@ from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
 
-from ..chain.views import CHAIN
 from ..connection.kinds import BRIDGES
 from ..const import CONF_COLOR_ORDER
+from ..engine.chain.views import CHAIN
 from ..settings import RUN_CURRENTS, Hardware, Options, order_for_chip, view_shapes
 
 _VOLTAGE: Final = "supply_voltage"

@@ -18,7 +18,7 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..bridge.errors import BridgeError
+from ..engine.bridge.errors import BridgeError
 from ..messages import InvalidInputError
 
 

@@ -7,9 +7,9 @@ from homeassistant.const import CONF_NAME, CONF_PORT
 from homeassistant.helpers.selector import SerialPortSelector, TextSelector
 import voluptuous as vol
 
-from ..chips.models import CHIPS
 from ..connection.kinds import BRIDGES
 from ..const import BRIDGE_PICO, CONF_BRIDGE, CONF_CHIP, CONF_LENGTH
+from ..engine.chips.models import CHIPS
 from ..messages import FormError, InvalidInputError
 from .forms import choice_of, number_box
 

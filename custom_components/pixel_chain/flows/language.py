@@ -9,8 +9,8 @@ from typing import Self
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
 
-from ..bridge.errors import BridgeError
 from ..const import DOMAIN
+from ..engine.bridge.errors import BridgeError
 from ..messages import Phrase
 
 

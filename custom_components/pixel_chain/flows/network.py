@@ -9,10 +9,6 @@ from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_HOST
 from homeassistant.util.uuid import random_uuid_hex
 
-from ..bridge.errors import BridgeError, Fault
-from ..bridge.network.controller import Controller, ControllerFault
-from ..bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
-from ..bridge.network.sockets import connect
 from ..connection.destinations import async_address_of, async_check_destinations
 from ..connection.feedback import async_check_feedback
 from ..connection.wled import async_known_wleds
@@ -24,6 +20,10 @@ from ..const import (
     CONF_RUNS,
     CONF_SENDER_ID,
 )
+from ..engine.bridge.errors import BridgeError, Fault
+from ..engine.bridge.network.controller import Controller, ControllerFault
+from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
+from ..engine.bridge.network.sockets import connect
 from ..messages import InvalidInputError, Phrase, as_markdown
 from ..parsing.hosts import host_text, parse_host
 from ..parsing.values import Limits

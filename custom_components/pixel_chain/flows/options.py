@@ -16,8 +16,6 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..bridge.network.controller import WhenOff
-from ..chain.geometry import Layout
 from ..connection.kinds import kind_of
 from ..const import (
     CONF_COLOR_ORDER,
@@ -25,6 +23,8 @@ from ..const import (
     CONF_POWER_SWITCH,
     MAX_TRANSITION_SECONDS,
 )
+from ..engine.bridge.network.controller import WhenOff
+from ..engine.chain.geometry import Layout
 from ..messages import FormError, InvalidInputError
 from ..parsing.values import Limits
 from ..registry import async_group_light_ids

@@ -12,13 +12,13 @@ from homeassistant.core import callback
 from homeassistant.helpers.service_info.usb import UsbServiceInfo
 import voluptuous as vol
 
-from ..bridge.errors import BridgeError, PicoFault, PortFault
-from ..bridge.pico.driver import MAX_RUNS, Hello, check_board
-from ..bridge.pico.installer import Files, Plan, inspect, install
-from ..bridge.port import Port
 from ..connection.jobs import Job, async_start_job, outcome
 from ..connection.ports import async_check_port, redact_port
 from ..const import BRIDGE_PICO, CONF_BOARD_ID, CONF_BRIDGE, CONF_LENGTH, CONF_RUNS
+from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
+from ..engine.bridge.pico.driver import MAX_RUNS, Hello, check_board
+from ..engine.bridge.pico.installer import Files, Plan, inspect, install
+from ..engine.bridge.port import Port
 from ..messages import Abort, InvalidInputError, Phrase, as_markdown
 from ..parsing.values import Limits
 from .check import CheckSteps

@@ -9,13 +9,13 @@ from typing import Any, Final
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
-from ..bridge.errors import BridgeError, PicoFault, PortFault
-from ..bridge.link import Link, sends_nonstop
-from ..bridge.network.controller import Controller
 from ..connection.destinations import async_check_destinations
 from ..connection.kinds import kind_of
 from ..connection.ports import async_same_port
 from ..const import DOMAIN
+from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
+from ..engine.bridge.link import Link, sends_nonstop
+from ..engine.bridge.network.controller import Controller
 from ..settings import Hardware, Options
 from .patterns import Pattern, within
 

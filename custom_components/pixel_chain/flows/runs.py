@@ -14,10 +14,10 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
-from ..bridge.errors import PicoFault
-from ..bridge.network.controller import Controller
-from ..bridge.pico.driver import DEFAULT_PIN, PINS, Run
-from ..chips.chip import Chip
+from ..engine.bridge.errors import PicoFault
+from ..engine.bridge.network.controller import Controller
+from ..engine.bridge.pico.driver import DEFAULT_PIN, PINS, Run
+from ..engine.chips.chip import Chip
 from ..messages import FormError, InvalidInputError, Phrase
 from ..parsing.values import Limits
 from .forms import number_box

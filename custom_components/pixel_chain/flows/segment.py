@@ -15,7 +15,6 @@ from homeassistant.helpers.selector import BooleanSelector, TextSelector
 import numpy as np
 import voluptuous as vol
 
-from ..chain.plan import Range, members
 from ..const import (
     CONF_FIRST,
     CONF_LAST,
@@ -25,6 +24,7 @@ from ..const import (
     CONF_UNUSED,
     MAX_SEGMENTS,
 )
+from ..engine.chain.plan import Range, members
 from ..messages import Abort, FormError, InvalidInputError, Phrase, as_markdown
 from ..parsing.ranges import parse_separate_ranges
 from ..parsing.values import Limits, check_name

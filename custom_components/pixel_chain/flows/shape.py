@@ -15,9 +15,6 @@ from homeassistant.helpers.selector import (
     FileSelectorConfig,
 )
 
-from ..chain.maps import Corner, Gaps, Spread, WiredIn
-from ..chain.plan import Range, members
-from ..chain.views import CHAIN
 from ..connection.kinds import kind_of
 from ..const import (
     CONF_COLUMNS,
@@ -31,6 +28,9 @@ from ..const import (
     CONF_UNUSED,
     CONF_WIRED_IN,
 )
+from ..engine.chain.maps import Corner, Gaps, Spread, WiredIn
+from ..engine.chain.plan import Range, members
+from ..engine.chain.views import CHAIN
 from ..messages import FormError, InvalidInputError, Phrase
 from ..parsing.maps import MAX_FILE_BYTES, parse_map_file
 from ..parsing.values import Limits

@@ -7,9 +7,9 @@ from typing import Any, Final, override
 
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
-from ..chain.maps import Spread
-from ..chain.plan import Range
 from ..const import CONF_DARK_GAPS, CONF_FIRST, CONF_RANGES, CONF_REVERSE, CONF_SPREAD
+from ..engine.chain.maps import Spread
+from ..engine.chain.plan import Range
 from ..messages import FormError, InvalidInputError
 from ..parsing.ranges import write_ranges
 from ..parsing.values import Limits

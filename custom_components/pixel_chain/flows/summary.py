@@ -8,14 +8,14 @@ from typing import Any, Final
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..bridge.driver import Bottleneck, FrameLimit
-from ..bridge.errors import BridgeError
-from ..bridge.link import NONSTOP_SECONDS, sends_nonstop
-from ..chain.geometry import Layout
-from ..chain.views import CHAIN
 from ..connection.kinds import kind_of
 from ..connection.ports import name_port
 from ..const import CONF_FIRST, CONF_LAST, CONF_UNUSED
+from ..engine.bridge.driver import Bottleneck, FrameLimit
+from ..engine.bridge.errors import BridgeError
+from ..engine.bridge.link import NONSTOP_SECONDS, sends_nonstop
+from ..engine.chain.geometry import Layout
+from ..engine.chain.views import CHAIN
 from ..messages import Phrase, as_markdown
 from ..registry import async_group_light_ids
 from ..settings import Hardware, Options, segments, view_shapes

@@ -7,19 +7,19 @@ from typing import Self
 
 from homeassistant.core import HomeAssistant
 
-from ..bridge.network import e131
-from ..bridge.network.controller import Controller, usual_universe_size
-from ..bridge.network.protocols import NetworkProtocol
-from ..bridge.network.sockets import Address
-from ..bridge.network.wled import (
+from ..connection.wled import async_ask_config, async_ask_status
+from ..engine.bridge.network import e131
+from ..engine.bridge.network.controller import Controller, usual_universe_size
+from ..engine.bridge.network.protocols import NetworkProtocol
+from ..engine.bridge.network.sockets import Address
+from ..engine.bridge.network.wled import (
     DMX_MODES,
     NEVER_TENTHS,
     Config,
     Status,
     most_universes,
 )
-from ..chips.chip import Chip
-from ..connection.wled import async_ask_config, async_ask_status
+from ..engine.chips.chip import Chip
 from ..messages import FormError, InvalidInputError, Phrase, as_markdown
 from .language import Wording
 

@@ -8,9 +8,9 @@ from homeassistant.helpers.entity_platform import (
     async_get_platforms,
 )
 
-from ..chain.views import CHAIN
 from ..const import DOMAIN
 from ..coordinator import PixelChainConfigEntry
+from ..engine.chain.views import CHAIN
 from ..entity import async_add_for_each_view
 from ..registry import async_find_entity
 from .base import TRANSITION, check_effect

@@ -20,8 +20,11 @@ from homeassistant.components.light import (
     LightEntityFeature,
 )
 
-from ..chain.commands import Command, Flash, Request
-from ..chain.lights import (
+from ..const import MAX_TRANSITION_SECONDS
+from ..coordinator.batches import SceneInProgress
+from ..coordinator.origins import Origin, async_origin
+from ..engine.chain.commands import Command, Flash, Request
+from ..engine.chain.lights import (
     EFFECT_MIXED,
     EFFECT_OFF,
     MAX_KELVIN,
@@ -30,11 +33,8 @@ from ..chain.lights import (
     Rgbw,
     clamp_kelvin,
 )
-from ..chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
-from ..const import MAX_TRANSITION_SECONDS
-from ..coordinator.batches import SceneInProgress
-from ..coordinator.origins import Origin, async_origin
-from ..effects import EFFECTS
+from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
+from ..engine.effects import EFFECTS
 from ..entity import PixelChainEntity
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.colors import temperature_color

@@ -3,12 +3,12 @@
 from collections.abc import Collection
 from typing import override
 
-from ..chain.commands import Command, Request, SetLight
-from ..chain.lights import EFFECT_OFF, Report
-from ..chain.rules.recall import part_of_look
 from ..coordinator import PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
-from ..effects import CYCLES
+from ..engine.chain.commands import Command, Request, SetLight
+from ..engine.chain.lights import EFFECT_OFF, Report
+from ..engine.chain.rules.recall import part_of_look
+from ..engine.effects import CYCLES
 from ..registry import MOST_VISIBLE_LIGHTS
 from .base import PixelChainLight
 from .shares import Shares

@@ -9,11 +9,11 @@ from homeassistant.helpers import entity_registry as er
 import numpy as np
 from numpy.typing import NDArray
 
-from ..chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
-from ..chain.views import CHAIN, View
 from ..const import DOMAIN, MAX_NAME_LENGTH
 from ..coordinator import PixelChainCoordinator
 from ..coordinator.origins import Origin
+from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
+from ..engine.chain.views import CHAIN, View
 from ..parsing.values import as_choice
 from ..registry import async_find_entity, light_index
 

@@ -9,16 +9,16 @@ from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.const import ATTR_ENTITY_ID, CONF_EXCLUDE, SERVICE_TURN_ON, Platform
 import numpy as np
 
-from ..chain.commands import Command, Flash, Notify, Paint, Request, SetView
-from ..chain.lights import EFFECT_OFF, Report
-from ..chain.stored import pack_color
-from ..chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Playing, Recalled
-from ..chain.views import View
 from ..const import CONF_LENGTH
 from ..coordinator import PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
 from ..coordinator.origins import Origin
-from ..effects.displays import Text
+from ..engine.chain.commands import Command, Flash, Notify, Paint, Request, SetView
+from ..engine.chain.lights import EFFECT_OFF, Report
+from ..engine.chain.stored import pack_color
+from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Playing, Recalled
+from ..engine.chain.views import View
+from ..engine.effects.displays import Text
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLORS
 from .base import PixelChainLight

@@ -11,7 +11,7 @@ from typing import Final
 
 import numpy as np
 
-from ..chain.geometry import MAX_LIGHTS
+from ..engine.chain.geometry import MAX_LIGHTS
 
 # Stands where a list has no colour. Skipping it would move up those behind it.
 GAP: Final = "\N{OPEN BOX}"

@@ -12,8 +12,8 @@ from homeassistant.util import color as color_util
 import numpy as np
 from numpy.typing import NDArray
 
-from ..chain.geometry import MAX_LIGHTS
-from ..chain.lights import Rgbw, clamp_kelvin
+from ..engine.chain.geometry import MAX_LIGHTS
+from ..engine.chain.lights import Rgbw, clamp_kelvin
 from ..messages import InvalidInputError, Refusal, quoted
 from .color_text import GAP, SEPARATORS, split_colors
 

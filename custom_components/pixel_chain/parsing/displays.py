@@ -5,10 +5,10 @@ from enum import auto
 from functools import partial
 from typing import Any, Final
 
-from ..chain.stored import DamagedError, reading, stored_number, unpack_lettering
-from ..effects.displays import Image, Text
-from ..effects.displays.image import MAX_CELLS_A_CALL, Reel
-from ..effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering
+from ..engine.chain.stored import DamagedError, reading, stored_number, unpack_lettering
+from ..engine.effects.displays import Image, Text
+from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
+from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering
 from ..messages import InvalidInputError, Refusal, quoted
 from .images import as_data_url, read_data_url
 from .text import check_glyphs, read_text

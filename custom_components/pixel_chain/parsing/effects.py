@@ -4,8 +4,8 @@ from collections.abc import Collection
 from enum import auto
 from typing import Any
 
-from ..effects import ALL_EFFECTS
-from ..effects.displays import DISPLAY_EFFECTS
+from ..engine.effects import ALL_EFFECTS
+from ..engine.effects.displays import DISPLAY_EFFECTS
 from ..messages import InvalidInputError, Refusal
 from .values import as_choice, check_choice
 

@@ -4,8 +4,8 @@ from collections.abc import Collection
 from enum import auto
 
 from ..const import LOGGER
-from ..effects.canvas import Plane
-from ..effects.displays.text import Lettering
+from ..engine.effects.canvas import Plane
+from ..engine.effects.displays.text import Lettering
 from ..messages import Refusal
 from .files import NamedFile
 from .isolated import IsolatedError, run_isolated

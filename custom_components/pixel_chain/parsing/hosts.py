@@ -7,7 +7,7 @@ import re
 from typing import Final
 import unicodedata
 
-from ..bridge.network.controller import Controller
+from ..engine.bridge.network.controller import Controller
 from ..messages import FormError, InvalidInputError
 
 _MOST_LETTERS: Final = 253

@@ -12,7 +12,7 @@ import re
 import struct
 from typing import Final, NamedTuple
 
-from ..effects.displays.image import MAX_FRAMES
+from ..engine.effects.displays.image import MAX_FRAMES
 
 _PNG: Final = b"\x89PNG"
 # A PNG of 32 MB usually has 4,000 chunks.

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import ExifTags, Image, ImageOps
 
-from ..effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
+from ..engine.effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
 from ..messages import Refusal
 from .files import NamedFile
 from .image_headers import Header, check_tags, read_header, without_png_texts

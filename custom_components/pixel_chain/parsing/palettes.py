@@ -6,9 +6,9 @@ from enum import auto
 import re
 from typing import Final
 
-from ..caching import cached
-from ..chain.tuning import MAX_COLORS
-from ..chips.chip import Rgb
+from ..engine.caching import cached
+from ..engine.chain.tuning import MAX_COLORS
+from ..engine.chips.chip import Rgb
 from ..messages import InvalidInputError, Refusal, quoted
 from .color_text import tidy
 from .colors import parse_colors

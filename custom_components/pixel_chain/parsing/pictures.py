@@ -8,8 +8,8 @@ from itertools import groupby
 import json
 from typing import Any, Final, NamedTuple
 
-from ..chain.geometry import MAX_LIGHTS
-from ..chain.lights import (
+from ..engine.chain.geometry import MAX_LIGHTS
+from ..engine.chain.lights import (
     EFFECT_NAMES,
     EFFECT_NUMBERS,
     EFFECT_OFF,
@@ -17,11 +17,11 @@ from ..chain.lights import (
     new_rows,
     visible_rgbw,
 )
-from ..chain.look import Look
-from ..chain.stored import pack_tuning
-from ..chain.tuning import BUILT_IN_PALETTES, Tuning
-from ..effects.displays import Image
-from ..effects.palettes import DEFAULT_PALETTE
+from ..engine.chain.look import Look
+from ..engine.chain.stored import pack_tuning
+from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
+from ..engine.effects.displays import Image
+from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
 from .displays import DISPLAY_KEYS, DisplayReader, ImageWriter

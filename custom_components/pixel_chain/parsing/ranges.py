@@ -8,8 +8,8 @@ import unicodedata
 
 import numpy as np
 
-from ..caching import cached
-from ..chain.plan import Range
+from ..engine.caching import cached
+from ..engine.chain.plan import Range
 from ..messages import InvalidInputError, Refusal, quoted
 
 MAX_RANGES: Final = 2048

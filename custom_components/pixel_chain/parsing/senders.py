@@ -6,7 +6,7 @@ import re
 from typing import Final
 import unicodedata
 
-from ..bridge.network.incoming.senders import Network
+from ..engine.bridge.network.incoming.senders import Network
 from ..messages import FormError, InvalidInputError, quoted
 
 _MOST_LETTERS: Final = 10_000

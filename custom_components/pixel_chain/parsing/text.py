@@ -6,8 +6,8 @@ from enum import auto
 from typing import Any, Final
 import unicodedata
 
-from ..effects.displays.font import lacking
-from ..effects.displays.text import MAX_CHARACTERS
+from ..engine.effects.displays.font import lacking
+from ..engine.effects.displays.text import MAX_CHARACTERS
 from ..messages import InvalidInputError, Refusal
 
 _MOST_NAMED: Final = 5

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, Final
 
-from ..chain.tuning import (
+from ..engine.chain.tuning import (
     MAX_SIZE,
     MAX_SPEED,
     MIN_SIZE,

@@ -12,9 +12,9 @@ from typing import Final
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from ..caching import cached
-from ..effects.displays.font import Bitmap, stacked
-from ..effects.displays.text import (
+from ..engine.caching import cached
+from ..engine.effects.displays.font import Bitmap, stacked
+from ..engine.effects.displays.text import (
     MAX_COLUMNS,
     MAX_DOTS,
     Lettering,

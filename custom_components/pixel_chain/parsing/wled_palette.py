@@ -7,7 +7,7 @@ import json
 import re
 from typing import Final, NamedTuple
 
-from ..chips.chip import Rgb
+from ..engine.chips.chip import Rgb
 from ..messages import InvalidInputError, Refusal, quoted
 
 _SLOTS: Final = 16

@@ -21,8 +21,8 @@ from homeassistant.util.file import WriteError, write_utf8_file_atomic
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.json import json_loads
 
-from ..chain.losses import ODD_DATA, Item, Loss, Losses
 from ..const import DOMAIN, LOGGER
+from ..engine.chain.losses import ODD_DATA, Item, Loss, Losses
 from ..messages import async_clear_notice, async_load_phrases, async_raise_notice
 from .notices import StorageNotice, async_list_losses
 from .salvage import salvage

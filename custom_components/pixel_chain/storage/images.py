@@ -22,7 +22,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..const import DOMAIN, LOGGER
-from ..effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
+from ..engine.effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
 from ..messages import Refusal
 from .file import stored_path, write_file
 from .notices import ChainStoppedError

@@ -11,13 +11,13 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util.hass_dict import HassKey
 
-from ..chain.library import Library
-from ..chain.look import Look
-from ..chain.memory import Memories, pack_memories
-from ..chain.state import ChainState
-from ..chain.stored import Packed, pack_look, unpack_state
 from ..const import DOMAIN
-from ..effects.displays.image import Reel
+from ..engine.chain.library import Library
+from ..engine.chain.look import Look
+from ..engine.chain.memory import Memories, pack_memories
+from ..engine.chain.state import ChainState
+from ..engine.chain.stored import Packed, pack_look, unpack_state
+from ..engine.effects.displays.image import Reel
 from ..messages import (
     InvalidInputError,
     Refusal,

@@ -8,8 +8,8 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
-from ..chain.losses import Item, Loss
 from ..const import DOMAIN
+from ..engine.chain.losses import Item, Loss
 from ..messages import Notice, Phrase, Refusal, as_markdown, async_phrase
 
 _MOST_NAMED: Final = 100

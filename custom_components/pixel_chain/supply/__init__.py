@@ -17,6 +17,7 @@ from homeassistant.helpers.event import (
 from homeassistant.helpers.start import async_at_started
 
 from ..const import CONF_POWER_SWITCH
+from ..engine.render.current import Need
 from ..messages import (
     Notice,
     Phrase,
@@ -24,7 +25,6 @@ from ..messages import (
     async_raise_notice,
     async_tell,
 )
-from ..render.current import Need
 from ..settings import Options
 from .ledger import LEDGER
 from .limit import async_check_limit

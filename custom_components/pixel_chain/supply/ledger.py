@@ -9,9 +9,9 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 import voluptuous as vol
 
-from ..chain.losses import Item, Loss, Losses
 from ..const import CONF_POWER_SWITCH, DOMAIN
-from ..render.live import StreamMode
+from ..engine.chain.losses import Item, Loss, Losses
+from ..engine.render.live import StreamMode
 from ..storage import Format, StoredFile
 
 LEDGER: Final[HassKey[Ledger]] = HassKey(f"{DOMAIN}_ledger")

@@ -25,7 +25,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_POWER_SWITCH, DOMAIN, LOGGER
-from ..render.current import Need
+from ..engine.render.current import Need
 from .ledger import LEDGER
 
 _SWITCHES: Final[HassKey[dict[str, PowerSwitch]]] = HassKey(f"{DOMAIN}_switches")

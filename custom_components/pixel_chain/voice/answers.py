@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Final
 
-from ..chain.lights import EFFECT_OFF
+from ..engine.chain.lights import EFFECT_OFF
 from .controls import Controls
 from .grammar import Reading
 from .parts import Parts

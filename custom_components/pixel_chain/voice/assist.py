@@ -15,9 +15,9 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.translation import async_get_translations
 
-from ..chain.tuning import BUILT_IN_PALETTES
 from ..const import DOMAIN
-from ..effects import ALL_EFFECTS
+from ..engine.chain.tuning import BUILT_IN_PALETTES
+from ..engine.effects import ALL_EFFECTS
 from ..hooks import Guard, assist as hook
 from ..hooks.assist import Reply
 from ..messages import Phrase, async_phrase

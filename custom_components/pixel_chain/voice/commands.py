@@ -11,10 +11,10 @@ from homeassistant.components.light import (
 from homeassistant.core import Context, HomeAssistant, State
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 
-from ..chain.commands import Command
-from ..chain.lights import EFFECT_OFF
 from ..const import LOGGER
-from ..effects import ALL_EFFECTS
+from ..engine.chain.commands import Command
+from ..engine.chain.lights import EFFECT_OFF
+from ..engine.effects import ALL_EFFECTS
 from ..hooks.exposure import async_should_expose
 from ..parsing.colors import parse_color
 from .answers import Answers, percent_of

@@ -15,10 +15,10 @@ from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
 from homeassistant.core import Context, HomeAssistant, State
 from homeassistant.exceptions import Unauthorized
 
-from ..chain.commands import Command
-from ..chain.lights import EFFECT_OFF, Rgbw
-from ..chain.views import Show
 from ..const import CONF_LENGTH, DOMAIN
+from ..engine.chain.commands import Command
+from ..engine.chain.lights import EFFECT_OFF, Rgbw
+from ..engine.chain.views import Show
 from ..light import ViewLight, async_view_lights
 from ..light.view import ATTR_PICTURE
 from ..parsing.colors import parse_color

@@ -19,12 +19,12 @@ from homeassistant.helpers import (
     intent,
 )
 
-from ..chain.lights import EFFECT_OFF
-from ..chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX
-from ..chain.tuning import BUILT_IN_PALETTES
-from ..chain.views import CHAIN
 from ..const import DOMAIN
-from ..effects import EFFECTS
+from ..engine.chain.lights import EFFECT_OFF
+from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX
+from ..engine.chain.tuning import BUILT_IN_PALETTES
+from ..engine.chain.views import CHAIN
+from ..engine.effects import EFFECTS
 from ..hooks.exposure import async_should_expose
 from ..registry import async_find_entity, is_view_light
 from .words import Word

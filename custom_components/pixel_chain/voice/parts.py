@@ -6,9 +6,9 @@ from homeassistant.core import Context
 from homeassistant.helpers import entity_registry as er
 import numpy as np
 
-from ..chain.commands import Command, SetLight
-from ..chain.lights import Index, Report
-from ..chain.shape import Shape
+from ..engine.chain.commands import Command, SetLight
+from ..engine.chain.lights import Index, Report
+from ..engine.chain.shape import Shape
 from ..hooks.exposure import async_should_expose
 from ..light import ViewLight
 from ..registry import light_index

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Final
 
-from ..chain.lights import MAX_KELVIN, MIN_KELVIN
-from ..effects.palettes import DEFAULT_PALETTE
+from ..engine.chain.lights import MAX_KELVIN, MIN_KELVIN
+from ..engine.effects.palettes import DEFAULT_PALETTE
 from .groups import take_groups
 from .wishes import DIALS, LOOKS, NAMED, Amount, RefusedError, Said, UnclearError, Wish
 from .words import Pattern, Phrase, Word

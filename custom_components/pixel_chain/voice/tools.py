@@ -21,10 +21,10 @@ from homeassistant.helpers.llm import (
 from homeassistant.util.json import JsonObjectType, JsonValueType
 import voluptuous as vol
 
-from ..chain.lights import EFFECT_OFF
-from ..chain.tuning import BUILT_IN_PALETTES, MAX_SPEED, MIN_SPEED
 from ..const import DOMAIN
-from ..effects import ALL_EFFECTS
+from ..engine.chain.lights import EFFECT_OFF
+from ..engine.chain.tuning import BUILT_IN_PALETTES, MAX_SPEED, MIN_SPEED
+from ..engine.effects import ALL_EFFECTS
 from ..hooks import GUARDS, Feature
 from ..parsing.colors import parse_color
 from ..registry import is_view_light

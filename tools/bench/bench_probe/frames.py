@@ -10,18 +10,20 @@ from unittest.mock import patch
 
 from homeassistant.core import HomeAssistant
 
-from custom_components.pixel_chain.bridge.pico.frames import FrameEncoder
-from custom_components.pixel_chain.bridge.pico.packets import TRAILER
-from custom_components.pixel_chain.bridge.port import Port
-from custom_components.pixel_chain.bridge.streams.protocols import STREAM_PROTOCOLS
-from custom_components.pixel_chain.chain.commands import Batch, Command, SetView
-from custom_components.pixel_chain.chain.state import ChainState
-from custom_components.pixel_chain.chain.views import CHAIN
 from custom_components.pixel_chain.coordinator import (
     PixelChainConfigEntry,
     PixelChainCoordinator,
 )
-from custom_components.pixel_chain.render.player import Player
+from custom_components.pixel_chain.engine.bridge.pico.frames import FrameEncoder
+from custom_components.pixel_chain.engine.bridge.pico.packets import TRAILER
+from custom_components.pixel_chain.engine.bridge.port import Port
+from custom_components.pixel_chain.engine.bridge.streams.protocols import (
+    STREAM_PROTOCOLS,
+)
+from custom_components.pixel_chain.engine.chain.commands import Batch, Command, SetView
+from custom_components.pixel_chain.engine.chain.state import ChainState
+from custom_components.pixel_chain.engine.chain.views import CHAIN
+from custom_components.pixel_chain.engine.render.player import Player
 
 # A tight loop plays a fade of this many frames.
 FADE_FRAMES: Final = 100

@@ -11,8 +11,8 @@ from typing import Final
 from homeassistant.core import HomeAssistant
 from homeassistant.util.async_ import get_scheduled_timer_handles
 
-from custom_components.pixel_chain.caching import clear_caches
-from custom_components.pixel_chain.chain import memory
+from custom_components.pixel_chain.engine.caching import clear_caches
+from custom_components.pixel_chain.engine.chain import memory
 
 from .actions import Call, perform, set_up, unload
 

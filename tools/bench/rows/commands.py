@@ -6,7 +6,7 @@ import math
 import statistics
 from typing import Any
 
-from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 from tools.instance import wait_for
 
 from ..rig import Rig, WiredChain

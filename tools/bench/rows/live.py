@@ -10,7 +10,7 @@ import threading
 import time
 from typing import Final
 
-from custom_components.pixel_chain.bridge.network import ddp
+from custom_components.pixel_chain.engine.bridge.network import ddp
 from tools.instance import InstanceError, wait_for
 from tools.instance.network import enter_loopback_network
 

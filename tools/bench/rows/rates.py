@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Final, NamedTuple
 
-from custom_components.pixel_chain.chips.models import CHIPS
+from custom_components.pixel_chain.engine.chips.models import CHIPS
 from tools.instance import wait_for
 
 from ..rig import Rig, WiredChain

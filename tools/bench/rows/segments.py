@@ -5,7 +5,7 @@ from itertools import cycle
 import statistics
 
 from custom_components.pixel_chain.const import MAX_SEGMENTS
-from custom_components.pixel_chain.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import EFFECTS
 from tools.instance.controllers import Controller
 
 from ..cases import Case, Timings, library_cases

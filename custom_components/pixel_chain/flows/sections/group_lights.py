@@ -4,8 +4,8 @@ from enum import auto
 
 from homeassistant.helpers.selector import BooleanSelector
 
-from ...chain.geometry import MAX_GROUP_LIGHTS, Geometry
 from ...const import CONF_GROUP_LIGHTS
+from ...engine.chain.geometry import MAX_GROUP_LIGHTS, Geometry
 from ...messages import FormError, InvalidInputError
 from ...settings import Hardware
 from ..fields import Field, Fields, Section

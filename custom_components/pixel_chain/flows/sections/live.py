@@ -9,15 +9,15 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
-from ...bridge.errors import BridgeError
-from ...bridge.network import e131
-from ...bridge.network.controller import MAX_UNIVERSE_SIZE
-from ...bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ...bridge.network.incoming.window import Window
-from ...chain.geometry import Geometry, Layout
 from ...connection.feedback import async_check_feedback
 from ...connection.live_ports import LIVE_CHANNELS, async_try_port, read_window
 from ...const import CONF_LIVE_SENDER, DOMAIN, LIVE_OFF
+from ...engine.bridge.errors import BridgeError
+from ...engine.bridge.network import e131
+from ...engine.bridge.network.controller import MAX_UNIVERSE_SIZE
+from ...engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
+from ...engine.bridge.network.incoming.window import Window
+from ...engine.chain.geometry import Geometry, Layout
 from ...messages import FormError, InvalidInputError
 from ...parsing.senders import parse_senders, write_senders
 from ...parsing.values import Limits

@@ -6,8 +6,8 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.helpers.selector import TextSelector
 
-from ...chain.plan import Range, cut_ranges
 from ...const import CONF_MAP, CONF_UNUSED
+from ...engine.chain.plan import Range, cut_ranges
 from ...messages import FormError, InvalidInputError
 from ...parsing.ranges import parse_ranges, write_ranges
 from ...settings import Hardware, read_ranges

@@ -7,7 +7,7 @@ import json
 import re
 from typing import Final
 
-from ...chain.maps import MapFile
+from ...engine.chain.maps import MapFile
 from .faults import CHUNK, MapError, refused
 from .wled import read_wled_map
 from .xlights import read_xmodel

@@ -3,8 +3,8 @@
 from enum import auto
 from typing import Final
 
-from ...chain.geometry import MAX_LIGHTS
 from ...const import CONF_MAP_FILE
+from ...engine.chain.geometry import MAX_LIGHTS
 from ...messages import FormError, InvalidInputError
 
 MAX_CELLS: Final = 1_000_000

@@ -7,9 +7,9 @@ from typing import Any, Final
 
 import numpy as np
 
-from ...chain.geometry import MAX_LIGHTS
-from ...chain.lights import Index
-from ...chain.maps import LIT_LED, NO_LED, Gaps, LedMap, MapFile
+from ...engine.chain.geometry import MAX_LIGHTS
+from ...engine.chain.lights import Index
+from ...engine.chain.maps import LIT_LED, NO_LED, Gaps, LedMap, MapFile
 from ...messages import quoted
 from .faults import (
     CHUNK,

@@ -7,9 +7,9 @@ from xml.parsers import expat
 
 import numpy as np
 
-from ...chain.geometry import MAX_LIGHTS
-from ...chain.lights import Index
-from ...chain.maps import LedMap
+from ...engine.chain.geometry import MAX_LIGHTS
+from ...engine.chain.lights import Index
+from ...engine.chain.maps import LedMap
 from ...messages import quoted
 from .faults import (
     CHUNK,
