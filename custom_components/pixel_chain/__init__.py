@@ -183,7 +183,7 @@ def _async_watch_disabling(hass: HomeAssistant) -> None:
 
     @callback
     def changes_disabled_by(data: dr.EventDeviceRegistryUpdatedData) -> bool:
-        return data["action"] == "update" and "disabled_by" in data["changes"]
+        return "disabled_by" in data.get("changes", ())
 
     async def darken(event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
         device = dr.async_get(hass).async_get(event.data["device_id"])
