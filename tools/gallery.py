@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from custom_components.pixel_chain.engine.effects import ALL_EFFECTS, Effect
+from custom_components.pixel_chain.engine.effects import CATALOG, Effect
 from custom_components.pixel_chain.engine.effects.canvas import Canvas, Plane
 from custom_components.pixel_chain.engine.effects.palettes import (
     DEFAULT_PALETTE,
@@ -91,7 +91,7 @@ def _section(effect: Effect) -> str:
 def tables() -> str:
     """Return the part of the manual that lists the effects and palettes."""
     sections: defaultdict[str, list[str]] = defaultdict(list)
-    for effect in ALL_EFFECTS.values():
+    for effect in CATALOG.for_panels.values():
         sections[_section(effect)].append(_effect_row(effect))
     sections["The palettes"] = [
         f"| ![{name}]({IMAGES}/palettes/{name}.png) | `{name}` |" for name in _CHOSEN
@@ -110,7 +110,7 @@ def write_gallery(manual: Path) -> None:
     folder = manual.parent / IMAGES
     shutil.rmtree(folder, ignore_errors=True)
     (folder / "palettes").mkdir(parents=True)
-    for name, effect in ALL_EFFECTS.items():
+    for name, effect in CATALOG.for_panels.items():
         _save_film(effect, folder / f"{name}.webp")
     for name in _CHOSEN:
         # Few colours keep the manual small. This method spares rare, bright ones.

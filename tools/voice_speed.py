@@ -11,7 +11,7 @@ import time
 from hassil.intents import Intent, IntentData, Intents, WildcardSlotList
 from hassil.recognize import recognize_all
 
-from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from custom_components.pixel_chain.voice.assist import LANGUAGES, learn
 from custom_components.pixel_chain.voice.lights import Home, Kind, Rival, Target
@@ -31,14 +31,14 @@ OURS = (
 OTHERS = ("turn on the porch light", "dim the kitchen lamp", "what time is it")
 REPEATED = ("stairs ", "up ", "stairs up red ", "stairs-组", "组", "on kitchen red ")
 LABELS = Labels(
-    *({k: k.replace("_", " ") for k in keys} for keys in (EFFECTS, PALETTES))
+    *({k: k.replace("_", " ") for k in keys} for keys in (CATALOG.for_lines, PALETTES))
 )
 VOCABULARIES = [Vocabulary(language, LABELS) for language in LANGUAGES]
 
 
 def _target(name: str, pictures: int) -> Target:
     things = {
-        Word.EFFECT: tuple(EFFECTS),
+        Word.EFFECT: tuple(CATALOG.for_lines),
         Word.PALETTE: tuple(PALETTES),
         Word.PICTURE: tuple(f"Look {number}" for number in range(pictures)),
     }

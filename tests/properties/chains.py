@@ -11,7 +11,7 @@ from custom_components.pixel_chain.engine.chain.shape import Shape
 from custom_components.pixel_chain.engine.chain.state import ChainState
 from custom_components.pixel_chain.engine.chain.views import CHAIN
 from custom_components.pixel_chain.engine.chips.models import CHIPS
-from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from custom_components.pixel_chain.engine.render.player import Player
 from custom_components.pixel_chain.parsing.colors import temperature_color
@@ -40,7 +40,7 @@ TONES = st.fixed_dictionaries(
 
 _VIEWS = st.sampled_from([CHAIN, *SEGMENTS])
 _GROUPS = st.integers(0, SHORTEST - 1)
-_EFFECTS = st.none() | st.sampled_from(list(EFFECTS))
+_EFFECTS = st.none() | st.sampled_from(list(CATALOG.for_lines))
 _SECONDS = st.just(0.0) | st.floats(0, 5)
 
 

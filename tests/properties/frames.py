@@ -9,7 +9,7 @@ import math
 import pytest
 
 from custom_components.pixel_chain.engine.chain.tuning import Tuning
-from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.canvas import Canvas
 
 # A dimmer colour than this is lifted, to emit light and keep its hue.
@@ -52,7 +52,7 @@ def _shows_its_effect(model, place, group, sent, color, slack):
 
     def pixel_with(palette):
         canvas, age = Canvas(len(view.places)), model.ages[group.show]
-        pixels = EFFECTS[group.effect].draw(canvas, age, palette)
+        pixels = CATALOG[group.effect].draw(canvas, age, palette)
         return pixels[:, view.places.index(place)].tolist()
 
     def within(bounds):

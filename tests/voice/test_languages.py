@@ -10,7 +10,7 @@ import pytest
 from unicode_rbnf import RbnfEngine
 
 from custom_components.pixel_chain.engine.chain.tuning import BUILT_IN_PALETTES
-from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.voice.chinese import CHINESE
 from custom_components.pixel_chain.voice.english import ENGLISH
 from custom_components.pixel_chain.voice.words import key_of
@@ -71,7 +71,7 @@ async def test_every_effect_and_palette_can_be_said_as_the_ui_shows_it(
 ):
     texts = await async_get_translations(hass, code, "entity", ["pixel_chain"])
     stem = "component.pixel_chain.entity"
-    for effect in EFFECTS:
+    for effect in CATALOG.for_lines:
         name = texts[f"{stem}.light.chain.state_attributes.effect.state.{effect}"]
         assert name.isascii() == (code == "en")
         await assist.say(effect_sentence.format(name))

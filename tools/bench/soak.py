@@ -10,7 +10,7 @@ import sys
 from typing import Final
 
 from custom_components.pixel_chain.engine.chips.models import CHIPS
-from custom_components.pixel_chain.engine.effects import CYCLES, EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG, CYCLES
 from tools.instance import InstanceError, wait_for
 
 from .faults import FAULTS
@@ -40,7 +40,7 @@ _REMEMBERED_LOOKS: Final = 2
 _MOST_NEW_BYTES: Final = 20e6
 _MOVING: Final = [
     name
-    for name, effect in EFFECTS.items()
+    for name, effect in CATALOG.for_lines.items()
     if effect.seconds is None and name not in CYCLES
 ]
 

@@ -11,11 +11,11 @@ from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 import numpy as np
 
 from ..engine.chain.library import OwnPalette
-from ..engine.chain.lights import EFFECT_NAMES
 from ..engine.chain.look import Look
 from ..engine.chain.pictures import Picture
 from ..engine.chain.tuning import Tuning
 from ..engine.chain.views import CHAIN
+from ..engine.effects import CATALOG
 from ..engine.effects.displays import Image, Text
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
@@ -71,7 +71,7 @@ def _fitted(light: ViewLight, shared: Shared, new: list[OwnPalette]) -> Look:
         for effect in np.unique(rows["effect"][rows["owner"] == number]).tolist():
             if effect:
                 tuned = replace(views[owners[number]], tuning=shared.tunings[number])
-                check_effect_choice(ATTR_DATA, EFFECT_NAMES[effect], tuned.playable)
+                check_effect_choice(ATTR_DATA, CATALOG.names[effect], tuned.playable)
         tunings.setdefault(owners[number], shared.tunings[number])
     tunings.setdefault(view.key, shared.tunings[0])
     rows["owner"][rows["effect"] == 0] = 0

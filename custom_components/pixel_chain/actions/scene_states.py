@@ -9,7 +9,7 @@ from homeassistant.util import color as color_util
 
 from ..engine.chain.commands import Command, Recall
 from ..engine.chain.lights import Report
-from ..engine.effects import DRAWN_EFFECTS
+from ..engine.effects import CATALOG
 from ..hooks.scenes import TURN_ON_FIELDS
 from ..light.view import ATTR_LOOK, ViewLight
 
@@ -75,7 +75,7 @@ def commands_for(
         return None
     command = Command(brightness=said.brightness, recall=recall)
     if _color_is_edited(fields, reported):
-        effect = reported.effect if reported.effect in DRAWN_EFFECTS else None
+        effect = reported.effect if reported.effect in CATALOG else None
         command = command._replace(rgbw=said.rgbw, kelvin=said.kelvin, effect=effect)
     return said, command
 

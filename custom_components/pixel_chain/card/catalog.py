@@ -15,7 +15,7 @@ from ..const import DOMAIN
 from ..engine.chain.maps import Grid, Spread
 from ..engine.chain.shape import Shape
 from ..engine.chain.views import CHAIN, View
-from ..engine.effects import ALL_EFFECTS, Effect
+from ..engine.effects import CATALOG, Effect
 
 type Catalog = dict[str, dict[str, Any]]
 
@@ -59,7 +59,7 @@ async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Cat
             "takes_speed": effect.takes_speed,
             "one_shot": bool(effect.seconds),
         }
-        for name, effect in ALL_EFFECTS.items()
+        for name, effect in CATALOG.for_panels.items()
     }
 
 

@@ -34,7 +34,7 @@ from ..engine.chain.lights import (
     clamp_kelvin,
 )
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
-from ..engine.effects import EFFECTS
+from ..engine.effects import CATALOG
 from ..entity import PixelChainEntity
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.colors import temperature_color
@@ -49,7 +49,6 @@ _COLOR_MODES: Final = {
     channels: {mode} if channels == 1 else {mode, ColorMode.COLOR_TEMP}
     for channels, mode in _COLOR_MODE.items()
 }
-_PLAIN_EFFECTS: Final = frozenset({EFFECT_OFF, *EFFECTS, EFFECT_MIXED})
 # What other lights report with no effect. A light group or a scene hands it on.
 _NO_EFFECT: Final = frozenset(
     [
@@ -281,7 +280,9 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         command = said._replace(
             seconds=self.fade_seconds(fields), timed=ATTR_TRANSITION in fields
         )
-        if (effect := command.effect) is None or effect in _PLAIN_EFFECTS:
+        if (effect := command.effect) is None or effect in CATALOG.for_lines:
+            return command
+        if effect in {EFFECT_OFF, EFFECT_MIXED}:
             return command
         for prefix, look_up, refusal in (
             (PICTURE_PREFIX, self._recall, LightRefusal.UNKNOWN_PICTURE),

@@ -4,8 +4,7 @@ from collections.abc import Collection
 from enum import auto
 from typing import Any
 
-from ..engine.effects import ALL_EFFECTS
-from ..engine.effects.displays import DISPLAY_EFFECTS
+from ..engine.effects import CATALOG
 from ..messages import InvalidInputError, Refusal
 from .values import as_choice, check_choice
 
@@ -18,8 +17,8 @@ class _Refusal(Refusal):
 def check_effect_choice(field: str, value: Any, choices: Collection[str]) -> str:
     """Return one of a light's effects. Say so if only a panel has the one asked for."""
     name = as_choice(value) if isinstance(value, str) else None
-    if name in ALL_EFFECTS and name not in choices:
+    if name in CATALOG.for_panels and name not in choices:
         raise InvalidInputError(_Refusal.EFFECT_NEEDS_PANEL, field, effect=name)
-    if name in DISPLAY_EFFECTS and name not in choices:
+    if name in CATALOG.displays and name not in choices:
         raise InvalidInputError(_Refusal.NOTHING_TO_DISPLAY, field, effect=name)
     return check_choice(field, value, choices)

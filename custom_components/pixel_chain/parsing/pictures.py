@@ -9,17 +9,11 @@ import json
 from typing import Any, Final, NamedTuple
 
 from ..engine.chain.geometry import MAX_LIGHTS
-from ..engine.chain.lights import (
-    EFFECT_NAMES,
-    EFFECT_NUMBERS,
-    EFFECT_OFF,
-    Rows,
-    new_rows,
-    visible_rgbw,
-)
+from ..engine.chain.lights import EFFECT_OFF, Rows, new_rows, visible_rgbw
 from ..engine.chain.look import Look
 from ..engine.chain.stored import pack_tuning
 from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
+from ..engine.effects import CATALOG
 from ..engine.effects.displays import Image
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..messages import InvalidInputError, Refusal, quoted
@@ -78,7 +72,7 @@ def write_picture(
         )
         written = {"color": color, "brightness": max(round(row["level"].item()), 1)}
         if row["effect"]:
-            written["effect"] = EFFECT_NAMES[row["effect"]]
+            written["effect"] = CATALOG.names[row["effect"]]
             owner = look.owners[row["owner"].item()]
             if owner != view_key and owner in names and owner in look.tunings:
                 written["segment"] = names[owner]
@@ -195,7 +189,7 @@ def _read_run(
     rgbw, kelvin = parse_color(f"{path}.color", color, 4 if has_white else channels)
     level = Limits(1, 255).number(f"{path}.brightness", fields.get("brightness", 255))
     effect = check_choice(
-        f"{path}.effect", fields.get("effect") or EFFECT_OFF, EFFECT_NAMES
+        f"{path}.effect", fields.get("effect") or EFFECT_OFF, CATALOG.names
     )
     if "segment" in fields:
         if (name := check_name(f"{path}.segment", fields["segment"])) not in segments:
@@ -203,7 +197,7 @@ def _read_run(
         row["owner"] = segments.index(name) + 1
     if not any(rgbw):
         return
-    row["on"], row["effect"], row["tinted"] = True, EFFECT_NUMBERS[effect], True
+    row["on"], row["effect"], row["tinted"] = True, CATALOG.numbers[effect], True
     if channels == 1:
         row["level"] = level * max(rgbw) / 255
     else:

@@ -17,7 +17,7 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
 from ..engine.chain.tuning import BUILT_IN_PALETTES
-from ..engine.effects import ALL_EFFECTS
+from ..engine.effects import CATALOG
 from ..hooks import Guard, assist as hook
 from ..hooks.assist import Reply
 from ..messages import Phrase, async_phrase
@@ -256,7 +256,7 @@ async def _async_vocabulary(hass: HomeAssistant, language: Language) -> Vocabula
         return {key: texts.get(f"{stem}.{key}", key.replace("_", " ")) for key in keys}
 
     labels = Labels(
-        names("light.chain.state_attributes.effect", ALL_EFFECTS),
+        names("light.chain.state_attributes.effect", CATALOG.for_panels),
         names("select.palette", BUILT_IN_PALETTES),
     )
     return Vocabulary(language, labels)

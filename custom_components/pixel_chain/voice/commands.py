@@ -14,7 +14,7 @@ from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from ..const import LOGGER
 from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF
-from ..engine.effects import ALL_EFFECTS
+from ..engine.effects import CATALOG
 from ..hooks.exposure import async_should_expose
 from ..parsing.colors import parse_color
 from .answers import Answers, percent_of
@@ -213,7 +213,7 @@ class _Errand:
         if (dials or palette or wish.tints) and not self._look and controls.lender:
             raise RefusedError("borrowed", owner=controls.lender)
         if wish.tints:
-            if controls.effect not in ALL_EFFECTS:
+            if controls.effect not in CATALOG.for_panels:
                 raise RefusedError("nothing_to_tint")
             label = answers.label(Word.EFFECT, controls.effect)
             self._look = Word.EFFECT, Said(controls.effect, label)

@@ -24,7 +24,7 @@ from ..engine.chain.lights import EFFECT_OFF
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX
 from ..engine.chain.tuning import BUILT_IN_PALETTES
 from ..engine.chain.views import CHAIN
-from ..engine.effects import EFFECTS
+from ..engine.effects import CATALOG
 from ..hooks.exposure import async_should_expose
 from ..registry import async_find_entity, is_view_light
 from .words import Word
@@ -138,7 +138,7 @@ def async_things(hass: HomeAssistant, light: State) -> Mapping[Word, tuple[str, 
     """List a light's effects, pictures, playlists and palettes."""
     select = async_setting(hass, light.entity_id, Platform.SELECT, "palette")
     return {
-        **_looks(tuple(light.attributes.get(ATTR_EFFECT_LIST) or EFFECTS)),
+        **_looks(tuple(light.attributes.get(ATTR_EFFECT_LIST) or CATALOG.for_lines)),
         Word.PALETTE: tuple(
             select.attributes[ATTR_OPTIONS] if select else BUILT_IN_PALETTES
         ),

@@ -24,7 +24,7 @@ import voluptuous as vol
 from ..const import DOMAIN
 from ..engine.chain.lights import EFFECT_OFF
 from ..engine.chain.tuning import BUILT_IN_PALETTES, MAX_SPEED, MIN_SPEED
-from ..engine.effects import ALL_EFFECTS
+from ..engine.effects import CATALOG
 from ..hooks import GUARDS, Feature
 from ..parsing.colors import parse_color
 from ..registry import is_view_light
@@ -108,7 +108,7 @@ class GetLightsTool(_GuardedTool):
         ]
         effects: JsonObjectType = {
             name: effect.description + " Only on a panel." * effect.needs_plane
-            for name, effect in ALL_EFFECTS.items()
+            for name, effect in CATALOG.for_panels.items()
         }
         return ToolResult(data={"lights": lights, "effects": effects})
 
@@ -200,7 +200,7 @@ class SetEffectTool(_LightTool):
             {
                 **_LIGHT,
                 vol.Optional("effect", description="off stops the effect"): vol.In(
-                    [EFFECT_OFF, *ALL_EFFECTS]
+                    [EFFECT_OFF, *CATALOG.for_panels]
                 ),
                 vol.Optional(
                     "color",
@@ -221,7 +221,7 @@ class SetEffectTool(_LightTool):
             raise _RefusedError("Give an effect, a speed or a palette")
         tint = {}
         if "color" in fields:
-            if fields.get("effect") not in ALL_EFFECTS:
+            if fields.get("effect") not in CATALOG.for_panels:
                 raise _RefusedError("A color needs an effect to tint")
             if not controls.has_colors:
                 raise _RefusedError("This light has only one color")

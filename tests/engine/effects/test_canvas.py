@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.engine.effects import ALL_EFFECTS, EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.canvas import Canvas, Plane
 from custom_components.pixel_chain.engine.effects.palettes import Palette
 from tests.engine.effects.films import duties, film, moments
 
-SIZED = [name for name, effect in EFFECTS.items() if effect.takes_size]
+SIZED = [name for name, effect in CATALOG.for_lines.items() if effect.takes_size]
 NO_WIDTH = [
     "blink",
     "breathe",
@@ -61,16 +61,16 @@ def short_film(name, canvas, palette=None):
 
 
 def canvases(name):
-    effect = ALL_EFFECTS[name]
+    effect = CATALOG[name]
     if not effect.needs_plane:
         yield Canvas(60)
     if effect.fills_plane:
         yield Canvas(len(PANEL.x), plane=PANEL)
 
 
-@pytest.mark.parametrize("name", EFFECTS)
+@pytest.mark.parametrize("name", CATALOG.for_lines)
 def test_the_size_changes_whatever_has_a_width(name):
-    assert EFFECTS[name].takes_size == (name not in NO_WIDTH)
+    assert CATALOG[name].takes_size == (name not in NO_WIDTH)
     for count in (24, 150):
         looks = {
             short_film(name, Canvas(count, size=size)).tobytes() for size in (0.4, 1, 3)
@@ -105,15 +105,15 @@ def test_single_specks_get_fewer_at_a_small_size(name):
     assert few == pytest.approx(usual / 4, rel=0.2)
 
 
-@pytest.mark.parametrize("name", EFFECTS)
+@pytest.mark.parametrize("name", CATALOG.for_lines)
 def test_only_random_effects_differ_by_the_seed(name):
     looks = {short_film(name, Canvas(60, seed)).tobytes() for seed in (0, 1, 2**32 - 9)}
     assert len(looks) == (3 if name in RANDOM else 1)
 
 
-@pytest.mark.parametrize("name", ALL_EFFECTS)
+@pytest.mark.parametrize("name", CATALOG.for_panels)
 def test_it_copes_with_any_palette(name):
-    effect = ALL_EFFECTS[name]
+    effect = CATALOG[name]
     sixteen = " ".join(f"{n * 17:02x}00{255 - n * 17:02x}" for n in range(16))
     for canvas in canvases(name):
         for colors in ("00ff00", "000000 00ff00", "00ff00 000000 000000", sixteen):
@@ -136,13 +136,13 @@ def test_black_in_a_palette_is_part_of_a_pattern():
     assert frame.T.tolist() == [[1, 0, 0], [0, 0, 0], [0, 0, 1], [1, 0, 0]]
 
 
-@pytest.mark.parametrize("name", ALL_EFFECTS)
+@pytest.mark.parametrize("name", CATALOG.for_panels)
 def test_it_takes_a_background_if_it_has_dark_parts(name):
     frames = short_film(name, next(canvases(name)))
     dark = (frames.max(axis=1) < 0.1).mean()
-    if ALL_EFFECTS[name].takes_background:
+    if CATALOG[name].takes_background:
         assert dark > 0.01
-    elif ALL_EFFECTS[name].takes_palette and name != "color_wipe":
+    elif CATALOG[name].takes_palette and name != "color_wipe":
         assert dark == 0
 
 

@@ -5,14 +5,14 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from tests.engine.effects.films import duties, film, moments
 
 SIZES = [1, 2, 8, 8192]
 REVEALS = ["wipe_in", "wipe_in_reverse", "curtain_in", "dissolve_in"]
 CONCEALS = ["wipe_out", "wipe_out_reverse", "curtain_out", "dissolve_out"]
-ENDLESS = [name for name, effect in EFFECTS.items() if effect.seconds is None]
+ENDLESS = [name for name, effect in CATALOG.for_lines.items() if effect.seconds is None]
 FIXED = {"tm1912_cycle", "tm1913_cycle", "seven_color_fade", "sunrise", "sunset"}
 
 
@@ -29,12 +29,12 @@ def test_the_released_names_stay():
         default aurora autumn candy christmas fire forest halloween holiday ice lava
         neon ocean party pastel rainbow sunset warm_white
     """
-    assert set(released.split()) <= EFFECTS.keys()
+    assert set(released.split()) <= CATALOG.for_lines.keys()
     assert set(palettes.split()) <= PALETTES.keys()
-    assert not {"off", "mixed"} & EFFECTS.keys()
+    assert not {"off", "mixed"} & CATALOG.for_lines.keys()
 
 
-@pytest.mark.parametrize("name", EFFECTS)
+@pytest.mark.parametrize("name", CATALOG.for_lines)
 def test_it_shines_and_moves_at_every_size(name):
     for count in SIZES:
         # A few eyes take minutes to have been everywhere.
@@ -48,7 +48,7 @@ def test_it_shines_and_moves_at_every_size(name):
             assert (np.ptp(part, axis=0).max() >= 15) == (name != "beads"), count
 
 
-@pytest.mark.parametrize("name", EFFECTS)
+@pytest.mark.parametrize("name", CATALOG.for_lines)
 def test_a_frame_does_not_depend_on_the_frames_before(name):
     times = moments(name, 25, endless_seconds=4)
     fast = film(name, 30, times)
@@ -74,7 +74,7 @@ def test_it_is_as_smooth_after_a_year_at_top_speed(name):
 
 def test_no_effect_is_another_in_other_colours():
     shapes = {}
-    for name in EFFECTS:
+    for name in CATALOG.for_lines:
         frames = film(
             name, 60, moments(name, 80, endless_seconds=14), PALETTES["ocean"]
         )
@@ -91,7 +91,7 @@ def test_no_effect_is_another_in_other_colours():
 
 @pytest.mark.parametrize("name", [*REVEALS, *CONCEALS])
 def test_a_reveal_goes_steadily_from_one_end_state_to_the_other(name):
-    assert (EFFECTS[name].seconds, EFFECTS[name].ends_dark) == (2, name in CONCEALS)
+    assert (CATALOG[name].seconds, CATALOG[name].ends_dark) == (2, name in CONCEALS)
     for count in SIZES:
         frames = film(name, count, [*np.linspace(0, 2, 11), 1e9])
         done = 1 - frames if name in CONCEALS else frames
@@ -153,7 +153,7 @@ def test_the_flames_of_a_long_fire_join_without_a_seam():
     assert steps.max() < 3 * np.median(steps)
 
 
-@pytest.mark.parametrize("name", EFFECTS)
+@pytest.mark.parametrize("name", CATALOG.for_lines)
 def test_every_palette_gives_it_another_look_unless_its_colours_are_fixed(name):
     times = moments(name, 7, endless_seconds=9.7)
     palettes = [None, *list(PALETTES.values())[1:]]

@@ -3,7 +3,7 @@
 import numpy as np
 from PIL import Image, ImageSequence
 
-from custom_components.pixel_chain.engine.effects import ALL_EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from tools import gallery
 
@@ -18,14 +18,16 @@ def difference(stored, drawn):
 def test_the_manual_lists_every_effect_and_palette():
     _, tables = gallery.MANUAL.read_text(encoding="utf-8").split(gallery.MARKER)
     assert tables == gallery.tables(), REDRAW
-    for name, effect in ALL_EFFECTS.items():
+    for name, effect in CATALOG.for_panels.items():
         assert effect.description and f"`{name}`<br>{effect.description}" in tables
     assert all(f"| `{name}` |" in tables for name in PALETTES.keys() - {"default"})
 
 
 def test_the_manual_shows_the_effects_moving():
-    assert {path.stem for path in FOLDER.glob("*.*")} == ALL_EFFECTS.keys(), REDRAW
-    for name, effect in ALL_EFFECTS.items():
+    assert {path.stem for path in FOLDER.glob("*.*")} == CATALOG.for_panels.keys(), (
+        REDRAW
+    )
+    for name, effect in CATALOG.for_panels.items():
         with Image.open(FOLDER / f"{name}.webp") as file:
             assert file.is_animated == effect.takes_speed, name
             for frame in ImageSequence.Iterator(file):

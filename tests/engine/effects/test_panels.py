@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.engine.effects import ALL_EFFECTS, EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.canvas import Canvas, Plane
 from tests.engine.effects.films import ONLY_ON_PANELS, duties, film, moments
 
-FLAT = [name for name, effect in ALL_EFFECTS.items() if effect.fills_plane]
-MOVING = [name for name in FLAT if ALL_EFFECTS[name].takes_speed]
-ENDLESS = [name for name in FLAT if ALL_EFFECTS[name].seconds is None]
+FLAT = [name for name, effect in CATALOG.for_panels.items() if effect.fills_plane]
+MOVING = [name for name in FLAT if CATALOG[name].takes_speed]
+ENDLESS = [name for name in FLAT if CATALOG[name].seconds is None]
 
 
 def on(plane, **tuning):
@@ -30,7 +30,9 @@ def images(name, width, height, times, **tuning):
 
 
 def test_which_effects_are_for_panels():
-    assert sorted(ALL_EFFECTS.keys() - EFFECTS.keys()) == ONLY_ON_PANELS
+    assert (
+        sorted(CATALOG.for_panels.keys() - CATALOG.for_lines.keys()) == ONLY_ON_PANELS
+    )
     wanted = [
         "fire",
         "rain",
@@ -43,7 +45,7 @@ def test_which_effects_are_for_panels():
     ]
     assert {*wanted, *ONLY_ON_PANELS} <= set(FLAT)
     # The state keeps an effect in a byte.
-    assert len(ALL_EFFECTS) < 255
+    assert len(CATALOG.for_panels) < 255
 
 
 @pytest.mark.parametrize("name", MOVING)
@@ -74,7 +76,7 @@ def test_it_varies_along_both_axes(name):
 def test_the_size_changes_it_if_it_says_so(name):
     times = moments(name, 6, 17.3)
     looks = {images(name, 24, 24, times, size=size).tobytes() for size in (0.4, 1, 3)}
-    assert len(looks) == (3 if ALL_EFFECTS[name].takes_size else 1)
+    assert len(looks) == (3 if CATALOG[name].takes_size else 1)
 
 
 @pytest.mark.parametrize("name", FLAT)

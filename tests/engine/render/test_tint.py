@@ -11,7 +11,7 @@ from custom_components.pixel_chain.engine.chain.commands import (
 )
 from custom_components.pixel_chain.engine.chain.geometry import Geometry, Layout
 from custom_components.pixel_chain.engine.chips.models import CHIPS
-from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from tests.properties.chains import ask, new_player
 from tests.support.chain import BLUE, GREEN, RED
@@ -21,14 +21,14 @@ SATURATED = [RED, GREEN, BLUE, (0, 255, 255), (120, 0, 255), (255, 100, 0)]
 
 def reaches_half(player, effect):
     """Return whether any output gets to half of a saturated colour's 255."""
-    seconds = EFFECTS[effect].seconds or 60
+    seconds = CATALOG[effect].seconds or 60
     return any(max(player.frame(seconds * n / 701)) >= 127 for n in range(701))
 
 
-@pytest.mark.parametrize("effect", EFFECTS)
+@pytest.mark.parametrize("effect", CATALOG.for_lines)
 def test_every_effect_shows_in_every_saturated_colour(effect):
     # Each effect meets three of the palettes, and all palettes have their turn.
-    turn = list(EFFECTS).index(effect)
+    turn = list(CATALOG.for_lines).index(effect)
     palettes = ["default", *list(PALETTES)[turn % 6 :: 6]]
     geometry = Geometry(CHIPS["tm1824" if turn % 2 else "tm1913"], 24, Layout.COLOR)
     for color in SATURATED:
@@ -163,7 +163,9 @@ async def test_a_panels_effects_show_in_every_primary(add_chain, columns):
     options = {"gamma": 2.2, "columns": columns}
     chain = await add_chain(length=8 * columns, options=options)
     player = chain.entry.runtime_data.player
-    for name in (name for name, effect in EFFECTS.items() if effect.fills_plane):
+    for name in (
+        name for name, effect in CATALOG.for_lines.items() if effect.fills_plane
+    ):
         for color in RED, GREEN, BLUE:
             ask(player, Notify("chain", 60, (*color, 0), name, id="test"))
             assert reaches_half(player, name), (name, color)

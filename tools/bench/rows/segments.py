@@ -5,7 +5,7 @@ from itertools import cycle
 import statistics
 
 from custom_components.pixel_chain.const import MAX_SEGMENTS
-from custom_components.pixel_chain.engine.effects import EFFECTS
+from custom_components.pixel_chain.engine.effects import CATALOG
 from tools.instance.controllers import Controller
 
 from ..cases import Case, Timings, library_cases
@@ -16,7 +16,9 @@ from .growth import growth_lines
 
 
 def _start_effects(rig: Rig, lights: list[str]) -> None:
-    endless = [name for name, effect in EFFECTS.items() if effect.seconds is None]
+    endless = [
+        name for name, effect in CATALOG.for_lines.items() if effect.seconds is None
+    ]
     for light, effect in zip(lights, cycle(endless)):
         rig.instance.call("light.turn_on", entity_id=light, effect=effect)
 

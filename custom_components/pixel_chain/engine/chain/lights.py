@@ -9,16 +9,14 @@ import numpy as np
 import numpy.ma
 from numpy.typing import NDArray
 
-from ..effects import DRAWN_EFFECTS
+from ..effects import CATALOG
 
 type Rgbw = tuple[int, int, int, int]
 type Rows = NDArray[np.void]
 type Index = NDArray[np.intp]
 
-EFFECT_OFF: Final = "off"
+EFFECT_OFF: Final = CATALOG.names[0]
 EFFECT_MIXED: Final = "mixed"
-EFFECT_NAMES: Final = (EFFECT_OFF, *DRAWN_EFFECTS)
-EFFECT_NUMBERS: Final = {name: number for number, name in enumerate(EFFECT_NAMES)}
 
 MIN_KELVIN: Final = 2000
 MAX_KELVIN: Final = 6500
@@ -120,5 +118,5 @@ def report_from_key(key: int) -> Report:
     """Unpack one of `report_keys`."""
     red, green, blue, plain, low, high, effect, level = key.to_bytes(8, "little")
     return Report(
-        level, (red, green, blue, plain), high << 8 | low, EFFECT_NAMES[effect]
+        level, (red, green, blue, plain), high << 8 | low, CATALOG.names[effect]
     )

@@ -2,16 +2,13 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any, Final, Self
+from typing import Any, Self
 
 import numpy as np
 
-from ..effects.displays import DISPLAY_EFFECTS
-from .lights import EFFECT_NUMBERS
+from ..effects import CATALOG
 from .look import Look
 from .stored import Packed, pack_look, stored_name, unpack_look
-
-_DISPLAYS: Final = [EFFECT_NUMBERS[name] for name in DISPLAY_EFFECTS]
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -29,7 +26,7 @@ class Picture:
         running = np.unique(rows["owner"][rows["on"] & (rows["effect"] > 0)])
         keys = [view_key, *(look.owners[number] for number in running.tolist())]
         tunings = {key: look.tunings[key] for key in keys}
-        if not np.isin(rows["effect"], _DISPLAYS).any():
+        if not CATALOG.is_display[rows["effect"]].any():
             # One that a colour has replaced would be kept for nothing.
             tunings = {k: replace(each, display=None) for k, each in tunings.items()}
         return cls(view_key, name, pack_look(Look(rows, look.owners, tunings)))

@@ -9,12 +9,10 @@ from typing import Final
 import numpy as np
 from numpy.typing import NDArray
 
-from ..effects import DRAWN_EFFECTS
-from ..effects.displays import DISPLAY_EFFECTS
+from ..effects import CATALOG
 from .geometry import Geometry
 from .lights import (
     EFFECT_MIXED,
-    EFFECT_NAMES,
     EFFECT_OFF,
     Index,
     Report,
@@ -33,10 +31,6 @@ from .views import CHAIN, Show, View, seed_of
 KEEP_FADE: Final = math.nan
 # So dim that an unused light never stands for a view that is switched off.
 UNUSED: Final = {"on": False, "resume": False, "effect": 0, "level": 1e-9}
-_NEEDS_PLANE: Final = np.array(
-    [name in DRAWN_EFFECTS and DRAWN_EFFECTS[name].needs_plane for name in EFFECT_NAMES]
-)
-_DISPLAYS: Final = np.isin(EFFECT_NAMES, list(DISPLAY_EFFECTS))
 
 
 @dataclass(frozen=True, slots=True)
@@ -204,13 +198,14 @@ class ChainState:
 
     def _fit_to_shapes(self, index: Index) -> None:
         """Keep unused lights dark, and effects for panels off all other views."""
-        for_panels = index[_NEEDS_PLANE[self.lights["effect"][index]]]
+        for_panels = index[CATALOG.needs_plane[self.lights["effect"][index]]]
         if len(for_panels):
             panels = [view.number for view in self.views.values() if view.shape.plane]
             on_a_line = ~np.isin(self.lights["owner"][for_panels], panels)
             lost = for_panels[on_a_line]
             # In a plain colour, all of what was a text or an image would glare.
-            self.lights["on"][lost[_DISPLAYS[self.lights["effect"][lost]]]] = False
+            displays = lost[CATALOG.is_display[self.lights["effect"][lost]]]
+            self.lights["on"][displays] = False
             self.lights["effect"][lost] = 0
         if len(self.unused):
             for name, value in UNUSED.items():
@@ -264,7 +259,7 @@ class ChainState:
                 shows[number] = self.shows[number]
             else:
                 view = self.by_number[number >> 8]
-                effect = DRAWN_EFFECTS[EFFECT_NAMES[number & 0xFF]]
+                effect = CATALOG[CATALOG.names[number & 0xFF]]
                 began = view.time(now)
                 if number not in restarted:
                     began -= (effect.seconds or 0) if number in ended else 0

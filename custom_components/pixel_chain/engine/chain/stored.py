@@ -16,11 +16,12 @@ import zlib
 import numpy as np
 
 from ..chips.chip import Rgb
+from ..effects import CATALOG
 from ..effects.displays import Image, Text
 from ..effects.displays.text import MAX_CHARACTERS, MAX_DOTS, Lettering
 from ..effects.palettes import DEFAULT_PALETTE
 from .geometry import MAX_LIGHTS
-from .lights import EFFECT_NAMES, EFFECT_NUMBERS, MAX_KELVIN, MIN_KELVIN, Rows, new_rows
+from .lights import MAX_KELVIN, MIN_KELVIN, Rows, new_rows
 from .look import Look
 from .losses import ODD_DATA, Item, Loss, Losses
 from .titles import Playing, Recalled, Title
@@ -176,7 +177,7 @@ def pack_look(look: Look) -> Packed:
     owners, rows["owner"] = np.unique(rows["owner"], return_inverse=True)
     return {
         "count": len(rows),
-        "effects": [EFFECT_NAMES[number] for number in effects.tolist()],
+        "effects": [CATALOG.names[number] for number in effects.tolist()],
         "owners": [look.owners[number] for number in owners.tolist()],
         "tunings": {key: pack_tuning(each) for key, each in look.tunings.items()},
         "titles": {key: _pack_title(each) for key, each in look.titles.items()},
@@ -206,7 +207,7 @@ def unpack_look(packed: Any, losses: Losses | None = None) -> Look:
     with reading():
         rows = _unpack_rows(packed["count"], packed["columns"])
         names = map(stored_name, packed["effects"])
-        effects = [EFFECT_NUMBERS.get(name, 0) for name in names]
+        effects = [CATALOG.numbers.get(name, 0) for name in names]
         rows["effect"] = np.array(effects)[rows["effect"]]
         owners = dict(enumerate(map(stored_name, packed["owners"])))
         stored_number(rows["owner"].max(), 0, len(owners) - 1)

@@ -6,9 +6,8 @@ import math
 from typing import Final
 import zlib
 
-from ..effects import ALL_EFFECTS, EFFECTS, Effect
+from ..effects import CATALOG, Effect
 from ..effects.canvas import Canvas
-from ..effects.displays import DISPLAY_EFFECTS
 from ..effects.palettes import Pixels
 from .lights import Index
 from .shape import Shape
@@ -45,7 +44,7 @@ class View:
     @property
     def effects(self) -> Mapping[str, Effect]:
         """The effects that it can show."""
-        return EFFECTS if self.shape.plane is None else ALL_EFFECTS
+        return CATALOG.for_lines if self.shape.plane is None else CATALOG.for_panels
 
     @property
     def playable(self) -> Collection[str]:
@@ -75,7 +74,7 @@ class View:
         projection = shape.from_line if plane is None else shape.from_plane
         size = tuning.size / NORMAL_SIZE
         # Other effects cache by their canvas, which must not hold an image's frames.
-        display = tuning.display if effect.name in DISPLAY_EFFECTS else None
+        display = tuning.display if effect.is_display else None
         canvas = Canvas(projection.count, self.seed, size, plane, display)
         return projection.lay(effect.draw(canvas, time, tuning.chosen_palette))
 
@@ -104,7 +103,7 @@ class Show:
     def seconds_left(self, now: float) -> float:
         """Return how long its pixels go on changing, at the present speed."""
         display, plane = self.view.tuning.display, self.view.shape.plane
-        if self.effect.name in DISPLAY_EFFECTS:
+        if self.effect.is_display:
             return math.inf if display and plane and display.moves(plane) else 0
         if self.effect.seconds is None:
             return math.inf

@@ -45,6 +45,8 @@ class Effect:
     # A one-shot effect's length, after which its picture stays. None if endless.
     seconds: float | None = None
     ends_dark: bool = False
+    # It shows the text or image of its canvas.
+    is_display: bool = False
 
     @property
     def takes_color(self) -> bool:

@@ -8,11 +8,11 @@ from typing import Final
 import numpy as np
 
 from ..chain.commands import NORMAL_PRIORITY, Batch, Flash, Notify, Ruler, is_test_light
-from ..chain.lights import EFFECT_NUMBERS, EFFECT_OFF, Index, Rgbw, Rows, new_rows
+from ..chain.lights import EFFECT_OFF, Index, Rgbw, Rows, new_rows
 from ..chain.state import ChainState
 from ..chain.tuning import NORMAL_SIZE, Tuning
 from ..chain.views import Show, View
-from ..effects import DRAWN_EFFECTS
+from ..effects import CATALOG
 from .color import Colors, Levels, Tone, light_colors
 from .overlays import Overlay
 from .ruler import ruler_rows
@@ -203,7 +203,7 @@ def _color_of(
 ) -> Colors:
     """Return a notification's colour, which many segments may ask for at once."""
     row = _lit(new_rows(1, tone.channels), rgbw, brightness, kelvin)
-    row["effect"] = EFFECT_NUMBERS[effect or EFFECT_OFF]
+    row["effect"] = CATALOG.numbers[effect or EFFECT_OFF]
     return light_colors(row, tone)
 
 
@@ -224,7 +224,7 @@ def _notification(notify: Notify, view: View, tone: Tone, began: float) -> Overl
     own_view = view.copy(
         replace(notify.tuning or tuning, speed=notify.speed, size=NORMAL_SIZE)
     )
-    show = Show(DRAWN_EFFECTS[notify.effect], own_view, own_view.time(began))
+    show = Show(CATALOG[notify.effect], own_view, own_view.time(began))
     colors = color.repeat(view.shape.size, axis=1)
     dyes = Dyes(colors, np.maximum(colors.max(axis=0), notify.brightness / 255))
     tint = Tint(show, slice(None), dyes, tone, notify.seconds)

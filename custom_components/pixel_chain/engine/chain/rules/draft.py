@@ -1,19 +1,13 @@
 """A batch's edits, while they are being worked out."""
 
-from typing import Final
-
 import numpy as np
 
-from ...effects import ALL_EFFECTS
-from ..lights import EFFECT_NAMES, Index, Rows
+from ...effects import CATALOG
+from ..lights import Index, Rows
 from ..state import ChainState, Edit
 from ..titles import Playing, Title
 from ..tuning import Tuning
 from ..views import View
-
-_ENDS_DARK: Final = np.array(
-    [name in ALL_EFFECTS and ALL_EFFECTS[name].ends_dark for name in EFFECT_NAMES]
-)
 
 
 class Draft:
@@ -78,5 +72,5 @@ class Draft:
         """
         rows: Rows = self.state.lights.take(index)
         if np.count_nonzero(effects := rows["effect"]):
-            effects[_ENDS_DARK[effects]] = 0
+            effects[CATALOG.ends_dark[effects]] = 0
         return rows

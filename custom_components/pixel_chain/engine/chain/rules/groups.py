@@ -5,9 +5,9 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ...effects import ALL_EFFECTS
+from ...effects import CATALOG
 from ..commands import Command
-from ..lights import EFFECT_NUMBERS, EFFECT_OFF, Rows, white
+from ..lights import EFFECT_OFF, Rows, white
 from ..state import KEEP_FADE, Edit
 from .draft import Draft
 
@@ -42,15 +42,15 @@ def follow(draft: Draft, rows: Rows, alike: Sequence[Command]) -> None:
     if first.rgbw:
         rows["rgbw"] = [each.rgbw for each in alike]
         rows["kelvin"], rows["effect"] = [each.kelvin for each in alike], 0
-    if (effect := first.effect) in EFFECT_NUMBERS:
-        rows["effect"], rows["tinted"] = EFFECT_NUMBERS[effect], bool(first.rgbw)
+    if (effect := first.effect) in CATALOG.numbers:
+        rows["effect"], rows["tinted"] = CATALOG.numbers[effect], bool(first.rgbw)
         if effect != EFFECT_OFF and not first.rgbw:
             _drop_hiding_colors(draft, rows, effect)
 
 
 def _drop_hiding_colors(draft: Draft, rows: Rows, effect: str) -> None:
     """Make lights white where their effect has colours, its own or a palette's."""
-    has_own = effect in ALL_EFFECTS and not ALL_EFFECTS[effect].takes_color
+    has_own = effect in CATALOG.for_panels and not CATALOG[effect].takes_color
     owners = set(rows["owner"].tolist())
     for number in owners:
         if has_own or draft.tuning(draft.state.by_number[number]).brings_colors:

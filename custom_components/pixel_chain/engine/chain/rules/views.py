@@ -4,19 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...effects import DRAWN_EFFECTS
-from ...effects.displays import DISPLAY_EFFECTS
+from ...effects import CATALOG
 from ...effects.palettes import DEFAULT_PALETTE
 from ..commands import Command, Paint, Tune
-from ..lights import (
-    EFFECT_NUMBERS,
-    EFFECT_OFF,
-    Index,
-    Rows,
-    all_alike,
-    report_keys,
-    white,
-)
+from ..lights import EFFECT_OFF, Index, Rows, all_alike, report_keys, white
 from ..state import KEEP_FADE, Edit
 from ..titles import Playing
 from ..tuning import Tuning
@@ -67,8 +58,10 @@ def command_view(draft: Draft, view: View, command: Command, rows: Rows) -> Edit
     if not command.on:
         if lit.any():
             rows["on"], rows["resume"] = False, lit
-    elif command.effect is not None and command.effect in DRAWN_EFFECTS:
-        return _start_effect(draft, view, command, EFFECT_NUMBERS[command.effect], rows)
+    elif command.effect is not None and command.effect in CATALOG:
+        return _start_effect(
+            draft, view, command, CATALOG.numbers[command.effect], rows
+        )
     elif command.rgbw is not None or plain_dimmers:
         alike, owners = own_row(rows, draft.channels), rows["owner"].copy()
         follow(draft, alike, [command])
@@ -111,7 +104,7 @@ def _start_effect(
     draft: Draft, view: View, command: Command, effect: int, rows: Rows
 ) -> Edit:
     tuning = command.tuning or draft.tuning(view)
-    if command.tuning is None and command.effect not in DISPLAY_EFFECTS:
+    if command.tuning is None and command.effect not in CATALOG.displays:
         plain = tuning.for_another_effect()
         if plain is not tuning and not _runs(view, effect, rows):
             tuning = plain

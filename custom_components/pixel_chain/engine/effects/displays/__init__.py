@@ -1,8 +1,6 @@
 """Texts and images, and the two effects that draw them. No list offers those."""
 
-from collections.abc import Mapping
 from functools import partial
-from types import MappingProxyType
 from typing import Final
 
 import numpy as np
@@ -14,7 +12,7 @@ from ..shapes import Floats
 from .image import Image
 from .text import Text
 
-__all__ = ["DISPLAY_EFFECTS", "Image", "Text"]
+__all__ = ["TEXT_AND_IMAGE", "Image", "Text"]
 
 
 def _paint(name: str, canvas: Canvas, time: float, _colors: Palette) -> Floats:
@@ -24,17 +22,16 @@ def _paint(name: str, canvas: Canvas, time: float, _colors: Palette) -> Floats:
     return display.draw(canvas.plane, time)
 
 
-DISPLAY_EFFECTS: Final[Mapping[str, Effect]] = MappingProxyType(
-    {
-        name: Effect(
-            name=name,
-            description=f"Shows its view's {name}.",
-            painter=partial(_paint, name),
-            own_colors=WHITE,
-            takes_palette=False,
-            fills_plane=True,
-            needs_plane=True,
-        )
-        for name in (Text.effect, Image.effect)
-    }
-)
+TEXT_AND_IMAGE: Final = [
+    Effect(
+        name=name,
+        description=f"Shows its view's {name}.",
+        painter=partial(_paint, name),
+        own_colors=WHITE,
+        takes_palette=False,
+        fills_plane=True,
+        needs_plane=True,
+        is_display=True,
+    )
+    for name in (Text.effect, Image.effect)
+]
