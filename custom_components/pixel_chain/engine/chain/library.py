@@ -15,7 +15,7 @@ from .pictures import Picture
 from .playlists import Playlist
 from .stored import Packed, pack_color, stored_name, unpack_colors
 from .titles import Playing, Recalled, Title
-from .tuning import Tuning
+from .tuning import BUILT_IN_PALETTES, Tuning
 from .views import CHAIN
 
 MAX_PICTURES: Final = 100
@@ -168,6 +168,14 @@ class Library:
         for shelf, item in self._of_views():
             if item.view_key == view_key:
                 shelf.delete(item)
+
+    def palette(self, name: str) -> OwnPalette | None:
+        """Return the user's palette that a name means on this chain."""
+        return self.palettes.own(CHAIN, name)
+
+    def palette_names(self) -> list[str]:
+        """List the built-in palettes, then the user's own."""
+        return [*BUILT_IN_PALETTES, *self.palettes.names()]
 
     def current_tuning(self, tuning: Tuning) -> Tuning:
         """Give a tuning its image's frames, and its palette as it is now.
