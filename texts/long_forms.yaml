@@ -1,9 +1,5 @@
 - at:
     - options.step.init.*
-    - config_subentries.segment.step.user.*
-    - config_subentries.segment.step.reconfigure.*
-    - config_subentries.stairs.step.user.*
-    - config_subentries.stairs.step.reconfigure.*
   texts:
     data.show_all:
       en: Back to the whole form

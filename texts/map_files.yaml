@@ -5,6 +5,9 @@
     upload_lost:
       en: The uploaded file is gone. Choose it again.
       zh-Hans: 上传的文件已不存在。请重新选择。
+    no_map_file:
+      en: Choose a file.
+      zh-Hans: 请选择一个文件。
     map_and_remove:
       en: Either upload a map or remove the old one. A new map replaces the old one by itself.
       zh-Hans: 请只上传新映射，或只移除旧映射。新映射会自动取代旧映射。

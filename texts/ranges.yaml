@@ -25,14 +25,3 @@
     ranges_overlap:
       en: The range at position {position}, {value}, names group {group} a second time.
       zh-Hans: 第 {position} 个范围 {value} 再次包含了灯组 {group}。
-
-- at:
-    - config_subentries.segment.step.user.*
-    - config_subentries.segment.step.reconfigure.*
-  texts:
-    data.ranges:
-      en: Ranges
-      zh-Hans: 范围
-    data_description.ranges:
-      en: "In place of the first and last group: several parts in any order and direction, such as 1-22, 47-26, 51-72."
-      zh-Hans: 取代起始和结束灯组：可按任意顺序和方向列出多段，例如 1-22, 47-26, 51-72。

@@ -17,17 +17,83 @@
       zh-Hans: 例如 23-25, 48。这些灯组始终熄灭，没有自己的灯，但保留编号。效果和映射会跳过它们。
 
 - at:
-    - config_subentries.segment.step.user.sections.shape.*
-    - config_subentries.segment.step.reconfigure.sections.shape.*
+    - config_subentries.segment.step.ends.*
+    - config_subentries.segment.step.ranges.*
   texts:
-    name:
-      en: Panel
-      zh-Hans: 面板
+    data.shape:
+      en: Shape
+      zh-Hans: 形状
+    data_description.shape:
+      en: How the groups lie. A panel and a map file each have a page of their own, which comes next.
+      zh-Hans: 灯组的排布方式。面板和映射文件在下一页设置。
+    data.spread:
+      en: Spread of line effects
+      zh-Hans: 一维效果的铺开方式
+    data_description.spread:
+      en: What makes one pixel of an effect that knows only a line. Automatic is each column on a panel, and else each group.
+      zh-Hans: 对只有一维的效果，以什么作为一个像素。“自动”在面板上为每一列，否则为每个灯组。
+
+- at: [selector.shape.options.*]
+  texts:
+    line:
+      en: A line
+      zh-Hans: 一条线
+    panel:
+      en: A panel of rows and columns
+      zh-Hans: 由行和列组成的面板
+    map_file:
+      en: As in a map file (WLED or xLights)
+      zh-Hans: 按映射文件（WLED 或 xLights）
+
+- at:
+    - config_subentries.segment.step.panel.*
+  texts:
+    title:
+      en: "{title}: panel"
+      zh-Hans: "{title}：面板"
+    data.columns:
+      en: Columns
+      zh-Hans: 列数
+    data.serpentine:
+      en: Serpentine
+      zh-Hans: 蛇形走线
+    data.wired_in:
+      en: Wired in
+      zh-Hans: 走线方向
+    data.first_corner:
+      en: First corner
+      zh-Hans: 起始角
+    data_description.columns:
+      en: "A panel's width in groups, from {columns_min} to {columns_max}. After saving, press the Ruler button: with the right choices it shows an upright F with a green top."
+      zh-Hans: 面板的宽度（灯组数），范围为 {columns_min} 到 {columns_max}。保存后请按“标尺”按钮：设置正确时会显示一个正立的 F，顶部为绿色。
+    data_description.serpentine:
+      en: Every second line runs backward. If this is wrong, the F's blue stem is torn apart.
+      zh-Hans: 每隔一行（列）反向走线。若此项有误，F 的笔画会断裂。
+    data_description.wired_in:
+      en: The lines that the wire follows. If this is wrong, the F is scrambled or lies on its side.
+      zh-Hans: 数据线沿行还是沿列走。若此项有误，F 会错乱或横倒。
+    data_description.first_corner:
+      en: Where the first group is, seen from the front. If this is wrong, the F is mirrored or upside down.
+      zh-Hans: 从正面看第一个灯组所在的角。若此项有误，F 会左右或上下颠倒。
+
+- at:
+    - config_subentries.segment.step.map_file.*
+  texts:
+    title:
+      en: "{title}: map file"
+      zh-Hans: "{title}：映射文件"
+    description:
+      en: "{map}\n\nA ledmap.json with a `width` or a `height` is a panel. With neither, it puts a line into another order. For a 2d-gaps.json, the next page asks for the panel's columns and wiring."
+      zh-Hans: "{map}\n\n带有 `width` 或 `height` 的 ledmap.json 是一块面板；两者都没有时，它只改变一条线的顺序。若是 2d-gaps.json，下一页会询问面板的列数和走线。"
+    data.map_file:
+      en: Map file (WLED or xLights)
+      zh-Hans: 映射文件（WLED 或 xLights）
+    data_description.map_file:
+      en: A WLED ledmap.json or 2d-gaps.json, or an xLights .xmodel.
+      zh-Hans: WLED 的 ledmap.json 或 2d-gaps.json，或 xLights 的 .xmodel。
 
 - at:
     - options.step.init.sections.shape.*
-    - config_subentries.segment.step.user.sections.shape.*
-    - config_subentries.segment.step.reconfigure.sections.shape.*
   texts:
     data.columns:
       en: Columns
@@ -144,8 +210,8 @@
     - config_subentries.segment.error.*
   texts:
     too_many_columns:
-      en: There are only {max} used groups. Enter 0 to {max} columns.
-      zh-Hans: 只有 {max} 个使用中的灯组。请输入 0 到 {max} 之间的列数。
+      en: There are only {max} used groups. Enter at most {max} columns.
+      zh-Hans: 只有 {max} 个使用中的灯组。列数不能超过 {max}。
     uneven_columns:
       en: "{count} used groups do not make {columns} columns of one height. Correct the number, or mark the spare groups as unused."
       zh-Hans: "{count} 个使用中的灯组无法分成 {columns} 个等高的列。请更正列数，或把多余的灯组设为不使用。"

@@ -16,8 +16,8 @@
       en: Change the stairs
       zh-Hans: 更改楼梯
     abort.reconfigure_successful:
-      en: The stairs were changed.
-      zh-Hans: 楼梯已更改。
+      en: "### Stairs changed\n\nThe change applies at once."
+      zh-Hans: "### 楼梯已更改\n\n更改已立即生效。"
 
 - at:
     - config_subentries.stairs.step.user.*
@@ -29,6 +29,50 @@
     data.name:
       en: Name
       zh-Hans: 名称
+    data.reverse:
+      en: Reverse
+      zh-Hans: 反向
+    data_description.name:
+      en: What you call these stairs, such as Cellar steps.
+      zh-Hans: 你对这段楼梯的称呼，例如“地下室楼梯”。
+    data_description.reverse:
+      en: Begin with the step that is farthest from the bridge.
+      zh-Hans: 从离桥接器最远的台阶开始。
+    data.given_by:
+      en: The steps are
+      zh-Hans: 台阶长度
+    data_description.given_by:
+      en: The next page asks for the numbers.
+      zh-Hans: 下一页填写具体数字。
+
+- at: [selector.given_by.options.*]
+  texts:
+    even_steps:
+      en: All of one length
+      zh-Hans: 每级相同
+    uneven_steps:
+      en: Of different lengths
+      zh-Hans: 长短不一
+
+- at:
+    - config_subentries.stairs.step.even_steps.*
+    - config_subentries.stairs.step.uneven_steps.*
+  texts:
+    title:
+      en: "{title}: steps"
+      zh-Hans: "{title}：台阶"
+    description:
+      en: Groups (pixels) are counted from 1 at the bridge.
+      zh-Hans: 灯组（像素）从桥接器一端的 1 开始计数。
+    data.dark_gaps:
+      en: Keep the gaps dark
+      zh-Hans: 间隔保持熄灭
+    data_description.dark_gaps:
+      en: The groups between the steps become unused, so no light reaches them. Switch this off if you light them, as part of another segment for example.
+      zh-Hans: 台阶之间的灯组将不再使用，任何灯都不会点亮它们。如果你要点亮它们（例如它们属于另一个分段），请关闭此项。
+
+- at: [config_subentries.stairs.step.even_steps.*]
+  texts:
     data.steps:
       en: Steps
       zh-Hans: 台阶数
@@ -38,24 +82,12 @@
     data.gap:
       en: Gap
       zh-Hans: 间隔
-    data.dark_gaps:
-      en: Keep the gaps dark
-      zh-Hans: 间隔保持熄灭
-    data.zigzag:
-      en: Zigzag
-      zh-Hans: 之字形走线
     data.first:
       en: First group
       zh-Hans: 起始灯组
-    data.reverse:
-      en: Reverse
-      zh-Hans: 反向
-    data.ranges:
-      en: Uneven steps
-      zh-Hans: 长短不一的台阶
-    data_description.name:
-      en: What you call these stairs, such as Cellar steps.
-      zh-Hans: 你对这段楼梯的称呼，例如“地下室楼梯”。
+    data.zigzag:
+      en: Zigzag
+      zh-Hans: 之字形走线
     data_description.steps:
       en: From {steps_min} to {steps_max}.
       zh-Hans: 范围为 {steps_min} 到 {steps_max}。
@@ -65,27 +97,24 @@
     data_description.gap:
       en: The groups between two steps, from {gap_min} to {gap_max}. With only a cable between them, 0.
       zh-Hans: 两级台阶之间的灯组数，范围为 {gap_min} 到 {gap_max}。若中间只有导线，请填 0。
-    data_description.dark_gaps:
-      en: The groups between the steps become unused, so the chain's own light leaves them dark too.
-      zh-Hans: 台阶之间的灯组将不再使用，即使打开整条灯链也不会亮。
-    data_description.zigzag:
-      en: Every second step runs back the other way.
-      zh-Hans: 每隔一级台阶反向走线。
     data_description.first:
       en: Where the first step begins, from {first_min} to {first_max}. The chain's Ruler button helps you count.
       zh-Hans: 第一级台阶的起始灯组，范围为 {first_min} 到 {first_max}。灯链的“标尺”按钮可以帮你数清位置。
-    data_description.reverse:
-      en: Begin with the step that is farthest from the bridge.
-      zh-Hans: 从离桥接器最远的台阶开始。
+    data_description.zigzag:
+      en: Every second step runs back the other way.
+      zh-Hans: 每隔一级台阶反向走线。
+
+- at: [config_subentries.stairs.step.uneven_steps.*]
+  texts:
+    data.ranges:
+      en: Ranges
+      zh-Hans: 范围
     data_description.ranges:
-      en: "In place of the numbers: a range for each step, such as 1-22, 47-26, 51-70."
-      zh-Hans: 取代各项数字：每级台阶一个范围，例如 1-22, 47-26, 51-70。
+      en: A range for each step, such as 1-22, 47-26, 51-70.
+      zh-Hans: 每级台阶一个范围，例如 1-22, 47-26, 51-70。
 
 - at: [config_subentries.stairs.error.*]
   texts:
-    steps_given_twice:
-      en: Give either the uneven steps or the numbers below. Empty the other.
-      zh-Hans: 长短不一的台阶和下面的数字只能填一种。请清空另一种。
     stairs_too_long:
       en: These stairs would end at group {last}, but the chain has {max}.
       zh-Hans: 这段楼梯将结束于灯组 {last}，但灯链只有 {max} 个灯组。

@@ -29,9 +29,9 @@ def test_stairs_are_added_after_a_miscount(instance, phone):
     phone.get_by_role("button", name="Add stairs").click()
     dialog = phone.locator("dialog-data-entry-flow")
     dialog.get_by_role("textbox", name="Name").fill("Steps")
+    dialog.get_by_role("button", name="Submit").click()
     for field, number in (("Steps", "3"), ("Groups in a step", "3"), ("Gap", "1")):
         dialog.get_by_role("spinbutton", name=field).fill(number)
-    dialog.get_by_role("textbox", name="Uneven steps").scroll_into_view_if_needed()
     dialog.get_by_role("button", name="Submit").click()
     expect(dialog.get_by_text("would end at group 11")).to_be_in_viewport()
     dialog.get_by_role("spinbutton", name="Steps").fill("2")

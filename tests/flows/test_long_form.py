@@ -37,16 +37,6 @@ async def test_an_option_needs_no_section_and_leaves_its_neighbours(chain):
     assert chain.shown == [RED] * 4
 
 
-async def test_a_segments_map_needs_no_section(chain):
-    form = await chain.open_segment()
-    dialog = Dialog(chain.hass.config_entries.subentries, form)
-    await dialog.submit(name="Tile", ranges="1-4", columns=5)
-    assert dialog.result["errors"] == {"shape": "whole_number_out_of_range"}
-    await dialog.submit(columns=2)
-    await chain.hass.async_block_till_done()
-    assert "spiral" in chain.attributes("light.tile")["effect_list"]
-
-
 @pytest.mark.parametrize("given", [{"colums": 2}, {"shape": 1, "columns": 2}])
 async def test_what_no_form_has_is_still_refused(chain, given):
     with pytest.raises(InvalidData):
@@ -82,14 +72,3 @@ async def test_a_refusal_leads_back_to_the_whole_form_with_its_input(chain):
     given["shape"]["unused"] = "4"
     await dialog.submit(**given)
     assert {"max_fps": 30, "columns": 3}.items() <= chain.entry.options.items()
-
-
-async def test_refused_stairs_lead_back_to_their_first_group(chain):
-    dialog = Dialog(
-        chain.hass.config_entries.subentries, await chain.open_segment("stairs")
-    )
-    await dialog.submit(name="Steps", steps=2, groups_per_step=2, first=2)
-    await dialog.submit(**as_shown(dialog.result["data_schema"]), show_all=True)
-    await dialog.submit(**as_shown(dialog.result["data_schema"]) | {"first": 1})
-    (stairs,) = chain.entry.subentries.values()
-    assert (stairs.title, stairs.data["ranges"]) == ("Steps", "1-2, 3-4")

@@ -66,9 +66,9 @@ async def test_a_removed_segments_effect_goes_on(hass, chain):
 @pytest.mark.parametrize(
     ("name", "first", "last", "errors"),
     [
-        ("Top", 0, 2, {"first": "outside_the_chain"}),
-        ("Top", 1.5, 2, {"first": "outside_the_chain"}),
-        ("Top", 2, 5, {"last": "outside_the_chain"}),
+        ("Top", 0, 2, {"first": "whole_number_out_of_range"}),
+        ("Top", 1.5, 2, {"first": "whole_number_out_of_range"}),
+        ("Top", 2, 5, {"last": "whole_number_out_of_range"}),
         ("Top", 3, 2, {"last": "last_before_first"}),
         ("", 1, 2, {"name": "invalid_name"}),
         ("LANDING", 1, 2, {"name": "name_taken"}),
@@ -78,7 +78,6 @@ async def test_a_bad_segment_is_refused(chain, name, first, last, errors):
     await chain.add_segment("Landing", 1, 4)
     result = await chain.try_segment(name, first, last)
     assert result["errors"] == errors
-    assert "name" in errors or result["description_placeholders"]["name"] == "Top"
     assert len(chain.entry.subentries) == 1
 
 
@@ -134,7 +133,9 @@ async def test_the_next_free_groups_are_suggested(hass, add_chain, taken, sugges
     form = await flows.async_init(
         (chain.entry.entry_id, "segment"), context={"source": "user"}
     )
-    fields = Dialog(flows, form).fields
+    dialog = Dialog(flows, form)
+    await dialog.go_to("ends", name="New")
+    fields, form = dialog.fields, dialog.result
     assert (fields["first"], fields["last"]) == suggested
     for first, last in taken:
         others = form["description_placeholders"]["others"]

@@ -92,25 +92,21 @@ async def every_form(hass, add_chain, clock, pty):
         await entries.options.async_init(each.entry_id) for each in (pico, wide)
     ]
     (landing,) = rgbw.entry.subentries
-    segment = [
-        await entries.subentries.async_init(
-            (rgbw.entry.entry_id, "segment"), context={"source": "user"}
-        ),
-        await rgbw.entry.start_subentry_reconfigure_flow(hass, landing),
-    ]
     steps = await rgbw.add_stairs("Steps", steps=2, groups_per_step=2)
+    segment = [
+        *await rgbw.pages_of_segment("segment", shape="panel"),
+        *await rgbw.pages_of_segment("segment", given_by="ranges", shape="map_file"),
+        await rgbw.open_segment("segment", landing),
+    ]
     stairs = [
-        await rgbw.open_segment("stairs"),
+        *await rgbw.pages_of_segment("stairs"),
+        *await rgbw.pages_of_segment("stairs", given_by="uneven_steps"),
         await rgbw.open_segment("stairs", rgbw.segment_id(steps)),
     ]
-    for flows, forms, slip in [
-        (entries.options, options, {"gamma": 0}),
-        (entries.subentries, segment, {"name": " "}),
-        (entries.subentries, stairs, {"name": " "}),
-    ]:
-        forms += [
-            await flows.async_configure(form["flow_id"], slip) for form in forms[-2:]
-        ]
+    options += [
+        await entries.options.async_configure(form["flow_id"], {"gamma": 0})
+        for form in options[-2:]
+    ]
     return {CONFIG: config, OPTIONS: options, SEGMENT: segment, STAIRS: stairs}
 
 

@@ -8,7 +8,7 @@ import json
 from homeassistant.data_entry_flow import FlowResultType
 
 from tests.support.chain import DOMAIN
-from tests.support.dialog import Dialog
+from tests.support.dialog import Dialog, finish_flow
 
 from .cases import cases, set_up
 
@@ -67,6 +67,8 @@ async def run_dialog(hass, add_chain, clock, case):
                 first, *_ = entry.subentries
                 context = {"source": "reconfigure", "subentry_id": first}
             form = await flows.async_init((entry.entry_id, "segment"), context=context)
+            await finish_flow(flows, form, **case["steps"][0][1])
+            return
     await fill_in(flows, form, case["steps"])
 
 

@@ -95,10 +95,20 @@ async def test_settings(hass, chain, pty):
         first["flow_id"], answers | {"port": pty.path}
     )
     check("settings", [*names_in(first), *names_in(details)])
-    segment = await hass.config_entries.subentries.async_init(
-        (chain.entry.entry_id, "segment"), context={"source": "user"}
-    )
-    check("segment", names_in(segment))
+
+
+@pytest.mark.parametrize(
+    ("kind", "paths"),
+    [
+        ("segment", [{"shape": "panel"}, {"given_by": "ranges", "shape": "map_file"}]),
+        ("stairs", [{}, {"given_by": "uneven_steps"}]),
+    ],
+)
+async def test_segments(chain, kind, paths):
+    pages = [p for path in paths for p in await chain.pages_of_segment(kind, **path)]
+    names = {name for page in pages for name in names_in(page)}
+    # These only choose the next page, and are not stored.
+    check(kind, {name for name in names if not name.startswith(("given_by", "shape"))})
 
 
 async def test_options(hass, chains, network):

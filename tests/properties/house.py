@@ -190,8 +190,8 @@ class House:
         flows = self.hass.config_entries.subentries
         kind = (self.entry.entry_id, "segment")
         form = self.run(flows.async_init(kind, context={"source": "user"}))
-        answers = {"name": "Top", "first": 1, "last": 4, "shape": {"columns": 2}}
-        self.run(finish_flow(flows, form, **answers))
+        answers = {"name": "Top", "first": 1, "last": 4, "shape": "panel"}
+        self.run(finish_flow(flows, form, **answers, columns=2))
         assert self.entry.subentries
 
     def delete_segment(self):

@@ -143,6 +143,28 @@ async def test_a_segment_has_a_map_of_its_own(chain, upload):
     assert "spiral" not in chain.attributes()["effect_list"]
 
 
+async def test_a_segments_columns_do_not_fold_a_map_with_no_size(chain, upload):
+    sign = await chain.add_segment("Sign", 1, 6, columns=3)
+    file = await upload('{"map": [5, 4, 3, 2, 1, 0]}')
+    segment = chain.segment_id(sign)
+    await chain.try_segment("Sign", 1, 6, map_file=file, subentry_id=segment)
+    assert "spiral" not in chain.attributes(sign)["effect_list"]
+    await chain.turn_on(sign, effect="wipe_in")
+    await chain.clock.advance(0.5)
+    assert chain.shown[0] == DARK != chain.shown[5]
+
+
+async def test_a_segments_gaps_file_is_followed_by_its_wiring(chain, upload):
+    refused = await chain.try_segment("Sign", 1, 6, shape="map_file")
+    assert refused["errors"] == {"map_file": "no_map_file"}
+    gaps = await upload("[1, -1, 1, 0, 1, 1]")
+    refused = await chain.answer_segment(refused, map_file=gaps, columns=4)
+    assert refused["errors"] == {"columns": "gaps_need_columns"}
+    await chain.answer_segment(refused, columns=3)
+    await chain.turn_on("light.sign", rgb_color=RED)
+    assert chain.shown == [RED, RED, DARK, RED, RED, RED]
+
+
 @pytest.mark.parametrize(
     ("content", "error", "named"),
     [

@@ -67,11 +67,16 @@ async def test_a_bad_range_is_refused_with_its_position(chain, typed, error, pos
     assert refused["description_placeholders"].get("position") == position
 
 
-async def test_emptied_ranges_give_way_to_first_and_last(chain):
+async def test_ranges_and_ends_are_never_asked_for_together(hass, chain):
     light = await chain.add_segment("Zigzag", ranges="9-10, 6-4")
-    await chain.try_segment(
-        "Zigzag", 2, 3, ranges="", subentry_id=chain.segment_id(light)
-    )
+    segment = chain.segment_id(light)
+    form = await chain.open_segment("segment", segment)
+    dialog = Dialog(hass.config_entries.subentries, form)
+    await dialog.go_to("ranges")
+    assert not dialog.fields.keys() & {"first", "last"}
+    await dialog.submit(shape="line")
+    assert dialog.result["errors"] == {"ranges": "no_ranges"}
+    await chain.try_segment("Zigzag", 2, 3, given_by="ends", subentry_id=segment)
     assert await order_of(chain, light) == [2, 3]
 
 
@@ -82,7 +87,9 @@ async def test_a_shorter_chain_cuts_each_range(hass, chain):
     assert await order_of(chain, light) == [7, 6, 5, 1]
     (kept,) = chain.entry.subentries
     form = await chain.open_segment("segment", kept)
-    assert Dialog(hass.config_entries.subentries, form).fields["ranges"] == "7-5, 1"
+    dialog = Dialog(hass.config_entries.subentries, form)
+    await dialog.go_to("ranges")
+    assert dialog.fields["ranges"] == "7-5, 1"
 
 
 async def test_a_comma_between_thousands_is_not_guessed_at(add_chain):

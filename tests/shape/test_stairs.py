@@ -2,7 +2,6 @@
 
 import pytest
 
-from tests.promises.test_public_names import check, names_in
 from tests.support.chain import BLUE, DARK, GREEN, RED
 from tests.support.dialog import Dialog
 
@@ -26,13 +25,12 @@ def dark_groups(chain):
     return [at for at, color in enumerate(chain.shown, 1) if color == DARK]
 
 
-async def reopen(chain, light):
+async def reopen(chain, light, **first_page):
+    """Return the stairs' dialog on its second page."""
     form = await chain.open_segment("stairs", chain.segment_id(light))
-    return Dialog(chain.hass.config_entries.subentries, form)
-
-
-async def test_its_fields_are_public(chain):
-    check("stairs", names_in(await chain.open_segment("stairs")))
+    dialog = Dialog(chain.hass.config_entries.subentries, form)
+    await dialog.submit(**dialog.fields | first_page)
+    return dialog
 
 
 async def test_every_effect_sees_a_step_as_one_pixel(chain):
@@ -64,8 +62,13 @@ async def test_a_zigzag_is_painted_from_one_side(chain):
 async def test_a_miscount_is_mended_in_the_same_form(chain):
     stairs = await chain.add_stairs("Steps", **THREE_STEPS | {"gap": 0})
     dialog = await reopen(chain, stairs)
-    assert dialog.fields.items() >= (THREE_STEPS | {"gap": 0, "ranges": None}).items()
-    await chain.answer_segment(dialog.result, gap=1)
+    assert dialog.fields == THREE_STEPS | {"gap": 0, "dark_gaps": True}
+    done = await chain.answer_segment(dialog.result, gap=1)
+    # The browser has Home Assistant's own text for this reason only in English.
+    assert (done["reason"], done.get("translation_domain")) == (
+        "reconfigure_successful",
+        None,
+    )
     await chain.turn_on(stairs, rgb_color=RED)
     assert steps_of(chain) == (RED, RED, RED)
 
@@ -97,7 +100,7 @@ async def test_what_does_not_fit_is_refused(chain, changes, errors):
 
 
 async def test_dark_gaps_follow_the_stairs(hass, chain):
-    stairs = await chain.add_stairs("Steps", dark_gaps=True, **THREE_STEPS)
+    stairs = await chain.add_stairs("Steps", **THREE_STEPS)
     await chain.turn_on(rgb_color=RED)
     assert dark_groups(chain) == [6, 11]
     assert hass.states.get(chain.group(6)) is None
@@ -112,10 +115,10 @@ async def test_dark_gaps_follow_the_stairs(hass, chain):
 async def test_gaps_that_are_another_segment_stay_in_use(chain):
     await chain.add_segment("Risers", ranges="6, 11")
     form = await chain.open_segment("stairs")
-    answers = {"name": "Steps", "dark_gaps": True, **THREE_STEPS}
+    answers = {"name": "Steps", **THREE_STEPS}
     refused = await chain.answer_segment(form, **answers)
     assert refused["description_placeholders"]["name"] == "Risers"
-    await chain.add_stairs("Steps", **THREE_STEPS)
+    await chain.answer_segment(refused, dark_gaps=False)
     await chain.turn_on(rgb_color=RED)
     assert dark_groups(chain) == []
 
@@ -124,9 +127,17 @@ async def test_new_numbers_for_stairs_that_were_cut_are_not_passed_over(chain):
     stairs = await chain.add_stairs("Steps", **THREE_STEPS)
     await chain.reconfigure(length=13)
     dialog = await reopen(chain, stairs)
-    assert (dialog.fields["steps"], dialog.fields["ranges"]) == (
-        None,
-        "2-5, 10-7, 12-13",
-    )
-    refused = await chain.answer_segment(dialog.result, steps=2, groups_per_step=4)
-    assert refused["errors"] == {"ranges": "steps_given_twice"}
+    assert dialog.fields == {"ranges": "2-5, 10-7, 12-13", "dark_gaps": True}
+    dialog = await reopen(chain, stairs, given_by="even_steps")
+    refused = await chain.answer_segment(dialog.result)
+    assert refused["errors"] == {"steps": "stairs_too_long"}
+    await chain.answer_segment(refused, steps=2)
+    await chain.turn_on(stairs, rgb_color=RED)
+    assert dark_groups(chain) == [1, 6, 11, 12, 13]
+
+
+async def test_stairs_with_lit_gaps_keep_them_over_a_change(chain):
+    stairs = await chain.add_stairs("Steps", dark_gaps=False, **THREE_STEPS)
+    await chain.answer_segment((await reopen(chain, stairs)).result, steps=2)
+    await chain.turn_on(rgb_color=RED)
+    assert dark_groups(chain) == []

@@ -138,5 +138,6 @@ async def test_a_light_that_shortening_has_emptied_blocks_nothing(hass, chain):
 async def test_a_new_segment_is_suggested_past_them(hass, chain):
     await chain.add_segment("Top", 1, 2)
     await chain.add_segment("Foot", 7, 7)
-    fields = Dialog(hass.config_entries.subentries, await chain.open_segment()).fields
+    _, ends = await chain.pages_of_segment("segment")
+    fields = Dialog(hass.config_entries.subentries, ends).fields
     assert (fields["first"], fields["last"]) == (5, 6)

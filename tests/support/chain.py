@@ -4,7 +4,9 @@ from homeassistant.config_entries import SOURCE_USER
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
 
-from .dialog import DOMAIN, finish_flow
+from tools.instance.flows import with_page_choices
+
+from .dialog import DOMAIN, Dialog, finish_flow
 
 DARK, WHITE = (0, 0, 0), (255, 255, 255)
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
@@ -93,7 +95,20 @@ class Chain:
 
     async def answer_segment(self, form, **answers):
         flows = self.hass.config_entries.subentries
+        answers = with_page_choices(form["handler"][1], answers)
         return await self._settle(await finish_flow(flows, form, **answers))
+
+    async def pages_of_segment(self, kind, **choices):
+        """Return the pages that these choices lead to, and save nothing."""
+        flows = self.hass.config_entries.subentries
+        dialog = Dialog(flows, await self.open_segment(kind))
+        answers, pages = {"name": "New", "ranges": "1", **choices}, [dialog.result]
+        for _ in range(2 if "shape" in choices else 1):
+            fields = {k: answers.get(k, v) for k, v in dialog.fields.items()}
+            await dialog.submit(**fields)
+            pages.append(dialog.result)
+        dialog.close()
+        return pages
 
     async def try_segment(
         self, name, first=1, last=1, *, reverse=False, subentry_id=None, **more

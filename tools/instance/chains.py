@@ -6,7 +6,14 @@ from typing import Any, Final
 
 from .client import Client
 from .errors import InstanceError
-from .flows import CONFIG_FLOWS, OPTIONS_FLOWS, SUBENTRY_FLOWS, Step, run_flow
+from .flows import (
+    CONFIG_FLOWS,
+    OPTIONS_FLOWS,
+    SUBENTRY_FLOWS,
+    Step,
+    run_flow,
+    with_page_choices,
+)
 from .waiting import wait_for
 
 DOMAIN: Final = "pixel_chain"
@@ -42,12 +49,15 @@ class Chain:
         """Run the segment flow."""
         answers = {"name": name, "first": first, "last": last, **more}
         start = {"handler": [self.entry_id, "segment"]}
-        run_flow(self.client, SUBENTRY_FLOWS, start, answers)
+        run_flow(
+            self.client, SUBENTRY_FLOWS, start, with_page_choices("segment", answers)
+        )
 
     def add_stairs(self, name: str, **answers: object) -> str:
         """Run the stairs flow, and return the new light's entity id."""
         start = {"handler": [self.entry_id, "stairs"]}
-        run_flow(self.client, SUBENTRY_FLOWS, start, {"name": name, **answers})
+        answers = with_page_choices("stairs", {"name": name, **answers})
+        run_flow(self.client, SUBENTRY_FLOWS, start, answers)
         return wait_for(lambda: self._light_named(name), f"the light of {name}")
 
     def _light_named(self, name: str) -> str | None:

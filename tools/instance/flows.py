@@ -74,3 +74,21 @@ def _fill(
         elif "default" in field:
             values[name] = field["default"]
     return values
+
+
+def with_page_choices(kind: str, answers: Mapping[str, Any]) -> dict[str, Any]:
+    """Add the choices that lead a dialog to the pages with the answered fields.
+
+    `kind` is `segment` or `stairs`. A map's fields may be gathered under `shape`.
+    """
+    flat = dict(answers)
+    if isinstance(flat.get("shape"), dict):
+        flat |= flat.pop("shape")
+    choices = {}
+    if flat.get("ranges"):
+        choices["given_by"] = "uneven_steps" if kind == "stairs" else "ranges"
+    if flat.get("map_file"):
+        choices["shape"] = "map_file"
+    elif "columns" in flat:
+        choices["shape"] = "panel" if flat["columns"] else "line"
+    return choices | flat

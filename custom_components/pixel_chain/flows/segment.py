@@ -1,9 +1,8 @@
 """Adding and changing a segment."""
 
 from abc import abstractmethod
-from collections.abc import Mapping
 from enum import auto
-from typing import Any, override
+from typing import Any, Final, override
 
 from homeassistant.config_entries import (
     ConfigSubentry,
@@ -11,14 +10,16 @@ from homeassistant.config_entries import (
     SubentryFlowResult,
 )
 from homeassistant.const import CONF_NAME
-from homeassistant.helpers.selector import BooleanSelector, TextSelector
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    SelectSelectorMode,
+    TextSelector,
+)
 import numpy as np
-import voluptuous as vol
 
 from ..const import (
     CONF_FIRST,
     CONF_LAST,
-    CONF_MAP,
     CONF_RANGES,
     CONF_REVERSE,
     CONF_UNUSED,
@@ -27,31 +28,36 @@ from ..const import (
 from ..engine.chain.plan import Range, members
 from ..messages import Abort, FormError, InvalidInputError, Phrase, as_markdown
 from ..parsing.ranges import parse_separate_ranges
-from ..parsing.values import Limits, check_name
+from ..parsing.values import check_name
 from ..settings import Hardware, ranges_data, read_ranges, segment_ranges, segments
-from .fields import Field, Fields, ranges_of, taken
-from .forms import asking, number_box
+from .fields import Field
+from .forms import choice_of
 from .language import Wording
-from .long_form import SHOW_ALL, LongForm
 from .shape import (
-    SECTION,
-    Uploads,
+    SHAPE_FIELDS,
+    MapPages,
+    Pages,
+    Settings,
     check_map,
     check_unused,
-    describe_map,
-    map_fields,
-    map_values,
+    map_settings,
     named_segments,
+    shape_choices,
+    whole_number,
 )
+
+# The first page's choice of the page that asks for the groups. It is not stored.
+_GIVEN_BY: Final = "given_by"
 
 
 class _Abort(Abort):
     TOO_MANY_SEGMENTS = auto()
+    RECONFIGURE_SUCCESSFUL = auto()
 
 
 class _FormError(FormError):
     NAME_TAKEN = auto()
-    OUTSIDE_THE_CHAIN = auto()
+    NO_RANGES = auto()
     LAST_BEFORE_FIRST = auto()
 
 
@@ -59,185 +65,210 @@ class _Phrase(Phrase):
     OTHER_SEGMENTS = auto()
 
 
-def _in_order(others: list[ConfigSubentry]) -> list[tuple[int, int, str]]:
-    return sorted(
-        (other.data[CONF_FIRST], other.data[CONF_LAST], other.title) for other in others
-    )
+class SegmentPages(ConfigSubentryFlow, Pages[SubentryFlowResult]):
+    """Asks for a segment's name and for one way to give its groups, then for those."""
 
-
-def _describe(wording: Wording, others: list[ConfigSubentry]) -> str:
-    ranges = " · ".join(
-        f"{as_markdown(name)} ({first}–{last})"
-        for first, last, name in _in_order(others)
-    )
-    return ranges and wording.phrase(_Phrase.OTHER_SEGMENTS, ranges=ranges)
-
-
-class SegmentSteps(ConfigSubentryFlow):
-    """One form, for a new segment or an old one."""
+    # The ids of the pages that ask for the groups. The first is the default.
+    _WAYS: tuple[str, ...]
+    _segment: ConfigSubentry | None = None
+    # The name and the direction, from the first page.
+    _basics: Settings
 
     @abstractmethod
-    def _fields(self) -> Fields:
-        """Return the fields below the name."""
+    def _stored_way(self) -> str:
+        """Return the page that can show the stored groups."""
 
-    def _sections(self) -> dict[str, Fields]:
-        return {}
-
-    @abstractmethod
-    def _suggested(self, stored: Mapping[str, Any]) -> dict[str, Any]:
-        """Return what the form opens with. A new segment has nothing stored."""
-
-    @abstractmethod
-    async def _async_read(
-        self, given: Mapping[str, Any], stored: Mapping[str, Any]
-    ) -> dict[str, Any]:
-        """Return what is to be stored beside the name and the direction."""
-
-    async def async_step_user(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
-        """Add a segment."""
-        if len(segments(self._get_entry())) >= MAX_SEGMENTS:
-            return self.async_abort(
-                reason=_Abort.TOO_MANY_SEGMENTS,
-                description_placeholders={"max": str(MAX_SEGMENTS)},
-            )
-        return await self._async_ask("user", None, user_input)
-
-    async def async_step_reconfigure(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
-        """Change a segment."""
-        segment = self._get_reconfigure_subentry()
-        return await self._async_ask("reconfigure", segment, user_input)
+    @property
+    def _stored(self) -> Settings:
+        return self._segment.data if self._segment else {}
 
     @property
     def _lights(self) -> int:
         return Hardware.read(self._get_entry().data).geometry.lights
 
-    def _first_gap(self) -> Range:
+    @property
+    def _others(self) -> list[ConfigSubentry]:
+        return [
+            each for each in segments(self._get_entry()) if each is not self._segment
+        ]
+
+    async def async_step_user(
+        self, user_input: Settings | None = None
+    ) -> SubentryFlowResult:
+        """Add a segment."""
+        if len(self._others) >= MAX_SEGMENTS:
+            return self.async_abort(
+                reason=_Abort.TOO_MANY_SEGMENTS,
+                description_placeholders={"max": str(MAX_SEGMENTS)},
+            )
+        values = {_GIVEN_BY: self._WAYS[0], CONF_REVERSE: False}
+        return await self._async_first_page("user", values, user_input)
+
+    async def async_step_reconfigure(
+        self, user_input: Settings | None = None
+    ) -> SubentryFlowResult:
+        """Change a segment."""
+        self._segment = self._get_reconfigure_subentry()
+        values = {
+            # Home Assistant's own Rename changes the title alone.
+            CONF_NAME: self._segment.title,
+            _GIVEN_BY: self._stored_way(),
+            CONF_REVERSE: self._stored.get(CONF_REVERSE, False),
+        }
+        return await self._async_first_page("reconfigure", values, user_input)
+
+    async def _async_first_page(
+        self, step_id: str, values: Settings, given: Settings | None
+    ) -> SubentryFlowResult:
+        ways = choice_of(_GIVEN_BY, self._WAYS, SelectSelectorMode.LIST)
+        fields = {
+            CONF_NAME: Field(TextSelector(), self._check_name, may_be_empty=True),
+            _GIVEN_BY: Field(ways),
+            CONF_REVERSE: Field(BooleanSelector()),
+        }
+
+        async def ask_groups(basics: dict[str, Any]) -> SubentryFlowResult:
+            step = getattr(self, f"async_step_{basics.pop(_GIVEN_BY)}")
+            self._basics = basics
+            result: SubentryFlowResult = await step()
+            return result
+
+        return await self.async_page(step_id, fields, values, given, ask_groups)
+
+    def _check_name(self, field: str, typed: str | None) -> str:
+        name = check_name(field, typed)
+        # Home Assistant's own Rename takes any name, so a segment may keep its own.
+        if not (self._segment and name == self._segment.title.strip()) and any(
+            other.title.casefold() == name.casefold() for other in self._others
+        ):
+            raise InvalidInputError(_FormError.NAME_TAKEN, field)
+        return name
+
+    def _ranges_field(self) -> Field:
+        """Return the field for typed ranges. Its check gives the data to store."""
+
+        def check(field: str, text: str | None) -> dict[str, Any]:
+            if not (ranges := parse_separate_ranges(field, text or "", self._lights)):
+                raise InvalidInputError(_FormError.NO_RANGES, field)
+            return ranges_data(ranges)
+
+        return Field(TextSelector(), check, may_be_empty=True)
+
+    def _check_unused(self, field: str, data: Settings) -> None:
+        entry = self._get_entry()
+        key = self._segment.subentry_id if self._segment else "new"
+        views = named_segments(entry) | {key: {**data, **self._basics}}
+        check_unused(field, entry, entry.options, views)
+
+    def _save(self, data: Settings) -> SubentryFlowResult:
+        # Another dialog may have taken the name since the first page.
+        title = self._check_name(CONF_NAME, self._basics[CONF_NAME])
+        data = {**data, **self._basics}
+        if self._segment is None:
+            return self.async_create_entry(title=title, data=data)
+        # With no reason given, the text would be Home Assistant's, not ours.
+        return self.async_update_and_abort(
+            self._get_entry(),
+            self._segment,
+            title=title,
+            data=data,
+            reason=_Abort.RECONFIGURE_SUCCESSFUL,
+        )
+
+
+class SegmentFlow(SegmentPages, MapPages[SubentryFlowResult]):
+    """A segment from one group to another, or of ranges, and perhaps with a map."""
+
+    _WAYS = ("ends", "ranges")
+
+    @override
+    def _stored_way(self) -> str:
+        return "ranges" if self._stored.get(CONF_RANGES) else "ends"
+
+    async def async_step_ends(
+        self, user_input: Settings | None = None
+    ) -> SubentryFlowResult:
+        """Ask for the first and the last group."""
+        group = whole_number(1, self._lights)
+        first, last = self._first_free_range()
+
+        async def take(data: Settings) -> SubentryFlowResult:
+            if data[CONF_LAST] < data[CONF_FIRST]:
+                raise InvalidInputError(_FormError.LAST_BEFORE_FIRST, CONF_LAST)
+            return await self._async_take_groups(CONF_FIRST, data)
+
+        return await self.async_page(
+            "ends",
+            {CONF_FIRST: group, CONF_LAST: group, **SHAPE_FIELDS},
+            {CONF_FIRST: first, CONF_LAST: last} | self._stored_values(),
+            user_input,
+            take,
+            **await self._async_placeholders(),
+        )
+
+    async def async_step_ranges(
+        self, user_input: Settings | None = None
+    ) -> SubentryFlowResult:
+        """Ask for several ranges."""
+        stored = self._stored
+        bounds = str(Range(stored[CONF_FIRST], stored[CONF_LAST])) if stored else None
+        return await self.async_page(
+            "ranges",
+            {CONF_RANGES: self._ranges_field(), **SHAPE_FIELDS},
+            {CONF_RANGES: bounds} | self._stored_values(),
+            user_input,
+            lambda data: self._async_take_groups(CONF_RANGES, data | data[CONF_RANGES]),
+            **await self._async_placeholders(),
+        )
+
+    def _stored_values(self) -> dict[str, Any]:
+        return {**self._stored, **shape_choices(self._stored)}
+
+    def _other_bounds(self) -> list[tuple[Range, str]]:
+        return sorted(
+            (Range(other.data[CONF_FIRST], other.data[CONF_LAST]), other.title)
+            for other in self._others
+        )
+
+    def _first_free_range(self) -> Range:
         """Return the first used groups that are in no segment, or else all."""
-        entry, lights = self._get_entry(), self._lights
-        bounds = [Range(first, last) for first, last, _ in _in_order(segments(entry))]
-        unused = members(read_ranges(entry.options, CONF_UNUSED), lights)
-        if not len(free := np.flatnonzero(~members(bounds, lights) & ~unused)):
+        lights, bounds = self._lights, [each for each, _ in self._other_bounds()]
+        unused = read_ranges(self._get_entry().options, CONF_UNUSED)
+        if not len(free := np.flatnonzero(~members([*bounds, *unused], lights))):
             return Range(1, lights)
         first = int(free[0]) + 1
         ends = (each.first - 1 for each in bounds if each.first > first)
         return Range(first, next(ends, lights))
 
-    def _own_ranges(self, given: Mapping[str, Any]) -> dict[str, Any] | None:
-        """Return the data of the ranges that were typed, if any were."""
-        text = given.get(CONF_RANGES, "")
-        ranges = parse_separate_ranges(CONF_RANGES, text, self._lights)
-        return ranges_data(ranges) if ranges else None
-
-    async def _async_ask(
-        self, step_id: str, segment: ConfigSubentry | None, given: dict[str, Any] | None
-    ) -> SubentryFlowResult:
-        entry = self._get_entry()
-        # Renaming it in the list of segments changes the title alone.
-        stored = segment.data | {CONF_NAME: segment.title} if segment else {}
-        main = {CONF_NAME: Field(TextSelector(), may_be_empty=True), **self._fields()}
-        sections, values = self._sections(), self._suggested(stored)
-        whole, error = LongForm(main, sections, values), None
-        form: vol.Schema = whole.filled_in(given)
-        if given is not None and SHOW_ALL not in given:
-            try:
-                data = await self._async_check(given, segment)
-            except InvalidInputError as invalid:
-                error = invalid
-                form = whole.refused_part(given, error)
-            else:
-                title = data[CONF_NAME]
-                if segment is None:
-                    return self.async_create_entry(title=title, data=data)
-                return self.async_update_and_abort(
-                    entry, segment, title=title, data=data
-                )
-        others = [other for other in segments(entry) if other is not segment]
+    async def _async_placeholders(self) -> dict[str, object]:
         wording = await Wording.async_load(self.hass)
-        placeholders = ranges_of(main, *sections.values()) | {
-            "length": str(self._lights),
-            "others": _describe(wording, others),
-            "map": describe_map(wording, stored),
-        }
-        return self.async_show_form(**asking(step_id, form, error, **placeholders))
-
-    async def _async_check(
-        self, given: dict[str, Any], segment: ConfigSubentry | None
-    ) -> dict[str, Any]:
-        entry, name = self._get_entry(), check_name(CONF_NAME, given.get(CONF_NAME))
-        # Home Assistant's own Rename takes any name, so a segment may keep its own.
-        if (segment is None or name != segment.title.strip()) and any(
-            other is not segment and other.title.casefold() == name.casefold()
-            for other in segments(entry)
-        ):
-            raise InvalidInputError(_FormError.NAME_TAKEN, CONF_NAME)
-        shared = {CONF_NAME: name, CONF_REVERSE: given[CONF_REVERSE]}
-        stored = segment.data if segment else {}
-        data = await self._async_read(given | shared, stored) | shared
-        field = CONF_RANGES if given.get(CONF_RANGES) else CONF_FIRST
-        views = named_segments(entry) | {
-            segment.subentry_id if segment else "new": data
-        }
-        check_unused(field, entry, entry.options, views)
-        return data
-
-
-class SegmentFlow(SegmentSteps):
-    """A segment from one group to another, or of ranges, and perhaps with a map."""
-
-    def __init__(self) -> None:
-        """Start with nothing uploaded."""
-        self._uploads = Uploads()
-
-    @override
-    def _fields(self) -> Fields:
+        ranges = " · ".join(
+            f"{as_markdown(name)} ({first}–{last})"
+            for (first, last), name in self._other_bounds()
+        )
         return {
-            CONF_FIRST: Field(number_box(), may_be_empty=True, beside=(CONF_LAST,)),
-            CONF_LAST: Field(number_box(), may_be_empty=True, beside=(CONF_FIRST,)),
-            CONF_RANGES: Field(TextSelector(), may_be_empty=True),
-            CONF_REVERSE: Field(BooleanSelector()),
+            "title": self._basics[CONF_NAME],
+            "length": self._lights,
+            "others": ranges and wording.phrase(_Phrase.OTHER_SEGMENTS, ranges=ranges),
         }
 
-    @override
-    def _sections(self) -> dict[str, Fields]:
-        return {SECTION: map_fields(self._lights)}
+    async def _async_take_groups(
+        self, field: str, groups: Settings
+    ) -> SubentryFlowResult:
+        self._check_unused(field, groups)
+        kept = {key: each for key, each in self._stored.items() if key != CONF_RANGES}
+        data = {**kept, **groups, **self._basics}
+        return await self.async_ask_map(data, data[CONF_NAME], self._lights)
 
     @override
-    def _suggested(self, stored: Mapping[str, Any]) -> dict[str, Any]:
-        first, last = self._first_gap()
-        new = {CONF_FIRST: first, CONF_LAST: last, CONF_REVERSE: False}
-        return {**new, **stored, **map_values(stored, self._lights)}
-
-    @override
-    async def _async_read(
-        self, given: Mapping[str, Any], stored: Mapping[str, Any]
-    ) -> dict[str, Any]:
-        data = {key: value for key, value in stored.items() if key != CONF_RANGES}
-        data |= self._own_ranges(given) or self._ends(given)
-        if SECTION in given:
-            data = taken(data, map_fields(self._lights), given[SECTION])
-            data = await self._uploads.async_take(self.hass, data)
+    def _save_map(self, settings: Settings) -> SubentryFlowResult:
+        stored, ranges = self._stored, segment_ranges(settings)
         # A map that a shorter chain has cut does not block a new name.
-        if self._layout(data) != (stored and self._layout(stored)):
-            options = self._get_entry().options
-            check_map(data, segment_ranges(data), options, self._lights)
-        return data
-
-    def _layout(self, data: Mapping[str, Any]) -> object:
-        return segment_ranges(data), map_values(data, self._lights), data.get(CONF_MAP)
-
-    def _ends(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        name, ends = given[CONF_NAME], {}
-        for end in (CONF_FIRST, CONF_LAST):
-            try:
-                ends[end] = Limits(1, self._lights).whole(end, given.get(end))
-            except InvalidInputError:
-                raise InvalidInputError(
-                    _FormError.OUTSIDE_THE_CHAIN, end, name=name, max=self._lights
-                ) from None
-        if ends[CONF_LAST] < ends[CONF_FIRST]:
-            raise InvalidInputError(_FormError.LAST_BEFORE_FIRST, CONF_LAST, name=name)
-        return ends
+        if (
+            not stored
+            or ranges != segment_ranges(stored)
+            or map_settings(settings) != map_settings(stored)
+        ):
+            check_map(settings, ranges, self._get_entry().options, self._lights)
+        self._check_unused(CONF_FIRST, settings)
+        return self._save(settings)

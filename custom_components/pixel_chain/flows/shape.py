@@ -1,18 +1,21 @@
-"""The fields and checks of a map, which a chain and a segment share."""
+"""The pages and checks of a map, which a chain's options and a segment share."""
 
-from collections.abc import Mapping
+from abc import abstractmethod
+from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import replace
-from enum import auto
+from enum import StrEnum, auto
 from typing import Any, Final
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import FlowHandler
 from homeassistant.helpers.selector import (
     BooleanSelector,
     FileSelector,
     FileSelectorConfig,
+    SelectSelectorMode,
 )
 
 from ..connection.kinds import kind_of
@@ -44,8 +47,8 @@ from ..settings import (
     segments,
     view_shapes,
 )
-from .fields import Field, Fields
-from .forms import choice_of
+from .fields import Field, Fields, ranges_of, schema_of
+from .forms import asking, choice_of
 from .language import Wording
 
 SECTION: Final = "shape"
@@ -65,6 +68,7 @@ type Settings = Mapping[str, Any]
 
 class _FormError(FormError):
     UPLOAD_LOST = auto()
+    NO_MAP_FILE = auto()
     MAP_AND_REMOVE = auto()
     MAP_NEEDS_MORE = auto()
     GAPS_NEED_COLUMNS = auto()
@@ -78,6 +82,158 @@ class _Phrase(Phrase):
     MAP_OF_PANEL = auto()
     MAP_OF_LINE = auto()
     NO_MAP = auto()
+
+
+class _Shape(StrEnum):
+    """How a view's groups lie. It decides the next page, and is not stored."""
+
+    LINE = auto()
+    PANEL = auto()
+    MAP_FILE = auto()
+
+
+_SHAPE: Final = "shape"
+SHAPE_FIELDS: Final = {
+    _SHAPE: Field(choice_of(_SHAPE, map(str, _Shape), SelectSelectorMode.LIST)),
+    CONF_SPREAD: Field(choice_of(CONF_SPREAD, map(str, Spread))),
+}
+
+
+def shape_choices(settings: Settings) -> dict[str, str]:
+    """Return the values with which `SHAPE_FIELDS` open."""
+    shape = _Shape.PANEL if settings.get(CONF_COLUMNS) else _Shape.LINE
+    return {
+        _SHAPE: str(_Shape.MAP_FILE if settings.get(CONF_MAP) else shape),
+        CONF_SPREAD: settings.get(CONF_SPREAD, Spread.AUTO.value),
+    }
+
+
+def map_settings(settings: Settings) -> tuple[object, ...]:
+    """Return the settings that place a view's groups, to compare them."""
+    return read_map({**settings, CONF_MAP: None}).grid, settings.get(CONF_MAP)
+
+
+def whole_number(least: int, most: int) -> Field:
+    """Return a field that is refused if emptied, where a default would fill it."""
+    return replace(Field.whole(Limits(least, most)), may_be_empty=True)
+
+
+class Pages[R](FlowHandler[Any, Any, Any]):
+    """A dialog of short pages. `R` is its kind of result."""
+
+    async def async_page(
+        self,
+        step_id: str,
+        fields: Fields,
+        values: Settings,
+        given: Settings | None,
+        then: Callable[[dict[str, Any]], Awaitable[R]],
+        **placeholders: object,
+    ) -> R:
+        """Show a page, or pass its checked input to `then`, which may refuse it."""
+        error = None
+        if given is not None:
+            values = {name: given.get(name) for name in fields}
+            try:
+                return await then(
+                    {name: fields[name].check(name, values[name]) for name in fields}
+                )
+            except InvalidInputError as invalid:
+                error = invalid
+                error.field = error.field if error.field in fields else "base"
+        form = schema_of(fields, values)
+        result: R = self.async_show_form(
+            **asking(step_id, form, error, **ranges_of(fields), **placeholders)
+        )
+        return result
+
+
+class MapPages[R](Pages[R]):
+    """Asks for a panel's wiring or for a map file, never on one page."""
+
+    _settings: Settings
+    _title: str
+    _most_columns: int
+
+    @abstractmethod
+    def _save_map(self, settings: Settings) -> R:
+        """Check and store the settings with their map, or raise why not."""
+
+    async def async_ask_map(self, settings: Settings, title: str, lights: int) -> R:
+        """Go on from the answers to `SHAPE_FIELDS`, which are among the settings."""
+        shape = settings[_SHAPE]
+        dropped = {_SHAPE} if shape == _Shape.MAP_FILE else {_SHAPE, CONF_MAP}
+        self._settings = {key: settings[key] for key in settings if key not in dropped}
+        self._title, self._most_columns = title, lights
+        if shape == _Shape.MAP_FILE:
+            return await self.async_step_map_file()
+        if shape == _Shape.PANEL:
+            return await self.async_step_panel()
+        return self._save_map({**self._settings, CONF_COLUMNS: 0})
+
+    async def async_step_panel(self, user_input: Settings | None = None) -> R:
+        """Ask for a panel's width and wiring."""
+        fields = {
+            CONF_COLUMNS: whole_number(1, self._most_columns),
+            CONF_SERPENTINE: Field(BooleanSelector()),
+            CONF_WIRED_IN: Field(choice_of(CONF_WIRED_IN, map(str, WiredIn))),
+            CONF_FIRST_CORNER: Field(choice_of(CONF_FIRST_CORNER, map(str, Corner))),
+        }
+        grid = read_map(self._settings).grid
+        values = {
+            CONF_COLUMNS: grid.columns or None,
+            CONF_SERPENTINE: grid.serpentine,
+            CONF_WIRED_IN: grid.wired_in.value,
+            CONF_FIRST_CORNER: grid.first_corner.value,
+        }
+
+        async def save(wiring: Settings) -> R:
+            return self._save_map({**self._settings, **wiring})
+
+        return await self.async_page(
+            "panel", fields, values, user_input, save, title=self._title
+        )
+
+    async def async_step_map_file(self, user_input: Settings | None = None) -> R:
+        """Ask for a map file. With no new one, the stored map stays."""
+        selector = FileSelector(FileSelectorConfig(accept=".json,.xmodel,.xml,.txt"))
+
+        async def take(_checked: Settings) -> R:
+            settings = self._settings
+            if file_id := (user_input or {}).get(CONF_MAP_FILE):
+                file = await self.hass.async_add_executor_job(
+                    _read_upload, self.hass, file_id
+                )
+                settings = {**settings, CONF_MAP: file}
+                # The width of an earlier panel must not fold a map that has none.
+                if not isinstance(read_map(settings).file, Gaps):
+                    settings = {**settings, CONF_COLUMNS: 0}
+            elif not settings.get(CONF_MAP):
+                raise InvalidInputError(_FormError.NO_MAP_FILE, CONF_MAP_FILE)
+            if not isinstance(read_map(settings).file, Gaps):
+                return self._save_map(settings)
+            self._settings = settings
+            return await self.async_step_panel()
+
+        return await self.async_page(
+            "map_file",
+            {CONF_MAP_FILE: Field(selector, may_be_empty=True)},
+            {},
+            # Reading a file deletes it, so a refused page must not offer it again.
+            user_input and {},
+            take,
+            title=self._title,
+            map=describe_map(await Wording.async_load(self.hass), self._settings),
+        )
+
+
+def _read_upload(hass: HomeAssistant, file_id: str) -> dict[str, Any]:
+    try:
+        with process_uploaded_file(hass, file_id) as path, path.open("rb") as file:
+            data = file.read(MAX_FILE_BYTES + 1)
+    except OSError, ValueError:
+        raise InvalidInputError(_FormError.UPLOAD_LOST, CONF_MAP_FILE) from None
+    return parse_map_file(data).pack()
 
 
 def map_fields(lights: int) -> Fields:

@@ -1,35 +1,36 @@
 """Adding and changing stairs: a segment with a range for each step."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Callable
 from enum import auto
-from typing import Any, Final, override
+from typing import Final, override
 
-from homeassistant.helpers.selector import BooleanSelector, TextSelector
+from homeassistant.config_entries import SubentryFlowResult
+from homeassistant.const import CONF_NAME
+from homeassistant.helpers.selector import BooleanSelector
 
-from ..const import CONF_DARK_GAPS, CONF_FIRST, CONF_RANGES, CONF_REVERSE, CONF_SPREAD
+from ..const import CONF_DARK_GAPS, CONF_FIRST, CONF_RANGES, CONF_SPREAD
 from ..engine.chain.maps import Spread
 from ..engine.chain.plan import Range
 from ..messages import FormError, InvalidInputError
 from ..parsing.ranges import write_ranges
-from ..parsing.values import Limits
 from ..settings import ranges_data
-from .fields import Field, Fields, taken
-from .segment import SegmentSteps
+from .fields import Field, Fields
+from .segment import SegmentPages
+from .shape import Settings, whole_number
 
 _STEPS: Final = "steps"
 _GROUPS_PER_STEP: Final = "groups_per_step"
 _GAP: Final = "gap"
 _ZIGZAG: Final = "zigzag"
 _MOST_STEPS: Final = 1000
+_DEFAULTS: Final = {_GAP: 0, _ZIGZAG: False, CONF_FIRST: 1, CONF_DARK_GAPS: True}
 
 
 class _FormError(FormError):
     STAIRS_TOO_LONG = auto()
-    STEPS_GIVEN_TWICE = auto()
 
 
-def _steps(data: Mapping[str, Any]) -> list[Range]:
+def _steps(data: Settings) -> list[Range]:
     """Return the steps, all of which run from the same side."""
     groups, steps = data[_GROUPS_PER_STEP], []
     for number in range(data[_STEPS]):
@@ -39,56 +40,71 @@ def _steps(data: Mapping[str, Any]) -> list[Range]:
     return steps
 
 
-class StairsFlow(SegmentSteps):
-    """Works the ranges out from the steps' number and size."""
+class StairsFlow(SegmentPages):
+    """Stairs from their steps' number and size, or from a range for each step."""
+
+    _WAYS = ("even_steps", "uneven_steps")
 
     @override
-    def _fields(self) -> Fields:
+    def _stored_way(self) -> str:
+        stored = self._stored
+        # A shorter chain cuts the ranges, and leaves the numbers as they were.
+        even = _STEPS in stored and stored[CONF_RANGES] == write_ranges(_steps(stored))
+        return "even_steps" if even else "uneven_steps"
+
+    async def async_step_even_steps(
+        self, user_input: Settings | None = None
+    ) -> SubentryFlowResult:
+        """Ask for the number of steps and their size."""
         lights = self._lights
-        steps = Field.whole(Limits(1, min(lights, _MOST_STEPS)))
-        return {
-            _STEPS: replace(steps, may_be_empty=True, beside=(_GROUPS_PER_STEP, _GAP)),
-            _GROUPS_PER_STEP: replace(
-                Field.whole(Limits(1, lights)), may_be_empty=True
-            ),
-            _GAP: Field.whole(Limits(0, lights)),
-            CONF_DARK_GAPS: Field(BooleanSelector()),
+        fields = {
+            _STEPS: whole_number(1, min(lights, _MOST_STEPS)),
+            _GROUPS_PER_STEP: whole_number(1, lights),
+            _GAP: whole_number(0, lights),
+            CONF_FIRST: whole_number(1, lights),
             _ZIGZAG: Field(BooleanSelector()),
-            CONF_FIRST: Field.whole(Limits(1, lights)),
-            CONF_REVERSE: Field(BooleanSelector()),
-            CONF_RANGES: Field(
-                TextSelector(), may_be_empty=True, beside=(_STEPS, _GROUPS_PER_STEP)
-            ),
         }
 
-    @override
-    def _suggested(self, stored: Mapping[str, Any]) -> dict[str, Any]:
-        new = {_GAP: 0, _ZIGZAG: False, CONF_FIRST: 1, CONF_REVERSE: False}
-        values = {CONF_DARK_GAPS: False, **new, **stored}
-        if _STEPS in values and values[CONF_RANGES] == write_ranges(_steps(values)):
-            return values | {CONF_RANGES: None}
-        # The steps are uneven, or a shorter chain has cut them.
-        return values | {_STEPS: None, _GROUPS_PER_STEP: None}
+        def with_ranges(data: Settings) -> Settings:
+            steps = _steps(data)
+            if (last := max(steps[-1])) > lights:
+                raise InvalidInputError(
+                    _FormError.STAIRS_TOO_LONG, _STEPS, last=last, max=lights
+                )
+            return {**data, **ranges_data(steps)}
 
-    @override
-    async def _async_read(
-        self, given: Mapping[str, Any], stored: Mapping[str, Any]
-    ) -> dict[str, Any]:
-        ranges = self._own_ranges(given)
-        if ranges and given.get(_GROUPS_PER_STEP) is not None:
-            raise InvalidInputError(_FormError.STEPS_GIVEN_TWICE, CONF_RANGES)
-        return (ranges or self._even_steps(given)) | {
-            CONF_SPREAD: Spread.ROWS.value,
-            CONF_DARK_GAPS: given[CONF_DARK_GAPS],
-        }
+        return await self._async_ask("even_steps", fields, user_input, with_ranges)
 
-    def _even_steps(self, given: Mapping[str, Any]) -> dict[str, Any]:
-        data = taken(
-            {}, self._fields(), {_STEPS: None, _GROUPS_PER_STEP: None, **given}
+    async def async_step_uneven_steps(
+        self, user_input: Settings | None = None
+    ) -> SubentryFlowResult:
+        """Ask for each step's range."""
+        return await self._async_ask(
+            "uneven_steps",
+            {CONF_RANGES: self._ranges_field()},
+            user_input,
+            lambda data: {**data, **data[CONF_RANGES]},
         )
-        steps = _steps(data)
-        if (last := max(steps[-1])) > self._lights:
-            raise InvalidInputError(
-                _FormError.STAIRS_TOO_LONG, _STEPS, last=last, max=self._lights
-            )
-        return data | ranges_data(steps)
+
+    async def _async_ask(
+        self,
+        step_id: str,
+        fields: Fields,
+        given: Settings | None,
+        with_ranges: Callable[[Settings], Settings],
+    ) -> SubentryFlowResult:
+        async def save(answers: Settings) -> SubentryFlowResult:
+            data = {**with_ranges(answers), CONF_SPREAD: Spread.ROWS.value}
+            self._check_unused(CONF_DARK_GAPS, data)
+            return self._save(data)
+
+        # Stairs that were stored with no such key have lit gaps.
+        stored = self._stored and {CONF_DARK_GAPS: False, **self._stored}
+        return await self.async_page(
+            step_id,
+            fields | {CONF_DARK_GAPS: Field(BooleanSelector())},
+            {**_DEFAULTS, **stored},
+            given,
+            save,
+            title=self._basics[CONF_NAME],
+        )
