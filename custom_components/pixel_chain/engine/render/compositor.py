@@ -93,13 +93,12 @@ class Compositor:
         )
 
     def prepare(self, now: float) -> Iterator[object]:
-        """Draw each effect that is seen, in short steps. `frame` finds that done."""
+        """Draw the visible effects one by one, so that `frame` finds them drawn."""
         leaving = self._seen_leaving if now < self.fades.until else ()
         for layer in (*self._seen_layers, *leaving):
-            yield from layer.tint.prepare(now)
+            yield layer.tint.draw(now)
         for overlay in self.overlays:
-            if now < overlay.ends:
-                yield from overlay.prepare(now)
+            yield overlay.draw(now)
 
     def frame(self, now: float) -> Frame:
         """Return this moment's frame: the same one for as long as all is at rest."""

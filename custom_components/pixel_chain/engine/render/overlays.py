@@ -1,6 +1,6 @@
 """What is laid over the lights for a time, and which of it shows."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 import math
 from operator import attrgetter
@@ -18,8 +18,6 @@ class Overlay:
     lights: Index
     # Takes the time. Returns a column for each of its lights, or one for all.
     draw: Callable[[float], Levels]
-    # Takes the time too, and does the work of `draw` in short steps.
-    prepare: Callable[[float], Iterable[object]] = lambda _: ()
     # Whether `draw` depends on the time.
     moves: bool
     # Infinite for one that stays until it is taken away.

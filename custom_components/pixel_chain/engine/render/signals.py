@@ -230,7 +230,6 @@ def _notification(notify: Notify, view: View, tone: Tone, began: float) -> Overl
     tint = Tint(show, slice(None), dyes, tone, notify.seconds)
     return overlay(
         draw=lambda now: tone.levels(tint.draw(now)),
-        prepare=tint.prepare,
         moves=show.seconds_left(began) > 0,
     )
 

@@ -1,9 +1,7 @@
 """An effect in the lights' own colours, which filter it but never hide it."""
 
-from collections import deque
-from collections.abc import Generator, Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 import math
 from typing import Final, NamedTuple
 
@@ -13,16 +11,23 @@ from numpy.typing import NDArray
 from ..chain.lights import Index, white
 from ..chain.tuning import PAINTED
 from ..chain.views import Show
-from ..effects.palettes import DEFAULT_PALETTE, Pixels
+from ..effects import Effect
+from ..effects.canvas import Canvas, Plane
+from ..effects.palettes import DEFAULT_PALETTE, Palette, Pixels
 from .color import Colors, Mask, Tone
-from .peaks import Peaks, brightness_of, peaks_of
 
-_HIDDEN: Final = 0.5
-_HIDDEN_WITH_ANY_SEED: Final = 0.25
+_LUMA: Final = np.array([[0.299, 0.587, 0.114]], np.float32)
+# A colour hides an effect that would never reach this share of the colour's light.
+_LEAST_LIGHT: Final = 0.5
+# Longer than the slowest effect takes to go through its colours.
+_ENDLESS_SECONDS: Final = 45
+# Shares of an effect's time, evenly spread and in step with no rhythm.
+_MOMENTS: Final = np.arange(32) * (math.sqrt(5) - 1) / 2 % 1
+_SAMPLE_PANEL: Final = Plane.filled(8, 8)
 
 
 class Dyes(NamedTuple):
-    """What some lights bring to an effect."""
+    """The colour and the brightness that each of some lights gives to an effect."""
 
     # At their brightness.
     colors: Colors
@@ -30,27 +35,40 @@ class Dyes(NamedTuple):
     brightness: NDArray[np.float32]
 
     def of(self, lights: slice | Index) -> Dyes:
-        """Return a copy of those of some of the lights."""
+        """Return a copy of the dyes of these lights."""
         return Dyes(self.colors[:, lights].copy(), self.brightness[lights].copy())
 
 
-class _Hiding(NamedTuple):
-    """The lights whose colour would hide an effect, and what they show instead."""
+class _Peaks(NamedTuple):
+    """The most that an effect draws."""
 
-    lights: Mask
-    number: int
-    # The effect's own peak.
-    brightest: float
-    without_palette: Tint | None
+    # A column of R, G and B.
+    channels: Pixels
+    brightness: float
+
+
+@lru_cache(maxsize=256)
+def _peaks_of(
+    effect: Effect, palette: Palette | None, seconds: float, on_panel: bool
+) -> _Peaks:
+    """Sample an effect's first seconds once, for views of any size and seed.
+
+    A text or an image is dark here, so it takes any colour that is not pale.
+    """
+    plane = _SAMPLE_PANEL if on_panel else None
+    canvas = Canvas(len(_SAMPLE_PANEL.x), seed=0, plane=plane)
+    times = (_MOMENTS * seconds).tolist()
+    pixels = np.hstack([effect.draw(canvas, time, palette) for time in times])
+    brightest = float(_brightness(pixels).max())
+    return _Peaks(pixels.max(axis=1, keepdims=True), brightest or 1.0)
 
 
 class Tint:
     """Draws a show in some lights' colours, and on its background.
 
-    Where a colour would hide it, first the palette gives way and then the effect's
-    own colours. That is settled once, from its peaks, so nothing flickers. Nothing
-    is worked out before it is needed: a command does not wait for its effects, and
-    covered ones cost nothing.
+    Where a colour would hide the effect, a chosen palette gives way to the effect's
+    own colours, and those to shades of the light's colour. That is decided once, from
+    its peaks, so nothing flickers.
     """
 
     def __init__(
@@ -64,55 +82,59 @@ class Tint:
         """Take the lights' positions in the show's view, and the seconds it gets."""
         self._show, self._positions, self._dyes = show, positions, dyes
         self._tone, self._lasts = tone, lasts
-        self._hiding: _Hiding | None = None
         self._drawn: tuple[float, Colors] | None = None
-
-    def prepare(self, now: float) -> Iterator[object]:
-        """Do in short steps what `draw` would do at once."""
-        yield from self._settle()
-        yield self.draw(now)
-
-    def _settle(self) -> Iterator[None]:
-        """Find the colours that hide the effect."""
-        if self._hiding is not None:
-            return
-        show, colors, tone = self._show, self._dyes.colors, self._tone
-        # To find that a colour hides an effect takes every look there is.
-        peaks = peaks_of(show, self._lasts, typical=True)
-        hidden = yield from _hides(colors, peaks, tone, _HIDDEN_WITH_ANY_SEED)
-        if not hidden.all():
-            peaks = peaks_of(show, self._lasts)
-            hidden = yield from _hides(colors, peaks, tone, _HIDDEN)
-        count, without_palette = int(np.count_nonzero(hidden)), None
-        if count and show.view.tuning.brings_colors:
-            plain = _with_palette(show, DEFAULT_PALETTE)
-            without_palette = Tint(
-                plain, self._positions, self._dyes, tone, self._lasts
-            )
-            yield from without_palette._settle()
-        self._hiding = _Hiding(hidden, count, peaks.brightness, without_palette)
 
     def draw(self, now: float) -> Colors:
         """Return the lights' colours at this moment. They must not be changed."""
         if self._drawn is None or self._drawn[0] != now:
-            if self._hiding is None:
-                deque(self._settle(), maxlen=0)
-            assert self._hiding is not None
-            self._drawn = now, self._draw(self._hiding, now)
+            self._drawn = now, self._draw(now)
         return self._drawn[1]
 
-    def _draw(self, hiding: _Hiding, now: float) -> Colors:
-        if hiding.number == len(hiding.lights):
-            drawn = self._given_way(hiding, now)
-        else:
+    def _draw(self, now: float) -> Colors:
+        hidden = self._hidden
+        if hidden is None:
             drawn = _filtered(self._pixels(self._show, now), self._dyes.colors)
-            if hiding.number:
-                np.copyto(drawn, self._given_way(hiding, now), where=hiding.lights)
+        else:
+            drawn = self._given_way(now)
+            if not hidden.all():
+                filtered = _filtered(self._pixels(self._show, now), self._dyes.colors)
+                drawn = np.where(hidden, drawn, filtered)
         if self._background is not None:
             background, shapes = self._background
             drawn = drawn + background * (1 - self._pixels(shapes, now).max(axis=0))
             np.minimum(drawn, 1, out=drawn)
         return drawn
+
+    @cached_property
+    def _peaks(self) -> _Peaks:
+        effect, tuning = self._show.effect, self._show.view.tuning
+        seconds = min(effect.seconds or _ENDLESS_SECONDS, self._lasts * tuning.rate)
+        on_panel = effect.fills_plane and self._show.view.shape.plane is not None
+        return _peaks_of(effect, tuning.chosen_palette, seconds, on_panel)
+
+    @cached_property
+    def _hidden(self) -> Mask | None:
+        """The lights whose colour would hide the effect, or None if there are none."""
+        colors, tone = self._dyes.colors, self._tone
+        if len(colors) == 1:
+            return None
+        filters = colors[:3] + colors[3:].sum(axis=0)
+        part = _LEAST_LIGHT ** (1 / tone.gamma)
+        # A pale filter passes enough of any colour.
+        hidden: Mask = filters.min(axis=0) < part * filters.max(axis=0)
+        if hidden.any():
+            filters *= tone.full[:3] ** (1 / tone.gamma)
+            passed = (filters * self._peaks.channels).max(axis=0)
+            hidden &= passed < part * filters.max(axis=0)
+        return hidden if hidden.any() else None
+
+    @cached_property
+    def _without_palette(self) -> Tint | None:
+        """The same tint over the effect's own colours, if it was given others."""
+        if not self._show.view.tuning.brings_colors:
+            return None
+        plain = _with_palette(self._show, DEFAULT_PALETTE)
+        return Tint(plain, self._positions, self._dyes, self._tone, self._lasts)
 
     @cached_property
     def _background(self) -> tuple[Colors, Show] | None:
@@ -128,13 +150,19 @@ class Tint:
     def _pixels(self, show: Show, now: float) -> Pixels:
         return show.draw(now)[:, self._positions]
 
-    def _given_way(self, hiding: _Hiding, now: float) -> Colors:
-        if hiding.without_palette is not None:
-            return hiding.without_palette.draw(now)
-        brightness = brightness_of(self._pixels(self._show, now))
-        brightness /= hiding.brightest
-        drawn: Colors = self._dyes.colors * np.minimum(brightness, 1)
+    def _given_way(self, now: float) -> Colors:
+        if self._without_palette is not None:
+            return self._without_palette.draw(now)
+        shades = _brightness(self._pixels(self._show, now)) / self._peaks.brightness
+        drawn: Colors = self._dyes.colors * np.minimum(shades, 1)
         return drawn
+
+
+def _brightness(pixels: Pixels) -> Pixels:
+    """Return one row that says how bright each pixel is."""
+    # Luma alone leaves red and blue dark; the peak alone makes all hues alike.
+    brightness: Pixels = 0.5 * (_LUMA @ pixels + pixels.max(axis=0))
+    return brightness
 
 
 def _column(color: tuple[int, ...]) -> Colors:
@@ -150,7 +178,7 @@ def _with_palette(show: Show, palette: str) -> Show:
 
 def _filtered(pixels: Pixels, colors: Colors) -> Colors:
     if len(colors) == 1:
-        return colors * brightness_of(pixels)
+        return colors * _brightness(pixels)
     if len(colors) == 3:
         return colors * pixels
     # The white in the pixels goes to W, and W lends its share to the rest.
@@ -161,27 +189,3 @@ def _filtered(pixels: Pixels, colors: Colors) -> Colors:
     np.minimum(pixels * colors[:3] + rest * colors[3], 1, tinted[:3])
     tinted[3] = whiteness * colors[3]
     return tinted
-
-
-def _hides(
-    colors: Colors, peaks: Peaks, tone: Tone, share: float
-) -> Generator[None, None, Mask]:
-    """Return which colours would leave an effect under a share of their own peak.
-
-    It pauses after each look at the effect.
-    """
-    if len(colors) == 1:
-        return np.zeros(colors.shape[1], np.bool_)
-    passed = colors[:3] + colors[3:].sum(axis=0)
-    part = share ** (1 / tone.gamma)
-    # A pale colour passes that much of all. What is dark under it is dark anyway.
-    hides: Mask = passed.min(axis=0) < part * passed.max(axis=0)
-    if not hides.any():
-        return hides
-    passed *= tone.full[:3] ** (1 / tone.gamma)
-    least = part * passed.max(axis=0)
-    while True:
-        hides &= (passed * peaks.channels).max(axis=0) < least
-        if not (hides.any() and peaks.look_further()):
-            return hides
-        yield
