@@ -42,10 +42,9 @@ from .engine.chain.shape import Shape
 from .engine.chain.views import CHAIN
 from .engine.chips.chip import Chip
 from .engine.chips.models import CHIPS
-from .engine.render.color import Tone
+from .engine.render.color import Tone, WhiteLed
 from .engine.render.current import PowerModel
-from .engine.render.options import CurrentLimit, RenderOptions
-from .engine.render.whites import WhiteLed
+from .engine.render.encoder import CurrentLimit, RenderOptions
 from .parsing.colors import temperature_color
 from .parsing.ranges import parse_ranges, write_ranges
 

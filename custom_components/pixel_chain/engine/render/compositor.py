@@ -11,9 +11,8 @@ import numpy as np
 from ..chain.lights import Index, Rows, brightness
 from ..chain.state import ChainState, Change, Edit
 from .color import Colors, Levels, Tone, resting_light, whole_steps
-from .fades import SHORTEST_SECONDS, Fades
+from .fades import SHORTEST_SECONDS, Fades, halted_rows
 from .frame import Frame
-from .halt import halted_rows
 from .layers import Layer, layers_on, with_layers
 from .overlays import Overlay, Overlays
 from .stagger import Stagger

@@ -1,6 +1,6 @@
 """From a frame to the chips' bytes: rounding, current limit, colour order, padding."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,12 +8,34 @@ from numpy.typing import NDArray
 
 from ..chain.geometry import Geometry, Layout
 from ..chain.lights import Rgbw, new_rows
-from .color import HALF, Levels, light_colors
+from .color import HALF, Levels, Tone, light_colors
+from .current import PowerModel
 from .frame import Frame
-from .options import RenderOptions
 from .stagger import Stagger
 
 type _Steps = NDArray[np.uint8]
+
+
+class CurrentLimit(NamedTuple):
+    """The most that some of a chain's groups may draw from their supply."""
+
+    groups: range
+    power: PowerModel
+    max_ma: float
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class RenderOptions:
+    """The compositor takes the tone, and the encoder all of it."""
+
+    tone: Tone
+    color_order: str
+    power: PowerModel
+    # 0 is no limit.
+    max_current_ma: float
+    run_limits: tuple[CurrentLimit, ...] = ()
+    # Whether the tone's gamma applies to live input.
+    live_gamma: bool = True
 
 
 class Encoded(NamedTuple):

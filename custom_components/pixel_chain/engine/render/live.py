@@ -12,7 +12,7 @@ from ..chain.commands import Batch
 from ..chain.shape import Projection, Shape
 from ..chain.views import CHAIN
 from .color import Levels
-from .options import RenderOptions
+from .encoder import RenderOptions
 from .overlays import Overlay
 
 # Below every notification.

@@ -17,10 +17,9 @@ from ..chain.state import ChainState, Edit
 from .ahead import Ahead, Drawn
 from .compositor import Compositor
 from .current import Meter, Need
-from .encoder import Encoder
+from .encoder import Encoder, RenderOptions
 from .frame import Frame
 from .live import Live
-from .options import RenderOptions
 from .signals import Signals
 
 _LOGGER = logging.getLogger(__name__)

@@ -12,15 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..commands import Batch, Command, Paint
-from ..lights import EFFECT_MIXED, Index
-from ..state import ChainState, Edit
+from ..lights import EFFECT_MIXED, Index, Rows
+from ..state import UNUSED, ChainState, Edit
 from ..titles import Title
 from ..views import View
 from .draft import Draft
-from .groups import command_groups
 from .recall import recall_view
-from .spare import hiding, sparing
-from .views import command_view, paint_view, tune_view
+from .views import command_groups, command_view, paint_view, tune_view
 
 
 class _Order(NamedTuple):
@@ -46,20 +44,20 @@ def resolve(state: ChainState, batch: Batch) -> list[Edit]:
     for view, request, index in orders:
         spared = request.spared
         if isinstance(request, Paint):
-            edit = sparing(spared, state, paint_view(draft, view, request, index))
+            edit = _drop_spared(spared, state, paint_view(draft, view, request, index))
             draft.add(replace(edit, titles=draft.ended_playlists(edit.index)))
             continue
         if request.recall is not None:
             edit = recall_view(draft, view, request.recall, request)
         elif request.effect != EFFECT_MIXED:
-            rows = hiding(spared, index, draft.rows(index))
+            rows = _hide_spared(spared, index, draft.rows(index))
             edit = command_view(draft, view, request, rows)
         elif _holds_narrower(state, view, orders, batch.lights):
             continue
         else:
-            rows = hiding(spared, index, state.lights_after(draft.edits)[index])
+            rows = _hide_spared(spared, index, state.lights_after(draft.edits)[index])
             edit = command_view(draft, view, request, rows)
-        draft.add(_with_titles(draft, view, request, sparing(spared, state, edit)))
+        draft.add(_with_titles(draft, view, request, _drop_spared(spared, state, edit)))
     for edit in command_groups(draft, batch.lights):
         draft.add(edit)
     return draft.edits
@@ -116,4 +114,33 @@ def _holds_narrower(
         )
         and shape.holds(order.lights).all()
         for order in orders
+    )
+
+
+def _hide_spared(spared: Collection[int], index: Index, rows: Rows) -> Rows:
+    """Return the rows with the spared ones as if unused, so that no rule heeds them."""
+    if spared:
+        hidden = np.isin(index, list(spared))
+        for name, value in UNUSED.items():
+            rows[name][hidden] = value
+    return rows
+
+
+def _drop_spared(spared: Collection[int], state: ChainState, edit: Edit) -> Edit:
+    """Return an edit without the spared lights, and the views that lie among them."""
+    if not spared:
+        return edit
+    meant = np.ones(len(state.lights), np.bool_)
+    meant[list(spared)] = False
+    kept = meant[edit.index]
+    return replace(
+        edit,
+        index=edit.index[kept],
+        rows=edit.rows[kept],
+        seconds=np.full(len(kept), edit.seconds)[kept],
+        tunings={
+            key: tuning
+            for key, tuning in edit.tunings.items()
+            if meant[state.views[key].lights].any()
+        },
     )
