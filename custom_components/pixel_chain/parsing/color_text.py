@@ -17,7 +17,6 @@ from ..engine.chain.geometry import MAX_LIGHTS
 GAP: Final = "\N{OPEN BOX}"
 SEPARATORS: Final = " \t\r\n,;，；、"
 
-_SHORT_RUN: Final = 100
 # How many of these marks a colour has use for. Each costs time in the event loop.
 _MARKS_A_COLOR: Final = {"[(": 2, ',;\t\n"': 6}
 _FULL_WIDTH: Final = 0xFEE0
@@ -37,7 +36,6 @@ _PLAIN_MARKS: Final = str.maketrans(
 # With these made one, no pattern below has two ways to match them.
 _SPACES: Final = re.compile("  +")
 _NUMBER: Final = r"[0-9]{1,3}(?:\.[0-9]+)?"
-_DIGITS: Final = re.compile(r"[0-9]+")
 _CELL: Final = rf' ?"?{_NUMBER}"? ?'
 # What a spreadsheet makes of one colour in three or four cells.
 _CELLS: Final = re.compile(
@@ -120,11 +118,6 @@ def _words(text: str) -> Iterable[str]:
 
 
 def _numbers(run: str, width: int) -> Iterable[bytes | tuple[float, ...]]:
-    if len(run) < _SHORT_RUN and "." not in run:
-        # For a few colours between words, NumPy would take several times as long.
-        few = list(map(int, _DIGITS.findall(run)))
-        if max(few) <= 255:
-            return map(bytes, batched(few, width, strict=True))
     digits = run.translate(_ONLY_NUMBERS)
     if "." not in digits:
         whole = np.fromstring(digits, np.uint16, sep=" ")

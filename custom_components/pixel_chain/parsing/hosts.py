@@ -42,7 +42,7 @@ def _name(text: str) -> str | None:
     return name if valid and len(name) <= _MOST_LETTERS else None
 
 
-def _cleaned(text: str) -> str:
+def plain_address(text: str) -> str:
     """Undo full-width letters, and drop the invisible ones that come with a paste."""
     text = unicodedata.normalize("NFKC", text).replace("。", ".")
     return "".join(each for each in text if unicodedata.category(each) != "Cf").strip()
@@ -52,7 +52,7 @@ def parse_host(field: str, text: str, usual_port: int) -> tuple[str, int]:
     """Return the name or address, and the port."""
     if len(text) > 2 * _MOST_LETTERS:
         raise InvalidInputError(_FormError.HOST_INVALID, field)
-    if not (text := _cleaned(text)):
+    if not (text := plain_address(text)):
         raise InvalidInputError(_FormError.HOST_EMPTY, field)
     if page := _PAGE.fullmatch(text):
         text = page[1]

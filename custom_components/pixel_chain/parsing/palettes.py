@@ -3,8 +3,10 @@
 from collections.abc import Mapping, Sequence
 import colorsys
 from enum import auto
+from itertools import batched, pairwise
+import json
 import re
-from typing import Final
+from typing import Final, NamedTuple
 
 from ..engine.caching import cached
 from ..engine.chain.tuning import MAX_COLORS
@@ -12,7 +14,6 @@ from ..engine.chips.chip import Rgb
 from ..messages import InvalidInputError, Refusal, quoted
 from .color_text import tidy
 from .colors import parse_colors
-from .wled_palette import parse_wled_palette
 
 # Room for a file of 256 named colours, so that it is refused for their number.
 _LONGEST_TEXT: Final = 20_000
@@ -49,6 +50,13 @@ _FILES: Final = {
     ),
 }
 
+# WLED's `paletteN.json` has stops along a gradient, which WLED samples to 16 colours.
+_SLOTS: Final = 16
+_MOST_STOPS: Final = 18
+_END: Final = 255
+# WLED reads a fourth pair, for white, and drops it.
+_WLED_HEX: Final = re.compile(r"#?([0-9a-f]{6})(?:[0-9a-f]{2})?", re.IGNORECASE)
+
 
 class _Refusal(Refusal):
     NO_PALETTE = auto()
@@ -57,6 +65,8 @@ class _Refusal(Refusal):
     PALETTE_WITH_WHITE = auto()
     PALETTE_LINK_WITHOUT_COLORS = auto()
     INVALID_PALETTE_LINE = auto()
+    INVALID_WLED_PALETTE = auto()
+    INVALID_WLED_STOP = auto()
 
 
 def parse_palette(field: str, value: object) -> tuple[Rgb, ...]:
@@ -67,7 +77,7 @@ def parse_palette(field: str, value: object) -> tuple[Rgb, ...]:
     if isinstance(value, str):
         value = _unwrap(field, value)
     elif isinstance(value, Mapping):
-        value = parse_wled_palette(field, value)
+        value = _from_wled(field, value)
     if value is None or (isinstance(value, str | list | tuple) and not value):
         raise InvalidInputError(_Refusal.NO_PALETTE, field, max=MAX_COLORS)
     rgbw = parse_colors(field, value, 3, stated_limit=MAX_COLORS).rgbw
@@ -100,7 +110,7 @@ def _unwrap(field: str, text: str) -> Sequence[object]:
     notations = (_COMMENT.sub("", each).strip() for each in _NOTATION.split(text))
     text = next(filter(None, notations), "")
     if text.startswith("{"):
-        return parse_wled_palette(field, text)
+        return _from_wled(field, text)
     return [_from_css(each.strip()) for each in _VARIABLE.findall(text)] or text
 
 
@@ -131,3 +141,74 @@ def _from_css(value: str) -> object:
         shares = colorsys.hls_to_rgb(hue / 360, lightness / 100, saturation / 100)
         return [round(255 * share) for share in shares]
     return value
+
+
+class _Stop(NamedTuple):
+    position: int
+    color: Rgb
+
+
+def _from_wled(field: str, document: object) -> list[Rgb]:
+    """Return the colours that WLED makes of a palette's JSON, or of its mapping."""
+    if isinstance(document, str):
+        try:
+            document = json.loads(document)
+        except RecursionError, ValueError:
+            document = None
+    items = document.get("palette") if isinstance(document, Mapping) else None
+    if not isinstance(items, list | tuple):
+        items = []
+    # A stop is `position, "rrggbb"` or `position, r, g, b`.
+    width = 2 if str in map(type, items[1:2]) else 4
+    if not 2 * width <= len(items) <= _MOST_STOPS * width:
+        raise InvalidInputError(_Refusal.INVALID_WLED_PALETTE, field, max=_MOST_STOPS)
+    stops: list[_Stop] = []
+    for given in batched(items, width, strict=False):
+        stop = _read_stop(given) if len(given) == width else None
+        if stop is None or (stops and stop.position < stops[-1].position):
+            raise InvalidInputError(
+                _Refusal.INVALID_WLED_STOP,
+                field,
+                position=len(stops) + 1,
+                value=quoted(list(given)),
+            )
+        stops.append(stop)
+    return _sample(stops)
+
+
+def _read_stop(given: tuple[object, ...]) -> _Stop | None:
+    if isinstance(given[1], str) and (match := _WLED_HEX.fullmatch(given[1])):
+        given = (given[0], *bytes.fromhex(match[1]), *given[2:])
+    numbers = [each for each in given if type(each) is int and 0 <= each <= _END]
+    if not len(numbers) == len(given) == 4:
+        return None
+    position, red, green, blue = numbers
+    return _Stop(position, (red, green, blue))
+
+
+def _sample(stops: list[_Stop]) -> list[Rgb]:
+    # In WLED the gradient starts at 0, and ends at the first 255 or else in white.
+    stops = [stops[0]._replace(position=0), *stops[1:], _Stop(_END, (255, 255, 255))]
+    del stops[[stop.position for stop in stops].index(_END) + 1 :]
+    colors = [stops[0].color] * _SLOTS
+    free = 0
+    for start, end in pairwise(stops):
+        first, last = start.position // _SLOTS, end.position // _SLOTS
+        # While there is room, each stretch gets slots of its own, however narrow it is.
+        if len(stops) < _SLOTS and first < free < _SLOTS:
+            first, last = free, max(free, last)
+        colors[first : last + 1] = _blend(start.color, end.color, last - first + 1)
+        free = last + 1
+    return colors
+
+
+def _blend(start: Rgb, end: Rgb, count: int) -> list[Rgb]:
+    # In steps of 1/65,536, cut off as WLED's integers are.
+    red, green, blue = (
+        [
+            low + (step * int((high - low) * 65536 / max(count - 1, 1)) >> 16)
+            for step in range(count)
+        ]
+        for low, high in zip(start, end, strict=True)
+    )
+    return list(zip(red, green, blue, strict=True))

@@ -4,10 +4,10 @@ from enum import auto
 from ipaddress import ip_network
 import re
 from typing import Final
-import unicodedata
 
 from ..engine.bridge.network.incoming.senders import Network
 from ..messages import FormError, InvalidInputError, quoted
+from .hosts import plain_address
 
 _MOST_LETTERS: Final = 10_000
 _SEPARATORS: Final = re.compile(r"[\s,;、]+")
@@ -40,8 +40,7 @@ def parse_senders(field: str, text: str) -> list[Network]:
         raise InvalidInputError(
             _FormError.LIVE_SENDERS_TOO_MANY, field, max=f"{_MOST_LETTERS:,}"
         )
-    text = unicodedata.normalize("NFKC", text).replace("。", ".")
-    text = "".join(each for each in text if unicodedata.category(each) != "Cf")
+    text = plain_address(text)
     words = list(filter(None, _SEPARATORS.split(_SPACED_SLASH.sub("/", text))))
     # Separators alone must not pass for the empty list, which admits many.
     words = words or text.split()

@@ -76,7 +76,6 @@ class ImageFiles:
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, reels: dict[str, Reel]
     ) -> None:
-        """Name the folder."""
         # The digests of the files that could not be read.
         self.damaged: set[str] = set()
         self._hass = hass

@@ -48,7 +48,6 @@ class ChainStoppedError(HomeAssistantError):
     """A request has outlived its chain."""
 
     def __init__(self, entry: ConfigEntry) -> None:
-        """Name the chain."""
         super().__init__(
             translation_domain=DOMAIN,
             translation_key=_Refusal.CHAIN_STOPPED,

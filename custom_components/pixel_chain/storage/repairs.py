@@ -57,7 +57,6 @@ class DiscardSegmentFlow(DiscardFlow):
     """Deletes the pictures and playlists of a segment that is gone."""
 
     def __init__(self, library: StoredLibrary, view_key: str) -> None:
-        """Name the segment by the key that it had."""
         self._library = library
         self._view_key = view_key
 

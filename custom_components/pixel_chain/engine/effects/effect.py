@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from inspect import signature
-from typing import cast
 
 import numpy as np
 
@@ -15,8 +13,6 @@ from .sheet import Sheet
 # Takes a canvas, the time and the colours. Returns three rows, with one column for
 # each pixel or a single one for all.
 type Painter = Callable[[Canvas, float, Palette], Floats]
-# One that needs to know no more of the canvas than its count.
-type CountPainter = Callable[[int, float, Palette], Floats]
 # Returns three images, each of the sheet's rows and columns.
 type SheetPainter = Callable[[Sheet, float, Palette], Floats]
 
@@ -25,7 +21,7 @@ registered: dict[str, Effect] = {}
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Effect:
-    """A picture that depends only on a canvas, the time and a palette."""
+    """A drawing that depends only on a canvas, the time and a palette."""
 
     name: str
     description: str
@@ -42,7 +38,7 @@ class Effect:
     needs_plane: bool = False
     # Its shapes are nothing but differences between its colours.
     contrasts: bool = False
-    # A one-shot effect's length, after which its picture stays. None if endless.
+    # A one-shot effect's length, after which its pixels stay. None if endless.
     seconds: float | None = None
     ends_dark: bool = False
     # It shows the text or image of its canvas.
@@ -50,16 +46,16 @@ class Effect:
 
     @property
     def takes_color(self) -> bool:
-        """Whether it draws in white by default, and so shows the light's colour."""
+        """Whether the effect draws in white, and so shows the light's colour."""
         return self.own_colors is WHITE
 
     @property
     def takes_speed(self) -> bool:
-        """Whether it moves at all."""
+        """Whether the effect moves at all."""
         return self.seconds != 0
 
     def draw(self, canvas: Canvas, time: float, palette: Palette | None) -> Pixels:
-        """Return the picture `time` seconds in, shaped (3, count) and read-only."""
+        """Return the pixels `time` seconds in, shaped (3, count) and read-only."""
         colors = self.own_colors
         if self.takes_palette and palette is not None:
             colors = palette.varied if self.contrasts else palette.lit
@@ -69,13 +65,6 @@ class Effect:
         if pixels.shape == (3, canvas.count):
             return shared(pixels)
         return np.broadcast_to(pixels, (3, canvas.count))
-
-
-def _given_a_canvas(painter: Painter | CountPainter) -> Painter:
-    if "count" not in signature(painter).parameters:
-        return cast("Painter", painter)
-    by_count = cast("CountPainter", painter)
-    return lambda canvas, time, colors: by_count(canvas.count, time, colors)
 
 
 def _on_sheet(painter: SheetPainter, on_line: Painter | None = None) -> Painter:
@@ -100,7 +89,7 @@ def effect(
     contrasts: bool = False,
     seconds: float | None = None,
     ends_dark: bool = False,
-) -> Callable[[Painter | CountPainter], Painter | CountPainter]:
+) -> Callable[[Painter], Painter]:
     """Register a function under its name. Its docstring goes into the manual.
 
     Args:
@@ -111,16 +100,16 @@ def effect(
         scatters: It draws by `canvas.specks` and `across`, which fit a panel too.
         contrasts: Its shapes are differences between its colours. It then keeps a
             palette's black, and a lone colour gets a darker shade.
-        seconds: It plays once, for this long. 0 is a still picture.
+        seconds: It plays once, for this long. 0 is a still effect.
         ends_dark: The light switches off at its end.
 
     """
 
-    def register(painter: Painter | CountPainter) -> Painter | CountPainter:
+    def register(painter: Painter) -> Painter:
         registered[painter.__name__] = Effect(
             name=painter.__name__,
             description=painter.__doc__ or "",
-            painter=_given_a_canvas(painter),
+            painter=painter,
             own_colors=colors,
             takes_palette=takes_palette,
             takes_size=sized,

@@ -1,6 +1,4 @@
 """Calm effects that keep the whole light lit, for living with."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import numpy as np
 

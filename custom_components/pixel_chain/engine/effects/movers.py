@@ -1,6 +1,4 @@
 """Effects in which something travels along the light."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import math
 

@@ -1,6 +1,4 @@
 """Flames, water, weather and the sun."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import math
 from typing import Final
@@ -137,12 +135,16 @@ def dusk(sun: Floats, colors: Palette) -> Floats:
 
 
 @effect(_DAWN, takes_palette=False, seconds=SUN_SECONDS)
-def sunrise(count: int, time: float, colors: Palette) -> Floats:
+def sunrise(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """From the faintest red through orange to a full warm white."""
-    return dawn(daylight((2 * along(count) - 1) ** 2, time / SUN_SECONDS), colors)
+    return dawn(
+        daylight((2 * along(canvas.count) - 1) ** 2, time / SUN_SECONDS), colors
+    )
 
 
 @effect(_DUSK, takes_palette=False, seconds=SUN_SECONDS, ends_dark=True)
-def sunset(count: int, time: float, colors: Palette) -> Floats:
+def sunset(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """From warm white through orange and violet to dark."""
-    return dusk(daylight((2 * along(count) - 1) ** 2, 1 - time / SUN_SECONDS), colors)
+    return dusk(
+        daylight((2 * along(canvas.count) - 1) ** 2, 1 - time / SUN_SECONDS), colors
+    )

@@ -27,9 +27,11 @@ def _columns(table: Pixels, places: ArrayLike) -> Pixels:
 class Palette:
     """Colours in a row. A look-up gives one column for each value asked for."""
 
-    def __init__(self, colors: str) -> None:
-        """Take hex colours separated by spaces, with the deepest first."""
-        stops = np.array([list(bytes.fromhex(c)) for c in colors.split()]).T / 255
+    def __init__(self, colors: str | ArrayLike) -> None:
+        """Take hex colours separated by spaces, or a row of R, G and B for each."""
+        if isinstance(colors, str):
+            colors = [list(bytes.fromhex(each)) for each in colors.split()]
+        stops = np.transpose(colors) / 255
         size = stops.shape[1]
         per_stop = _STEPS // size
         places = np.arange(size * per_stop) / per_stop
@@ -44,18 +46,17 @@ class Palette:
         self._last_stop = (size - 1) * per_stop
 
     def __len__(self) -> int:
-        """Return how many colours were given."""
         return int(self._stops.shape[1])
 
     @cached_property
     def lit(self) -> Palette:
-        """Return it without black, in which a comet or a star would be lost."""
+        """The palette without black, in which a comet or a star would be lost."""
         lit = self._stops.max(axis=0) > _DARK
         return _from_stops(self._stops[:, lit]) if lit.any() and not lit.all() else self
 
     @cached_property
     def varied(self) -> Palette:
-        """Return it with two colours at least: a lone one gets a shade of itself."""
+        """The palette with two colours at least: a lone colour gets a shade."""
         first = self._stops[:, :1]
         if (self._stops != first).any():
             return self
@@ -77,7 +78,7 @@ class Palette:
 
 
 def _from_stops(stops: NDArray[np.floating]) -> Palette:
-    return Palette(np.rint(stops.T * 255).astype(np.uint8).tobytes().hex(" ", 3))
+    return Palette(np.rint(stops.T * 255).astype(np.uint8))
 
 
 WHITE: Final = Palette("ffffff")

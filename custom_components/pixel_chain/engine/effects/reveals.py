@@ -1,5 +1,4 @@
 """One-shot effects that bring a light on or take it away."""
-# The docstrings are the manual's descriptions.
 
 from typing import Final
 

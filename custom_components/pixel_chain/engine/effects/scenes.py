@@ -1,6 +1,4 @@
 """Effects that act out a little scene in the dark."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import math
 from typing import Final, NamedTuple

@@ -1,6 +1,4 @@
 """Effects that call for attention. Each is lit from its first frame."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 from .canvas import Canvas
 from .effect import effect
@@ -9,14 +7,14 @@ from .shapes import Floats, stretches
 
 
 @effect(sparse=True)
-def blink(count: int, time: float, colors: Palette) -> Floats:
+def blink(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The whole light goes on and off, once a second."""
     beat, age = divmod(time, 1)
     return colors.pick(beat) * (age < 0.5)
 
 
 @effect(sparse=True)
-def strobe(count: int, time: float, colors: Palette) -> Floats:
+def strobe(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Short, hard flashes, five in two seconds."""
     # The usual guideline for photosensitive viewers allows three a second.
     beat, age = divmod(time * 2.5, 1)

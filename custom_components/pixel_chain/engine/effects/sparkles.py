@@ -1,6 +1,4 @@
 """Effects made of many small events."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 from typing import NamedTuple
 

@@ -1,9 +1,8 @@
 """Effects that fill the whole light with colour."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import numpy as np
 
+from ..chips.models import CYCLE_SECONDS, TM1912_STEPS, TM1913_STEPS
 from .canvas import Canvas
 from .effect import effect
 from .noise import chance, turns
@@ -33,16 +32,20 @@ def rainbow(canvas: Canvas, time: float, colors: Palette) -> Floats:
 @effect(
     Palette("ff0000 ff8000 ffff00 00ff00 00ffff 0000ff b400ff"), takes_palette=False
 )
-def seven_color_fade(count: int, time: float, colors: Palette) -> Floats:
+def seven_color_fade(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The whole light glides through the seven colours of the rainbow in 21 s."""
     return colors.wheel(time / 21)
 
 
 @effect(SUNSET, contrasts=True)
-def gradient(count: int, time: float, colors: Palette) -> Floats:
+def gradient(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """One calm blend from end to end, whose two colours slowly change."""
     return colors.ramp(
-        mix(0.5 * wave(time / 24), 0.55 + 0.45 * wave(time / 24 + 0.15), along(count))
+        mix(
+            0.5 * wave(time / 24),
+            0.55 + 0.45 * wave(time / 24 + 0.15),
+            along(canvas.count),
+        )
     )
 
 
@@ -56,7 +59,7 @@ def plasma(canvas: Canvas, time: float, colors: Palette) -> Floats:
 
 
 @effect()
-def breathe(count: int, time: float, colors: Palette) -> Floats:
+def breathe(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The whole light swells from a faint glow and sinks again, every 5 s."""
     return colors.wheel(time / 40) * (0.2 + 0.8 * wave(time / 5))
 
@@ -67,9 +70,9 @@ def double_beat(age: Floats) -> Floats:
 
 
 @effect(Palette("ff0014"))
-def heartbeat(count: int, time: float, colors: Palette) -> Floats:
+def heartbeat(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A double beat spreads from the middle."""
-    outward = np.abs(2 * along(count) - 1)
+    outward = np.abs(2 * along(canvas.count) - 1)
     beat, age = divmod(time, 1.4)
     level = double_beat(age - 0.2 * outward)
     glow = 0.2 + 0.8 * level * (1 - 0.5 * outward**2)
@@ -108,3 +111,20 @@ def seesaw(canvas: Canvas, time: float, colors: Palette) -> Floats:
     # A side takes its next colour while it is dark.
     shown = colors.pick(2 * np.floor(clock) + [0, 1]) * ease(1.6 * wave(clock) - 0.2)
     return shown.take(bulb.astype(np.intp) & 1, axis=1) * lit
+
+
+def _step(time: float, colors: Palette) -> Floats:
+    """Return the colour of the cycle that two of the chips run by themselves."""
+    return colors.pick(time * len(colors) // CYCLE_SECONDS)
+
+
+@effect(Palette(TM1912_STEPS), takes_palette=False)
+def tm1912_cycle(canvas: Canvas, time: float, colors: Palette) -> Floats:
+    """White, cyan, magenta, blue, yellow, green and red, in hard steps."""
+    return _step(time, colors)
+
+
+@effect(Palette(TM1913_STEPS), takes_palette=False)
+def tm1913_cycle(canvas: Canvas, time: float, colors: Palette) -> Floats:
+    """Dark, red, green, yellow, blue, magenta and cyan, in hard steps."""
+    return _step(time, colors)

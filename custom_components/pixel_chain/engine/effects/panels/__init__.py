@@ -1,4 +1,4 @@
 """Effects in two dimensions."""
 
 # Importing a module registers its effects.
-from . import figures, flames, patterns, sky, water  # noqa: F401
+from . import figures, nature, patterns, sky  # noqa: F401

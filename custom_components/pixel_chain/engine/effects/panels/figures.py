@@ -1,6 +1,4 @@
 """Things with a shape of their own on a panel."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import numpy as np
 

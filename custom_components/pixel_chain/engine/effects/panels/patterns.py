@@ -1,6 +1,4 @@
 """Colour that fills a panel, and patterns that turn about its middle."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import numpy as np
 

@@ -1,6 +1,4 @@
 """Weather and the night sky on a panel."""
-# The docstrings are the manual's descriptions.
-# ruff: noqa: D401
 
 import numpy as np
 
