@@ -8,7 +8,6 @@ from homeassistant.const import Platform
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
-from homeassistant.loader import async_get_integration
 from homeassistant.util.hass_dict import HassKey
 
 from .actions import async_setup_services
@@ -18,7 +17,6 @@ from .connection.leftovers import async_leave_dark
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .coordinator.origins import async_watch_origins
-from .entity import async_unload_entities
 from .flows.defaults import first_options
 from .hooks import async_hook_chain, async_setup_hooks
 from .messages import (
@@ -29,12 +27,10 @@ from .messages import (
     async_tell,
 )
 from .registry import (
-    LIVE_PLATFORMS,
     async_fit_entities,
     async_fit_segments,
     async_register_devices,
     async_remove_entities,
-    async_remove_live_entities,
 )
 from .repairs import async_watch_board
 from .settings import Hardware
@@ -44,11 +40,13 @@ from .supply.ledger import async_open_ledger
 
 CONFIG_SCHEMA: Final = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS: Final = (
+    Platform.BINARY_SENSOR,
     Platform.BUTTON,
     Platform.LIGHT,
     Platform.NUMBER,
     Platform.SELECT,
     Platform.SENSOR,
+    Platform.SWITCH,
     Platform.UPDATE,
 )
 # The chains that have been darkened since they last ran, because they were disabled.
@@ -90,27 +88,19 @@ async def async_setup_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -
     async_watch_board(hass, entry)
     async_hook_chain(hass, entry)
     await async_fit_entities(hass, entry)
-    if not entry.runtime_data.live.configured:
-        async_remove_live_entities(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
-    entry.async_on_unload(entry.add_update_listener(_async_follow_live_protocol))
     # This also takes up what a flow has changed while the port was being tried.
     await _async_entry_updated(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    await _async_fit_live_platforms(hass, entry)
     entry.runtime_data.live.async_start()
     return True
-
-
-def _is_unloading(entry: PixelChainConfigEntry) -> bool:
-    """Its platforms are going, and the next set-up reads the entry afresh."""
-    return entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS
 
 
 async def _async_entry_updated(
     hass: HomeAssistant, entry: PixelChainConfigEntry
 ) -> None:
-    if _is_unloading(entry):
+    if entry.state is ConfigEntryState.UNLOAD_IN_PROGRESS:
+        # The next set-up reads the entry afresh.
         return
     coordinator = entry.runtime_data
     hardware = Hardware.read(entry.data)
@@ -120,40 +110,9 @@ async def _async_entry_updated(
         hass.config_entries.async_schedule_reload(entry.entry_id)
 
 
-async def _async_follow_live_protocol(
-    hass: HomeAssistant, entry: PixelChainConfigEntry
-) -> None:
-    if entry.state is ConfigEntryState.LOADED:
-        # An unload cancels such a task, if it is still waiting for its turn.
-        await entry.async_create_background_task(
-            hass, _async_fit_live_platforms(hass, entry), "live input's entities"
-        )
-
-
-async def _async_fit_live_platforms(
-    hass: HomeAssistant, entry: PixelChainConfigEntry
-) -> None:
-    live, entries = entry.runtime_data.live, hass.config_entries
-    async with live.entities_lock:
-        if live.configured:
-            # Home Assistant would import them before it keeps a reload out.
-            integration = await async_get_integration(hass, DOMAIN)
-            await integration.async_get_platforms(LIVE_PLATFORMS)
-        while live.has_entities != live.configured and not _is_unloading(entry):
-            if live.configured:
-                await entries.async_forward_entry_setups(entry, LIVE_PLATFORMS)
-                live.has_entities = True
-            else:
-                live.has_entities = False
-                await entries.async_unload_platforms(entry, LIVE_PLATFORMS)
-                async_remove_live_entities(hass, entry)
-
-
 async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
     """Unload a chain. Its chips keep what they show, unless it is disabled."""
-    await async_unload_entities(hass, entry)
-    live = LIVE_PLATFORMS if entry.runtime_data.live.has_entities else ()
-    if not await hass.config_entries.async_unload_platforms(entry, PLATFORMS + live):
+    if not await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         return False
     # Not left to the unload callbacks, beside which the link would be cancelled.
     await entry.runtime_data.async_stop()

@@ -4,11 +4,12 @@ from itertools import zip_longest
 from typing import Final, override
 
 from homeassistant.components.binary_sensor import BinarySensorEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import PixelChainConfigEntry
-from .entity import LiveEntity
+from .entity import LiveEntity, async_add_while_live
 
 PARALLEL_UPDATES = 0
 
@@ -27,12 +28,15 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the sensor."""
-    async_add_entities([ReceivingSensor(entry.runtime_data, "receiving")])
+    async_add_while_live(
+        entry.runtime_data, async_add_entities, Platform.BINARY_SENSOR, ReceivingSensor
+    )
 
 
 class ReceivingSensor(LiveEntity, BinarySensorEntity):
     """On from a stream's first frame to its end, even while it is darkened."""
 
+    key = "receiving"
     _unrecorded_attributes = frozenset(_IGNORED)
 
     @property

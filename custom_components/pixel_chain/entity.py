@@ -5,21 +5,20 @@ from collections.abc import Callable, Hashable, Iterable
 from itertools import batched
 from typing import Final, override
 
-from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.const import Platform
+from homeassistant.core import Context, callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity
-from homeassistant.helpers.entity_platform import (
-    AddConfigEntryEntitiesCallback,
-    async_get_platforms,
-)
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
-from .coordinator import TOPIC_SETTINGS, PixelChainConfigEntry, PixelChainCoordinator
-from .coordinator.live import TOPIC_LIVE
+from .coordinator import PixelChainCoordinator
+from .coordinator.states import TOPIC_LIVE, TOPIC_SETTINGS
 from .engine.chain.commands import Request
 from .engine.chain.views import CHAIN, View
-from .registry import ENTITY_CHUNK, unique_id, view_id
+from .registry import unique_id, view_id
 
 # How many views get their entity before others get a turn.
 _VIEW_CHUNK: Final = 8
@@ -73,11 +72,13 @@ class PixelChainEntity(CoordinatorEntity[PixelChainCoordinator]):
 class LiveEntity(PixelChainEntity):
     """An entity of the chain's live input."""
 
-    def __init__(self, coordinator: PixelChainCoordinator, key: str) -> None:
-        """Take the key of its name and its unique id."""
-        super().__init__(coordinator, coordinator.data.chain, key, TOPIC_LIVE)
+    # Of its name and its unique id.
+    key: str
+
+    def __init__(self, coordinator: PixelChainCoordinator) -> None:
+        super().__init__(coordinator, coordinator.data.chain, self.key, TOPIC_LIVE)
         self.live = coordinator.live
-        self._attr_translation_key = key
+        self._attr_translation_key = self.key
 
     @property
     @override
@@ -120,15 +121,29 @@ async def async_add_for_each_view(
     )
 
 
-async def async_unload_entities(
-    hass: HomeAssistant, entry: PixelChainConfigEntry
+@callback
+def async_add_while_live(
+    coordinator: PixelChainCoordinator,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    platform: Platform,
+    kind: type[LiveEntity],
 ) -> None:
-    """Take a chain's entities down a few at a time, as their platforms would not."""
-    for platform in list(async_get_platforms(hass, DOMAIN)):
-        if platform.config_entry is not entry:
-            continue
-        for chunk in batched(list(platform.entities), ENTITY_CHUNK, strict=False):
-            for entity_id in chunk:
-                if entity_id in platform.entities:
-                    await platform.async_remove_entity(entity_id)
-            await asyncio.sleep(0)
+    """Keep a platform's entity for as long as the chain has a live protocol."""
+    entry, registry = coordinator.config_entry, er.async_get(coordinator.hass)
+    added = False
+
+    @callback
+    def follow_settings() -> None:
+        nonlocal added
+        if not coordinator.live.configured:
+            key = unique_id(entry, CHAIN, kind.key)
+            if entity_id := registry.async_get_entity_id(platform, DOMAIN, key):
+                registry.async_remove(entity_id)
+        elif not added:
+            async_add_entities([kind(coordinator)])
+        added = coordinator.live.configured
+
+    follow_settings()
+    entry.async_on_unload(
+        coordinator.async_add_listener(follow_settings, TOPIC_SETTINGS)
+    )

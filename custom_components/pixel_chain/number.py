@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
-from .coordinator.reports import tuning_topic
+from .coordinator.states import tuning_topic
 from .engine.chain.commands import Tune
 from .engine.chain.tuning import Tuning
 from .engine.chain.views import View

@@ -20,8 +20,6 @@ from .settings import Hardware, ranges_data, read_ranges, segments
 ENTITY_CHUNK: Final = 32
 # More would flood areas, voice assistants and generated dashboards.
 MOST_VISIBLE_LIGHTS: Final = 32
-# Only a chain with a live protocol has these.
-LIVE_PLATFORMS: Final = (Platform.BINARY_SENSOR, Platform.SWITCH)
 
 
 def view_id(entry: PixelChainConfigEntry, view_key: str) -> str:
@@ -185,17 +183,6 @@ async def async_fit_entities(hass: HomeAssistant, entry: PixelChainConfigEntry) 
             and lights <= MOST_VISIBLE_LIGHTS
         ):
             entities.async_update_entity(entity.entity_id, hidden_by=None)
-
-
-@callback
-def async_remove_live_entities(
-    hass: HomeAssistant, entry: PixelChainConfigEntry
-) -> None:
-    """Follow live input that has been switched off in the options."""
-    entities = er.async_get(hass)
-    for entity in er.async_entries_for_config_entry(entities, entry.entry_id):
-        if entity.domain in LIVE_PLATFORMS:
-            entities.async_remove(entity.entity_id)
 
 
 async def async_fit_segments(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:

@@ -13,8 +13,10 @@ from homeassistant.helpers.restore_state import RestoreEntity
 
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry
-from .entity import LiveEntity
+from .engine.chain.views import CHAIN
+from .entity import LiveEntity, async_add_while_live
 from .messages import Refusal
+from .registry import unique_id
 
 PARALLEL_UPDATES = 0
 
@@ -29,17 +31,19 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the switch."""
-    switch = LiveInputSwitch(entry.runtime_data, "live_input")
-    if await _async_was_off(hass, switch.unique_id or ""):
-        switch.live.restore_off()
-    async_add_entities([switch])
+    coordinator = entry.runtime_data
+    if await _async_was_off(hass, unique_id(entry, CHAIN, LiveInputSwitch.key)):
+        coordinator.live.restore_off()
+    async_add_while_live(
+        coordinator, async_add_entities, Platform.SWITCH, LiveInputSwitch
+    )
 
 
-async def _async_was_off(hass: HomeAssistant, unique_id: str) -> bool:
+async def _async_was_off(hass: HomeAssistant, switch_id: str) -> bool:
     """Read the switch's restore state, which is all that release 0.2.0 stored."""
     entities = er.async_get(hass)
     if not (
-        entity_id := entities.async_get_entity_id(Platform.SWITCH, DOMAIN, unique_id)
+        entity_id := entities.async_get_entity_id(Platform.SWITCH, DOMAIN, switch_id)
     ):
         return False
     # A stand-in, since a disabled switch is never added.
@@ -55,6 +59,7 @@ class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
     The ledger stores it. The restore state stands in where the ledger has no answer.
     """
 
+    key = "live_input"
     # Or "off" for a whole area would leave the chain deaf.
     _attr_entity_category = EntityCategory.CONFIG
 

@@ -152,7 +152,7 @@ async def test_a_snapshot_in_the_middle_of_a_wipe_goes_on(chain):
 async def test_a_stored_look_outlives_any_number_of_others(chain):
     await chain.paint(FLAG)
     await store_scenes(chain, before=as_the_editor_saves(chain, chain.light))
-    await paint_many(chain, 600, seconds_each=1)
+    await paint_many(chain, 1100, seconds_each=1)
     await chain.reload()
     await restore(chain)
     assert chain.shown == FLAG
@@ -162,7 +162,7 @@ async def test_the_editors_undo_outlives_a_stream_and_a_reload(chain):
     await chain.paint(FLAG)
     await chain.clock.jump(1)
     found = as_the_editor_saves(chain, chain.light)
-    await paint_many(chain, 600)
+    await paint_many(chain, 1100)
     await chain.reload()
     await perform(chain, "scene.apply", entities=found)
     assert chain.shown == FLAG
@@ -172,7 +172,7 @@ async def test_a_look_that_nothing_names_is_dropped_in_the_end(chain):
     await chain.paint(FLAG)
     await chain.clock.jump(1)
     found = as_the_editor_saves(chain, chain.light)
-    await paint_many(chain, 600, seconds_each=1)
+    await paint_many(chain, 1100, seconds_each=1)
     await chain.turn_on(rgb_color=WHITE, brightness=9)
     await perform(chain, "scene.apply", entities=found)
     assert chain.shown == [WHITE] * 4

@@ -55,7 +55,7 @@ async def test_a_scenes_look_outlasts_the_failure(hass, chain, monkeypatch):
         hide(patches, HomeAssistantScene, "scene_config", AttributeError)
         await chain.reload()
         await restore(chain)
-        await paint_many(chain, 300, seconds_each=1)
+        await paint_many(chain, 1100, seconds_each=1)
         assert notices(hass) == ["plain_scenes"]
     await chain.reload()
     await restore(chain)

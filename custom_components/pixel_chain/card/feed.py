@@ -15,9 +15,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.event_type import EventType
 
 from ..const import LOGGER
-from ..coordinator import TOPIC_SETTINGS
-from ..coordinator.live import TOPIC_LIVE
-from ..coordinator.reports import tuning_topic
+from ..coordinator.states import TOPIC_LIVE, TOPIC_SETTINGS, tuning_topic
 from ..light import ViewLight, async_view_lights
 from .description import async_describe_light, may
 

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Hashable
-from typing import Any, Final, override
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
@@ -24,16 +24,18 @@ from ..storage.library import StoredLibrary
 from ..storage.notices import ChainStoppedError
 from ..supply import Supply
 from .batches import Batches
-from .budget import StateBudget
-from .listeners import Listeners
 from .live import LiveInput
 from .playlists import Playlists
-from .reports import ViewReports, tuning_topic
+from .states import (
+    TOPIC_LIVE,
+    TOPIC_SETTINGS,
+    Listeners,
+    Reports,
+    StateBudget,
+    tuning_topic,
+)
 
 type PixelChainConfigEntry = ConfigEntry[PixelChainCoordinator]
-
-# Woken after a change of options, segments or names.
-TOPIC_SETTINGS: Final = ("settings",)
 
 
 def _settings_of(entry: ConfigEntry) -> object:
@@ -45,19 +47,18 @@ def _settings_of(entry: ConfigEntry) -> object:
 class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     """One chain. It never polls: commands come in, and frames go out.
 
-    A listener's context is its topic: a light's number from 0, a view's key, a
-    `tuning_topic` or `TOPIC_SETTINGS`. All hear of a change in availability.
+    A listener's context is its topic (`states.py`). Every listener hears of a change
+    in availability.
     """
 
     config_entry: PixelChainConfigEntry
     player: Player
     connection: Connection
     live: LiveInput
-    reports: ViewReports
+    reports: Reports
     _budget: StateBudget
 
     def __init__(self, hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
-        """Read the entry. `async_start` does the rest."""
         super().__init__(hass, LOGGER, config_entry=entry, name=DOMAIN)
         self.hardware = Hardware.read(entry.data)
         self.geometry = self.hardware.geometry
@@ -95,7 +96,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             now,
         )
         self.player.end_dark_shows(now)
-        self.reports = ViewReports(self.data, self.library.memories)
+        self.reports = Reports(self.data, self.library.memories)
         self._budget = StateBudget(
             loop, self.data, self.listeners.wake, self.playlists.any_running
         )
@@ -111,7 +112,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self.hass,
             self.config_entry,
             player=self.player,
-            listeners=self.listeners,
+            on_status=lambda: self.listeners.wake([TOPIC_LIVE]),
             on_frame=self.connection.request_frame,
             on_stream=lambda: self._send_and_save(None),
         )
@@ -122,7 +123,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         )
         self.library.async_follow_views()
         self.supply.async_configure(self.options)
-        self.reports.update(self.data.chain.lights, now)
+        self.reports.changed_views(self.data.chain.lights, now)
         self.playlists.follow()
         self._switch_supply(commanded=False)
         self._plan_next_end()
@@ -158,13 +159,11 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     def async_add_listener(
         self, update_callback: CALLBACK_TYPE, context: Any = None
     ) -> Callable[[], None]:
-        """Listen to the topic `context`."""
         return self.listeners.add(context, update_callback)
 
     @callback
     @override
     def async_update_listeners(self) -> None:
-        """Wake every listener."""
         self.listeners.wake(self.listeners.topics)
 
     @property
@@ -242,12 +241,12 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             return []
         self.library.state_file.async_save_soon()
         self.playlists.follow()
-        changed = self.reports.update(edited, self.hass.loop.time())
-        named = {*batch.views, *(paint.view_key for paint in batch.paints)}
-        views = self._budget.views_due(changed, named)
-        if not self.options.group_lights:
-            return views
-        return [*views, *self._budget.groups_due(edited, batch.lights)]
+        changed = self.reports.changed_views(edited, self.hass.loop.time())
+        groups = self.reports.changed_groups(edited)
+        if self.options.group_lights:
+            changed += groups
+        painted = (paint.view_key for paint in batch.paints)
+        return self._budget.due(changed, [*batch.views, *painted, *batch.lights])
 
     @callback
     def async_write_now(self, topic: Hashable) -> None:
@@ -283,7 +282,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.playlists.follow()
         written = asyncio.Event()
         views = list(self.data.views)
-        self.listeners.wake([*views, *map(tuning_topic, views)], cause, written.set)
+        self.listeners.wake([*views, *map(tuning_topic, views)], cause, written)
         await written.wait()
 
     def _switch_supply(self, *, commanded: bool) -> None:

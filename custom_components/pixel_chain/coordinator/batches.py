@@ -1,19 +1,19 @@
 """Gathers the requests of one turn of the event loop into one batch."""
 
 import asyncio
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 from typing import Final, Protocol
 
 from homeassistant.core import Context
 
-from ..engine.chain.commands import Batch, Command, Notify, Request, SetView
+from ..engine.chain.commands import Batch, Command, Notify, Request, SetLight, SetView
 from ..engine.chain.slow import SlowRequest
 from ..engine.chain.state import ChainState
-from .listeners import Listeners
-from .turn import Turn
+from .states import Listeners
 
 # Turns of the event loop from a scene's start until its lights have been called.
 _TURNS_OF_A_SCENE: Final = 3
@@ -23,7 +23,7 @@ class Apply(Protocol):
     """Carries a batch out."""
 
     def __call__(self, batch: Batch, *, send: bool) -> list[Hashable]:
-        """Return the topics that it has changed. With `send`, its frame goes first."""
+        """Return the changed topics. With `send`, the batch's frame goes out first."""
 
 
 @dataclass(slots=True)
@@ -33,6 +33,44 @@ class SceneInProgress:
     context_id: str
     # What those calls will say to each view, which is done already.
     done: dict[str, Command]
+
+
+@dataclass(slots=True)
+class Turn:
+    """The batch of one turn of the event loop, and the actions that wait for it."""
+
+    # The action behind all its requests, if there is only one.
+    cause: Context | None
+    batch: Batch = field(default_factory=Batch)
+    is_empty: bool = True
+    lone_calls: list[tuple[str, SetLight | SetView]] = field(default_factory=list)
+    written: asyncio.Event = field(default_factory=asyncio.Event)
+    error: Exception | None = None
+
+    async def wait(self) -> None:
+        """Wait until the batch's states are written, and raise what it has raised."""
+        await self.written.wait()
+        if self.error is not None:
+            raise self.error
+
+    def drop_commands_covered_by_a_view(self, state: ChainState) -> None:
+        """Of equal lone calls with one cause, keep only the outermost lights'.
+
+        That is how Assist acts on an area.
+        """
+        sweeps = defaultdict[tuple[str, Command], list[SetLight | SetView]](list)
+        for cause_id, request in self.lone_calls:
+            sweeps[cause_id, request.command].append(request)
+        for requests in sweeps.values():
+            keys = [each.view_key for each in requests if isinstance(each, SetView)]
+            if not keys:
+                continue
+            outermost, covered = state.outermost(keys)
+            for key in set(keys) - outermost:
+                self.batch.views.pop(key, None)
+            for request in requests:
+                if isinstance(request, SetLight) and covered[request.index]:
+                    self.batch.lights.pop(request.index, None)
 
 
 class Batches:
@@ -46,7 +84,6 @@ class Batches:
         apply: Apply,
         send_frame: Callable[[], None],
     ) -> None:
-        """Start with nothing asked."""
         self.scene: SceneInProgress | None = None
         self._loop = loop
         self._state = state
@@ -67,7 +104,10 @@ class Batches:
         elif cause is not turn.cause:
             turn.cause = None
         if request is not None:
-            turn.add(request, cause, lone=lone)
+            turn.batch.add(request)
+            turn.is_empty = False
+            if lone and cause and isinstance(request, (SetLight, SetView)):
+                turn.lone_calls.append((cause.id, request))
             for slow in self._slow:
                 slow.note(request, self._loop.time())
         return turn
@@ -95,7 +135,8 @@ class Batches:
             self._listeners.wake(self._apply(batch, send=False), cause)
         turn = self.join(None, cause)
         for request in requests:
-            turn.add(request, cause, lone=False)
+            turn.batch.add(request)
+            turn.is_empty = False
         # Or each of an action's hundreds of targets would take note of the others.
         self._slow.remove(slow)
         return turn
@@ -107,14 +148,15 @@ class Batches:
         self._turn, batch = None, turn.batch
         topics: list[Hashable] = []
         try:
-            turn.leave_sweeps_to_views(self._state)
+            if batch.views and len(turn.lone_calls) > 1:
+                turn.drop_commands_covered_by_a_view(self._state)
             if batch.lights or batch.views or batch.paints:
                 self.scene = None
             if not turn.is_empty:
                 topics = self._apply(batch, send=True)
         except Exception as error:  # noqa: BLE001 - raised again in each action
             turn.error = error
-        self._listeners.wake(topics, turn.cause, turn.finish)
+        self._listeners.wake(topics, turn.cause, turn.written)
 
     def begin_scene(self, looks: Batch, scene: SceneInProgress, cause: Context) -> None:
         """Apply a scene's looks at once. The frame waits for the scene's own calls."""

@@ -1,6 +1,5 @@
 """A chain's live input: its port, its stream, and what is told of them."""
 
-import asyncio
 from collections import Counter
 from collections.abc import Callable
 from enum import auto
@@ -25,10 +24,6 @@ from ..messages import Notice, async_clear_notice, async_raise_notice
 from ..parsing.senders import parse_senders
 from ..settings import Options
 from ..supply.ledger import LEDGER
-from .listeners import Listeners
-
-# Woken when the status changes.
-TOPIC_LIVE: Final = ("live",)
 
 _RETRY_SECONDS: Final = 5
 # Streams may begin and end thousands of times a second. States may not.
@@ -60,7 +55,7 @@ class LiveInput:
         entry: ConfigEntry,
         *,
         player: Player,
-        listeners: Listeners,
+        on_status: CALLBACK_TYPE,
         on_frame: CALLBACK_TYPE,
         on_stream: Callable[[], object],
     ) -> None:
@@ -72,16 +67,13 @@ class LiveInput:
         self._expected_until = math.inf
         self._started = False
         self.status: LiveStatus | None = None
-        # Whether its entities' platforms are set up.
-        self.has_entities = False
-        self.entities_lock = asyncio.Lock()
         # For whoever wonders why nothing shows.
         self.packets: Counter[str] = Counter()
         self.last_refused: str | None = None
         self.ignored: Ignored | None = None
         self._ignored_log = IgnoredLog()
         self._hass, self._entry = hass, entry
-        self._player, self._listeners = player, listeners
+        self._player, self._on_status = player, on_status
         self._on_frame, self._on_stream = on_frame, on_stream
         self._receiver: Receiver | None = None
         self._senders = Senders(())
@@ -155,7 +147,7 @@ class LiveInput:
         self.ignored = None
         self.catch_up()
         if window is not None:
-            self._listeners.wake([TOPIC_LIVE])
+            self._on_status()
 
     @callback
     def async_switch(self, *, on: bool) -> None:
@@ -294,7 +286,7 @@ class LiveInput:
         ):
             self.ignored, self._ignored_told_at, told = ignored, now, True
         if told:
-            self._listeners.wake([TOPIC_LIVE])
+            self._on_status()
 
     def _may_tell(self, told_at: float, now: float) -> bool:
         """Return whether the pause is over. If it is not, tell at its end."""

@@ -14,7 +14,7 @@ from ..engine.chain.views import CHAIN
 from ..entity import async_add_for_each_view
 from ..registry import async_find_entity
 from .base import TRANSITION, check_effect
-from .groups import GroupLights
+from .group import GroupLights
 from .view import ViewLight
 
 __all__ = ["TRANSITION", "ViewLight", "async_view_lights", "check_effect"]

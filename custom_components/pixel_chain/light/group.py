@@ -1,17 +1,33 @@
-"""The light of a group, or of a single output."""
+"""The lights of groups, or of single outputs."""
 
+from array import array
+import asyncio
 from collections.abc import Collection
+from itertools import batched
 from typing import override
 
-from ..coordinator import PixelChainCoordinator
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.core import callback
+from homeassistant.helpers.entity_platform import EntityPlatform
+
+from ..coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
+from ..coordinator.states import TOPIC_SETTINGS
 from ..engine.chain.commands import Command, Request, SetLight
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.rules.recall import part_of_look
 from ..engine.effects import CYCLES
-from ..registry import MOST_VISIBLE_LIGHTS
+from ..registry import (
+    ENTITY_CHUNK,
+    MOST_VISIBLE_LIGHTS,
+    async_remove_group_lights,
+    async_reserve_light_ids,
+    groups_with_lights,
+)
 from .base import PixelChainLight
 from .shares import Shares
+
+_RUNNING = frozenset({ConfigEntryState.SETUP_IN_PROGRESS, ConfigEntryState.LOADED})
 
 
 class GroupLight(PixelChainLight):
@@ -78,3 +94,45 @@ class GroupLight(PixelChainLight):
             Report(command.brightness or 0, rgbw, command.kelvin, command.effect or "")
             == report
         )
+
+
+class GroupLights:
+    """Adds and removes the groups' lights as the options change, a few at a time."""
+
+    def __init__(self, entry: PixelChainConfigEntry, platform: EntityPlatform) -> None:
+        self._entry = entry
+        self._platform = platform
+        self._present = array("H")
+        self._lock = asyncio.Lock()
+
+    async def async_start(self) -> None:
+        """Add the lights, and follow later changes."""
+        entry = self._entry
+        entry.async_on_unload(
+            entry.runtime_data.async_add_listener(self._on_settings, TOPIC_SETTINGS)
+        )
+        await self._async_follow()
+
+    @callback
+    def _on_settings(self) -> None:
+        self._entry.async_create_task(self._platform.hass, self._async_follow())
+
+    async def _async_follow(self) -> None:
+        hass, entry = self._platform.hass, self._entry
+        async with self._lock:
+            if entry.state not in _RUNNING:
+                return
+            present, wanted = set(self._present), groups_with_lights(entry)
+            gone, new = present - wanted, sorted(wanted - present)
+            self._present = array("H", wanted)
+            if gone:
+                await async_remove_group_lights(hass, entry, gone)
+            if new:
+                await async_reserve_light_ids(hass, entry, new)
+            for chunk in batched(new, ENTITY_CHUNK, strict=False):
+                if entry.state not in _RUNNING:
+                    return
+                await self._platform.async_add_entities(
+                    [GroupLight(entry.runtime_data, index) for index in chunk]
+                )
+                await asyncio.sleep(0)

@@ -70,9 +70,8 @@ async def census(hass: HomeAssistant) -> dict[str, int]:
 
 
 async def remember_few_looks(hass: HomeAssistant, looks: int) -> None:
-    """Give new chains small shelves, which would take days of commands to fill."""
-    for limit in ("_MOST_PASSING", "_MOST_LASTING"):
-        setattr(memory, limit, (looks, getattr(memory, limit)[1]))
+    """Shrink the cache of looks, which would take days of commands to fill."""
+    vars(memory)["_MOST_LOOKS"] = looks
 
 
 async def empty_bounded_caches(hass: HomeAssistant) -> None:

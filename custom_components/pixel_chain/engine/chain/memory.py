@@ -1,6 +1,6 @@
 """The looks that a chain's views have had, by the names that scenes store."""
 
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from collections.abc import Collection, Container, Iterator, Set as AbstractSet
 from typing import Any, Final, NamedTuple
 
@@ -11,9 +11,11 @@ from .stored import Packed, pack_look, stored_name, unpack_look
 
 # A look that stood this long was seen, so no stream of others pushes it out.
 _LASTING_SECONDS: Final = 0.5
-# How many looks, and how many rows in all. A row takes 24 bytes.
-_MOST_PASSING: Final = 512, 40_000
-_MOST_LASTING: Final = 512, 350_000
+# How many lasting looks are kept, and how many rows in all. A row takes 24 bytes.
+_MOST_LOOKS: Final = 1024
+_MOST_ROWS: Final = 700_000
+# A view's newest looks are kept however briefly they stood.
+_NEWEST_OF_A_VIEW: Final = 4
 
 
 class Memory(NamedTuple):
@@ -21,27 +23,6 @@ class Memory(NamedTuple):
 
     look: Look
     reported: Report
-
-
-class _Recent(OrderedDict[str, Memory]):
-    """The newest looks, as many as fit."""
-
-    def __init__(self, most: int, most_rows: int) -> None:
-        super().__init__()
-        self._most, self._most_rows = most, most_rows
-        self._rows = 0
-
-    def add(self, name: str, memory: Memory) -> None:
-        if name not in self:
-            self._rows += len(memory.look.rows)
-        self[name] = memory
-        self.move_to_end(name)
-        while len(self) > self._most or self._rows > self._most_rows:
-            self._rows -= len(self.popitem(last=False)[1].look.rows)
-
-    def keep_images(self, digests: AbstractSet[str]) -> None:
-        for name in [name for name in self if not self[name].look.images <= digests]:
-            self._rows -= len(self.pop(name).look.rows)
 
 
 class _Shown(NamedTuple):
@@ -54,44 +35,52 @@ class Memories:
     """Keeps the looks that scenes name, and a bounded number of recent ones."""
 
     def __init__(self) -> None:
-        """Start with none."""
-        self._shown: dict[str, _Shown] = {}
-        self._passing = _Recent(*_MOST_PASSING)
-        self._lasting = _Recent(*_MOST_LASTING)
+        # By view, the present look first.
+        self._shown: dict[str, deque[_Shown]] = {}
         self._in_scenes: dict[str, Memory] = {}
-        # A scene may be away for a while, as when its file has a typing error.
-        self._once_in_scenes = _Recent(*_MOST_LASTING)
+        # The least recently used first.
+        self._recent: OrderedDict[str, Memory] = OrderedDict()
+        self._rows = 0
         self._unsaved = False
 
     def note(self, view_key: str, memory: Memory, now: float) -> str:
         """Remember what a view shows from now on, and return that look's name."""
-        name, old = memory.look.digest(), self._shown.get(view_key)
-        since = now
-        if old is not None and old.name == name:
-            since = old.since
-        elif old is not None:
+        name = memory.look.digest()
+        shown = self._shown.setdefault(view_key, deque(maxlen=_NEWEST_OF_A_VIEW))
+        if shown and shown[0].name == name:
+            now = shown.popleft().since
+        elif shown:
             self._unsaved = True
-            lasted = now - old.since >= _LASTING_SECONDS or old.name in self._lasting
-            kept = old.memory._replace(look=old.memory.look.compact())
-            (self._lasting if lasted else self._passing).add(old.name, kept)
-        self._shown[view_key] = _Shown(name, memory, since)
+            old_name, (look, reported), since = shown[0]
+            shown[0] = old = _Shown(old_name, Memory(look.compact(), reported), since)
+            if now - since >= _LASTING_SECONDS or old_name in self._recent:
+                self.refresh(old_name, old.memory)
+        shown.appendleft(_Shown(name, memory, now))
         return name
 
     def find(self, name: str) -> Memory | None:
         """Return the look of this name, if it is still remembered."""
         # The newest first, as it knows when its effects last began.
         for shown in self._shown.values():
-            if shown.name == name:
-                return shown.memory
-        shelves = self._lasting, self._passing, self._in_scenes, self._once_in_scenes
-        return next((each[name] for each in shelves if name in each), None)
+            for each in shown:
+                if each.name == name:
+                    return each.memory
+        return self._recent.get(name) or self._in_scenes.get(name)
 
     def refresh(self, name: str, memory: Memory) -> None:
-        """Keep a look for longer, as someone has asked for it."""
-        self._lasting.add(name, memory)
+        """Make a look the newest recent one, and drop the oldest over the limits."""
+        self._forget(name)
+        self._recent[name] = memory
+        self._rows += len(memory.look.rows)
+        while len(self._recent) > _MOST_LOOKS or self._rows > _MOST_ROWS:
+            self._forget(next(iter(self._recent)))
+
+    def _forget(self, name: str) -> None:
+        if (memory := self._recent.pop(name, None)) is not None:
+            self._rows -= len(memory.look.rows)
 
     def keep_views(self, view_keys: Container[str]) -> None:
-        """Forget what segments showed that are gone."""
+        """Forget what deleted segments showed."""
         self._shown = {
             key: each for key, each in self._shown.items() if key in view_keys
         }
@@ -107,11 +96,15 @@ class Memories:
 
     def keep_images(self, digests: AbstractSet[str]) -> None:
         """Forget the recent looks that name any other image."""
-        for recent in (self._passing, self._lasting, self._once_in_scenes):
-            recent.keep_images(digests)
+        for name, memory in list(self._recent.items()):
+            if not memory.look.images <= digests:
+                self._forget(name)
+        for shown in self._shown.values():
+            while any(not old.memory.look.images <= digests for old in list(shown)[1:]):
+                shown.pop()
 
     def keep_for_scenes(self, names: Collection[str], *, only: bool) -> bool:
-        """Never drop these, and with `only` release the others. Tell if any is new."""
+        """Pin these looks, and with `only` unpin all others. Tell if any is new."""
         new = {
             name: memory
             for name in names
@@ -119,8 +112,9 @@ class Memories:
         }
         self._in_scenes |= new
         self._unsaved |= bool(new)
+        # A scene may be away for a while, as when its file has a typing error.
         for name in self._in_scenes.keys() - names if only else ():
-            self._once_in_scenes.add(name, self._in_scenes.pop(name))
+            self.refresh(name, self._in_scenes.pop(name))
         return bool(new)
 
     def take_unsaved(self) -> dict[str, dict[str, Memory]] | None:
@@ -131,12 +125,13 @@ class Memories:
         return self.to_store()
 
     def to_store(self) -> dict[str, dict[str, Memory]]:
-        """Return all but the passing looks, for `pack_memories`."""
-        shown = {each.name: each.memory for each in self._shown.values()}
+        """Return the looks that outlast a restart, for `pack_memories`."""
+        shown = {each[0].name: each[0].memory for each in self._shown.values()}
         return {
             "in_scenes": dict(self._in_scenes),
-            "once_in_scenes": dict(self._once_in_scenes),
-            "lasting": dict(self._lasting) | shown,
+            # The format has this list. Its looks are among the lasting ones.
+            "once_in_scenes": {},
+            "lasting": dict(self._recent) | shown,
         }
 
     @classmethod
@@ -148,15 +143,13 @@ class Memories:
 
         memories = cls()
         memories._in_scenes = dict(read("in_scenes"))
-        for name, memory in read("once_in_scenes"):
-            memories._once_in_scenes.add(name, memory)
-        for name, memory in read("lasting"):
-            memories._lasting.add(name, memory)
+        for name, memory in read("lasting") + read("once_in_scenes"):
+            memories.refresh(name, memory)
         return memories
 
 
 def pack_memories(kinds: dict[str, dict[str, Memory]]) -> Packed:
-    """Return them as JSON values. It takes a while, and may run in any thread."""
+    """Return looks as JSON values. It takes a while, and may run in any thread."""
     return {
         kind: [
             {"name": name, "look": pack_look(look), "reported": reported._asdict()}
