@@ -368,20 +368,33 @@ class Model:
         ]
 
     def set_segment(self, name, places):
+        held = self._in_segments()
         self.views.setdefault(name, View(places)).places = places
-        self._hand_orphans_to_the_chain()
+        self._darken_what_left(held)
 
     def remove_segment(self, name):
+        held = self._in_segments()
         del self.views[name]
-        self._hand_orphans_to_the_chain()
+        self._darken_what_left(held)
 
-    def _hand_orphans_to_the_chain(self):
-        """Their effects go on from where they were, unless the chain runs them too."""
-        adopted = self._adopted(self.groups, "chain")
-        for old, new in zip(self.groups, adopted, strict=True):
-            if new.show:
-                self.ages.setdefault(new.show, self.ages[old.show])
-        self._set_groups(adopted)
+    def _in_segments(self):
+        segments = [view for key, view in self.views.items() if key != "chain"]
+        return {place for view in segments for place in view.places}
+
+    def _darken_what_left(self, held):
+        """End a segment's effect and colour there, but not those of other lights."""
+        left = held - self._in_segments()
+        outside = [group for at, group in enumerate(self.groups) if at not in held]
+        chains_looks = {group.look for group in lit(outside)}
+        groups = self._adopted(self.groups, "chain")
+        for place, (old, new) in enumerate(zip(self.groups, groups, strict=True)):
+            if old.effect != "off":
+                dark = old.owner != new.owner
+            else:
+                dark = place in left and old.on and old.look not in chains_looks
+            if dark:
+                groups[place] = replace(new, on=False, resume=False, effect="off")
+        self._set_groups(groups)
 
     def choose_palette(self, light, palette):
         """Let it take the place of a colour that an effect merely inherited."""

@@ -105,10 +105,13 @@ async def test_dark_gaps_follow_the_stairs(hass, chain):
     assert dark_groups(chain) == [6, 11]
     assert hass.states.get(chain.group(6)) is None
     await chain.answer_segment((await reopen(chain, stairs)).result, first=1)
+    await chain.turn_on(rgb_color=RED)
     assert dark_groups(chain) == [5, 10]
     hass.config_entries.async_remove_subentry(chain.entry, chain.segment_id(stairs))
     await hass.async_block_till_done()
     await chain.next_frame()
+    assert dark_groups(chain) == [5, 10]
+    await chain.turn_on(rgb_color=RED)
     assert dark_groups(chain) == []
 
 

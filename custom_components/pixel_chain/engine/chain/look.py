@@ -10,6 +10,7 @@ import numpy as np
 
 from ..effects.displays import Image
 from .lights import Rows, all_alike, report_keys, row_bytes
+from .shape import Spans
 from .titles import Title
 from .tuning import Tuning
 
@@ -29,6 +30,8 @@ class Look:
     titles: Mapping[str, Title] = field(default_factory=dict)
     # When each running effect began, on its owner's clock. It is not stored.
     beginnings: Beginnings = field(default_factory=dict)
+    # Each segment's lights at the time. Only the chain's stored state has them.
+    segments: Mapping[str, Spans] = field(default_factory=dict)
 
     @property
     def view_key(self) -> str | None:

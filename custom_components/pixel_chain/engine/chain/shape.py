@@ -11,6 +11,9 @@ from .geometry import MAX_LIGHTS
 from .lights import Index
 from .maps import Places, Spread
 
+# Runs of lights in rising order, each from its start up to, and without, its stop.
+type Spans = tuple[tuple[int, int], ...]
+
 
 def _selection(lights: Index) -> slice | Index:
     """Return lights as a slice where they lie in a row, which spares a copy."""
@@ -104,6 +107,14 @@ class Shape:
     def holds(self, index: Index) -> NDArray[np.bool_]:
         """Return, for each of these lights, whether it is inside."""
         return self.positions(index) >= 0
+
+    @cached_property
+    def spans(self) -> Spans:
+        """The view's lights, whatever their order."""
+        if isinstance(self.selection, slice):
+            return ((self.lowest, self.highest + 1),)
+        edges = np.flatnonzero(np.diff(self._positions >= 0, prepend=0, append=0))
+        return tuple(map(tuple, (edges + self.lowest).reshape(-1, 2).tolist()))
 
     @cached_property
     def from_plane(self) -> Projection:

@@ -1,7 +1,7 @@
 """One state for all of a chain's lights. Views derive theirs from it."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import count
 import math
 from typing import Final
@@ -22,7 +22,8 @@ from .lights import (
     report_keys,
 )
 from .look import Beginnings, Look
-from .shape import Shape
+from .reshaping import darken_lost_lights, fill_freed_lights
+from .shape import Shape, Spans
 from .titles import PLAYLIST_PREFIX, Playing, Recalled, Title
 from .tuning import Tuning
 from .views import CHAIN, Show, View, seed_of
@@ -268,9 +269,8 @@ class ChainState:
         self.shows = shows
 
     def shape_views(self, shapes: Mapping[str, Shape], now: float) -> None:
-        """Add, reshape and remove views. The chain takes over orphaned effects."""
-        self._fill_unused()
-        before = self.look_of(self.chain)
+        """Add, reshape and remove views. What leaves a segment goes dark."""
+        before = self.snapshot()
         taken = {view.number for view in self.views.values()}
         free = (number for number in count() if number not in taken)
         views = {CHAIN: self.chain}
@@ -280,21 +280,26 @@ class ChainState:
         self.unused = np.flatnonzero(self.chain.shape.unused)
         self.views = views
         self.by_number = {view.number: view for view in views.values()}
-        index = self.chain.lights
-        old_shows, old_numbers = self.shows, self.show_numbers.copy()
-        self.apply([Edit(index, self.adopt(before, index, self.chain))], now)
-        # They go on from where they were, or a finished wipe would play again.
-        for number in self.shows.keys() - old_shows.keys():
-            old = old_shows[old_numbers[self.show_numbers == number].max()]
-            began = self.chain.time(now) - old.time(now)
-            self.shows[number] = Show(old.effect, self.chain, began)
+        self.apply([Edit(self.chain.lights, self._reshaped(before))], now)
 
-    def _fill_unused(self) -> None:
-        """Make unused lights like a neighbour, for those that are to be used again."""
-        if len(used := np.flatnonzero(~self.chain.shape.unused)):
-            neighbours = used.take(used.searchsorted(self.unused) - 1, mode="clip")
-            self.lights[self.unused] = self.lights[neighbours]
-            self.show_numbers[self.unused] = self.show_numbers[neighbours]
+    def _segment_spans(self) -> dict[str, Spans]:
+        return {k: view.shape.spans for k, view in self.views.items() if k != CHAIN}
+
+    def snapshot(self) -> Look:
+        """Copy the chain's look with its segments' lights, for `restore`."""
+        return replace(self.look_of(self.chain), segments=self._segment_spans())
+
+    def _reshaped(self, old: Look) -> Rows:
+        """Return a snapshot's rows for the present segments and unused lights."""
+        channels, segments = self.geometry.channels, self._segment_spans()
+        rows = self.adopt(old, self.chain.lights, self.chain)
+        darken_lost_lights(rows, old, segments, channels)
+        was_unused = np.all([rows[name] == UNUSED[name] for name in UNUSED], axis=0)
+        rows[was_unused] = new_rows(1, channels)
+        # Where a segment has changed, the freed lights were its gaps and stay dark.
+        if segments == old.segments:
+            fill_freed_lights(rows, was_unused, self.chain.shape.unused, segments)
+        return rows
 
     def look_of(self, view: View) -> Look:
         """Copy a view's whole look. The chain's includes that of its segments."""
@@ -342,10 +347,9 @@ class ChainState:
 
     def restore(self, look: Look, now: float) -> None:
         """Take up a stored state. A wipe or a sunrise does not play again."""
-        index = self.chain.lights
         edit = Edit(
-            index,
-            self.adopt(look, index, self.chain),
+            self.chain.lights,
+            self._reshaped(look),
             skips_to_end=True,
             tunings=self.for_known_views(look.tunings),
             titles=self.for_known_views(look.titles),

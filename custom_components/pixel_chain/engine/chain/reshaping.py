@@ -1,0 +1,57 @@
+"""What a chain's lights show after its segments or its unused lights have changed."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .lights import Rows, report_keys
+from .look import Look
+from .shape import Spans
+from .views import CHAIN
+
+type Mask = NDArray[np.bool_]
+
+
+def _mask(length: int, *segments: Spans) -> Mask:
+    mask = np.zeros(length, np.bool_)
+    for spans in segments:
+        for start, stop in spans:
+            mask[start:stop] = True
+    return mask
+
+
+def darken_lost_lights(
+    rows: Rows, old: Look, segments: Mapping[str, Spans], channels: int
+) -> None:
+    """Darken what has left a segment, in rows adopted from the chain's `old` look.
+
+    A segment's effect ends on the lights that it loses. A plain light that it loses
+    goes dark, unless another segment holds it or the chain is lit in that colour.
+    """
+    length, shared = len(rows), min(len(rows), len(old.rows))
+    held_before = _mask(length, *old.segments.values())
+    held = _mask(length, *segments.values())
+    segment_numbers = [number for number, key in old.owners.items() if key != CHAIN]
+    orphaned = np.zeros(length, np.bool_)
+    orphaned[:shared] = np.isin(old.rows["owner"][:shared], segment_numbers)
+    orphaned &= rows["owner"] == 0
+    keys = report_keys(rows, channels)
+    left_lit = held_before & ~held & rows["on"] & ~np.isin(keys, keys[~held_before])
+    dark = np.where(rows["effect"] > 0, orphaned, left_lit)
+    for column in ("on", "resume", "effect"):
+        rows[column][dark] = 0
+
+
+def fill_freed_lights(
+    rows: Rows, was_unused: Mask, unused: Mask, segments: Mapping[str, Spans]
+) -> None:
+    """Make lights that are used again like a neighbour, but no gap like its step."""
+    if len(used := np.flatnonzero(~was_unused)):
+        freed, held = (
+            np.flatnonzero(was_unused & ~unused),
+            _mask(len(rows), *segments.values()),
+        )
+        neighbours = used.take(used.searchsorted(freed) - 1, mode="clip")
+        alike = held[freed] == held[neighbours]
+        rows[freed[alike]] = rows[neighbours[alike]]
