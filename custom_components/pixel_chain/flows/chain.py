@@ -31,7 +31,7 @@ from ..engine.bridge.port import Port
 from ..engine.chain.geometry import MAX_GROUP_LIGHTS, MAX_LIGHTS, Geometry, Layout
 from ..engine.chips.chip import Chip
 from ..engine.chips.models import CHIPS
-from ..messages import Abort, FormError, InvalidInputError
+from ..messages import Abort, FormError, InvalidInputError, async_load_phrases
 from ..parsing.values import Limits, check_name
 from ..settings import Hardware, Options, segments
 from .defaults import carry_options, first_options
@@ -43,7 +43,6 @@ from .hardware_form import (
     check_length,
     with_port_as_text,
 )
-from .language import Wording
 from .probe import async_end_all_probes, async_end_probes
 from .sections.group_lights import check_group_lights
 from .sections.live import check_live_room
@@ -137,6 +136,7 @@ class ChainSteps(ConfigFlow):
     async def _async_ask_hardware(
         self, step_id: str, form: vol.Schema, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
+        await async_load_phrases(self.hass)
         error = None
         if user_input is not None:
             if listed := user_input.pop(LISTED_PORT, None):
@@ -299,7 +299,7 @@ class ChainSteps(ConfigFlow):
         if user_input is not None:
             return await self.async_step_confirm()
         cuts = describe_cuts(
-            await Wording.async_load(self.hass),
+            self.hass,
             self._get_reconfigure_entry(),
             self.hardware.geometry.lights,
         )
@@ -323,13 +323,11 @@ class ChainSteps(ConfigFlow):
         self, form: vol.Schema | None = None, checked: str = ""
     ) -> ConfigFlowResult:
         """Tell the frame rate and the warnings."""
-        wording, hardware = await Wording.async_load(self.hass), self.hardware
-        warnings = describe_outage(wording, hardware, await self.async_outage())
+        hardware = self.hardware
+        warnings = describe_outage(self.hass, hardware, await self.async_outage())
         if (entry := self.entry) is not None:
-            warnings += describe_changes(
-                self.hass, wording, entry, hardware, self.options
-            )
-        summary = describe_chain(self.hass, wording, hardware, self.options, warnings)
+            warnings += describe_changes(self.hass, entry, hardware, self.options)
+        summary = describe_chain(self.hass, hardware, self.options, warnings)
         return self.async_show_form(
             step_id="confirm",
             data_schema=form,
@@ -363,8 +361,7 @@ class ChainSteps(ConfigFlow):
         self, entry: PixelChainConfigEntry
     ) -> ConfigFlowResult:
         """Save the hardware. The reload fits the segments to it."""
-        wording = await Wording.async_load(self.hass)
-        outage = describe_outage(wording, self.hardware, await self.async_outage())
+        outage = describe_outage(self.hass, self.hardware, await self.async_outage())
         entries = self.hass.config_entries
         entries.async_update_entry(entry, data=self.data, options=self.options)
         # A running chain's update listener reloads it.

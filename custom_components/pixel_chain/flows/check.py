@@ -14,15 +14,13 @@ from ..const import CONF_COLOR_ORDER, CONF_LENGTH, CONF_RUNS
 from ..engine.bridge.errors import BridgeError
 from ..engine.bridge.network.controller import Controller
 from ..engine.chain.geometry import Layout
-from ..messages import FormError, InvalidInputError, Phrase, as_markdown
+from ..messages import FormError, InvalidInputError, Phrase, as_markdown, async_phrase
 from ..parsing.values import Limits
 from ..settings import Hardware, Options
-from . import patterns
 from .chain import ChainSteps, longest_chain
-from .color_quiz import SEEN, ColorQuiz
+from .color_order import SEEN, ColorQuiz
 from .forms import asking, at_field, number_box, question, with_error
-from .language import Wording
-from .probe import Probe, with_run_length
+from .probe import Pattern, Probe, end_mark, one_output, ruler, with_run_length
 from .runs import stored_runs
 
 _CHECK: Final = "check"
@@ -97,17 +95,18 @@ class CheckSteps(ChainSteps):
         if not self._checked:
             return await self.async_show_summary(_OFFER)
         found = _Phrase.CHECKED_ORDER if self._colored else _Phrase.CHECKED_LENGTH
-        wording = await Wording.async_load(self.hass)
         return await self.async_show_summary(
             None,
-            wording.phrase(found, order=self._order, length=self.data[CONF_LENGTH]),
+            async_phrase(
+                self.hass, found, order=self._order, length=self.data[CONF_LENGTH]
+            ),
         )
 
     async def _async_ask(
         self,
         form: dict[str, Any],
         hardware: Hardware,
-        draw: Callable[[int], patterns.Pattern],
+        draw: Callable[[int], Pattern],
     ) -> ConfigFlowResult:
         """Show a pattern and ask about it, or go back and say why it cannot show."""
         try:
@@ -136,11 +135,10 @@ class CheckSteps(ChainSteps):
         if quiz.done:
             self.found_options[CONF_COLOR_ORDER] = quiz.found
             return await self.async_step_ruler()
-        wording = await Wording.async_load(self.hass)
         return await self._async_ask(
-            quiz.question(wording, error, _SEVERAL, _DARK),
+            quiz.question(self.hass, error, _SEVERAL, _DARK),
             self.hardware,
-            partial(patterns.one_output, order=chip.channels, output=len(quiz.found)),
+            partial(one_output, order=chip.channels, output=len(quiz.found)),
         )
 
     async def async_step_ruler(
@@ -169,19 +167,19 @@ class CheckSteps(ChainSteps):
             return self.hardware
         return with_run_length(self.hardware, self._run, self._counted)
 
-    def _which_run(self, wording: Wording) -> str:
+    def _which_run(self) -> str:
         if len(runs := self.hardware.runs) < 2:
             return ""
         run, place = runs[self._run], {"number": self._run + 1, "count": len(runs)}
         if isinstance(run, Controller):
             host = as_markdown(run.host)
-            return wording.phrase(_Phrase.WHICH_CONTROLLER, host=host, **place)
-        return wording.phrase(_Phrase.WHICH_RUN, pin=run.pin, **place)
+            return async_phrase(self.hass, _Phrase.WHICH_CONTROLLER, host=host, **place)
+        return async_phrase(self.hass, _Phrase.WHICH_RUN, pin=run.pin, **place)
 
     async def _async_show_ruler(
         self, error: InvalidInputError | None
     ) -> ConfigFlowResult:
-        wording, hardware = await Wording.async_load(self.hass), self._as_counted
+        hardware = self._as_counted
         marks = _Phrase.RULER_IN_COLOR if self._colored else _Phrase.RULER_IN_BRIGHTNESS
         form = self.add_suggested_values_to_schema(
             _RULER_FORM, {CONF_LENGTH: hardware.lengths[self._run]}
@@ -190,11 +188,11 @@ class CheckSteps(ChainSteps):
             "ruler",
             form,
             error,
-            run=self._which_run(wording),
-            marks=wording.phrase(marks),
+            run=self._which_run(),
+            marks=async_phrase(self.hass, marks),
             most=self._limits.max,
         )
-        draw = partial(patterns.ruler, order=self._order, colored=self._colored)
+        draw = partial(ruler, order=self._order, colored=self._colored)
         return await self._async_ask(asked, hardware, draw)
 
     async def async_step_end(
@@ -203,10 +201,10 @@ class CheckSteps(ChainSteps):
         """Mark the group that was counted as the last, and ask whether it is."""
         hardware, last = self._as_counted, self._counted
         if user_input is None:
-            run = self._which_run(await Wording.async_load(self.hass))
+            run = self._which_run()
             asked = asking("end", _MARK_FORM, None, run=run, last=last)
             draw = partial(
-                patterns.end_mark, order=self._order, last=last, colored=self._colored
+                end_mark, order=self._order, last=last, colored=self._colored
             )
             return await self._async_ask(asked, hardware, draw)
         if miscount := _MISCOUNTS.get(user_input[_MARK]):

@@ -1,19 +1,18 @@
-"""The wizard that finds a strip's colour order by lighting one output at a time."""
+"""Finds a strip's colour order by lighting one output at a time."""
 
 from enum import auto
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
-from homeassistant.core import callback
+from homeassistant.core import HomeAssistant, callback
 
 from ..const import CONF_COLOR_ORDER
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.commands import TEST_COLOR_ID, Notify
 from ..engine.chain.lights import Rgbw
 from ..engine.chain.views import CHAIN
-from ..messages import Abort, FormError, InvalidInputError
-from .color_quiz import SEEN, ColorQuiz
-from .language import Wording
+from ..messages import Abort, FormError, InvalidInputError, Phrase, async_phrase
+from .forms import asking, question
 
 _NO_SINGLE_COLOR: Final = "other"
 _PURE: Final[dict[str, Rgbw]] = {
@@ -35,9 +34,60 @@ class _Abort(Abort):
     NO_SINGLE_COLOR = auto()
 
 
+class _Phrase(Phrase):
+    ORDER_FOUND = auto()
+
+
 class _FormError(FormError):
+    COLOR_SEEN_TWICE = auto()
     BRIDGE_NEEDED = auto()
     TEST_COLOR_ENDED = auto()
+
+
+SEEN: Final = "color"
+_LETTERS: Final = {"red": "R", "green": "G", "blue": "B", "white": "W"}
+
+
+class ColorQuiz:
+    """The answers so far. The output to light is the one after them."""
+
+    def __init__(self, channels: str) -> None:
+        """Start with the first output."""
+        self.found = ""
+        self.channels = channels
+
+    @property
+    def left(self) -> str:
+        """The colours that no output has shown yet."""
+        return "".join(each for each in self.channels if each not in self.found)
+
+    @property
+    def done(self) -> bool:
+        """Whether `found` is the whole order."""
+        return not self.left
+
+    def answer(self, color: str) -> InvalidInputError | None:
+        """Take an answer. One that cannot be true starts the questions again."""
+        if (letter := _LETTERS[color]) in self.found:
+            self.found = ""
+            return InvalidInputError(_FormError.COLOR_SEEN_TWICE, "base")
+        self.found += letter
+        return None
+
+    def question(
+        self, hass: HomeAssistant, error: InvalidInputError | None, *no_colors: str
+    ) -> dict[str, Any]:
+        """Return the form's arguments. The last one, a cross-check, names the order."""
+        colors = [name for name, letter in _LETTERS.items() if letter in self.channels]
+        order = async_phrase(hass, _Phrase.ORDER_FOUND, order=self.found + self.left)
+        return asking(
+            "color",
+            question(SEEN, "seen_color", [*colors, *no_colors]),
+            error,
+            number=len(self.found) + 1,
+            count=len(self.channels),
+            result=order if len(self.left) == 1 else "",
+        )
 
 
 class ColorOrderSteps(OptionsFlow):
@@ -69,7 +119,6 @@ class ColorOrderSteps(OptionsFlow):
         """Light the next output of every group, and ask for its colour."""
         quiz, error = self._quiz, None
         assert quiz is not None
-        wording = await Wording.async_load(self.hass)
         chain = self._chain
         # The chip may have been changed behind the dialog.
         if chain is None or chain.geometry.chip.channels != quiz.channels:
@@ -100,7 +149,7 @@ class ColorOrderSteps(OptionsFlow):
         await chain.async_request(test_color, None)
         return self.async_show_form(
             last_step=len(quiz.left) == 1,
-            **quiz.question(wording, error, _NO_SINGLE_COLOR),
+            **quiz.question(self.hass, error, _NO_SINGLE_COLOR),
         )
 
     @callback

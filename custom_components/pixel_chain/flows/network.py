@@ -1,13 +1,23 @@
 """The steps that put a chain on one network controller, or on several."""
 
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import asdict, replace
 from enum import auto
 from typing import Any, Final, override
 
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.const import CONF_HOST
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+    TextSelector,
+)
 from homeassistant.util.uuid import random_uuid_hex
+import voluptuous as vol
 
 from ..connection.destinations import async_address_of, async_check_destinations
 from ..connection.feedback import async_check_feedback
@@ -21,35 +31,36 @@ from ..const import (
     CONF_SENDER_ID,
 )
 from ..engine.bridge.errors import BridgeError, Fault
-from ..engine.bridge.network.controller import Controller, ControllerFault
+from ..engine.bridge.network.controller import (
+    MAX_CONTROLLERS,
+    MAX_UNIVERSE_SIZE,
+    Controller,
+    ControllerFault,
+    usual_universe_size,
+)
 from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
 from ..engine.bridge.network.sockets import connect
-from ..messages import InvalidInputError, Phrase, as_markdown
+from ..engine.chips.chip import Chip
+from ..messages import InvalidInputError, Phrase, as_markdown, async_phrase
 from ..parsing.hosts import host_text, parse_host
 from ..parsing.values import Limits
 from ..settings import Hardware
 from .chain import longest_chain
 from .check import CheckSteps
-from .controllers import (
-    CONTROLLERS,
-    UNIVERSE,
-    UNIVERSE_SIZE,
-    controller_fields,
-    controller_values,
-    run_form,
-)
-from .fields import Fields, ranges_of, schema_of, taken
-from .forms import Excerpt, asking, at_field, with_error
-from .language import Wording
+from .fields import Field, Fields, ranges_of, schema_of, taken
+from .forms import Excerpt, asking, at_field, number_box, with_error
 from .runs import stored_runs
 from .wled import Wled
 
+_CONTROLLERS: Final = "controllers"
+_UNIVERSE: Final = "universe"
+_UNIVERSE_SIZE: Final = "universe_size"
 _GROUPS: Final = "groups"
 _FIELD_OF: Final[dict[Fault, str]] = {
-    ControllerFault.UNIVERSES_TAKEN: UNIVERSE,
-    ControllerFault.UNIVERSES_TWICE: UNIVERSE,
-    ControllerFault.UNIVERSES_RUN_OUT: UNIVERSE,
-    ControllerFault.UNIVERSES_TOO_MANY: UNIVERSE_SIZE,
+    ControllerFault.UNIVERSES_TAKEN: _UNIVERSE,
+    ControllerFault.UNIVERSES_TWICE: _UNIVERSE,
+    ControllerFault.UNIVERSES_RUN_OUT: _UNIVERSE,
+    ControllerFault.UNIVERSES_TOO_MANY: _UNIVERSE_SIZE,
 }
 
 
@@ -57,6 +68,62 @@ class _Phrase(Phrase):
     CONTROLLER_OF_SEVERAL = auto()
     NO_WLED_ANSWERS = auto()
     WLED_IS_AWAY = auto()
+
+
+def _host_field(wleds: Mapping[str, str]) -> Field:
+    if not wleds:
+        return Field(TextSelector(), may_be_empty=True)
+    offers = SelectSelectorConfig(
+        options=[
+            SelectOptionDict(value=host, label=f"{title} ({host})")
+            for host, title in wleds.items()
+        ],
+        custom_value=True,
+        sort=True,
+        mode=SelectSelectorMode.DROPDOWN,
+    )
+    return Field(SelectSelector(offers), may_be_empty=True)
+
+
+def _controller_fields(
+    protocol: NetworkProtocol, chip: Chip, wleds: Mapping[str, str], *, is_first: bool
+) -> Fields:
+    """Return the fields that say where a controller is. `wleds` are offered."""
+    fields = {CONF_HOST: _host_field(wleds)}
+    if (universes := protocol.universes) is not None:
+        sizes = Limits(len(chip.channels), MAX_UNIVERSE_SIZE)
+        fields[_UNIVERSE] = Field.whole(Limits(universes[0], universes[-1]))
+        fields[_UNIVERSE_SIZE] = Field.whole(sizes)
+    if is_first:
+        fields[_CONTROLLERS] = Field.whole(Limits(1, MAX_CONTROLLERS))
+    return fields
+
+
+def _controller_values(old: Hardware | None, index: int, chip: Chip) -> dict[str, Any]:
+    """Return what those fields open with: the chain's earlier controller, if any."""
+    size = usual_universe_size(len(chip.channels))
+    usual = {_UNIVERSE: 1, _UNIVERSE_SIZE: size, _CONTROLLERS: 1}
+    if old is None or index >= len(old.controllers):
+        return usual
+    controller = old.controllers[index]
+    values = asdict(controller) | {
+        CONF_HOST: host_text(controller, NETWORK_PROTOCOLS[old.bridge].port),
+        _CONTROLLERS: len(old.controllers),
+    }
+    # What was only usual for the old chip follows the new one.
+    if controller.universe_size == usual_universe_size(len(old.geometry.chip.channels)):
+        values[_UNIVERSE_SIZE] = size
+    return values
+
+
+def _run_form(length_field: str, controller: Controller) -> vol.Schema:
+    """Return the fields for the groups on a controller."""
+    return vol.Schema(
+        {
+            vol.Optional(length_field, default=controller.groups): number_box(),
+            vol.Optional(CONF_REVERSE, default=controller.reverse): BooleanSelector(),
+        }
+    )
 
 
 def _at_its_field(error: BridgeError) -> InvalidInputError:
@@ -113,7 +180,7 @@ class NetworkSteps(CheckSteps):
         return await self.async_step_run()
 
     def _fields(self, *, offers_wleds: bool = True) -> Fields:
-        return controller_fields(
+        return _controller_fields(
             self._protocol,
             self.hardware.geometry.chip,
             async_known_wleds(self.hass) if offers_wleds else {},
@@ -122,13 +189,15 @@ class NetworkSteps(CheckSteps):
 
     def _values(self) -> dict[str, Any]:
         chip = self.hardware.geometry.chip
-        return controller_values(self._old, len(self._controllers), chip)
+        return _controller_values(self._old, len(self._controllers), chip)
 
-    def _which_controller(self, wording: Wording) -> str:
+    def _which_controller(self) -> str:
         if self._controller_count == 1:
             return ""
         number, count = len(self._controllers) + 1, self._controller_count
-        return wording.phrase(_Phrase.CONTROLLER_OF_SEVERAL, number=number, count=count)
+        return async_phrase(
+            self.hass, _Phrase.CONTROLLER_OF_SEVERAL, number=number, count=count
+        )
 
     async def _async_show_controller(
         self, error: InvalidInputError | None
@@ -139,12 +208,11 @@ class NetworkSteps(CheckSteps):
         form = schema_of(fields, self._values() | self._typed)
         if error is not None:
             form = Excerpt(form, self._typed, *dict.fromkeys((error.field, CONF_HOST)))
-        wording = await Wording.async_load(self.hass)
         asked = asking(
             "controller",
             form,
             error,
-            which=self._which_controller(wording) if self._controllers else "",
+            which=self._which_controller() if self._controllers else "",
             protocol=self._protocol.title,
             port=self._protocol.port,
             **ranges_of(fields),
@@ -157,7 +225,7 @@ class NetworkSteps(CheckSteps):
             CONF_HOST, given.get(CONF_HOST, ""), self._protocol.port
         )
         if not self._controllers:
-            self._controller_count = values[CONTROLLERS]
+            self._controller_count = values[_CONTROLLERS]
         own = {each.host: each for each in self._old.controllers} if self._old else {}
         is_wled = host in map(str.lower, async_known_wleds(self.hass))
         self._wled = None
@@ -173,8 +241,8 @@ class NetworkSteps(CheckSteps):
             port=port,
             groups=self._suggested_groups(values.get(_GROUPS)),
             reverse=values.get(CONF_REVERSE, False),
-            universe=values[UNIVERSE],
-            universe_size=values[UNIVERSE_SIZE],
+            universe=values[_UNIVERSE],
+            universe_size=values[_UNIVERSE_SIZE],
             wled=bool(self._wled or is_wled),
         )
         # Unless its length is settled, only its first universe is sure to be needed.
@@ -241,12 +309,11 @@ class NetworkSteps(CheckSteps):
                 reverse = user_input[CONF_REVERSE]
                 run = replace(self._controller, groups=groups, reverse=reverse)
                 return await self._async_add(run)
-        form = run_form(field, self._controller)
+        form = _run_form(field, self._controller)
         form = self.add_suggested_values_to_schema(form, user_input)
-        wording = await Wording.async_load(self.hass)
         # The list of settings would push an error off a phone's screen.
-        found = "" if error else self._describe_controller(wording)
-        which = self._which_controller(wording)
+        found = "" if error else self._describe_controller()
+        which = self._which_controller()
         asked = asking("run", form, error, which=which, found=found, most=f"{most:,}")
         return self.async_show_form(last_step=False, **asked)
 
@@ -258,11 +325,12 @@ class NetworkSteps(CheckSteps):
                 found = await self._async_find_wled(controller.host, controller.port)
                 self._wled = found or self._wled
 
-    def _describe_controller(self, wording: Wording) -> str:
+    def _describe_controller(self) -> str:
         controller = self._controller
         if self._wled is not None:
-            return self._wled.describe(wording, controller)
-        return wording.phrase(
+            return self._wled.describe(self.hass, controller)
+        return async_phrase(
+            self.hass,
             _Phrase.WLED_IS_AWAY if controller.wled else _Phrase.NO_WLED_ANSWERS,
             host=as_markdown(host_text(controller, self._protocol.port)),
             protocol=self._protocol.title,

@@ -8,7 +8,7 @@ from typing import Any, Final, override
 from homeassistant.components import usb
 from homeassistant.config_entries import SOURCE_USB, ConfigFlowResult
 from homeassistant.const import CONF_NAME, CONF_PORT
-from homeassistant.core import callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service_info.usb import UsbServiceInfo
 import voluptuous as vol
 
@@ -19,11 +19,10 @@ from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
 from ..engine.bridge.pico.driver import MAX_RUNS, Hello, check_board
 from ..engine.bridge.pico.installer import Files, Plan, inspect, install
 from ..engine.bridge.port import Port
-from ..messages import Abort, InvalidInputError, Phrase, as_markdown
+from ..messages import Abort, InvalidInputError, Phrase, as_markdown, async_phrase
 from ..parsing.values import Limits
 from .check import CheckSteps
 from .forms import Excerpt, asking, at_field, number_box, showing, with_error
-from .language import Wording
 from .runs import (
     data_resistor,
     longest_run,
@@ -53,14 +52,14 @@ class _Phrase(Phrase):
     REPLACES_PROGRAM = auto()
 
 
-def _describe_plan(wording: Wording, plan: Plan) -> str:
+def _describe_plan(hass: HomeAssistant, plan: Plan) -> str:
     """Return a list of what an install would replace."""
     items = [
-        wording.phrase(_Phrase.REPLACES_FIRMWARE, folder=folder)
+        async_phrase(hass, _Phrase.REPLACES_FIRMWARE, folder=folder)
         for folder in plan.stale_folders
     ]
     if plan.copy is not None:
-        items.insert(0, wording.phrase(_Phrase.REPLACES_PROGRAM, copy=plan.copy))
+        items.insert(0, async_phrase(hass, _Phrase.REPLACES_PROGRAM, copy=plan.copy))
     return "\n".join(f"- {item}" for item in items)
 
 
@@ -170,14 +169,14 @@ class PicoSteps(CheckSteps):
     ) -> ConfigFlowResult:
         """Show what to wire where."""
         if user_input is None:
-            wording, hardware = await Wording.async_load(self.hass), self.hardware
+            hardware = self.hardware
             return self.async_show_form(
                 step_id="wiring",
                 last_step=False,
                 **showing(
                     None,
                     rows=wiring_rows(hardware.pico_runs),
-                    resistor=data_resistor(wording, hardware.geometry.chip),
+                    resistor=data_resistor(self.hass, hardware.geometry.chip),
                 ),
             )
         if hello := await self._async_connected_board():
@@ -229,7 +228,7 @@ class PicoSteps(CheckSteps):
         if user_input is not None:
             return await self.async_step_install()
         assert isinstance(self._found, Plan)
-        replaced = _describe_plan(await Wording.async_load(self.hass), self._found)
+        replaced = _describe_plan(self.hass, self._found)
         return self.async_show_form(
             step_id="replace", last_step=False, **showing(None, replaced=replaced)
         )

@@ -8,6 +8,8 @@ from typing import Any, Final
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
+import numpy as np
+from numpy.typing import NDArray
 
 from ..connection.destinations import async_check_destinations
 from ..connection.kinds import kind_of
@@ -17,7 +19,6 @@ from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
 from ..engine.bridge.link import Link, sends_nonstop
 from ..engine.bridge.network.controller import Controller
 from ..settings import Hardware, Options
-from .patterns import Pattern, within
 
 _LIT: Final[HassKey[set[Probe]]] = HassKey(f"{DOMAIN}_probes")
 # Nobody has sized the supply yet; a USB socket gives 500 mA.
@@ -26,6 +27,49 @@ _BUDGET_MA: Final = 300
 _SURPLUSES: Final = (600, 200, 60, 20, 5, 1, 0)
 # A dialog in a closed browser tab never ends.
 _LONGEST_SECONDS: Final = 900
+
+
+type Pattern = NDArray[np.uint8]
+
+# Enough to tell one colour from a mix of several.
+_COLORED_GROUPS: Final = 24
+_DIM, _MARK, _BRIGHT = 6, 48, 128
+
+
+def one_output(groups: int, order: str, output: int) -> Pattern:
+    """Light one output of the first groups, whatever its colour is."""
+    pattern = np.zeros((groups, len(order)), np.uint8)
+    pattern[:_COLORED_GROUPS, output] = _MARK
+    return pattern
+
+
+def _group(order: str, colors: str, duty: int, *, colored: bool) -> list[int]:
+    """Single-colour LEDs may hang on any output, so they get all of them."""
+    return [duty if letter in colors or not colored else 0 for letter in order]
+
+
+def ruler(groups: int, order: str, *, colored: bool) -> Pattern:
+    """Light all groups dim green, each tenth blue and each hundredth white."""
+    pattern = np.empty((groups, len(order)), np.uint8)
+    pattern[:] = _group(order, "G", _DIM, colored=colored)
+    pattern[9::10] = _group(order, "B", _MARK, colored=colored)
+    pattern[99::100] = _group(order, "RGB", _MARK, colored=colored)
+    return pattern
+
+
+def end_mark(groups: int, order: str, last: int, *, colored: bool) -> Pattern:
+    """Light all groups dim green, and the one with the number `last` bright red."""
+    pattern = np.empty((groups, len(order)), np.uint8)
+    pattern[:] = _group(order, "G", _DIM, colored=colored)
+    pattern[last - 1] = _group(order, "R", _BRIGHT, colored=colored)
+    return pattern
+
+
+def within(pattern: Pattern, budget_ma: float, output_ma: float) -> Pattern:
+    """Dim a pattern to a current, but not so far that a group could not be counted."""
+    drawn_ma = int(pattern.sum()) * output_ma / 255
+    step = min(max(int(_DIM * budget_ma / drawn_ma), 1), _DIM)
+    return (pattern.astype(np.uint16) * step // _DIM).astype(np.uint8)
 
 
 def with_run_length(hardware: Hardware, index: int, groups: int) -> Hardware:

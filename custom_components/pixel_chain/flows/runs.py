@@ -5,6 +5,7 @@ from dataclasses import asdict, replace
 from enum import auto
 from typing import Any, Final
 
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import (
     BooleanSelector,
     SelectOptionDict,
@@ -18,10 +19,9 @@ from ..engine.bridge.errors import PicoFault
 from ..engine.bridge.network.controller import Controller
 from ..engine.bridge.pico.driver import DEFAULT_PIN, PINS, Run
 from ..engine.chips.chip import Chip
-from ..messages import FormError, InvalidInputError, Phrase
+from ..messages import FormError, InvalidInputError, Phrase, async_phrase
 from ..parsing.values import Limits
 from .forms import number_box
-from .language import Wording
 
 # Each GP number's place on the edge of a Pico or Pico 2, from their pinouts.
 _EDGE_PINS: Final = {
@@ -118,14 +118,15 @@ def wiring_rows(runs: Sequence[Run]) -> str:
     return "\n".join(rows)
 
 
-def data_resistor(wording: Wording, chip: Chip) -> str:
+def data_resistor(hass: HomeAssistant, chip: Chip) -> str:
     """Return the resistor in the data wire. For some chips the supply decides it."""
     if chip.circuit is None:
         return f"{_USUAL_DATA_OHM} Ω"
     if len(table := chip.circuit.data_table) == 1:
         return f"{table[0][1]:g} Ω"
     return " / ".join(
-        wording.phrase(
+        async_phrase(
+            hass,
             _Phrase.RESISTOR_UP_TO if ohm else _Phrase.NO_RESISTOR_UP_TO,
             ohm=f"{ohm:g}",
             volts=f"{volts:g}",

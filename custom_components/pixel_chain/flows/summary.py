@@ -16,11 +16,10 @@ from ..engine.bridge.errors import BridgeError
 from ..engine.bridge.link import NONSTOP_SECONDS, sends_nonstop
 from ..engine.chain.geometry import Layout
 from ..engine.chain.views import CHAIN
-from ..messages import Phrase, as_markdown
+from ..messages import Phrase, as_markdown, async_describe, async_phrase
 from ..registry import async_group_light_ids
 from ..settings import Hardware, Options, segments, view_shapes
 from .defaults import usual_order
-from .language import Wording
 from .shape import spoiled_maps
 
 
@@ -57,7 +56,6 @@ _LIMITS: Final[dict[Bottleneck, Phrase]] = {
 
 def describe_chain(
     hass: HomeAssistant,
-    wording: Wording,
     hardware: Hardware,
     stored_options: Mapping[str, Any],
     first_warnings: list[str],
@@ -90,7 +88,8 @@ def describe_chain(
         warnings.append(_Phrase.WARNING_VIRTUAL)
 
     worded = [
-        wording.phrase(
+        async_phrase(
+            hass,
             warning,
             chip=chip.name,
             firmwares=kind.rgbw_firmwares,
@@ -105,25 +104,24 @@ def describe_chain(
         "chip": chip.name,
         "length": str(groups),
         "fps": f"{math.floor(fps * 10**decimals) / 10**decimals:g}",
-        "limit": wording.phrase(_LIMITS[limit.bottleneck]),
+        "limit": async_phrase(hass, _LIMITS[limit.bottleneck]),
         "warnings": "\n\n".join(first_warnings + worded),
     }
 
 
 def describe_outage(
-    wording: Wording, hardware: Hardware, error: BridgeError | None
+    hass: HomeAssistant, hardware: Hardware, error: BridgeError | None
 ) -> list[str]:
     """Return the warning for a port that fails, if it does."""
     if error is None:
         return []
     port = as_markdown(name_port(hardware.port))
-    reason = as_markdown(wording.describe(error))
-    return [wording.phrase(_Phrase.WARNING_PORT_FAILS, port=port, reason=reason)]
+    reason = as_markdown(async_describe(hass, error))
+    return [async_phrase(hass, _Phrase.WARNING_PORT_FAILS, port=port, reason=reason)]
 
 
 def describe_changes(
     hass: HomeAssistant,
-    wording: Wording,
     entry: ConfigEntry,
     hardware: Hardware,
     stored_options: Mapping[str, Any],
@@ -135,11 +133,13 @@ def describe_changes(
     if old.supply_voltage != new.supply_voltage:
         volts = {"old": f"{old.supply_voltage:g}", "new": f"{new.supply_voltage:g}"}
         warnings.append(
-            wording.phrase(_Phrase.WARNING_VOLTAGE, chip=chip.name, **volts)
+            async_phrase(hass, _Phrase.WARNING_VOLTAGE, chip=chip.name, **volts)
         )
     had = Hardware.read(entry.data).geometry.lights_per_group
     if had != (has := hardware.geometry.lights_per_group):
-        warnings.append(wording.phrase(_Phrase.WARNING_OUTPUTS_MOVE, old=had, new=has))
+        warnings.append(
+            async_phrase(hass, _Phrase.WARNING_OUTPUTS_MOVE, old=had, new=has)
+        )
     for phrase, views in (
         (
             _Phrase.WARNING_MAPS,
@@ -149,17 +149,17 @@ def describe_changes(
     ):
         if views:
             warnings.append(
-                wording.phrase(phrase, names=", ".join(map(as_markdown, views)))
+                async_phrase(hass, phrase, names=", ".join(map(as_markdown, views)))
             )
     if not new.group_lights and (lights := async_group_light_ids(hass, entry)):
         ends = {"first": lights[0], "last": lights[-1]}
         warnings.append(
-            wording.phrase(
-                _Phrase.WARNING_GROUP_LIGHTS, count=f"{len(lights):,}", **ends
+            async_phrase(
+                hass, _Phrase.WARNING_GROUP_LIGHTS, count=f"{len(lights):,}", **ends
             )
         )
     if hardware.geometry.layout is Layout.COLOR:
-        warnings += _describe_order(wording, entry, hardware, new.color_order)
+        warnings += _describe_order(hass, entry, hardware, new.color_order)
     return warnings
 
 
@@ -174,7 +174,7 @@ def _emptied_views(entry: ConfigEntry, hardware: Hardware) -> list[str]:
 
 
 def _describe_order(
-    wording: Wording, entry: ConfigEntry, hardware: Hardware, order: str
+    hass: HomeAssistant, entry: ConfigEntry, hardware: Hardware, order: str
 ) -> list[str]:
     chip, usual = hardware.geometry.chip, usual_order(hardware)
     old = Options.read(entry.options, chip).color_order
@@ -187,14 +187,15 @@ def _describe_order(
         phrase = _Phrase.WARNING_ORDER_STAYS
     else:
         return []
-    return [wording.phrase(phrase, chip=chip.name, old=old, new=order, usual=usual)]
+    return [async_phrase(hass, phrase, chip=chip.name, old=old, new=order, usual=usual)]
 
 
-def describe_cuts(wording: Wording, entry: ConfigEntry, lights: int) -> str:
+def describe_cuts(hass: HomeAssistant, entry: ConfigEntry, lights: int) -> str:
     """Return a list of the segments that reach past a new, shorter end."""
     return "\n".join(
         "- "
-        + wording.phrase(
+        + async_phrase(
+            hass,
             _Phrase.SEGMENT_REMOVED
             if segment.data[CONF_FIRST] > lights
             else _Phrase.SEGMENT_CUT,

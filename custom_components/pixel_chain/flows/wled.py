@@ -20,8 +20,7 @@ from ..engine.bridge.network.wled import (
     most_universes,
 )
 from ..engine.chips.chip import Chip
-from ..messages import FormError, InvalidInputError, Phrase, as_markdown
-from .language import Wording
+from ..messages import FormError, InvalidInputError, Phrase, as_markdown, async_phrase
 
 
 class _FormError(FormError):
@@ -101,13 +100,14 @@ class Wled:
             key = _FormError.WLED_TAKES_FEWER_UNIVERSES
         raise InvalidInputError(key, field, max=self.most_groups)
 
-    def describe(self, wording: Wording, controller: Controller) -> str:
+    def describe(self, hass: HomeAssistant, controller: Controller) -> str:
         """Say what it is, and list the settings that would spoil our frames."""
         status, config = self.status, self.config
         width, height = status.matrix or (0, 0)
 
         def say(key: _Phrase) -> str:
-            return wording.phrase(
+            return async_phrase(
+                hass,
                 key,
                 name=as_markdown(status.name),
                 count=status.groups,
