@@ -12,7 +12,7 @@ async def chain(add_chain):
     return await add_chain(length=10)
 
 
-@pytest.fixture(params=["running"])
+@pytest.fixture(params=["running", "not loaded"])
 def change(request, hass, chain):
     """Return a function that changes a segment's data, or deletes it with none."""
     entries, entry = hass.config_entries, chain.entry

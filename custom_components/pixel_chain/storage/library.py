@@ -15,8 +15,9 @@ from ..const import DOMAIN
 from ..engine.chain.library import Library
 from ..engine.chain.look import Look
 from ..engine.chain.memory import Memories, pack_memories
+from ..engine.chain.reshaping import pack_snapshot, unpack_snapshot
 from ..engine.chain.state import ChainState
-from ..engine.chain.stored import Packed, pack_look, unpack_state
+from ..engine.chain.stored import Packed
 from ..engine.effects.displays.image import Reel
 from ..messages import (
     InvalidInputError,
@@ -30,7 +31,7 @@ from .images import ImageFiles
 from .notices import ChainStoppedError, StorageNotice
 
 _STATE: Final = "state"
-_STATE_VERSION: Final = 2
+_STATE_VERSION: Final = 3
 # Palettes and playlists too.
 _PICTURES: Final = Format("pictures", 3, Library.unpack)
 _LOOKS: Final = Format("looks", 1, Memories.unpack)
@@ -59,7 +60,7 @@ class StoredLibrary(Library):
         super().__init__()
         self.memories = Memories()
         self.images = ImageFiles(hass, entry, self.reels)
-        unpack = partial(unpack_state, state.lights.copy())
+        unpack = partial(unpack_snapshot, state.lights.copy())
         form = Format(_STATE, _STATE_VERSION, unpack)
         self.state_file = StoredFile(hass, entry, form, self._pack_state)
         self._hass = hass
@@ -88,12 +89,12 @@ class StoredLibrary(Library):
         return stored and self.current_look(stored)
 
     def _look(self) -> Look:
-        return self._opening or self._state.look_of(self._state.chain)
+        return self._opening or self._state.snapshot()
 
     def _pack_state(self) -> Packed:
         look = self._look()
         self._stored_images = look.images
-        return pack_look(look)
+        return pack_snapshot(look)
 
     def _pack_looks(self) -> Packed:
         return self._packed_looks or pack_memories(self.memories.to_store())

@@ -1,16 +1,44 @@
 """What a chain's lights show after its segments or its unused lights have changed."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from .geometry import MAX_LIGHTS
 from .lights import Rows, report_keys
 from .look import Look
+from .losses import Item, Losses
 from .shape import Spans
+from .stored import Packed, pack_look, stored_number, unpack_state
 from .views import CHAIN
 
 type Mask = NDArray[np.bool_]
+
+
+def pack_snapshot(look: Look) -> Packed:
+    """Return the chain's state as JSON values.
+
+    Its segments' lights go with it, as they can change while the chain is not loaded.
+    """
+    segments = {key: list(map(list, spans)) for key, spans in look.segments.items()}
+    return pack_look(look) | {"segments": segments}
+
+
+def unpack_snapshot(blank: Rows, packed: Any, losses: Losses) -> Look:
+    """Read the intact parts of the chain's state. Before version 3 it has no spans."""
+    look = unpack_state(blank, packed, losses)
+    segments = losses.read_dict(Item.PART, _unpack_spans, packed.get("segments", {}))
+    return replace(look, segments=segments)
+
+
+def _unpack_spans(packed: Any) -> Spans:
+    return tuple(
+        (int(stored_number(start, 0, stop)), int(stored_number(stop, 1, MAX_LIGHTS)))
+        for start, stop in packed
+    )
 
 
 def _mask(length: int, *segments: Spans) -> Mask:
