@@ -18,6 +18,12 @@
     beads:
       en: Beads
       zh-Hans: 彩珠
+    blend:
+      en: Blend
+      zh-Hans: 静态渐变
+    march:
+      en: March
+      zh-Hans: 彩珠行进
     blink:
       en: Blink
       zh-Hans: 闪烁
@@ -256,3 +262,96 @@
     warm_white:
       en: Warm white
       zh-Hans: 暖白
+    spring:
+      en: Spring
+      zh-Hans: 春日
+    summer:
+      en: Summer
+      zh-Hans: 夏日
+    winter:
+      en: Winter
+      zh-Hans: 冬日
+    harvest:
+      en: Harvest
+      zh-Hans: 丰收
+    cherry_blossom:
+      en: Cherry blossom
+      zh-Hans: 樱花
+    new_year:
+      en: New Year
+      zh-Hans: 元旦
+    lunar_new_year:
+      en: Lunar New Year
+      zh-Hans: 春节
+    lantern_festival:
+      en: Lantern Festival
+      zh-Hans: 元宵节
+    valentine:
+      en: Valentine
+      zh-Hans: 情人节
+    mardi_gras:
+      en: Mardi Gras
+      zh-Hans: 狂欢节
+    holi:
+      en: Holi
+      zh-Hans: 洒红节
+    st_patrick:
+      en: St Patrick
+      zh-Hans: 圣帕特里克节
+    easter:
+      en: Easter
+      zh-Hans: 复活节
+    eid:
+      en: Eid
+      zh-Hans: 开斋节
+    dragon_boat:
+      en: Dragon Boat
+      zh-Hans: 端午节
+    pride:
+      en: Pride
+      zh-Hans: 骄傲月
+    red_white_blue:
+      en: Red white blue
+      zh-Hans: 红白蓝
+    mid_autumn:
+      en: Mid-Autumn
+      zh-Hans: 中秋节
+    diwali:
+      en: Diwali
+      zh-Hans: 排灯节
+    thanksgiving:
+      en: Thanksgiving
+      zh-Hans: 感恩节
+    hanukkah:
+      en: Hanukkah
+      zh-Hans: 光明节
+    birthday:
+      en: Birthday
+      zh-Hans: 生日
+
+- at: [selector.effect_category.options.*]
+  texts:
+    calm:
+      en: Calm
+      zh-Hans: 舒缓
+    colorful:
+      en: Colorful
+      zh-Hans: 缤纷
+    moving:
+      en: Moving
+      zh-Hans: 流动
+    sparkling:
+      en: Sparkling
+      zh-Hans: 闪耀
+    nature:
+      en: Nature
+      zh-Hans: 自然
+    on_and_off:
+      en: On and off
+      zh-Hans: 亮起与熄灭
+    alerts:
+      en: Alerts
+      zh-Hans: 警示
+    chip_cycles:
+      en: Chip cycles
+      zh-Hans: 芯片循环

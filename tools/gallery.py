@@ -73,33 +73,38 @@ def _save_film(effect: Effect, path: Path) -> None:
     first.save(path, append_images=rest, duration=FRAME_MS, lossless=True, kmax=0)
 
 
-def _effect_row(effect: Effect) -> str:
-    picture = f"![{effect.name}]({IMAGES}/{effect.name}.webp)"
-    return f"| {picture} | `{effect.name}`<br>{effect.description} |"
-
-
-def _section(effect: Effect) -> str:
-    if effect.needs_plane:
-        return "Only on a panel"
-    if effect.seconds:
-        return f"Played once, in {effect.seconds:g} seconds"
+def _traits(effect: Effect) -> str:
     if not effect.takes_palette:
-        return "In fixed colours"
-    return "In the light's colour" if effect.takes_color else "In colours of their own"
+        traits = ["fixed colours"]
+    else:
+        traits = ["the light's colour" if effect.takes_color else "its own colours"]
+    if effect.seconds:
+        traits.append(f"played once, in {effect.seconds:g} s")
+    if effect.needs_plane:
+        traits.append("only on a panel")
+    return f"In {'; '.join(traits)}."
+
+
+def _effect_row(effect: Effect) -> str:
+    preview = f"![{effect.name}]({IMAGES}/{effect.name}.webp)"
+    words = f"`{effect.name}`<br>{effect.description}<br>*{_traits(effect)}*"
+    return f"| {preview} | {words} |"
 
 
 def tables() -> str:
     """Return the part of the manual that lists the effects and palettes."""
     sections: defaultdict[str, list[str]] = defaultdict(list)
     for effect in CATALOG.for_panels.values():
-        sections[_section(effect)].append(_effect_row(effect))
+        sections[effect.category.replace("_", " ").capitalize()].append(
+            _effect_row(effect)
+        )
     sections["The palettes"] = [
         f"| ![{name}]({IMAGES}/palettes/{name}.png) | `{name}` |" for name in _CHOSEN
     ]
     lines = []
-    for title in sorted(sections):
+    for title, rows in sections.items():
         lines += ["", f"## {title}", "", "| Preview | Name |", "|---|---|"]
-        lines += sections[title]
+        lines += rows
     return "\n".join(lines) + "\n"
 
 

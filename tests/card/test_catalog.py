@@ -2,13 +2,16 @@
 
 from base64 import b64decode
 from io import BytesIO
+from itertools import groupby
 import threading
 from unittest.mock import patch
 
+from homeassistant.helpers.translation import async_get_translations
 import numpy as np
 from PIL import Image
 
 from custom_components.pixel_chain.engine.effects import Effect
+from tests.support.chain import DOMAIN
 
 
 def pixels(effect):
@@ -62,3 +65,16 @@ async def test_they_are_drawn_once_and_outside_the_event_loop(browser):
         threads.clear()
         await browser.ask("pixel_chain/effects")
         assert threads == set()
+
+
+async def test_lists_keep_each_translated_category_together(hass, chain, browser):
+    effects = (await browser.ask("pixel_chain/effects"))["result"]["effects"]
+    off, *listed = chain.attributes()["effect_list"]
+    categories = [key for key, _ in groupby(effects[n]["category"] for n in listed)]
+    assert (off, categories[0], categories[-1]) == ("off", "calm", "chip_cycles")
+    assert len(categories) == len(set(categories))
+    for language, nature in (("en", "Nature"), ("zh-Hans", "自然")):
+        texts = await async_get_translations(hass, language, "selector", [DOMAIN])
+        stem = "component.pixel_chain.selector.effect_category.options"
+        names = {key: texts[f"{stem}.{key}"] for key in categories}
+        assert names[effects["fire"]["category"]] == nature

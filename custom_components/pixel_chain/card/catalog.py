@@ -52,6 +52,7 @@ async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Cat
         name: {
             # A job for each, or a shutdown would have to wait for them all.
             **await hass.async_add_executor_job(pictured, view, effect),
+            "category": effect.category,
             "takes_color": effect.takes_color,
             "takes_palette": effect.takes_palette,
             "takes_background": effect.takes_background,

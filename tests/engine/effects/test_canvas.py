@@ -10,6 +10,7 @@ from tests.engine.effects.films import duties, film, moments
 
 SIZED = [name for name, effect in CATALOG.for_lines.items() if effect.takes_size]
 NO_WIDTH = [
+    "blend",
     "blink",
     "breathe",
     "gradient",

@@ -13,6 +13,7 @@ SIZES = [1, 2, 8, 8192]
 REVEALS = ["wipe_in", "wipe_in_reverse", "curtain_in", "dissolve_in"]
 CONCEALS = ["wipe_out", "wipe_out_reverse", "curtain_out", "dissolve_out"]
 ENDLESS = [name for name, effect in CATALOG.for_lines.items() if effect.seconds is None]
+STILL = {"beads", "blend"}
 FIXED = {"tm1912_cycle", "tm1913_cycle", "seven_color_fade", "sunrise", "sunset"}
 
 
@@ -45,7 +46,7 @@ def test_it_shines_and_moves_at_every_size(name):
         # Each eighth of the light, so that no end of a long one is left out.
         for part in np.array_split(duties(frames), min(count, 8), axis=2):
             assert part.max() >= 20, count
-            assert (np.ptp(part, axis=0).max() >= 15) == (name != "beads"), count
+            assert (np.ptp(part, axis=0).max() >= 15) == (name not in STILL), count
 
 
 @pytest.mark.parametrize("name", CATALOG.for_lines)

@@ -56,7 +56,9 @@ async def test_every_listed_effect_lights_and_moves_the_chips(add_chain, hardwar
             if np.ptp(frames, axis=0).max() >= 10:
                 break
         assert np.max(frames) >= 10, effect
-        assert (np.ptp(frames, axis=0).max() >= 10) == (effect != "beads"), effect
+        assert (np.ptp(frames, axis=0).max() >= 10) == (
+            effect not in {"beads", "blend"}
+        ), effect
 
 
 async def test_the_white_led_takes_only_the_white_out_of_a_pale_effect(add_chain):
@@ -343,3 +345,20 @@ async def test_every_effect_and_palette_has_a_name_of_its_own(chain, strings):
             ],
         )
     check(entities["select"]["palette"]["state"], chain.attributes(PALETTE)["options"])
+
+
+async def test_march_steps_a_whole_group_towards_the_end(add_chain):
+    chain = await add_chain(length=4)
+    await chain.call("pixel_chain.play", effect="march", colors="red, lime, black")
+    assert chain.shown == [RED, GREEN, DARK, RED]
+    await chain.clock.jump(0.4)
+    assert chain.shown == [DARK, RED, GREEN, DARK]
+
+
+async def test_blend_shows_every_colour_from_end_to_end_and_stays(add_chain):
+    chain = await add_chain(length=5)
+    await chain.call("pixel_chain.play", effect="blend", colors="red, lime, blue")
+    expected = [RED, (255, 255, 0), GREEN, (0, 255, 255), BLUE]
+    assert chain.shown == expected
+    await chain.clock.jump(7)
+    assert chain.shown == expected

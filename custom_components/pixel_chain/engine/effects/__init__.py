@@ -11,6 +11,7 @@ from .effect import Effect, registered
 __all__ = ["CATALOG", "CYCLES", "Effect"]
 
 CYCLES: Final = ("tm1912_cycle", "tm1913_cycle")
+# Among equally bright groups, the one with the highest effect number stands for a view.
 CATALOG: Final = Catalog(
     [*(registered[name] for name in (*CYCLES, *sorted(registered))), *TEXT_AND_IMAGE]
 )

@@ -5,7 +5,7 @@ from typing import Final
 
 import numpy as np
 
-from .effect import Effect
+from .effect import Category, Effect
 
 # The state table holds an effect's number in one byte.
 _NUMBERS: Final = 256
@@ -20,7 +20,7 @@ class Catalog(Mapping[str, Effect]):
 
     def __init__(self, effects: Iterable[Effect]) -> None:
         self._effects: dict[str, Effect] = {}
-        # What a light offers with no map and with one, in the order of a menu.
+        # What a light offers with no map and with one, by category and then by name.
         self.for_lines: dict[str, Effect] = {}
         self.for_panels: dict[str, Effect] = {}
         # Text and image, which need an action of their own and are in no menu.
@@ -48,11 +48,11 @@ class Catalog(Mapping[str, Effect]):
         self.needs_plane[number] = effect.needs_plane
         self.is_display[number] = effect.is_display
         self._effects[name] = effect
-        (self.displays if effect.is_display else self.for_panels)[name] = effect
-        if effect.needs_plane:
-            self.for_lines.pop(name, None)
-        else:
-            self.for_lines[name] = effect
+        order = list(Category)
+        menu = sorted(self.values(), key=lambda e: (order.index(e.category), e.name))
+        self.displays = {each.name: each for each in menu if each.is_display}
+        self.for_panels = {each.name: each for each in menu if not each.is_display}
+        self.for_lines = {each.name: each for each in menu if not each.needs_plane}
 
     def __getitem__(self, name: str) -> Effect:
         return self._effects[name]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from enum import StrEnum, auto
 
 import numpy as np
 
@@ -19,11 +20,27 @@ type SheetPainter = Callable[[Sheet, float, Palette], Floats]
 registered: dict[str, Effect] = {}
 
 
+class Category(StrEnum):
+    """What an effect is for. Lists have the categories in this order."""
+
+    CALM = auto()
+    COLORFUL = auto()
+    MOVING = auto()
+    SPARKLING = auto()
+    NATURE = auto()
+    ON_AND_OFF = auto()
+    ALERTS = auto()
+    CHIP_CYCLES = auto()
+    # Effects that show what their canvas carries, such as a text. No list has them.
+    DISPLAYS = auto()
+
+
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Effect:
     """A drawing that depends only on a canvas, the time and a palette."""
 
     name: str
+    category: Category
     description: str
     painter: Painter
     own_colors: Palette
@@ -41,8 +58,11 @@ class Effect:
     # A one-shot effect's length, after which its pixels stay. None if endless.
     seconds: float | None = None
     ends_dark: bool = False
-    # It shows the text or image of its canvas.
-    is_display: bool = False
+
+    @property
+    def is_display(self) -> bool:
+        """Whether the effect shows the text or image of its canvas."""
+        return self.category is Category.DISPLAYS
 
     @property
     def takes_color(self) -> bool:
@@ -80,6 +100,7 @@ def _on_sheet(painter: SheetPainter, on_line: Painter | None = None) -> Painter:
 
 
 def effect(
+    category: Category,
     colors: Palette = WHITE,
     *,
     takes_palette: bool = True,
@@ -93,6 +114,7 @@ def effect(
     """Register a function under its name. Its docstring goes into the manual.
 
     Args:
+        category: Where lists and the gallery have it.
         colors: Its own colours. Without them it takes the light's colour.
         takes_palette: False if its colours are fixed.
         sized: It honours `canvas.size`, through `scaled`, `repeats` or `specks`.
@@ -108,6 +130,7 @@ def effect(
     def register(painter: Painter) -> Painter:
         registered[painter.__name__] = Effect(
             name=painter.__name__,
+            category=category,
             description=painter.__doc__ or "",
             painter=painter,
             own_colors=colors,
@@ -134,13 +157,18 @@ def on_panel(painter: SheetPainter) -> SheetPainter:
 
 
 def panel_effect(
-    colors: Palette = WHITE, *, sparse: bool = False, contrasts: bool = False
+    category: Category,
+    colors: Palette = WHITE,
+    *,
+    sparse: bool = False,
+    contrasts: bool = False,
 ) -> Callable[[SheetPainter], SheetPainter]:
     """Register an effect that only a panel can show."""
 
     def register(painter: SheetPainter) -> SheetPainter:
         registered[painter.__name__] = Effect(
             name=painter.__name__,
+            category=category,
             description=painter.__doc__ or "",
             painter=_on_sheet(painter),
             own_colors=colors,

@@ -1,9 +1,11 @@
 """Calm effects that keep the whole light lit, for living with."""
 
+from typing import Final
+
 import numpy as np
 
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .noise import chance, clouds, head_start, turns, wander
 from .palettes import RAINBOW, Palette
 from .shapes import (
@@ -21,17 +23,23 @@ from .shapes import (
 )
 from .sparkles import glints
 
+_BEADS: Final = Palette("ff1e00 ffc878 00b43c")
+# The usual guideline for photosensitive viewers allows three flashes a second.
+_STEPS_A_SECOND: Final = 3
 
-@effect(
-    Palette("ff1e00 ffc878 00b43c"),
-    sized=True,
-    scatters=True,
-    contrasts=True,
-    seconds=0,
-)
+
+@effect(Category.CALM, _BEADS, sized=True, scatters=True, contrasts=True, seconds=0)
 def beads(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A still pattern: the colours one after another, over and over."""
     bead, lit = bulbs(canvas.specks, canvas.size)
+    return colors.pick(bead) * lit
+
+
+@effect(Category.MOVING, _BEADS, sized=True, contrasts=True)
+def march(canvas: Canvas, time: float, colors: Palette) -> Floats:
+    """The colours one after another, stepping along a group at a time."""
+    place = groups(canvas.count) - time * _STEPS_A_SECOND // 1
+    bead, lit = bulbs(place // max(canvas.size, 1), canvas.size)
     return colors.pick(bead) * lit
 
 
@@ -40,7 +48,7 @@ def rolling_colors(phase: Floats, time: float, colors: Palette) -> Floats:
     return colors.wheel(phase * 0.17 + time / 47 % 1) * (0.3 + 0.7 * wave(phase))
 
 
-@effect(Palette("ff0064 ff7800 ffd200 00d2a0 0064ff 9600ff"), sized=True)
+@effect(Category.CALM, Palette("ff0064 ff7800 ffd200 00d2a0 0064ff 9600ff"), sized=True)
 def color_waves(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Slow waves roll along, stretch and crowd, each in a colour of its own."""
     place = groups(canvas.count) / canvas.scaled(19, least=6)
@@ -48,7 +56,7 @@ def color_waves(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return rolling_colors(place + sway - time / 4.2, time, colors)
 
 
-@effect(Palette("0014b4 0050c8 00a08c b4fff0"), sized=True)
+@effect(Category.CALM, Palette("0014b4 0050c8 00a08c b4fff0"), sized=True)
 def deep_sea(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Layers of blue and green water slide over each other, under threads of sun."""
     time += head_start(canvas.seed)
@@ -68,7 +76,7 @@ def coals(glow: Floats, grain: Floats, colors: Palette) -> Floats:
     return colors.ramp(heat * heat * 1.15) * mix(GLOW, 1.0, ease(heat * 1.3))
 
 
-@effect(Palette("ff0a00 ff2800 ff6400 ffb43c"), sized=True)
+@effect(Category.NATURE, Palette("ff0a00 ff2800 ff6400 ffb43c"), sized=True)
 def embers(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A bed of coals glows up wherever a draught passes."""
     size, seed = canvas.scaled(11, least=3), canvas.seed
@@ -77,7 +85,11 @@ def embers(canvas: Canvas, time: float, colors: Palette) -> Floats:
 
 
 @effect(
-    Palette("0a1eff ffc878 ffffff b4d2ff"), sized=True, scatters=True, contrasts=True
+    Category.SPARKLING,
+    Palette("0a1eff ffc878 ffffff b4d2ff"),
+    sized=True,
+    scatters=True,
+    contrasts=True,
 )
 def starry_night(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Stars come out and tremble in a sky of the first colour."""
@@ -91,14 +103,14 @@ def starry_night(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return mix(sky, colors.ramp(0.34 + 0.66 * fraction(luck * 64)), level)
 
 
-@effect(RAINBOW, sized=True, scatters=True, contrasts=True)
+@effect(Category.COLORFUL, RAINBOW, sized=True, scatters=True, contrasts=True)
 def carnival(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """All the colours sway to and fro under a shower of white glitter."""
     hue = canvas.across * 1.5 / canvas.size + 0.9 * wave(time / 9) + time / 31 % 1
     return mix(colors.wheel(hue) * 0.7, 1.0, glints(canvas, time, 1.7))
 
 
-@effect(sized=True)
+@effect(Category.CALM, sized=True)
 def shimmer(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A sheen glides over a steady glow, as over silk."""
     width = canvas.scaled(13, least=3)
@@ -110,7 +122,7 @@ def shimmer(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(canvas.across) * mix(GLOW, 1.0, clamp(1.1 * sheen * folds))
 
 
-@effect(Palette("3c64ff 96beff ffffff ffbe82 96ffdc"))
+@effect(Category.CALM, Palette("3c64ff 96beff ffffff ffbe82 96ffdc"))
 def television(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The glow of a screen, with cuts and restless scenes. The house looks lived in."""
     seed = canvas.seed

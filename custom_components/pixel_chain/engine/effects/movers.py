@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .noise import chance
 from .palettes import RAINBOW, Palette
 from .shapes import (
@@ -41,7 +41,7 @@ def _dots(canvas: Canvas, places: Floats, colors: Floats) -> Floats:
     return folded((colors @ levels)[:, None].repeat(copies, axis=1), count)
 
 
-@effect(sized=True, sparse=True)
+@effect(Category.MOVING, sized=True, sparse=True)
 def comet(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A bright head flies past, with a tail that crumbles behind it."""
     count, tail = canvas.count, canvas.scaled(32, least=4)
@@ -55,7 +55,7 @@ def comet(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(heat) * (heat * ease(behind) * (flight >= 0))
 
 
-@effect(sized=True, sparse=True)
+@effect(Category.MOVING, sized=True, sparse=True)
 def chase(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Evenly spaced lights march along, as round a theatre sign."""
     spacing = max(3, round(canvas.scaled(6, least=4)))
@@ -63,7 +63,7 @@ def chase(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.pick(np.floor(place)) * spot(fraction(place) - 0.5, 0.33)
 
 
-@effect(Palette("ff0000 ffffff"), sized=True, contrasts=True)
+@effect(Category.MOVING, Palette("ff0000 ffffff"), sized=True, contrasts=True)
 def stripes(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Solid bands slide along, like a candy cane."""
     width = canvas.scaled(7, least=2)
@@ -73,7 +73,7 @@ def stripes(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return mix(colors.pick(band), colors.pick(band + 1), edge)
 
 
-@effect(sized=True, sparse=True)
+@effect(Category.MOVING, sized=True, sparse=True)
 def scanner(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """An eye sweeps from end to end and back, with an afterglow."""
     count = canvas.count
@@ -104,13 +104,13 @@ def bounces(time: Floats | float) -> Floats:
     return height
 
 
-@effect(Palette("ff2800 28ff28 1450ff"), sized=True, sparse=True)
+@effect(Category.MOVING, Palette("ff2800 28ff28 1450ff"), sized=True, sparse=True)
 def bouncing_balls(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Three balls are thrown up from the first group and bounce to rest."""
     return _dots(canvas, bounces(time), colors.ramp([0, 0.5, 1]))
 
 
-@effect(RAINBOW, sized=True, sparse=True)
+@effect(Category.MOVING, RAINBOW, sized=True, sparse=True)
 def pendulums(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Dots swing out of step, weave patterns and line up again each minute."""
     number = groups(min(6, 2 + canvas.count // 8))
@@ -118,7 +118,7 @@ def pendulums(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return _dots(canvas, places, colors.wheel(number / len(number)))
 
 
-@effect(sized=True, sparse=True)
+@effect(Category.MOVING, sized=True, sparse=True)
 def stack(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Blocks slide to the far end and pile up; the full pile fades away."""
     count = canvas.count

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..caching import cached
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .noise import chance, clouds, head_start, wander
 from .palettes import AURORA, FIRE, LAVA, OCEAN, Palette
 from .shapes import (
@@ -42,7 +42,7 @@ def _flame_shape(length: int, joined: bool) -> Floats:
     return np.array([steady, 0.62 * swing], np.float32)
 
 
-@effect(FIRE, sized=True, sparse=True)
+@effect(Category.NATURE, FIRE, sized=True, sparse=True)
 def fire(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Flames lick up from the first group. A long chain burns in several places."""
     count, seed = canvas.count, canvas.seed
@@ -59,7 +59,7 @@ def fire(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(heat * 1.25 - 0.3) * ease(heat * 1.1 + 0.3)
 
 
-@effect(Palette("ff5a0a ff8c28 ffb450"), sized=True)
+@effect(Category.NATURE, Palette("ff5a0a ff8c28 ffb450"), sized=True)
 def candle(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A warm, quiet flame that gutters now and then. A long chain has several."""
     wick = groups(canvas.repeats(15))
@@ -73,7 +73,7 @@ def candle(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return mix(glow, shown.take(part, axis=1), spot(place - 0.5, 0.5))
 
 
-@effect(OCEAN, sized=True)
+@effect(Category.NATURE, OCEAN, sized=True)
 def ocean(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Swells roll past each other, with foam where they meet."""
     time += head_start(canvas.seed)
@@ -85,7 +85,7 @@ def ocean(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(height * height * 0.9) * (0.5 + 0.5 * clamp(height))
 
 
-@effect(AURORA, sized=True)
+@effect(Category.NATURE, AURORA, sized=True)
 def aurora(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Green curtains with violet hems drift and shimmer."""
     count, size = canvas.count, canvas.scaled(13, least=3)
@@ -96,7 +96,7 @@ def aurora(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(curtain * 1.9 - 0.45) * (0.2 + 0.8 * level)
 
 
-@effect(LAVA, sized=True, contrasts=True)
+@effect(Category.CALM, LAVA, sized=True, contrasts=True)
 def lava_lamp(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Glowing blobs slowly rise, sink, join and part."""
     count, size = canvas.count, canvas.scaled(8, least=2)
@@ -106,7 +106,7 @@ def lava_lamp(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(0.55 * ease(wax * 6 - 6.4) + 0.4 * wax - 0.25)
 
 
-@effect(Palette("1e28a0 6478dc e6ebff"), sized=True)
+@effect(Category.NATURE, Palette("1e28a0 6478dc e6ebff"), sized=True)
 def storm(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Dark clouds roll by, lit by a double flash every few seconds."""
     count, size = canvas.count, canvas.scaled(18, least=3)
@@ -134,7 +134,7 @@ def dusk(sun: Floats, colors: Palette) -> Floats:
     return colors.ramp(sun) * np.minimum(mix(_FAINTEST, 1.0, sun), 20 * sun)
 
 
-@effect(_DAWN, takes_palette=False, seconds=SUN_SECONDS)
+@effect(Category.ON_AND_OFF, _DAWN, takes_palette=False, seconds=SUN_SECONDS)
 def sunrise(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """From the faintest red through orange to a full warm white."""
     return dawn(
@@ -142,7 +142,9 @@ def sunrise(canvas: Canvas, time: float, colors: Palette) -> Floats:
     )
 
 
-@effect(_DUSK, takes_palette=False, seconds=SUN_SECONDS, ends_dark=True)
+@effect(
+    Category.ON_AND_OFF, _DUSK, takes_palette=False, seconds=SUN_SECONDS, ends_dark=True
+)
 def sunset(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """From warm white through orange and violet to dark."""
     return dusk(

@@ -6,15 +6,17 @@ import numpy as np
 
 from ..caching import cached
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .noise import chance
 from .palettes import Palette
 from .shapes import Floats, along, ease, groups
 
 _SECONDS: Final = 2.0
 
-_lights = effect(sized=True, sparse=True, seconds=_SECONDS)
-_darkens = effect(sized=True, sparse=True, seconds=_SECONDS, ends_dark=True)
+_lights = effect(Category.ON_AND_OFF, sized=True, sparse=True, seconds=_SECONDS)
+_darkens = effect(
+    Category.ON_AND_OFF, sized=True, sparse=True, seconds=_SECONDS, ends_dark=True
+)
 
 
 def _reached(place: Floats, time: float, edge: float) -> Floats:
@@ -82,13 +84,20 @@ def _scattered(canvas: Canvas, time: float) -> Floats:
     return _reached(turn, time, edge)
 
 
-@effect(sized=True, sparse=True, scatters=True, seconds=_SECONDS)
+@effect(Category.ON_AND_OFF, sized=True, sparse=True, scatters=True, seconds=_SECONDS)
 def dissolve_in(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Lights the groups in a scattered order."""
     return colors.ramp(canvas.across) * _scattered(canvas, time)
 
 
-@effect(sized=True, sparse=True, scatters=True, seconds=_SECONDS, ends_dark=True)
+@effect(
+    Category.ON_AND_OFF,
+    sized=True,
+    sparse=True,
+    scatters=True,
+    seconds=_SECONDS,
+    ends_dark=True,
+)
 def dissolve_out(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Darkens the groups in a scattered order."""
     return colors.ramp(canvas.across) * (1 - _scattered(canvas, time))

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple
 import numpy as np
 
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .noise import chance, draws, turns
 from .palettes import Palette
 from .shapes import (
@@ -28,7 +28,9 @@ from .shapes import (
 _BEAT_SECONDS: Final = 0.5
 
 
-@effect(Palette("3c28ff 28c8ff b4ffe6 ffffff"), sized=True, sparse=True)
+@effect(
+    Category.SPARKLING, Palette("3c28ff 28c8ff b4ffe6 ffffff"), sized=True, sparse=True
+)
 def meteor_shower(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Shooting stars flare up anywhere, streak towards the first group and burn out."""
     length = min(canvas.scaled(44, least=8), max(canvas.count * 1.2, 4))
@@ -50,7 +52,7 @@ def meteor_shower(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(level * level) * level
 
 
-@effect(Palette("96beff ffffff"), sized=True, sparse=True)
+@effect(Category.NATURE, Palette("96beff ffffff"), sized=True, sparse=True)
 def snowfall(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Soft flakes hesitate and sink onto a drift at the first group."""
     count, gap = canvas.count, canvas.scaled(13, least=8)
@@ -66,7 +68,7 @@ def snowfall(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(level) * level
 
 
-@effect(Palette("0050ff 3cb4ff d2f5ff"), sized=True, sparse=True)
+@effect(Category.NATURE, Palette("0050ff 3cb4ff d2f5ff"), sized=True, sparse=True)
 def drip(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A drop swells at the last group, falls ever faster and splashes."""
     taps = repeats(canvas.count, 70)
@@ -90,7 +92,7 @@ def drip(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(level * level) * level
 
 
-@effect(Palette("ff0a00 fff0c8"), sized=True, sparse=True)
+@effect(Category.MOVING, Palette("ff0a00 fff0c8"), sized=True, sparse=True)
 def traffic(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A road at night: tail lights go one way and headlights the other."""
     gap = canvas.scaled(26, least=18)
@@ -105,7 +107,12 @@ def traffic(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp([0, 1]) @ ways
 
 
-@effect(Palette("ff1400 28a0ff ffb400 c828ff 28ff50"), sized=True, sparse=True)
+@effect(
+    Category.MOVING,
+    Palette("ff1400 28a0ff ffb400 c828ff 28ff50"),
+    sized=True,
+    sparse=True,
+)
 def collision(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Two lights race in from the ends, crash and scatter in sparks."""
     count, seed = canvas.count, canvas.seed
@@ -152,7 +159,7 @@ def watching(pairs: int, time: float, seed: int) -> Eyes:
     return Eyes(ease(np.minimum(age, 0.8 - age) * 9) * lids * (turn >= 0), x, y, hue)
 
 
-@effect(Palette("ff0000 ff9600 64ff00"), sized=True, sparse=True)
+@effect(Category.SPARKLING, Palette("ff0000 ff9600 64ff00"), sized=True, sparse=True)
 def spooky_eyes(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Pairs of eyes open in the dark, blink and are gone."""
     count, pairs = canvas.count, canvas.repeats(22, least=7)
@@ -182,7 +189,9 @@ def loudness(bands: int, time: float, seed: int) -> tuple[Floats, Floats]:
     return level, (struck * rise - 0.09 * age * age).max(axis=0)
 
 
-@effect(Palette("00e628 c8e600 ff7800 ff0000"), sized=True, sparse=True)
+@effect(
+    Category.COLORFUL, Palette("00e628 c8e600 ff7800 ff0000"), sized=True, sparse=True
+)
 def equalizer(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Bars jump to a made-up beat, and their peaks sink back. It hears no sound."""
     count, bands = canvas.count, canvas.repeats(30, least=6)

@@ -1,19 +1,19 @@
 """Effects that call for attention. Each is lit from its first frame."""
 
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .palettes import Palette
 from .shapes import Floats, stretches
 
 
-@effect(sparse=True)
+@effect(Category.ALERTS, sparse=True)
 def blink(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The whole light goes on and off, once a second."""
     beat, age = divmod(time, 1)
     return colors.pick(beat) * (age < 0.5)
 
 
-@effect(sparse=True)
+@effect(Category.ALERTS, sparse=True)
 def strobe(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Short, hard flashes, five in two seconds."""
     # The usual guideline for photosensitive viewers allows three a second.
@@ -21,7 +21,7 @@ def strobe(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.pick(beat) * (age < 0.2)
 
 
-@effect(Palette("ff0000 0028ff"), sized=True, sparse=True)
+@effect(Category.ALERTS, Palette("ff0000 0028ff"), sized=True, sparse=True)
 def siren(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The two halves take turns with a double flash, as on a police car."""
     turn, age = divmod(time / 0.7, 1)

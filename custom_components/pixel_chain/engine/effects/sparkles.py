@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ..caching import cached
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .noise import chance, draws, turns, wander
 from .palettes import HOLIDAY, ICE, OCEAN, PARTY, Palette
 from .shapes import (
@@ -32,7 +32,7 @@ def _happens(canvas: Canvas, turn: Floats) -> NDArray[np.bool_]:
     return (turn >= 0) & (chance(canvas.specks, turn, seed=canvas.seed) < canvas.size)
 
 
-@effect(sized=True, sparse=True, scatters=True)
+@effect(Category.SPARKLING, sized=True, sparse=True, scatters=True)
 def twinkle(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Stars come and go in the dark."""
     star = canvas.specks
@@ -51,13 +51,13 @@ def glints(canvas: Canvas, time: float, seconds: float) -> Floats:
     return pulse(age - 0.85 * luck, 0.02, 0.14) * _happens(canvas, turn + 1)
 
 
-@effect(sized=True, scatters=True)
+@effect(Category.SPARKLING, sized=True, scatters=True)
 def glitter(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Quick glints on a steady glow."""
     return mix(colors.ramp(canvas.across) * 0.45, 1.0, glints(canvas, time, 2.6))
 
 
-@effect(PARTY, sized=True, sparse=True, scatters=True)
+@effect(Category.SPARKLING, PARTY, sized=True, sparse=True, scatters=True)
 def confetti(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Specks of colour pop up and slowly fade."""
     speck = canvas.specks
@@ -66,7 +66,7 @@ def confetti(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.wheel(chance(speck, turn, seed=canvas.seed + 35)) * level
 
 
-@effect(HOLIDAY, sized=True, scatters=True)
+@effect(Category.SPARKLING, HOLIDAY, sized=True, scatters=True)
 def fairy_lights(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A string of coloured bulbs, each gently dimming in its own time."""
     bulb, lit = bulbs(canvas.specks, canvas.size)
@@ -74,7 +74,7 @@ def fairy_lights(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.pick(bulb) * ((0.35 + 0.65 * level) * lit)
 
 
-@effect(Palette("96ff00 e6ff28 ffc814"), sized=True, sparse=True)
+@effect(Category.SPARKLING, Palette("96ff00 e6ff28 ffc814"), sized=True, sparse=True)
 def fireflies(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A few soft lights wake, drift a little and go out."""
     count, fly = canvas.count, groups(canvas.repeats(12))
@@ -119,7 +119,12 @@ def _spark_rates(canvas: Canvas) -> Floats:
     return 1.8 + 1.8 * chance(canvas.specks, seed=42).astype(np.float64)
 
 
-@effect(Palette("ff1e1e ffb41e 28ff50 28a0ff e63cff"), sized=True, sparse=True)
+@effect(
+    Category.SPARKLING,
+    Palette("ff1e1e ffb41e 28ff50 28a0ff e63cff"),
+    sized=True,
+    sparse=True,
+)
 def fireworks(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Shells burst white, spread in colour and crackle out."""
     age, luck, event, distance = _bursts(canvas, time, 3.4, seed=40)
@@ -133,7 +138,7 @@ def fireworks(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return mix(1.0, hue, cooled) * level
 
 
-@effect(OCEAN, sized=True)
+@effect(Category.NATURE, OCEAN, sized=True)
 def ripples(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Drops fall on still water, and rings run outwards."""
     age, _, event, distance = _bursts(canvas, time, 3.8, seed=44)
@@ -145,7 +150,7 @@ def ripples(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.ramp(height) * (0.42 + 0.58 * height)
 
 
-@effect(ICE, sized=True, sparse=True)
+@effect(Category.NATURE, ICE, sized=True, sparse=True)
 def rain(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Near and far drops run down towards the first group."""
     count, size = canvas.count, canvas.scaled(30, least=10)

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..chips.models import CYCLE_SECONDS, TM1912_STEPS, TM1913_STEPS
 from .canvas import Canvas
-from .effect import effect
+from .effect import Category, effect
 from .noise import chance, turns
 from .palettes import PARTY, RAINBOW, SUNSET, Palette
 from .shapes import (
@@ -21,7 +21,7 @@ from .shapes import (
 )
 
 
-@effect(RAINBOW, sized=True, contrasts=True)
+@effect(Category.COLORFUL, RAINBOW, sized=True, contrasts=True)
 def rainbow(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """All the colours side by side, flowing along the light."""
     count = canvas.count
@@ -30,14 +30,16 @@ def rainbow(canvas: Canvas, time: float, colors: Palette) -> Floats:
 
 
 @effect(
-    Palette("ff0000 ff8000 ffff00 00ff00 00ffff 0000ff b400ff"), takes_palette=False
+    Category.CALM,
+    Palette("ff0000 ff8000 ffff00 00ff00 00ffff 0000ff b400ff"),
+    takes_palette=False,
 )
 def seven_color_fade(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The whole light glides through the seven colours of the rainbow in 21 s."""
     return colors.wheel(time / 21)
 
 
-@effect(SUNSET, contrasts=True)
+@effect(Category.CALM, SUNSET, contrasts=True)
 def gradient(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """One calm blend from end to end, whose two colours slowly change."""
     return colors.ramp(
@@ -49,7 +51,15 @@ def gradient(canvas: Canvas, time: float, colors: Palette) -> Floats:
     )
 
 
-@effect(PARTY, sized=True, contrasts=True)
+@effect(
+    Category.CALM, Palette("ff7800 ff1464 7828ff 00b4ff"), contrasts=True, seconds=0
+)
+def blend(canvas: Canvas, time: float, colors: Palette) -> Floats:
+    """A still blend through all the colours, from the first group to the last."""
+    return colors.ramp(groups(canvas.count) / max(canvas.count - 1, 1))
+
+
+@effect(Category.COLORFUL, PARTY, sized=True, contrasts=True)
 def plasma(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Bands of colour well up, merge and dissolve."""
     place = groups(canvas.count) / canvas.scaled(46, least=20)
@@ -58,7 +68,7 @@ def plasma(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.wheel(swirl * 0.45 + time / 19 % 1)
 
 
-@effect()
+@effect(Category.CALM)
 def breathe(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The whole light swells from a faint glow and sinks again, every 5 s."""
     return colors.wheel(time / 40) * (0.2 + 0.8 * wave(time / 5))
@@ -69,7 +79,7 @@ def double_beat(age: Floats) -> Floats:
     return np.maximum(pulse(age, 0.1, 0.42), 0.75 * pulse(age - 0.36, 0.1, 0.7))
 
 
-@effect(Palette("ff0014"))
+@effect(Category.COLORFUL, Palette("ff0014"))
 def heartbeat(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A double beat spreads from the middle."""
     outward = np.abs(2 * along(canvas.count) - 1)
@@ -79,7 +89,12 @@ def heartbeat(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.wheel((beat + age / 1.4) / 14) * glow
 
 
-@effect(Palette("ff0000 ffb400 00e040 0050ff c800ff"), sized=True, contrasts=True)
+@effect(
+    Category.COLORFUL,
+    Palette("ff0000 ffb400 00e040 0050ff c800ff"),
+    sized=True,
+    contrasts=True,
+)
 def color_wipe(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Each colour is painted over the one before."""
     coat, age = divmod(time, 3)
@@ -95,7 +110,12 @@ def tile_colors(tiles: Floats, time: float, colors: Palette, seed: int) -> Float
     return mix(colors.wheel(before), colors.wheel(after), ease(age * 6 - 5))
 
 
-@effect(Palette("0050ff 00c8b4 ffc828 ff4628 b428dc"), sized=True, contrasts=True)
+@effect(
+    Category.CALM,
+    Palette("0050ff 00c8b4 ffc828 ff4628 b428dc"),
+    sized=True,
+    contrasts=True,
+)
 def mosaic(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Tiles of colour, each changing in its own time."""
     tiles = groups(canvas.repeats(6))
@@ -103,7 +123,7 @@ def mosaic(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return shown.take(stretches(canvas.count, len(tiles))[0], axis=1)
 
 
-@effect(sized=True, sparse=True, scatters=True)
+@effect(Category.MOVING, sized=True, sparse=True, scatters=True)
 def seesaw(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Odd and even groups take turns."""
     bulb, lit = bulbs(canvas.specks, canvas.size)
@@ -118,13 +138,13 @@ def _step(time: float, colors: Palette) -> Floats:
     return colors.pick(time * len(colors) // CYCLE_SECONDS)
 
 
-@effect(Palette(TM1912_STEPS), takes_palette=False)
+@effect(Category.CHIP_CYCLES, Palette(TM1912_STEPS), takes_palette=False)
 def tm1912_cycle(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """White, cyan, magenta, blue, yellow, green and red, in hard steps."""
     return _step(time, colors)
 
 
-@effect(Palette(TM1913_STEPS), takes_palette=False)
+@effect(Category.CHIP_CYCLES, Palette(TM1913_STEPS), takes_palette=False)
 def tm1913_cycle(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Dark, red, green, yellow, blue, magenta and cyan, in hard steps."""
     return _step(time, colors)

@@ -6,7 +6,7 @@ from typing import Final
 import numpy as np
 
 from ..canvas import Canvas
-from ..effect import Effect
+from ..effect import Category, Effect
 from ..palettes import WHITE, Palette
 from ..shapes import Floats
 from .image import Image
@@ -25,13 +25,13 @@ def _paint(name: str, canvas: Canvas, time: float, _colors: Palette) -> Floats:
 TEXT_AND_IMAGE: Final = [
     Effect(
         name=name,
+        category=Category.DISPLAYS,
         description=f"Shows its view's {name}.",
         painter=partial(_paint, name),
         own_colors=WHITE,
         takes_palette=False,
         fills_plane=True,
         needs_plane=True,
-        is_display=True,
     )
     for name in (Text.effect, Image.effect)
 ]

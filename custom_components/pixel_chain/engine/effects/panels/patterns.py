@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..effect import on_panel, panel_effect
+from ..effect import Category, on_panel, panel_effect
 from ..glows import rolling_colors
 from ..noise import chance
 from ..palettes import PARTY, RAINBOW, Palette
@@ -73,7 +73,7 @@ def mosaic(sheet: Sheet, time: float, colors: Palette) -> Floats:
     return shown.take(stretches(len(sheet.y), rows)[0], axis=1)
 
 
-@panel_effect(RAINBOW, sparse=True)
+@panel_effect(Category.COLORFUL, RAINBOW, sparse=True)
 def spiral(sheet: Sheet, time: float, colors: Palette) -> Floats:
     """Two arms wind out from the middle and turn."""
     distance, angle = _polar(sheet)
@@ -82,7 +82,7 @@ def spiral(sheet: Sheet, time: float, colors: Palette) -> Floats:
     return colors.wheel(outward * 0.4 - time / 9 % 1) * ease(arms * 1.5 - 0.15)
 
 
-@panel_effect(Palette("ff00c8 5a28ff 00ffff 00ff64"), sparse=True)
+@panel_effect(Category.COLORFUL, Palette("ff00c8 5a28ff 00ffff 00ff64"), sparse=True)
 def tunnel(sheet: Sheet, time: float, colors: Palette) -> Floats:
     """Square frames rush out of the depth of a winding tunnel."""
     x, y = sheet.centered
@@ -96,7 +96,7 @@ def tunnel(sheet: Sheet, time: float, colors: Palette) -> Floats:
     return shown * (ease(wave(depth) * 1.4 - 0.2) * clamp(0.25 + distance / bore))
 
 
-@panel_effect(PARTY, contrasts=True)
+@panel_effect(Category.COLORFUL, PARTY, contrasts=True)
 def kaleidoscope(sheet: Sheet, time: float, colors: Palette) -> Floats:
     """Petals of colour unfold, mirrored eight times."""
     length = sheet.scaled(11, least=8)
@@ -113,7 +113,7 @@ def kaleidoscope(sheet: Sheet, time: float, colors: Palette) -> Floats:
     )
 
 
-@panel_effect(Palette("00b41e 28ff50 dcffdc"), sparse=True)
+@panel_effect(Category.MOVING, Palette("00b41e 28ff50 dcffdc"), sparse=True)
 def radar(sheet: Sheet, time: float, colors: Palette) -> Floats:
     """A beam sweeps round, and blips glow where it has passed."""
     distance, angle = _polar(sheet)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..effect import on_panel, panel_effect
+from ..effect import Category, on_panel, panel_effect
 from ..nature import SUN_SECONDS, dawn, daylight, dusk
 from ..noise import chance, clouds, draws, turns
 from ..palettes import Palette
@@ -138,7 +138,7 @@ def fireworks(sheet: Sheet, time: float, colors: Palette) -> Floats:
     )
 
 
-@panel_effect(Palette("5078ff c8dcff ffffff"), sparse=True)
+@panel_effect(Category.SPARKLING, Palette("5078ff c8dcff ffffff"), sparse=True)
 def starfield(sheet: Sheet, time: float, colors: Palette) -> Floats:
     """A flight through space: stars stream outwards from the middle."""
     star = groups(max(4, sheet.fitting(3.6, least=3.6, most=160)))
