@@ -14,8 +14,8 @@ from hassil.recognize import recognize_all
 from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from custom_components.pixel_chain.voice.assist import LANGUAGES, learn
-from custom_components.pixel_chain.voice.lights import Home, Kind, Rival, Target
-from custom_components.pixel_chain.voice.net import Nets
+from custom_components.pixel_chain.voice.home import Home, Kind, Rival, Target
+from custom_components.pixel_chain.voice.trigger import Nets
 from custom_components.pixel_chain.voice.vocabulary import Labels, Vocabulary
 from custom_components.pixel_chain.voice.words import Word
 

@@ -8,7 +8,7 @@ from ..engine.chain.lights import EFFECT_OFF
 from .controls import Controls
 from .grammar import Reading
 from .parts import Parts
-from .wishes import DIALS, RefusedError, Wish
+from .command import DIALS, RefusedError, Wish
 from .words import Word
 
 _MOST_ITEMS: Final = 12

@@ -24,14 +24,14 @@ from ..messages import Phrase, async_phrase
 from .answers import Answers
 from .changes import async_watch, async_watch_automations
 from .chinese import CHINESE
-from .commands import async_obey
+from .execute import async_obey
 from .english import ENGLISH
 from .grammar import Grammar
 from .language import Language
-from .lights import Home, async_read_home, async_speaker_area_id
-from .net import Nets, nets_for
+from .home import Home, async_read_home, async_speaker_area_id
+from .trigger import Nets, nets_for
 from .vocabulary import Labels, Vocabulary
-from .wishes import RefusedError, UnclearError
+from .command import RefusedError, UnclearError
 
 LANGUAGES: Final = (ENGLISH, CHINESE)
 

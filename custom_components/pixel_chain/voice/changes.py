@@ -22,7 +22,7 @@ from homeassistant.helpers import (
 from ..const import DOMAIN
 from ..hooks import Guard
 from ..hooks.assist import watch_exposure
-from .lights import KINDS, is_unnamed_group
+from .home import KINDS, is_unnamed_group
 
 _NAMES_AND_PLACE: Final = frozenset(
     {

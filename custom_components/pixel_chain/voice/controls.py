@@ -22,7 +22,7 @@ from ..engine.chain.views import Show
 from ..light import ViewLight, async_view_lights
 from ..light.view import ATTR_PICTURE
 from ..parsing.colors import parse_color
-from .lights import PREFIXES, async_setting, async_things, split_effect
+from .home import PREFIXES, async_setting, async_things, split_effect
 from .parts import Parts
 from .words import Word
 

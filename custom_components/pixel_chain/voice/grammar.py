@@ -9,11 +9,11 @@ from difflib import get_close_matches
 import re
 from typing import Any, Final, NamedTuple
 
-from .lights import Home, Kind, Rival, Target
-from .sentence import read_wish
+from .home import Home, Kind, Rival, Target
+from .parser import read_wish
 from .spelling import spellings
 from .vocabulary import Vocabulary, words_of
-from .wishes import DIALS, NAMED, RefusedError, UnclearError, Wish
+from .command import DIALS, NAMED, RefusedError, UnclearError, Wish
 from .words import (
     Lexicon,
     Phrase,

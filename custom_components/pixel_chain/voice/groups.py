@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Final
 
-from .wishes import Groups, UnclearError
+from .command import Groups, UnclearError
 from .words import Pattern, Phrase, Word
 
 _NOUN: Final = "[GROUP GROUPS LAMP LAMPS]"

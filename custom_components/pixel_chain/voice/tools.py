@@ -29,7 +29,7 @@ from ..hooks import GUARDS, Feature
 from ..parsing.colors import parse_color
 from ..registry import is_view_light
 from .controls import Controls
-from .lights import async_area_name, async_speaker_area_id, async_targets
+from .home import async_area_name, async_speaker_area_id, async_targets
 from .words import Word
 
 _LIGHT: Final[Mapping[Any, Any]] = {

@@ -8,9 +8,9 @@ from typing import Final, NamedTuple
 from homeassistant.util.color import COLORS
 
 from .language import Language
-from .lights import Target
+from .home import Target
 from .spelling import spellings
-from .wishes import Said
+from .command import Said
 from .words import Lexicon, Meaning, Word, key_of
 
 type _Names = dict[str, dict[Word, Said]]

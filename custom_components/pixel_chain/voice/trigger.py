@@ -5,7 +5,7 @@ import re
 from typing import Final, NamedTuple
 
 from ..hooks.templates import parse_sentence
-from .lights import Target
+from .home import Target
 from .spelling import either, literal, spellings, typed
 from .vocabulary import Vocabulary
 

@@ -7,7 +7,7 @@ from typing import Final
 from ..engine.chain.lights import MAX_KELVIN, MIN_KELVIN
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from .groups import take_groups
-from .wishes import DIALS, LOOKS, NAMED, Amount, RefusedError, Said, UnclearError, Wish
+from .command import DIALS, LOOKS, NAMED, Amount, RefusedError, Said, UnclearError, Wish
 from .words import Pattern, Phrase, Word
 
 _SHARES: Final = {Word.QUARTER: 25, Word.HALF: 50}

@@ -20,8 +20,8 @@ from ..parsing.colors import parse_color
 from .answers import Answers, percent_of
 from .controls import Controls
 from .grammar import Reading
-from .lights import ASSIST, PREFIXES
-from .wishes import DIALS, LOOKS, Amount, RefusedError, Said, Wish
+from .home import ASSIST, PREFIXES
+from .command import DIALS, LOOKS, Amount, RefusedError, Said, Wish
 from .words import Word
 
 # What "faster" and "bigger" step through: each is plainly unlike the one before.
