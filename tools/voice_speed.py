@@ -13,9 +13,18 @@ from hassil.recognize import recognize_all
 
 from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
-from custom_components.pixel_chain.voice.assist import LANGUAGES, learn
-from custom_components.pixel_chain.voice.home import Home, Kind, Rival, Target
-from custom_components.pixel_chain.voice.trigger import Nets
+from custom_components.pixel_chain.voice.assist import LANGUAGES
+from custom_components.pixel_chain.voice.grammar import Grammar
+from custom_components.pixel_chain.voice.home import (
+    CompetingName,
+    Home,
+    NameKind,
+    Target,
+)
+from custom_components.pixel_chain.voice.trigger import (
+    TriggerTemplates,
+    build_templates,
+)
 from custom_components.pixel_chain.voice.vocabulary import Labels, Vocabulary
 from custom_components.pixel_chain.voice.words import Word
 
@@ -37,18 +46,21 @@ VOCABULARIES = [Vocabulary(language, LABELS) for language in LANGUAGES]
 
 
 def _target(name: str, pictures: int) -> Target:
-    things = {
-        Word.EFFECT: tuple(CATALOG.for_lines),
-        Word.PALETTE: tuple(PALETTES),
-        Word.PICTURE: tuple(f"Look {number}" for number in range(pictures)),
+    choices = {
+        Word.EFFECT: list(CATALOG.for_lines),
+        Word.PALETTE: list(PALETTES),
+        Word.PICTURE: [f"Look {number}" for number in range(pictures)],
     }
-    return Target(name, (name,), None, (), things)
+    return Target(name, (name,), None, (), choices)
 
 
 def _home(segments: int, pictures: int, other_lights: int) -> Home:
     return Home(
         (_target("Stairs", pictures), *(_target(name, 0) for name in PARTS[:segments])),
-        tuple(Rival(f"Stairs lamp {n}", Kind.LIGHT) for n in range(other_lights)),
+        [
+            CompetingName(f"Stairs lamp {n}", NameKind.LIGHT)
+            for n in range(other_lights)
+        ],
     )
 
 
@@ -66,30 +78,34 @@ def _match(intents: Intents, sentence: str) -> object:
     return list(islice(recognize_all(sentence, intents), 2))
 
 
-def _worst(nets: Nets) -> Iterator[str]:
-    """Yield the longest repetitive texts that are still matched against the nets."""
+def _read(home: Home, sentence: str) -> object:
+    return Grammar(VOCABULARIES, home).read(sentence, None)
+
+
+def _worst(trigger: TriggerTemplates) -> Iterator[str]:
+    """Yield the longest repetitive texts that are still matched against the trigger."""
     for repeated in REPEATED:
         text = "stairs "
-        while not nets.would_tangle(text + repeated):
+        while not trigger.is_slow_to_match(text + repeated):
             text += repeated
         yield text
 
 
 def _measure(home: Home) -> tuple[float, ...]:
-    grammar, nets = learn(VOCABULARIES, home)
-    templates = nets.templates
+    trigger = build_templates(VOCABULARIES, home.targets)
+    templates = trigger.templates
     intents = Intents(
         "en",
         {"ours": Intent("ours", [IntentData(templates)])},
         {name: WildcardSlotList(name) for name in "abcd"},
     )
     return (
-        _milliseconds(partial(learn, VOCABULARIES, home)),
-        max(_milliseconds(partial(grammar.read, text, None)) for text in OURS),
+        _milliseconds(partial(build_templates, VOCABULARIES, home.targets)),
+        max(_milliseconds(partial(_read, home, text)) for text in OURS),
         _milliseconds(lambda: IntentData(templates).sentences),
         max(_milliseconds(partial(_match, intents, text)) for text in OURS),
         max(_milliseconds(partial(_match, intents, text)) for text in OTHERS),
-        max(_milliseconds(partial(_match, intents, text)) for text in _worst(nets)),
+        max(_milliseconds(partial(_match, intents, text)) for text in _worst(trigger)),
     )
 
 

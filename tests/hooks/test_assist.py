@@ -180,11 +180,3 @@ async def test_another_agents_error_costs_no_sentence(hass, assist, chain, monke
         await assist.say_to_other_agent(unclear)
     await assist.say(FIRE)
     assert (chain.attributes()["effect"], notices(hass)) == ("fire", [])
-
-
-async def test_a_registrys_event_renames_a_key(hass, assist, chain, caplog):
-    hass.bus.async_fire(
-        "device_registry_updated", {"action": "update", "device_id": ""}
-    )
-    await only_our_sentences_are_lost(assist, chain)
-    assert "KeyError: 'changes'" in caplog.text

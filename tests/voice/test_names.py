@@ -193,23 +193,22 @@ async def test_follows_renames(hass, assist, chain):
 async def test_groups_and_states_renew_nothing(hass, assist, add_chain, monkeypatch):
     chain = await add_chain(length=200)
     readings = []
-    read_home = assist_module.async_read_home
+    read_targets = assist_module.async_targets
     monkeypatch.setattr(
         assist_module,
-        "async_read_home",
-        lambda hass: readings.append(None) or read_home(hass),
+        "async_targets",
+        lambda *args: readings.append(None) or read_targets(*args),
     )
     await chain.turn_on(effect="fire")
     for group in chain.groups:
         assist.change(group, hidden_by=None, area_id=assist.area("Hall"))
     await hass.async_block_till_done()
-    # Once, for the new area.
-    assert len(readings) == 1
+    assert not readings
 
     for group in chain.groups:
         assist.expose(group, True)
     await hass.async_block_till_done()
-    assert len(readings) == 2
+    assert len(readings) == 1
 
     await chain.reconfigure(length=600)
     assert len(readings) < 8

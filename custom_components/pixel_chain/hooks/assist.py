@@ -60,7 +60,7 @@ def watch_exposure(guard: Guard, on_change: Callable[[], None]) -> None:
     async_listen_entity_updates(guard.hass, _ASSIST, guard.wrap(lambda *_: on_change()))
 
 
-def overhear(guard: Guard, on_sentence: Callable[[str], None]) -> None:
+def watch_sentences(guard: Guard, on_sentence: Callable[[str], None]) -> None:
     """Pass on what a user says, before any trigger or agent sees it."""
 
     def on_chat_log(_: str, event: ChatLogEventType, data: dict[str, Any]) -> None:
@@ -119,7 +119,7 @@ async def async_has_own_trigger(hass: HomeAssistant, heard: ConversationInput) -
     return result is not None and len(result.matched_triggers) > 1
 
 
-async def async_rehearse(hass: HomeAssistant) -> None:
+async def async_self_test(hass: HomeAssistant) -> None:
     """Try what a caught sentence needs, so that a fault costs no user's sentence."""
     said = ConversationInput(
         text="pixel chain",
@@ -143,7 +143,7 @@ def is_users_own(result: RecognizeResult) -> bool:
 
 
 def _is_no_song(result: RecognizeResult) -> bool:
-    # This one takes anything after "play" for a song.
+    # That intent takes anything after "play" for a song.
     return result.intent.name != "HassMediaSearchAndPlay"
 
 
@@ -152,7 +152,7 @@ async def async_try_exact_sentences(
     heard: ConversationInput,
     counts: Callable[[RecognizeResult], bool] = _is_no_song,
 ) -> Reply | None:
-    """Let Assist's own sentences and the user's have it, with no loose matching."""
+    """Try a sentence on Assist's and the user's templates, with no loose matching."""
     response = await conversation.async_handle_intents(
         hass,
         heard,

@@ -1,14 +1,13 @@
-"""Words the answers, and answers questions."""
+"""Builds the spoken answers, to commands and to questions."""
 
 from collections.abc import Sequence
 from itertools import groupby
 from typing import Final
 
 from ..engine.chain.lights import EFFECT_OFF
-from .controls import Controls
+from .command import SCALES, ParsedCommand, RefusedError
+from .controls import Controls, Parts
 from .grammar import Reading
-from .parts import Parts
-from .command import DIALS, RefusedError, Wish
 from .words import Word
 
 _MOST_ITEMS: Final = 12
@@ -20,10 +19,9 @@ def percent_of(brightness: int) -> int:
 
 
 class Answers:
-    """Speaks of one light, in the language of the sentence."""
+    """The answers about one light, in the sentence's language."""
 
     def __init__(self, reading: Reading) -> None:
-        """Call the light as the speaker did."""
         self._language = reading.vocabulary.language
         self._light = reading.name
         self.label = reading.vocabulary.label
@@ -62,16 +60,16 @@ class Answers:
         key = parts.noun if len(numbers) == 1 else f"{parts.noun}s"
         return self.say(key, groups=self.listed(named), state=self.listed(states))
 
-    def dial(self, controls: Controls, dial: Word) -> str:
-        """Say the speed or the size, and if nothing follows it."""
-        if (state := controls.dial(dial)) is None:
+    def scale(self, controls: Controls, scale: Word) -> str:
+        """Say the speed or the size, and whether any effect is running."""
+        if (state := controls.setting(scale)) is None:
             raise RefusedError("disabled")
-        key = dial.key if controls.shows or controls.plays else f"idle_{dial.key}"
+        key = scale.key if controls.moves else f"idle_{scale.key}"
         return self.say(key, percent=f"{float(state.state):g}")
 
     def palette(self, controls: Controls) -> str:
-        """Say the palette, and if nothing shows it."""
-        if (palette := controls.palette) is None:
+        """Say the palette, and whether any effect uses it."""
+        if (palette := controls.setting(Word.PALETTE)) is None:
             raise RefusedError("disabled")
         name = self.label(Word.PALETTE, palette.state)
         effects = [show.effect for show in controls.shows]
@@ -94,25 +92,31 @@ class Answers:
         return self.say("idle")
 
     def reply(
-        self, controls: Controls, wish: Wish, parts: Parts, numbers: Sequence[int]
+        self,
+        controls: Controls,
+        command: ParsedCommand,
+        parts: Parts,
+        numbers: Sequence[int],
     ) -> str:
         """Answer a question."""
-        if wish.verb is Word.LIST and wish.topic:
-            names = [self.label(wish.topic, n) for n in controls.things[wish.topic]]
+        if command.verb is Word.LIST and command.topic:
+            names = [
+                self.label(command.topic, n) for n in controls.choices[command.topic]
+            ]
             return self.say("names" if names else "no_names", names=self.listed(names))
         if numbers:
             return self._states(parts, numbers)
-        if wish.topic in DIALS:
-            return self.dial(controls, wish.topic)
-        if wish.topic is Word.PALETTE:
+        if command.topic in SCALES:
+            return self.scale(controls, command.topic)
+        if command.topic is Word.PALETTE:
             return self.palette(controls)
-        if wish.topic is Word.GROUPS:
-            used = filter(parts.is_used, range(1, len(parts) + 1))
+        if command.topic is Word.GROUPS:
+            used = filter(parts.is_used, range(1, parts.count + 1))
             count = sum(parts.report(number).brightness > 0 for number in used)
-            return self.say(f"{parts.noun}s_on", length=len(parts), count=count)
-        if wish.topic is Word.BRIGHTNESS:
+            return self.say(f"{parts.noun}s_on", length=parts.count, count=count)
+        if command.topic is Word.BRIGHTNESS:
             return self.brightness(controls)
-        if wish.topic is None and not controls.shows:
+        if command.topic is None and not controls.shows:
             power = self.say("on" if controls.brightness else "off")
             return self.join([power, self.look(controls)])
         return self.look(controls)

@@ -1,7 +1,7 @@
-"""Keeps a sentence trigger attached that fits the home as it is now."""
+"""Keeps our sentence trigger attached to Assist, and answers what it catches."""
 
 import asyncio
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextvars import ContextVar
 from enum import auto
 from typing import Any, Final
@@ -10,8 +10,13 @@ from homeassistant.components.conversation import (
     HOME_ASSISTANT_AGENT,
     ConversationInput,
 )
-from homeassistant.const import ATTR_SUPPORTED_FEATURES
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.const import ATTR_SUPPORTED_FEATURES, EVENT_STATE_CHANGED, STATE_ON
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    EventStateChangedData,
+    HomeAssistant,
+    callback,
+)
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.translation import async_get_translations
 
@@ -22,16 +27,14 @@ from ..hooks import Guard, assist as hook
 from ..hooks.assist import Reply
 from ..messages import Phrase, async_phrase
 from .answers import Answers
-from .changes import async_watch, async_watch_automations
 from .chinese import CHINESE
-from .execute import async_obey
-from .english import ENGLISH
-from .grammar import Grammar
-from .language import Language
-from .home import Home, async_read_home, async_speaker_area_id
-from .trigger import Nets, nets_for
-from .vocabulary import Labels, Vocabulary
 from .command import RefusedError, UnclearError
+from .english import ENGLISH
+from .execute import async_execute
+from .grammar import Grammar
+from .home import ASSIST, Target, async_read_home, async_speaker_area_id, async_targets
+from .trigger import TriggerTemplates, build_templates, watch_names
+from .vocabulary import Labels, Language, Vocabulary
 
 LANGUAGES: Final = (ENGLISH, CHINESE)
 
@@ -45,77 +48,73 @@ class _Phrase(Phrase):
 
 @callback
 def async_setup_voice(guard: Guard) -> None:
-    """Teach Assist the sentences, if and when it runs."""
-    hook.when_assist_runs(guard, Assist(guard).join)
-
-
-def learn(vocabularies: Sequence[Vocabulary], home: Home) -> tuple[Grammar, Nets]:
-    """Return what reads a home's sentences, and what catches them."""
-    return Grammar(vocabularies, home), nets_for(vocabularies, home.targets)
+    """Add our sentences to Assist, if and when it runs."""
+    hook.when_assist_runs(guard, Assist(guard).set_up)
 
 
 class Assist:
     """Our sentences, in every language at once: a trigger has no language."""
 
     def __init__(self, guard: Guard) -> None:
-        """Work for as long as the guard reports no failure."""
         self._guard = guard
         self._hass = guard.hass
-        self._rehearsed = False
-        self._home = Home((), ())
-        self._known: set[str | None] = set()
-        self._grammar = Grammar((), self._home)
-        self._nets = Nets([], set())
+        self._vocabularies: list[Vocabulary] = []
+        self._targets: dict[str, Target] = {}
+        self._trigger = TriggerTemplates([], set())
         self._detach: CALLBACK_TYPE | None = None
         self._attaching = asyncio.Lock()
-        self._stale = False
-        self._misplaced = False
+        # The work that `_async_renew` has still to do.
+        self._must_test = True
+        self._must_rebuild = False
+        self._must_attach = False
         self._renewing = False
 
-    def join(self) -> None:
+    def set_up(self) -> None:
         """Listen to Assist, and attach the sentences once Home Assistant runs."""
         guard = self._guard
-        guard.on_change = self._follow_guard
-        hook.overhear(guard, self._before_any_agent)
+        guard.on_change = self._on_guard_change
+        hook.watch_sentences(guard, self._before_any_agent)
         # Until the start is over, every new entity would renew the sentences.
         async_at_started(self._hass, callback(lambda _: guard.require(self._start)))
 
     def _start(self) -> None:
         guard = self._guard
-        async_watch(guard, self._on_change, lambda entity_id: entity_id in self._known)
-        async_watch_automations(guard, self._on_automation)
+        watch_names(guard, self._on_change, lambda light: light in self._targets)
+        guard.listen(EVENT_STATE_CHANGED, self._on_automation, _starts_an_automation)
         self._on_change()
 
-    def _follow_guard(self) -> None:
+    def _on_guard_change(self) -> None:
         if self._guard.failed:
-            self._rehearsed = False
-            self._step_aside()
+            self._must_test = True
+            self._detach_trigger()
         else:
-            self._misplaced = True
+            self._must_attach = True
             self._on_change()
 
     def _before_any_agent(self, text: str) -> None:
-        # Detach the trigger for a text that is slow to match, which comes this turn.
-        if self._detach is not None and self._nets.would_tangle(text):
-            self._step_aside()
-            self._misplaced = True
+        # Assist matches this text in the same turn of the event loop.
+        if self._detach is not None and self._trigger.is_slow_to_match(text):
+            self._detach_trigger()
+            self._must_attach = True
             self._renew_soon()
         # A stream of commands may have outrun the states.
         for entry in self._hass.config_entries.async_loaded_entries(DOMAIN):
             entry.runtime_data.async_catch_up()
 
     def _on_change(self) -> None:
-        self._stale = True
+        self._must_rebuild = True
         self._renew_soon()
 
-    def _on_automation(self) -> None:
+    def _on_automation(self, _: object) -> None:
         # Assist tries no trigger after one that matches in two ways, as ours can.
-        if self._has_company():
-            self._misplaced = True
+        if self._has_other_triggers():
+            self._must_attach = True
             self._renew_soon()
 
-    def _has_company(self) -> bool:
-        return hook.count_trigger_sentences(self._hass) > len(self._nets.templates) > 0
+    def _has_other_triggers(self) -> bool:
+        return (
+            hook.count_trigger_sentences(self._hass) > len(self._trigger.templates) > 0
+        )
 
     def _renew_soon(self) -> None:
         if not self._renewing and not self._hass.is_stopping:
@@ -127,48 +126,48 @@ class Assist:
 
     async def _async_renew(self) -> None:
         with self._guard:
-            while (self._stale or self._misplaced) and not self._guard.failed:
-                if not self._rehearsed:
-                    await hook.async_rehearse(self._hass)
-                    self._rehearsed = True
-                if self._stale:
-                    self._stale = False
-                    await self._async_learn(await async_read_home(self._hass))
-                if self._misplaced:
-                    self._misplaced = False
+            while (self._must_rebuild or self._must_attach) and not self._guard.failed:
+                if self._must_test:
+                    await hook.async_self_test(self._hass)
+                    self._must_test = False
+                if self._must_rebuild:
+                    self._must_rebuild = False
+                    await self._async_rebuild()
+                if self._must_attach:
+                    self._must_attach = False
                     async with self._attaching:
                         await self._async_attach()
         self._renewing = False
 
-    async def _async_learn(self, home: Home) -> None:
-        if home == self._home:
+    async def _async_rebuild(self) -> None:
+        hass = self._hass
+        targets = {target.entity_id: target for target in async_targets(hass, ASSIST)}
+        if targets == self._targets:
             return
-        self._known = {rival.entity_id for rival in home.rivals}
-        self._known |= {target.entity_id for target in home.targets}
-        vocabularies = [await _async_vocabulary(self._hass, each) for each in LANGUAGES]
-        self._grammar, nets = await self._hass.async_add_executor_job(
-            learn, vocabularies, home
+        self._targets = targets
+        self._vocabularies = [await _async_vocabulary(hass, each) for each in LANGUAGES]
+        trigger = await hass.async_add_executor_job(
+            build_templates, self._vocabularies, [*targets.values()]
         )
-        self._home = home
         # After any change of triggers, Assist parses them all on the event loop.
-        self._misplaced |= nets.templates != self._nets.templates
-        self._nets = nets
+        self._must_attach |= trigger != self._trigger
+        self._trigger = trigger
 
-    def _step_aside(self) -> None:
+    def _detach_trigger(self) -> None:
         detach, self._detach = self._detach, None
         if detach is not None:
             detach()
 
     async def _async_attach(self) -> None:
         """Put our trigger behind all others."""
-        self._step_aside()
-        if self._nets.templates and not self._guard.failed:
+        self._detach_trigger()
+        if self._trigger.templates and not self._guard.failed:
             self._detach = await hook.async_attach_trigger(
-                self._hass, self._nets.templates, self._async_on_sentence
+                self._hass, self._trigger.templates, self._async_on_sentence
             )
         # The guard may have failed during that wait.
         if self._guard.failed:
-            self._step_aside()
+            self._detach_trigger()
 
     async def _async_on_sentence(self, *args: Any, **_: Any) -> object:
         """Answer a caught sentence. A trigger cannot decline, so it hands some on."""
@@ -181,7 +180,9 @@ class Assist:
                 # A trigger that could not be detached would be handed it for ever.
                 if _handed_on.get() == heard.text:
                     reply = self._apology()
-            elif self._has_company() and await hook.async_has_own_trigger(hass, heard):
+            elif self._has_other_triggers() and await hook.async_has_own_trigger(
+                hass, heard
+            ):
                 return None
             else:
                 reply = await self._async_answer(heard)
@@ -199,8 +200,9 @@ class Assist:
         if _handed_on.get() == heard.text:
             heard.agent_id = HOME_ASSISTANT_AGENT
         area_id = async_speaker_area_id(hass, heard.device_id, heard.satellite_id)
+        home = await async_read_home(hass)
         reading = await hass.async_add_executor_job(
-            self._grammar.read, heard.text, area_id
+            lambda: Grammar(self._vocabularies, home).read(heard.text, area_id)
         )
         if reading is None:
             return None
@@ -209,7 +211,7 @@ class Assist:
         ):
             return reply
         try:
-            return Reply(await async_obey(hass, reading, heard.context))
+            return Reply(await async_execute(hass, reading, heard.context))
         except RefusedError as refusal:
             if isinstance(refusal, UnclearError):
                 if heard.agent_id != HOME_ASSISTANT_AGENT:
@@ -223,7 +225,7 @@ class Assist:
         hass, answer = self._hass, None
         _handed_on.set(heard.text)
         with self._guard:
-            if _only_talks(hass, heard.agent_id) and (
+            if _cannot_control(hass, heard.agent_id) and (
                 reply := await hook.async_try_exact_sentences(hass, heard)
             ):
                 return reply
@@ -232,7 +234,7 @@ class Assist:
                 answer = hass.async_create_task(hook.say_again(hass, heard))
             else:
                 async with self._attaching:
-                    self._step_aside()
+                    self._detach_trigger()
                     # It starts at once, and is past the triggers before it first waits.
                     answer = hass.async_create_task(hook.say_again(hass, heard))
                     await self._async_attach()
@@ -240,7 +242,16 @@ class Assist:
         return Reply.of((await answer).response) if answer else self._apology()
 
 
-def _only_talks(hass: HomeAssistant, agent_id: str) -> bool:
+def _starts_an_automation(data: EventStateChangedData) -> bool:
+    old, new = data["old_state"], data["new_state"]
+    return (
+        new is not None
+        and (new.domain, new.state) == ("automation", STATE_ON)
+        and (old is None or old.state != STATE_ON)
+    )
+
+
+def _cannot_control(hass: HomeAssistant, agent_id: str) -> bool:
     """Tell whether an agent other than Assist's leaves commands to its sentences."""
     agent = hass.states.get(agent_id)
     features = agent.attributes.get(ATTR_SUPPORTED_FEATURES, 0) if agent else None

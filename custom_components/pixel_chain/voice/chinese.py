@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from .language import Language
+from .vocabulary import Language
 from .words import Word
 
 _ZEROS: Final = "零\N{IDEOGRAPHIC NUMBER ZERO}"
@@ -39,11 +39,11 @@ _A_BIT: Final = "一点|点|一些|些"
 
 CHINESE: Final = Language(
     code="zh-Hans",
-    nets=(
-        "[{a}]<light>[{b}](<cue>[{c}]|<plain>(色{c}|灯|光)|(成|深|浅|%[的])<plain>[色])",
-        "[{a}](<cue>|<plain>色)[{b}]<light>[{c}]",
+    templates=(
+        "[{a}]<light>[{b}](<keyword>[{c}]|<plain>(色{c}|灯|光)|(成|深|浅|%[的])<plain>[色])",
+        "[{a}](<keyword>|<plain>色)[{b}]<light>[{c}]",
     ),
-    cues=(
+    keywords=(
         "效果|灯效|特效|动画|模式|图案|图片|画面|播放列表|配色|调色板|速|快|慢|显示|展示"
         "|大小|尺寸|组|第|级|台阶|灯珠|像素|号灯|个灯|颗灯|半|相间|交替"
         "|(调|变|更|加|太|再|到最|成最)(亮|暗)|亮度(加|减)|(亮|暗)[一](点|些)|调(高|低)|提高|降低"
@@ -182,7 +182,7 @@ CHINESE: Final = Language(
         "idle": "{light}没有正在运行的效果。",
         "still": "{light}显示的是静态画面{name}，没有正在运行的效果。",
         "not_running": "{light}没有在运行{name}。",
-        "borrowed": "{light}上的效果是在{owner}上启动的，请调整{owner}。",
+        "effect_not_own": "{light}上的效果是在{owner}上启动的，请调整{owner}。",
         "most_speed": "{light}已经是最快了。",
         "least_speed": "{light}已经是最慢了。",
         "most_size": "{light}的效果已经是最大了。",
@@ -196,9 +196,9 @@ CHINESE: Final = Language(
         "bad_brightness": "亮度的范围是{min}%到{max}%。",
         "bad_kelvin": "色温的范围是{min} K到{max} K。",
         "bad_group": "{light}只有第1到{length}组。",
-        "withheld_group": "{light}的第{first}组未公开给语音助手。",
+        "unexposed_group": "{light}的第{first}组未公开给语音助手。",
         "bad_step": "{light}只有第1到{length}级台阶。",
-        "withheld_step": "{light}的第{first}级台阶未公开给语音助手。",
+        "unexposed_step": "{light}的第{first}级台阶未公开给语音助手。",
         "unused": "{light}的这部分已标记为不使用，不会点亮。",
         "too_many_colors": "颜色比组还多。",
         "no_colors": "{light}只有一种颜色。",

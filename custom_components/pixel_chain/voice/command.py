@@ -9,14 +9,14 @@ from .words import Word
 
 LOOKS: Final = (Word.PICTURE, Word.PLAYLIST, Word.EFFECT)
 NAMED: Final = (Word.PALETTE, *LOOKS)
-# The numbers that tune a light's effects, with their limits.
-DIALS: Final = {Word.SPEED: SPEED, Word.SIZE: SIZE}
+# The settings that scale an effect, in per cent, with their limits.
+SCALES: Final = {Word.SPEED: SPEED, Word.SIZE: SIZE}
 
 # Takes a light's length, and returns numbers of groups, counted from 1.
 type Groups = Callable[[int], range]
 
 
-class Said(NamedTuple):
+class Name(NamedTuple):
     """What a name stands for, and the words for it in an answer."""
 
     value: Any
@@ -33,7 +33,7 @@ class Amount(NamedTuple):
 
 
 @dataclass(slots=True)
-class Wish:
+class ParsedCommand:
     """All that a sentence asks of one light."""
 
     # `TURN_ON`, `OFF`, `STOP`, `ASK` or `LIST`.
@@ -41,11 +41,11 @@ class Wish:
     # What a question is about.
     topic: Word | None = None
     groups: list[Groups] = field(default_factory=list)
-    # They were called steps.
+    # Whether the speaker said "step" for a group.
     steps: bool = False
     # By `EFFECT`, `PICTURE`, `PLAYLIST` and `PALETTE`.
-    names: dict[Word, Said] = field(default_factory=dict)
-    colors: list[Said] = field(default_factory=list)
+    names: dict[Word, Name] = field(default_factory=dict)
+    colors: list[Name] = field(default_factory=list)
     # The colour is for the running effect.
     tints: bool = False
     # By `SPEED`, `SIZE` and `BRIGHTNESS`.
@@ -56,7 +56,6 @@ class RefusedError(Exception):
     """Nothing was changed. The key is that of an answer."""
 
     def __init__(self, key: str, **placeholders: object) -> None:
-        """Name the answer, and fill its gaps."""
         super().__init__(key)
         self.key = key
         self.placeholders: Mapping[str, object] = placeholders

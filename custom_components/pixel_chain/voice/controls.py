@@ -1,7 +1,6 @@
-"""Reads and changes a chain or a segment the way an automation would."""
+"""Reads and changes a chain or a segment, and its numbered groups or steps."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -11,182 +10,180 @@ from homeassistant.components.light import (
     ATTR_SUPPORTED_COLOR_MODES,
     color_supported,
 )
-from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
+from homeassistant.const import ATTR_ENTITY_ID, Platform
 from homeassistant.core import Context, HomeAssistant, State
 from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import entity_registry as er
+import numpy as np
 
-from ..const import CONF_LENGTH, DOMAIN
-from ..engine.chain.commands import Command
-from ..engine.chain.lights import EFFECT_OFF, Rgbw
+from ..engine.chain.commands import Command, SetLight
+from ..engine.chain.lights import EFFECT_OFF, Index, Report
+from ..engine.chain.shape import Shape
 from ..engine.chain.views import Show
+from ..hooks.exposure import async_should_expose
 from ..light import ViewLight, async_view_lights
 from ..light.view import ATTR_PICTURE
-from ..parsing.colors import parse_color
-from .home import PREFIXES, async_setting, async_things, split_effect
-from .parts import Parts
+from ..registry import light_index
+from .home import async_choices, async_setting, split_effect
 from .words import Word
 
 
 class Controls:
-    """One light's state and actions, used in the name of whoever spoke."""
+    """An available light's state and actions, used in the speaker's name."""
 
     def __init__(
-        self, hass: HomeAssistant, light: State, assistant: str, context: Context | None
+        self, hass: HomeAssistant, state: State, context: Context | None
     ) -> None:
-        """Take the light as it is now. It is read again after each action."""
         self._hass = hass
-        self._assistant = assistant
-        self._context = context
-        self.light = light
-
-    @property
-    def available(self) -> bool:
-        """Whether its chain runs and the bridge is there."""
-        return self.light.state != STATE_UNAVAILABLE
-
-    @property
-    def length(self) -> int:
-        """How many groups it has, if it is available."""
-        return int(self.light.attributes[CONF_LENGTH])
-
-    @property
-    def has_colors(self) -> bool:
-        """Whether its groups are more than dimmers."""
-        return color_supported(self.light.attributes.get(ATTR_SUPPORTED_COLOR_MODES))
+        self.context = context
+        # Read again after each action.
+        self._state = state
+        self.light = async_view_lights(hass)[state.entity_id]
+        self.length = self.light.view.shape.size
+        self.has_colors = color_supported(state.attributes[ATTR_SUPPORTED_COLOR_MODES])
+        self.choices = async_choices(hass, state)
 
     @property
     def effect(self) -> str:
-        """Its effect, `mixed` or `off`."""
-        return self.light.attributes.get(ATTR_EFFECT) or EFFECT_OFF
+        """The light's effect, which may be `mixed` or `off`."""
+        return self._state.attributes.get(ATTR_EFFECT) or EFFECT_OFF
 
     @property
     def brightness(self) -> int:
-        """Its brightness, 0 when it is off."""
-        return self.light.attributes.get(ATTR_BRIGHTNESS) or 0
+        """The light's brightness, or 0 when it is off."""
+        return self._state.attributes.get(ATTR_BRIGHTNESS) or 0
 
     @property
-    def plays(self) -> bool:
-        """Whether a playlist is running."""
-        return split_effect(self.effect)[0] is Word.PLAYLIST
+    def moves(self) -> bool:
+        """Whether an effect or a playlist is running."""
+        return bool(self.shows) or split_effect(self.effect)[0] is Word.PLAYLIST
 
     @property
     def saved_look(self) -> tuple[Word, str] | None:
-        """The playlist or the picture that it shows."""
+        """The playlist or the picture that the light shows."""
         kind, name = split_effect(self.effect)
         if kind is not Word.EFFECT:
             return kind, name
-        picture = self.light.attributes.get(ATTR_PICTURE)
+        picture = self._state.attributes.get(ATTR_PICTURE)
         return (Word.PICTURE, picture) if picture else None
 
     @property
-    def things(self) -> Mapping[Word, tuple[str, ...]]:
-        """Its effects, pictures, playlists and palettes."""
-        return async_things(self._hass, self.light)
-
-    def dial(self, dial: Word) -> State | None:
-        """Return its speed's or its size's state, unless that entity is disabled."""
-        return async_setting(
-            self._hass, self.light.entity_id, Platform.NUMBER, dial.key
-        )
-
-    @property
-    def palette(self) -> State | None:
-        """Its palette's state, unless that entity is disabled."""
-        return async_setting(
-            self._hass, self.light.entity_id, Platform.SELECT, "palette"
-        )
-
-    @cached_property
-    def _entity(self) -> ViewLight:
-        return async_view_lights(self._hass)[self.light.entity_id]
-
-    @property
     def shows(self) -> list[Show]:
-        """The effects that run on any of its groups."""
-        return self._entity.coordinator.data.shows_on(self._entity.view)
+        """The effects that run on any of the light's groups."""
+        return self.light.coordinator.data.shows_on(self.light.view)
 
     @property
-    def lender(self) -> str | None:
-        """The light whose speed and palette its effects follow, if not its own."""
+    def effect_owner(self) -> str | None:
+        """The name of another light whose speed and palette the effects follow."""
         views = [show.view for show in self.shows]
-        if not views or self._entity.view in views:
+        if not views or self.light.view in views:
             return None
-        entry = self._entity.coordinator.config_entry
+        entry = self.light.coordinator.config_entry
         return entry.subentries.get(views[0].key, entry).title
 
-    def parts(self, *, steps: bool = False) -> Parts:
-        """Return its groups, or its steps if they are asked for and it has some."""
-        return Parts(self._entity, steps=steps)
-
-    def color(self, name: str) -> tuple[Rgbw, int]:
-        """Return a colour as its groups take it, and its temperature or 0."""
-        return parse_color("color", name, self._entity.coordinator.geometry.channels)
-
-    def withheld(self, parts: Parts, numbers: Iterable[int]) -> int | None:
-        """Return the first of these parts that a user keeps from the assistant."""
-        return parts.withheld(numbers, self._assistant)
+    def setting(self, kind: Word) -> State | None:
+        """Return the state of the speed, size or palette entity, unless disabled."""
+        return async_setting(self._hass, self.light.entity_id, kind)
 
     async def async_check_permission(self) -> None:
         """Raise `Unauthorized` unless the speaker may control the light."""
-        if self._context is None or self._context.user_id is None:
+        if self.context is None or self.context.user_id is None:
             return
-        user = await self._hass.auth.async_get_user(self._context.user_id)
+        user = await self._hass.auth.async_get_user(self.context.user_id)
         entity_id = self.light.entity_id
         if user is None or not user.permissions.check_entity(entity_id, POLICY_CONTROL):
-            raise Unauthorized(self._context, entity_id=entity_id)
+            raise Unauthorized(self.context, entity_id=entity_id)
+
+    async def async_set(self, setting: State, value: float | str) -> None:
+        """Change the speed, size or palette entity."""
+        target = {ATTR_ENTITY_ID: setting.entity_id}
+        if setting.domain == Platform.SELECT:
+            await self.async_call("select.select_option", option=value, **target)
+        else:
+            await self.async_call("number.set_value", value=value, **target)
+
+    async def async_call(self, action: str, /, **fields: Any) -> None:
+        """Run an action, such as `light.turn_on`, on the light."""
+        domain, name = action.split(".")
+        data = {ATTR_ENTITY_ID: self.light.entity_id, **fields}
+        await self._hass.services.async_call(
+            domain, name, data, blocking=True, context=self.context
+        )
+        self._state = self._hass.states.get(self.light.entity_id) or self._state
+
+
+def _is_stair(shape: Shape) -> bool:
+    """Tell whether effects see each range of a shape as one pixel."""
+    ranges = len(shape.range_lengths)
+    return not shape.plane and 1 < ranges == shape.from_line.count < shape.size
+
+
+def _steps_of(light: ViewLight) -> list[Index] | None:
+    """Return the lights of each step of a stair, or of a chain's only stair."""
+    state = light.coordinator.data
+    views = state.views.values() if light.view is state.chain else [light.view]
+    stairs = [view.shape for view in views if _is_stair(view.shape)]
+    if len(stairs) != 1:
+        return None
+    return np.split(stairs[0].lights, np.cumsum(stairs[0].range_lengths)[:-1])
+
+
+class Parts:
+    """A light's groups, or a stair's steps, counted from 1. Parts need no entities."""
+
+    def __init__(self, light: ViewLight, *, steps: bool = False) -> None:
+        """Take the groups, unless steps are asked for and the light has some."""
+        self._light = light
+        self._state = light.coordinator.data
+        found = _steps_of(light) if steps else None
+        self.noun = "step" if found else "group"
+        self._rows = found or light.view.lights[:, np.newaxis]
+        self.count = len(self._rows)
+        self._unused = set(self._state.unused.tolist())
+
+    def _indexes(self, number: int) -> list[int]:
+        row: list[int] = self._rows[number - 1].tolist()
+        return [index for index in row if index not in self._unused]
+
+    def is_used(self, number: int) -> bool:
+        """Tell whether a part can be lit."""
+        return bool(self._indexes(number))
+
+    def report(self, number: int) -> Report:
+        """Return what the brightest light of a used part is set to."""
+        return max(map(self._state.light_report, self._indexes(number)))
+
+    def first_unexposed(self, numbers: Iterable[int], assistant: str) -> int | None:
+        """Return the first of some parts that a user keeps from the assistant.
+
+        Groups come with their chain or segment, unless they are exposed one by one:
+        then a visible group that is not exposed was left out on purpose.
+        """
+        hass, chain = self._light.hass, self._light.coordinator.config_entry
+        entries = er.async_entries_for_config_entry(er.async_get(hass), chain.entry_id)
+        exposed = {
+            index: async_should_expose(hass, assistant, entry.entity_id)
+            for entry in entries
+            if not entry.hidden
+            and not entry.disabled
+            and (index := light_index(chain, entry)) is not None
+        }
+        if any(exposed.values()):
+            for number in numbers:
+                if not all(exposed.get(i, True) for i in self._indexes(number)):
+                    return number
+        return None
 
     async def async_command(
-        self, parts: Parts, commands: Mapping[int, Command]
+        self, commands: Mapping[int, Command], context: Context | None
     ) -> None:
-        """Give parts a command each."""
-        await self.async_check_permission()
-        await parts.async_command(commands, self._context)
-
-    async def async_turn_on(self, **fields: Any) -> None:
-        """Call `light.turn_on`."""
-        await self._async_call(Platform.LIGHT, "turn_on", self.light, fields)
-
-    async def async_turn_off(self) -> None:
-        """Call `light.turn_off`."""
-        await self._async_call(Platform.LIGHT, "turn_off", self.light, {})
-
-    async def async_stop_effect(self) -> bool:
-        """Stop what moves, and say if anything did. A dark light stays dark."""
-        if not self.shows and not self.plays:
-            return False
-        await self.async_turn_on(effect=EFFECT_OFF)
-        return True
-
-    async def async_show(self, kind: Word, name: str, **fields: Any) -> None:
-        """Start an effect or a playlist, or recall a picture."""
-        await self.async_turn_on(effect=PREFIXES[kind] + name, **fields)
-
-    async def async_save_picture(self, name: str) -> None:
-        """Save what it shows."""
-        await self._async_call(DOMAIN, "save_picture", self.light, {"name": name})
-
-    async def async_paint(self, **fields: Any) -> None:
-        """Call `set_groups`."""
-        await self._async_call(DOMAIN, "set_groups", self.light, fields)
-
-    async def async_set_dial(self, dial: State, percent: float) -> None:
-        """Change the speed or the size."""
-        await self._async_call(Platform.NUMBER, "set_value", dial, {"value": percent})
-
-    async def async_set_palette(self, palette: State, name: str) -> None:
-        """Change the palette."""
-        await self._async_call(
-            Platform.SELECT, "select_option", palette, {"option": name}
+        """Give used parts a command each, in one batch."""
+        coordinator, seconds = self._light.coordinator, self._light.fade_seconds({})
+        *others, last = (
+            SetLight(index, command._replace(seconds=seconds))
+            for number, command in commands.items()
+            for index in self._indexes(number)
         )
-
-    async def _async_call(
-        self, domain: str, action: str, target: State, fields: dict[str, Any]
-    ) -> None:
-        await self._hass.services.async_call(
-            domain,
-            action,
-            {**fields, ATTR_ENTITY_ID: target.entity_id},
-            blocking=True,
-            context=self._context,
-        )
-        self.light = self._hass.states.get(self.light.entity_id) or self.light
+        for request in others:
+            coordinator.async_submit(request, context)
+        await coordinator.async_request(last, context)

@@ -4,8 +4,7 @@ from typing import Final
 
 from homeassistant.util.color import COLORS
 
-from .language import Language
-from .vocabulary import SHADE
+from .vocabulary import SHADE, Language
 from .words import Word
 
 _SMALL: Final = (
@@ -65,13 +64,13 @@ _SHADES: Final = (
 
 ENGLISH: Final = Language(
     code="en",
-    nets=(
+    templates=(
         (
-            "[{a} ]<light>['s|'] [{b} ](<cue>[ {c}]|<plain> {c}"
+            "[{a} ]<light>['s|'] [{b} ](<keyword>[ {c}]|<plain> {c}"
             f"|{_SHADES} <plain>)"
         ),
         (
-            "[{a} ](<cue>|<plain>|(turn|switch|put) (on|off) {b} on)"
+            "[{a} ](<keyword>|<plain>|(turn|switch|put) (on|off) {b} on)"
             " [{c} ]<light>['s|'][ {d}]"
         ),
         (
@@ -79,7 +78,7 @@ ENGLISH: Final = Language(
             f"|[at |to |in |with ](<stem>{{c}}|{_NUMBER}[%| percent]))"
         ),
     ),
-    cues=(
+    keywords=(
         "effect[s]|animation[s]|mode|pattern[s]|picture[s]|playlist[s]|palette[s]"
         "|scheme|theme|show[ing]|display[ing]|playing|running"
         "|speed|fast[er|est]|quicker|slow[er|est]|size|bigger|smaller"
@@ -268,7 +267,9 @@ ENGLISH: Final = Language(
         "idle": "No effect is running on {light}.",
         "still": "{light} shows the still picture {name}. No effect is running.",
         "not_running": "{name} is not running on {light}.",
-        "borrowed": "The effect on {light} was started on {owner}, so change it there.",
+        "effect_not_own": (
+            "The effect on {light} was started on {owner}, so change it there."
+        ),
         "most_speed": "{light} is already at its fastest.",
         "least_speed": "{light} is already at its slowest.",
         "most_size": "The effects on {light} are already at their largest.",
@@ -282,9 +283,9 @@ ENGLISH: Final = Language(
         "bad_brightness": "The brightness goes from {min}% to {max}%.",
         "bad_kelvin": "The color temperature goes from {min} K to {max} K.",
         "bad_group": "{light} has groups 1 to {length}.",
-        "withheld_group": "Group {first} of {light} is not exposed.",
+        "unexposed_group": "Group {first} of {light} is not exposed.",
         "bad_step": "{light} has steps 1 to {length}.",
-        "withheld_step": "Step {first} of {light} is not exposed.",
+        "unexposed_step": "Step {first} of {light} is not exposed.",
         "unused": "That part of {light} is marked as unused, and stays dark.",
         "too_many_colors": "That is more colors than groups.",
         "no_colors": "{light} has only one color.",

@@ -1,4 +1,4 @@
-"""Carries out a wish. Everything is checked before anything is changed."""
+"""Carries out a parsed command. Everything is checked before anything is changed."""
 
 from itertools import cycle
 from typing import Any, Final
@@ -8,6 +8,7 @@ from homeassistant.components.light import (
     ATTR_COLOR_TEMP_KELVIN,
     ATTR_RGB_COLOR,
 )
+from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import Context, HomeAssistant, State
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 
@@ -15,13 +16,12 @@ from ..const import LOGGER
 from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF
 from ..engine.effects import CATALOG
-from ..hooks.exposure import async_should_expose
 from ..parsing.colors import parse_color
 from .answers import Answers, percent_of
-from .controls import Controls
+from .command import LOOKS, SCALES, Amount, Name, ParsedCommand, RefusedError
+from .controls import Controls, Parts
 from .grammar import Reading
 from .home import ASSIST, PREFIXES
-from .command import DIALS, LOOKS, Amount, RefusedError, Said, Wish
 from .words import Word
 
 # What "faster" and "bigger" step through: each is plainly unlike the one before.
@@ -29,20 +29,17 @@ _STEPS: Final = (10, 15, 25, 35, 50, 70, 100, 150, 200, 300, 450, 700, 1000)
 _BRIGHTNESS_STEP: Final = 20
 
 
-async def async_obey(hass: HomeAssistant, reading: Reading, context: Context) -> str:
+async def async_execute(hass: HomeAssistant, reading: Reading, context: Context) -> str:
     """Do as a sentence says and return the answer, or raise `RefusedError`."""
-    entity_id, wish = reading.target.entity_id, reading.outcome
-    light = hass.states.get(entity_id)
-    # The sentences follow a change of exposure a moment later, so ask again.
-    if light is None or not async_should_expose(hass, ASSIST, entity_id):
-        raise RefusedError("not_understood")
-    if isinstance(wish, RefusedError):
-        raise wish
-    controls = Controls(hass, light, ASSIST, context)
-    if not controls.available:
+    entity_id, command = reading.target.entity_id, reading.outcome
+    if isinstance(command, RefusedError):
+        raise command
+    state = hass.states.get(entity_id)
+    if state is None or state.state == STATE_UNAVAILABLE:
         raise RefusedError("unavailable")
     try:
-        return await _Errand(controls, wish, Answers(reading)).async_run()
+        controls = Controls(hass, state, context)
+        return await _Execution(controls, command, Answers(reading)).async_run()
     except Unauthorized as error:
         raise RefusedError("not_allowed") from error
     except HomeAssistantError as error:
@@ -50,18 +47,18 @@ async def async_obey(hass: HomeAssistant, reading: Reading, context: Context) ->
         raise RefusedError("failed") from error
 
 
-def _new_setting(dial: Word, now: float, amount: Amount) -> float:
+def _new_setting(scale: Word, now: float, amount: Amount) -> float:
     percent, direction = amount
     if percent is None:
         steps = [step for step in _STEPS[::direction] if (step - now) * direction > 0]
         if not steps:
-            raise RefusedError(f"{'most' if direction > 0 else 'least'}_{dial.key}")
+            raise RefusedError(f"{'most' if direction > 0 else 'least'}_{scale.key}")
         return steps[0]
     if direction:
         percent = round(now * (1 + direction * percent / 100))
-    limits = DIALS[dial]
+    limits = SCALES[scale]
     if not limits.min <= percent <= limits.max:
-        raise RefusedError(f"bad_{dial.key}", min=limits.min, max=limits.max)
+        raise RefusedError(f"bad_{scale.key}", min=limits.min, max=limits.max)
     return percent
 
 
@@ -83,49 +80,53 @@ def _new_brightness(now: int, amount: Amount) -> int:
     return max(round(percent * 255 / 100), bool(percent))
 
 
-class _Errand:
-    """One wish, for one light."""
+class _Execution:
+    """Carries out one command on one light."""
 
-    def __init__(self, controls: Controls, wish: Wish, answers: Answers) -> None:
+    def __init__(
+        self, controls: Controls, command: ParsedCommand, answers: Answers
+    ) -> None:
         self._controls = controls
-        self._wish = wish
-        self._parts = controls.parts(steps=wish.steps)
+        self._command = command
+        self._parts = Parts(controls.light, steps=command.steps)
         self._answers = answers
-        self._look = next(((k, wish.names[k]) for k in LOOKS if k in wish.names), None)
-        self._brightness = wish.amounts.get(Word.BRIGHTNESS)
+        self._look = next(
+            ((k, command.names[k]) for k in LOOKS if k in command.names), None
+        )
+        self._brightness = command.amounts.get(Word.BRIGHTNESS)
 
     async def async_run(self) -> str:
-        controls, wish = self._controls, self._wish
+        controls, command = self._controls, self._command
         numbers = self._numbers()
-        if wish.verb in (Word.ASK, Word.LIST):
-            return self._answers.reply(controls, wish, self._parts, numbers)
+        if command.verb in (Word.ASK, Word.LIST):
+            return self._answers.reply(controls, command, self._parts, numbers)
         await controls.async_check_permission()
-        if wish.colors and not controls.has_colors:
+        if command.colors and not controls.has_colors:
             raise RefusedError("no_colors")
-        for kind, said in wish.names.items():
-            if said.value not in controls.things[kind]:
+        for kind, said in command.names.items():
+            if said.value not in controls.choices[kind]:
                 raise RefusedError(f"no_{kind.key}", name=said.text)
-        if wish.verb is Word.STOP:
+        if command.verb is Word.STOP:
             return await self._async_stop(numbers)
         if numbers:
             return await self._async_set_groups(numbers)
-        if wish.verb is Word.OFF:
-            await controls.async_turn_off()
+        if command.verb is Word.OFF:
+            await controls.async_call("light.turn_off")
             return self._answers.say("off")
         return await self._async_set_light()
 
     def _numbers(self) -> list[int]:
         """Return the numbers of the groups that are named, in the order said."""
         parts = self._parts
-        spans = [groups(len(parts)) for groups in self._wish.groups]
-        if not all(span and span[0] >= 1 and span[-1] <= len(parts) for span in spans):
-            raise RefusedError(f"bad_{parts.noun}", length=len(parts))
+        spans = [groups(parts.count) for groups in self._command.groups]
+        if not all(span and span[0] >= 1 and span[-1] <= parts.count for span in spans):
+            raise RefusedError(f"bad_{parts.noun}", length=parts.count)
         named = dict.fromkeys(number for span in spans for number in span)
         numbers = list(filter(parts.is_used, named))
         if named and not numbers:
             raise RefusedError("unused")
-        if numbers and (number := self._controls.withheld(parts, numbers)):
-            raise RefusedError(f"withheld_{parts.noun}", first=number)
+        if numbers and (number := parts.first_unexposed(numbers, ASSIST)):
+            raise RefusedError(f"unexposed_{parts.noun}", first=number)
         return numbers
 
     async def _async_stop(self, numbers: list[int]) -> str:
@@ -141,26 +142,32 @@ class _Errand:
                 raise RefusedError("not_running", name=said.text)
         if moving := [n for n in numbers if running[n] != EFFECT_OFF]:
             stop = Command(effect=EFFECT_OFF)
-            await controls.async_command(self._parts, dict.fromkeys(moving, stop))
+            await self._parts.async_command(
+                dict.fromkeys(moving, stop), controls.context
+            )
         if numbers:
             return answers.parts(self._parts, numbers, [answers.say("state_plain")])
-        if await controls.async_stop_effect():
-            return answers.say("stopped")
-        return answers.look(controls)
+        if not controls.moves:
+            return answers.look(controls)
+        await controls.async_call("light.turn_on", effect=EFFECT_OFF)
+        return answers.say("stopped")
 
     async def _async_set_groups(self, numbers: list[int]) -> str:
-        controls, wish, answers = self._controls, self._wish, self._answers
-        if len(wish.colors) > len(numbers):
+        controls, command, answers = self._controls, self._command, self._answers
+        if len(command.colors) > len(numbers):
             raise RefusedError("too_many_colors")
         commands = {number: self._group_command(number) for number in numbers}
-        colors = [controls.color(said.value) for said in wish.colors]
+        channels = controls.light.coordinator.geometry.channels
+        colors = [parse_color("color", said.value, channels) for said in command.colors]
         for number, (rgbw, kelvin) in zip(numbers, cycle(colors)):
             commands[number] = commands[number]._replace(rgbw=rgbw, kelvin=kelvin)
         self._check_step([self._parts.report(number).brightness for number in numbers])
-        await controls.async_command(self._parts, commands)
+        await self._parts.async_command(commands, controls.context)
 
         brightest = max(self._parts.report(number).brightness for number in numbers)
-        states = [answers.say("state_color", color=said.text) for said in wish.colors]
+        states = [
+            answers.say("state_color", color=said.text) for said in command.colors
+        ]
         if self._look:
             states.append(answers.say("state_effect", name=self._look[1].text))
         if self._brightness and brightest:
@@ -177,7 +184,7 @@ class _Errand:
         if self._brightness:
             brightness = _new_brightness(now or self._start(), self._brightness)
             return Command(bool(brightness), brightness or None, effect=effect)
-        if self._wish.verb is Word.OFF:
+        if self._command.verb is Word.OFF:
             return Command(on=False)
         # A dark group joins its neighbours at their brightness.
         return Command(True, now or self._controls.brightness or None, effect=effect)
@@ -187,7 +194,7 @@ class _Errand:
         return bool(look and PREFIXES[look[0]] + look[1].value == self._controls.effect)
 
     def _lights_up(self) -> bool:
-        return bool(self._wish.verb or self._wish.colors or self._look)
+        return bool(self._command.verb or self._command.colors or self._look)
 
     def _start(self) -> int:
         """Return what a dark light is dimmed from: "a dim red" must light it."""
@@ -205,42 +212,53 @@ class _Errand:
             raise RefusedError("dimmest" if any(levels) else "dark")
 
     async def _async_set_light(self) -> str:
-        controls, wish, answers = self._controls, self._wish, self._answers
-        palette, select = wish.names.get(Word.PALETTE), controls.palette
+        controls, command, answers = self._controls, self._command, self._answers
+        palette, select = (
+            command.names.get(Word.PALETTE),
+            controls.setting(Word.PALETTE),
+        )
         if palette and select is None:
             raise RefusedError("disabled")
-        dials = [(dial, *self._turn(dial)) for dial in DIALS if dial in wish.amounts]
-        if (dials or palette or wish.tints) and not self._look and controls.lender:
-            raise RefusedError("borrowed", owner=controls.lender)
-        if wish.tints:
+        scales = [
+            (scale, *self._turn(scale)) for scale in SCALES if scale in command.amounts
+        ]
+        if (
+            (scales or palette or command.tints)
+            and not self._look
+            and controls.effect_owner
+        ):
+            raise RefusedError("effect_not_own", owner=controls.effect_owner)
+        if command.tints:
             if controls.effect not in CATALOG.for_panels:
                 raise RefusedError("nothing_to_tint")
             label = answers.label(Word.EFFECT, controls.effect)
-            self._look = Word.EFFECT, Said(controls.effect, label)
-        elif wish.amounts and not wish.colors and self._is_running():
+            self._look = Word.EFFECT, Name(controls.effect, label)
+        elif command.amounts and not command.colors and self._is_running():
             # "Dim the sunrise" does not start it again.
             self._look = None
-        if len(wish.colors) > controls.length:
+        if len(command.colors) > controls.length:
             raise RefusedError("too_many_colors")
 
         # The look comes first, as a picture brings its own speed and palette.
         sentences = await self._async_set_look()
         if select and palette:
-            await controls.async_set_palette(select, palette.value)
+            await controls.async_set(select, palette.value)
             sentences.append(answers.palette(controls))
-        for dial, state, percent in dials:
-            await controls.async_set_dial(state, percent)
-            sentences.append(answers.dial(controls, dial))
+        for scale, state, percent in scales:
+            await controls.async_set(state, percent)
+            sentences.append(answers.scale(controls, scale))
         return answers.join(sentences)
 
-    def _turn(self, dial: Word) -> tuple[State, float]:
-        """Return a dial's state, and its new value."""
-        if (state := self._controls.dial(dial)) is None:
+    def _turn(self, scale: Word) -> tuple[State, float]:
+        """Return a scale's state, and its new value."""
+        if (state := self._controls.setting(scale)) is None:
             raise RefusedError("disabled")
-        return state, _new_setting(dial, float(state.state), self._wish.amounts[dial])
+        return state, _new_setting(
+            scale, float(state.state), self._command.amounts[scale]
+        )
 
     async def _async_set_look(self) -> list[str]:
-        controls, wish, answers = self._controls, self._wish, self._answers
+        controls, command, answers = self._controls, self._command, self._answers
         fields: dict[str, Any] = {}
         if self._brightness:
             now = controls.brightness
@@ -248,8 +266,8 @@ class _Errand:
                 now or self._start(), self._brightness
             )
             self._check_step([now])
-        if len(wish.colors) == 1:
-            rgbw, kelvin = parse_color("color", wish.colors[0].value, 3)
+        if len(command.colors) == 1:
+            rgbw, kelvin = parse_color("color", command.colors[0].value, 3)
             fields |= (
                 {ATTR_COLOR_TEMP_KELVIN: kelvin}
                 if kelvin
@@ -259,18 +277,22 @@ class _Errand:
         sentences = []
         if self._look:
             kind, said = self._look
-            await controls.async_show(kind, said.value, **fields)
+            await controls.async_call(
+                "light.turn_on", effect=PREFIXES[kind] + said.value, **fields
+            )
             sentences.append(answers.say(kind.key, name=said.text))
-        elif len(wish.colors) > 1:
-            colors = [said.value for said in wish.colors]
-            await controls.async_paint(colors=colors, last=controls.length, **fields)
-        elif fields or wish.verb:
-            await controls.async_turn_on(**fields)
-        if wish.colors:
-            color = answers.listed([said.text for said in wish.colors])
+        elif len(command.colors) > 1:
+            colors = [said.value for said in command.colors]
+            await controls.async_call(
+                "pixel_chain.set_groups", colors=colors, last=controls.length, **fields
+            )
+        elif fields or command.verb:
+            await controls.async_call("light.turn_on", **fields)
+        if command.colors:
+            color = answers.listed([said.text for said in command.colors])
             sentences.append(answers.say("color", color=color))
         if self._brightness:
             sentences.append(answers.brightness(controls))
         if fields and not controls.brightness:
             return [answers.say("off")]
-        return sentences or ([answers.say("on")] if wish.verb else [])
+        return sentences or ([answers.say("on")] if command.verb else [])

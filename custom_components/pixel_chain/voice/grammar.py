@@ -6,22 +6,23 @@ Everything here is slow enough to belong in a thread.
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
+from functools import lru_cache
 import re
 from typing import Any, Final, NamedTuple
 
-from .home import Home, Kind, Rival, Target
-from .parser import read_wish
-from .spelling import spellings
+from .command import NAMED, SCALES, ParsedCommand, RefusedError, UnclearError
+from .home import CompetingName, Home, NameKind, Target
+from .parser import parse_command
 from .vocabulary import Vocabulary, words_of
-from .command import DIALS, NAMED, RefusedError, UnclearError, Wish
 from .words import (
     Lexicon,
-    Phrase,
+    Term,
     Token,
     Word,
     key_of,
     keys_from,
-    phrases_of,
+    spellings,
+    terms_of,
     tidy,
     tokens_of,
 )
@@ -42,18 +43,18 @@ class Reading(NamedTuple):
     target: Target
     # The light's name as its owner wrote it, for the answer.
     name: str
-    phrases: Sequence[Phrase]
-    outcome: Wish | RefusedError
+    terms: Sequence[Term]
+    outcome: ParsedCommand | RefusedError
 
     @property
     def words(self) -> set[Word]:
         """The kinds of word in the sentence."""
-        return {phrase.word for phrase in self.phrases}
+        return {term.word for term in self.terms}
 
     @property
-    def doubt(self) -> tuple[int, bool]:
-        """How much of the sentence it leaves unread."""
-        unknown = (p.stop - p.start for p in self.phrases if p.word is Word.UNKNOWN)
+    def unread(self) -> tuple[int, bool]:
+        """The length of the unknown words, and whether the grammar failed."""
+        unknown = (p.stop - p.start for p in self.terms if p.word is Word.UNKNOWN)
         return sum(unknown), isinstance(self.outcome, UnclearError)
 
 
@@ -68,29 +69,33 @@ class _Mention(NamedTuple):
         return self != other and other.start <= self.start and self.stop <= other.stop
 
 
+@lru_cache(maxsize=4096)
 def _keys(name: str) -> set[str]:
-    return {key_of(text) for text in (name, *spellings(name))}
+    return (
+        {key_of(text) for text in (name, *found)}
+        if (found := spellings(name))
+        else set()
+    )
 
 
 class Grammar:
     """Reads sentences about the exposed chains and segments, in every language."""
 
     def __init__(self, vocabularies: Iterable[Vocabulary], home: Home) -> None:
-        """Index the names in the home."""
         self._vocabularies = list(vocabularies)
         self._targets: dict[str, dict[str, tuple[Target, str]]] = {}
-        self._rivals: dict[str, list[Rival]] = {}
+        self._competitors: dict[str, list[CompetingName]] = {}
         for target in home.targets:
-            for name in filter(spellings, target.names):
+            for name in target.names:
                 for key in _keys(name):
                     found = self._targets.setdefault(key, {})
                     found.setdefault(target.entity_id, (target, name))
-        for rival in home.rivals:
-            for key in _keys(rival.name):
-                self._rivals.setdefault(key, []).append(rival)
+        for other in home.competitors:
+            for key in _keys(other.name):
+                self._competitors.setdefault(key, []).append(other)
 
     def read(self, sentence: str, area_id: str | None) -> Reading | None:
-        """Read what was said in an area. Return None if it is about something else."""
+        """Read a sentence said in an area, or return None for another device's."""
         text = tidy(sentence)
         tokens = tokens_of(text)[: _MOST_TOKENS + 1]
         if len(tokens) > _MOST_TOKENS:
@@ -99,7 +104,7 @@ class Grammar:
             _Mention(start, stop, key)
             for start in range(len(tokens))
             for key, stop in keys_from(tokens, start)
-            if key in self._targets or key in self._rivals
+            if key in self._targets or key in self._competitors
         ]
         mentions = [m for m in mentions if not any(map(m.is_inside, mentions))]
         readings = {
@@ -110,18 +115,18 @@ class Grammar:
         }
         if not readings:
             return None
-        mention = min(readings, key=lambda m: (readings[m].doubt, m.start - m.stop))
+        mention = min(readings, key=lambda m: (readings[m].unread, m.start - m.stop))
         reading = readings[mention]
         others = [
             m.key
             for m in mentions
             if m != mention
-            and (phrase := _phrase_at(reading, tokens[m.start]))
-            and phrase.word in (Word.UNKNOWN, Word.NAME)
+            and (term := _term_at(reading, tokens[m.start]))
+            and term.word in (Word.UNKNOWN, Word.NAME)
         ]
-        if self._is_theirs(reading, mention.key, others, area_id):
+        if self._means_another(reading, mention.key, others, area_id):
             return None
-        if reading.doubt[0] and self._targets.keys() & others:
+        if reading.unread[0] and self._targets.keys() & others:
             return reading._replace(outcome=UnclearError("one_thing"))
         return reading
 
@@ -130,7 +135,7 @@ class Grammar:
     ) -> Reading:
         """Among lights of one name, take the one whose place is said, or spoken in."""
         readings = [
-            min(self._readings(*each, mention, text, tokens), key=lambda r: r.doubt)
+            min(self._readings(*each, mention, text, tokens), key=lambda r: r.unread)
             for each in self._targets[mention.key].values()
         ]
         placed = [each for each in readings if Word.PLACE in each.words] or readings
@@ -148,7 +153,7 @@ class Grammar:
         text: str,
         tokens: Sequence[Token],
     ) -> Iterator[Reading]:
-        light = Phrase(
+        light = Term(
             Word.LIGHT, None, tokens[mention.start].start, tokens[mention.stop - 1].stop
         )
         places: Any = {
@@ -164,83 +169,87 @@ class Grammar:
                 ChainMap(words, names, places),
                 ChainMap(names, places, words),
             ):
-                phrases = [
-                    *phrases_of(tokens[: mention.start], lexicon),
+                terms = [
+                    *terms_of(tokens[: mention.start], lexicon),
                     light,
-                    *phrases_of(tokens[mention.stop :], lexicon),
+                    *terms_of(tokens[mention.stop :], lexicon),
                 ]
-                outcome = _understand(phrases, text, names)
-                yield Reading(vocabulary, target, name, phrases, outcome)
+                outcome = _understand(terms, text, names)
+                yield Reading(vocabulary, target, name, terms, outcome)
 
-    def _is_theirs(
+    def _means_another(
         self, reading: Reading, key: str, others: Iterable[str], area_id: str | None
     ) -> bool:
-        """Tell whether a thing of the same name, or one in that place, is meant."""
-        twins = {rival.kind for rival in self._rivals.get(key, ()) if rival.exposed}
-        words, wish = reading.words, reading.outcome
-        if Kind.LIGHT in twins and Word.PLACE not in words:
+        """Tell whether a namesake of the light, or a device in its area, is meant."""
+        namesakes = {
+            other.kind for other in self._competitors.get(key, ()) if other.exposed
+        }
+        words, command = reading.words, reading.outcome
+        if NameKind.LIGHT in namesakes and Word.PLACE not in words:
             return area_id is None or area_id != reading.target.area_id
         if Word.PLACE in words:
             return False
-        beside = [rival for other in others for rival in self._rivals.get(other, ())]
-        lies_there = any(rival.area and key in _keys(rival.area) for rival in beside)
+        beside = [each for key in others for each in self._competitors.get(key, ())]
+        is_in_area = any(other.area and key in _keys(other.area) for other in beside)
         if words & _OURS_ALONE:
             # "The effect of the lamp in the hall"
-            return lies_there and Word.UNKNOWN in words and not words & _PARTS
-        if not isinstance(wish, Wish):
-            if {Word.PLAY, Word.UNKNOWN} <= words and not wish.placeholders.get("hint"):
+            return is_in_area and Word.UNKNOWN in words and not words & _PARTS
+        if not isinstance(command, ParsedCommand):
+            if {Word.PLAY, Word.UNKNOWN} <= words and not command.placeholders.get(
+                "hint"
+            ):
                 return True
             names_a_look = any(
-                phrase.word is Word.NAME and Word.COLOR not in phrase.value
-                for phrase in reading.phrases
+                term.word is Word.NAME and Word.COLOR not in term.value
+                for term in reading.terms
             )
             if names_a_look or Word.SHOW in words:
-                return bool(beside and twins)
-            return bool(beside or twins) and isinstance(wish, UnclearError)
-        plain = not (wish.groups or wish.names or wish.amounts.keys() & DIALS)
-        claims: Mapping[Kind, bool] = {
+                return bool(beside and namesakes)
+            return bool(beside or namesakes) and isinstance(command, UnclearError)
+        plain = not (command.groups or command.names or command.amounts.keys() & SCALES)
+        claims: Mapping[NameKind, bool] = {
             # "The hall lights" are all those in the hall, and its lava lamp is a lamp.
-            Kind.PLACE: (plain and bool(words & {Word.LAMP, Word.LAMPS}))
-            or (lies_there and wish.verb is not None),
-            Kind.FAN: not (wish.groups or wish.names or wish.colors)
+            NameKind.PLACE: (plain and bool(words & {Word.LAMP, Word.LAMPS}))
+            or (is_in_area and command.verb is not None),
+            NameKind.FAN: not (command.groups or command.names or command.colors)
             and Word.BRIGHTNESS not in words,
-            Kind.PLAYER: Word.PLAY in words
-            or (plain and not wish.colors and Word.BRIGHTNESS not in words),
+            NameKind.PLAYER: Word.PLAY in words
+            or (plain and not command.colors and Word.BRIGHTNESS not in words),
         }
-        return any(claims.get(kind) for kind in twins)
+        return any(claims.get(kind) for kind in namesakes)
 
 
-def _phrase_at(reading: Reading, token: Token) -> Phrase | None:
-    return next((p for p in reading.phrases if p.start <= token.start < p.stop), None)
+def _term_at(reading: Reading, token: Token) -> Term | None:
+    return next((p for p in reading.terms if p.start <= token.start < p.stop), None)
 
 
 def _understand(
-    phrases: Sequence[Phrase], text: str, names: Lexicon
-) -> Wish | RefusedError:
-    if any(phrase.word is Word.UNKNOWN for phrase in phrases):
-        return _unknown(phrases, text, names)
+    terms: Sequence[Term], text: str, names: Lexicon
+) -> ParsedCommand | RefusedError:
+    if any(term.word is Word.UNKNOWN for term in terms):
+        return _unknown(terms, text, names)
     try:
-        return read_wish(phrases, text)
+        return parse_command(terms, text)
     except RefusedError as refusal:
         return refusal
 
 
-def _unknown(phrases: Sequence[Phrase], text: str, names: Lexicon) -> UnclearError:
+def _unknown(terms: Sequence[Term], text: str, names: Lexicon) -> UnclearError:
     """Quote the first words that are unknown, and find a name that is like them."""
-    unknown = [phrase for phrase in phrases if phrase.word is Word.UNKNOWN]
+    unknown = [term for term in terms if term.word is Word.UNKNOWN]
     start, stop = unknown[0].start, unknown[0].stop
-    for phrase in unknown:
-        if not any(stop <= p.start < phrase.start for p in phrases if p not in unknown):
-            stop = max(stop, phrase.stop)
+    for term in unknown:
+        if not any(stop <= p.start < term.start for p in terms if p not in unknown):
+            stop = max(stop, term.stop)
     # The Assist dialog would draw markup.
     quote = _MARKUP.sub("", text[start:stop])[:_LONGEST_QUOTE] or "?"
-    words = {phrase.word for phrase in phrases}
+    words = {term.word for term in terms}
     like = get_close_matches(key_of(quote), names, 1, 0.8)
     hint = next(iter(names[like[0]][0][1].values())).text if like else None
     kinds = [kind for kind in NAMED if kind in words]
     if Word.SHOW in words and not hint:
         kinds.append(Word.PICTURE)
     # The first word of a sentence is a verb, and no name.
-    if kinds and start and not words & {Word.NAME, Word.ASK, Word.BRIGHTNESS, *DIALS}:
+    if kinds and start and not words & {Word.NAME, Word.ASK, Word.BRIGHTNESS, *SCALES}:
         return UnclearError(f"no_{kinds[0].key}", name=quote, hint=hint)
     return UnclearError("unknown_word", word=quote, hint=hint)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Final
 
 from .command import Groups, UnclearError
-from .words import Pattern, Phrase, Word
+from .words import Pattern, Term, Word
 
 _NOUN: Final = "[GROUP GROUPS LAMP LAMPS]"
 _JOINT: Final = "(?: [TO THROUGH AND COMMA] | COMMA AND )"
@@ -15,37 +15,37 @@ _FRACTION: Final = {Word.HALF: 2, Word.QUARTER: 4}
 _RANGES: Final = (Word.TO, Word.THROUGH)
 
 
-def _count(phrases: Sequence[Phrase], length: int) -> int:
+def _count(terms: Sequence[Term], length: int) -> int:
     """Return how many groups "the first three" or "the last half" are."""
-    for phrase in phrases:
-        if phrase.word in _FRACTION:
-            return -(-length // _FRACTION[phrase.word])
-    return next(_whole(phrase) for phrase in phrases if phrase.word is Word.NUMBER)
+    for term in terms:
+        if term.word in _FRACTION:
+            return -(-length // _FRACTION[term.word])
+    return next(_whole(term) for term in terms if term.word is Word.NUMBER)
 
 
-def _whole(number: Phrase) -> int:
+def _whole(number: Term) -> int:
     """Return a group's number, or 0, which no group has."""
     return max(int(number.value), 0) if number.value % 1 == 0 else 0
 
 
-def _first(phrases: Sequence[Phrase]) -> list[Groups]:
-    return [lambda length: range(1, _count(phrases, length) + 1)]
+def _first(terms: Sequence[Term]) -> list[Groups]:
+    return [lambda length: range(1, _count(terms, length) + 1)]
 
 
-def _last(phrases: Sequence[Phrase]) -> list[Groups]:
-    return [lambda length: range(length + 1 - _count(phrases, length), length + 1)]
+def _last(terms: Sequence[Term]) -> list[Groups]:
+    return [lambda length: range(length + 1 - _count(terms, length), length + 1)]
 
 
-def _from_the_end(phrases: Sequence[Phrase]) -> list[Groups]:
-    return [lambda length: _last(phrases)[0](length)[:1]]
+def _from_the_end(terms: Sequence[Term]) -> list[Groups]:
+    return [lambda length: _last(terms)[0](length)[:1]]
 
 
-def _every_other(phrases: Sequence[Phrase]) -> list[Groups]:
-    start = 1 if phrases[0].word is Word.ODD else 2
+def _every_other(terms: Sequence[Term]) -> list[Groups]:
+    start = 1 if terms[0].word is Word.ODD else 2
     return [lambda length: range(start, length + 1, 2)]
 
 
-def _span(ends: Sequence[Phrase]) -> Groups:
+def _span(ends: Sequence[Term]) -> Groups:
     def numbers(length: int) -> range:
         named = {Word.FIRST: 1, Word.LAST: length}
         found = [named.get(end.word) or _whole(end) for end in ends]
@@ -54,17 +54,17 @@ def _span(ends: Sequence[Phrase]) -> Groups:
     return numbers
 
 
-def _listed(phrases: Sequence[Phrase]) -> list[Groups]:
-    spans: list[list[Phrase]] = []
-    words = {phrase.word for phrase in phrases}
+def _listed(terms: Sequence[Term]) -> list[Groups]:
+    spans: list[list[Term]] = []
+    words = {term.word for term in terms}
     joined = False
-    for phrase in phrases:
-        if phrase.word in (Word.NUMBER, Word.FIRST, Word.LAST):
+    for term in terms:
+        if term.word in (Word.NUMBER, Word.FIRST, Word.LAST):
             if not joined:
                 spans.append([])
-            spans[-1].append(phrase)
+            spans[-1].append(term)
             joined = Word.BETWEEN in words
-        joined |= phrase.word in _RANGES
+        joined |= term.word in _RANGES
     if max(map(len, spans)) > 2 or (Word.FROM in words and len(spans[0]) < 2):
         raise UnclearError("which_groups")
     return [_span(span) for span in spans]
@@ -77,7 +77,7 @@ def _after_noun(joint: str) -> str:
 
 
 # The first that matches is taken.
-_WAYS: Final[Sequence[tuple[Pattern, Callable[[Sequence[Phrase]], list[Groups]]]]] = [
+_FORMS: Final[Sequence[tuple[Pattern, Callable[[Sequence[Term]], list[Groups]]]]] = [
     (Pattern(pattern), read)
     for pattern, read in (
         # the first three steps, the last half
@@ -107,11 +107,11 @@ _WAYS: Final[Sequence[tuple[Pattern, Callable[[Sequence[Phrase]], list[Groups]]]
 ]
 
 
-def take_groups(phrases: list[Phrase]) -> list[Groups]:
+def take_groups(terms: list[Term]) -> list[Groups]:
     """Return the groups that are named, and leave a `PART` for their words."""
-    for pattern, read in _WAYS:
-        if found := pattern.find(phrases):
-            named = phrases[found[0]]
-            phrases[found[0]] = [named[0]._replace(word=Word.PART, stop=named[-1].stop)]
+    for pattern, read in _FORMS:
+        if found := pattern.find(terms):
+            named = terms[found[0]]
+            terms[found[0]] = [named[0]._replace(word=Word.PART, stop=named[-1].stop)]
             return read(named)
     return []

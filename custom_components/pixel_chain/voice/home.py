@@ -39,7 +39,7 @@ PREFIXES: Final = {
 }
 
 
-class Kind(Enum):
+class NameKind(Enum):
     """What a name stands for, which decides what people say about it."""
 
     LIGHT = auto()
@@ -49,16 +49,16 @@ class Kind(Enum):
     PLACE = auto()
 
 
-KINDS: Final = {
-    "light": Kind.LIGHT,
-    "fan": Kind.FAN,
-    "media_player": Kind.PLAYER,
+_KINDS: Final = {
+    "light": NameKind.LIGHT,
+    "fan": NameKind.FAN,
+    "media_player": NameKind.PLAYER,
     **dict.fromkeys(
         (
             *("camera", "climate", "cover", "humidifier", "input_boolean", "lock"),
             *("scene", "script", "switch", "vacuum", "valve"),
         ),
-        Kind.OTHER,
+        NameKind.OTHER,
     ),
 }
 
@@ -72,16 +72,15 @@ class Target(NamedTuple):
     # The names of its area, of that area's floor, and of a segment's chain.
     places: tuple[str, ...]
     # Its effects, pictures, playlists and palettes.
-    things: Mapping[Word, tuple[str, ...]]
+    choices: Mapping[Word, list[str]]
 
 
-class Rival(NamedTuple):
+class CompetingName(NamedTuple):
     """A name that a sentence could be about, in place of a target's."""
 
     name: str
-    kind: Kind
+    kind: NameKind
     exposed: bool = True
-    entity_id: str | None = None
     area: str | None = None
 
 
@@ -89,11 +88,11 @@ class Home(NamedTuple):
     """All that the sentences depend on."""
 
     targets: tuple[Target, ...]
-    rivals: tuple[Rival, ...]
+    competitors: list[CompetingName]
 
 
-def is_unnamed_group(entry: er.RegistryEntry | None) -> bool:
-    """Tell whether this is a group's light that only goes by its chain and number."""
+def _is_unnamed_group(entry: er.RegistryEntry | None) -> bool:
+    """Tell whether an entity is a group's light with no name but its number."""
     return (
         entry is not None
         and entry.platform == DOMAIN
@@ -105,44 +104,35 @@ def is_unnamed_group(entry: er.RegistryEntry | None) -> bool:
 
 
 @callback
-def async_setting(
-    hass: HomeAssistant, light_id: str, domain: Platform, key: str
-) -> State | None:
-    """Return the state of a light's speed or palette, unless it is disabled."""
+def async_setting(hass: HomeAssistant, light_id: str, kind: Word) -> State | None:
+    """Return the state of a light's speed, size or palette, unless it is disabled."""
     light = er.async_get(hass).entities[light_id]
     entry = hass.config_entries.async_get_known_entry(light.config_entry_id or "")
+    domain = Platform.SELECT if kind is Word.PALETTE else Platform.NUMBER
     view_key = light.config_subentry_id or CHAIN
-    entity_id = async_find_entity(hass, entry, view_key, domain, key)
+    entity_id = async_find_entity(hass, entry, view_key, domain, kind.key)
     state = hass.states.get(entity_id) if entity_id else None
     return state if state and state.state != STATE_UNAVAILABLE else None
 
 
-@lru_cache(maxsize=8)
-def _looks(effect_list: tuple[str, ...]) -> Mapping[Word, tuple[str, ...]]:
-    looks: dict[Word, list[str]] = {kind: [] for kind in PREFIXES}
-    for effect in effect_list:
-        if effect != EFFECT_OFF:
-            kind, name = split_effect(effect)
-            looks[kind].append(name)
-    return {kind: tuple(names) for kind, names in looks.items()}
-
-
+@lru_cache(maxsize=1024)
 def split_effect(effect: str) -> tuple[Word, str]:
-    """Return what kind of thing an entry of `effect_list` is, and its name."""
+    """Return the kind and the name of an entry of `effect_list`."""
     kind = next(kind for kind, prefix in PREFIXES.items() if effect.startswith(prefix))
     return kind, effect.removeprefix(PREFIXES[kind])
 
 
 @callback
-def async_things(hass: HomeAssistant, light: State) -> Mapping[Word, tuple[str, ...]]:
+def async_choices(hass: HomeAssistant, light: State) -> Mapping[Word, list[str]]:
     """List a light's effects, pictures, playlists and palettes."""
-    select = async_setting(hass, light.entity_id, Platform.SELECT, "palette")
-    return {
-        **_looks(tuple(light.attributes.get(ATTR_EFFECT_LIST) or CATALOG.for_lines)),
-        Word.PALETTE: tuple(
-            select.attributes[ATTR_OPTIONS] if select else BUILT_IN_PALETTES
-        ),
-    }
+    choices: dict[Word, list[str]] = {kind: [] for kind in PREFIXES}
+    for effect in light.attributes.get(ATTR_EFFECT_LIST) or CATALOG.for_lines:
+        kind, name = split_effect(effect)
+        if effect != EFFECT_OFF:
+            choices[kind].append(name)
+    select = async_setting(hass, light.entity_id, Word.PALETTE)
+    palettes = select.attributes[ATTR_OPTIONS] if select else BUILT_IN_PALETTES
+    return choices | {Word.PALETTE: list(palettes)}
 
 
 @callback
@@ -195,52 +185,49 @@ def async_targets(hass: HomeAssistant, assistant: str) -> Iterator[Target]:
                 names = tuple(intent.async_get_entity_aliases(hass, entry, state=state))
                 area_id = async_area_id(hass, state.entity_id)
                 places = (*_place_names(hass, area_id), *chain_names)
-                things = async_things(hass, state)
-                yield Target(state.entity_id, names, area_id, places, things)
+                choices = async_choices(hass, state)
+                yield Target(state.entity_id, names, area_id, places, choices)
                 if view_key == CHAIN:
                     chain_names = names
 
 
 async def async_read_home(hass: HomeAssistant) -> Home:
-    """Copy out the names, for a thread to work on."""
+    """Copy out the home's names, for a thread to work on."""
     targets = tuple(async_targets(hass, ASSIST))
-    if not targets:
-        return Home((), ())
-    ours, rivals = {target.entity_id for target in targets}, list[Rival]()
-    for states in batched(hass.states.async_all(KINDS), _STATES_A_TURN, strict=False):
-        rivals += _rivals(hass, states, ours)
+    ours = {target.entity_id for target in targets}
+    places: list[ar.AreaEntry | fr.FloorEntry] = [
+        *ar.async_get(hass).async_list_areas(),
+        *fr.async_get(hass).async_list_floors(),
+    ]
+    competitors = [
+        CompetingName(name, NameKind.PLACE)
+        for place in places
+        for name in (place.name, *place.aliases)
+    ]
+    for states in batched(hass.states.async_all(_KINDS), _STATES_A_TURN, strict=False):
+        competitors += _competitors(hass, states, ours)
         await asyncio.sleep(0)
-    return Home(targets, (*rivals, *_places(hass)))
+    return Home(targets, competitors)
 
 
-def _rivals(
+def _competitors(
     hass: HomeAssistant, states: Iterable[State], ours: set[str]
-) -> Iterator[Rival]:
+) -> Iterator[CompetingName]:
     entities = er.async_get(hass)
     for state in states:
-        entity_id, kind = state.entity_id, KINDS[state.domain]
+        entity_id, kind = state.entity_id, _KINDS[state.domain]
         entry = entities.async_get(entity_id)
-        if entity_id in ours or is_unnamed_group(entry):
+        if entity_id in ours or _is_unnamed_group(entry):
             continue
         exposed = async_should_expose(hass, ASSIST, entity_id)
         area = async_area_name(hass, async_area_id(hass, entity_id))
         for name in intent.async_get_entity_aliases(
             hass, entry, state=state, allow_empty=False
         ):
-            yield Rival(name, kind, exposed, entity_id, area)
+            yield CompetingName(name, kind, exposed, area)
             if area is not None:
                 # A light called Strip in the hall is "the hall strip".
-                yield Rival(f"{area} {name}", kind, False, entity_id)
-        if area is not None and kind is Kind.PLAYER:
+                yield CompetingName(f"{area} {name}", kind, exposed=False)
+        if area is not None and kind is NameKind.PLAYER:
             # "Play rain in the hall" and "turn the hall down" are about it.
-            yield Rival(area, kind, exposed, entity_id)
-
-
-def _places(hass: HomeAssistant) -> Iterator[Rival]:
-    places: list[ar.AreaEntry | fr.FloorEntry] = [
-        *ar.async_get(hass).async_list_areas(),
-        *fr.async_get(hass).async_list_floors(),
-    ]
-    for place in places:
-        for name in (place.name, *sorted(place.aliases)):
-            yield Rival(name, Kind.PLACE)
+            yield CompetingName(area, kind, exposed)

@@ -1,4 +1,4 @@
-"""Reads a wish from a sentence's phrases, in any order. No word goes unread."""
+"""Parses a sentence's terms, in any order, into a command. No word is ignored."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -6,22 +6,31 @@ from typing import Final
 
 from ..engine.chain.lights import MAX_KELVIN, MIN_KELVIN
 from ..engine.effects.palettes import DEFAULT_PALETTE
+from .command import (
+    LOOKS,
+    NAMED,
+    SCALES,
+    Amount,
+    Name,
+    ParsedCommand,
+    RefusedError,
+    UnclearError,
+)
 from .groups import take_groups
-from .command import DIALS, LOOKS, NAMED, Amount, RefusedError, Said, UnclearError, Wish
-from .words import Pattern, Phrase, Word
+from .words import Pattern, Term, Word
 
 _SHARES: Final = {Word.QUARTER: 25, Word.HALF: 50}
 _LEVELS: Final[Mapping[Word, Mapping[Word, float]]] = {
     Word.BRIGHTNESS: {Word.LEAST: 1, **_SHARES, Word.MOST: 100},
     **{
-        dial: {
+        scale: {
             Word.LEAST: limits.min,
             **_SHARES,
             Word.NORMAL: 100,
             Word.DOUBLE: 200,
             Word.MOST: limits.max,
         }
-        for dial, limits in DIALS.items()
+        for scale, limits in SCALES.items()
     },
 }
 _DIRECTIONS: Final = {Word.UP: 1, Word.DOWN: -1}
@@ -58,8 +67,8 @@ _TWO_TARGETS: Final = Pattern(
     """
 )
 _TWO_LIGHTS: Final = Pattern("PLACE .* AND .* LIGHT | LIGHT .* AND .* PLACE")
-# What may be left once the wish is read.
-_IDLE: Final = Pattern(
+# What may be left once the command is read.
+_LEFTOVERS: Final = Pattern(
     """[
     LIGHT PLACE PART LAMP LAMPS GROUPS TURN_ON ON OFF STOP SHOW PLAY LIST MAY WHETHER
     EFFECT PICTURE PLAYLIST PALETTE COLOR TO THROUGH AT AND COMMA
@@ -80,154 +89,156 @@ _NEIGHBORS: Final = Pattern("NAME NAME")
 _ABOUT_GROUPS: Final = {Word.GROUP, Word.NTH, Word.TH, Word.FIRST, Word.LAST, Word.FROM}
 
 
-def read_wish(phrases: Sequence[Phrase], text: str) -> Wish:
-    """Return what phrases that are all known ask for."""
-    read = [phrase for phrase in phrases if phrase.word is not Word.STEP]
-    steps = len(read) < len(phrases)
+def parse_command(terms: Sequence[Term], text: str) -> ParsedCommand:
+    """Return the command that a sentence of known terms gives, or raise a refusal."""
+    read = [term for term in terms if term.word is not Word.STEP]
+    steps = len(read) < len(terms)
     read = _with_signs_read(read)
     # In "dim step 3 to 50" the last number is no group's: nothing else is asked for.
     if _GROUP_TO_LEVEL.fits(read):
         read[-2] = read[-2]._replace(word=Word.AT)
-    return replace(_Reader(read, text).read(), steps=steps)
+    return replace(_Parser(read, text).read(), steps=steps)
 
 
-def _with_signs_read(phrases: list[Phrase]) -> list[Phrase]:
+def _with_signs_read(terms: list[Term]) -> list[Term]:
     """Turn "brightness +10" into "brightness up 10", and "-10" into "down 10"."""
-    for found in reversed(_SIGNED.find(phrases)):
-        first, number = phrases[found][0], phrases[found][-1]
-        words = {phrase.word for phrase in phrases[found]}
+    for found in reversed(_SIGNED.find(terms)):
+        first, number = terms[found][0], terms[found][-1]
+        words = {term.word for term in terms[found]}
         # "To -50" names a level, which is then refused with its range.
         is_negative = number.value < 0 and Word.TO not in words
         if is_negative or words & {Word.PLUS, Word.MINUS}:
             way = Word.DOWN if number.value < 0 or Word.MINUS in words else Word.UP
             amount = number._replace(value=abs(number.value))
-            phrases[found] = [first._replace(word=way), amount]
-    return [p._replace(word=Word.AND) if p.word is Word.PLUS else p for p in phrases]
+            terms[found] = [first._replace(word=way), amount]
+    return [p._replace(word=Word.AND) if p.word is Word.PLUS else p for p in terms]
 
 
-class _Reader:
-    """Takes each part of a wish out of the phrases, until none of weight is left."""
+class _Parser:
+    """Takes each part of a command out of the terms, and refuses what is left over."""
 
-    def __init__(self, phrases: list[Phrase], text: str) -> None:
+    def __init__(self, terms: list[Term], text: str) -> None:
         self._text = text
-        self._wish = Wish(groups=take_groups(phrases))
-        self._phrases = phrases
-        self._words = {phrase.word for phrase in phrases}
+        self._command = ParsedCommand(groups=take_groups(terms))
+        self._terms = terms
+        self._words = {term.word for term in terms}
 
-    def read(self) -> Wish:
-        wish, words = self._wish, self._words
-        if _ASKS.find(self._phrases) or (
-            Word.WHETHER in words and Word.MAY not in words
-        ):
+    def read(self) -> ParsedCommand:
+        command, words = self._command, self._words
+        if _ASKS.find(self._terms) or (Word.WHETHER in words and Word.MAY not in words):
             return self._read_question()
-        if _TWO_LIGHTS.find(self._phrases):
+        if _TWO_LIGHTS.find(self._terms):
             raise UnclearError("one_thing")
-        if wish.groups and (
-            _TWO_TARGETS.find(self._phrases) or words & {Word.GROUP, Word.GROUPS}
+        if command.groups and (
+            _TWO_TARGETS.find(self._terms) or words & {Word.GROUP, Word.GROUPS}
         ):
             raise UnclearError("one_thing")
-        if words & _ABOUT_GROUPS or _A_SHARE.find(self._phrases):
+        if words & _ABOUT_GROUPS or _A_SHARE.find(self._terms):
             raise UnclearError("which_groups")
-        if _TURNS_ON.find(self._phrases):
+        if _TURNS_ON.find(self._terms):
             words.add(Word.TURN_ON)
-        if _LIGHT_IT_UP.fits(self._phrases):
+        if _LIGHT_IT_UP.fits(self._terms):
             self._drop(Word.UP)
         self._take_names()
         self._take_amounts()
-        if not _IDLE.fits(self._phrases):
+        if not _LEFTOVERS.fits(self._terms):
             raise UnclearError("not_understood")
         if words & {Word.OFF, Word.STOP}:
             self._read_ending()
         else:
-            wish.verb = Word.TURN_ON if Word.TURN_ON in words else None
+            command.verb = Word.TURN_ON if Word.TURN_ON in words else None
             self._check_topics()
         self._check_whole()
-        return wish
+        return command
 
     def _drop(self, *words: Word) -> None:
-        self._phrases = [each for each in self._phrases if each.word not in words]
+        self._terms = [each for each in self._terms if each.word not in words]
 
-    def _quote(self, first: Phrase, last: Phrase) -> str:
+    def _quote(self, first: Term, last: Term) -> str:
         return self._text[first.start : last.stop]
 
-    def _read_question(self) -> Wish:
-        wish, words = self._wish, self._words
-        topics = (*DIALS, Word.BRIGHTNESS, Word.COLOR, *NAMED)
-        wish.topic = next((topic for topic in topics if topic in words), None)
-        wish.verb = Word.ASK
-        names = [phrase.value for phrase in self._phrases if phrase.word is Word.NAME]
-        if wish.topic is Word.COLOR or not all(name.keys() & NAMED for name in names):
+    def _read_question(self) -> ParsedCommand:
+        command, words = self._command, self._words
+        topics = (*SCALES, Word.BRIGHTNESS, Word.COLOR, *NAMED)
+        command.topic = next((topic for topic in topics if topic in words), None)
+        command.verb = Word.ASK
+        names = [term.value for term in self._terms if term.word is Word.NAME]
+        if command.topic is Word.COLOR or not all(
+            name.keys() & NAMED for name in names
+        ):
             raise UnclearError("not_understood")
-        if Word.LIST in words and (wish.topic in NAMED or (names and not wish.topic)):
-            wish.verb, wish.topic = Word.LIST, wish.topic or Word.EFFECT
+        if Word.LIST in words and (
+            command.topic in NAMED or (names and not command.topic)
+        ):
+            command.verb, command.topic = Word.LIST, command.topic or Word.EFFECT
         elif Word.GROUP in words or Word.GROUPS in words:
-            wish.topic = Word.GROUPS
-        return wish
+            command.topic = Word.GROUPS
+        return command
 
     def _take_names(self) -> None:
-        for found in reversed(_TEMPERATURE.find(self._phrases)):
-            number, unit = self._phrases[found]
+        for found in reversed(_TEMPERATURE.find(self._terms)):
+            number, unit = self._terms[found]
             if not MIN_KELVIN <= number.value <= MAX_KELVIN:
                 raise RefusedError("bad_kelvin", min=MIN_KELVIN, max=MAX_KELVIN)
-            white = Said(f"{number.value:.0f}K", f"{number.value:.0f} K")
-            name = Phrase(Word.NAME, {Word.COLOR: white}, number.start, unit.stop)
-            self._phrases[found] = [name]
+            white = Name(f"{number.value:.0f}K", f"{number.value:.0f} K")
+            name = Term(Word.NAME, {Word.COLOR: white}, number.start, unit.stop)
+            self._terms[found] = [name]
 
-        for found in _NEIGHBORS.find(self._phrases):
+        for found in _NEIGHBORS.find(self._terms):
             # "Ice blue" and "fire red" are shades that we do not know.
-            first, last = self._phrases[found]
+            first, last = self._terms[found]
             if Word.PALETTE in first.value and Word.COLOR in last.value:
                 raise UnclearError("unknown_word", word=self._quote(first, last))
 
-        free = [phrase for phrase in self._phrases if phrase.word is Word.NAME]
-        for topic in (each for each in self._phrases if each.word in NAMED):
+        free = [term for term in self._terms if term.word is Word.NAME]
+        for topic in (each for each in self._terms if each.word in NAMED):
             if fitting := [name for name in free if topic.word in name.value]:
                 name = min(reversed(fitting), key=lambda name: _gap(name, topic))
                 free.remove(name)
                 self._keep(topic.word, name)
         kinds = [*LOOKS, Word.PALETTE]
-        shows = self._words & {Word.SHOW, Word.PLAY} and not self._wish.groups
+        shows = self._words & {Word.SHOW, Word.PLAY} and not self._command.groups
         kinds.insert(len(LOOKS) if shows else 0, Word.COLOR)
         colors = []
         for name in free:
             if (kind := next(k for k in kinds if k in name.value)) is Word.COLOR:
-                colors.append(self._phrases.index(name))
-                self._wish.colors.append(name.value[kind])
+                colors.append(self._terms.index(name))
+                self._command.colors.append(name.value[kind])
             else:
                 self._keep(kind, name)
-        if colors and not _COLOR_LIST.fits(self._phrases[colors[0] : colors[-1] + 1]):
+        if colors and not _COLOR_LIST.fits(self._terms[colors[0] : colors[-1] + 1]):
             raise UnclearError("one_thing")
 
-    def _keep(self, kind: Word, name: Phrase) -> None:
-        names = self._wish.names
+    def _keep(self, kind: Word, name: Term) -> None:
+        names = self._command.names
         if kind in names or (kind in LOOKS and names.keys() & LOOKS):
             raise UnclearError("one_thing")
         names[kind] = name.value[kind]
 
     def _take_amounts(self) -> None:
-        if self._words >= {Word.PALETTE, Word.NORMAL} and not self._words & {*DIALS}:
-            self._wish.names.setdefault(Word.PALETTE, Said(DEFAULT_PALETTE, ""))
+        if self._words >= {Word.PALETTE, Word.NORMAL} and not self._words & {*SCALES}:
+            self._command.names.setdefault(Word.PALETTE, Name(DEFAULT_PALETTE, ""))
             self._drop(Word.NORMAL)
         self._drop(Word.LIGHT, Word.PLACE, Word.PART, Word.LAMP, Word.LAMPS, Word.ON)
         self._drop(Word.GROUPS, *NAMED)
-        for found in reversed(_NAME.find(self._phrases)):
-            del self._phrases[found]
-        for found in reversed(_CLAUSE.find(self._phrases)):
-            topic, amount = self._read_amount(self._phrases[found])
-            if self._wish.amounts.setdefault(topic, amount) is not amount:
+        for found in reversed(_NAME.find(self._terms)):
+            del self._terms[found]
+        for found in reversed(_CLAUSE.find(self._terms)):
+            topic, amount = self._read_amount(self._terms[found])
+            if self._command.amounts.setdefault(topic, amount) is not amount:
                 raise UnclearError("one_thing")
-            del self._phrases[found]
+            del self._terms[found]
 
-    def _read_amount(self, clause: Sequence[Phrase]) -> tuple[Word, Amount]:
-        words = {phrase.word: phrase for phrase in clause}
+    def _read_amount(self, clause: Sequence[Term]) -> tuple[Word, Amount]:
+        words = {term.word: term for term in clause}
         topics = words.keys() & _LEVELS.keys()
         directions = {_DIRECTIONS[word] for word in words.keys() & _DIRECTIONS.keys()}
         if len(topics) > 1 or len(directions) > 1:
             raise UnclearError("one_thing")
         # "Turn the fire up" may as well be about its speed.
         unsure = (
-            self._wish.names
-            or self._wish.colors
+            self._command.names
+            or self._command.colors
             or self._words & {*NAMED, Word.TURN_ON}
         )
         if directions and unsure and not topics:
@@ -247,61 +258,67 @@ class _Reader:
             raise UnclearError("unknown_word", word=self._quote(number, number))
         if Word.TIMES not in words:
             return topic, Amount(number.value, 0 if absolute else direction)
-        if topic not in DIALS or (direction and not absolute):
+        if topic not in SCALES or (direction and not absolute):
             raise UnclearError("not_understood")
         return topic, Amount(number.value * 100)
 
     def _read_ending(self) -> None:
-        wish, words = self._wish, self._words
-        if words & {Word.TURN_ON, Word.AND} or wish.colors or wish.amounts:
+        command, words = self._command, self._words
+        if words & {Word.TURN_ON, Word.AND} or command.colors or command.amounts:
             raise UnclearError("one_thing")
-        if wish.names.keys() & LOOKS or words & {*LOOKS}:
-            wish.verb = Word.STOP
+        if command.names.keys() & LOOKS or words & {*LOOKS}:
+            command.verb = Word.STOP
         elif Word.PALETTE in words:
-            wish.names[Word.PALETTE] = Said(DEFAULT_PALETTE, "")
-        elif wish.names:
+            command.names[Word.PALETTE] = Name(DEFAULT_PALETTE, "")
+        elif command.names:
             raise UnclearError("not_understood")
         else:
-            wish.verb = Word.STOP if Word.STOP in words else Word.OFF
+            command.verb = Word.STOP if Word.STOP in words else Word.OFF
 
     def _check_topics(self) -> None:
         """Refuse a sentence that says "palette", say, and names none."""
-        wish = self._wish
-        look = next((wish.names[kind] for kind in LOOKS if kind in wish.names), None)
-        missing = self._words & {*NAMED} - wish.names.keys()
-        if wish.names or wish.colors or wish.amounts:
-            wish.tints = Word.EFFECT in missing and not look and bool(wish.colors)
+        command = self._command
+        look = next(
+            (command.names[kind] for kind in LOOKS if kind in command.names), None
+        )
+        missing = self._words & {*NAMED} - command.names.keys()
+        if command.names or command.colors or command.amounts:
+            command.tints = Word.EFFECT in missing and not look and bool(command.colors)
             missing.discard(Word.EFFECT)
         elif not missing and self._words & {Word.SHOW, Word.PLAY}:
             missing.add(Word.EFFECT)
         for kind in (kind for kind in NAMED if kind in missing):
-            for said in (*wish.names.values(), *wish.colors):
+            for said in (*command.names.values(), *command.colors):
                 raise UnclearError(f"no_{kind.key}", name=said.text)
             raise UnclearError(f"which_{kind.key}")
         # "Make the stairs red for Christmas" asks for no palette.
-        if wish.colors and Word.PALETTE in wish.names.keys() - self._words:
+        if command.colors and Word.PALETTE in command.names.keys() - self._words:
             raise UnclearError("one_thing")
-        if Word.COLOR in self._words and not (wish.colors or wish.names):
+        if Word.COLOR in self._words and not (command.colors or command.names):
             raise UnclearError("not_understood")
 
     def _check_whole(self) -> None:
-        wish = self._wish
+        command = self._command
         # "Turn on the stairs fast" is about haste.
-        speed = wish.amounts.get(Word.SPEED)
-        hasty = wish.verb and speed and speed.percent is None and not wish.names
-        if hasty or not (wish.verb or wish.names or wish.colors or wish.amounts):
+        speed = command.amounts.get(Word.SPEED)
+        means_hurry = (
+            command.verb and speed and speed.percent is None and not command.names
+        )
+        if means_hurry or not (
+            command.verb or command.names or command.colors or command.amounts
+        ):
             raise UnclearError("not_understood")
-        if len(wish.colors) > (
-            1 if Word.EFFECT in wish.names or wish.tints else 99
-        ) or (wish.colors and wish.names.keys() & {Word.PICTURE, Word.PLAYLIST}):
+        if len(command.colors) > (
+            1 if Word.EFFECT in command.names or command.tints else 99
+        ) or (command.colors and command.names.keys() & {Word.PICTURE, Word.PLAYLIST}):
             raise UnclearError("one_thing")
-        if wish.groups and (
-            wish.names.keys() - {Word.EFFECT}
-            or wish.amounts.keys() & DIALS
-            or wish.tints
+        if command.groups and (
+            command.names.keys() - {Word.EFFECT}
+            or command.amounts.keys() & SCALES
+            or command.tints
         ):
             raise UnclearError("whole_light")
 
 
-def _gap(one: Phrase, other: Phrase) -> int:
+def _gap(one: Term, other: Term) -> int:
     return max(one.start - other.stop, other.start - one.stop)

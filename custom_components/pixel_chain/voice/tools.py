@@ -1,12 +1,12 @@
 """Tools that let an LLM agent run effects, use pictures and playlists, and paint."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Awaitable, Callable, Mapping
 import json
 from typing import Any, Final, override
 
 from homeassistant.components.llm import LLMTools
-from homeassistant.const import Platform
+from homeassistant.const import STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv, entity_registry as er, intent
@@ -18,7 +18,6 @@ from homeassistant.helpers.llm import (
     ToolInput,
     ToolResult,
 )
-from homeassistant.util.json import JsonObjectType, JsonValueType
 import voluptuous as vol
 
 from ..const import DOMAIN
@@ -28,22 +27,19 @@ from ..engine.effects import CATALOG
 from ..hooks import GUARDS, Feature
 from ..parsing.colors import parse_color
 from ..registry import is_view_light
-from .controls import Controls
-from .home import async_area_name, async_speaker_area_id, async_targets
+from .controls import Controls, Parts
+from .home import PREFIXES, async_area_name, async_speaker_area_id, async_targets
 from .words import Word
+
+type _Fields = dict[str, Any]
+# Changes a light for an assistant, or raises an error whose text tells the model why.
+type _Change = Callable[[Controls, _Fields, str], Awaitable[None]]
 
 _LIGHT: Final[Mapping[Any, Any]] = {
     vol.Required("name", description="The light's name or alias"): cv.string,
-    vol.Optional(
-        "area", description="Only needed when several lights share the name"
-    ): cv.string,
+    vol.Optional("area", description="If several lights share the name"): cv.string,
 }
 _COLOR_FORMAT: Final = "a CSS color name, or hex like #ff8800"
-_CHANGES_A_LIGHT: Final = ToolAnnotations(idempotent=True, open_world=False)
-
-
-class _RefusedError(Exception):
-    """Nothing was changed. The text tells the model why."""
 
 
 def _whole(low: int, high: int | None = None) -> Any:
@@ -57,24 +53,22 @@ class _GuardedTool(Tool):
 
     @abstractmethod
     async def _async_run(
-        self, hass: HomeAssistant, tool_input: ToolInput, llm_context: LLMContext
-    ) -> ToolResult:
-        """Do the tool's work."""
+        self, hass: HomeAssistant, arguments: _Fields, llm_context: LLMContext
+    ) -> _Fields:
+        """Do the tool's work, and return the answer to the model."""
 
     @override
     async def async_call(
         self, hass: HomeAssistant, tool_input: ToolInput, llm_context: LLMContext
     ) -> ToolResult:
-        """Run the tool behind the guard."""
         with hass.data[GUARDS][Feature.LLM_TOOLS]:
-            return await self._async_run(hass, tool_input, llm_context)
+            data = await self._async_run(hass, tool_input.tool_args, llm_context)
+            return ToolResult(data=data, error="error" in data)
         # Agents pass this kind of error to the model. `ToolResult` may be what failed.
         raise HomeAssistantError("The tool has failed. See Home Assistant's repairs")
 
 
-class GetLightsTool(_GuardedTool):
-    """Describes the exposed chains and segments."""
-
+class _GetLightsTool(_GuardedTool):
     name = f"{DOMAIN}__get_lights"
     title = "Describe LED chains"
     description = (
@@ -88,37 +82,38 @@ class GetLightsTool(_GuardedTool):
 
     @override
     async def _async_run(
-        self, hass: HomeAssistant, tool_input: ToolInput, llm_context: LLMContext
-    ) -> ToolResult:
-        lights: list[JsonValueType] = [
+        self, hass: HomeAssistant, arguments: _Fields, llm_context: LLMContext
+    ) -> _Fields:
+        lights = [
             {
                 "names": list(target.names),
                 "area": async_area_name(hass, target.area_id),
-                "pictures": list(target.things[Word.PICTURE]),
-                "playlists": list(target.things[Word.PLAYLIST]),
+                "pictures": target.choices[Word.PICTURE],
+                "playlists": target.choices[Word.PLAYLIST],
                 "own_palettes": [
                     name
-                    for name in target.things[Word.PALETTE]
+                    for name in target.choices[Word.PALETTE]
                     if name not in BUILT_IN_PALETTES
                 ],
-                **_describe(Controls(hass, state, llm_context.assistant, None)),
+                **_describe(hass, state),
             }
             for target in async_targets(hass, llm_context.assistant)
             if target.names and (state := hass.states.get(target.entity_id))
         ]
-        effects: JsonObjectType = {
+        effects = {
             name: effect.description + " Only on a panel." * effect.needs_plane
             for name, effect in CATALOG.for_panels.items()
         }
-        return ToolResult(data={"lights": lights, "effects": effects})
+        return {"lights": lights, "effects": effects}
 
 
-def _describe(controls: Controls) -> JsonObjectType:
-    if not controls.available:
-        return {"state": controls.light.state}
-    speed, palette = controls.dial(Word.SPEED), controls.palette
+def _describe(hass: HomeAssistant, state: State) -> _Fields:
+    if state.state == STATE_UNAVAILABLE:
+        return {"state": state.state}
+    controls = Controls(hass, state, None)
+    speed, palette = controls.setting(Word.SPEED), controls.setting(Word.PALETTE)
     return {
-        "state": controls.light.state,
+        "state": state.state,
         "length": controls.length,
         "has_colors": controls.has_colors,
         "effect": controls.effect,
@@ -130,35 +125,39 @@ def _describe(controls: Controls) -> JsonObjectType:
 class _LightTool(_GuardedTool):
     """Changes one exposed chain or segment."""
 
-    annotations = _CHANGES_A_LIGHT
+    annotations = ToolAnnotations(idempotent=True, open_world=False)
 
-    @abstractmethod
-    async def _async_change(self, controls: Controls, fields: dict[str, Any]) -> None:
-        """Make the change, with the arguments beside the light's."""
+    def __init__(self, change: _Change, description: str, fields: Any) -> None:
+        """Name the tool after its function."""
+        key = change.__name__.removeprefix("_async_")
+        self.name, self.title = f"{DOMAIN}__{key}", key.replace("_", " ").capitalize()
+        self.description = description
+        self.parameters = vol.Schema({**_LIGHT, **fields})
+        self._change = change
 
     @override
     async def _async_run(
-        self, hass: HomeAssistant, tool_input: ToolInput, llm_context: LLMContext
-    ) -> ToolResult:
+        self, hass: HomeAssistant, arguments: _Fields, llm_context: LLMContext
+    ) -> _Fields:
         try:
             # Some models fill in every argument, with nothing in the unused ones.
             fields = self.parameters(
-                {k: v for k, v in tool_input.tool_args.items() if v not in (None, "")}
+                {k: v for k, v in arguments.items() if v not in (None, "", [])}
             )
-            name, area = fields.pop("name"), fields.pop("area", None)
-            light = _find_light(hass, name, area, llm_context)
-            controls = Controls(hass, light, llm_context.assistant, llm_context.context)
-            if not controls.available:
-                return ToolResult(data={"error": f"{name} is unavailable"}, error=True)
-            await self._async_change(controls, fields)
-        except (_RefusedError, HomeAssistantError, vol.Invalid) as error:
-            return ToolResult(data={"error": str(error)}, error=True)
-        return ToolResult(data={"success": True})
+            state = _find(
+                hass, fields.pop("name"), fields.pop("area", None), llm_context
+            )
+            controls = Controls(hass, state, llm_context.context)
+            await self._change(controls, fields, llm_context.assistant)
+        except (HomeAssistantError, vol.Invalid) as error:
+            return {"error": str(error)}
+        return {"success": True}
 
 
-def _find_light(
+def _find(
     hass: HomeAssistant, name: str, area: str | None, llm_context: LLMContext
 ) -> State:
+    """Return the state of the available chain or segment that a model has named."""
     match = intent.async_match_targets(
         hass,
         intent.MatchTargetsConstraints(
@@ -174,165 +173,97 @@ def _find_light(
     if match.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME or (
         match.is_match and len(match.states) > 1
     ):
-        raise _RefusedError(f"Several lights are called {name}. Give the area")
+        raise vol.Invalid(f"Several lights are called {name}. Give the area")
     if not match.is_match or not is_view_light(
         er.async_get(hass).async_get(match.states[0].entity_id)
     ):
-        raise _RefusedError(
-            f"No addressable LED light matches {name}. See {GetLightsTool.name}"
+        raise vol.Invalid(
+            f"No addressable LED light matches {name}. See {_GetLightsTool.name}"
         )
+    if match.states[0].state == STATE_UNAVAILABLE:
+        raise vol.Invalid(f"{name} is unavailable")
     return match.states[0]
 
 
-class SetEffectTool(_LightTool):
-    """Starts, tunes or stops an effect."""
-
-    name = f"{DOMAIN}__set_effect"
-    title = "Set LED effect"
-    description = (
-        "Start or stop an animated effect on an addressable LED light, or change the"
-        " speed or palette of its effects. Give only what should change."
-    )
-
-    def __init__(self, palettes: Iterable[str]) -> None:
-        """Offer the palettes that any of the lights has."""
-        self.parameters = vol.Schema(
-            {
-                **_LIGHT,
-                vol.Optional("effect", description="off stops the effect"): vol.In(
-                    [EFFECT_OFF, *CATALOG.for_panels]
-                ),
-                vol.Optional(
-                    "color",
-                    description=f"Tints the effect given with it: {_COLOR_FORMAT}",
-                ): cv.string,
-                vol.Optional("speed", description="In percent; 100 is normal"): _whole(
-                    MIN_SPEED, MAX_SPEED
-                ),
-                vol.Optional(
-                    "palette", description="default is each effect's own colors"
-                ): vol.In(list(palettes)),
-            }
-        )
-
-    @override
-    async def _async_change(self, controls: Controls, fields: dict[str, Any]) -> None:
-        if not fields:
-            raise _RefusedError("Give an effect, a speed or a palette")
-        tint = {}
-        if "color" in fields:
-            if fields.get("effect") not in CATALOG.for_panels:
-                raise _RefusedError("A color needs an effect to tint")
-            if not controls.has_colors:
-                raise _RefusedError("This light has only one color")
-            tint["rgb_color"] = parse_color("color", fields["color"], 3)[0][:3]
-        speed, palette = controls.dial(Word.SPEED), controls.palette
-        for field, setting in (("speed", speed), ("palette", palette)):
-            if field in fields and setting is None:
-                raise _RefusedError(f"This light's {field} entity is disabled")
-        if palette and fields.get("palette") not in (
-            None,
-            *controls.things[Word.PALETTE],
-        ):
-            raise _RefusedError(f"This light has no palette {fields['palette']}")
-        effect = fields.get("effect", EFFECT_OFF)
-        if effect != EFFECT_OFF and effect not in controls.things[Word.EFFECT]:
-            raise _RefusedError(f"Only a panel can show {effect}")
-        if "effect" not in fields and (lender := controls.lender):
-            raise _RefusedError(
-                f"Its effect was started on {lender}. Change that light"
-            )
-
-        if speed and "speed" in fields:
-            await controls.async_set_dial(speed, fields["speed"])
-        if palette and "palette" in fields:
-            await controls.async_set_palette(palette, fields["palette"])
-        if fields.get("effect") == EFFECT_OFF:
-            await controls.async_stop_effect()
-        elif "effect" in fields:
-            await controls.async_turn_on(effect=fields["effect"], **tint)
+async def _async_set_effect(controls: Controls, fields: _Fields, _: str) -> None:
+    if not fields:
+        raise vol.Invalid("Give an effect, a speed or a palette")
+    effect, tint = fields.get("effect"), {}
+    if "color" in fields:
+        if effect not in CATALOG.for_panels:
+            raise vol.Invalid("A color needs an effect to tint")
+        if not controls.has_colors:
+            raise vol.Invalid("This light has only one color")
+        tint["rgb_color"] = parse_color("color", fields["color"], 3)[0][:3]
+    settings = []
+    for kind in (Word.SPEED, Word.PALETTE):
+        if kind.key in fields:
+            if (setting := controls.setting(kind)) is None:
+                raise vol.Invalid(f"This light's {kind.key} entity is disabled")
+            settings.append((setting, fields[kind.key]))
+    if fields.get("palette") not in (None, *controls.choices[Word.PALETTE]):
+        raise vol.Invalid(f"This light has no palette {fields['palette']}")
+    if effect not in (None, EFFECT_OFF, *controls.choices[Word.EFFECT]):
+        raise vol.Invalid(f"Only a panel can show {effect}")
+    if not effect and (owner := controls.effect_owner):
+        raise vol.Invalid(f"Its effect was started on {owner}. Change that light")
+    for setting, value in settings:
+        await controls.async_set(setting, value)
+    if effect and (effect != EFFECT_OFF or controls.moves):
+        await controls.async_call("light.turn_on", effect=effect, **tint)
 
 
-class ShowPictureTool(_LightTool):
-    """Recalls a picture."""
-
-    name = f"{DOMAIN}__show_picture"
-    title = "Show LED picture"
-    description = "Show one of the pictures (saved looks) of an addressable LED light."
-    parameters = vol.Schema({**_LIGHT, vol.Required("picture"): cv.string})
-
-    @override
-    async def _async_change(self, controls: Controls, fields: dict[str, Any]) -> None:
-        await controls.async_show(Word.PICTURE, fields["picture"])
+async def _async_show_picture(controls: Controls, fields: _Fields, _: str) -> None:
+    effect = PREFIXES[Word.PICTURE] + fields["picture"]
+    await controls.async_call("light.turn_on", effect=effect)
 
 
-class PlayPlaylistTool(_LightTool):
-    """Starts a playlist."""
-
-    name = f"{DOMAIN}__play_playlist"
-    title = "Play LED playlist"
-    description = (
-        "Start one of the playlists of an addressable LED light, which shows effects"
-        " and pictures in turn. The effect off stops it."
-    )
-    parameters = vol.Schema({**_LIGHT, vol.Required("playlist"): cv.string})
-
-    @override
-    async def _async_change(self, controls: Controls, fields: dict[str, Any]) -> None:
-        await controls.async_show(Word.PLAYLIST, fields["playlist"])
+async def _async_play_playlist(controls: Controls, fields: _Fields, _: str) -> None:
+    effect = PREFIXES[Word.PLAYLIST] + fields["playlist"]
+    await controls.async_call("light.turn_on", effect=effect)
 
 
-class SavePictureTool(_LightTool):
-    """Saves a picture."""
-
-    name = f"{DOMAIN}__save_picture"
-    title = "Save LED picture"
-    description = (
-        "Save what an addressable LED light shows now as a picture."
-        " It replaces a picture of the same name."
-    )
-    parameters = vol.Schema({**_LIGHT, vol.Required("picture"): cv.string})
-
-    @override
-    async def _async_change(self, controls: Controls, fields: dict[str, Any]) -> None:
-        await controls.async_save_picture(fields["picture"])
+async def _async_save_picture(controls: Controls, fields: _Fields, _: str) -> None:
+    await controls.async_call(f"{DOMAIN}.save_picture", name=fields["picture"])
 
 
-class PaintTool(_LightTool):
-    """Gives groups their own colours."""
+async def _async_paint(controls: Controls, fields: _Fields, assistant: str) -> None:
+    first = fields.get("first", 1)
+    last = fields.get("last", first + len(fields["colors"]) - 1)
+    numbers = range(first, min(last, controls.length) + 1)
+    if number := Parts(controls.light).first_unexposed(numbers, assistant):
+        raise vol.Invalid(f"Group {number} is not exposed")
+    if "brightness" in fields:
+        fields["brightness"] = round(fields["brightness"] * 255 / 100)
+    await controls.async_call(f"{DOMAIN}.set_groups", **fields)
 
-    name = f"{DOMAIN}__paint"
-    title = "Paint LED groups"
-    description = (
-        "Give the groups (pixels) of an addressable LED light their own colors."
-        " Other groups stay as they are. Black switches a group off."
-    )
-    parameters = vol.Schema(
-        {
-            **_LIGHT,
-            vol.Required(
-                "colors", description=f"One for each group in turn: {_COLOR_FORMAT}"
-            ): [cv.string],
-            vol.Optional(
-                "first", description="The group to start at, counted from 1"
-            ): _whole(1),
-            vol.Optional(
-                "last", description="Repeat the colors up to this group"
-            ): _whole(1),
-            vol.Optional("brightness", description="In percent"): _whole(1, 100),
-        }
-    )
 
-    @override
-    async def _async_change(self, controls: Controls, fields: dict[str, Any]) -> None:
-        first = fields.get("first", 1)
-        last = fields.get("last", first + len(fields["colors"]) - 1)
-        numbers = range(first, min(last, controls.length) + 1)
-        if (number := controls.withheld(controls.parts(), numbers)) is not None:
-            raise _RefusedError(f"Group {number} is not exposed")
-        if "brightness" in fields:
-            fields["brightness"] = round(fields["brightness"] * 255 / 100)
-        await controls.async_paint(**fields)
+_SHOW_PICTURE: Final = _LightTool(
+    _async_show_picture,
+    "Show one of the pictures (saved looks) of an addressable LED light.",
+    {vol.Required("picture"): cv.string},
+)
+_PLAY_PLAYLIST: Final = _LightTool(
+    _async_play_playlist,
+    "Start one of the playlists of an addressable LED light. The effect off stops it.",
+    {vol.Required("playlist"): cv.string},
+)
+_SAVE_PICTURE: Final = _LightTool(
+    _async_save_picture,
+    "Save what an addressable LED light shows as a picture, replacing its namesake.",
+    {vol.Required("picture"): cv.string},
+)
+_PAINT: Final = _LightTool(
+    _async_paint,
+    "Give the groups (pixels) of an addressable LED light their own colors."
+    " Other groups stay as they are. Black switches a group off.",
+    {
+        vol.Required("colors", description=f"In turn: {_COLOR_FORMAT}"): [cv.string],
+        vol.Optional("first", description="The first group, counted from 1"): _whole(1),
+        vol.Optional("last", description="Repeat the colors up to here"): _whole(1),
+        vol.Optional("brightness", description="In percent"): _whole(1, 100),
+    },
+)
 
 
 @callback
@@ -340,23 +271,27 @@ def async_get_tools(
     hass: HomeAssistant, llm_context: LLMContext, api_id: str
 ) -> LLMTools | None:
     """Offer the tools when a chain or a segment is exposed."""
-    if api_id != LLM_API_ASSIST:
-        return None
     targets = [t for t in async_targets(hass, llm_context.assistant) if t.names]
-    if not targets:
+    if api_id != LLM_API_ASSIST or not targets:
         return None
     names = [target.names[0] for target in targets]
-    palettes = dict.fromkeys(name for t in targets for name in t.things[Word.PALETTE])
-    has_playlists = any(target.things[Word.PLAYLIST] for target in targets)
+    palettes = dict.fromkeys(name for t in targets for name in t.choices[Word.PALETTE])
+    set_effect = _LightTool(
+        _async_set_effect,
+        "Start or stop an animated effect on an addressable LED light, or change the"
+        " speed or palette of its effects. Give only what should change.",
+        {
+            vol.Optional("effect"): vol.In([EFFECT_OFF, *CATALOG.for_panels]),
+            vol.Optional("color", description=_COLOR_FORMAT): cv.string,
+            vol.Optional("speed", description="Percent"): _whole(MIN_SPEED, MAX_SPEED),
+            vol.Optional("palette"): vol.In(list(palettes)),
+        },
+    )
+    tools = [_GetLightsTool(), set_effect, _SHOW_PICTURE, _SAVE_PICTURE, _PAINT]
+    if any(target.choices[Word.PLAYLIST] for target in targets):
+        tools.append(_PLAY_PLAYLIST)
     return LLMTools(
-        tools=[
-            GetLightsTool(),
-            SetEffectTool(palettes),
-            ShowPictureTool(),
-            SavePictureTool(),
-            PaintTool(),
-            *([PlayPlaylistTool()] if has_playlists else []),
-        ],
+        tools=tools,
         prompt=(
             f"For effects, pictures and single pixels, use the {DOMAIN} tools on these"
             f" addressable LED lights: {json.dumps(names, ensure_ascii=False)}"

@@ -1,14 +1,29 @@
-"""The templates that catch a sentence with a light's name and a word of ours."""
+"""The trigger's templates, which match a light's name with a keyword of ours.
 
-from collections.abc import Iterable, Sequence
+A trigger matches before Assist's own sentences, and without it Assist drops the words
+that it does not know. So a keyword is any word that must not be dropped.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
 import re
 from typing import Final, NamedTuple
 
-from ..hooks.templates import parse_sentence
-from .home import Target
-from .spelling import either, literal, spellings, typed
-from .vocabulary import Vocabulary
+from homeassistant.components.light import ATTR_EFFECT_LIST
+from homeassistant.components.select import ATTR_OPTIONS
+from homeassistant.const import ATTR_FRIENDLY_NAME, EVENT_STATE_CHANGED
+from homeassistant.core import EventStateChangedData
+from homeassistant.helpers import entity_registry as er
 
+from ..const import DOMAIN
+from ..hooks import Guard
+from ..hooks.assist import watch_exposure
+from ..hooks.templates import parse_sentence
+from ..registry import is_view_light
+from .home import Target
+from .vocabulary import Vocabulary
+from .words import spellings, typed
+
+_SYNTAX: Final = re.compile(r"[\\()\[\]{}<>|;]")
 _RULE: Final = re.compile(r"<(\w+)>")
 _SPACED: Final = re.compile(r"\[(\{\w\}) \]<light>")
 _BREAKS: Final = re.compile(r"[\s_-]")
@@ -17,13 +32,13 @@ _LONGEST_TEXT: Final = 600
 _MOST_WORK: Final = 2400
 
 
-class Nets(NamedTuple):
+class TriggerTemplates(NamedTuple):
     """The templates of all languages, and the letters of each name in them."""
 
     templates: list[str]
     names: set[str]
 
-    def would_tangle(self, text: str) -> bool:
+    def is_slow_to_match(self, text: str) -> bool:
         """Tell whether matching would stall the event loop. No command is like that.
 
         At each name in a text, Assist searches all the rest for each of our words.
@@ -39,19 +54,21 @@ def _letters(text: str) -> str:
     return _BREAKS.sub("", typed(text)).casefold() or text
 
 
-def nets_for(vocabularies: Iterable[Vocabulary], targets: Sequence[Target]) -> Nets:
-    """Return the nets for these lights. It is slow."""
+def build_templates(
+    vocabularies: Iterable[Vocabulary], targets: Sequence[Target]
+) -> TriggerTemplates:
+    """Return the templates for some lights. Call this in a thread."""
     names = [
         text for target in targets for name in target.names for text in spellings(name)
     ]
     if not names:
-        return Nets([], set())
+        return TriggerTemplates([], set())
     templates = [
         template
         for vocabulary in vocabularies
         for template in _templates(vocabulary, targets, names)
     ]
-    return Nets(templates, {_letters(name) for name in names})
+    return TriggerTemplates(templates, {_letters(name) for name in names})
 
 
 def _templates(
@@ -61,33 +78,80 @@ def _templates(
     words = _any_of(name for name in names if name[0].isalnum())
     symbols = _any_of(name for name in names if not name[0].isalnum())
     rules = {
-        "cue": f"({language.cues}|{_any_of(vocabulary.cues(targets))})",
+        "keyword": f"({language.keywords}|{_any_of(vocabulary.keywords(targets))})",
         "stem": _any_of(vocabulary.stems()),
         "plain": f"({language.plain_colors})",
-        "light": either(filter(None, (words, symbols))),
+        "light": _either(filter(None, (words, symbols))),
     }
-    nets = language.nets
+    forms = language.templates
     if words and symbols:
         # After a wildcard and a space, hassil looks only where a word begins.
         rules |= {"words": words, "symbols": symbols}
-        nets = tuple(_SPACED.sub(r"([\1 ]<words>|[\1]<symbols>)", net) for net in nets)
+        forms = tuple(
+            _SPACED.sub(r"([\1 ]<words>|[\1]<symbols>)", form) for form in forms
+        )
     elif symbols:
-        nets = tuple(_SPACED.sub(r"[\1]<light>", net) for net in nets)
-    templates = [_RULE.sub(lambda rule: rules[rule[1]], net) for net in nets]
+        forms = tuple(_SPACED.sub(r"[\1]<light>", form) for form in forms)
+    templates = [_RULE.sub(lambda rule: rules[rule[1]], form) for form in forms]
     # Fail here: in Assist, one bad template would stop every sentence.
     for template in templates:
         parse_sentence(template)
     return templates
 
 
+def _literal(text: str) -> str:
+    """Return the template that matches a text literally."""
+    return _SYNTAX.sub(r"\\\g<0>", text)
+
+
+def _either(templates: Iterable[str]) -> str:
+    """Return the template that matches any one template of several."""
+    distinct = list(dict.fromkeys(templates))
+    if len(distinct) < 2:
+        return "".join(distinct)
+    choices = "|".join(filter(None, distinct))
+    return f"[{choices}]" if "" in distinct else f"({choices})"
+
+
 def _any_of(texts: Iterable[str]) -> str:
-    """Write a shared first word once: Assist tries every branch on the event loop."""
+    """Return a template for any of some texts, with shared first words written once."""
     rests: dict[str, list[str]] = {}
     for text in sorted(texts):
         first, space, rest = text.partition(" ")
-        rests.setdefault(first, []).append(space + literal(rest))
+        rests.setdefault(first, []).append(space + _literal(rest))
     # The brackets part a word from its space, which may then be said as a hyphen.
-    return either(
-        literal(first) + (f"({either(rest)})" if any(rest) else "")
+    return _either(
+        _literal(first) + (f"({_either(rest)})" if any(rest) else "")
         for first, rest in rests.items()
     )
+
+
+def watch_names(
+    guard: Guard, on_change: Callable[[], None], is_target: Callable[[str], bool]
+) -> None:
+    """Call `on_change` when the names in the templates may have changed.
+
+    The filters run for every state in the home, and for thousands of groups at once.
+    """
+    entities = er.async_get(guard.hass)
+
+    def state_matters(data: EventStateChangedData) -> bool:
+        old, new = data["old_state"], data["new_state"]
+        if new is None:
+            return is_target(data["entity_id"])
+        entry = entities.async_get(new.entity_id)
+        if entry is None or entry.platform != DOMAIN:
+            return False
+        return (ATTR_OPTIONS in new.attributes or is_view_light(entry)) and any(
+            old is None or old.attributes.get(key) != new.attributes.get(key)
+            for key in (ATTR_FRIENDLY_NAME, ATTR_EFFECT_LIST, ATTR_OPTIONS)
+        )
+
+    def entity_matters(data: er.EventEntityRegistryUpdatedData) -> bool:
+        return is_target(data["entity_id"])
+
+    guard.listen(EVENT_STATE_CHANGED, lambda _: on_change(), state_matters)
+    guard.listen(
+        er.EVENT_ENTITY_REGISTRY_UPDATED, lambda _: on_change(), entity_matters
+    )
+    watch_exposure(guard, on_change)

@@ -1,4 +1,4 @@
-"""Splits a sentence into phrases, and tells what kind of word each is."""
+"""Splits a sentence into terms: the words and phrases that each mean one thing."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum, auto
@@ -6,23 +6,28 @@ import re
 from typing import Any, Final, NamedTuple
 import unicodedata
 
-from .spelling import HAN
+from ..hooks.templates import normalize_text, remove_punctuation
 
+_HAN: Final = "\u3400-\u9fff"
+_SPACE_BY_HAN: Final = re.compile(f"(?<=[{_HAN}]) | (?=[{_HAN}])")
+_HAN_BY_LATIN: Final = re.compile(
+    f"(?<=[{_HAN}])(?=[0-9A-Za-z])|(?<=[0-9A-Za-z])(?=[{_HAN}])"
+)
 _TOKEN: Final = re.compile(
     r"(?:(?<![\w-])-)?(?:\d{1,3}(?:,\d{3})+(?!\d)|\d{1,12}(?:\.\d{1,6})?|(?<!\S)\.\d+)"
-    rf"|[{HAN}]|[^\W\d_{HAN}]+(?:'t\b)?|\.{{2,}}(?=\d)|\S"
+    rf"|[{_HAN}]|[^\W\d_{_HAN}]+(?:'t\b)?|\.{{2,}}(?=\d)|\S"
 )
 _NUMBER: Final = re.compile(r"-?[\d,]*\.?\d+")
 _PLAIN_MARKS: Final = str.maketrans(
     "\N{RIGHT SINGLE QUOTATION MARK}\N{EN DASH}\N{EM DASH}\N{MINUS SIGN}", "'---"
 )
-# Inside a phrase these count for as little as a space does: "twenty-one".
+# Inside a term these count for as little as a space does: "twenty-one".
 _JOINERS: Final = frozenset("-_,")
 _LONGEST_KEY: Final = 120
 
 
 class Word(Enum):
-    """What a phrase does in a sentence."""
+    """What a term does in a sentence."""
 
     FILLER = auto()
     UNKNOWN = auto()
@@ -43,7 +48,7 @@ class Word(Enum):
     DOWN = auto()
     ASK = auto()
     LIST = auto()
-    # It makes a question, unless `MAY` has made that a polite request.
+    # Makes a question, unless `MAY` has made that a polite request.
     WHETHER = auto()
     MAY = auto()
 
@@ -58,7 +63,7 @@ class Word(Enum):
 
     GROUP = auto()
     GROUPS = auto()
-    # It follows either, where the word was "step": on a stair, that is many groups.
+    # Follows GROUP or GROUPS if the word was "step", which may be many groups.
     STEP = auto()
     # A group beside a number, and otherwise the whole light.
     LAMP = auto()
@@ -66,7 +71,7 @@ class Word(Enum):
     # All the words that name some groups, once they are read.
     PART = auto()
     NUMBER = auto()
-    # Before or after a number, it makes an ordinal.
+    # NTH before a number, or TH after one, makes an ordinal.
     NTH = auto()
     TH = auto()
     FIRST = auto()
@@ -98,7 +103,7 @@ class Word(Enum):
 
     @property
     def key(self) -> str:
-        """Its part in the key of an answer or an entity."""
+        """The kind's name, as the keys of answers and entities spell it."""
         return self.name.lower()
 
 
@@ -110,7 +115,7 @@ class Token(NamedTuple):
     stop: int
 
 
-class Phrase(NamedTuple):
+class Term(NamedTuple):
     """Some tokens that mean one thing, and their place in the text."""
 
     word: Word
@@ -131,6 +136,26 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_PLAIN_MARKS)
 
 
+def typed(name: str) -> str:
+    """Return what is left of a name once Assist has tidied a sentence."""
+    return " ".join(remove_punctuation(normalize_text(name)).split())
+
+
+def spellings(name: str) -> list[str]:
+    """Return a name as typed, then as heard: with no symbols, and spaced anyhow."""
+    letters = (
+        " " if unicodedata.category(letter)[0] in "PS" and letter != "'" else letter
+        for letter in typed(name).replace("&", " and ")
+    )
+    # An emoji's joiner or variation selector is no word.
+    heard = " ".join(
+        word for word in "".join(letters).split() if any(map(str.isalnum, word))
+    )
+    tight = _SPACE_BY_HAN.sub("", heard)
+    found = (typed(name), heard, tight, _HAN_BY_LATIN.sub(" ", tight))
+    return [text for text in dict.fromkeys(found) if text]
+
+
 def tokens_of(text: str) -> list[Token]:
     """Split a tidy text."""
     return [
@@ -139,13 +164,13 @@ def tokens_of(text: str) -> list[Token]:
 
 
 def key_of(phrase: str) -> str:
-    """Return what a phrase is looked up by: "Heart beat" and "heartbeat" are one."""
+    """Return a phrase's key for look-ups: "Heart beat" and "heartbeat" are one."""
     texts = [token.text for token in tokens_of(tidy(phrase))]
     return "".join(text for text in texts if text not in _JOINERS) or "".join(texts)
 
 
 def keys_from(tokens: Sequence[Token], start: int) -> Iterable[tuple[str, int]]:
-    """Yield the key of each phrase that could begin at a token, and where it stops."""
+    """Yield the key of each term that could begin at a token, and where it stops."""
     key = tokens[start].text
     yield key, start + 1
     if key in _JOINERS:
@@ -158,9 +183,9 @@ def keys_from(tokens: Sequence[Token], start: int) -> Iterable[tuple[str, int]]:
             yield key, stop
 
 
-def phrases_of(tokens: Sequence[Token], lexicon: Lexicon) -> list[Phrase]:
-    """Return the split that leaves the fewest tokens unknown, in the fewest phrases."""
-    best: dict[int, tuple[int, int, list[Phrase]]] = {len(tokens): (0, 0, [])}
+def terms_of(tokens: Sequence[Token], lexicon: Lexicon) -> list[Term]:
+    """Return the split that leaves the fewest tokens unknown, in the fewest terms."""
+    best: dict[int, tuple[int, int, list[Term]]] = {len(tokens): (0, 0, [])}
     for start in reversed(range(len(tokens))):
         found = [(lexicon.get(key), stop) for key, stop in keys_from(tokens, start)]
         choices = []
@@ -168,11 +193,11 @@ def phrases_of(tokens: Sequence[Token], lexicon: Lexicon) -> list[Phrase]:
             if meaning:
                 unknown, count, rest = best[stop]
                 place = tokens[start].start, tokens[stop - 1].stop
-                phrases = [Phrase(*each, *place) for each in meaning]
+                terms = [Term(*each, *place) for each in meaning]
                 unknown += meaning is _UNKNOWN
-                choices.append((unknown, count + 1, phrases + rest))
+                choices.append((unknown, count + 1, terms + rest))
         best[start] = min(choices, key=lambda choice: choice[:2])
-    return [phrase for phrase in best[0][2] if phrase.word is not Word.FILLER]
+    return [term for term in best[0][2] if term.word is not Word.FILLER]
 
 
 def _alone(tokens: Sequence[Token], index: int) -> Meaning:
@@ -192,19 +217,18 @@ def _letter(word: Word) -> str:
 
 
 class Pattern:
-    """A regular expression over phrases, in which each `Word` goes by its name."""
+    """A regular expression over terms, in which each `Word` goes by its name."""
 
     def __init__(self, pattern: str) -> None:
-        """Compile it."""
         letters = re.sub("[A-Z_]{2,}", lambda name: _letter(Word[name[0]]), pattern)
         self._regex = re.compile(letters, re.VERBOSE)
 
-    def find(self, phrases: Sequence[Phrase]) -> list[slice]:
-        """Return where it matches."""
-        letters = "".join(_letter(phrase.word) for phrase in phrases)
+    def find(self, terms: Sequence[Term]) -> list[slice]:
+        """Return the places where the pattern matches."""
+        letters = "".join(_letter(term.word) for term in terms)
         return [slice(*found.span()) for found in self._regex.finditer(letters)]
 
-    def fits(self, phrases: Sequence[Phrase]) -> bool:
-        """Tell whether it matches all of these phrases."""
-        letters = "".join(_letter(phrase.word) for phrase in phrases)
+    def fits(self, terms: Sequence[Term]) -> bool:
+        """Tell whether the pattern matches all the terms."""
+        letters = "".join(_letter(term.word) for term in terms)
         return self._regex.fullmatch(letters) is not None
