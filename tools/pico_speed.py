@@ -16,6 +16,7 @@ from typing import Final
 import serialx
 
 from custom_components.pixel_chain.engine.bridge.link import Link
+from custom_components.pixel_chain.engine.bridge.pacer import Drawn, Pacer
 from custom_components.pixel_chain.engine.bridge.pico.driver import PicoDriver
 from custom_components.pixel_chain.engine.bridge.pico.virtual import VirtualBridge
 from custom_components.pixel_chain.engine.bridge.port import Port
@@ -48,17 +49,15 @@ CASES: Final = (
 class Noise:
     """Frames in which every group changes, and the times they were made."""
 
-    moving = True
-
     def __init__(self, groups: int) -> None:
         """Start with no frame made."""
         self.made: list[float] = []
         self._size = CHIP.frame_bytes(groups)
 
-    def frame(self, now: float) -> bytes:
+    def draw(self, now: float) -> Drawn:
         """Return random bytes."""
         self.made.append(now)
-        return random.randbytes(self._size)
+        return Drawn(random.randbytes(self._size), moving=True)
 
 
 class Line:
@@ -113,11 +112,8 @@ async def measure(case: Case) -> tuple[float, float]:
         url = f"socket://127.0.0.1:{server.sockets[0].getsockname()[1]}"
         connect = partial(serialx.open_serial_connection, url=url, baudrate=115200)
         link = Link(
+            Pacer(driver, CHIP, max_fps=MAX_FPS, draw=source.draw),
             open_transport=partial(Port.open, connect),
-            driver=driver,
-            chip=CHIP,
-            source=source,
-            max_fps=MAX_FPS,
             on_status=lambda _error: None,
         )
         with suppress(TimeoutError):

@@ -168,11 +168,11 @@ async def test_a_still_picture_costs_nothing(hass, chain, browser):
     await browser.subscribe(chain.light)
     await chain.turn_on(rgb_color=RED)
     await browser.catch_up()
-    link = chain.entry.runtime_data.connection.link
-    sent = link.frames_sent
+    pacer = chain.entry.runtime_data.connection.pacer
+    sent = pacer.frames_sent
     with counting(Player, "preview") as preview:
         await browser.listen(10)
-    assert link.frames_sent > sent
+    assert pacer.frames_sent > sent
     assert (len(browser.lights), len(browser.frames), preview.call_count) == (1, 2, 0)
     assert feed_timers(hass) == []
 

@@ -4,6 +4,7 @@ import asyncio
 from contextlib import suppress
 
 from custom_components.pixel_chain.engine.bridge.link import Link
+from custom_components.pixel_chain.engine.bridge.pacer import Drawn, Pacer
 from custom_components.pixel_chain.engine.bridge.pico.driver import PicoDriver
 from custom_components.pixel_chain.engine.bridge.port import Port
 from custom_components.pixel_chain.engine.chips.models import CHIPS
@@ -26,23 +27,20 @@ class Host:
             board_id=board_id,
         )
         self.link = Link(
+            Pacer(self.driver, self.chip, max_fps=120, draw=self.draw),
             open_transport=lambda: Port.open(connect),
-            driver=self.driver,
-            chip=self.chip,
-            source=self,
-            max_fps=120,
             on_status=lambda error: self.statuses.append(error and error.key),
         )
 
-    def frame(self, now):
+    def draw(self, now):
         self.sent.append(self.picture() if self.moving else self.picture)
-        return self.sent[-1]
+        return Drawn(self.sent[-1], self.moving)
 
     def show(self, picture):
         """Show a frame, or whatever a function returns for each one."""
         self.picture = picture
         self.moving = callable(picture)
-        self.link.request_frame()
+        self.link.pacer.request_frame()
 
     async def __aenter__(self):
         self._task = asyncio.create_task(self.link.run())

@@ -179,7 +179,7 @@ async def test_no_buffer_is_written_while_it_plays(board):
     """The fake DMA checks that, and `board.frames` raises what it found."""
     frames = pictures(30, 10**6)
     async with Host(opener(board.path), "tm1913", [Run(2, 10)]) as host:
-        host.link.max_fps = 2000
+        host.link.pacer.max_fps = 2000
         host.show(lambda: next(frames))
         await until(lambda: len(board.frames(2)) > 200)
 

@@ -20,13 +20,13 @@ async def chain(hass, add_chain):
 
 
 async def test_black_frames_while_the_supply_settles_then_the_fade(chain):
-    link = chain.entry.runtime_data.connection.link
+    pacer = chain.entry.runtime_data.connection.pacer
     await chain.turn_on(rgb_color=RED, transition=10)
     assert (chain.state(RELAY), chain.state()) == ("on", "on")
-    frames = link.frames_sent
+    frames = pacer.frames_sent
     await chain.clock.advance(0.95)
     assert chain.shown == [DARK] * 4
-    assert link.frames_sent - frames > 50
+    assert pacer.frames_sent - frames > 50
     await chain.clock.advance(0.05 + 2)
     assert chain.shown[0] == pytest.approx((51, 0, 0), abs=1)
 

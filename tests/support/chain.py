@@ -48,9 +48,9 @@ class Chain:
 
     async def next_frame(self):
         """Move the clock on until the line has been free for a frame."""
-        link = self.entry.runtime_data.connection.link
+        pacer = self.entry.runtime_data.connection.pacer
         await self.clock.advance(
-            max(link.driver.limit.seconds, 1 / link.max_fps) + 1e-3
+            max(pacer.driver.limit.seconds, 1 / pacer.max_fps) + 1e-3
         )
 
     async def call(self, action, target=None, **fields):

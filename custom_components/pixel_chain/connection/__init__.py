@@ -14,6 +14,7 @@ from ..const import LOGGER
 from ..engine.bridge.driver import FrameLimit
 from ..engine.bridge.errors import BridgeError, Fault, PicoFault, PortFault
 from ..engine.bridge.link import Link
+from ..engine.bridge.pacer import Pacer
 from ..engine.bridge.pico.driver import Hello
 from ..engine.bridge.pico.virtual import VirtualBridge
 from ..engine.render.current import Need
@@ -69,15 +70,18 @@ class Connection:
         self.kind = kind_of(hardware)
         self.bridge = self.kind.make(hass, hardware, options)
         self._leftovers = leftovers = Leftovers(hass, entry, hardware)
-        self.link = Link(
-            open_transport=self._async_open_transport,
-            driver=self.bridge.driver,
-            chip=hardware.geometry.chip,
-            source=player,
+        self.pacer = Pacer(
+            self.bridge.driver,
+            hardware.geometry.chip,
             max_fps=options.max_fps,
+            draw=player.draw,
+            draw_parts=player.draw_parts,
+        )
+        self.link = Link(
+            self.pacer,
+            open_transport=self._async_open_transport,
             on_status=self._on_status,
             last_frame=lambda now: leftovers.trim(player.last_frame(now)),
-            foresight=player,
         )
         self._custody = Custody(
             hass,
@@ -131,11 +135,11 @@ class Connection:
     @property
     def frames_sent(self) -> int:
         """How many frames have gone out, with the repeats."""
-        return self.link.frames_sent
+        return self.pacer.frames_sent
 
     def request_frame(self) -> None:
         """Send the newest frame now, or as soon as the line is free."""
-        self.link.request_frame()
+        self.pacer.request_frame()
 
     @callback
     def async_start(self) -> None:
@@ -222,7 +226,7 @@ class Connection:
     def async_configure(self, options: Options) -> None:
         """Take up new options with the port open."""
         self._options = options
-        self.link.max_fps = options.max_fps
+        self.pacer.max_fps = options.max_fps
         self.bridge.configure(options)
         self.health.async_settings_changed()
 

@@ -16,8 +16,9 @@ from ..connection.kinds import kind_of
 from ..connection.ports import async_same_port
 from ..const import DOMAIN
 from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
-from ..engine.bridge.link import Link, sends_nonstop
+from ..engine.bridge.link import Link
 from ..engine.bridge.network.controller import Controller
+from ..engine.bridge.pacer import Drawn, Pacer, sends_nonstop
 from ..settings import Hardware, Options
 
 _LIT: Final[HassKey[set[Probe]]] = HassKey(f"{DOMAIN}_probes")
@@ -104,8 +105,6 @@ def async_end_all_probes(hass: HomeAssistant) -> None:
 class Probe:
     """One dialog's link to its bridge, and that link's source of frames."""
 
-    moving = False
-
     def __init__(self, hass: HomeAssistant) -> None:
         """Start with the port closed."""
         self.port = ""
@@ -117,10 +116,6 @@ class Probe:
         # Which run is lit, and for how many groups.
         self._run = self._reach = 0
         self._ended = False
-
-    def frame(self, now: float) -> bytes:
-        """Return the pattern's bytes."""
-        return self._frame
 
     async def async_show(
         self, hardware: Hardware, run: int, draw: Callable[[int], Pattern]
@@ -135,7 +130,7 @@ class Probe:
         pattern = within(draw(self._reach), _BUDGET_MA, power.output_ma)
         before = bytes(sum(lengths[:run]) * len(chip.channels))
         self._frame = (before + pattern.tobytes()).ljust(len(self._frame), b"\0")
-        self._link.request_frame()
+        self._link.pacer.request_frame()
         if self._timeout is not None:
             self._timeout.cancel()
         self._timeout = self._hass.loop.call_later(_LONGEST_SECONDS, self.stop)
@@ -191,11 +186,13 @@ class Probe:
         self._frame = black = bytes(chip.frame_bytes(hardware.geometry.groups))
         tried = asyncio.Event()
         self._link = link = Link(
+            Pacer(
+                bridge.driver,
+                chip,
+                max_fps=options.max_fps,
+                draw=lambda _: Drawn(self._frame),
+            ),
             open_transport=bridge.open_transport,
-            driver=bridge.driver,
-            chip=chip,
-            source=self,
-            max_fps=options.max_fps,
             on_status=lambda _: tried.set(),
             last_frame=lambda _: black,
         )

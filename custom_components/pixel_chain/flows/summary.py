@@ -13,7 +13,7 @@ from ..connection.ports import name_port
 from ..const import CONF_FIRST, CONF_LAST, CONF_UNUSED
 from ..engine.bridge.driver import Bottleneck, FrameLimit
 from ..engine.bridge.errors import BridgeError
-from ..engine.bridge.link import NONSTOP_SECONDS, sends_nonstop
+from ..engine.bridge.pacer import NONSTOP_SECONDS, sends_nonstop
 from ..engine.chain.geometry import Layout
 from ..engine.chain.views import CHAIN
 from ..messages import Phrase, as_markdown, async_describe, async_phrase

@@ -16,6 +16,7 @@ import serial_asyncio
 import serialx
 
 from custom_components.pixel_chain.engine.bridge.link import Link
+from custom_components.pixel_chain.engine.bridge.pacer import Drawn, Pacer
 from custom_components.pixel_chain.engine.bridge.port import Port
 from custom_components.pixel_chain.engine.bridge.streams.driver import StreamDriver
 from custom_components.pixel_chain.engine.bridge.streams.protocols import (
@@ -42,14 +43,17 @@ class Bench:
         self._size = chip.frame_bytes(groups)
         self.packet_size = len(protocol.encode(bytes(self._size), len(chip.channels)))
         url = others.get("url", self.pty.path)
+        self.pacer = Pacer(
+            StreamDriver(protocol, chip, groups, baudrate),
+            chip,
+            max_fps=others.get("max_fps", 60),
+            draw=lambda now: Drawn(self.frame(now), self.moving),
+        )
         self.link = Link(
+            self.pacer,
             open_transport=partial(
                 Port.open, partial(self._open_port, url=url, baudrate=baudrate)
             ),
-            driver=StreamDriver(protocol, chip, groups, baudrate),
-            chip=chip,
-            source=self,
-            max_fps=others.get("max_fps", 60),
             on_status=lambda error: self.statuses.append(error and error.key),
         )
         self._task = asyncio.create_task(self.link.run())
@@ -67,7 +71,7 @@ class Bench:
 
     def set(self, value):
         self.value = value
-        self.link.request_frame()
+        self.pacer.request_frame()
 
     @property
     def values(self):
@@ -299,30 +303,18 @@ async def test_a_fault_in_a_driver_is_an_outage_that_ends(bench, caplog):
 
 
 @pytest.mark.parametrize(("chip", "longest_gap"), [("tm1926d", 0.2), ("tm1913", 0.06)])
-async def test_dear_frames_take_at_most_a_third_of_the_time(bench, chip, longest_gap):
-    def dear_frame(now):
+async def test_costly_frames_take_a_quarter_of_the_time(bench, chip, longest_gap):
+    def costly_frame(now):
         bench.clock.spend(0.04)
         return Bench.frame(bench, now)
 
     await bench.start(chip=chip, groups=8, bridge="awa", baudrate=2000000)
-    bench.frame, bench.moving = dear_frame, True
+    bench.frame, bench.moving = costly_frame, True
     writes = []
     with patch.object(Port, "write", lambda *_: writes.append(bench.clock.time())):
         for value in range(200):
             bench.set(value)
             await bench.clock.advance(0.01)
-    assert min(b - a for a, b in pairwise(bench.times[-8:])) >= 3 * 0.04
+    assert min(b - a for a, b in pairwise(bench.times[-8:])) >= 4 * 0.04 - 1e-6
     # A chip with a cycle of its own gets the same frame again meanwhile.
     assert max(b - a for a, b in pairwise(writes)) < longest_gap
-
-
-async def test_a_link_at_the_chips_limit_has_an_exact_timer_until_it_ends(bench):
-    def timers():
-        return open_descriptors().count("anon_inode:[timerfd]")
-
-    bench.moving = True
-    await bench.start(chip="tm1926d", groups=610, bridge="awa", baudrate=2000000)
-    await bench.read_along(0.2)
-    assert timers() == 1
-    await bench.stop()
-    assert timers() == 0

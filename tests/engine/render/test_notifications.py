@@ -177,11 +177,11 @@ async def test_what_is_covered_is_not_drawn_and_a_still_one_needs_no_frames(chai
     await chain.turn_on(landing, effect="rainbow")
     await notify(chain, landing, effect="fire", duration=60)
     await notify(chain, landing, color="red", duration=10)
-    link = chain.entry.runtime_data.connection.link
-    sent = link.frames_sent
+    pacer = chain.entry.runtime_data.connection.pacer
+    sent = pacer.frames_sent
     with patch.object(Effect, "draw", autospec=True, side_effect=Effect.draw) as draw:
         await chain.clock.advance(9)
-        assert not draw.called and link.frames_sent - sent <= 10
+        assert not draw.called and pacer.frames_sent - sent <= 10
         await chain.clock.advance(1.5)
     assert {call.args[0].name for call in draw.call_args_list} == {"fire"}
 

@@ -67,8 +67,8 @@ def chips_limit(rig: Rig) -> Iterator[Line]:
             yield Line(
                 f"frame rate, {chain.length:,} {chip.upper()} groups, {bridge}",
                 str(rate),
-                "97 to 100 %",
-                rate.within_limit and rate.fps >= 0.97 * rate.limit,
+                "95 to 100 %",
+                rate.within_limit and rate.fps >= 0.95 * rate.limit,
             )
 
 

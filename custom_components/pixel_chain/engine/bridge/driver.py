@@ -1,4 +1,4 @@
-"""What the link asks of each kind of bridge."""
+"""What the link and the pacer ask of each kind of bridge."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -18,18 +18,18 @@ class FrameLimit:
 
 
 class Transport(Protocol):
-    """An open way to a bridge. What travels on it is the driver's business."""
+    """An open port or set of sockets. Only the driver knows what travels there."""
 
     @property
     def backlog(self) -> int:
         """How many written bytes still wait on this computer."""
 
     async def close(self) -> None:
-        """Let go of it, whether or not the bridge has taken everything."""
+        """Close the transport, whether or not the bridge has taken everything."""
 
 
 class Driver[T: Transport](Protocol):
-    """Speaks one bridge's protocol. The link opens, paces and reopens the transport.
+    """Speaks one bridge's protocol, on a transport that the link has opened.
 
     Every method reports a failure as a `BridgeError`.
     """
@@ -59,9 +59,6 @@ class Driver[T: Transport](Protocol):
         Calls `request_frame` when the bridge needs the current frame again, or
         takes frames again after `can_send` said no.
         """
-
-    def expect(self, frame: bytes, /) -> None:
-        """Do now what a frame that will probably follow would cost later."""
 
     def send(self, frame: bytes) -> float:
         """Write a frame. Return the seconds until the next one may follow."""

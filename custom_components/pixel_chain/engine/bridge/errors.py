@@ -1,6 +1,9 @@
-"""The one error that leaves the bridge package."""
+"""The one error that leaves the bridge package, and a log for its bugs."""
 
 from enum import StrEnum, auto
+import logging
+
+_LOGGER = logging.getLogger(__package__)
 
 
 class Fault(StrEnum):
@@ -61,8 +64,20 @@ class BridgeError(Exception):
     """
 
     def __init__(self, key: Fault, **placeholders: object) -> None:
-        """Keep the placeholders as text, ready for a translation."""
         self.key = key
         self.placeholders = {name: str(value) for name, value in placeholders.items()}
         details = ", ".join(f"{name}: {text}" for name, text in placeholders.items())
         super().__init__(key.replace("_", " ") + (f" ({details})" if details else ""))
+
+
+class BugLog:
+    """Logs each type of exception once, as a bug may recur with every frame."""
+
+    def __init__(self) -> None:
+        self._logged: set[type[Exception]] = set()
+
+    def log_once(self, message: str, bug: Exception) -> None:
+        """Log an exception with its traceback, unless its type has been logged."""
+        if type(bug) not in self._logged:
+            self._logged.add(type(bug))
+            _LOGGER.error("%s. Repeats are not logged", message, exc_info=bug)

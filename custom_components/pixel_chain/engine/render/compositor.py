@@ -91,7 +91,7 @@ class Compositor:
             or any(layer.show.seconds_left(now) > 0 for layer in self._seen_layers)
         )
 
-    def prepare(self, now: float) -> Iterator[object]:
+    def draw_effects(self, now: float) -> Iterator[object]:
         """Draw the visible effects one by one, so that `frame` finds them drawn."""
         leaving = self._seen_leaving if now < self.fades.until else ()
         for layer in (*self._seen_layers, *leaving):

@@ -1,7 +1,6 @@
 """Plays a chain: takes batches, gives frames, and keeps the chain's own clock."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 import logging
 import math
@@ -9,15 +8,15 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from ..bridge.pacer import Drawn
 from ..chain.commands import Batch, Notify
 from ..chain.lights import Index
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
 from ..chain.state import ChainState, Edit
-from .ahead import Ahead, Drawn
 from .compositor import Compositor
 from .current import Meter, Need
-from .encoder import Encoder, RenderOptions
+from .encoder import Encoded, Encoder, RenderOptions
 from .frame import Frame
 from .live import Live
 from .signals import Signals
@@ -33,7 +32,7 @@ class Player:
     While it is held, frames are black and the chain's clock stands still, so
     that a fade or a wipe begins when the supply is ready to show it.
 
-    Whatever changes what is to be shown drops the frames that were drawn ahead.
+    Frames may be drawn ahead of their moment, so the pacer must hear of each change.
     """
 
     def __init__(self, state: ChainState, options: RenderOptions, now: float) -> None:
@@ -47,35 +46,18 @@ class Player:
         self.live = Live(state.chain.shape, options)
         self._encoder = Encoder(geometry, options)
         self._black = Frame(np.zeros((geometry.channels, geometry.lights), np.float32))
-        self._sent = Drawn(now, self._encoder.encode(self._black), False, self._black)
-        self._ahead = Ahead()
+        # Only the frame drawn last keeps its floats, at four times its bytes' size.
+        self._drawn = self._black, self._encoder.encode(self._black)
+        self._shown = self._drawn[1]
+        # The time of the frame shown, or of a later change. Previews are drawn for it.
+        self._shown_time = now
+        # Whether frames after the one shown may differ with no new command.
+        self.moving = False
         self._held_since: float | None = None
         self._seconds_held = 0.0
         self._signals_until = -math.inf
         # Each with whether it has failed yet.
         self._watchers: dict[Watcher, bool] = {}
-
-    @property
-    def moving(self) -> bool:
-        """Whether frames after the last one may differ with no new command."""
-        return self._sent.moving
-
-    @property
-    def frames_ahead(self) -> int:
-        """How many frames have been drawn before their moment."""
-        return len(self._ahead)
-
-    def _sent_frame(self) -> Frame:
-        if (frame := self._sent.frame) is None:
-            frame = self._compositor.frame(self._sent.time)
-            self._sent = self._sent._replace(frame=frame)
-        return frame
-
-    def _expect_change(self) -> None:
-        self._ahead.drop()
-        # Afterwards it could not be drawn for a preview. No command fails by that.
-        with suppress(Exception):
-            self._sent_frame()
 
     def watch(self, watcher: Watcher) -> Callable[[], None]:
         """Have each frame shown to a watcher. Return the function that ends that."""
@@ -88,7 +70,6 @@ class Player:
 
     def hold(self, held: bool, now: float) -> None:
         """Stop the clock and go black, or go on from where it stopped."""
-        self._expect_change()
         if held and self._held_since is None:
             self._held_since = now
         elif not held and self._held_since is not None:
@@ -99,14 +80,11 @@ class Player:
         self, options: RenderOptions, shapes: Mapping[str, Shape], now: float
     ) -> None:
         """Take up new options and segments. Fades and effects go on."""
-        self._expect_change()
-        time = self._time(now)
+        time = self._shown_time = self._time(now)
         self.options = options
         self.state.shape_views(shapes, time)
         self._encoder = Encoder(self.state.geometry, options)
-        self._sent = self._sent._replace(
-            encoded=self._encoder.encode(self._sent_frame())
-        )
+        self._drawn = self._drawn[0], self._encoder.encode(self._drawn[0])
         self._compositor.configure(options.tone)
         self._signals.configure(options.tone)
         self.live.configure(self.state.chain.shape, options)
@@ -119,7 +97,6 @@ class Player:
 
     def show_live(self, frame: tuple[bytes, int] | None, now: float) -> None:
         """Take a stream's bytes and a pixel's width in them, or None at its end."""
-        self._expect_change()
         showed = self.live.shows
         if frame is None:
             self.live.end()
@@ -135,8 +112,7 @@ class Player:
 
         Streams and test lights heed what is `commanded`, not a playlist's next entry.
         """
-        self._expect_change()
-        time = self._time(now)
+        time = self._shown_time = self._time(now)
         stopped = self._stop_fades(batch.stops, time)
         edited = self._edit(resolve(self.state, batch), time)
         switched = commanded and self.live.take(batch, time)
@@ -159,8 +135,7 @@ class Player:
 
     def end_dark_shows(self, now: float) -> Index | None:
         """Switch off, and return, the lights that an effect has left dark."""
-        self._expect_change()
-        time = self._time(now)
+        time = self._shown_time = self._time(now)
         return self._edit(end_dark_shows(self.state, time), time)
 
     def _edit(self, edits: Sequence[Edit], time: float) -> Index | None:
@@ -218,7 +193,6 @@ class Player:
 
     def last_frame(self, now: float) -> bytes:
         """Return a frame that may stay: no fade is left halfway, and no overlay."""
-        self._expect_change()
         self._signals.end_all()
         self._signals_until = -math.inf
         self._compositor.lay([])
@@ -226,45 +200,38 @@ class Player:
         return self.frame(now)
 
     def frame(self, now: float) -> bytes:
-        """Return the bytes for the chips at this moment."""
-        time = self._time(now)
-        self._sent = self._ahead.take(time) or self._draw(time)
-        encoded = self._sent.encoded
+        """Draw and show this moment's frame, and return the chips' bytes."""
+        drawn = self.draw(now)
+        drawn.on_shown(now)
+        return drawn.chip_bytes
+
+    def draw_parts(self, moment: float) -> Iterable[object]:
+        """Draw a frame's effects one by one, so that `draw` finds them done."""
+        if self._held_since is not None:
+            return ()
+        return self._compositor.draw_effects(self._time(moment))
+
+    def draw(self, moment: float) -> Drawn:
+        """Draw a frame. The meter, the watchers and the preview get it when shown."""
+        time, compositor = self._time(moment), self._compositor
+        if self._held_since is None:
+            frame, moving = compositor.frame(time), compositor.moves_after(time)
+            # Drawing a later frame would end an overlay before its time.
+            foreseeable_until = compositor.overlays.next_end + self._seconds_held
+        else:
+            # Some chips wake up lit, so every frame of black must be sent.
+            frame, moving, foreseeable_until = self._black, True, -math.inf
+        if frame is not self._drawn[0]:
+            self._drawn = frame, self._encoder.encode(frame)
+        encoded = self._drawn[1]
+        on_shown = partial(self._show, encoded, time, moving)
+        return Drawn(encoded.chip_bytes, moving, foreseeable_until, on_shown)
+
+    def _show(self, encoded: Encoded, time: float, moving: bool, now: float) -> None:
+        self._shown, self._shown_time, self.moving = encoded, time, moving
         self.meter.record(encoded.current_ma, now)
         if self._watchers:
             self._show_to_watchers(encoded.chip_bytes)
-        return encoded.chip_bytes
-
-    def prepare(self, now: float) -> Iterable[object]:
-        """Do most of the work for this moment's frame, in short steps."""
-        if self._ahead or self._held_since is not None:
-            return ()
-        return self._compositor.prepare(self._time(now))
-
-    def draw_ahead(self) -> Iterator[bytes]:
-        """Draw some of the frames to come, for as long as the caller asks on.
-
-        Nobody sees them until `frame` hands them out.
-        """
-        if not self.moving or self._held_since is not None:
-            return
-        for time in self._ahead.moments_to_draw():
-            # Drawing it would end the overlay before its time.
-            if time >= self._compositor.overlays.next_end:
-                return
-            self._ahead.keep(drawn := self._draw(time))
-            yield drawn.encoded.chip_bytes
-
-    def _draw(self, time: float) -> Drawn:
-        if self._held_since is None:
-            frame = self._compositor.frame(time)
-            moving = self._compositor.moves_after(time)
-        else:
-            # Some chips wake up lit, so black must follow them closely.
-            frame, moving = self._black, True
-        if frame is self._sent.frame:
-            return Drawn(time, self._sent.encoded, moving, frame)
-        return Drawn(time, self._encoder.encode(frame), moving, frame)
 
     def _show_to_watchers(self, chip_bytes: bytes) -> None:
         for watcher, has_failed in list(self._watchers.items()):
@@ -277,6 +244,8 @@ class Player:
 
     def preview(self) -> NDArray[np.uint8]:
         """Return the last frame as screen colours: R, G and B for each light."""
-        frame = self._sent_frame()
-        dimmed = frame._replace(levels=frame.levels * self._sent.encoded.kept)
+        frame, encoded = self._drawn
+        if encoded is not self._shown:
+            frame = self._compositor.frame(self._shown_time)
+        dimmed = frame._replace(levels=frame.levels * self._shown.kept)
         return dimmed.on_screen(self.options.tone)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from ipaddress import ip_address
 import math
 import socket
-from typing import Final, NamedTuple, Self
+from typing import Final, Self
 
 from ..errors import BridgeError, Fault
 from . import e131
@@ -25,15 +25,6 @@ _BLACK_FRAMES: Final = 3
 _BLACK_SECONDS: Final = 0.9
 
 
-class Parcel(NamedTuple):
-    """One controller's part of a frame, and its packets."""
-
-    data: bytes
-    leading: list[bytes]
-    # Most controllers show the frame when this one comes.
-    last: bytes
-
-
 class Outlet:
     """The way to one controller.
 
@@ -47,7 +38,6 @@ class Outlet:
         source: e131.Source,
         resolve: Resolver,
     ) -> None:
-        """Open nothing yet."""
         self.controller = controller
         self.protocol = protocol
         self.address: Address | None = None
@@ -70,7 +60,8 @@ class Outlet:
         self._black_frames = 0
         self._black_since = 0.0
         self._socket: socket.socket | None = None
-        self._last: Parcel | None = None
+        # The data of the stream's last frame, and how many packets it took.
+        self._last: tuple[bytes, int] | None = None
         self._fault: Fault = ControllerFault.CONTROLLER_NOT_FOUND
         self._fault_at = -math.inf
 
@@ -132,22 +123,21 @@ class Outlet:
         if (is_off, self.released) != before:
             self.on_change()
 
-    def pack(self, data: bytes, number: int) -> Parcel:
-        """Pack this controller's part of the frame that so many went before."""
-        *leading, last = self.protocol.pack(data, self.controller, self._source, number)
-        return Parcel(data, leading, last)
-
-    def begin(self, parcel: Parcel) -> None:
-        """Send all but the last packet, which `finish` sends."""
+    def begin(self, data: bytes) -> bytes:
+        """Send a frame's packets but the last, which is returned for `finish`."""
+        *leading, last = self.protocol.pack(
+            data, self.controller, self._source, self.frame_number
+        )
         self.frame_number += 1
         if self._socket is not None:
-            self._last = parcel
-            for packet in parcel.leading:
+            self._last = data, len(leading) + 1
+            for packet in leading:
                 self._send(packet)
+        return last
 
-    def finish(self, parcel: Parcel) -> None:
+    def finish(self, last_packet: bytes) -> None:
         """Complete a frame, and release the controller once it has had enough black."""
-        self._send(parcel.last)
+        self._send(last_packet)
         if not (self.chain_is_off and self.releases_when_off and self.is_open):
             return
         now = asyncio.get_running_loop().time()
@@ -182,13 +172,13 @@ class Outlet:
         return True
 
     def _end_stream(self) -> None:
-        last, self._last = self._last, None
-        if last is None:
+        if self._last is None:
             return
+        (data, count), self._last = self._last, None
         packets = self.protocol.pack_end(
-            last.data, self.controller, self._source, self.frame_number
+            data, self.controller, self._source, self.frame_number
         )
-        self.frame_number += len(packets) // (len(last.leading) + 1)
+        self.frame_number += len(packets) // count
         for packet in packets:
             self._send(packet)
 
@@ -206,7 +196,6 @@ class Outlets:
     backlog = 0
 
     def __init__(self, outlets: Sequence[Outlet]) -> None:
-        """Open nothing yet."""
         self.each = outlets
         # Set when a controller has become reachable, and needs the current frame.
         self.opened = asyncio.Event()

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable, Sequence
 import logging
+import math
 from typing import Final
 
 from ....firmware import MAX_RUNS, PINS, protocol as wire
@@ -10,7 +11,6 @@ from ...chips.chip import Chip
 from ..driver import REPEAT_SECONDS, FrameLimit
 from ..errors import BridgeError, PicoFault
 from ..port import Port
-from ..reminder import Reminder
 from .flights import Flights
 from .frames import UNCHANGED, FrameEncoder
 from .packets import Hello, Packet, Run, configure_request
@@ -82,7 +82,7 @@ class PicoDriver:
         self._flights = Flights(self._frame_size)
         self._session: Session | None = None
         self._timeout: asyncio.Timeout | None = None
-        self._watchdog = Reminder(self._check_answers)
+        self._watchdog: asyncio.TimerHandle | None = None
         self._in_step = False
         self._frame_waits = False
 
@@ -132,10 +132,6 @@ class PicoDriver:
         finally:
             self._in_step = False
 
-    def expect(self, frame: bytes) -> None:
-        """Find a frame's changes early."""
-        self._encoder.expect(frame)
-
     def send(self, frame: bytes) -> float:
         """Write a frame. An unchanged one only asks whether the board has it."""
         requests = self._encoder.encode(frame)
@@ -147,8 +143,7 @@ class PicoDriver:
         now = asyncio.get_running_loop().time()
         size = self._session.write(requests)
         self._flights.sent(self._session.sequence, size, now)
-        if self._timeout is not None:
-            self._watchdog.ring_by(self._flights.deadline)
+        self._watch_answers()
 
     async def _recover(self, session: Session) -> None:
         """Get in step again. A board that has stopped reading is waited for."""
@@ -207,7 +202,7 @@ class PicoDriver:
         loop = asyncio.get_running_loop()
         try:
             async with asyncio.timeout(None) as self._timeout:
-                self._watchdog.ring_by(self._flights.deadline)
+                self._watch_answers()
                 while True:
                     sequence, status = await session.read_status()
                     if not (
@@ -217,20 +212,31 @@ class PicoDriver:
                         return
                     if self._timeout.when() is not None:
                         self._timeout.reschedule(None)
-                        self._watchdog.ring_by(self._flights.deadline)
+                        self._watch_answers()
                     if self._frame_waits:
                         request_frame()
         except TimeoutError:
             return
         finally:
             self._timeout = None
-            self._watchdog.cancel()
+            if self._watchdog is not None:
+                self._watchdog.cancel()
+                self._watchdog = None
+
+    def _watch_answers(self) -> None:
+        """Have the answers checked. A timer for each frame would cost too much."""
+        if self._timeout is None or self._watchdog is not None:
+            return
+        if (deadline := self._flights.deadline) < math.inf:
+            loop = asyncio.get_running_loop()
+            self._watchdog = loop.call_at(deadline, self._check_answers)
 
     def _check_answers(self) -> None:
         assert self._timeout is not None
-        now, deadline = asyncio.get_running_loop().time(), self._flights.deadline
-        if now < deadline:
-            self._watchdog.ring_by(deadline)
+        self._watchdog = None
+        now = asyncio.get_running_loop().time()
+        if now < self._flights.deadline:
+            self._watch_answers()
         elif self._timeout.when() is None:
             # The event loop may have been the late one.
             self._timeout.reschedule(now + _SECOND_LOOK_SECONDS)

@@ -8,7 +8,6 @@ import numpy as np
 
 from ....firmware import protocol as wire
 from ...chips.chip import Chip
-from ..early import Early
 from ..reversal import reverse_groups
 from .packets import Packet, Run
 
@@ -82,7 +81,6 @@ class FrameEncoder:
     """Remembers the last frame, so that the next can be sent as its changes."""
 
     def __init__(self, chip: Chip, runs: Sequence[Run]) -> None:
-        """Work out where each run lies in a chain's frame."""
         self._width = len(chip.channels)
         self._groups = sum(run.groups for run in runs)
         self._pieces: list[tuple[slice, bool, bytes]] = []
@@ -96,8 +94,6 @@ class FrameEncoder:
         has_gaps = any(padding for *_, padding in self._pieces[:-1])
         self._is_rearranged = has_gaps or any(run.reverse for run in runs)
         self._last: bytes | None = None
-        self._last_expected: bytes | None = None
-        self._packets = Early(self._packets_between)
 
     def forget(self) -> None:
         """Make the next frame stand on its own."""
@@ -112,20 +108,10 @@ class FrameEncoder:
             for part, reverse, padding in self._pieces
         )
 
-    def expect(self, frame: bytes) -> None:
-        """Work out early the packets of the frame after those expected so far."""
-        last, self._last_expected = self._last_expected, self._padded(frame)
-        self._packets.expect(last, self._last_expected, frame)
-
     def encode(self, frame: bytes) -> list[Packet]:
         """Return the packets that bring the board to this frame."""
-        last, self._last = self._last, self._padded(frame)
-        self._last_expected = self._last
-        return self._packets(last, self._last, frame)
-
-    def _packets_between(
-        self, last: bytes | None, padded: bytes, frame: bytes
-    ) -> list[Packet]:
+        padded = self._padded(frame)
+        last, self._last = self._last, padded
         if padded == last:
             return [UNCHANGED]
         color = frame[: self._width]

@@ -6,7 +6,6 @@ from typing import Final
 
 from ...chips.chip import Chip
 from ..driver import REPEAT_SECONDS, FrameLimit
-from ..early import Early
 from ..port import Port
 from .protocols import StreamProtocol
 
@@ -28,7 +27,6 @@ class StreamDriver:
     def __init__(
         self, protocol: StreamProtocol, chip: Chip, groups: int, baudrate: int
     ) -> None:
-        """Work out the pace, which is the same for every frame."""
         # While it is set, no byte goes out higher than it was given.
         self.current_limited = False
         # Whether the board has greeted as WLED does when it starts.
@@ -38,7 +36,6 @@ class StreamDriver:
         self._protocol = protocol
         self._channels = len(chip.channels)
         self._port: Port | None = None
-        self._encode = Early(protocol.encode)
         packet = protocol.encode(bytes(chip.frame_bytes(groups)), self._channels)
         self._packet_bytes = len(packet)
         line = len(packet) * _BITS_PER_BYTE / baudrate
@@ -68,19 +65,12 @@ class StreamDriver:
             # A board that talks without end must not take over the event loop.
             await asyncio.sleep(_READ_PAUSE_SECONDS)
 
-    def _payload(self, frame: bytes) -> bytes:
-        if self.current_limited:
-            return frame.translate(self._protocol.round_down)
-        return frame
-
-    def expect(self, frame: bytes) -> None:
-        """Pack a frame early."""
-        self._encode.expect(self._payload(frame), self._channels)
-
     def send(self, frame: bytes) -> float:
         """Write a frame."""
         assert self._port is not None
-        self._port.write(self._encode(self._payload(frame), self._channels))
+        if self.current_limited:
+            frame = frame.translate(self._protocol.round_down)
+        self._port.write(self._protocol.encode(frame, self._channels))
         # A change is one frame, and leaves the line idle for the next command.
         is_repeat, self._last_frame = frame == self._last_frame, frame
         self.repeat_seconds = self._still_seconds if is_repeat else REPEAT_SECONDS
