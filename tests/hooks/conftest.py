@@ -12,7 +12,7 @@ from tests.actions.conftest import scenes  # noqa: F401 - a fixture
 from tests.voice.conftest import assist  # noqa: F401 - a fixture
 
 OURS = "custom_components.pixel_chain."
-GUARDED = (f"{OURS}voice.", f"{OURS}hooks.", f"{OURS}actions.scene")
+GUARDED = (f"{OURS}voice.", f"{OURS}hooks.", f"{OURS}scenes")
 
 
 @pytest.fixture

@@ -34,7 +34,7 @@ _INTEGRATION: Final = __name__.rpartition(".")[0]
 _MODULES: Final = {
     Feature.VOICE: "voice.assist",
     Feature.LLM_TOOLS: "voice.tools",
-    Feature.SCENES: "actions.scenes",
+    Feature.SCENES: "scenes",
     Feature.SOCKET_TIMEOUT: "hooks.serial_socket",
     Feature.MDNS: "hooks.resolver",
 }

@@ -38,6 +38,7 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.helpers.event import async_call_later
 import voluptuous as vol
 
+from ..actions.targets import with_members
 from ..const import DOMAIN, MAX_TRANSITION_SECONDS
 from ..coordinator import PixelChainConfigEntry
 from ..coordinator.batches import SceneInProgress
@@ -47,8 +48,7 @@ from ..entity import PixelChainEntity
 from ..hooks import Guard
 from ..hooks.scenes import read_scene, scene_ids
 from ..light.view import ATTR_LOOK, ViewLight
-from .scene_states import Wanted, commands_for, read_wanted
-from .targets import with_members
+from .commands import Wanted, commands_for, read_wanted
 
 # A reload takes all scenes away for a moment.
 _QUIET_SECONDS: Final = 30
