@@ -16,9 +16,9 @@ from .card import async_setup_card
 from .connection.leftovers import async_leave_dark
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
-from .coordinator.origins import async_watch_origins
 from .flows.defaults import first_options
 from .hooks import async_hook_chain, async_setup_hooks
+from .light.targets import async_watch_targets
 from .messages import (
     Phrase,
     async_clear_notices,
@@ -61,7 +61,7 @@ class _Phrase(Phrase):
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all chains share."""
-    async_watch_origins(hass)
+    async_watch_targets(hass)
     await async_open_ledger(hass)
     _async_watch_disabling(hass)
     async_setup_services(hass)

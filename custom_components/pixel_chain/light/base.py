@@ -22,8 +22,7 @@ from homeassistant.components.light import (
 
 from ..const import MAX_TRANSITION_SECONDS
 from ..coordinator.batches import SceneInProgress
-from ..coordinator.origins import Origin, async_origin
-from ..engine.chain.commands import Command, Flash, Request
+from ..engine.chain.commands import Command, Flash, Request, SetLight, SetView
 from ..engine.chain.lights import (
     EFFECT_MIXED,
     EFFECT_OFF,
@@ -40,7 +39,7 @@ from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.colors import temperature_color
 from ..parsing.effects import check_effect_choice
 from ..parsing.values import Limits, as_choice
-from .shares import LONGEST_EFFECT, Shares, shares_of
+from .targets import LONGEST_EFFECT, Target, async_target
 
 TRANSITION: Final = Limits(0, MAX_TRANSITION_SECONDS)
 _FLASH_SECONDS: Final = {FLASH_SHORT: 2, FLASH_LONG: 10}
@@ -111,20 +110,12 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         """The effects that it can be given."""
 
     @abstractmethod
-    def _request_for(self, command: Command) -> Request:
-        """Address a command to this light."""
-
-    @abstractmethod
     def _recall(self, name: str, command: Command) -> Command | None:
         """Return the command that shows a picture, if the light has that picture."""
 
     @abstractmethod
     def _play(self, name: str, command: Command) -> Command | None:
         """Return the command that starts a playlist, if the light has that playlist."""
-
-    @abstractmethod
-    def _has_a_share(self, shares: Shares) -> bool:
-        """Return whether it acts, of the lights that a place reaches."""
 
     @abstractmethod
     def _done_by(self, scene: SceneInProgress, command: Command) -> bool:
@@ -184,39 +175,30 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Switch on, or with `flash` blink and leave all as it was."""
-        origin = self._origin
-        if self.yields_to_a_view(origin):
+        target = async_target(self.hass, self.cause, self.entity_id)
+        if target.skips(self):
             return
-        # Before any look-up: the scene's playlist may have been deleted since.
         said = self.as_said(kwargs)
-        if self._is_done(said) and ATTR_FLASH not in kwargs:
-            await self.coordinator.async_request(None, self.cause)
-            return
-        command = self._command(said, kwargs)
+        request: Request | None = None
         if ATTR_FLASH in kwargs:
-            flash = self._flash(kwargs[ATTR_FLASH], command)
-            await self.async_request(self.sparing(flash, origin))
-        else:
-            await self._async_command(command, origin)
+            request = self._flash(kwargs[ATTR_FLASH], self._command(said, kwargs))
+        # Before any look-up: the scene's playlist may have been deleted since.
+        elif not self._is_done(said):
+            request = self._request(self._command(said, kwargs))
+        await self._async_send(request, target)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Switch off, with `flash` after a blink."""
-        origin = self._origin
-        if self.yields_to_a_view(origin):
+        target = async_target(self.hass, self.cause, self.entity_id)
+        if target.skips(self):
             return
         command = Command(on=False, seconds=self.fade_seconds(kwargs))
         if ATTR_FLASH in kwargs:
             flash = self._flash(kwargs[ATTR_FLASH], command)
-            self.coordinator.async_submit(self.sparing(flash, origin))
-        if self._is_done(Command(on=False)):
-            await self.coordinator.async_request(None, self.cause)
-        else:
-            await self._async_command(command, origin)
-
-    @property
-    def _origin(self) -> Origin | None:
-        return async_origin(self.hass, self.cause, self.entity_id)
+            self.coordinator.async_submit(target.sparing(self, flash))
+        done = self._is_done(Command(on=False))
+        await self._async_send(None if done else self._request(command), target)
 
     def _is_done(self, said: Command) -> bool:
         context, scene = self.cause, self.coordinator.batches.scene
@@ -224,25 +206,25 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             return False
         return self._done_by(scene, said)
 
-    async def _async_command(self, command: Command, origin: Origin | None) -> None:
-        request = self.sparing(self._request_for(command), origin)
-        lone = origin is not None and origin.is_lone_call
-        await self.coordinator.async_request(request, self.cause, lone=lone)
+    def _request(self, command: Command) -> Request:
+        if isinstance(light := self.coordinator_context, int):
+            return SetLight(light, command)
+        return SetView(light, command)
 
-    def yields_to_a_view(self, origin: Origin | None) -> bool:
-        """Return whether an area, or its like, reaches it and also a view around it."""
-        if origin is None or not (origin.names_a_place or origin.excluded):
-            return False
-        reach = origin.reach
-        return (
-            self.entity_id not in reach.referenced
-            and (origin.names_all or self.entity_id in reach.indirectly_referenced)
-            and not self._has_a_share(shares_of(origin, self.coordinator))
+    async def _async_send(self, request: Request | None, target: Target) -> None:
+        if request is not None and target.excludes:
+            request = target.sparing(self, request)
+        await self.coordinator.async_request(
+            request, self.cause, lone=target.is_lone_call
         )
 
-    def sparing(self, request: Request, origin: Origin | None) -> Request:
-        """Keep a request off the lights inside this one that its action excludes."""
-        return request
+    def yields_to_a_view(self, target: Target) -> bool:
+        """Return `target.skips` for this light."""
+        return target.skips(self)
+
+    def sparing(self, request: Request, target: Target) -> Request:
+        """Return `target.sparing` for this light."""
+        return target.sparing(self, request)
 
     def fade_seconds(self, fields: Mapping[str, Any]) -> float:
         """Return an action's `transition`, or else the chain's usual one."""

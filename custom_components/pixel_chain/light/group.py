@@ -13,7 +13,7 @@ from homeassistant.helpers.entity_platform import EntityPlatform
 from ..coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
 from ..coordinator.states import TOPIC_SETTINGS
-from ..engine.chain.commands import Command, Request, SetLight
+from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.rules.recall import part_of_look
 from ..engine.effects import CYCLES
@@ -25,7 +25,6 @@ from ..registry import (
     groups_with_lights,
 )
 from .base import PixelChainLight
-from .shares import Shares
 
 _RUNNING = frozenset({ConfigEntryState.SETUP_IN_PROGRESS, ConfigEntryState.LOADED})
 
@@ -61,10 +60,6 @@ class GroupLight(PixelChainLight):
         return self.coordinator.data.owner_of(self._index).playable
 
     @override
-    def _request_for(self, command: Command) -> Request:
-        return SetLight(self._index, command)
-
-    @override
     def _recall(self, name: str, command: Command) -> Command | None:
         library = self.coordinator.library
         for view in self.coordinator.data.views.values():
@@ -78,10 +73,6 @@ class GroupLight(PixelChainLight):
     @override
     def _play(self, name: str, command: Command) -> None:
         return None
-
-    @override
-    def _has_a_share(self, shares: Shares) -> bool:
-        return not shares.covered[self._index]
 
     @override
     def _done_by(self, scene: SceneInProgress, command: Command) -> bool:

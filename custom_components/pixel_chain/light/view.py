@@ -1,7 +1,6 @@
 """The light of a chain or a segment."""
 
 from collections.abc import Collection
-from dataclasses import replace
 from enum import auto
 from typing import Any, Final, override
 
@@ -12,24 +11,22 @@ import numpy as np
 from ..const import CONF_LENGTH
 from ..coordinator import PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
-from ..coordinator.origins import Origin
-from ..engine.chain.commands import Command, Flash, Notify, Paint, Request, SetView
+from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.stored import pack_color
-from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Playing, Recalled
+from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Recalled
 from ..engine.chain.views import View
 from ..engine.effects.displays import Text
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLORS
 from .base import PixelChainLight
-from .shares import Shares, shares_of
+from .targets import async_target
 
 ATTR_LOOK: Final = "look"
 ATTR_PICTURE: Final = "picture"
 
 
 class _Refusal(Refusal):
-    CANNOT_EXCLUDE = auto()
     EMPTY_PLAYLIST = auto()
 
 
@@ -94,10 +91,6 @@ class ViewLight(PixelChainLight):
         return attributes
 
     @override
-    def _request_for(self, command: Command) -> Request:
-        return SetView(self.view.key, command)
-
-    @override
     def _recall(self, name: str, command: Command) -> Command | None:
         # A segment shows its part of the chain's picture.
         library = self.coordinator.library
@@ -121,51 +114,24 @@ class ViewLight(PixelChainLight):
         return first._replace(brightness=command.brightness, seconds=command.seconds)
 
     @override
-    def _has_a_share(self, shares: Shares) -> bool:
-        return self.view.key in shares.acting
-
-    def _spared(self, origin: Origin | None) -> frozenset[int]:
-        if origin is None or not origin.excluded:
-            return frozenset()
-        return shares_of(origin, self.coordinator).spared_by(self.view)
-
-    @override
-    def sparing(self, request: Request, origin: Origin | None) -> Request:
-        """Keep a request off the lights inside this one that its action excludes."""
-        if not (spared := self._spared(origin)):
-            return request
-        match request:
-            case SetView(key, command) if not isinstance(command.title, Playing):
-                return SetView(key, command._replace(spared=spared))
-            case Flash() | Notify() | Paint():
-                return replace(request, spared=spared)
-        raise InvalidInputError(
-            _Refusal.CANNOT_EXCLUDE, CONF_EXCLUDE, light=self.entity_id
-        )
-
-    @override
     async def async_toggle(self, **kwargs: Any) -> None:
-        """Go by the lights that the action does not exclude."""
-        origin = self._origin
-        spared = self._spared(origin)
+        """Go by the groups that the action does not exclude."""
+        target = async_target(self.hass, self.cause, self.entity_id)
+        if target.skips(self):
+            return
+        spared = target.spared_by(self)
         meant = self.view.lights[~np.isin(self.view.lights, list(spared))]
-        if origin and spared and not self.coordinator.data.keys[meant].any():
-            if self.yields_to_a_view(origin):
-                return
-            # Through the action, which converts colours and applies light profiles.
-            target = {
-                ATTR_ENTITY_ID: self.entity_id,
-                CONF_EXCLUDE: origin.data[CONF_EXCLUDE],
-            }
-            await self.hass.services.async_call(
-                Platform.LIGHT,
-                SERVICE_TURN_ON,
-                kwargs | target,
-                blocking=True,
-                context=self.cause,
-            )
-        else:
+        if not spared or self.coordinator.data.keys[meant].any():
             await super().async_toggle(**kwargs)
+            return
+        # Through the action, which converts colours and applies light profiles.
+        kwargs |= {
+            ATTR_ENTITY_ID: self.entity_id,
+            CONF_EXCLUDE: target.data[CONF_EXCLUDE],
+        }
+        await self.hass.services.async_call(
+            Platform.LIGHT, SERVICE_TURN_ON, kwargs, blocking=True, context=self.cause
+        )
 
     @override
     def _done_by(self, scene: SceneInProgress, command: Command) -> bool:

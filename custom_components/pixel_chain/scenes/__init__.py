@@ -11,6 +11,7 @@ What a stored scene holds is read through a hook. Without that, scenes are on th
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from datetime import datetime
+from functools import partial
 from typing import Any, Final
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -38,15 +39,14 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.helpers.event import async_call_later
 import voluptuous as vol
 
-from ..actions.targets import with_members
 from ..const import DOMAIN, MAX_TRANSITION_SECONDS
 from ..coordinator import PixelChainConfigEntry
 from ..coordinator.batches import SceneInProgress
-from ..coordinator.origins import async_origin, called_domain
 from ..engine.chain.commands import Batch, SetView
 from ..entity import PixelChainEntity
 from ..hooks import Guard
 from ..hooks.scenes import read_scene, scene_ids
+from ..light.targets import async_target, is_call_to, with_members
 from ..light.view import ATTR_LOOK, ViewLight
 from .commands import Wanted, commands_for, read_wanted
 
@@ -85,8 +85,8 @@ class _Follower:
         self._cancel_count: CALLBACK_TYPE = lambda: None
         # By snapshot, the views that it holds, also by way of a light group.
         self._members: dict[str, _Scene] = {}
-        listen = guard.listen
-        entry.async_on_unload(listen(EVENT_CALL_SERVICE, self._on_call, _calls_scene))
+        listen, calls_scene = guard.listen, partial(is_call_to, {Platform.SCENE})
+        entry.async_on_unload(listen(EVENT_CALL_SERVICE, self._on_call, calls_scene))
         entry.async_on_unload(listen(EVENT_STATE_CHANGED, self._on_scene, _is_scene))
         entry.async_on_unload(lambda: self._cancel_count())  # noqa: PLW0108 - it changes
         self._keep_looks(*scene_ids(self._hass))
@@ -115,10 +115,10 @@ class _Follower:
 
     def _on_scene(self, event: Event[EventStateChangedData]) -> None:
         scene_id = event.data["entity_id"]
-        origin = async_origin(self._hass, event.context, scene_id)
-        if origin and origin.service == SERVICE_TURN_ON and _has_begun(event.data):
+        target = async_target(self._hass, event.context, scene_id)
+        if target.service == SERVICE_TURN_ON and _has_begun(event.data):
             snapshot = read_scene(self._hass, scene_id).is_snapshot
-            self._begin(self._states(scene_id), origin.data, event.context, snapshot)
+            self._begin(self._states(scene_id), target.data, event.context, snapshot)
             return
         self._keep_looks(scene_id)
         self._cancel_count()
@@ -230,10 +230,6 @@ def _has_begun(data: EventStateChangedData) -> bool:
     """Tell a start from a change of name or icon, which may keep the same context."""
     old, new = data["old_state"], data["new_state"]
     return bool(old and new and new.state not in (old.state, STATE_UNAVAILABLE))
-
-
-def _calls_scene(data: Mapping[str, Any]) -> bool:
-    return called_domain(data) == Platform.SCENE
 
 
 def _is_scene(data: EventStateChangedData) -> bool:
