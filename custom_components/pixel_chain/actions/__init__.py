@@ -8,10 +8,10 @@ from homeassistant.helpers.typing import VolSchemaType
 import voluptuous as vol
 
 from ..const import DOMAIN
-from . import displays, fades, notify, paint, palettes, pictures, play, playlists
+from . import displays, fades, looks, notify, paint, palettes, pictures, playlists
 from .targets import async_run_on_targets
 
-_TOPICS = (displays, fades, notify, paint, palettes, pictures, play, playlists)
+_TOPICS = (displays, fades, looks, notify, paint, palettes, pictures, playlists)
 
 
 @cache
