@@ -36,6 +36,15 @@
     black_tint:
       en: "{field}: black would hide the effect. Choose another color, or leave it out."
       zh-Hans: "{field}：黑色会遮住效果。请选择其他颜色，或不填。"
+    needs_effect:
+      en: "{field}: this changes only an effect, and this look has none. Leave it out, or choose an effect."
+      zh-Hans: "{field}：此项只作用于效果，而此外观没有效果。请去掉此项，或选择一个效果。"
+    picture_has_colors:
+      en: "{field}: a picture has its own colors. Leave this out."
+      zh-Hans: "{field}：画面自带颜色。请去掉此项。"
+    speed_too_low:
+      en: "{field}: give at least {min} %, or 0 to hold the effect still."
+      zh-Hans: "{field}：请至少填 {min} %，或填 0 让效果静止。"
     colors_and_palette:
       en: "{field}: give either colors or a palette, not both."
       zh-Hans: "{field}：颜色和配色只能提供其中一个。"

@@ -163,7 +163,7 @@ MINE = {"palette": "Mine", "colors": ["red"]}
         ({"groups": [{"brightness": 300}]}, r"groups\[1\].brightness"),
         ({"groups": [{"segment": "Top"}]}, r"groups\[1\].segment"),
         ({"groups": ["red"], "palette": "Mine"}, "data.palette"),
-        ({"groups": ["red"], "speed": 0}, "data.speed"),
+        ({"groups": ["red"], "speed": -1}, "data.speed"),
         ({"groups": ["red"], "segments": {"Top": 5}}, "data.segments.Top"),
     ],
     ids=lambda value: str(value)[:30],

@@ -50,7 +50,7 @@ async def test_colours_last_until_another_effect_starts(chain):
     await play(chain, "comet", colors=["blue"], background="#100000")
     await chain.turn_off()
     await chain.reload()
-    await chain.turn_on(effect="comet")
+    await chain.turn_on()
     assert await channels_lit(chain) == "BR"
     attributes = chain.attributes()
     assert (attributes["colors"], attributes["background"]) == (["#0000ff"], "#100000")

@@ -219,7 +219,7 @@ def test_letters_differ_and_keep_to_their_rows(rows):
         ({"text": True}, "in quotes"),
         ({"text": "a", "id": "door"}, "id belongs to a notification"),
         ({"text": "a", "color": "black"}, "cannot be seen"),
-        ({"text": "a", "speed": 0}, "speed"),
+        ({"text": "a", "speed": -1}, "speed"),
         ({"text": "a", "duration": -1}, "duration"),
     ],
 )

@@ -2,6 +2,7 @@
 
 import base64
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 import json
 import struct
@@ -70,9 +71,7 @@ def good_snapshot():
             SetView("left", chains.at_temperature(Command(brightness=9), 2700)),
             SetView(
                 "right",
-                Command(
-                    effect="rainbow", tuning=TUNING, title=Playing("All", 1, TUNING)
-                ),
+                Command(effect="rainbow", tuning=TUNING, title=Playing("All", 1)),
             ),
             SetLight(5, Command(on=False)),
         ],
@@ -164,7 +163,8 @@ def test_any_picture_comes_back(geometry, history, key, name):
         SetView(key, Command(recall=again.recall(again.pictures.find(key, name)))),
     )
     assert (player.state.lights == state.lights)[view.lights].all()
-    assert player.state.views[key].tuning == view.tuning
+    shown = player.state.views[key].tuning
+    assert replace(shown, usual=None) == replace(view.tuning, usual=None)
 
 
 def places(value, path=()):

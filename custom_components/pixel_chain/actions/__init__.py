@@ -8,16 +8,19 @@ from homeassistant.helpers.typing import VolSchemaType
 import voluptuous as vol
 
 from ..const import DOMAIN
-from . import displays, fades, looks, notify, paint, palettes, pictures, playlists
+from ..parsing.values import as_typed
+from . import displays, looks, paint, palettes, pictures, playlists
 from .targets import async_run_on_targets
 
-_TOPICS = (displays, fades, looks, notify, paint, palettes, pictures, playlists)
+_TOPICS = (displays, looks, paint, palettes, pictures, playlists)
 
 
 @cache
 def _schema(names: tuple[str, ...]) -> VolSchemaType:
     # A schema's errors are not translated, so the handlers judge the values.
-    return cv.make_entity_service_schema({vol.Optional(name): object for name in names})
+    return cv.make_entity_service_schema(
+        {vol.Optional(name): as_typed for name in names}
+    )
 
 
 @callback

@@ -6,20 +6,14 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any, Final
 
-from homeassistant.components.light import ATTR_BRIGHTNESS
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
 from ..coordinator.origins import Origin
 from ..engine.chain.commands import Request
-from ..engine.chain.lights import Rgbw
 from ..light import ViewLight
-from ..parsing.colors import parse_color
-from ..parsing.values import Limits
 
 type Fields = Mapping[str, Any]
 type Handler = Callable[[Sequence[ViewLight], ServiceCall], Awaitable[ServiceResponse]]
-
-ATTR_COLOR: Final = "color"
 
 # The action that is being handled, with its target as it was given.
 ORIGIN: Final = ContextVar[Origin]("origin")
@@ -35,21 +29,6 @@ class Action:
     response: SupportsResponse = SupportsResponse.NONE
     # Whether a segment is left out when an area reaches its chain too.
     once_a_strip: bool = True
-
-
-def read_brightness(fields: Fields, least: int = 1) -> int | None:
-    """Return an action's `brightness` in whole steps, if it has one."""
-    if ATTR_BRIGHTNESS not in fields:
-        return None
-    return round(Limits(least, 255).number(ATTR_BRIGHTNESS, fields[ATTR_BRIGHTNESS]))
-
-
-def read_color(light: ViewLight, fields: Fields) -> tuple[Rgbw | None, int]:
-    """Return an action's `color` if it has one, and its temperature or 0."""
-    if ATTR_COLOR not in fields:
-        return None, 0
-    channels = light.coordinator.geometry.channels
-    return parse_color(ATTR_COLOR, fields[ATTR_COLOR], channels)
 
 
 def requesting(make_request: Callable[[ViewLight, Fields], Request]) -> Handler:

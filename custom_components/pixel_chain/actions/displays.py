@@ -16,7 +16,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..engine.chain.commands import Command, Notify, SetView
 from ..engine.chain.lights import white
-from ..engine.chain.rules.views import own_row
+from ..engine.chain.rules.views import own_brightness
 from ..engine.chain.slow import SlowRequest
 from ..engine.chain.tuning import Tuning
 from ..engine.effects.canvas import Plane
@@ -30,18 +30,10 @@ from ..parsing.files import async_read_media, async_read_path
 from ..parsing.fonts import draw_text
 from ..parsing.images import Fit, read_image
 from ..parsing.text import check_glyphs, read_text
-from ..parsing.tuning import ATTR_BACKGROUND, ATTR_SPEED, read_tuning
+from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLOR, ATTR_SPEED, read_look
 from ..parsing.values import check_choice
-from .action import (
-    ATTR_COLOR,
-    ORIGIN,
-    Action,
-    Fields,
-    read_brightness,
-    read_color,
-    requesting,
-)
-from .notify import ATTR_DURATION, ATTR_PRIORITY, read_notify
+from .action import ORIGIN, Action, Fields, requesting
+from .looks import ATTR_DURATION, ATTR_PRIORITY, notification
 
 ATTR_FIT: Final = "fit"
 ATTR_FONT: Final = "font"
@@ -123,22 +115,21 @@ def _filled(call: ServiceCall) -> dict[str, Any]:
 
 def _request(light: ViewLight, fields: Fields) -> Request:
     """Return the request, so far with nothing to display."""
-    state, channels = light.coordinator.data, light.coordinator.geometry.channels
-    tuning = read_tuning(fields)
+    state = light.coordinator.data
+    look = read_look(fields, state.geometry.channels, light.coordinator.library)
     if ATTR_DURATION in fields:
-        level = own_row(state.lights[light.view.lights], channels)["level"].item()
-        notify = read_notify(light, {ATTR_BRIGHTNESS: max(level, 1), **fields})
-        return replace(notify, tuning=tuning)
+        brightness = look.brightness or own_brightness(state, light.view)
+        notify = notification(light, replace(look, brightness=brightness), fields)
+        return replace(notify, tuning=look.tuning())
     for field in (ATTR_ID, ATTR_PRIORITY):
         if field in fields:
             raise InvalidInputError(_Refusal.NEEDS_DURATION, field)
-    rgbw, kelvin = read_color(light, fields)
     command = Command(
-        brightness=read_brightness(fields),
-        rgbw=rgbw or white(channels),
-        kelvin=kelvin,
+        brightness=look.brightness,
+        rgbw=look.rgbw or white(state.geometry.channels),
+        kelvin=look.kelvin,
         seconds=light.fade_seconds(fields),
-        tuning=tuning,
+        tuning=look.tuning(),
     )
     return SetView(light.view.key, command)
 
@@ -203,11 +194,13 @@ async def _async_send_late(
 
 def _cut_out(fields: dict[str, Any]) -> bool:
     """Turn black letters into holes in a light of the background's colour."""
-    if ATTR_COLOR not in fields or any(
-        parse_color(ATTR_COLOR, fields[ATTR_COLOR], 3)[0]
-    ):
+
+    def is_black(field: str) -> bool:
+        return not any(parse_color(field, fields[field], channels=3)[0])
+
+    if ATTR_COLOR not in fields or not is_black(ATTR_COLOR):
         return False
-    if read_tuning(fields).background is None:
+    if ATTR_BACKGROUND not in fields or is_black(ATTR_BACKGROUND):
         raise InvalidInputError(_Refusal.TEXT_NOT_SEEN, ATTR_COLOR)
     fields[ATTR_COLOR] = fields.pop(ATTR_BACKGROUND)
     return True

@@ -1,71 +1,201 @@
-"""The action that starts an effect with all its tuning at once."""
+"""The actions that show a look, for good or for a time, and that hold a fade."""
 
 from dataclasses import replace
 from enum import auto
-from typing import Final
+from typing import Any, Final
 
-from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT, ATTR_TRANSITION
+from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
+from homeassistant.const import ATTR_ID
 
-from ..engine.chain.commands import Command, SetView
-from ..engine.chain.tuning import BUILT_IN_PALETTES
-from ..engine.chain.views import CHAIN
-from ..light import ViewLight
-from ..messages import InvalidInputError, Refusal
+from ..const import MAX_NAME_LENGTH
+from ..engine.chain.commands import (
+    NORMAL_PRIORITY,
+    Command,
+    Notify,
+    NotifyEntry,
+    SetView,
+    StopFade,
+)
+from ..engine.chain.lights import EFFECT_OFF
+from ..engine.chain.playlists import Playlist
+from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
+from ..engine.chain.tuning import NORMAL_SIZE, NORMAL_SPEED, LookFields, Tuning
+from ..engine.render.signals import MAX_NOTIFICATIONS
+from ..light import ViewLight, check_effect
+from ..light.base import LightRefusal
+from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.effects import check_effect_choice
-from ..parsing.tuning import ATTR_COLORS, ATTR_PALETTE, TUNING_FIELDS, read_tuning
-from ..parsing.values import check_choice, check_name
-from .action import ATTR_COLOR, Action, Fields, read_brightness, read_color, requesting
+from ..parsing.tuning import (
+    ATTR_COLOR,
+    ATTR_COLORS,
+    ATTR_PALETTE,
+    ATTR_SPEED,
+    LOOK_FIELDS,
+    read_look,
+)
+from ..parsing.values import Limits, check_name
+from .action import Action, Fields, requesting
+
+ATTR_DURATION: Final = "duration"
+ATTR_PRIORITY: Final = "priority"
+
+_DURATION: Final = Limits(0, 86_400)
+_USUAL_DURATION: Final = 5
+_PRIORITY: Final = Limits(0, 100)
 
 
 class _Refusal(Refusal):
     BLACK_TINT = auto()
-    COLORS_AND_PALETTE = auto()
+    EMPTY_PLAYLIST = auto()
     FIXED_COLORS = auto()
+    NEEDS_EFFECT = auto()
+    PICTURE_HAS_COLORS = auto()
+    TOO_MANY_NOTIFICATIONS = auto()
+
+
+def effect_text(value: Any) -> Any:
+    """Undo what YAML makes of an unquoted `picture: Flag`."""
+    if isinstance(value, dict) and len(value) == 1:
+        ((kind, name),) = value.items()
+        return f"{kind}: {name}"
+    return value
+
+
+def saved_effect(light: ViewLight, field: str, value: Any) -> str | None:
+    """Return `picture: NAME` or `playlist: NAME` as saved, or None for other values."""
+    library, text = light.coordinator.library, effect_text(value)
+    if not isinstance(text, str) or len(text) > 2 * MAX_NAME_LENGTH:
+        return None
+    for prefix, shelf, unknown in (
+        (PICTURE_PREFIX, library.pictures, LightRefusal.UNKNOWN_PICTURE),
+        (PLAYLIST_PREFIX, library.playlists, LightRefusal.UNKNOWN_PLAYLIST),
+    ):
+        if (name := name_after(prefix, text)) is not None:
+            if (saved := shelf.find(light.view.key, name)) is None:
+                raise InvalidInputError(
+                    unknown, field, light=light.entity_id, value=quoted(name.strip())
+                )
+            return prefix + saved.name
+    return None
+
+
+def look_for(
+    light: ViewLight, effect: str | None, fields: Fields, path: str = ""
+) -> LookFields:
+    """Read the look of a checked effect. Refuse the fields that it would not show."""
+    library = light.coordinator.library
+    channels = light.coordinator.geometry.channels
+    look = replace(read_look(fields, channels, library, path), effect=effect)
+    drawn, tuning = light.view.effects.get(effect or EFFECT_OFF), look.tuning()
+    if drawn and tuning.brings_colors and not drawn.takes_palette:
+        field = ATTR_PALETTE if ATTR_PALETTE in fields else ATTR_COLORS
+        raise InvalidInputError(_Refusal.FIXED_COLORS, path + field, effect=effect)
+    is_plain = effect is None
+    if effect and (name := name_after(PICTURE_PREFIX, effect)):
+        if look.rgbw is not None:
+            raise InvalidInputError(_Refusal.PICTURE_HAS_COLORS, path + ATTR_COLOR)
+        picture = library.pictures.find(light.view.key, name)
+        is_plain = picture is not None and not picture.runs_effects
+    for field in look.tuned if is_plain else ():
+        # Forms fill in a speed, and one that nothing follows misleads nobody.
+        if field != ATTR_SPEED and look.tuned[field] != getattr(Tuning(), field):
+            raise InvalidInputError(_Refusal.NEEDS_EFFECT, path + field)
+    return look
+
+
+def check_tint(look: LookFields, path: str = "") -> LookFields:
+    """Refuse black as the colour of a look that is to stay."""
+    if look.rgbw is not None and not any(look.rgbw):
+        raise InvalidInputError(_Refusal.BLACK_TINT, path + ATTR_COLOR)
+    return look
+
+
+def _playlist(light: ViewLight, look: LookFields) -> Playlist | None:
+    name = name_after(PLAYLIST_PREFIX, look.effect or "")
+    playlists = light.coordinator.library.playlists
+    return None if name is None else playlists.find(light.view.key, name)
+
+
+def _command(light: ViewLight, look: LookFields) -> Command:
+    coordinator = light.coordinator
+    if playlist := _playlist(light, look):
+        command = coordinator.playlists.first_entry(light.view, playlist, look)
+    else:
+        command = coordinator.library.command_for(light.view, look)
+    # The name has been checked, so only a playlist can have nothing to show.
+    if command is None:
+        name = playlist.name if playlist else look.effect
+        raise InvalidInputError(
+            _Refusal.EMPTY_PLAYLIST, ATTR_EFFECT, value=quoted(name)
+        )
+    return command
 
 
 def _play(light: ViewLight, fields: Fields) -> SetView:
-    effects = light.view.effects
-    effect = check_effect_choice(ATTR_EFFECT, fields.get(ATTR_EFFECT), effects)
-    tuning = read_tuning(fields)
-    if ATTR_PALETTE in fields:
-        if tuning.colors:
-            raise InvalidInputError(_Refusal.COLORS_AND_PALETTE, ATTR_COLORS)
-        palettes = light.coordinator.library.palettes
-        name = check_name(ATTR_PALETTE, fields[ATTR_PALETTE])
-        if (own := palettes.own(CHAIN, name)) is not None:
-            tuning = replace(tuning, palette=own.name, colors=own.colors)
-        else:
-            choices = (*BUILT_IN_PALETTES, *palettes.names())
-            tuning = replace(tuning, palette=check_choice(ATTR_PALETTE, name, choices))
-    if tuning.brings_colors and not effects[effect].takes_palette:
-        field = ATTR_PALETTE if ATTR_PALETTE in fields else ATTR_COLORS
-        raise InvalidInputError(_Refusal.FIXED_COLORS, field, effect=effect)
-    brightness = read_brightness(fields)
-    rgbw, kelvin = read_color(light, fields)
-    if rgbw is not None and not any(rgbw):
-        raise InvalidInputError(_Refusal.BLACK_TINT, ATTR_COLOR)
-    command = Command(
-        effect=effect,
-        rgbw=rgbw,
-        kelvin=kelvin,
-        brightness=brightness,
-        seconds=light.fade_seconds(fields),
-        tuning=tuning,
+    given = fields.get(ATTR_EFFECT)
+    effect = saved_effect(light, ATTR_EFFECT, given) or check_effect_choice(
+        ATTR_EFFECT, given, light.view.effects
     )
-    return SetView(light.view.key, command)
+    command = _command(light, check_tint(look_for(light, effect, fields)))
+    seconds, timed = light.fade_seconds(fields), ATTR_TRANSITION in fields
+    return SetView(light.view.key, command._replace(seconds=seconds, timed=timed))
+
+
+def _notify(light: ViewLight, fields: Fields) -> Notify:
+    """Return the notification that an action's fields ask for."""
+    given = fields.get(ATTR_EFFECT, EFFECT_OFF)
+    effect = saved_effect(light, ATTR_EFFECT, given) or check_effect(
+        given, light.view.effects
+    )
+    look = look_for(light, None if effect == EFFECT_OFF else effect, fields)
+    return notification(light, look, fields)
+
+
+def notification(light: ViewLight, look: LookFields, fields: Fields) -> Notify:
+    """Return a look as a notification, with the fields' duration, id and priority."""
+    coordinator, view = light.coordinator, light.view
+    duration = fields.get(ATTR_DURATION, _USUAL_DURATION)
+    priority = fields.get(ATTR_PRIORITY, NORMAL_PRIORITY)
+    # The light's palette would hide the colour that carries the message.
+    usual = view.tuning.for_another_effect() if look.rgbw is None else Tuning()
+    usual = replace(usual, speed=NORMAL_SPEED, size=NORMAL_SIZE)
+    notify = Notify(
+        view_key=view.key,
+        seconds=_DURATION.seconds(ATTR_DURATION, duration),
+        rgbw=look.rgbw,
+        kelvin=look.kelvin,
+        brightness=look.brightness,
+        id=check_name(ATTR_ID, fields[ATTR_ID]) if ATTR_ID in fields else None,
+        priority=_PRIORITY.whole(ATTR_PRIORITY, priority),
+        tuning=look.tuning(usual),
+    )
+    now = light.hass.loop.time()
+    if notify.seconds and not coordinator.player.has_room_for(notify, now):
+        raise InvalidInputError(
+            _Refusal.TOO_MANY_NOTIFICATIONS,
+            ATTR_PRIORITY,
+            light=light.entity_id,
+            max=MAX_NOTIFICATIONS,
+        )
+    if look.effect is None:
+        return notify
+    command = _command(light, look)
+    if (playlist := _playlist(light, look)) is None:
+        return replace(notify, effect=command.effect, recall=command.recall)
+    entries = []
+    for number in playlist.order():
+        entry = coordinator.playlists.command(view, playlist, number, look, usual)
+        if entry is not None:
+            entries.append(NotifyEntry(entry, playlist.seconds_of(number)))
+    return replace(notify, entries=tuple(entries), times=playlist.times)
 
 
 ACTIONS: Final = (
+    Action("play", (*LOOK_FIELDS, ATTR_TRANSITION), requesting(_play)),
     Action(
-        "play",
-        (
-            ATTR_EFFECT,
-            ATTR_COLOR,
-            ATTR_PALETTE,
-            *TUNING_FIELDS,
-            ATTR_BRIGHTNESS,
-            ATTR_TRANSITION,
-        ),
-        requesting(_play),
+        "notify",
+        (*LOOK_FIELDS, ATTR_DURATION, ATTR_ID, ATTR_PRIORITY),
+        requesting(_notify),
     ),
+    Action("stop_fade", (), requesting(lambda light, _: StopFade(light.view.key))),
 )

@@ -16,9 +16,9 @@ from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import ParsedColors, parse_colors
 from ..parsing.ranges import parse_separate_ranges
-from ..parsing.tuning import ATTR_COLORS
+from ..parsing.tuning import ATTR_COLORS, read_brightness
 from ..parsing.values import Limits
-from .action import Action, Fields, read_brightness, requesting
+from .action import Action, Fields, requesting
 
 
 class _Refusal(Refusal):

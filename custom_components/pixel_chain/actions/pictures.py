@@ -137,7 +137,7 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
     if ATTR_DATA in call.data:
         channels = {light.coordinator.geometry.channels for light in lights}
         shared = await call.hass.async_add_executor_job(
-            read_picture, call.data[ATTR_DATA], channels
+            read_picture, call.data[ATTR_DATA], channels, lights[0].coordinator.library
         )
         for each in shared.values():
             _check_copies(each, len(lights))

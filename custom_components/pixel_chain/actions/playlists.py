@@ -1,28 +1,47 @@
-"""The actions on playlists. `light.turn_on` starts one, as an effect."""
+"""The actions on playlists. `play` and `light.turn_on` start one, as an effect."""
 
 from collections.abc import Sequence
 from enum import auto
 import re
 from typing import Any, Final
 
-from homeassistant.components.light import ATTR_TRANSITION
+from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.const import ATTR_NAME, ATTR_SECONDS
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
 from ..const import MAX_NAME_LENGTH, MAX_TRANSITION_SECONDS
-from ..engine.chain.playlists import MAX_ENTRIES, MAX_SECONDS, MIN_SECONDS, Playlist
+from ..engine.chain.playlists import (
+    MAX_ENTRIES,
+    MAX_SECONDS,
+    MAX_TIMES,
+    MIN_SECONDS,
+    Entry,
+    Playlist,
+)
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal, quoted
-from ..parsing.values import Limits, as_choice, check_flag, check_name
+from ..parsing.tuning import LOOK_FIELDS, write_look
+from ..parsing.values import (
+    Limits,
+    as_choice,
+    as_typed,
+    check_flag,
+    check_keys,
+    check_name,
+)
 from .action import Action, Fields
 from .library import Kind
+from .looks import check_tint, effect_text, look_for
 
 ATTR_ENTRIES: Final = "entries"
 ATTR_SHUFFLE: Final = "shuffle"
+ATTR_TIMES: Final = "times"
+ENTRY_FIELDS: Final = (*LOOK_FIELDS, ATTR_SECONDS, ATTR_TRANSITION)
 
 _SECONDS: Final = Limits(MIN_SECONDS, MAX_SECONDS)
+_TIMES: Final = Limits(1, MAX_TIMES)
 _USUAL_SECONDS: Final = 60
 _USUAL_TRANSITION: Final = 2
 _LONGEST_TEXT: Final = 2 * MAX_NAME_LENGTH * MAX_ENTRIES
@@ -42,18 +61,47 @@ _PLAYLISTS: Final = Kind[Playlist](
 )
 
 
-def _entry(light: ViewLight, item: Any) -> str | None:
-    """Return an entry as it is stored, or None if the light has no such thing."""
-    # What YAML makes of an unquoted `- picture: Flag`.
-    if isinstance(item, dict) and len(item) == 1:
-        ((kind, name),) = item.items()
-        item = f"{kind}: {name}"
-    if not isinstance(item, str) or len(item) > 2 * MAX_NAME_LENGTH:
+def _effect(light: ViewLight, item: Any) -> str | None:
+    """Return an entry's effect as it is stored, or None if the light has no such."""
+    text = effect_text(item)
+    if not isinstance(text, str) or len(text) > 2 * MAX_NAME_LENGTH:
         return None
-    if (name := name_after(PICTURE_PREFIX, item)) is None:
-        return effect if (effect := as_choice(item)) in light.view.effects else None
+    if (name := name_after(PICTURE_PREFIX, text)) is None:
+        return effect if (effect := as_choice(text)) in light.view.effects else None
     picture = light.coordinator.library.pictures.find(light.view.key, name)
     return None if picture is None else PICTURE_PREFIX + picture.name
+
+
+def _entry(light: ViewLight, position: int, item: Any, seconds: float) -> Entry:
+    """Read a name, or a look's fields. `seconds` are the list's."""
+    fields = dict(item) if isinstance(item, dict) else {ATTR_EFFECT: item}
+    if ATTR_EFFECT not in fields:
+        # What YAML makes of an unquoted `- picture: Flag`.
+        kinds = [key for key in fields if name_after(PICTURE_PREFIX, f"{key}:") == ""]
+        fields[ATTR_EFFECT] = {kinds[0]: fields.pop(kinds[0])} if kinds else item
+    if (effect := _effect(light, fields[ATTR_EFFECT])) is None:
+        raise InvalidInputError(
+            _Refusal.UNKNOWN_ENTRY,
+            ATTR_ENTRIES,
+            light=light.entity_id,
+            position=position,
+            value=quoted(fields[ATTR_EFFECT]),
+        )
+    path = f"{ATTR_ENTRIES}[{position}]"
+    check_keys(path, fields, ENTRY_FIELDS)
+    fields, path = {key: as_typed(each) for key, each in fields.items()}, f"{path}."
+    entry = Entry(check_tint(look_for(light, effect, fields, path), path))
+    if ATTR_SECONDS in fields:
+        seconds = _SECONDS.seconds(path + ATTR_SECONDS, fields[ATTR_SECONDS])
+        entry = entry._replace(seconds=seconds)
+    if ATTR_TRANSITION in fields:
+        fade = _fades(seconds).seconds(path + ATTR_TRANSITION, fields[ATTR_TRANSITION])
+        entry = entry._replace(transition=fade)
+    return entry
+
+
+def _fades(seconds: float) -> Limits:
+    return Limits(0, min(seconds, MAX_TRANSITION_SECONDS))
 
 
 def _items(light: ViewLight, value: Any) -> list[Any]:
@@ -65,7 +113,7 @@ def _items(light: ViewLight, value: Any) -> list[Any]:
             items.append(row)
             continue
         for line in row.removeprefix("\ufeff").splitlines():
-            parts = [line] if _entry(light, line) else _COMMA.split(line)
+            parts = [line] if _effect(light, line) else _COMMA.split(line)
             items += filter(str.strip, parts)
     too_many = len(rows) > MAX_ENTRIES or len(items) > MAX_ENTRIES
     if too_many or not items:
@@ -74,28 +122,36 @@ def _items(light: ViewLight, value: Any) -> list[Any]:
 
 
 def _playlist(light: ViewLight, fields: Fields) -> Playlist:
-    name, entries = check_name(ATTR_NAME, fields.get(ATTR_NAME)), []
-    for position, item in enumerate(_items(light, fields.get(ATTR_ENTRIES)), 1):
-        if (entry := _entry(light, item)) is None:
-            raise InvalidInputError(
-                _Refusal.UNKNOWN_ENTRY,
-                ATTR_ENTRIES,
-                light=light.entity_id,
-                position=position,
-                value=quoted(item),
-            )
-        entries.append(entry)
+    name = check_name(ATTR_NAME, fields.get(ATTR_NAME))
+    items = enumerate(_items(light, fields.get(ATTR_ENTRIES)), 1)
     seconds = _SECONDS.seconds(ATTR_SECONDS, fields.get(ATTR_SECONDS, _USUAL_SECONDS))
     transition = fields.get(ATTR_TRANSITION, min(_USUAL_TRANSITION, seconds / 2))
-    fades = Limits(0, min(seconds, MAX_TRANSITION_SECONDS))
+    has_times = ATTR_TIMES in fields
     return Playlist(
         view_key=light.view.key,
         name=name,
-        entries=tuple(entries),
+        entries=tuple(_entry(light, number, item, seconds) for number, item in items),
         seconds=seconds,
-        transition=fades.seconds(ATTR_TRANSITION, transition),
+        transition=_fades(seconds).seconds(ATTR_TRANSITION, transition),
         shuffle=check_flag(ATTR_SHUFFLE, fields.get(ATTR_SHUFFLE, False)),
+        times=_TIMES.whole(ATTR_TIMES, fields[ATTR_TIMES]) if has_times else 0,
     )
+
+
+def _as_fields(light: ViewLight, playlist: Playlist) -> dict[str, Any]:
+    """Return a playlist as the fields of the action that saves it."""
+    coordinator, entries = light.coordinator, []
+    for entry in playlist.entries:
+        if isinstance(packed := entry.pack(), dict):
+            look = coordinator.library.current_fields(entry.look)
+            times = {
+                k: packed[k] for k in (ATTR_SECONDS, ATTR_TRANSITION) if k in packed
+            }
+            packed = write_look(look, coordinator.geometry.channels) | times
+        entries.append(packed)
+    fields = playlist.pack() | {ATTR_ENTRIES: entries}
+    del fields["view"]
+    return fields
 
 
 async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
@@ -105,13 +161,20 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 
 async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceResponse:
     found = _PLAYLISTS.find(lights, call)
-    return {light.entity_id: playlist.fields() for light, playlist in found}
+    return {light.entity_id: _as_fields(light, each) for light, each in found}
 
 
 ACTIONS: Final = (
     Action(
         "save_playlist",
-        (ATTR_NAME, ATTR_ENTRIES, ATTR_SECONDS, ATTR_TRANSITION, ATTR_SHUFFLE),
+        (
+            ATTR_NAME,
+            ATTR_ENTRIES,
+            ATTR_SECONDS,
+            ATTR_TRANSITION,
+            ATTR_SHUFFLE,
+            ATTR_TIMES,
+        ),
         _async_save,
     ),
     Action(

@@ -1,17 +1,17 @@
 """Plays a chain's playlists: which entry comes next, and when."""
 
 import asyncio
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-import random
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 
 from ..engine.chain.commands import Adjust, Command, Request, SetView
 from ..engine.chain.library import Library
 from ..engine.chain.playlists import Playlist
 from ..engine.chain.rules.recall import recalls_light
+from ..engine.chain.rules.views import own_brightness
 from ..engine.chain.state import ChainState
-from ..engine.chain.titles import PICTURE_PREFIX, Playing, name_after
-from ..engine.chain.tuning import Tuning
+from ..engine.chain.titles import Playing
+from ..engine.chain.tuning import LookFields, Tuning
 from ..engine.chain.views import View
 
 
@@ -47,43 +47,84 @@ class Playlists:
         """Return whether a playlist plays."""
         return bool(self._runs)
 
-    def first_entry(self, view: View, playlist: Playlist) -> Command | None:
+    def first_entry(
+        self, view: View, playlist: Playlist, given: LookFields | None = None
+    ) -> Command | None:
         """Return the command that starts a playlist, if it has an entry to show."""
-        title = view.title
-        tuning = title.tuning if isinstance(title, Playing) else view.tuning
-        order = _order(playlist, -1, set())
-        return next(self._commands(view, playlist, order, tuning), None)
+        given = given or LookFields()
+        brightness = given.brightness or self._brightness_to_restore(view)
+        title = Playing(playlist.name, given=replace(given, brightness=brightness))
+        return self._first_of(view, playlist, playlist.order(), title)
 
     def next_entry(self, view_key: str) -> Request | None:
         """Return the request that moves a view's playlist on, if it still plays."""
         if (run := self._runs.get(view_key)) is None:
             return None
-        view = self._state.views[view_key]
+        view, playlist = self._state.views[view_key], run.playlist
         assert isinstance(view.title, Playing)
-        order = _order(run.playlist, run.entry, run.shown)
-        for command in self._commands(view, run.playlist, order, view.title.tuning):
-            return SetView(view_key, command._replace(seconds=run.playlist.transition))
-        return Adjust(view_key, view.tuning, None)
+        given = replace(view.title.given, brightness=self._brightness_to_restore(view))
+        title = replace(view.title, given=given)
+        order = playlist.order(run.entry)
+        if playlist.shuffle:
+            rest = [number for number in order if number not in run.shown]
+        else:
+            rest = order[run.entry + 1 :]
+        command = self._first_of(view, playlist, rest, title)
+        rounds_done = title.rounds_done + 1 if playlist.times else 0
+        if command is None and rounds_done < max(playlist.times, 1):
+            title = replace(title, rounds_done=rounds_done)
+            command = self._first_of(view, playlist, order, title)
+        if command is None:
+            return Adjust(view_key, view.tuning, None)
+        return SetView(view_key, command)
 
-    def _commands(
-        self, view: View, playlist: Playlist, order: list[int], tuning: Tuning
-    ) -> Iterator[Command]:
-        """Yield the command for each entry that can be shown."""
-        tuning = self._library.current_tuning(tuning).for_another_effect()
+    def _brightness_to_restore(self, view: View) -> int | None:
+        """Return the brightness that an entry's own replaced, unless it was changed."""
+        title = view.title
+        if not isinstance(title, Playing) or title.given.brightness is None:
+            return None
+        playlist = self._library.playlists.find(view.key, title.playlist)
+        entries = playlist.entries[title.entry : title.entry + 1] if playlist else ()
+        now = own_brightness(self._state, view)
+        is_entrys = any(entry.look.brightness == now for entry in entries)
+        return title.given.brightness if is_entrys else None
+
+    def _first_of(
+        self, view: View, playlist: Playlist, order: list[int], title: Playing
+    ) -> Command | None:
+        """Return the command for the first of these entries that the view can show."""
+        given, usual = title.given, view.tuning.for_another_effect()
         for number in order:
-            entry, title = (
-                playlist.entries[number],
-                Playing(playlist.name, number, tuning),
-            )
-            if entry in view.effects:
-                yield Command(effect=entry, tuning=tuning, title=title)
-            elif (name := name_after(PICTURE_PREFIX, entry)) and (
-                picture := self._library.pictures.find(view.key, name)
-            ):
-                recall = self._library.recall(picture)
-                # A dark one would switch the light off, and so pause the list.
-                if recalls_light(self._state, view, recall):
-                    yield Command(recall=recall, title=title)
+            if command := self.command(view, playlist, number, given, usual):
+                later = playlist.entries[number].look.brightness and (
+                    given.brightness or own_brightness(self._state, view)
+                )
+                given = replace(given, effect=None, brightness=later)
+                return command._replace(title=replace(title, entry=number, given=given))
+        return None
+
+    def command(
+        self,
+        view: View,
+        playlist: Playlist,
+        number: int,
+        given: LookFields,
+        usual: Tuning,
+    ) -> Command | None:
+        """Return the command for an entry, unless it is to be skipped.
+
+        What the entry leaves out comes from `given`, and then from `usual`.
+        """
+        entry = playlist.entries[number]
+        command = self._library.command_for(view, entry.look.over(given), usual)
+        # A dark picture would switch the light off, and so pause the list.
+        if command is None or (
+            command.recall and not recalls_light(self._state, view, command.recall)
+        ):
+            return None
+        return command._replace(
+            seconds=playlist.transition_to(number), timed=entry.transition is not None
+        )
 
     def follow(self) -> None:
         """Start and stop timers, after a change of the state or of a playlist."""
@@ -112,7 +153,8 @@ class Playlists:
             old.timer.cancel()
             if old.playlist is playlist and title.entry not in old.shown:
                 shown = old.shown
-        timer = self._loop.call_later(playlist.seconds, self._on_timer, key)
+        seconds = playlist.seconds_of(title.entry)
+        timer = self._loop.call_later(seconds, self._on_timer, key)
         return _Run(playlist, title.entry, timer, shown | {title.entry})
 
     def _on_timer(self, key: str) -> None:
@@ -123,12 +165,3 @@ class Playlists:
         """Stop all timers."""
         while self._runs:
             self._runs.popitem()[1].timer.cancel()
-
-
-def _order(playlist: Playlist, last: int, shown: set[int]) -> list[int]:
-    """Return all entries, in the order in which they are to follow the `last`."""
-    count = len(playlist.entries)
-    if not playlist.shuffle:
-        return [(last + step) % count for step in range(1, count + 1)]
-    shuffled = random.sample(range(count), count)
-    return sorted(shuffled, key=lambda number: (number in shown, number == last))

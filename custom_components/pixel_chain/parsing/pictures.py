@@ -9,6 +9,7 @@ import json
 from typing import Any, Final, NamedTuple
 
 from ..engine.chain.geometry import MAX_LIGHTS
+from ..engine.chain.library import Library
 from ..engine.chain.lights import EFFECT_OFF, Rows, new_rows, visible_rgbw
 from ..engine.chain.look import Look
 from ..engine.chain.stored import pack_tuning
@@ -16,11 +17,11 @@ from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
 from ..engine.effects import CATALOG
 from ..engine.effects.displays import Image
 from ..engine.effects.palettes import DEFAULT_PALETTE
-from ..messages import InvalidInputError, Refusal, quoted
+from ..messages import InvalidInputError, Refusal
 from .colors import parse_color
 from .displays import DISPLAY_KEYS, DisplayReader, ImageWriter
-from .tuning import ATTR_PALETTE, TUNING_FIELDS, read_tuning
-from .values import Limits, as_choice, check_choice, check_name
+from .tuning import ATTR_COLORS, ATTR_PALETTE, LOOK_FIELDS, TUNING_FIELDS, read_look
+from .values import Limits, as_choice, check_choice, check_keys, check_name
 
 ATTR_DATA: Final = "data"
 
@@ -28,15 +29,16 @@ _VERSION: Final = 1
 _LONGEST_TEXT: Final = 400 * MAX_LIGHTS
 _MOST_JSON_MARKS: Final = 10 * MAX_LIGHTS
 _MOST_SEGMENTS: Final = 256
-_TUNING_KEYS: Final = (ATTR_PALETTE, *TUNING_FIELDS, *DISPLAY_KEYS)
+_TUNING_KEYS: Final = (*TUNING_FIELDS, *DISPLAY_KEYS)
 _RUN_KEYS: Final = ("count", "color", "brightness", "effect", "segment")
+# A picture's data has at least one of these keys.
+_MARKS: Final = frozenset({"version", "groups", "effect", "color"})
 
 
 class _Refusal(Refusal):
     PICTURE_DATA_EXPECTED = auto()
     PICTURE_FROM_NEWER_VERSION = auto()
     PICTURE_LENGTH = auto()
-    UNKNOWN_KEY = auto()
 
 
 class Shared(NamedTuple):
@@ -87,7 +89,9 @@ def write_picture(
     return data | {"segments": segments} if segments else data
 
 
-def read_picture(value: Any, channels: Collection[int]) -> dict[int, Shared]:
+def read_picture(
+    value: Any, channels: Collection[int], library: Library
+) -> dict[int, Shared]:
     """Read what `write_picture` returned, for chains with these numbers of channels.
 
     It may also be JSON text, or lie inside the answer of `get_picture`.
@@ -100,21 +104,30 @@ def read_picture(value: Any, channels: Collection[int]) -> dict[int, Shared]:
         raise InvalidInputError(
             _Refusal.PICTURE_FROM_NEWER_VERSION, ATTR_DATA, version=version
         )
-    _check_keys(ATTR_DATA, data, ("version", "groups", "segments", *_TUNING_KEYS))
-    segments, runs = data.get("segments", {}), data["groups"]
+    _check_keys(
+        ATTR_DATA, data, ("version", "groups", "segments", *LOOK_FIELDS, *DISPLAY_KEYS)
+    )
+    # The picture's effect, colour and brightness are for the runs that give none.
+    usual = {key: data[key] for key in _RUN_KEYS if key in data}
+    _read_run(ATTR_DATA, usual, new_rows(1, 4), [], 4)
+    segments, runs = data.get("segments", {}), data.get("groups", [{}] * bool(usual))
     if not isinstance(segments, dict) or len(segments) > _MOST_SEGMENTS:
         raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, f"{ATTR_DATA}.segments")
     names = [check_name(f"{ATTR_DATA}.segments", name) for name in segments]
-    rows = {each: _read_runs(runs, names, each) for each in channels}
+    rows = {each: _read_runs(runs, usual, names, each) for each in channels}
     displays = DisplayReader()
-    tunings = [_tuning(ATTR_DATA, data, displays)]
+    tunings = [_tuning(ATTR_DATA, data, displays, library)]
     for name, each in zip(names, segments.values(), strict=True):
         path = f"{ATTR_DATA}.segments.{name}"
-        tunings.append(_tuning(path, _check_keys(path, each, _TUNING_KEYS), displays))
+        tunings.append(
+            _tuning(path, _check_keys(path, each, _TUNING_KEYS), displays, library)
+        )
     return {each: Shared(rows[each], tunings, names) for each in channels}
 
 
-def _read_runs(runs: Any, names: list[str], channels: int) -> Rows:
+def _read_runs(
+    runs: Any, usual: Mapping[str, Any], names: list[str], channels: int
+) -> Rows:
     too_long = InvalidInputError(
         _Refusal.PICTURE_LENGTH, f"{ATTR_DATA}.groups", max=MAX_LIGHTS
     )
@@ -129,7 +142,7 @@ def _read_runs(runs: Any, names: list[str], channels: int) -> Rows:
         counts.append(
             Limits(1, MAX_LIGHTS).whole(f"{path}.count", fields.get("count", 1))
         )
-        _read_run(path, fields, rows[index : index + 1], names, channels)
+        _read_run(path, {**usual, **fields}, rows[index : index + 1], names, channels)
     if sum(counts) > MAX_LIGHTS:
         raise too_long
     return rows.repeat(counts)
@@ -147,37 +160,36 @@ def _unwrap(value: Any) -> Mapping[str, Any]:
         except RecursionError, ValueError:
             value = None
     # People paste the whole answer of `get_picture`, or one light's part of it.
-    if isinstance(value, dict) and len(value) == 1 and "groups" not in value:
+    if isinstance(value, dict) and len(value) == 1 and not _MARKS & value.keys():
         value = next(iter(value.values()))
     if isinstance(value, dict) and ATTR_DATA in value:
         value = value[ATTR_DATA]
-    if not isinstance(value, dict) or not {"groups", "version"} & value.keys():
+    if not isinstance(value, dict) or not _MARKS & value.keys():
         raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, ATTR_DATA)
-    return {"groups": None, **value}
+    return value
 
 
 def _check_keys(path: str, value: Any, known: tuple[str, ...]) -> Mapping[str, Any]:
     if not isinstance(value, dict):
         raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, path)
-    for key in value:
-        if key not in known:
-            raise InvalidInputError(
-                _Refusal.UNKNOWN_KEY, path, value=quoted(key), choices=", ".join(known)
-            )
+    check_keys(path, value, known)
     return value
 
 
-def _tuning(path: str, fields: Mapping[str, Any], displays: DisplayReader) -> Tuning:
-    tuning, field = read_tuning(fields, f"{path}."), f"{path}.{ATTR_PALETTE}"
-    tuning = replace(tuning, display=displays.read(path, fields))
-    name = check_name(field, fields.get(ATTR_PALETTE, DEFAULT_PALETTE))
-    if not tuning.colors:
-        return replace(tuning, palette=check_choice(field, name, BUILT_IN_PALETTES))
-    return (
-        tuning
-        if as_choice(name) in BUILT_IN_PALETTES
-        else replace(tuning, palette=name)
-    )
+def _tuning(
+    path: str,
+    fields: Mapping[str, Any],
+    displays: DisplayReader,
+    library: Library,
+) -> Tuning:
+    given, name = {k: fields[k] for k in TUNING_FIELDS if k in fields}, DEFAULT_PALETTE
+    # Beside colours, a palette is their name in the home that the picture came from.
+    if given.get(ATTR_COLORS) is not None:
+        name = check_name(f"{path}.{ATTR_PALETTE}", given.pop(ATTR_PALETTE, name))
+    tuning = read_look(given, 3, library, f"{path}.", in_picture=True).tuning()
+    if as_choice(name) not in BUILT_IN_PALETTES:
+        tuning = replace(tuning, palette=name)
+    return replace(tuning, display=displays.read(path, fields))
 
 
 def _read_run(

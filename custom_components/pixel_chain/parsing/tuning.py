@@ -1,44 +1,115 @@
-"""An effect's speed, size, colours and background, as people give them."""
+"""The one reader of a look's fields, for every action and for a picture's data."""
 
 from collections.abc import Mapping
+from enum import auto
 from typing import Any, Final
 
-from ..engine.chain.tuning import (
-    MAX_SIZE,
-    MAX_SPEED,
-    MIN_SIZE,
-    MIN_SPEED,
-    NORMAL_SIZE,
-    NORMAL_SPEED,
-    Tuning,
-)
+from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT
+
+from ..engine.chain.library import Library
+from ..engine.chain.stored import pack_tuned
+from ..engine.chain.tuning import PLAIN_FIELDS, LookFields
+from ..engine.chips.chip import Rgb
+from ..engine.effects.palettes import DEFAULT_PALETTE
+from ..messages import InvalidInputError, Refusal
 from .colors import parse_color
 from .palettes import parse_palette
-from .values import Limits
+from .values import Limits, check_choice, check_flag, check_name
 
 ATTR_BACKGROUND: Final = "background"
+ATTR_COLOR: Final = "color"
 ATTR_COLORS: Final = "colors"
 ATTR_PALETTE: Final = "palette"
 ATTR_SIZE: Final = "size"
 ATTR_SPEED: Final = "speed"
-TUNING_FIELDS: Final = (ATTR_COLORS, ATTR_BACKGROUND, ATTR_SPEED, ATTR_SIZE)
+TUNING_FIELDS: Final = (ATTR_COLORS, ATTR_PALETTE, ATTR_BACKGROUND, *PLAIN_FIELDS)
+LOOK_FIELDS: Final = (ATTR_EFFECT, ATTR_COLOR, ATTR_BRIGHTNESS, *TUNING_FIELDS)
 
-SIZE: Final = Limits(MIN_SIZE, MAX_SIZE)
-SPEED: Final = Limits(MIN_SPEED, MAX_SPEED)
+SIZE: Final = Limits(*PLAIN_FIELDS[ATTR_SIZE][1:])
+SPEED: Final = Limits(*PLAIN_FIELDS[ATTR_SPEED][1:])
+_SLOWEST: Final = 10
 
 
-def read_tuning(fields: Mapping[str, Any], path: str = "") -> Tuning:
-    """Read the `TUNING_FIELDS`. A refusal names a field after `path`."""
-    colors, background = fields.get(ATTR_COLORS), None
+class _Refusal(Refusal):
+    COLORS_AND_PALETTE = auto()
+    SPEED_TOO_LOW = auto()
+
+
+def read_look(
+    fields: Mapping[str, Any],
+    channels: int,
+    library: Library,
+    path: str = "",
+    *,
+    in_picture: bool = False,
+) -> LookFields:
+    """Read the `LOOK_FIELDS` but for `effect`, which only a view can judge.
+
+    `library` has the saved palettes. A refusal names its field after `path`.
+    """
+    tuned = _read_colors(fields, library, path)
     if fields.get(ATTR_BACKGROUND) is not None:
-        rgbw, _ = parse_color(
-            path + ATTR_BACKGROUND, fields[ATTR_BACKGROUND], channels=3
-        )
-        red, green, blue = (min(each + rgbw[3], 255) for each in rgbw[:3])
-        background = (red, green, blue) if any(rgbw) else None
-    return Tuning(
-        speed=SPEED.number(path + ATTR_SPEED, fields.get(ATTR_SPEED, NORMAL_SPEED)),
-        size=SIZE.number(path + ATTR_SIZE, fields.get(ATTR_SIZE, NORMAL_SIZE)),
-        colors=() if colors is None else parse_palette(path + ATTR_COLORS, colors),
-        background=background,
-    )
+        tuned[ATTR_BACKGROUND] = _read_background(path, fields[ATTR_BACKGROUND])
+    for name, (kind, *ends) in PLAIN_FIELDS.items():
+        if name in fields:
+            limits = Limits(*ends)
+            readers = {bool: check_flag, int: limits.whole, float: limits.number}
+            tuned[name] = readers[kind](path + name, fields[name])
+    # A picture may hold an effect that a long transition has slowed down further.
+    if 0 < tuned.get(ATTR_SPEED, 0) < _SLOWEST and not in_picture:
+        raise InvalidInputError(_Refusal.SPEED_TOO_LOW, path + ATTR_SPEED, min=_SLOWEST)
+    rgbw, kelvin = None, 0
+    if ATTR_COLOR in fields:
+        rgbw, kelvin = parse_color(path + ATTR_COLOR, fields[ATTR_COLOR], channels)
+    brightness = read_brightness(fields, path=path)
+    return LookFields(rgbw=rgbw, kelvin=kelvin, brightness=brightness, tuned=tuned)
+
+
+def write_look(look: LookFields, channels: int) -> dict[str, Any]:
+    """Return the fields that `read_look` reads as this look, and its effect."""
+    fields = {ATTR_EFFECT: look.effect, **pack_tuned(look.tuned)}
+    if ATTR_COLORS in fields:
+        is_saved = fields[ATTR_PALETTE] != DEFAULT_PALETTE
+        del fields[ATTR_COLORS if is_saved else ATTR_PALETTE]
+    if look.kelvin:
+        fields[ATTR_COLOR] = f"{look.kelvin}K"
+    elif look.rgbw is not None and look.rgbw[3] and channels < 4:
+        fields[ATTR_COLOR] = list(look.rgbw)
+    elif look.rgbw is not None:
+        fields[ATTR_COLOR] = f"#{bytes(look.rgbw[: max(channels, 3)]).hex()}"
+    return fields | ({ATTR_BRIGHTNESS: look.brightness} if look.brightness else {})
+
+
+def read_brightness(
+    fields: Mapping[str, Any], least: int = 1, path: str = ""
+) -> int | None:
+    """Return the field `brightness` in whole steps, if it is given."""
+    if ATTR_BRIGHTNESS not in fields:
+        return None
+    limits = Limits(least, 255)
+    return round(limits.number(path + ATTR_BRIGHTNESS, fields[ATTR_BRIGHTNESS]))
+
+
+def _read_background(path: str, value: Any) -> Rgb | None:
+    rgbw, _ = parse_color(path + ATTR_BACKGROUND, value, channels=3)
+    red, green, blue = (min(each + rgbw[3], 255) for each in rgbw[:3])
+    return (red, green, blue) if any(rgbw) else None
+
+
+def _read_colors(
+    fields: Mapping[str, Any], library: Library, path: str
+) -> dict[str, Any]:
+    """Return a tuning's `palette` and `colors`, if either is given."""
+    if fields.get(ATTR_COLORS) is not None:
+        colors = parse_palette(path + ATTR_COLORS, fields[ATTR_COLORS])
+        if ATTR_PALETTE in fields:
+            raise InvalidInputError(_Refusal.COLORS_AND_PALETTE, path + ATTR_COLORS)
+        return {ATTR_PALETTE: DEFAULT_PALETTE, ATTR_COLORS: colors}
+    if ATTR_PALETTE not in fields:
+        return {}
+    name = check_name(path + ATTR_PALETTE, fields[ATTR_PALETTE])
+    if (own := library.palette(name)) is not None:
+        return {ATTR_PALETTE: own.name, ATTR_COLORS: own.colors}
+    choices = library.palette_names()
+    name = check_choice(path + ATTR_PALETTE, name, choices)
+    return {ATTR_PALETTE: name, ATTR_COLORS: ()}

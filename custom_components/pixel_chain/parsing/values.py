@@ -23,6 +23,7 @@ class _Refusal(Refusal):
     WHOLE_NUMBER_OUT_OF_RANGE = auto()
     INVALID_NAME = auto()
     UNKNOWN_CHOICE = auto()
+    UNKNOWN_KEY = auto()
 
 
 class Limits(NamedTuple):
@@ -86,6 +87,26 @@ def check_flag(field: str, value: Any) -> bool:
         return cv.boolean(value)
     except vol.Invalid:
         return check_choice(field, value, ("true", "false")) == "true"
+
+
+def check_keys(field: str, value: Collection[Any], known: Collection[str]) -> None:
+    """Refuse a mapping with a key that is not known."""
+    for key in value:
+        if key not in known:
+            raise InvalidInputError(
+                _Refusal.UNKNOWN_KEY, field, value=quoted(key), choices=", ".join(known)
+            )
+
+
+def as_typed(value: Any) -> Any:
+    """Return what the editor's `choose` selector holds, as if it had been typed."""
+    if not isinstance(value, dict) or "active_choice" not in value:
+        return value
+    choice = str(value["active_choice"])
+    rows = value.get(choice)
+    if choice == "picked" and isinstance(rows, list):
+        return [row.get("color") if isinstance(row, dict) else row for row in rows]
+    return rows
 
 
 def as_choice(text: str) -> str:

@@ -10,7 +10,7 @@ from ..chips.chip import Rgb
 from .lights import EFFECT_MIXED, Index, Rgbw
 from .look import Look
 from .titles import Title
-from .tuning import NORMAL_SPEED, Tuning
+from .tuning import Tuning
 
 NORMAL_PRIORITY: Final = 50
 # The id of the colour that a dialog asks about. No action can give an empty one.
@@ -134,21 +134,32 @@ class Adjust:
     title: Title | None
 
 
+class NotifyEntry(NamedTuple):
+    """One entry of a playlist that is shown as a notification, for some seconds."""
+
+    command: Command
+    seconds: float
+
+
 @dataclass(frozen=True, slots=True)
 class Notify:
-    """A colour or an effect laid over a view for a time; 0 seconds ends one."""
+    """A look laid over a view for a time; 0 seconds ends one."""
 
     view_key: str
     seconds: float
     rgbw: Rgbw | None = None
     effect: str | None = None
-    brightness: int = 255
+    # None is full brightness, or a picture's own.
+    brightness: int | None = None
     kelvin: int = 0
     id: str | None = None
     priority: int = NORMAL_PRIORITY
-    speed: float = NORMAL_SPEED
-    # In place of the view's own.
     tuning: Tuning | None = None
+    # In place of the colour and the effect: a picture, or a playlist's entries.
+    recall: Recall | None = None
+    entries: tuple[NotifyEntry, ...] = ()
+    # The number of rounds of the entries. 0 is for as long as it lasts.
+    times: int = 0
     spared: frozenset[int] = frozenset()
 
 

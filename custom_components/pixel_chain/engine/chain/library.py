@@ -8,15 +8,15 @@ import unicodedata
 from ..chips.chip import Rgb
 from ..effects.displays.image import Image, Reel
 from ..effects.palettes import DEFAULT_PALETTE
-from .commands import Recall
+from .commands import Command, Recall
 from .look import Look
 from .losses import Item, Losses
 from .pictures import Picture
 from .playlists import Playlist
 from .stored import Packed, pack_color, stored_name, unpack_colors
-from .titles import Playing, Recalled, Title
-from .tuning import BUILT_IN_PALETTES, Tuning
-from .views import CHAIN
+from .titles import PICTURE_PREFIX, Playing, Recalled, Title, name_after
+from .tuning import BUILT_IN_PALETTES, LookFields, Tuning
+from .views import CHAIN, View
 
 MAX_PICTURES: Final = 100
 MAX_PALETTES: Final = 100
@@ -182,6 +182,8 @@ class Library:
 
         A deleted palette's colours stay.
         """
+        if tuning.usual is not None:
+            tuning = replace(tuning, usual=self.current_tuning(tuning.usual))
         if isinstance(image := tuning.display, Image):
             reel = self.reels.get(image.digest)
             tuning = replace(tuning, display=replace(image, reel=reel))
@@ -191,12 +193,16 @@ class Library:
             return replace(tuning, palette=DEFAULT_PALETTE)
         return replace(tuning, palette=palette.name, colors=palette.colors)
 
+    def current_fields(self, look: LookFields) -> LookFields:
+        """Return a look's fields with their palette as it is now."""
+        tuning = self.current_tuning(look.tuning())
+        return replace(look, tuned={key: getattr(tuning, key) for key in look.tuned})
+
     def current_title(self, view_key: str, title: Title | None) -> Title | None:
         """Return a title as its picture or playlist is named now, if it is there."""
         if isinstance(title, Playing):
             playlist = self.playlists.find(view_key, title.playlist)
-            tuning = self.current_tuning(title.tuning)
-            return Playing(playlist.name, title.entry, tuning) if playlist else None
+            return playlist and replace(title, playlist=playlist.name)
         picture = title and self.pictures.find(view_key, title.picture)
         return Recalled(picture.name) if picture else None
 
@@ -217,6 +223,31 @@ class Library:
     def recall(self, picture: Picture) -> Recall:
         """Return the part of a command that shows a picture."""
         return Recall(self.current_look(picture.look), picture.view_key, restarts=True)
+
+    def command_for(
+        self, view: View, look: LookFields, usual: Tuning | None = None
+    ) -> Command | None:
+        """Return the command for an effect or a picture, if the view has it.
+
+        An effect takes what the look leaves out from `usual`, a picture from itself.
+        """
+        look = self.current_fields(look)
+        command = Command(brightness=look.brightness)
+        if look.effect in view.effects:
+            return command._replace(
+                effect=look.effect,
+                rgbw=look.rgbw,
+                kelvin=look.kelvin,
+                tuning=look.tuning(usual),
+            )
+        name = name_after(PICTURE_PREFIX, look.effect or "")
+        if name is None or (picture := self.pictures.find(view.key, name)) is None:
+            return None
+        recall = self.recall(picture)
+        tunings = {key: look.tuning(each) for key, each in recall.look.tunings.items()}
+        title = Recalled(picture.name) if tunings == recall.look.tunings else None
+        recall = replace(recall, look=replace(recall.look, tunings=tunings))
+        return command._replace(recall=recall, title=title)
 
     def pack(self) -> Packed:
         """Return all of it as JSON values."""

@@ -7,6 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from ..effects import CATALOG
+from .lights import EFFECT_OFF
 from .look import Look
 from .stored import Packed, pack_look, stored_name, unpack_look
 
@@ -25,7 +26,7 @@ class Picture:
         rows = look.rows
         running = np.unique(rows["owner"][rows["on"] & (rows["effect"] > 0)])
         keys = [view_key, *(look.owners[number] for number in running.tolist())]
-        tunings = {key: look.tunings[key] for key in keys}
+        tunings = {key: replace(look.tunings[key], usual=None) for key in keys}
         if not CATALOG.is_display[rows["effect"]].any():
             # One that a colour has replaced would be kept for nothing.
             tunings = {k: replace(each, display=None) for k, each in tunings.items()}
@@ -35,6 +36,11 @@ class Picture:
     def look(self) -> Look:
         """What it shows."""
         return _unpacked(self)
+
+    @property
+    def runs_effects(self) -> bool:
+        """Whether any of the picture's groups has an effect."""
+        return any(name != EFFECT_OFF for name in self.packed["effects"])
 
     @property
     def image_names(self) -> dict[str, str]:

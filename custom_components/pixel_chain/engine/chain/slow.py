@@ -44,8 +44,8 @@ class SlowRequest:
                 self._note_command(target, command.normalized(), lights)
             case SetView(), Paint() if later.positions.max() < len(lights):
                 self._replaced[_without(lights[later.positions], later.spared)] = True
-            case SetView(key), Tune() if key == target:
-                self._speed = later.speed or self._speed
+            case SetView(key), Tune() if key == target and later.speed is not None:
+                self._speed = later.speed
 
     def _note_command(self, target: str | int, command: Command, lights: Index) -> None:
         lights = _without(lights, command.spared)
@@ -91,7 +91,7 @@ class SlowRequest:
             )
             return [replace(request, spared=request.spared | spared), *again]
         command = request.command._replace(spared=request.command.spared | spared)
-        if self._speed and command.tuning:
+        if self._speed is not None and command.tuning:
             command = command._replace(
                 tuning=replace(command.tuning, speed=self._speed)
             )

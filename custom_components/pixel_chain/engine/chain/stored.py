@@ -4,12 +4,13 @@ Each column is stored as its little-endian bytes, deflated, in Base64: as JSON
 lists, a hundred pictures of a long chain would be tens of megabytes. Effects
 and owners are stored by name, in tables that their columns point into.
 
-Version 2 added keys to version 1. Those are optional, so one reader takes both.
+Later versions only added optional keys, so one reader takes all.
 """
 
 import base64
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from dataclasses import replace
 from typing import Any, Final
 import zlib
 
@@ -25,16 +26,7 @@ from .lights import MAX_KELVIN, MIN_KELVIN, Rows, new_rows
 from .look import Look
 from .losses import ODD_DATA, Item, Loss, Losses
 from .titles import Playing, Recalled, Title
-from .tuning import (
-    BUILT_IN_PALETTES,
-    MAX_COLORS,
-    MAX_SIZE,
-    MAX_SPEED,
-    MIN_SIZE,
-    MIN_SPEED,
-    NORMAL_SIZE,
-    Tuning,
-)
+from .tuning import BUILT_IN_PALETTES, MAX_COLORS, PLAIN_FIELDS, LookFields, Tuning
 from .views import CHAIN
 
 type Packed = dict[str, Any]
@@ -51,6 +43,7 @@ _COLUMNS: Final = {
     "tinted": "u1",
 }
 _FLAGS: Final = ("on", "resume", "tinted")
+_DEFAULTS: Final = Tuning()
 
 
 class DamagedError(ValueError):
@@ -96,14 +89,71 @@ def unpack_colors(packed: Any) -> tuple[Rgb, ...]:
     return tuple(map(_unpack_color, packed))
 
 
+def pack_tuned(tuned: Mapping[str, Any]) -> Packed:
+    """Return some attributes of a tuning as JSON values."""
+    packed = {key: tuned[key] for key in (*PLAIN_FIELDS, "palette") if key in tuned}
+    if colors := tuned.get("colors"):
+        packed["colors"] = [pack_color(color) for color in colors]
+    if background := tuned.get("background"):
+        packed["background"] = pack_color(background)
+    return packed
+
+
+def _unpack_tuned(packed: Any) -> dict[str, Any]:
+    tuned: dict[str, Any] = {
+        key: plain.kind(stored_number(packed[key], plain.min, plain.max))
+        for key, plain in PLAIN_FIELDS.items()
+        if key in packed
+    }
+    if "palette" in packed:
+        palette = stored_name(packed["palette"])
+        tuned["colors"] = unpack_colors(packed["colors"]) if "colors" in packed else ()
+        is_known = tuned["colors"] or palette in BUILT_IN_PALETTES
+        tuned["palette"] = palette if is_known else DEFAULT_PALETTE
+    if packed.get("background") is not None:
+        tuned["background"] = _unpack_color(packed["background"])
+    return tuned
+
+
 def pack_tuning(tuning: Tuning) -> Packed:
-    """Return a tuning as JSON values."""
-    packed = {"speed": tuning.speed, "size": tuning.size, "palette": tuning.palette}
-    if tuning.colors:
-        packed["colors"] = [pack_color(color) for color in tuning.colors]
-    if tuning.background is not None:
-        packed["background"] = pack_color(tuning.background)
-    return packed | _pack_display(tuning.display)
+    """Return a tuning as JSON values. Only its entities' defaults are written out."""
+    tuned = {
+        key: value
+        for key in (*PLAIN_FIELDS, "palette", "colors", "background")
+        if (value := getattr(tuning, key)) != getattr(_DEFAULTS, key)
+        or key in ("speed", "size", "palette")
+    }
+    usual = {"usual": pack_tuning(tuning.usual)} if tuning.usual else {}
+    return pack_tuned(tuned) | _pack_display(tuning.display) | usual
+
+
+def pack_fields(look: LookFields) -> Packed:
+    """Return a look's fields as JSON values, without those that were not given."""
+    packed = {
+        "effect": look.effect,
+        "rgbw": look.rgbw and bytes(look.rgbw).hex(),
+        "kelvin": look.kelvin,
+        "brightness": look.brightness,
+    }
+    return {key: each for key, each in packed.items() if each} | pack_tuned(look.tuned)
+
+
+def unpack_fields(packed: Any) -> LookFields:
+    """Read what `pack_fields` returned."""
+    look = LookFields(tuned=_unpack_tuned(packed))
+    if "effect" in packed:
+        look = replace(look, effect=stored_name(packed["effect"]))
+    if "rgbw" in packed:
+        red, green, blue, white = bytes.fromhex(packed["rgbw"])
+        look = replace(look, rgbw=(red, green, blue, white))
+    if "kelvin" in packed:
+        kelvin = stored_number(packed["kelvin"], MIN_KELVIN, MAX_KELVIN)
+        look = replace(look, kelvin=int(kelvin))
+    if "brightness" in packed:
+        look = replace(
+            look, brightness=int(stored_number(packed["brightness"], 1, 255))
+        )
+    return look
 
 
 def _pack_display(display: Text | Image | None) -> Packed:
@@ -143,31 +193,32 @@ def _unpack_display(packed: Any) -> Text | Image | None:
 
 
 def _unpack_tuning(packed: Any) -> Tuning:
-    palette = stored_name(packed["palette"])
-    colors = unpack_colors(packed["colors"]) if "colors" in packed else ()
-    background = packed.get("background")
-    return Tuning(
-        speed=stored_number(packed["speed"], MIN_SPEED, MAX_SPEED),
-        size=stored_number(packed.get("size", NORMAL_SIZE), MIN_SIZE, MAX_SIZE),
-        palette=palette if colors or palette in BUILT_IN_PALETTES else DEFAULT_PALETTE,
-        colors=colors,
-        background=None if background is None else _unpack_color(background),
-        display=_unpack_display(packed),
-    )
+    if not {"speed", "palette"} <= packed.keys():
+        raise DamagedError("a tuning is incomplete")
+    usual = _unpack_tuning(packed["usual"]) if "usual" in packed else None
+    return Tuning(**_unpack_tuned(packed), display=_unpack_display(packed), usual=usual)
 
 
 def _pack_title(title: Title) -> Packed:
     if isinstance(title, Recalled):
         return {"picture": title.picture}
-    tuning = pack_tuning(title.tuning)
-    return {"playlist": title.playlist, "entry": title.entry, "tuning": tuning}
+    return {
+        "playlist": title.playlist,
+        "entry": title.entry,
+        "rounds_done": title.rounds_done,
+        "given": pack_fields(title.given),
+    }
 
 
 def _unpack_title(packed: Any) -> Title:
     if "picture" in packed:
         return Recalled(stored_name(packed["picture"]))
-    tuning = _unpack_tuning(packed["tuning"])
-    return Playing(stored_name(packed["playlist"]), int(packed["entry"]), tuning)
+    return Playing(
+        stored_name(packed["playlist"]),
+        int(packed["entry"]),
+        int(packed.get("rounds_done", 0)),
+        unpack_fields(packed.get("given", {})),
+    )
 
 
 def pack_look(look: Look) -> Packed:
@@ -214,13 +265,14 @@ def unpack_look(packed: Any, losses: Losses | None = None) -> Look:
         tunings = _unpack_by_view(
             Item.TUNING, _unpack_tuning, packed["tunings"], losses
         )
-        titles = packed.get("titles", {})
-        return Look(
-            rows,
-            owners,
-            {key: tunings.get(key) or Tuning() for key in packed["tunings"]},
-            _unpack_by_view(Item.TITLE, _unpack_title, titles, losses),
-        )
+        tunings = {key: tunings.get(key) or Tuning() for key in packed["tunings"]}
+        stored = packed.get("titles", {})
+        titles = _unpack_by_view(Item.TITLE, _unpack_title, stored, losses)
+        for key in titles.keys() & tunings.keys():
+            # Up to version 2, a playlist's title held what was set on the entities.
+            with suppress(*ODD_DATA):
+                tunings[key] = tunings[key].over(_unpack_tuning(stored[key]["tuning"]))
+        return Look(rows, owners, tunings, titles)
 
 
 def unpack_state(blank: Rows, packed: Any, losses: Losses) -> Look:

@@ -1,9 +1,9 @@
 """What a view's look is called, where it came from the library."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Final
 
-from .tuning import Tuning
+from .tuning import LookFields
 
 PICTURE_PREFIX: Final = "picture: "
 PLAYLIST_PREFIX: Final = "playlist: "
@@ -22,9 +22,11 @@ class Playing:
 
     playlist: str
     # The entry that is shown, from 0.
-    entry: int
-    # The user's own, for the effects that follow a picture with its tuning.
-    tuning: Tuning
+    entry: int = 0
+    rounds_done: int = 0
+    # What `play` gave for all entries, and the light's brightness while an entry
+    # shows one of its own.
+    given: LookFields = field(default_factory=LookFields)
 
 
 type Title = Recalled | Playing

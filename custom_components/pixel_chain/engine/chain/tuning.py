@@ -1,20 +1,21 @@
-"""How a view's effects run."""
+"""How a view's effects run, and the fields with which users describe a look."""
 
-from dataclasses import dataclass, replace
-from typing import Final, Self
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import Any, Final, NamedTuple
 
 from ..caching import cached
 from ..chips.chip import Rgb
 from ..effects.displays import Image, Text
 from ..effects.palettes import DEFAULT_PALETTE, PALETTES, WHITE, Palette
+from .geometry import MAX_LIGHTS
+from .lights import Rgbw
 
 # In per cent.
-MIN_SPEED: Final = 10
+MIN_SPEED: Final = 0
 NORMAL_SPEED: Final = 100
 MAX_SPEED: Final = 1000
-MIN_SIZE: Final = 10
 NORMAL_SIZE: Final = 100
-MAX_SIZE: Final = 1000
 
 MAX_COLORS: Final = 16
 # The palette that leaves each group its own colour.
@@ -27,20 +28,42 @@ def _palette_of(colors: tuple[Rgb, ...]) -> Palette:
     return Palette(" ".join(bytes(color).hex() for color in colors))
 
 
+class PlainField(NamedTuple):
+    """A flag or a number of `Tuning`, which users give under the attribute's name."""
+
+    kind: type[bool | int | float]
+    min: int = 0
+    max: int = 1
+
+
+def _plain(default: float, *description: Any) -> Any:
+    return field(default=default, metadata={"plain": PlainField(*description)})
+
+
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Tuning:
-    """The pace, size and colours of a view's effects."""
+    """The pace, size, layout and colours of a view's effects.
 
-    speed: float = NORMAL_SPEED
-    size: float = NORMAL_SIZE
+    A field made with `_plain` is read, stored and shared with no further code.
+    """
+
+    speed: float = _plain(NORMAL_SPEED, float, MIN_SPEED, MAX_SPEED)
+    size: float = _plain(NORMAL_SIZE, float, 10, 1000)
+    reverse: bool = _plain(False, bool)
+    mirror: bool = _plain(False, bool)
+    # Each pixel covers `width` groups, and is followed by `spacing` dark ones.
+    width: int = _plain(1, int, 1, MAX_LIGHTS)
+    spacing: int = _plain(0, int, 0, MAX_LIGHTS)
     palette: str = DEFAULT_PALETTE
-    # Those of a user's palette, so that they outlive it. With the default palette,
+    # A saved palette's colours, so that they outlive it. With the default palette,
     # colours that were given for one effect.
     colors: tuple[Rgb, ...] = ()
     # What an effect's dark parts show.
     background: Rgb | None = None
     # What the effect `text` or `image` shows.
     display: Text | Image | None = None
+    # What is set on the view's entities, while one effect runs with other values.
+    usual: Tuning | None = None
 
     @property
     def rate(self) -> float:
@@ -66,9 +89,51 @@ class Tuning:
             return WHITE
         return None if self.palette == DEFAULT_PALETTE else PALETTES[self.palette]
 
-    def for_another_effect(self) -> Self:
-        """Return it without what was given for one effect."""
+    def for_another_effect(self) -> Tuning:
+        """Return what is set on the view's speed, size and palette entities."""
+        if self.usual is not None:
+            return self.usual
         colors = () if self.palette == DEFAULT_PALETTE else self.colors
-        if (colors, None, None) == (self.colors, self.background, self.display):
-            return self
-        return replace(self, colors=colors, background=None, display=None)
+        usual = Tuning(
+            speed=self.speed, size=self.size, palette=self.palette, colors=colors
+        )
+        return self if usual == self else usual
+
+    def over(self, earlier: Tuning) -> Tuning:
+        """Return this tuning for one effect, after which `earlier`'s entities apply."""
+        usual, own = earlier.for_another_effect(), replace(self, usual=None)
+        return own if own.for_another_effect() == usual else replace(own, usual=usual)
+
+
+PLAIN_FIELDS: Final[Mapping[str, PlainField]] = {
+    each.name: each.metadata["plain"] for each in fields(Tuning) if each.metadata
+}
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class LookFields:
+    """A look as an action, a playlist's entry or a picture's data describes it."""
+
+    # An effect's name, `picture: NAME` or `playlist: NAME`.
+    effect: str | None = None
+    rgbw: Rgbw | None = None
+    # With `rgbw`: the temperature that it stands for, or 0.
+    kelvin: int = 0
+    brightness: int | None = None
+    # The attributes of `Tuning` that were given. `palette` and `colors` come together.
+    tuned: Mapping[str, Any] = field(default_factory=dict)
+
+    def tuning(self, base: Tuning | None = None) -> Tuning:
+        """Return the tuning, with `base`'s values or the defaults for what is left."""
+        return replace(base or Tuning(), **self.tuned)
+
+    def over(self, other: LookFields) -> LookFields:
+        """Return this look with `other`'s fields where it gives none."""
+        colored = other if self.rgbw is None else self
+        return LookFields(
+            effect=self.effect or other.effect,
+            rgbw=colored.rgbw,
+            kelvin=colored.kelvin,
+            brightness=self.brightness or other.brightness,
+            tuned={**other.tuned, **self.tuned},
+        )

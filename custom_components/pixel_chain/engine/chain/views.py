@@ -1,20 +1,28 @@
 """Chains and segments: some lights in an order, and the effects that run on them."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 import math
 from typing import Final
 import zlib
 
+import numpy as np
+
 from ..effects import CATALOG, Effect
 from ..effects.canvas import Canvas
 from ..effects.palettes import Pixels
+from .arrangement import Arrangement, arranged
 from .lights import Index
 from .shape import Shape
 from .titles import Playing, Title
 from .tuning import NORMAL_SIZE, Tuning
 
 CHAIN: Final = "chain"
+_PLAIN_ARRANGEMENT: Final = Arrangement()
+
+
+def _arrangement_of(tuning: Tuning) -> Arrangement:
+    return Arrangement(tuning.reverse, tuning.mirror, tuning.width, tuning.spacing)
 
 
 def seed_of(chain_id: str, view_key: str) -> int:
@@ -68,15 +76,19 @@ class View:
         return View(self.key, self.number, self.shape, self.seed, tuning, None, *clock)
 
     def draw(self, effect: Effect, time: float, tuning: Tuning) -> Pixels:
-        """Return an effect's pixels, one for each of its lights."""
+        """Return an effect's pixels, one for each of the view's lights."""
         shape = self.shape
         plane = shape.plane if effect.fills_plane else None
         projection = shape.from_line if plane is None else shape.from_plane
-        size = tuning.size / NORMAL_SIZE
+        count, spread = projection.count, None
+        if (arrangement := _arrangement_of(tuning)) != _PLAIN_ARRANGEMENT:
+            spread, plane = arranged(arrangement, count, plane)
+            count = spread.count
         # Other effects cache by their canvas, which must not hold an image's frames.
         display = tuning.display if effect.is_display else None
-        canvas = Canvas(projection.count, self.seed, size, plane, display)
-        return projection.lay(effect.draw(canvas, time, tuning.chosen_palette))
+        canvas = Canvas(count, self.seed, tuning.size / NORMAL_SIZE, plane, display)
+        pixels = effect.draw(canvas, time, tuning.chosen_palette)
+        return projection.lay(spread.lay(pixels) if spread else pixels)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -90,7 +102,9 @@ class Show:
     @property
     def switches_off(self) -> bool:
         """Whether its lights go off at its end. In a playlist, more follows."""
-        return self.effect.ends_dark and not isinstance(self.view.title, Playing)
+        view = self.view
+        reaches_end = view.tuning.speed > 0 and not isinstance(view.title, Playing)
+        return self.effect.ends_dark and reaches_end
 
     def time(self, now: float) -> float:
         """Return how far into the effect it is."""
@@ -100,10 +114,29 @@ class Show:
         """Return its pixels at this moment, one for each of its view's lights."""
         return self.view.draw(self.effect, self.time(now), self.view.tuning)
 
+    def coverage(self) -> Pixels:
+        """Return one row: 0 for each light that `spacing` leaves dark, else 1."""
+        tuning = self.view.tuning
+        if not tuning.spacing:
+            return np.ones((1, self.view.shape.size), np.float32)
+        solid = replace(self.effect, painter=lambda *_: np.ones((1, 1), np.float32))
+        return self.view.draw(solid, 0, tuning)[:1]
+
     def seconds_left(self, now: float) -> float:
         """Return how long its pixels go on changing, at the present speed."""
         display, plane = self.view.tuning.display, self.view.shape.plane
+        if not self.view.tuning.speed:
+            return 0
         if self.effect.is_display:
+            # An arrangement narrows the plane, on which a text may then scroll.
+            if (
+                plane
+                and (arrangement := _arrangement_of(self.view.tuning))
+                != _PLAIN_ARRANGEMENT
+            ):
+                _, plane = arranged(
+                    arrangement, self.view.shape.from_plane.count, plane
+                )
             return math.inf if display and plane and display.moves(plane) else 0
         if self.effect.seconds is None:
             return math.inf

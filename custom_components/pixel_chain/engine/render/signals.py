@@ -2,21 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache, partial
 from typing import Final
 
 import numpy as np
 
 from ..chain.commands import NORMAL_PRIORITY, Batch, Flash, Notify, Ruler, is_test_light
-from ..chain.lights import EFFECT_OFF, Index, Rgbw, Rows, new_rows
+from ..chain.lights import Index, Rows
 from ..chain.state import ChainState
-from ..chain.tuning import NORMAL_SIZE, Tuning
-from ..chain.views import Show, View
-from ..effects import CATALOG
+from ..chain.views import View
 from .color import Colors, Levels, Tone, light_colors
+from .notifications import draw_notification, lit
 from .overlays import Overlay
 from .ruler import ruler_rows
-from .tint import Dyes, Tint
 
 # On one chain or segment.
 MAX_NOTIFICATIONS: Final = 64
@@ -159,7 +156,7 @@ class Signals:
         elif isinstance(request, Ruler):
             overlay = _ruler(request, view, tone, began)
         else:
-            overlay = _notification(request, view, tone, began)
+            overlay = _notification(request, state, view, tone, began)
         if not isinstance(request, Ruler) and request.spared:
             overlay = overlay.without(request.spared)
         return _Signal(request, targets, began, overlay)
@@ -173,19 +170,10 @@ def _lights_of(state: ChainState, targets: Sequence[int | str]) -> Index:
     return np.flatnonzero(members)
 
 
-def _lit(rows: Rows, rgbw: Rgbw | None, brightness: int, kelvin: int = 0) -> Rows:
-    rows["on"], rows["level"] = True, brightness
-    if rgbw is not None and any(rgbw):
-        rows["rgbw"], rows["kelvin"] = rgbw, kelvin
-    elif rgbw is not None:
-        rows["on"] = False
-    return rows
-
-
 def _flash(
     flash: Flash, lights: Index, rows: Rows, tone: Tone, began: float
 ) -> Overlay:
-    _lit(rows, flash.rgbw, flash.brightness, flash.kelvin)
+    lit(rows, flash.rgbw, flash.brightness, flash.kelvin)
     bright = tone.levels(light_colors(rows, tone))
     dark = np.zeros((1, 1), np.float32)
     return Overlay(
@@ -197,40 +185,20 @@ def _flash(
     )
 
 
-@lru_cache(maxsize=16)
-def _color_of(
-    rgbw: Rgbw | None, brightness: int, kelvin: int, effect: str | None, tone: Tone
-) -> Colors:
-    """Return a notification's colour, which many segments may ask for at once."""
-    row = _lit(new_rows(1, tone.channels), rgbw, brightness, kelvin)
-    row["effect"] = CATALOG.numbers[effect or EFFECT_OFF]
-    return light_colors(row, tone)
+def _notification(
+    notify: Notify, state: ChainState, view: View, tone: Tone, began: float
+) -> Overlay:
+    drawing = draw_notification(state, view, notify, tone)
 
+    def draw(now: float) -> Levels:
+        return tone.levels(drawing.at(now - began))
 
-def _notification(notify: Notify, view: View, tone: Tone, began: float) -> Overlay:
-    color = _color_of(
-        notify.rgbw, notify.brightness, notify.kelvin, notify.effect, tone
-    )
-    overlay = partial(
-        Overlay,
+    return Overlay(
         lights=view.lights,
+        draw=draw if drawing.moves else _still(drawing.at(0), tone),
+        moves=drawing.moves,
         ends=began + notify.seconds,
         priority=notify.priority,
-    )
-    if notify.effect is None:
-        return overlay(draw=_still(color, tone), moves=False)
-    # A palette would hide the colour that carries the message.
-    tuning = view.tuning.for_another_effect() if notify.rgbw is None else Tuning()
-    own_view = view.copy(
-        replace(notify.tuning or tuning, speed=notify.speed, size=NORMAL_SIZE)
-    )
-    show = Show(CATALOG[notify.effect], own_view, own_view.time(began))
-    colors = color.repeat(view.shape.size, axis=1)
-    dyes = Dyes(colors, np.maximum(colors.max(axis=0), notify.brightness / 255))
-    tint = Tint(show, slice(None), dyes, tone, notify.seconds)
-    return overlay(
-        draw=lambda now: tone.levels(tint.draw(now)),
-        moves=show.seconds_left(began) > 0,
     )
 
 

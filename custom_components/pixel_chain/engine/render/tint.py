@@ -145,7 +145,9 @@ class Tint:
         column = _filtered(_column(color), _column(white(channels)[:channels]))
         # Drawn in white, a deep colour is not mistaken for a dark part.
         shapes = _with_palette(show, PAINTED) if show.effect.takes_background else show
-        return column * self._dyes.brightness, shapes
+        return column * self._dyes.brightness * show.coverage()[
+            :, self._positions
+        ], shapes
 
     def _pixels(self, show: Show, now: float) -> Pixels:
         return show.draw(now)[:, self._positions]

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+import numpy as np
+
+from ...effects import CATALOG
 from ..commands import Command, Recall
 from ..lights import Rows, report_from_key, report_keys
 from ..look import Look
@@ -9,10 +12,10 @@ from ..state import ChainState, Edit
 from ..titles import Playing, Title
 from ..views import CHAIN, View
 from .draft import Draft
-from .views import command_view, own_row, scale
+from .views import SHORT_FADE, command_view, own_brightness, scale, stretched
 
 
-def _recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:
+def recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:
     """Return a view's part of a look, which is cut or filled to the present length."""
     look = recall.look
     source = state.chain if recall.source == CHAIN else view
@@ -23,6 +26,13 @@ def _recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:
         rows["owner"][saved:] = source.number
     part: Rows = rows[source.shape.positions(view.lights)]
     return part
+
+
+def effects_in(state: ChainState, rows: Rows) -> list[tuple[View, str]]:
+    """Return each effect that runs in these rows, with the view that it runs over."""
+    running = rows[rows["on"] & (rows["effect"] > 0)]
+    pairs = np.unique(running[["owner", "effect"]]).tolist()
+    return [(state.by_number[owner], CATALOG.names[effect]) for owner, effect in pairs]
 
 
 def recalls_light(state: ChainState, view: View, recall: Recall) -> bool:
@@ -38,12 +48,20 @@ def recalls_light(state: ChainState, view: View, recall: Recall) -> bool:
 def recall_view(draft: Draft, view: View, recall: Recall, command: Command) -> Edit:
     """Return the edit that brings a look back."""
     state, look = draft.state, recall.look
-    rows = _recalled_rows(state, view, recall)
+    rows = recalled_rows(state, view, recall)
     tunings = state.for_known_views(look.tunings)
     if recall.source != view.key:
         # Of the chain's picture, only what shows in this segment.
         running = rows["owner"][rows["on"] & (rows["effect"] > 0)]
         tunings = {k: t for k, t in tunings.items() if state.views[k].number in running}
+    seconds = command.seconds
+    if recall.restarts:
+        # A picture's tuning, like that of `play`, lasts until the next effect.
+        tunings = {k: t.over(draft.tuning(state.views[k])) for k, t in tunings.items()}
+        for owner, effect in effects_in(state, rows):
+            asked = tunings.get(owner.key, owner.tuning)
+            if (slowed := stretched(asked, CATALOG[effect], command)) is not asked:
+                tunings[owner.key], seconds = slowed, min(seconds, SHORT_FADE)
     if command.rgbw is not None:
         for key, tuning in tunings.items():
             draft.retune(state.views[key], tuning)
@@ -53,14 +71,13 @@ def recall_view(draft: Draft, view: View, recall: Recall, command: Command) -> E
     brightness = command.brightness
     if brightness is None and isinstance(command.title, Playing):
         # A playlist keeps the user's dimming.
-        own = own_row(state.lights[view.lights], draft.channels)
-        brightness = max(round(own["level"].item()), 1)
+        brightness = own_brightness(state, view)
     scale(rows, brightness)
     titles: dict[str, Title | None] = dict(state.for_known_views(look.titles))
     return Edit(
         view.lights,
         rows,
-        command.seconds,
+        seconds,
         restarts=recall.restarts,
         skips_to_end=recall.resumes,
         beginnings=look.beginnings if recall.resumes else {},

@@ -3,18 +3,22 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any, Final
 
 import numpy as np
 
-from ...effects import CATALOG
+from ...effects import CATALOG, Effect
 from ...effects.palettes import DEFAULT_PALETTE
 from ..commands import Command, Paint, Tune
 from ..lights import EFFECT_OFF, Index, Rows, all_alike, report_keys, white
-from ..state import KEEP_FADE, Edit
+from ..state import KEEP_FADE, ChainState, Edit
 from ..titles import Playing
-from ..tuning import Tuning
+from ..tuning import NORMAL_SPEED, Tuning
 from ..views import View
 from .draft import Draft
+
+# The fade into an effect that takes the whole transition for itself.
+SHORT_FADE: Final = 1.0
 
 
 def _leading(rows: Rows) -> Rows:
@@ -35,6 +39,22 @@ def own_row(rows: Rows, channels: int) -> Rows:
         return _leading(rows[:1])
     leading = _leading(rows)
     return leading[[report_keys(leading, channels).argmax()]]
+
+
+def own_brightness(state: ChainState, view: View) -> int:
+    """Return the brightness that a view reports, or would come on with."""
+    row = own_row(state.lights[view.lights], state.geometry.channels)
+    return max(round(float(row["level"].item())), 1)
+
+
+def stretched(tuning: Tuning, effect: Effect, command: Command) -> Tuning:
+    """Slow an effect with an end down to last the transition that was asked for."""
+    if not (command.timed and effect.seconds):
+        return tuning
+    if command.seconds * tuning.rate <= effect.seconds:
+        return tuning
+    speed = NORMAL_SPEED * effect.seconds / command.seconds
+    return replace(tuning, speed=speed).over(tuning)
 
 
 def scale(rows: Rows, brightness: int | None) -> None:
@@ -104,11 +124,14 @@ def _runs(view: View, effect: int, rows: Rows) -> bool:
 def _start_effect(
     draft: Draft, view: View, command: Command, effect: int, rows: Rows
 ) -> Edit:
-    tuning = command.tuning or draft.tuning(view)
-    if command.tuning is None and command.effect not in CATALOG.displays:
-        plain = tuning.for_another_effect()
-        if plain is not tuning and not _runs(view, effect, rows):
-            tuning = plain
+    drawn, asked = CATALOG[CATALOG.names[effect]], draft.tuning(view)
+    if command.tuning is not None:
+        asked = command.tuning.over(asked)
+    # A colour with the effect that is running only tints it.
+    elif not (drawn.is_display or (command.rgbw and _runs(view, effect, rows))):
+        asked = asked.for_another_effect()
+    tuning = stretched(asked, drawn, command)
+    seconds = command.seconds if tuning is asked else min(command.seconds, SHORT_FADE)
     rows["owner"] = view.number
     if tuning.painted and command.rgbw is None:
         _wake(rows)
@@ -121,15 +144,15 @@ def _start_effect(
         draft.retune(view, tuning)
         follow(draft, alike, [command])
         rows = alike.repeat(len(rows))
-    return Edit(
-        view.lights, rows, command.seconds, restarts=True, tunings={view.key: tuning}
-    )
+    return Edit(view.lights, rows, seconds, restarts=True, tunings={view.key: tuning})
 
 
 def tune_view(draft: Draft, view: View, tune: Tune) -> Edit:
     """Return the edit that changes a view's speed, size or palette."""
     # A colour that an effect merely inherited would hide the chosen palette.
-    lights, tuning = draft.state.lights, _retuned(draft.tuning(view), tune)
+    lights, tuning, tuned = draft.state.lights, draft.tuning(view), _tuned(tune)
+    usual = replace(tuning.for_another_effect(), **tuned)
+    tuning = replace(tuning, **tuned).over(usual)
     inherited = (lights["owner"] == view.number) & (lights["effect"] > 0)
     chosen = tune.palette not in (None, DEFAULT_PALETTE) and not tuning.painted
     index = np.flatnonzero(inherited & ~lights["tinted"] & chosen)
@@ -137,15 +160,17 @@ def tune_view(draft: Draft, view: View, tune: Tune) -> Edit:
     rows["rgbw"], rows["kelvin"] = white(draft.channels), 0
     titles = {}
     if isinstance(playing := draft.title(view), Playing):
-        titles[view.key] = replace(playing, tuning=_retuned(playing.tuning, tune))
+        # The entries to come follow the entities, not what `play` gave.
+        kept = {k: each for k, each in playing.given.tuned.items() if k not in tuned}
+        titles[view.key] = replace(playing, given=replace(playing.given, tuned=kept))
     return Edit(index, rows, KEEP_FADE, tunings={view.key: tuning}, titles=titles)
 
 
-def _retuned(old: Tuning, tune: Tune) -> Tuning:
-    new = replace(old, speed=tune.speed or old.speed, size=tune.size or old.size)
-    if tune.palette is None:
-        return new
-    return replace(new, palette=tune.palette, colors=tune.colors)
+def _tuned(tune: Tune) -> dict[str, Any]:
+    """Return the attributes of a tuning that a request changes."""
+    given = {"speed": tune.speed, "size": tune.size, "palette": tune.palette}
+    tuned = {key: each for key, each in given.items() if each is not None}
+    return tuned if tune.palette is None else {**tuned, "colors": tune.colors}
 
 
 def paint_view(draft: Draft, view: View, paint: Paint, index: Index) -> Edit:

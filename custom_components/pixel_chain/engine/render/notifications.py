@@ -1,0 +1,144 @@
+"""What a notification draws: a colour, an effect, a picture or a playlist."""
+
+from bisect import bisect_right
+from collections.abc import Callable
+from functools import lru_cache
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from ..chain.commands import Command, Notify
+from ..chain.lights import EFFECT_OFF, Rgbw, Rows, brightness, new_rows
+from ..chain.rules.recall import effects_in, recalled_rows
+from ..chain.rules.views import scale
+from ..chain.state import ChainState
+from ..chain.tuning import Tuning
+from ..chain.views import Show, View
+from ..effects import CATALOG
+from .color import Colors, Tone, light_colors
+from .tint import Dyes, Tint
+
+
+class Drawing(NamedTuple):
+    """A view's colours, a column for each light or one for all, as time passes."""
+
+    # Takes the seconds since the drawing began.
+    at: Callable[[float], Colors]
+    moves: bool
+
+
+def lit(rows: Rows, rgbw: Rgbw | None, level: int, kelvin: int = 0) -> Rows:
+    """Switch rows on at a brightness, in a colour or their own. Black is off."""
+    rows["on"], rows["level"] = True, level
+    if rgbw is not None and any(rgbw):
+        rows["rgbw"], rows["kelvin"] = rgbw, kelvin
+    elif rgbw is not None:
+        rows["on"] = False
+    return rows
+
+
+def draw_notification(
+    state: ChainState, view: View, notify: Notify, tone: Tone
+) -> Drawing:
+    """Return what a notification shows on a view."""
+    if notify.entries:
+        return _playlist(state, view, notify, tone)
+    command = Command(
+        brightness=notify.brightness,
+        rgbw=notify.rgbw,
+        kelvin=notify.kelvin,
+        effect=notify.effect,
+        recall=notify.recall,
+        tuning=notify.tuning,
+    )
+    return _look(state, view, command, tone, notify.seconds)
+
+
+@lru_cache(maxsize=16)
+def _color_of(
+    rgbw: Rgbw | None, level: int, kelvin: int, effect: str | None, tone: Tone
+) -> Colors:
+    """Return a notification's colour, which many segments may ask for at once."""
+    row = lit(new_rows(1, tone.channels), rgbw, level, kelvin)
+    row["effect"] = CATALOG.numbers[effect or EFFECT_OFF]
+    return light_colors(row, tone)
+
+
+def _show(effect: str, view: View, tuning: Tuning) -> Show:
+    """Return an effect on a copy of a view, which begins at the clock's zero."""
+    return Show(CATALOG[effect], copy := view.copy(tuning), copy.time(0))
+
+
+def _look(
+    state: ChainState, view: View, command: Command, tone: Tone, seconds: float
+) -> Drawing:
+    if command.recall is not None:
+        return _picture(state, view, command, tone, seconds)
+    level, effect = command.brightness or 255, command.effect
+    color = _color_of(command.rgbw, level, command.kelvin, effect, tone)
+    if effect is None:
+        return Drawing(lambda _: color, moves=False)
+    show = _show(effect, view, tuning := command.tuning or Tuning())
+    if tuning.painted and command.rgbw is None:
+        rows = lit(state.lights[view.lights], None, level)
+        rows["effect"] = CATALOG.numbers[effect]
+        colors = light_colors(rows, tone)
+    else:
+        colors = color.repeat(view.shape.size, axis=1)
+    dyes = Dyes(colors, np.maximum(colors.max(axis=0), level / 255))
+    tint = Tint(show, slice(None), dyes, tone, seconds)
+    return Drawing(tint.draw, moves=show.seconds_left(0) > 0)
+
+
+def _picture(
+    state: ChainState, view: View, command: Command, tone: Tone, seconds: float
+) -> Drawing:
+    assert command.recall is not None
+    rows = recalled_rows(state, view, command.recall)
+    scale(rows, command.brightness)
+    colors = light_colors(rows, tone)
+    dyes = Dyes(colors, np.maximum(colors.max(axis=0), brightness(rows) / 255))
+    tints, moves = [], False
+    for owner, effect in effects_in(state, rows):
+        tuning = command.recall.look.tunings.get(owner.key) or Tuning()
+        show = _show(effect, owner, tuning)
+        runs = rows["on"] & (rows["owner"] == owner.number)
+        part = np.flatnonzero(runs & (rows["effect"] == CATALOG.numbers[effect]))
+        positions = owner.shape.positions(view.lights[part])
+        tints.append((part, Tint(show, positions, dyes.of(part), tone, seconds)))
+        moves |= show.seconds_left(0) > 0
+
+    def at(time: float) -> Colors:
+        drawn = colors.copy()
+        for part, tint in tints:
+            drawn[:, part] = tint.draw(time)
+        return drawn
+
+    return Drawing(at, moves)
+
+
+def _playlist(state: ChainState, view: View, notify: Notify, tone: Tone) -> Drawing:
+    entries, count = notify.entries, len(notify.entries)
+    *starts, period = accumulate((each.seconds for each in entries), initial=0.0)
+
+    # Only the entry that shows and the one that fades out are kept.
+    @lru_cache(maxsize=2)
+    def drawing(number: int) -> Drawing:
+        return _look(state, view, entries[number].command, tone, notify.seconds)
+
+    def at(time: float) -> Colors:
+        rounds, into = divmod(max(time, 0), period)
+        if notify.times and rounds >= notify.times:
+            into = time - (notify.times - 1) * period
+        number = bisect_right(starts, into) - 1
+        age, fade = into - starts[number], entries[number].command.seconds
+        colors = drawing(number).at(age)
+        if age >= fade or not (number or rounds):
+            return colors
+        before = (number - 1) % count
+        old = drawing(before).at(age + entries[before].seconds)
+        faded: Colors = old + (colors - old) * (age / fade)
+        return faded
+
+    return Drawing(at, moves=True)
