@@ -28,9 +28,9 @@ async def async_get_config_entry_diagnostics(
         "link": {
             "connected": connection.connected,
             "error": connection.error and connection.error.key,
-            "frames_sent": connection.frames_sent,
-            "frame_seconds": connection.limit.seconds,
-            "limited_by": connection.limit.bottleneck,
+            "frames_sent": connection.pacer.frames_sent,
+            "frame_seconds": connection.bridge.driver.limit.seconds,
+            "limited_by": connection.bridge.driver.limit.bottleneck,
         },
         "views": [
             {
@@ -54,6 +54,6 @@ async def async_get_config_entry_diagnostics(
             "packets": dict(live.packets),
             "last_refused": live.last_refused,
         }
-    if (virtual := connection.virtual) is not None:
+    if (virtual := connection.bridge.virtual) is not None:
         report["chips_show"] = [bytes(group).hex() for group in virtual.shown()]
     return report

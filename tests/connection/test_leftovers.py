@@ -118,7 +118,7 @@ async def test_a_delete_on_a_bridge_that_reads_nothing_says_so(
 ):
     hurry(monkeypatch)
     monkeypatch.setattr(
-        "custom_components.pixel_chain.engine.bridge.blackout.STALL_SECONDS", 0.05
+        "custom_components.pixel_chain.engine.bridge.link.STALL_SECONDS", 0.05
     )
     monkeypatch.setattr(
         "custom_components.pixel_chain.engine.bridge.port.Port.backlog", 1

@@ -81,7 +81,7 @@ class Strip:
 
 def hurry(monkeypatch):
     """Send black without waiting for a board to restart, as a pty never does."""
-    pauses = "custom_components.pixel_chain.engine.bridge.blackout._PAUSES_SECONDS"
+    pauses = "custom_components.pixel_chain.engine.bridge.link._BLACK_PAUSES_SECONDS"
     monkeypatch.setattr(pauses, (0, 0, 0))
 
 

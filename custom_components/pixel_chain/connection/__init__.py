@@ -11,12 +11,10 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import LOGGER
-from ..engine.bridge.driver import FrameLimit
 from ..engine.bridge.errors import BridgeError, Fault, PicoFault, PortFault
 from ..engine.bridge.link import Link
 from ..engine.bridge.pacer import Pacer
 from ..engine.bridge.pico.driver import Hello
-from ..engine.bridge.pico.virtual import VirtualBridge
 from ..engine.render.current import Need
 from ..engine.render.player import Player
 from ..messages import (
@@ -121,21 +119,6 @@ class Connection:
         """The board with our firmware that drives the chain right now."""
         pico = self.bridge.pico
         return pico.hello if pico and self.connected else None
-
-    @property
-    def virtual(self) -> VirtualBridge | None:
-        """The simulated chips, if there are no real ones."""
-        return self.bridge.virtual
-
-    @property
-    def limit(self) -> FrameLimit:
-        """How fast whole frames can follow each other."""
-        return self.bridge.driver.limit
-
-    @property
-    def frames_sent(self) -> int:
-        """How many frames have gone out, with the repeats."""
-        return self.pacer.frames_sent
 
     def request_frame(self) -> None:
         """Send the newest frame now, or as soon as the line is free."""

@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant
 from ..const import DOMAIN
 from ..engine.bridge.errors import Fault
 from ..engine.bridge.network.controller import ControllerFault
-from ..engine.bridge.network.outlets import Outlet
+from ..engine.bridge.network.driver import Outlet
 from ..engine.bridge.network.wled import Status
 from ..supply.ledger import LEDGER
 from .kinds import Bridge

@@ -4,7 +4,7 @@ Frames go on whatever is found: a controller may take them and answer nothing el
 """
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from enum import auto
 import math
@@ -17,9 +17,10 @@ from homeassistant.core import HomeAssistant, callback
 from ..const import CONF_POWER_SWITCH, LOGGER
 from ..engine.bridge.errors import BridgeError, Fault
 from ..engine.bridge.network.controller import ControllerFault
-from ..engine.bridge.network.outlets import Outlet
+from ..engine.bridge.network.driver import Outlet
 from ..engine.bridge.network.sockets import LOOK_UP_SECONDS
 from ..engine.bridge.network.wled import Status
+from ..engine.chain.maps import Corner, Map, WiredIn
 from ..messages import (
     Notice,
     as_markdown,
@@ -28,9 +29,9 @@ from ..messages import (
     async_raise_notice,
 )
 from ..parsing.hosts import host_text
+from ..settings import read_map, segments
 from .custody import Custody, has_other_sender
-from .double_maps import async_watch_maps
-from .wled import async_ask_status, async_switch
+from .wled import async_ask_config, async_ask_status, async_switch
 
 _CALM_SECONDS: Final = 15
 # A WLED's own light may be switched off at any time, which darkens a lit chain.
@@ -41,10 +42,12 @@ _TRANSIT_SECONDS: Final = 0.1
 # A busy WLED on Wi-Fi misses a question now and then.
 _MISSES: Final = 3
 _BOOT_SECONDS: Final = 30
+_MAP_CHECK_SECONDS: Final = 60
 
 
 class _Notice(Notice):
     CONTROLLERS_IN_TROUBLE = auto()
+    MAPPED_TWICE = auto()
 
 
 def _judge(outlet: Outlet, status: Status | None) -> Fault | None:
@@ -92,7 +95,7 @@ class Health:
         watches = [self._async_watch(outlet) for outlet in outlets]
         if any(each.controller.wled for each in outlets):
             changed = self._settings_changed
-            watches.append(async_watch_maps(hass, entry, outlets, changed))
+            watches.append(_async_watch_maps(hass, entry, outlets, changed))
         self._tasks = [
             entry.async_create_background_task(hass, watch, "health")
             for watch in watches
@@ -190,3 +193,57 @@ class Health:
             async_raise_notice(hass, self._entry, notice, troubles=troubles)
         else:
             async_clear_notice(hass, self._entry, notice)
+
+
+def _reorders(view: Map) -> bool:
+    grid = view.grid
+    wiring = grid.serpentine, grid.wired_in, grid.first_corner
+    is_plain = not grid.columns or wiring == (False, WiredIn.ROWS, Corner.TOP_LEFT)
+    return view.file is not None or not is_plain
+
+
+async def _async_has_map(
+    hass: HomeAssistant, outlet: Outlet, *, is_alone: bool
+) -> bool | None:
+    """Return whether a WLED maps our frames, or None if it cannot be asked."""
+    if (address := outlet.address) is None:
+        return None
+    if (status := await async_ask_status(hass, address)) is None:
+        return None
+    # Over several panels, the chain's map is needed to say where each one lies.
+    if not (status.has_ledmap or (status.matrix and is_alone)):
+        return False
+    return (await async_ask_config(hass, address)).respects_map is not False
+
+
+async def _async_watch_maps(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    outlets: Sequence[Outlet],
+    settings_changed: asyncio.Event,
+) -> None:
+    """Warn for as long as both the chain and a WLED reorder the groups."""
+    wleds = [each for each in outlets if each.controller.wled]
+    has_map = dict.fromkeys(wleds, False)
+    with suppress(TimeoutError):
+        async with asyncio.timeout(_MAP_CHECK_SECONDS):
+            for outlet in wleds:
+                await outlet.tried.wait()
+    while True:
+        settings_changed.clear()
+        views = entry.options, *(each.data for each in segments(entry))
+        reorders = any(_reorders(read_map(view)) for view in views)
+        for outlet in wleds:
+            found = reorders and await _async_has_map(
+                hass, outlet, is_alone=len(outlets) == 1
+            )
+            if found is not None:
+                has_map[outlet] = found
+        if hosts := sorted({each.controller.host for each in wleds if has_map[each]}):
+            named = as_markdown(", ".join(hosts))
+            async_raise_notice(hass, entry, _Notice.MAPPED_TWICE, hosts=named)
+        else:
+            async_clear_notice(hass, entry, _Notice.MAPPED_TWICE)
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_MAP_CHECK_SECONDS if reorders else None):
+                await settings_changed.wait()

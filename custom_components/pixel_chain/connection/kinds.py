@@ -13,9 +13,8 @@ from homeassistant.exceptions import ConfigEntryError
 
 from ..const import BRIDGE_PICO, CONF_BAUDRATE, DOMAIN
 from ..engine.bridge.driver import Driver, Transport
-from ..engine.bridge.network.driver import NetworkDriver
+from ..engine.bridge.network.driver import NetworkDriver, Outlet, Outlets
 from ..engine.bridge.network.e131 import Source
-from ..engine.bridge.network.outlets import Outlet, Outlets
 from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
 from ..engine.bridge.pico.driver import PicoDriver
 from ..engine.bridge.pico.virtual import VirtualBridge

@@ -11,8 +11,8 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..engine.bridge.blackout import send_black
 from ..engine.bridge.errors import BridgeError
+from ..engine.bridge.link import send_black
 from ..engine.bridge.network.controller import Controller, WhenOff
 from ..engine.bridge.pico.driver import Run
 from ..messages import Phrase, as_markdown, async_describe, async_retract, async_tell

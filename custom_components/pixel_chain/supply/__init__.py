@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 from enum import auto
 from functools import partial
+import math
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -25,14 +26,14 @@ from ..messages import (
     async_raise_notice,
     async_tell,
 )
-from ..settings import Options
+from ..settings import Hardware, Options
 from .ledger import LEDGER
-from .limit import async_check_limit
 from .switch import PowerSwitch
 
 
 class _Notice(Notice):
     POWER_SWITCH_MISSING = auto()
+    NO_CURRENT_FOR_LIGHT = auto()
 
 
 class _Phrase(Phrase):
@@ -81,7 +82,7 @@ class Supply:
     def async_configure(self, options: Options) -> None:
         """Take up the options' switch and delays. `async_demand` must follow."""
         hass = self._hass
-        async_check_limit(hass, self._entry, options)
+        _async_check_limit(hass, self._entry, options)
         entity_id, old = options.power_switch, self._switch
         self._options = options
         if old is not None and old.entity_id == entity_id:
@@ -191,3 +192,21 @@ class Supply:
                 _Notice.POWER_SWITCH_MISSING,
                 switch=switch.entity_id,
             )
+
+
+@callback
+def _async_check_limit(
+    hass: HomeAssistant, entry: ConfigEntry, options: Options
+) -> None:
+    """Show a notice for as long as the chips' own draw uses up a limit."""
+    if starving := options.starving_limit(Hardware.read(entry.data)):
+        _, limit = starving
+        async_raise_notice(
+            hass,
+            entry,
+            _Notice.NO_CURRENT_FOR_LIGHT,
+            idle=str(math.ceil(limit.power.idle_ma)),
+            limit=str(limit.max_ma),
+        )
+    else:
+        async_clear_notice(hass, entry, _Notice.NO_CURRENT_FOR_LIGHT)

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Final, Literal, Protocol
 
+import numpy as np
+
 type Bottleneck = Literal["chips", "line", "chips_and_line", "max_fps"]
 
 REPEAT_SECONDS: Final = 1.0
@@ -62,3 +64,8 @@ class Driver[T: Transport](Protocol):
 
     def send(self, frame: bytes) -> float:
         """Write a frame. Return the seconds until the next one may follow."""
+
+
+def reverse_groups(run: bytes, bytes_per_group: int) -> bytes:
+    """Return a run with its groups reversed, for a strip fed from its far end."""
+    return np.frombuffer(run, f"V{bytes_per_group}")[::-1].tobytes()

@@ -6,7 +6,7 @@ from contextlib import suppress
 import math
 from typing import Any, Final
 
-from .driver import Transport
+from .driver import Driver, Transport
 from .errors import BridgeError, BugLog, PortFault
 from .pacer import Pacer
 
@@ -15,6 +15,10 @@ type CreateTask = Callable[[Coroutine[Any, Any, None]], asyncio.Task[None]]
 RETRY_SECONDS: Final = (0.25, 0.5, 1.0, 2.0, 4.0)
 STALL_SECONDS: Final = 5.0
 _STEADY_SECONDS: Final = 0.5
+# A board may restart when its port opens, and a datagram may be lost. So `send_black`
+# sends three frames, with these pauses after them.
+_BLACK_PAUSES_SECONDS: Final = (0.5, 0.5, 0.1)
+_POLL_SECONDS: Final = 0.02
 
 
 class Link[T: Transport]:
@@ -166,3 +170,41 @@ class Link[T: Transport]:
             self._report(None)
         elif now - self._backlog_moved_at >= STALL_SECONDS and not self.stalled:
             self._report(BridgeError(PortFault.PORT_STALLED))
+
+
+async def send_black[T: Transport](
+    open_transport: Callable[[], Awaitable[T]], driver: Driver[T], size: int
+) -> None:
+    """Open a bridge only to send `size` bytes of black, or raise `BridgeError`."""
+    transport = await open_transport()
+    try:
+        await driver.start(transport)
+        listening = asyncio.create_task(driver.listen(lambda: None))
+        try:
+            for pause in _BLACK_PAUSES_SECONDS:
+                await _wait(listening, max(driver.send(bytes(size)), pause))
+                await _until_taken(listening, transport, driver)
+        finally:
+            listening.cancel()
+            await asyncio.gather(listening, return_exceptions=True)
+    finally:
+        await transport.close()
+
+
+async def _wait(listening: asyncio.Task[None], seconds: float) -> None:
+    """Let time pass, unless the bridge is lost meanwhile."""
+    await asyncio.wait([listening], timeout=seconds)
+    if listening.done():
+        listening.result()
+
+
+async def _until_taken[T: Transport](
+    listening: asyncio.Task[None], transport: T, driver: Driver[T]
+) -> None:
+    # A board would fill up a packet that was cut short with whatever comes next.
+    try:
+        async with asyncio.timeout(STALL_SECONDS):
+            while transport.backlog or not driver.can_send:
+                await _wait(listening, _POLL_SECONDS)
+    except TimeoutError:
+        raise BridgeError(PortFault.PORT_STALLED) from None

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....firmware import protocol as wire
 from ...chips.chip import Chip
-from ..reversal import reverse_groups
+from ..driver import reverse_groups
 from .packets import Packet, Run
 
 UNCHANGED: Final = Packet(wire.RANGES)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import cycle
 import string
-from typing import Final, NamedTuple
+from typing import Final
 
 from ....firmware import protocol as wire
 from ..errors import BridgeError, PicoFault
@@ -22,13 +22,6 @@ TRIES: Final = 5
 # No bridge says this much at once.
 _FLOOD_BYTES: Final = 1024
 _FLOOD_PAUSE_SECONDS: Final = 0.02
-
-
-class Status(NamedTuple):
-    """A board's answer to the request with this sequence number."""
-
-    sequence: int
-    status: int
 
 
 class Session:
@@ -71,12 +64,12 @@ class Session:
             self._chatty = len(data) > (_FLOOD_BYTES if self._replies else 32)
         return self._replies.popleft()
 
-    async def read_status(self) -> Status:
-        """Wait for the next status, passing over late answers to a hello."""
+    async def read_status(self) -> tuple[int, int]:
+        """Wait for the next sequence number and status, skipping late hellos."""
         while True:
             kind, sequence, payload = await self._read()
             if kind == wire.STATUS and payload:
-                return Status(sequence, payload[0])
+                return sequence, payload[0]
 
     async def greet(self) -> Hello:
         """Get in step with the board.
@@ -109,11 +102,14 @@ class Session:
         sent = loop.time()
         with suppress(TimeoutError):
             async with asyncio.timeout(STATUS_SECONDS + self.round_trip):
-                while (reply := await self.read_status()).status != wire.DAMAGED:
-                    if reply.sequence == self.sequence:
+                while True:
+                    sequence, status = await self.read_status()
+                    if status == wire.DAMAGED:
+                        break
+                    if sequence == self.sequence:
                         # The hello may have waited for the board to boot.
                         self.round_trip = min(self.round_trip, loop.time() - sent)
-                        return reply.status
+                        return status
         return None
 
 
