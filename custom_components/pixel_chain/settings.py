@@ -37,7 +37,7 @@ from .engine.bridge.network.controller import MAX_CONTROLLERS, Controller
 from .engine.bridge.pico.driver import Run
 from .engine.chain.geometry import MAX_LIGHTS, Geometry, Layout
 from .engine.chain.maps import Corner, Grid, Map, Spread, WiredIn, unpack_map_file
-from .engine.chain.plan import Plan, Range, shapes_of
+from .engine.chain.plan import Range, ViewPlan, shapes_of
 from .engine.chain.shape import Shape
 from .engine.chain.views import CHAIN
 from .engine.chips.chip import Chip
@@ -264,8 +264,10 @@ def read_shapes(
     options: Mapping[str, Any], segments: Mapping[str, Mapping[str, Any]], lights: int
 ) -> dict[str, Shape]:
     """Return the chain's shape, and those of the segments that lie on it."""
-    plans = {CHAIN: Plan((Range(1, lights),), read_map(options))} | {
-        key: Plan(segment_ranges(data), read_map(data), data.get(CONF_DARK_GAPS, False))
+    plans = {CHAIN: ViewPlan((Range(1, lights),), read_map(options))} | {
+        key: ViewPlan(
+            segment_ranges(data), read_map(data), data.get(CONF_DARK_GAPS, False)
+        )
         for key, data in segments.items()
     }
     return shapes_of(plans, read_ranges(options, CONF_UNUSED), lights)

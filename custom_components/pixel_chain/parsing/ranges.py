@@ -33,7 +33,7 @@ class _Refusal(Refusal):
 
 
 def parse_ranges(field: str, text: str, length: int) -> tuple[Range, ...]:
-    """Return ranges of a chain of this length, in their order. A blank has none."""
+    """Read the ranges in a text, for a chain of this length. A blank gives ()."""
     too_many = InvalidInputError(_Refusal.TOO_MANY_RANGES, field, max=MAX_RANGES)
     # NFKC makes some letters eighteen times as long.
     if (
@@ -60,7 +60,7 @@ def parse_ranges(field: str, text: str, length: int) -> tuple[Range, ...]:
 
 
 def parse_separate_ranges(field: str, text: str, length: int) -> tuple[Range, ...]:
-    """Return ranges of which no two share a group."""
+    """Read ranges as `parse_ranges` does, and refuse any overlap."""
     ranges, taken = parse_ranges(field, text, length), np.zeros(length, np.bool_)
     for position, each in enumerate(ranges, 1):
         lights = each.lights(length)

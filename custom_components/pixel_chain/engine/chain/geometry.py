@@ -29,12 +29,12 @@ class Geometry:
 
     @property
     def lights_per_group(self) -> int:
-        """How many of the narrowest lights one group holds."""
+        """The lights in one group: 1, or one for each separate output."""
         return len(self.chip.channels) if self.layout is Layout.SEPARATE else 1
 
     @property
     def lights(self) -> int:
-        """How many of the narrowest lights there are: groups, or outputs."""
+        """The number of single lights: groups, or separate outputs."""
         return self.groups * self.lights_per_group
 
     @property
@@ -44,5 +44,5 @@ class Geometry:
 
     @property
     def light_kind(self) -> str:
-        """The word for the narrowest lights, as it stands in their ids."""
+        """The word for a single light in entity ids."""
         return "output" if self.layout is Layout.SEPARATE else "group"

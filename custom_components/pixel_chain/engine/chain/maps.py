@@ -36,7 +36,7 @@ class Corner(StrEnum):
 
 
 class Spread(StrEnum):
-    """What makes one pixel of an effect that knows only a line."""
+    """The lights that share one pixel of a one-dimensional effect."""
 
     AUTO = auto()
     WIRE = auto()
@@ -46,7 +46,7 @@ class Spread(StrEnum):
 
 
 class Places(NamedTuple):
-    """Some LEDs in rising order, and their cells, counted in rows from the top left."""
+    """The mapped LEDs in rising order, and their cells, by rows from the top left."""
 
     leds: Index
     cells: Index
@@ -60,7 +60,7 @@ class Places(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Grid:
-    """A panel that one wire fills line by line. With no columns there is none."""
+    """A panel that one wire fills line by line. 0 columns mean a plain line."""
 
     columns: int = 0
     serpentine: bool = False
@@ -68,11 +68,11 @@ class Grid:
     first_corner: Corner = Corner.TOP_LEFT
 
     def rows_for(self, count: int) -> int:
-        """Return how many rows so many cells take."""
+        """Return the number of rows that `count` cells need."""
         return -(-count // self.columns)
 
     def wire(self, rows: int) -> Index:
-        """Return the cells of so many rows in the order of the wire."""
+        """Return the cells of `rows` rows, in the order of the wire."""
         cells = np.arange(rows * self.columns).reshape(rows, self.columns)
         if self.first_corner in {Corner.BOTTOM_LEFT, Corner.BOTTOM_RIGHT}:
             cells = cells[::-1]
@@ -84,7 +84,7 @@ class Grid:
         return lines.ravel()
 
     def place(self, count: int) -> Places | None:
-        """Lay so many LEDs out. The last line may stay short."""
+        """Give `count` LEDs their cells. The last line may stay short."""
         if not self.columns:
             return None
         rows = self.rows_for(count)
@@ -94,7 +94,7 @@ class Grid:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class LedMap:
-    """A file that names each LED's cell. A width of 0 is not stated."""
+    """A map file that names each LED's cell. The width is 0 if the file has none."""
 
     leds: Index
     cells: Index
@@ -102,14 +102,15 @@ class LedMap:
     width: int = 0
 
     def needs(self) -> int:
-        """Return how many LEDs it takes to fill it."""
+        """Return the number of LEDs that the map needs."""
         return int(self.leds.max()) + 1
 
     def place(self, count: int, grid: Grid) -> Places:
-        """Lay out as many of its LEDs as there are."""
+        """Give the first `count` LEDs their cells."""
         leds, cells, cell_count = self.leds, self.cells, self.cell_count
+        # An upload clears the columns, so only a map stored by 0.2.0 has both.
         if not (width := self.width or grid.columns):
-            # As in WLED, the LEDs past its end keep their places.
+            # As in WLED, the LEDs past the map's end keep their places.
             rest = np.arange(max(cell_count, self.needs()), count)
             leds, cells = np.append(leds, rest), np.append(cells, rest)
             width = cell_count = max(cell_count, int(cells.max()) + 1)
@@ -118,7 +119,7 @@ class LedMap:
         return Places(leds[order], cells[order], width, height, min(width, height) > 1)
 
     def pack(self) -> dict[str, Any]:
-        """Return it as JSON values."""
+        """Return the map as JSON values."""
         return {
             "leds": _pack(self.leds),
             "cells": _pack(self.cells),
@@ -129,16 +130,16 @@ class LedMap:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Gaps:
-    """A file that says of each of a grid's cells whether it has an LED."""
+    """A WLED gaps file, which marks each cell of a grid as lit, dark or empty."""
 
     marks: Index
 
     def needs(self) -> int:
-        """Return how many LEDs it takes to fill it."""
+        """Return the number of LEDs that the map needs."""
         return int(np.count_nonzero(self.marks != NO_LED))
 
     def place(self, count: int, grid: Grid) -> Places:
-        """Lay out so many LEDs along the grid's wire, which passes over the holes."""
+        """Give `count` LEDs their cells along the grid's wire, skipping empty cells."""
         rows = len(self.marks) // grid.columns
         wire = grid.wire(rows)
         cells = wire[self.marks[wire] != NO_LED][:count]
@@ -147,7 +148,7 @@ class Gaps:
         return Places(leds, cells[lit], grid.columns, rows, is_panel=True, dark=dark)
 
     def pack(self) -> dict[str, Any]:
-        """Return it as JSON values."""
+        """Return the map as JSON values."""
         return {"gaps": _pack_marks(self.marks)}
 
 
@@ -164,8 +165,9 @@ def _unpack(packed: str) -> Index:
 
 
 def _pack_marks(marks: Index) -> str:
-    """Write as `_pack` does, but a million in milliseconds. In ASCII, / is before 0."""
+    """Write marks as `_pack` would, but a million in milliseconds."""
     cells = np.full((len(marks), 2), ord(" "), np.uint8)
+    # -1 becomes a slash, which comes before 0 in ASCII.
     cells[:, 0] = marks + ord("0")
     return cells.tobytes()[:-1].decode().replace("/", "-1")
 
@@ -188,14 +190,14 @@ def unpack_map_file(packed: dict[str, Any]) -> MapFile:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Map:
-    """All that a view's settings say about its plane."""
+    """A view's grid, map file and spread."""
 
     grid: Grid = Grid()
     file: MapFile | None = None
     spread: Spread = Spread.AUTO
 
     def place(self, count: int) -> Places | None:
-        """Lay so many LEDs out, unless they are a plain line."""
+        """Give `count` LEDs their cells, or return None for a plain line."""
         if self.file is None:
             return self.grid.place(count)
         return self.file.place(count, self.grid)

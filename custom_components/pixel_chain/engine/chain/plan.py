@@ -13,13 +13,12 @@ from .shape import Shape
 
 
 class Range(NamedTuple):
-    """Lights as users count them, from 1. It runs backward if `last` is lower."""
+    """A range of lights, counted from 1. It runs backward if `last` is lower."""
 
     first: int
     last: int
 
     def __str__(self) -> str:
-        """Write it as it is typed."""
         return f"{self.first}" + (f"-{self.last}" if self.last != self.first else "")
 
     @property
@@ -28,7 +27,7 @@ class Range(NamedTuple):
         return Range(self.last, self.first)
 
     def lights(self, length: int) -> Index:
-        """Return its lights, from 0, as far as they lie on a chain of this length."""
+        """Return the range's lights, counted from 0 and cut to a chain's length."""
         lights = np.arange(min(self) - 1, min(max(self), length))
         return lights[::-1] if self.last < self.first else lights
 
@@ -43,24 +42,24 @@ def cut_ranges(ranges: Iterable[Range], length: int) -> tuple[Range, ...]:
 
 
 def members(ranges: Iterable[Range], length: int) -> NDArray[np.bool_]:
-    """Return, for each light of a chain, whether one of the ranges holds it."""
+    """Return, for each light of a chain, whether the light is in a range."""
     held = np.zeros(length, np.bool_)
     for each in ranges:
         held[min(each) - 1 : max(each)] = True
     return held
 
 
-class Plan(NamedTuple):
-    """What the settings say about one view."""
+class ViewPlan(NamedTuple):
+    """A view's ranges and map, as its settings give them."""
 
     ranges: tuple[Range, ...]
     map: Map
-    # Whether the lights between its ranges stay dark, in every view.
+    # Whether the lights between the ranges are unused, in every view.
     dark_gaps: bool = False
 
 
 def shapes_of(
-    plans: Mapping[str, Plan], unused: Iterable[Range], length: int
+    plans: Mapping[str, ViewPlan], unused: Iterable[Range], length: int
 ) -> dict[str, Shape]:
     """Return the shape of each view that has lights on a chain of this length."""
     skipped = members(unused, length)
@@ -73,6 +72,7 @@ def shapes_of(
         if plan.dark_gaps:
             span = Range(int(lights.min()) + 1, int(lights.max()) + 1)
             dark |= members([span], length) & ~members(plan.ranges, length)
+        # A map does not count the lights that the options list as unused.
         counted = np.flatnonzero(~skipped[lights])
         if (places := plan.map.place(len(counted))) is not None:
             dark[lights[counted[places.dark]]] = True

@@ -30,10 +30,10 @@ def _ranks(values: Index) -> Index:
 
 
 class Projection:
-    """Which of `count` pixels each of a view's lights shows."""
+    """The mapping from an effect's `count` pixels to a view's lights."""
 
     def __init__(self, size: int, positions: Index, pixels: Index, count: int) -> None:
-        """Give each of these positions its pixel. The others stay black."""
+        """Map the light at `positions[i]` to `pixels[i]`. Other lights stay black."""
         self.count = max(count, 1)
         self._pixels = np.full(size, -1)
         self._pixels[positions] = pixels
@@ -50,7 +50,10 @@ class Projection:
 
 
 class Shape:
-    """Lights, counted from 0, in a view's own order. It never changes."""
+    """A view's lights and their layout. Immutable.
+
+    A light's index counts from 0 along the chain, and its position along the view.
+    """
 
     def __init__(
         self,
@@ -60,7 +63,7 @@ class Shape:
         places: Places | None = None,
         spread: Spread = Spread.AUTO,
     ) -> None:
-        """Take at least one light, and none twice. The rest goes by position."""
+        """Take at least one light, without repeats. Other arrays go by position."""
         self.lights = lights
         self.size = len(lights)
         self.lowest, self.highest = int(lights.min()), int(lights.max())
@@ -74,7 +77,7 @@ class Shape:
             np.array([self.size]) if range_lengths is None else range_lengths
         )
         self.places, self.spread = places, spread
-        # Only a panel has a plane. `placed` has the position of each of its pixels.
+        # Only a panel has a plane. `placed` has the position of each pixel's light.
         self.plane: Plane | None = None
         self.placed = np.flatnonzero(~self.unused) if places is None else places.leds
         if places is not None and places.is_panel and len(places.leds):
@@ -88,24 +91,24 @@ class Shape:
 
     @property
     def runs_backward(self) -> bool:
-        """Whether it ends nearer to the bridge than it begins."""
+        """Whether the view's last light is nearer to the bridge than its first."""
         return bool(self.lights[0] > self.lights[-1])
 
     def positions(self, index: Index) -> Index:
-        """Return how far from its own first light these are; -1 for those outside."""
+        """Return each light's position in the view, or -1 for a light outside."""
         inside = (index >= self.lowest) & (index <= self.highest)
         found = self._positions.take(index - self.lowest, mode="clip")
         return np.where(inside, found, -1).astype(np.intp)
 
     def position(self, light: int) -> int | None:
-        """Return how far from its own first light this one is, if it is inside."""
+        """Return a light's position in the view, or None for a light outside."""
         if not self.lowest <= light <= self.highest:
             return None
         position: int = self._positions.item(light - self.lowest)
         return position if position >= 0 else None
 
     def holds(self, index: Index) -> NDArray[np.bool_]:
-        """Return, for each of these lights, whether it is inside."""
+        """Return whether each light belongs to the view."""
         return self.positions(index) >= 0
 
     @cached_property
@@ -118,13 +121,13 @@ class Shape:
 
     @cached_property
     def from_plane(self) -> Projection:
-        """How the plane's pixels reach the lights."""
+        """The projection for two-dimensional effects."""
         count = len(self.placed)
         return Projection(self.size, self.placed, np.arange(count), count)
 
     @cached_property
     def from_line(self) -> Projection:
-        """How the pixels of an effect that knows only a line reach the lights."""
+        """The projection for one-dimensional effects, as `spread` chooses."""
         spread, places = self.spread, self.places
         if spread is Spread.AUTO:
             spread = Spread.WIRE if self.plane is None else Spread.COLUMNS

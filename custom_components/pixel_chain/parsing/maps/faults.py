@@ -42,7 +42,7 @@ def invalid_item(position: int, value: str) -> InvalidInputError:
 
 
 def check_marks(text: str, marks: str, most: int) -> None:
-    """Refuse a text with too many of the marks at which its parser takes memory."""
+    """Refuse a text with too many `marks`, each of which costs the parser memory."""
     count = 0
     for mark in marks:
         if (count := count + text.count(mark)) > most:

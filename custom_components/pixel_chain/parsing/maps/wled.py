@@ -32,15 +32,15 @@ _COMMENT: Final = re.compile(
     rf"|/\*(?:[^*]|\*(?!/)){{0,{4 * CHUNK}}}(?:\*/)?",
     re.DOTALL,
 )
-_LAST_COMMA: Final = re.compile(
+_TRAILING_COMMA: Final = re.compile(
     rf'({_STRING}|(?:[^",]|,(?!\s{{0,999}}[\]}}])){{1,{CHUNK}}})|,', re.DOTALL
 )
-_AS_TYPED: Final = dict(zip("“”，：−–\xa0", '"",:-- ', strict=True))
+_PLAIN_PUNCTUATION: Final = dict(zip("“”，：−–\xa0", '"",:-- ', strict=True))
 
 
 def read_wled_map(text: str) -> MapFile:
-    """Read either file. A bare list of -1, 0 and 1 is the gaps."""
-    document = _loaded(text)
+    """Read a ledmap or a gaps file. A bare list of -1, 0 and 1 is the gaps."""
+    document = _load_json(text)
     fields = document if isinstance(document, dict) else {"map": document}
     if not isinstance(items := fields.get("map"), list):
         raise refused(MapError.MAP_UNKNOWN)
@@ -59,23 +59,23 @@ def read_wled_map(text: str) -> MapFile:
     return _led_map(leds, width, max(len(leds), width * height))
 
 
-def _loaded(text: str) -> Any:
-    """Read JSON, with the comments and last commas that people leave in it."""
+def _load_json(text: str) -> Any:
+    """Read JSON, with the comments and trailing commas that people leave."""
     with suppress(RecursionError, ValueError):
-        return _parsed(text)
-    for typed, plain in _AS_TYPED.items():
+        return _parse_lenient(text)
+    for typed, plain in _PLAIN_PUNCTUATION.items():
         text = text.replace(typed, plain)
     try:
-        return _parsed(text)
+        return _parse_lenient(text)
     except (RecursionError, ValueError) as error:
         line = error.lineno if isinstance(error, json.JSONDecodeError) else 1
     raise refused(MapError.MAP_DAMAGED, line=line)
 
 
-def _parsed(text: str) -> Any:
+def _parse_lenient(text: str) -> Any:
     check_marks(text, '[{"/', _MOST_MARKS)
     check_cell_count(text.count(",") - _MOST_MARKS)
-    text = _LAST_COMMA.sub(_kept, _COMMENT.sub(_kept, text))
+    text = _TRAILING_COMMA.sub(_keep_or_blank, _COMMENT.sub(_keep_or_blank, text))
     return json.loads(text, parse_int=_number, parse_float=_number)
 
 
@@ -84,7 +84,7 @@ def _number(text: str) -> float:
     return int(text) if len(text) < 10 and text.lstrip("-").isdigit() else float(text)
 
 
-def _kept(match: re.Match[str]) -> str:
+def _keep_or_blank(match: re.Match[str]) -> str:
     return match[1] or "\n" * match[0].count("\n")
 
 
