@@ -14,6 +14,7 @@ from ..effects import CATALOG
 type Rgbw = tuple[int, int, int, int]
 type Rows = NDArray[np.void]
 type Index = NDArray[np.intp]
+type Mask = NDArray[np.bool_]
 
 EFFECT_OFF: Final = CATALOG.names[0]
 EFFECT_MIXED: Final = "mixed"
@@ -21,6 +22,20 @@ EFFECT_MIXED: Final = "mixed"
 MIN_KELVIN: Final = 2000
 MAX_KELVIN: Final = 6500
 
+# Keeps a level from underflowing to zero. Unused lights rest at this level.
+LEAST_LEVEL: Final = 1e-9
+
+# The still look that a light returns to: see still.py. Zeros stand for none.
+_STILL: Final = np.dtype(
+    [
+        # The still look's level, as a share of the row's own.
+        ("share", "<f4"),
+        ("rgbw", "u1", 4),
+        ("kelvin", "<u2"),
+        ("on", "?"),
+        ("black", "?"),
+    ]
+)
 LIGHT: Final = np.dtype(
     [
         # Brightness as a float, so that dimming to 1 % and back keeps a pattern.
@@ -36,12 +51,16 @@ LIGHT: Final = np.dtype(
         ("resume", "?"),
         # The colour came with the effect, and was not left over from before it.
         ("tinted", "?"),
+        # Painted black: dark as a part of the look, so a bare "on" passes it by.
+        ("black", "?"),
+        ("still", _STILL),
     ],
     align=True,
 )
-_FIELDS_SIZE: Final = sum(LIGHT[name].itemsize for name in LIGHT.names or ())
-_UNPADDED: Final = np.dtype(
-    {"names": ["fields"], "formats": [f"V{_FIELDS_SIZE}"], "itemsize": LIGHT.itemsize}
+# The columns before `still`, which say what a light shows, as one string of bytes.
+_SHOWN_SIZE: Final = sum(LIGHT[name].itemsize for name in (LIGHT.names or ())[:-1])
+_SHOWN: Final = np.dtype(
+    {"names": ["shown"], "formats": [f"V{_SHOWN_SIZE}"], "itemsize": LIGHT.itemsize}
 )
 
 
@@ -73,14 +92,27 @@ def new_rows(count: int, channels: int) -> Rows:
 
 
 def row_bytes(rows: Rows) -> bytes:
-    """Return the rows without the padding at their ends, which holds anything."""
-    return rows.view(_UNPADDED)["fields"].tobytes()
+    """Return the rows' bytes, without their still look and their padding."""
+    return rows.view(_SHOWN)["shown"].tobytes()
 
 
 def all_alike(rows: Rows) -> bool:
-    """Return whether the rows are all the same."""
+    """Return whether the rows are all the same, apart from their still look."""
     every = row_bytes(rows)
-    return every == every[:_FIELDS_SIZE] * len(rows)
+    return every == every[:_SHOWN_SIZE] * len(rows)
+
+
+def leading(rows: Rows) -> Mask:
+    """Return which rows are lit, or if all are dark, which ones "on" would light."""
+    for column in ("on", "resume"):
+        if np.count_nonzero(rows[column]):
+            lit: Mask = rows[column].copy()
+            return lit
+    unpainted: Mask = ~rows["black"]
+    # A view that is black all over lights up, or "on" would do nothing.
+    if (rows["level"][unpainted] > LEAST_LEVEL).any():
+        return unpainted
+    return np.ones(len(rows), np.bool_)
 
 
 def brightness(rows: Rows) -> NDArray[np.float64]:

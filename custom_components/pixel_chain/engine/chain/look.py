@@ -57,7 +57,10 @@ class Look:
 
     def compact(self) -> Self:
         """Return it with one row for all, if they are alike, as they mostly are."""
-        if not all_alike(self.rows):
+        still = self.rows["still"]
+        if not all_alike(self.rows) or still.tobytes() != still[0].tobytes() * len(
+            still
+        ):
             return self
         return replace(self, rows=np.broadcast_to(self.rows[:1].copy(), len(self.rows)))
 

@@ -10,10 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..effects import CATALOG
+from ..effects.displays import Text
 from .geometry import Geometry
 from .lights import (
     EFFECT_MIXED,
     EFFECT_OFF,
+    LEAST_LEVEL,
     Index,
     Report,
     Rows,
@@ -24,6 +26,7 @@ from .lights import (
 from .look import Beginnings, Look
 from .reshaping import darken_lost_lights, fill_freed_lights
 from .shape import Shape, Spans
+from .still import return_to_still
 from .titles import PLAYLIST_PREFIX, Playing, Recalled, Title
 from .tuning import Tuning
 from .views import CHAIN, Show, View, seed_of
@@ -31,7 +34,7 @@ from .views import CHAIN, Show, View, seed_of
 # In place of an edit's seconds: a fade that is under way goes on.
 KEEP_FADE: Final = math.nan
 # So dim that an unused light never stands for a view that is switched off.
-UNUSED: Final = {"on": False, "resume": False, "effect": 0, "level": 1e-9}
+UNUSED: Final = {"on": False, "resume": False, "effect": 0, "level": LEAST_LEVEL}
 
 
 @dataclass(frozen=True, slots=True)
@@ -186,16 +189,28 @@ class ChainState:
             self._fit_to_shapes(index)
             rows = self.lights.take(index)
         self._behind = index
+        texts = self._texts() if any(edit.restarts for edit in edits) else set()
         self._update_views(edits, now)
         if not (self.shows or has_effects):
             return Change(index, seconds)
 
         numbers = _show_numbers(rows)
         restarted = _shows_of(edit for edit in edits if edit.restarts)
+        if texts:
+            # A text that is sent again scrolls on, or its end might never show.
+            restarted -= {number for number, _ in texts & self._texts()}
         if restarted or (numbers != self.show_numbers[index]).any():
             self.show_numbers[index] = numbers
             self._update_shows(edits, restarted, now)
         return Change(index, seconds)
+
+    def _texts(self) -> set[tuple[int, object]]:
+        """Return the number and the text of each show that writes one."""
+        return {
+            (number, show.view.tuning.display)
+            for number, show in self.shows.items()
+            if show.effect.name == Text.effect
+        }
 
     def _fit_to_shapes(self, index: Index) -> None:
         """Keep unused lights dark, and effects for panels off all other views."""
@@ -204,10 +219,9 @@ class ChainState:
             panels = [view.number for view in self.views.values() if view.shape.plane]
             on_a_line = ~np.isin(self.lights["owner"][for_panels], panels)
             lost = for_panels[on_a_line]
-            # In a plain colour, all of what was a text or an image would glare.
-            displays = lost[CATALOG.is_display[self.lights["effect"][lost]]]
-            self.lights["on"][displays] = False
-            self.lights["effect"][lost] = 0
+            rows = self.lights.take(lost)
+            return_to_still(rows, rows["effect"] > 0, self.geometry.channels)
+            self.lights.put(lost, rows)
         if len(self.unused):
             for name, value in UNUSED.items():
                 self.lights[name][self.unused] = value

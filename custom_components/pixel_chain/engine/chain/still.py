@@ -1,0 +1,79 @@
+"""The still look under an effect or a playlist, which shows again when that ends.
+
+Each row keeps it in its column `still`. The column counts only while the row is
+*covered*: it runs an effect, or belongs to a view with a playlist.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..effects import CATALOG
+from .lights import LEAST_LEVEL, Mask, Rows, leading, white
+
+
+def _levels(rows: Rows) -> NDArray[np.float64]:
+    """Return the levels. Dimming skips dark rows, so they get the brightest one's."""
+    lead = leading(rows)
+    return np.where(lead, rows["level"], rows["level"][lead].max())
+
+
+def _is_white(rows: Rows, channels: int) -> Mask:
+    is_white: Mask = (rows["rgbw"] == white(channels)).all(axis=1)
+    return is_white & (rows["kelvin"] == 0)
+
+
+def keep_still(old: Rows, new: Rows, covered: Mask, channels: int) -> None:
+    """Put the still look of a view's `old` rows under its `new` ones.
+
+    `covered` marks the old rows whose still look is already under them.
+    """
+    still = np.zeros_like(old["still"])
+    still["on"] = old["on"] if old["on"].any() else old["resume"]
+    for column in ("rgbw", "kelvin", "black"):
+        still[column] = old[column]
+    # A light starts out white, which is nobody's choice until it has been lit.
+    still["rgbw"][~still["on"] & _is_white(old, channels)] = 0
+    np.copyto(still, old["still"], where=covered)
+
+    before, after = _levels(old), _levels(new)
+    levels = np.where(covered, before * still["share"], old["level"])
+    still["share"] = levels / before.max() * after.max() / after
+    new["still"] = still
+
+
+def return_to_still(
+    rows: Rows,
+    covered: Mask,
+    channels: int,
+    *,
+    stays_lit: bool = False,
+    one_by_one: bool = False,
+) -> None:
+    """Give the covered rows their still look, at their present brightness.
+
+    If that leaves all rows dark, the lit ones stay lit in a colour that somebody
+    chose, or with `stays_lit` in any. `one_by_one` decides this for each row alone.
+    """
+    if not covered.any():
+        return
+    still, was_on = rows["still"], rows["on"].copy()
+    known = covered & still["rgbw"].any(axis=1)
+    # In one plain colour, all of what was a text or an image would glare.
+    glares = CATALOG.is_display[rows["effect"]]
+    if channels > 1:
+        glares |= _is_white(rows, channels)
+
+    levels = np.clip(_levels(rows) * still["share"], LEAST_LEVEL, 255)
+    rows["level"][known], still["share"][known] = levels[known], 1
+    for column in ("rgbw", "kelvin"):
+        rows[column][known] = still[column][known]
+    # A dark row with an effect was switched off; one without is part of a picture.
+    lit = still["on"] & (was_on | (rows["effect"] == 0))
+    np.copyto(rows["on"], lit, where=covered)
+    np.copyto(rows["black"], still["black"], where=covered)
+    rows["resume"] &= ~covered | (still["on"] & ~lit)
+    rows["effect"][covered] = 0
+
+    if one_by_one or not rows["on"].any():
+        rows["on"] |= was_on & (stays_lit | ((known | ~glares) & ~rows["black"]))
+        rows["black"] &= ~rows["on"]
