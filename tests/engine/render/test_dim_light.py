@@ -206,3 +206,28 @@ async def test_a_look_fades_out_with_its_old_palette_and_speed(add_chain):
     await chain.turn_on(effect="picture: Sea", transition=1000)
     await chain.clock.jump(3)
     assert np.array(chain.shown) == pytest.approx(np.array(twin.shown), abs=2)
+
+
+@pytest.mark.parametrize("kelvin", [2000, 2700, 6500])
+async def test_the_white_led_alone_takes_the_lowest_levels(add_chain, kelvin):
+    chain = await add_chain(length=1, chip="tm1824", options=GAMMA)
+    shown = {}
+    for percent in (*range(1, 13), 25):
+        await chain.turn_on(brightness_pct=percent, color_temp_kelvin=kelvin)
+        shown[percent] = chain.shown[0]
+    assert any(shown.pop(25)[:3])
+    assert shown[1] == (0, 0, 0, 1)
+    assert all(white and not any(rgb) for *rgb, white in shown.values())
+    # 255 * 0.12 ** 2.2 is 2.4. At 2000 K the white LED has a quarter of that.
+    assert shown[12][3] == (1 if kelvin == 2000 else 2)
+
+
+@pytest.mark.parametrize("kelvin", [2000, 2700, 6500])
+@pytest.mark.parametrize("led", [4000, 6500])
+async def test_dithered_no_group_of_a_dim_white_is_coloured(add_chain, kelvin, led):
+    options = DITHERED | {"white_temperature": led}
+    chain = await add_chain(length=60, chip="tm1824", options=options)
+    for percent in range(1, 25):
+        await chain.turn_on(brightness_pct=percent, color_temp_kelvin=kelvin)
+        assert {white > 0 for *rgb, white in chain.shown if any(rgb)} <= {True}
+        assert any(white for *_, white in chain.shown)

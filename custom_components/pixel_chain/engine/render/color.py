@@ -148,6 +148,8 @@ def resting_light(rows: Rows, tone: Tone) -> tuple[Colors, Levels]:
     and ends with no jump.
     """
     full, scale = full_colors(rows, tone), brightness(rows) / 255
+    if tone.channels == 4 and np.count_nonzero(whites := rows["kelvin"] > 0):
+        full[:3, whites] *= _share_of_rgb(full[:, whites], scale[whites], tone)
     colors = full * scale.astype(np.float32)
     levels = tone.levels(colors)
     if tone.dithering:
@@ -160,6 +162,18 @@ def resting_light(rows: Rows, tone: Tone) -> tuple[Colors, Levels]:
     steps = whole_steps(levels)
     np.copyto(colors, tone.colors(steps), where=plain)
     return colors, steps
+
+
+def _share_of_rgb(full: Colors, scale: NDArray[np.float64], tone: Tone) -> Colors:
+    """Return how much of its RGB a colour temperature keeps on RGBW, from 0 to 1.
+
+    The white LED alone takes the steps that are too few for a hue. RGB joins it over
+    as many again.
+    """
+    levels = tone.levels(full * scale.astype(np.float32))
+    room = np.minimum(levels.max(axis=0) / STEPS_FOR_A_HUE, levels[3])
+    share: Colors = np.clip(room - 1, 0, 1) ** np.float32(1 / tone.gamma)
+    return share
 
 
 def _least_scale(full: Colors, plain: Mask, tone: Tone) -> NDArray[np.float32]:
