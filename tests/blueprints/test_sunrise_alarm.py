@@ -35,7 +35,7 @@ async def morning(hass, home, chain, monkeypatch):
         monkeypatch.setattr(dt_util, "utcnow", lambda: now(UTC))
         monkeypatch.setattr(dt_util, "now", now)
         monkeypatch.setattr(script, "utcnow", lambda: now(UTC))
-        await home.use("sunrise_alarm", light=chain.light, **inputs)
+        await home.use("sunrise_alarm", **{"light": chain.light} | inputs)
 
     return begin
 
@@ -186,3 +186,32 @@ async def test_an_edited_sunrise_goes_on(home, chain, morning):
     await home.save("sunrise_alarm", light=chain.light, minutes=10, stay_minutes=9)
     await minutes(home, 3)
     assert reds(chain) == pytest.approx(128, abs=3)
+
+
+@pytest.mark.parametrize("then", ["wait", "reload", "restart"])
+@pytest.mark.parametrize(
+    "change", [{"rgb_color": BLUE}, {"brightness": 20}, {"brightness": 255}]
+)
+async def test_a_sunrise_that_was_changed_stays_so(home, chain, morning, change, then):
+    await morning(f"{MONDAY} 06:49", minutes=10, stay_minutes=1)
+    await minutes(home, 6.25)
+    await chain.turn_on(**change)
+    chosen = chain.shown
+    if then == "reload":
+        await home.reload_another()
+    elif then == "restart":
+        await home.restart(chain)
+    await minutes(home, 7)
+    assert chain.shown == chosen != [DARK] * 4
+
+
+@pytest.mark.parametrize("hardware", [{"chip": "tm1824"}, {"layout": "ganged"}])
+async def test_it_goes_on_after_a_restart_on_other_leds(
+    home, add_chain, morning, hardware
+):
+    lamp = await add_chain(name="Lamp", **hardware)
+    await morning(f"{MONDAY} 06:49", minutes=10, light=lamp.light)
+    await minutes(home, 8)
+    await home.restart(lamp)
+    await minutes(home, 3)
+    assert lamp.attributes()["brightness"] == 255

@@ -2,7 +2,8 @@ blueprint:
   name: "Pixel Chain: sunrise alarm"
   description: >-
     Raises the light from a faint red through orange to warm white, and gets there at
-    the wake-up time. Switching the light off ends that morning's sunrise.
+    the wake-up time. Changing the light or switching it off ends that morning's
+    sunrise.
   domain: automation
   author: Pixel Chain
   homeassistant:
@@ -90,7 +91,6 @@ variables:
   ends: >-
     {% set wake = today_at(wake_time) %}
     {{ (wake if wake > now() else wake + timedelta(days=1)).timestamp() }}
-  # After a restart or a reload, a light that is off tells that someone ended it.
   began_before: "{{ as_timestamp(this.attributes.last_triggered, 0) >= ends - minutes * 60 }}"
 
 triggers:
@@ -108,18 +108,27 @@ triggers:
 conditions:
   - condition: template
     value_template: *sunrise_is_due
-  - "{{ not (began_before and is_state(light, 'off')) }}"
   - and: !input only_if
 
 actions:
-  - alias: See whether a light that is away was switched off
-    if: "{{ began_before and not has_value(light) }}"
+  - alias: After a restart or a reload, go on only from one of the sunrise's own fades
+    if: "{{ began_before }}"
     then:
       - wait_template: "{{ has_value(light) }}"
         timeout: "{{ [ends - now().timestamp(), 0] | max }}"
-      - if: "{{ not is_state(light, 'on') }}"
+      - if: >-
+          {% set shown = state_attr(light, 'rgb_color') %}
+          {% set found = namespace(own=false) %}
+          {% for step in range(1, fades + 1) %}
+            {% set day = step / fades %}
+            {% if state_attr(light, 'brightness') == (day * brightness * 255 / 100) | round(0, 'ceil')
+                  and (not shown or (shown[1] - 20 - 200 * day) | abs + (shown[2] - 180 * day ** 3) | abs < 4) %}
+              {% set found.own = true %}
+            {% endif %}
+          {% endfor %}
+          {{ not (found.own and is_state_attr(light, 'effect', 'off')) }}
         then:
-          - stop: The light was switched off
+          - stop: Someone has changed the light
   - repeat:
       count: "{{ fades }}"
       sequence:
@@ -143,21 +152,26 @@ actions:
                   - "{{ (180 * day ** 3) | round }}"
                 brightness: "{{ level }}"
                 transition: "{{ seconds }}"
+        - variables:
+            was_there: "{{ has_value(light) }}"
+            left: &look >-
+              {{ state_attr(light, 'brightness') }} {{ state_attr(light, 'rgb_color') }}
+              {{ state_attr(light, 'effect') }}
         - wait_for_trigger:
             - trigger: state
               entity_id: !input light
               from: "on"
               to: "off"
           timeout: "{{ seconds }}"
-        - if: "{{ wait.completed }}"
+        - variables:
+            present: *look
+        - if: "{{ wait.completed or (was_there and has_value(light) and present != left) }}"
           then:
-            - stop: The light was switched off
+            - stop: Someone has changed the light
   - condition: template
     value_template: "{{ stay_minutes > 0 }}"
   - variables:
-      risen: &look >-
-        {{ state_attr(light, 'brightness') }} {{ state_attr(light, 'rgb_color') }}
-        {{ state_attr(light, 'effect') }}
+      risen: *look
   - delay:
       minutes: !input stay_minutes
   - variables:
