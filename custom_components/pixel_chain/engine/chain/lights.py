@@ -121,6 +121,15 @@ def brightness(rows: Rows) -> NDArray[np.float64]:
     return steps
 
 
+def scale(rows: Rows, level: float | None) -> None:
+    """Bring the brightest lit row to a level, and the others in proportion."""
+    levels = rows["level"][rows["on"]]
+    # Levels lie between whole steps, so even the reported one would shift some.
+    if level is None or not len(levels) or round(levels.max()) == level:
+        return
+    rows["level"][rows["on"]] = np.maximum(levels / levels.max() * level, LEAST_LEVEL)
+
+
 def visible_rgbw(rows: Rows, channels: int) -> NDArray[np.uint8]:
     """Return the colours, with W mixed into RGB where no white output exists."""
     rgbw: NDArray[np.uint8] = rows["rgbw"].copy()

@@ -220,7 +220,9 @@ class ChainState:
             on_a_line = ~np.isin(self.lights["owner"][for_panels], panels)
             lost = for_panels[on_a_line]
             rows = self.lights.take(lost)
-            return_to_still(rows, rows["effect"] > 0, self.geometry.channels)
+            channels, effects = self.geometry.channels, rows["effect"]
+            stays_lit = ~CATALOG.is_display[effects]
+            return_to_still(rows, effects > 0, channels, stays_lit=stays_lit)
             self.lights.put(lost, rows)
         if len(self.unused):
             for name, value in UNUSED.items():

@@ -46,7 +46,7 @@ def return_to_still(
     covered: Mask,
     channels: int,
     *,
-    stays_lit: bool = False,
+    stays_lit: bool | Mask = False,
     one_by_one: bool = False,
 ) -> None:
     """Give the covered rows their still look, at their present brightness.

@@ -83,6 +83,16 @@ class Compositor:
         fading = index[self.fades.remaining(now)[index] > 0]
         return Edit(fading, self._reached(fading, now))
 
+    def brightness_reached(self, index: Index, now: float) -> float:
+        """Return the brightness that the brightest of these lights has faded to."""
+        origin, target = brightness(self._origins[index]), brightness(self._rows[index])
+        remaining = self.fades.remaining(now)[index]
+        return float((target + (origin - target) * remaining).max())
+
+    def shown(self, index: Index, now: float) -> Colors:
+        """Return the colours that these lights show, while some of them fade."""
+        return self.fades.shown(index, self._colors, self._layers, now)
+
     def moves_after(self, now: float) -> bool:
         """Return whether the very next frames may differ from this moment's."""
         return (
@@ -130,7 +140,7 @@ class Compositor:
                 self._origins[index[midway]],
                 rows[midway],
                 remaining[midway],
-                self.fades.shown(index[midway], self._colors, self._layers, now),
+                self.shown(index[midway], now),
                 self._tone,
             )
         return rows

@@ -1,8 +1,8 @@
-"""Each light's own fade, by the clock."""
+"""Each light's own fade, by the clock, and the state that a halted fade leaves."""
 
 from collections.abc import Iterable, Sequence
 import math
-from typing import Final
+from typing import Final, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,15 @@ from .tint import Dyes
 SHORTEST_SECONDS: Final = 0.001
 
 type _Shares = NDArray[np.float32]
+
+
+class _Crossfade(NamedTuple):
+    """A short fade from still colours, laid over a longer fade of the same lights."""
+
+    lights: Index
+    colors: Colors
+    ends: float
+    seconds: float
 
 
 class Fades:
@@ -41,6 +50,7 @@ class Fades:
         self._common_rate: float | None = None
         # If that leads between plain colours and the dark: those, and whether to them.
         self._as_one: tuple[Levels, bool] | None = None
+        self._crossfades: list[_Crossfade] = []
 
     def remaining(self, now: float) -> _Shares:
         """Return the share of each light's fade that is still to come."""
@@ -63,7 +73,25 @@ class Fades:
         asked[index] = True
         origin = with_layers(self._origin, layers_on(asked, self.leaving), now)
         target = with_layers(colors, layers_on(asked, layers), now)
-        return _blend(origin, target, self._weight(now))[:, index]
+        shown = _blend(origin, target, self._weight(now))
+        return self._crossfaded(shown, now)[:, index]
+
+    def seconds_left(self, index: Index, now: float) -> float:
+        """Return how long the longest fade of these lights goes on."""
+        return (
+            float(self._end[index].max(where=self._rate[index] > 0, initial=now)) - now
+        )
+
+    def crossfade(self, index: Index, old: Colors, seconds: float, now: float) -> None:
+        """Blend from `old` colours into the fade that these lights have just begun."""
+        self._crossfades.append(_Crossfade(index, old, now + seconds, seconds))
+
+    def _crossfaded(self, colors: Colors, now: float) -> Colors:
+        for lights, old, ends, seconds in self._crossfades:
+            if now < ends and seconds:
+                weight = min((ends - now) / seconds, 1)
+                colors[:, lights] = _blend(old, colors[:, lights], weight)
+        return colors
 
     def frame(
         self,
@@ -82,7 +110,7 @@ class Fades:
             )
         origin = with_layers(self._origin, leaving, now)
         target, weight = with_layers(colors, layers, now), self._weight(now)
-        levels = tone.levels(_blend(origin, target, weight))
+        levels = tone.levels(self._crossfaded(_blend(origin, target, weight), now))
         if not tone.dithering:
             # At rest an effect is rounded. A fade must meet that at both its ends.
             if leaving:
@@ -117,6 +145,11 @@ class Fades:
 
         ended = change.index[~np.isnan(change.seconds)]
         fading[ended] = False
+        self._crossfades = [
+            each._replace(lights=each.lights[kept], colors=each.colors[:, kept])
+            for each in self._crossfades
+            if now < each.ends and (kept := fading[each.lights]).any()
+        ]
         self._leave(
             [(layer, fading) for layer in self.leaving]
             + [(layer, rested) for layer in layers],
@@ -212,5 +245,7 @@ def halted_rows(
         rgbw = np.zeros((np.count_nonzero(mixed), 4), np.uint8)
         rgbw[:, : tone.channels] = np.rint(colors[:, mixed] / peak[mixed] * 255).T
         rows["rgbw"][mixed], rows["kelvin"][mixed] = rgbw, 0
-    rows["on"], rows["resume"] = lit, target["resume"] & ~lit
+    rows["on"] = lit
+    for column in ("resume", "black"):
+        rows[column] = target[column] & ~lit
     return rows

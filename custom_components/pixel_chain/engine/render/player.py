@@ -1,6 +1,7 @@
 """Plays a chain: takes batches, gives frames, and keeps the chain's own clock."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 import logging
 import math
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..bridge.pacer import Drawn
 from ..chain.commands import Batch, Notify
-from ..chain.lights import Index
+from ..chain.lights import Index, brightness, scale
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
 from ..chain.state import ChainState, Edit
@@ -114,7 +115,11 @@ class Player:
         """
         time = self._shown_time = self._time(now)
         stopped = self._stop_fades(batch.stops, time)
-        edited = self._edit(resolve(self.state, batch), time)
+        edits = resolve(self.state, batch)
+        if not commanded and len(edits) == 1 and len(edits[0].index):
+            edited = self._edit_within_fade(edits[0], time)
+        else:
+            edited = self._edit(edits, time)
         switched = commanded and self.live.take(batch, time)
         if commanded and batch.ends_test_lights:
             switched |= self._signals.end_test_lights()
@@ -144,6 +149,27 @@ class Player:
         change = self.state.apply(edits, time)
         self._compositor.update(change, time)
         return change.index
+
+    def _edit_within_fade(self, entry: Edit, time: float) -> Index | None:
+        """Show a playlist's next entry, and let a fade of brightness go on."""
+        compositor, index = self._compositor, entry.index
+        transition = float(np.max(entry.seconds))
+        seconds_left = compositor.fades.seconds_left(index, time)
+        reached = compositor.brightness_reached(index, time)
+        target = brightness(self.state.lights[index]).max()
+        if (
+            not seconds_left > transition
+            or round(reached) == target
+            # The entry has a brightness of its own.
+            or brightness(entry.rows).max() != target
+        ):
+            return self._edit([entry], time)
+        shown, dimmed = compositor.shown(index, time), entry.rows.copy()
+        scale(dimmed, max(reached, 1))
+        self._edit([replace(entry, rows=dimmed, seconds=0.0)], time)
+        self._edit([Edit(index, entry.rows, seconds_left)], time)
+        compositor.fades.crossfade(index, shown, transition, time)
+        return index
 
     def _stop_fades(self, view_keys: Sequence[str], time: float) -> Index | None:
         state, compositor = self.state, self._compositor
