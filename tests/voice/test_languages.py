@@ -7,7 +7,6 @@ import re
 
 from homeassistant.helpers.translation import async_get_translations
 import pytest
-from unicode_rbnf import RbnfEngine
 
 from custom_components.pixel_chain.engine.chain.tuning import BUILT_IN_PALETTES
 from custom_components.pixel_chain.engine.effects import CATALOG
@@ -40,23 +39,6 @@ def test_no_phrase_has_two_meanings(language):
     )
     meanings.update({*map(key_of, language.numbers), *map(key_of, language.ordinals)})
     assert [key for key, count in meanings.items() if count > 1] == []
-
-
-@pytest.mark.parametrize(
-    ("numbers", "code", "rules"),
-    [
-        (ENGLISH.numbers, "en", "spellout-numbering"),
-        (ENGLISH.ordinals, "en", "spellout-ordinal"),
-        (CHINESE.numbers, "zh", "spellout-numbering"),
-    ],
-    ids=["en", "en-ordinal", "zh"],
-)
-def test_reads_numbers_as_unicode_spells_them(numbers, code, rules):
-    engine = RbnfEngine.for_language(code)
-    known = {key_of(text): number for text, number in numbers.items()}
-    for number in range(2, 1001):
-        text = engine.format_number(number, ruleset_names=[rules]).text
-        assert known[key_of(text)] == number
 
 
 @pytest.mark.parametrize(

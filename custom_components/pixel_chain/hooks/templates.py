@@ -1,6 +1,7 @@
-"""Assist's library for sentence templates. Home Assistant chooses its version."""
+"""Assist's libraries for templates and numbers, in versions that it chooses."""
 
 from hassil.parse_expression import parse_sentence
 from hassil.util import normalize_text, remove_punctuation
+from unicode_rbnf import RbnfEngine
 
-__all__ = ["normalize_text", "parse_sentence", "remove_punctuation"]
+__all__ = ["RbnfEngine", "normalize_text", "parse_sentence", "remove_punctuation"]

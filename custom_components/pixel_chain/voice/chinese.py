@@ -2,32 +2,12 @@
 
 from typing import Final
 
-from .vocabulary import Language
+from .vocabulary import Language, spelled_numbers
 from .words import Word
 
-_ZEROS: Final = "零\N{IDEOGRAPHIC NUMBER ZERO}"
-
-
-def _numbers() -> dict[str, int]:
-    units = {word: n for n, word in enumerate("一二三四五六七八九", 1)}
-    tens = {
-        f"{ten}十{unit}": 10 * t + n
-        for ten, t in {"": 1, **units}.items()
-        for unit, n in {"": 0, **units}.items()
-    }
-    rests = {
-        "": 0,
-        **{zero + word: n for word, n in units.items() for zero in _ZEROS},
-        # 一百五 is 150.
-        **{word: 10 * n for word, n in units.items()},
-        **tens,
-    }
-    hundreds = {
-        f"{word}百{rest}": 100 * h + n
-        for word, h in {"两": 2, **units}.items()
-        for rest, n in rests.items()
-    }
-    return {"零": 0, "两": 2, "百": 100, "一千": 1000, **units, **tens, **hundreds}
+_NUMBERS: Final = spelled_numbers("zh", "numbering", "cardinal", "cardinal-alternate2")
+# 一百五 is short for 一百五十.
+_NUMBERS.update({t[:3]: n for t, n in _NUMBERS.items() if n > 100 and t[3:] == "十"})
 
 
 def _words(stems: str, ends: str) -> str:
@@ -114,7 +94,7 @@ CHINESE: Final = Language(
         Word.AND: "和|与|跟|及|并|并且|然后|同时",
         Word.COMMA: ",|、",
     },
-    numbers=_numbers(),
+    numbers=_NUMBERS,
     ordinals={},
     colors={
         "white": "白色|白",

@@ -4,53 +4,21 @@ from typing import Final
 
 from homeassistant.util.color import COLORS
 
-from .vocabulary import SHADE, Language
+from .vocabulary import SHADE, Language, spelled_numbers
 from .words import Word
 
-_SMALL: Final = (
-    "one two three four five six seven eight nine ten eleven twelve thirteen fourteen"
-    " fifteen sixteen seventeen eighteen nineteen"
-)
-_TENS: Final = "twenty thirty forty fifty sixty seventy eighty ninety"
-_ORDINAL_ENDS: Final = {
-    "one": "first",
-    "two": "second",
-    "three": "third",
-    "five": "fifth",
-    "eight": "eighth",
-    "nine": "ninth",
-    "twelve": "twelfth",
-}
+
+def _numbers(rules: str) -> dict[str, int]:
+    numbers = spelled_numbers("en", rules, f"{rules}-verbose")
+    # "A hundred and five"
+    return numbers | {text.removeprefix("one "): n for text, n in numbers.items()}
 
 
-def _numbers() -> dict[str, int]:
-    small = {word: n for n, word in enumerate(_SMALL.split(), 1)}
-    units = {word: n for word, n in small.items() if n < 10}
-    for tens, word in enumerate(_TENS.split(), 2):
-        small[word] = 10 * tens
-        small |= {f"{word} {unit}": 10 * tens + n for unit, n in units.items()}
-    numbers = {"zero": 0, **small, "thousand": 1000, "one thousand": 1000}
-    for word, hundreds in {"": 1, **units}.items():
-        numbers[f"{word} hundred"] = 100 * hundreds
-        for joint in ("hundred", "hundred and"):
-            numbers |= {
-                f"{word} {joint} {rest}": 100 * hundreds + n
-                for rest, n in small.items()
-            }
-    return numbers
-
-
-def _ordinal(number: str) -> str:
-    head, _, last = number.rpartition(" ")
-    ending = _ORDINAL_ENDS.get(last) or f"{last.replace('ty', 'tie')}th"
-    return f"{head} {ending}".lstrip()
-
-
-_NUMBERS: Final = _numbers()
+_SMALL: Final = " ".join(list(_numbers("cardinal"))[1:20])
 _DIGIT: Final = "(0|1|2|3|4|5|6|7|8|9)"
 _DIGITS: Final = f"{_DIGIT}[{_DIGIT}[{_DIGIT}[{_DIGIT}]]]"
 _NUMBER: Final = f"({_DIGITS}|{_SMALL.replace(' ', '|')})"
-_ORDINALS: Final = "|".join(map(_ordinal, f"{_SMALL} {_TENS}".split()))
+_ORDINALS: Final = "|".join(t for t in _numbers("ordinal") if t.isalpha())
 _PLAIN: Final = "white|black|red|orange|yellow|green|blue|purple|brown|pink|turquoise"
 # "Light blue" and its like are caught by their first word.
 _OTHER_COLORS: Final = "|".join(
@@ -198,8 +166,8 @@ ENGLISH: Final = Language(
         Word.MINUS: "minus",
         Word.COMMA: ",",
     },
-    numbers=_NUMBERS,
-    ordinals={_ordinal(words): n for words, n in _NUMBERS.items() if n > 1},
+    numbers=_numbers("cardinal"),
+    ordinals={text: n for text, n in _numbers("ordinal").items() if n > 1},
     colors={
         **{
             name: name

@@ -71,11 +71,8 @@ class _Mention(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _keys(name: str) -> set[str]:
-    return (
-        {key_of(text) for text in (name, *found)}
-        if (found := spellings(name))
-        else set()
-    )
+    found = spellings(name)
+    return {key_of(text) for text in (name, *found) if found}
 
 
 class Grammar:
@@ -107,12 +104,8 @@ class Grammar:
             if key in self._targets or key in self._competitors
         ]
         mentions = [m for m in mentions if not any(map(m.is_inside, mentions))]
-        readings = {
-            mention: self._read_about(mention, text, tokens, area_id)
-            for mention in [m for m in mentions if m.key in self._targets][
-                :_MOST_MENTIONS
-            ]
-        }
+        ours = [m for m in mentions if m.key in self._targets][:_MOST_MENTIONS]
+        readings = {m: self._read_about(m, text, tokens, area_id) for m in ours}
         if not readings:
             return None
         mention = min(readings, key=lambda m: (readings[m].unread, m.start - m.stop))

@@ -28,16 +28,14 @@ def _whole(number: Term) -> int:
     return max(int(number.value), 0) if number.value % 1 == 0 else 0
 
 
-def _first(terms: Sequence[Term]) -> list[Groups]:
-    return [lambda length: range(1, _count(terms, length) + 1)]
-
-
-def _last(terms: Sequence[Term]) -> list[Groups]:
+def _from_an_end(terms: Sequence[Term]) -> list[Groups]:
+    if terms[0].word is Word.FIRST:
+        return [lambda length: range(1, _count(terms, length) + 1)]
     return [lambda length: range(length + 1 - _count(terms, length), length + 1)]
 
 
-def _from_the_end(terms: Sequence[Term]) -> list[Groups]:
-    return [lambda length: _last(terms)[0](length)[:1]]
+def _nth_from_the_end(terms: Sequence[Term]) -> list[Groups]:
+    return [lambda length: range(length + 1 - _count(terms, length), length + 1)[:1]]
 
 
 def _every_other(terms: Sequence[Term]) -> list[Groups]:
@@ -81,11 +79,10 @@ _FORMS: Final[Sequence[tuple[Pattern, Callable[[Sequence[Term]], list[Groups]]]]
     (Pattern(pattern), read)
     for pattern, read in (
         # the first three steps, the last half
-        (f"FIRST {_SOME}", _first),
-        (f"LAST {_SOME}", _last),
+        (f"[FIRST LAST] {_SOME}", _from_an_end),
         # the second to last step, 倒数第二组
-        ("(?<! FROM ) NUMBER TH TO? LAST [GROUP LAMP]", _from_the_end),
-        (f"LAST NTH NUMBER {_NOUN}", _from_the_end),
+        ("(?<! FROM ) NUMBER TH TO? LAST [GROUP LAMP]", _nth_from_the_end),
+        (f"LAST NTH NUMBER {_NOUN}", _nth_from_the_end),
         (f"[ODD EVEN] {_NOUN}", _every_other),
         (f"{_NOUN}? BETWEEN {_NOUN}? NUMBER AND {_NOUN}? {_NUMBER}", _listed),
         # the third step, the first to fifth LED, 第1、3组, 1到5组, 3号灯

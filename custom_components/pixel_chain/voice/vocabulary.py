@@ -8,6 +8,7 @@ from typing import Final, NamedTuple
 
 from homeassistant.util.color import COLORS
 
+from ..hooks.templates import RbnfEngine
 from .command import Name
 from .home import Target
 from .words import Lexicon, Meaning, Word, key_of, spellings
@@ -54,6 +55,16 @@ class Labels(NamedTuple):
 
     effects: Mapping[str, str]
     palettes: Mapping[str, str]
+
+
+def spelled_numbers(code: str, *rulesets: str) -> dict[str, int]:
+    """Return the numbers up to 1,000 in words, by some of Unicode's spelling rules."""
+    engine = RbnfEngine.for_language(code)
+    return {
+        engine.format_number(number, ruleset_names=[f"spellout-{rules}"]).text: number
+        for rules in rulesets
+        for number in range(1001)
+    }
 
 
 @cache
