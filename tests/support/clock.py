@@ -2,8 +2,11 @@
 
 import asyncio
 from contextlib import contextmanager
+from datetime import UTC, datetime
 import time
 
+from homeassistant.helpers import event, script
+from homeassistant.util import dt as dt_util
 from homeassistant.util.async_ import get_scheduled_timer_handles
 
 # Enough turns of the loop for a timer's task to run until it waits again.
@@ -76,3 +79,22 @@ async def until(condition):
     while not condition():
         assert time.monotonic() < deadline, "the condition never held"
         await asyncio.sleep(0.002)
+
+
+def follow_clock(monkeypatch, clock, moment):
+    """Set the date to a local time, from which it follows the test's clock."""
+    start = datetime.fromisoformat(moment).replace(tzinfo=dt_util.DEFAULT_TIME_ZONE)
+    offset = start.timestamp() - clock.time()
+
+    def timestamp():
+        return offset + clock.time()
+
+    def now(zone=None):
+        return datetime.fromtimestamp(timestamp(), zone or start.tzinfo)
+
+    monkeypatch.setattr(time, "time", timestamp)
+    monkeypatch.setattr(event, "time_tracker_timestamp", timestamp)
+    monkeypatch.setattr(event, "time_tracker_utcnow", lambda: now(UTC))
+    monkeypatch.setattr(dt_util, "utcnow", lambda: now(UTC))
+    monkeypatch.setattr(dt_util, "now", now)
+    monkeypatch.setattr(script, "utcnow", lambda: now(UTC))
