@@ -337,3 +337,39 @@ async def test_a_light_groups_snapshot_brings_its_chains_back(hass, chain, add_c
     await chain.turn_on(both, rgb_color=RED, brightness=200)
     await restore(chain)
     assert (chain.shown, shelf.shown) == (FLAG, [(0, 0, 50)] * 4)
+
+
+@pytest.mark.parametrize("nested", [False, True])
+@pytest.mark.parametrize("is_lit", [False, True])
+async def test_a_light_groups_average_does_not_reach_its_chain(
+    hass, chain, add_chain, nested, is_lit
+):
+    lamp = (await add_chain("Shelf")).group(1)
+    await chain.paint(FLAG)
+    await chain.turn_on(brightness=51)
+    if not is_lit:
+        await chain.turn_off()
+    before = chain.shown
+    await chain.turn_on(lamp, rgb_color=GREEN)
+    member = await light_group(hass, "inner", chain.light) if nested else chain.light
+    both = await light_group(hass, "both", member, lamp)
+    await snapshot(chain, both)
+    await chain.turn_on(both, rgb_color=RED, brightness=200)
+    await restore(chain)
+    assert chain.shown == before
+    assert chain.attributes(lamp)["brightness"] != 200
+
+
+@pytest.mark.parametrize("changed", [False, True])
+async def test_a_scripts_next_action_on_a_light_group_counts(hass, chain, changed):
+    await chain.paint(FLAG)
+    group = await light_group(hass, "lamps", chain.light)
+    await snapshot(chain, group)
+    if changed:
+        await chain.turn_on(rgb_color=BLUE)
+    context, call = Context(), hass.services.async_call
+    await call("scene", "turn_on", {"entity_id": "scene.before"}, True, context)
+    fields = {"entity_id": group, "brightness": 255, "rgb_color": RED}
+    await call("light", "turn_on", fields, True, context)
+    await chain.next_frame()
+    assert chain.shown == [RED] * 4

@@ -11,12 +11,12 @@ What a stored scene holds is read through a hook. Without that, scenes are on th
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from datetime import datetime
-from functools import partial
 from typing import Any, Final
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components import light
 from homeassistant.const import (
+    ATTR_DOMAIN,
     ATTR_SERVICE,
     ATTR_SERVICE_DATA,
     EVENT_CALL_SERVICE,
@@ -49,6 +49,7 @@ from ..hooks.scenes import read_scene, scene_ids
 from ..light.targets import async_target, is_call_to, with_members
 from ..light.view import ATTR_LOOK, ViewLight
 from .commands import Wanted, commands_for, read_wanted
+from .groups import GroupEcho
 
 # A reload takes all scenes away for a moment.
 _QUIET_SECONDS: Final = 30
@@ -85,8 +86,11 @@ class _Follower:
         self._cancel_count: CALLBACK_TYPE = lambda: None
         # By snapshot, the views that it holds, also by way of a light group.
         self._members: dict[str, _Scene] = {}
-        listen, calls_scene = guard.listen, partial(is_call_to, {Platform.SCENE})
-        entry.async_on_unload(listen(EVENT_CALL_SERVICE, self._on_call, calls_scene))
+        self._echo: GroupEcho | None = None
+        listen = guard.listen
+        entry.async_on_unload(
+            listen(EVENT_CALL_SERVICE, self._on_call, self._is_watched)
+        )
         entry.async_on_unload(listen(EVENT_STATE_CHANGED, self._on_scene, _is_scene))
         entry.async_on_unload(lambda: self._cancel_count())  # noqa: PLW0108 - it changes
         self._keep_looks(*scene_ids(self._hass))
@@ -125,8 +129,16 @@ class _Follower:
         count = HassJob(self._guard.wrap(self._count_scenes), cancel_on_shutdown=True)
         self._cancel_count = async_call_later(self._hass, _QUIET_SECONDS, count)
 
+    def _is_watched(self, event_data: Mapping[str, Any]) -> bool:
+        domains = {Platform.SCENE, Platform.LIGHT} if self._echo else {Platform.SCENE}
+        return is_call_to(domains, event_data)
+
     def _on_call(self, event: Event[Mapping[str, Any]]) -> None:
         service, data = event.data[ATTR_SERVICE], event.data[ATTR_SERVICE_DATA]
+        if event.data[ATTR_DOMAIN] == Platform.LIGHT:
+            if self._echo and not self._echo.follow(event):
+                self._echo = None
+            return
         with suppress(vol.Invalid):
             if service == "apply":
                 entities = _APPLY(dict(data))["entities"]
@@ -188,7 +200,7 @@ class _Follower:
     ) -> None:
         coordinator = self._coordinator
         user = await self._hass.auth.async_get_user(context.user_id or "")
-        looks, done = Batch(), {}
+        looks, done, restored = Batch(), {}, set()
         for entity_id, entity in ours.items():
             allowed = context.user_id is None or (
                 user is not None
@@ -200,13 +212,15 @@ class _Follower:
                         entity, scene[entity_id], snapshot=snapshot
                     ):
                         done[entity.view.key], command = both
+                        restored.add(entity_id)
                         looks.add(
                             SetView(entity.view.key, command._replace(seconds=seconds))
                         )
         if done:
-            coordinator.batches.begin_scene(
-                looks, SceneInProgress(context.id, done), context
-            )
+            progress = SceneInProgress(context.id, done)
+            coordinator.batches.begin_scene(looks, progress, context)
+            others = {key: scene[key] for key in scene.keys() - ours.keys()}
+            self._echo = GroupEcho(coordinator, progress, others, restored)
         for entity_id, entity in ours.items():
             # A state that lags would have the scene skip a light that needs it.
             if isinstance(entity, ViewLight) or self._looks_right(
