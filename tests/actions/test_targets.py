@@ -1,4 +1,4 @@
-"""Areas, devices, labels and light groups: one action acts on a strip once."""
+"""Which of a chain's lights act on an area, a floor, a device, a label or a group."""
 
 from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError, Unauthorized, UnknownUser
@@ -45,12 +45,124 @@ async def test_toggling_a_place_switches_the_chain_as_one(chain, place, action):
         assert chain.shown == shown
 
 
-@pytest.mark.parametrize("fields", [{"brightness": 51}, {"brightness_step": -204}])
-async def test_dimming_a_place_leaves_dark_groups_dark(chain, place, fields):
+async def test_a_step_on_a_place_dims_the_chain_as_one(chain, place):
+    await chain.paint([RED, DARK, (0, 100, 0), DARK])
+    await perform(chain, "light.turn_on", **place, brightness_step=-204)
+    assert chain.shown == [(51, 0, 0), DARK, (0, 20, 0), DARK]
+
+
+async def test_dimming_a_place_leaves_a_lit_views_dark_groups_dark(chain, place):
+    await chain.paint([RED, DARK, GREEN, DARK])
+    await perform(chain, "light.turn_on", **place, brightness=51)
+    assert chain.shown == [(51, 0, 0), DARK, (0, 51, 0), DARK]
+
+
+@pytest.fixture(params=["area_id", "floor_id", "label_id", "homeassistant", "assist"])
+async def room(request, hass, chain):
+    """Return how to command a room with a chain, a lit segment and a dark one."""
+    low, top = (
+        await chain.add_segment("Low", 1, 2),
+        await chain.add_segment("Top", 3, 4),
+    )
     await chain.turn_on(rgb_color=GREEN)
-    await chain.paint([RED, DARK, DARK, DARK])
-    await perform(chain, "light.turn_on", **place, **fields)
-    assert chain.shown == [(51, 0, 0), DARK, DARK, DARK]
+    await chain.turn_on(low, rgb_color=RED, brightness=80)
+    await chain.turn_off(top)
+    area = put_in_area(chain)
+    floor = fr.async_get(hass).async_create("Ground")
+    ar.async_get(hass).async_update(area.id, floor_id=floor.floor_id)
+    label = lr.async_get(hass).async_create("Night")
+    for light in chain.light, low, top, *chain.groups:
+        er.async_get(hass).async_update_entity(light, labels={label.label_id})
+    ids = {"area_id": area.id, "floor_id": floor.floor_id, "label_id": label.label_id}
+    assert await async_setup_component(hass, "intent", {})
+
+    async def command(service, **fields):
+        if (way := request.param) in ids:
+            await perform(chain, f"light.{service}", **{way: ids[way]}, **fields)
+        elif way == "homeassistant":
+            await perform(chain, f"{way}.{service}", area_id=area.id, **fields)
+        else:
+            name = "Hass" + service.title().replace("_", "")
+            said = {"area": "Hall", "domain": "light"}
+            if fields:
+                name, said["brightness"] = "HassLightSet", fields["brightness_pct"]
+            slots = {key: {"value": value} for key, value in said.items()}
+            with chain.clock.running():
+                await intent.async_handle(hass, "test", name, slots)
+            await chain.next_frame()
+
+    return command
+
+
+async def test_on_reaches_each_segment_of_a_room(chain, room):
+    await room("turn_off")
+    assert chain.shown == [DARK] * 4
+    await room("turn_on")
+    assert chain.shown == [(80, 0, 0)] * 2 + [GREEN] * 2
+
+
+async def test_a_brightness_reaches_each_segment_of_a_room(chain, room):
+    await room("turn_on", brightness_pct=20)
+    assert chain.shown == [(51, 0, 0)] * 2 + [(0, 51, 0)] * 2
+
+
+async def test_segments_of_a_room_get_one_brightness(chain, room):
+    await chain.turn_on("light.top")
+    await room("turn_on", brightness_pct=50)
+    assert chain.shown == [(128, 0, 0)] * 2 + [(0, 128, 0)] * 2
+
+
+@pytest.mark.parametrize("first", ["toggle", "turn_off"])
+async def test_toggling_a_room_leaves_its_dark_segment_dark(chain, room, first):
+    await room(first)
+    assert chain.shown == [DARK] * 4
+    await room("toggle")
+    assert chain.shown == [(80, 0, 0)] * 2 + [DARK] * 2
+
+
+@pytest.mark.parametrize("effect", ["fire", "playlist: Two"])
+async def test_a_chains_effect_outlasts_commands_to_its_room(chain, room, effect):
+    await chain.call("pixel_chain.save_playlist", name="Two", entries=["fire", "comet"])
+    await chain.turn_on(effect=effect)
+    await room("turn_on", brightness_pct=20)
+    await room("turn_off")
+    await room("turn_on")
+    assert (chain.attributes()["effect"], chain.attributes()["brightness"]) == (
+        effect,
+        51,
+    )
+
+
+@pytest.mark.parametrize("room", ["area_id", "label_id"], indirect=True)
+async def test_a_hidden_segment_is_only_a_part_of_its_chain(hass, chain, room):
+    hidden = er.RegistryEntryHider.USER
+    er.async_get(hass).async_update_entity("light.top", hidden_by=hidden)
+    await room("turn_on", brightness_pct=20)
+    assert chain.shown == [(51, 0, 0)] * 2 + [DARK] * 2
+
+
+async def test_each_segment_of_an_area_runs_an_effect_by_itself(chain):
+    top, area = await chain.add_segment("Top", 3, 4), put_in_area(chain)
+    await perform(chain, "light.turn_on", area_id=area.id, effect="comet")
+    assert chain.attributes(top)["effect"] == "comet"
+
+
+async def test_an_area_plays_a_chains_playlist_on_the_chain(chain):
+    await chain.add_segment("Top", 3, 4)
+    await chain.call("pixel_chain.save_playlist", name="Two", entries=["fire", "comet"])
+    area = put_in_area(chain)
+    await perform(chain, "light.turn_on", area_id=area.id, effect="playlist: Two")
+    assert chain.attributes()["effect"] == "playlist: Two"
+
+
+async def test_an_area_shows_each_views_own_picture(chain):
+    top, area = await chain.add_segment("Top", 3, 4), put_in_area(chain)
+    for light, color in (chain.light, RED), (top, BLUE):
+        await chain.turn_on(light, rgb_color=color)
+        await chain.call("pixel_chain.save_picture", light, name="Flag")
+    await chain.turn_on(rgb_color=GREEN)
+    await perform(chain, "light.turn_on", area_id=area.id, effect="picture: Flag")
+    assert chain.shown == [RED, RED, BLUE, BLUE]
 
 
 async def test_our_actions_on_a_place_reach_the_chain_alone(chain, place):
@@ -89,9 +201,8 @@ async def test_a_scripts_next_action_is_not_taken_for_the_areas(hass, chain):
     assert chain.shown == [RED, BLUE, RED, RED]
 
 
-async def test_assist_dims_an_area_as_one(hass, chain):
+async def test_groups_give_way_to_their_chain_under_assist(hass, chain):
     assert await async_setup_component(hass, "intent", {})
-    await chain.add_segment("Top", 3, 4)
     put_in_area(chain)
     await chain.paint([RED])
     slots = {"area": {"value": "Hall"}, "brightness": {"value": 20}}

@@ -70,10 +70,10 @@ def one_at_a_time(hass: HomeAssistant, kind: str) -> asyncio.Lock:
 def _panels(lights: Sequence[ViewLight], rows: int = 1) -> dict[ViewLight, Plane]:
     """Return the panels. Other lights are refused, unless they only lie beside one."""
     panels = {each: plane for each in lights if (plane := each.view.shape.plane)}
-    origin = ORIGIN.get()
+    target = ORIGIN.get()
     for light in lights:
         if light not in panels:
-            if not panels or light.entity_id in origin.reach.referenced:
+            if not panels or light.entity_id in target.reach.referenced:
                 raise InvalidInputError(
                     _Refusal.NOT_A_PANEL, "target", light=light.entity_id
                 )
@@ -84,7 +84,7 @@ def _panels(lights: Sequence[ViewLight], rows: int = 1) -> dict[ViewLight, Plane
     return {
         light: plane
         for light, plane in panels.items()
-        if not light.yields_to_a_view(origin)
+        if not target.skips(light)
         or not any(_lies_inside(light, other) for other in panels)
     }
 
@@ -180,9 +180,9 @@ async def _async_send_late(
     for light in slow:
         # A batch does not keep the order of its requests.
         light.coordinator.batches.apply_pending()
-    origin, now, waits = ORIGIN.get(), call.hass.loop.time(), []
+    target, now, waits = ORIGIN.get(), call.hass.loop.time(), []
     for light, each in slow.items():
-        request = light.sparing(_showing(each.request, displays[light]), origin)
+        request = target.sparing(light, _showing(each.request, displays[light]))
         assert isinstance(request, SetView | Notify)
         running = light.coordinator.player.notifications(now)
         requests = each.finish(request, running, now)

@@ -1,13 +1,13 @@
 """Gathers the requests of one turn of the event loop into one batch."""
 
 import asyncio
-from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Final, Protocol
 
+from homeassistant.const import SERVICE_TOGGLE
 from homeassistant.core import Context
 
 from ..engine.chain.commands import Batch, Command, Notify, Request, SetLight, SetView
@@ -43,7 +43,11 @@ class Turn:
     cause: Context | None
     batch: Batch = field(default_factory=Batch)
     is_empty: bool = True
-    lone_calls: list[tuple[str, SetLight | SetView]] = field(default_factory=list)
+    # The calls that each named one light, by context and by what they switch on to.
+    # For a toggle or "off" that is None.
+    sweeps: dict[tuple[str, Hashable], list[SetLight | SetView]] = field(
+        default_factory=dict
+    )
     written: asyncio.Event = field(default_factory=asyncio.Event)
     error: Exception | None = None
 
@@ -54,20 +58,18 @@ class Turn:
             raise self.error
 
     def drop_commands_covered_by_a_view(self, state: ChainState) -> None:
-        """Of equal lone calls with one cause, keep only the outermost lights'.
+        """Treat equal calls with one cause as `light/targets.py` treats an area.
 
-        That is how Assist acts on an area.
+        Assist calls each light of an area by itself, so they first meet here.
         """
-        sweeps = defaultdict[tuple[str, Command], list[SetLight | SetView]](list)
-        for cause_id, request in self.lone_calls:
-            sweeps[cause_id, request.command].append(request)
-        for requests in sweeps.values():
-            keys = [each.view_key for each in requests if isinstance(each, SetView)]
-            if not keys:
+        for (_, values), requests in self.sweeps.items():
+            keys = {each.view_key for each in requests if isinstance(each, SetView)}
+            if not keys or len(requests) == 1:
                 continue
             outermost, covered = state.outermost(keys)
-            for key in set(keys) - outermost:
-                self.batch.views.pop(key, None)
+            if values is None:
+                for key in keys - outermost:
+                    self.batch.views.pop(key, None)
             for request in requests:
                 if isinstance(request, SetLight) and covered[request.index]:
                     self.batch.lights.pop(request.index, None)
@@ -95,9 +97,9 @@ class Batches:
         self._slow: list[SlowRequest] = []
 
     def join(
-        self, request: Request | None, cause: Context | None, *, lone: bool = False
+        self, request: Request | None, cause: Context | None, *, lone: str | None = None
     ) -> Turn:
-        """Add a request to this turn. `lone` says that its action named one light."""
+        """Add a request to this turn. `lone` is its `Target.lone_call`."""
         if (turn := self._turn) is None:
             turn = self._turn = Turn(cause)
             self._loop.call_soon(self.apply_pending)
@@ -107,7 +109,10 @@ class Batches:
             turn.batch.add(request)
             turn.is_empty = False
             if lone and cause and isinstance(request, (SetLight, SetView)):
-                turn.lone_calls.append((cause.id, request))
+                said, values = request.command, None
+                if said.on and lone != SERVICE_TOGGLE:
+                    values = said.brightness, said.rgbw, said.effect
+                turn.sweeps.setdefault((cause.id, values), []).append(request)
             for slow in self._slow:
                 slow.note(request, self._loop.time())
         return turn
@@ -148,7 +153,7 @@ class Batches:
         self._turn, batch = None, turn.batch
         topics: list[Hashable] = []
         try:
-            if batch.views and len(turn.lone_calls) > 1:
+            if batch.views:
                 turn.drop_commands_covered_by_a_view(self._state)
             if batch.lights or batch.views or batch.paints:
                 self.scene = None

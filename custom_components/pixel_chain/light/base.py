@@ -214,13 +214,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     async def _async_send(self, request: Request | None, target: Target) -> None:
         if request is not None and target.excludes:
             request = target.sparing(self, request)
-        await self.coordinator.async_request(
-            request, self.cause, lone=target.is_lone_call
-        )
-
-    def yields_to_a_view(self, target: Target) -> bool:
-        """Return `target.skips` for this light."""
-        return target.skips(self)
+        await self.coordinator.async_request(request, self.cause, lone=target.lone_call)
 
     def sparing(self, request: Request, target: Target) -> Request:
         """Return `target.sparing` for this light."""

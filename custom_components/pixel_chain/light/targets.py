@@ -14,7 +14,13 @@ from functools import cached_property, partial
 from typing import Any, Final, NamedTuple
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_BRIGHTNESS_PCT,
+    ATTR_BRIGHTNESS_STEP,
+    ATTR_BRIGHTNESS_STEP_PCT,
+    ATTR_EFFECT,
+)
 from homeassistant.const import (
     ATTR_AREA_ID,
     ATTR_DEVICE_ID,
@@ -27,6 +33,7 @@ from homeassistant.const import (
     CONF_EXCLUDE,
     ENTITY_MATCH_ALL,
     EVENT_CALL_SERVICE,
+    SERVICE_TURN_ON,
     Platform,
 )
 from homeassistant.core import (
@@ -74,8 +81,8 @@ class _Refusal(Refusal):
 class _OnChain(NamedTuple):
     """What a target means on one chain."""
 
-    # The keys of the reached views that no wider one covers.
-    outermost: set[str]
+    # The keys of the reached views that act.
+    acting: set[str]
     # The groups that lie in a reached or an excluded view.
     covered: NDArray[np.bool_]
     excluded_views: list[View]
@@ -92,6 +99,8 @@ class Target:
     data: Mapping[str, Any]
     # A scene's calls each name one light too, but do not count as lone ones.
     follows_a_scene: bool = False
+    # The lights whose look a scene has restored, ahead of this call from their group.
+    restored: set[str] = field(default_factory=set)
     _on_chains: dict[str, _OnChain] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -99,10 +108,24 @@ class Target:
         self.names_all: bool = named == ENTITY_MATCH_ALL
         self.names_a_place = any(map(self.data.get, _PLACES))
         self.excludes = bool(self.data.get(CONF_EXCLUDE))
-        # Whether it names one light and nothing else, as Assist does for an area.
-        self.is_lone_call = (
-            isinstance(named, str) or (isinstance(named, list) and len(named) == 1)
-        ) and not self.names_a_place
+        # The action's name if it names one light alone, as Assist does for an area.
+        lone = isinstance(named, str) or (isinstance(named, list) and len(named) == 1)
+        self.lone_call = self.service if lone and not self.names_a_place else None
+
+    @property
+    def _acts_on_each_view(self) -> bool:
+        """Whether it switches on to given values, which each segment takes as a lamp.
+
+        A toggle or a step goes by the outermost view. That view's "off" darkens its
+        segments too, and remembers which were lit.
+        """
+        return (
+            self.service == SERVICE_TURN_ON
+            and self.data.keys().isdisjoint(
+                {ATTR_BRIGHTNESS_STEP, ATTR_BRIGHTNESS_STEP_PCT}
+            )
+            and 0 not in map(self.data.get, (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT))
+        )
 
     @cached_property
     def _fields(self) -> dict[str, Any]:
@@ -140,7 +163,9 @@ class Target:
         return entity_id in reach.referenced or entity_id in reach.indirectly_referenced
 
     def skips(self, light: PixelChainEntity) -> bool:
-        """Return whether a light that a place reaches leaves the action to a view."""
+        """Return whether a light leaves the action to a wider view, or to a scene."""
+        if light.entity_id in self.restored:
+            return True
         if not (self.names_a_place or (self.excludes and self._excluded)):
             return False
         if light.entity_id in self.reach.referenced or not (
@@ -150,7 +175,7 @@ class Target:
         on_chain = self._on_chain(light.coordinator)
         if isinstance(index := light.coordinator_context, int):
             return bool(on_chain.covered[index])
-        return light.view.key not in on_chain.outermost
+        return light.view.key not in on_chain.acting
 
     def spared_by(self, light: PixelChainEntity) -> frozenset[int]:
         """Return the excluded groups inside a view's light."""
@@ -188,32 +213,44 @@ class Target:
         with_all_inside = self._excluded_by(
             {ATTR_ENTITY_ID, ATTR_DEVICE_ID, ATTR_LABEL_ID}
         )
-        shields = {views[each].key for each in views.keys() & with_all_inside}
+        shielded = state.outermost(
+            {views[each].key for each in views.keys() & with_all_inside}
+        )[1]
         # Views without the effect stand back. If none has it, they refuse it.
-        able = {view.key for view in reached if self._has_effect(coordinator, view)}
+        able = [view for view in reached if self._has_effect(coordinator, view)]
         if not able and not self._any_chain_has_effect:
-            able = {view.key for view in reached}
+            able = reached
+        elif state.chain in able:
+            able = [
+                view for view in able if self._has_effect(coordinator, view, own=True)
+            ]
+        acting = {view.key for view in able if not shielded[view.lights].all()}
         # The groups are on the chain's device, and so are excluded along with it.
         entities = [] if state.chain in excluded else self._excluded
         entries = filter(None, map(er.async_get(self.hass).async_get, entities))
         groups = (light_index(coordinator.config_entry, each) for each in entries)
         self._on_chains[key] = known = _OnChain(
-            state.outermost(able | shields)[0] - shields,
+            acting if self._acts_on_each_view else state.outermost(acting)[0],
             state.outermost({view.key for view in (*reached, *excluded)})[1],
             excluded,
             [index for index in groups if index is not None],
         )
         return known
 
-    def _has_effect(self, coordinator: PixelChainCoordinator, view: View) -> bool:
-        """Return whether a view has the action's effect, picture or playlist."""
+    def _has_effect(
+        self, coordinator: PixelChainCoordinator, view: View, *, own: bool = False
+    ) -> bool:
+        """Return whether a view has the action's effect, picture or playlist.
+
+        With `own`, one that a segment only borrows from its chain does not count.
+        """
         if not isinstance(effect := self.data.get(ATTR_EFFECT), str):
             return True
         library, effect = coordinator.library, effect[:LONGEST_EFFECT]
-        if (name := name_after(PICTURE_PREFIX, effect)) is not None:
-            return library.pictures.find(view.key, name) is not None
-        if (name := name_after(PLAYLIST_PREFIX, effect)) is not None:
-            return library.playlists.find(view.key, name) is not None
+        shelves = {PICTURE_PREFIX: library.pictures, PLAYLIST_PREFIX: library.playlists}
+        for prefix, shelf in shelves.items():
+            if (name := name_after(prefix, effect)) is not None:
+                return (shelf.own if own else shelf.find)(view.key, name) is not None
         return as_choice(effect) in view.playable
 
     @cached_property
@@ -332,7 +369,7 @@ def async_watch_targets(hass: HomeAssistant) -> None:
                     new = Target(hass, domain, service, old.data)
                     break
         if domain == Platform.SCENE or (recent and recent[0].follows_a_scene):
-            new.follows_a_scene, new.is_lone_call = True, False
+            new.follows_a_scene, new.lone_call = True, None
         recent.appendleft(new)
         by_context[context_id] = recent
         if len(by_context) > _MOST_CONTEXTS:
