@@ -3,9 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Final
-
-import numpy as np
-from numpy.typing import NDArray
+from zlib import adler32
 
 from ...caching import cached
 
@@ -53,24 +51,29 @@ def encode_tpm2(frame: bytes, _channels: int) -> bytes:
 
 
 @cached(megabytes=4)
-def _awa_tables(size: int) -> tuple[NDArray[np.int32], NDArray[np.int32]]:
-    """Return how many running sums each byte is in, and its position as a byte."""
-    positions = np.arange(size, dtype=np.int32)
-    return (size - positions) % 255, positions % 256
+def _positions(size: int) -> int:
+    """Return the number whose base-256 digits are their own positions."""
+    return int.from_bytes((bytes(range(256)) * (size // 256 + 1))[:size])
+
+
+def _sum(data: bytes) -> int:
+    """Return `sum(data)`, faster. Adler-32's low half is exact for 256 bytes."""
+    parts = range(0, len(data), 256)
+    return sum([adler32(data[at : at + 256], 0) & 0xFFFF for at in parts])
 
 
 def encode_awa(frame: bytes, channels: int) -> bytes:
-    """Pack a frame for HyperSerial, with its three checksums."""
-    # 32 bits hold the sums of twice the longest frame.
-    data = np.frombuffer(frame, np.uint8).astype(np.int32)
-    weights, positions = _awa_tables(len(frame))
-    mixed = int((data ^ positions).sum(dtype=np.int32)) % 255
+    """Pack a frame for HyperSerial, with its three checksums, each modulo 255.
+
+    They sum the bytes, the first sum's running values, and each byte XOR its position.
+    """
+    # The frame is read as one base-256 number, which is quicker than NumPy with cold
+    # caches. As 256^k is 1 + 255 k modulo 255², its remainders give the sums.
+    number, total = int.from_bytes(frame), _sum(frame)
+    running = (number % 255**2 * 256 - total) % 255**2 // 255
+    mixed = (number ^ _positions(len(frame))) % 255
     # A third sum of "A" would look like the start of a packet.
-    sums = (
-        int(data.sum(dtype=np.int32)) % 255,
-        int(data.dot(weights)) % 255,
-        0xAA if mixed == ord("A") else mixed,
-    )
+    sums = total % 255, running, 0xAA if mixed == ord("A") else mixed
     magic = b"AWa" if channels == 4 else b"Awa"
     return _header(magic, len(frame) // channels) + frame + bytes(sums)
 
