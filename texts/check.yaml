@@ -7,13 +7,16 @@
       en: Finds its color order and its length. It must be wired and have power, and lights only dimly.
       zh-Hans: 找出它的颜色顺序和长度。灯链须已接好线并通电，检查时只会微微点亮。
 
-- at:
-    - config.step.color.*
-    - options.step.color.*
+- at: [config.step.color.*]
   texts:
     title:
       en: Find the color order
       zh-Hans: 查找颜色顺序
+
+- at:
+    - config.step.color.*
+    - options.step.color.*
+  texts:
     description:
       en: "Color {number} of {count}. Strips differ in the order in which they take their colors, so they are lit one at a time.\n\n{result}"
       zh-Hans: "第 {number} 种颜色，共 {count} 种。不同灯带接收颜色的顺序不同，因此逐一点亮。\n\n{result}"
@@ -36,8 +39,8 @@
       en: Groups that you count
       zh-Hans: 数出的灯组数
     data_description.length:
-      en: From 1 to {most}. The next step shows whether it is right.
-      zh-Hans: 范围为 1 到 {most}。下一步会验证是否正确。
+      en: The next step shows whether it is right.
+      zh-Hans: 下一步会验证是否正确。
 
 - at: [config.step.end.*]
   texts:
@@ -54,6 +57,27 @@
       en: If it is not the last, you count again.
       zh-Hans: 如果它不是最后一个，就再数一次。
 
+- at: [config.step.dark.*]
+  texts:
+    title:
+      en: The chain stays dark
+      zh-Hans: 灯链不亮
+    description:
+      en: "{settings}\n\nIf that is right, see that the supply is on, the grounds are joined, and the data wire goes to DIN, where the arrows start."
+      zh-Hans: "{settings}\n\n如果这些都正确，请确认电源已打开、地线已连在一起、数据线接在箭头起点的 DIN 端。"
+    menu_options.check:
+      en: Check again
+      zh-Hans: 再检查一次
+    menu_options.user:
+      en: Change the bridge or its connection
+      zh-Hans: 更改桥接器或其连接
+    menu_options.confirm:
+      en: Back to the last step
+      zh-Hans: 返回最后一步
+    menu_option_descriptions.confirm:
+      en: Switch the check off there to save the chain as it is.
+      zh-Hans: 在那里关闭检查，即可直接保存灯链。
+
 - at: [selector.mark.options.*]
   texts:
     last:
@@ -65,6 +89,9 @@
     missing:
       en: I see no bright group
       zh-Hans: 没有看到特别亮的灯组
+    dark:
+      en: The whole chain stays dark
+      zh-Hans: 整条灯链都不亮
 
 - at: [selector.seen_color.options.*]
   texts:
@@ -100,9 +127,6 @@
 
 - at: [config.error.*]
   texts:
-    stayed_dark:
-      en: See that the supply is on, the grounds are joined, and the data wire goes to DIN, where the arrows start. Then check again, or save the chain unchecked.
-      zh-Hans: 请确认电源已打开、地线已连在一起、数据线接在箭头起点的 DIN 端。然后再检查一次，或不检查直接保存。
     several_colors:
       en: Several colors at once mean that the chip is not a {chip}. Most often an RGBW strip, which has a white LED too, was taken for an RGB one, or the reverse. Choose another chip.
       zh-Hans: 同时出现多种颜色，说明芯片不是 {chip}。最常见的原因是把带白光 LED 的 RGBW 灯带当成了 RGB 灯带，或者相反。请选择其他芯片。
@@ -133,3 +157,12 @@
     checked_order:
       en: "Checked: the color order is **{order}** and the length **{length}**."
       zh-Hans: 检查完毕：颜色顺序为 **{order}**，长度为 **{length}**。
+    dark_on_serial:
+      en: "A board with any of these wrong stays dark and says nothing:\n\n- The **port** is {port}. Is the board on it?\n- The **baud rate** is {baudrate}. It must be the board's own.\n- The kind of **bridge** must be the one that the board's firmware speaks."
+      zh-Hans: "以下任何一项有误，灯链都不会亮，开发板也不会报错：\n\n- **端口**为 {port}。开发板接在这个端口上吗？\n- **波特率**为 {baudrate}，必须与开发板的设置一致。\n- **桥接器**的类型必须与开发板固件的协议一致。"
+    dark_on_pico:
+      en: The **bridge** is the Pico on the **port** {port}, which needs no baud rate. Is that the chain's Pico, and does the data wire start at {pins}?
+      zh-Hans: "**桥接器**是**端口** {port} 上的 Pico，它不需要设置波特率。这是此灯链的 Pico 吗？数据线是否接在 {pins}？"
+    dark_on_network:
+      en: "The frames go to this **host** and **port**: {hosts}. Is that the chain's controller, and does it take the protocol that you chose as the **bridge**, on the same universes if it has any?"
+      zh-Hans: 数据帧发往此**主机**和**端口**：{hosts}。这是此灯链的控制器吗？它是否接收你在**桥接器**中选择的协议？如果使用域，域是否一致？

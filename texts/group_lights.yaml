@@ -1,12 +1,18 @@
-- at: [options.step.init.sections.entities.*]
+- at: [options.step.entities.*]
   texts:
-    name:
-      en: Entities
-      zh-Hans: 实体
+    title:
+      en: "{title}: entities"
+      zh-Hans: "{title}：实体"
+
+- at: [config.step.group_lights.*]
+  texts:
+    title:
+      en: A long chain
+      zh-Hans: 长灯链
 
 - at:
-    - config.step.details.*
-    - options.step.init.sections.entities.*
+    - config.step.group_lights.*
+    - options.step.entities.*
   texts:
     data.group_lights:
       en: A light for each group
@@ -18,8 +24,8 @@
 - at: [options.step.remove_group_lights.*]
   texts:
     title:
-      en: Remove the groups' lights?
-      zh-Hans: 要移除各灯组的灯吗？
+      en: "{title}: remove the groups' lights?"
+      zh-Hans: "{title}：要移除各灯组的灯吗？"
     submit:
       en: Remove them
       zh-Hans: 移除

@@ -1,8 +1,8 @@
-- at: [options.step.init.sections.live_input.*]
+- at: [options.step.live_input.*]
   texts:
-    name:
-      en: Live input
-      zh-Hans: 实时输入
+    title:
+      en: "{title}: live input"
+      zh-Hans: "{title}：实时输入"
     data.live_protocol:
       en: Protocol
       zh-Hans: 协议
@@ -43,8 +43,8 @@
       en: Timeout
       zh-Hans: 超时
     data_description.live_timeout:
-      en: After this much silence, the chain shows its own colors again. {live_timeout_min} to {live_timeout_max}.
-      zh-Hans: 超过这段时间没有数据，灯链就恢复自己的颜色。{live_timeout_min} 到 {live_timeout_max}。
+      en: After this much silence, the chain shows its own colors again.
+      zh-Hans: 超过这段时间没有数据，灯链就恢复自己的颜色。
     data.live_gamma:
       en: Apply gamma
       zh-Hans: 应用伽马

@@ -8,9 +8,6 @@
     no_map_file:
       en: Choose a file.
       zh-Hans: 请选择一个文件。
-    map_and_remove:
-      en: Either upload a map or remove the old one. A new map replaces the old one by itself.
-      zh-Hans: 请只上传新映射，或只移除旧映射。新映射会自动取代旧映射。
     map_needs_more:
       en: The map needs {needs} groups, but only {max} are in use here. A map does not count unused groups.
       zh-Hans: 该映射需要 {needs} 个灯组，但这里只有 {max} 个在使用中。映射不计入不使用的灯组。

@@ -28,20 +28,20 @@
       en: First universe
       zh-Hans: 起始域（Universe）
     data_description.universe:
-      en: As set in the controller. A long run goes on into the next universes. From {universe_min} to {universe_max}.
-      zh-Hans: 须与控制器中的设置一致。较长的支路会依次占用后续的域。范围为 {universe_min} 到 {universe_max}。
+      en: As set in the controller. A long run goes on into the next universes.
+      zh-Hans: 须与控制器中的设置一致。较长的支路会依次占用后续的域。
     data.universe_size:
       en: Channels in a universe
       zh-Hans: 每个域的通道数
     data_description.universe_size:
-      en: Most controllers take 510 for RGB and 512 for RGBW; ESPixelStick takes 512. From {universe_size_min} to {universe_size_max}.
-      zh-Hans: 大多数控制器 RGB 用 510，RGBW 用 512；ESPixelStick 用 512。范围为 {universe_size_min} 到 {universe_size_max}。
+      en: Left empty, it is 510 for RGB and 512 for RGBW, as most controllers take it. ESPixelStick takes 512.
+      zh-Hans: 留空时 RGB 为 510，RGBW 为 512，适合大多数控制器。ESPixelStick 用 512。
     data.controllers:
       en: Number of controllers
       zh-Hans: 控制器数量
     data_description.controllers:
-      en: One chain can span several, each with a run of it. Enter the one with the first groups here. From {controllers_min} to {controllers_max}.
-      zh-Hans: 一条灯链可以跨多个控制器，每个控制器带一条支路。请先在这里填写带最前面灯组的那个。范围为 {controllers_min} 到 {controllers_max}。
+      en: One chain can span several, each with a run of it. Enter the one with the first groups here.
+      zh-Hans: 一条灯链可以跨多个控制器，每个控制器带一条支路。请先在这里填写带最前面灯组的那个。
 
 - at: [config.step.run.*]
   texts:
@@ -55,14 +55,14 @@
       en: Length in groups
       zh-Hans: 长度（灯组数）
     data_description.length:
-      en: How many groups the chain has on this controller. From 1 to {most}.
-      zh-Hans: 灯链在此控制器上有多少个灯组。范围为 1 到 {most}。
+      en: "A group, or pixel, is the smallest part that can have a color of its own. A guess will do: for a new chain the last step helps you count."
+      zh-Hans: 灯组（像素点）是能单独显示一种颜色的最小单位。可以先估一个数：添加灯链的最后一步会帮你数清。
     data.groups:
       en: Groups on this controller
       zh-Hans: 此控制器上的灯组数
     data_description.groups:
-      en: The chain's length becomes the sum of its controllers' groups. From 1 to {most}.
-      zh-Hans: 灯链的长度将是各控制器灯组数之和。范围为 1 到 {most}。
+      en: The chain's length becomes the sum of its controllers' groups.
+      zh-Hans: 灯链的长度将是各控制器灯组数之和。
     data.reverse:
       en: Reverse this run
       zh-Hans: 此支路反向
@@ -144,7 +144,7 @@
       en: The WLED's own light could not be switched off, so it may show its own colors. Switch it off in the WLED.
       zh-Hans: 无法关闭 WLED 自己的灯，它可能正在显示自己的颜色。请在 WLED 中关灯。
 
-- at: [options.step.init.*]
+- at: [options.step.behavior.*]
   texts:
     data.when_off:
       en: When the chain is off

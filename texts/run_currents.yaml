@@ -1,8 +1,8 @@
-- at: [options.step.init.sections.run_currents.*]
+- at: [options.step.run_currents.*]
   texts:
-    name:
-      en: Current limits of the runs
-      zh-Hans: 各支路的电流上限
+    title:
+      en: "{title}: current limits of the runs"
+      zh-Hans: "{title}：各支路的电流上限"
     data.max_current_1:
       en: Current limit of run 1
       zh-Hans: 支路 1 的电流上限
@@ -53,23 +53,23 @@
       zh-Hans: 支路 16 的电流上限
 
 - at:
-    - options.step.init.sections.run_currents.*.max_current_1
-    - options.step.init.sections.run_currents.*.max_current_2
-    - options.step.init.sections.run_currents.*.max_current_3
-    - options.step.init.sections.run_currents.*.max_current_4
-    - options.step.init.sections.run_currents.*.max_current_5
-    - options.step.init.sections.run_currents.*.max_current_6
-    - options.step.init.sections.run_currents.*.max_current_7
-    - options.step.init.sections.run_currents.*.max_current_8
-    - options.step.init.sections.run_currents.*.max_current_9
-    - options.step.init.sections.run_currents.*.max_current_10
-    - options.step.init.sections.run_currents.*.max_current_11
-    - options.step.init.sections.run_currents.*.max_current_12
-    - options.step.init.sections.run_currents.*.max_current_13
-    - options.step.init.sections.run_currents.*.max_current_14
-    - options.step.init.sections.run_currents.*.max_current_15
-    - options.step.init.sections.run_currents.*.max_current_16
+    - options.step.run_currents.*.max_current_1
+    - options.step.run_currents.*.max_current_2
+    - options.step.run_currents.*.max_current_3
+    - options.step.run_currents.*.max_current_4
+    - options.step.run_currents.*.max_current_5
+    - options.step.run_currents.*.max_current_6
+    - options.step.run_currents.*.max_current_7
+    - options.step.run_currents.*.max_current_8
+    - options.step.run_currents.*.max_current_9
+    - options.step.run_currents.*.max_current_10
+    - options.step.run_currents.*.max_current_11
+    - options.step.run_currents.*.max_current_12
+    - options.step.run_currents.*.max_current_13
+    - options.step.run_currents.*.max_current_14
+    - options.step.run_currents.*.max_current_15
+    - options.step.run_currents.*.max_current_16
   texts:
     data_description:
-      en: For a run on its own supply. Only this run is dimmed; 0 is no limit. From {max_current_min} to {max_current_max} mA.
-      zh-Hans: 适用于单独供电的支路。只调暗这条支路；0 表示不限制。范围为 {max_current_min} 到 {max_current_max} mA。
+      en: For a run on its own supply. Only this run is dimmed; 0 is no limit.
+      zh-Hans: 适用于单独供电的支路。只调暗这条支路；0 表示不限制。

@@ -69,47 +69,23 @@
     description:
       en: A chain is a strip or string of LED driver chips on one data wire.
       zh-Hans: 灯链是由 LED 驱动芯片通过一根数据线级联而成的灯带或灯串。
+
+- at:
+    - config.step.user.*
+    - config.step.reconfigure.*
+  texts:
     data.name:
       en: Name
       zh-Hans: 名称
     data_description.name:
       en: What you call this light, such as Stairs. Voice assistants use it too.
       zh-Hans: 你对这盏灯的称呼，例如“楼梯”。语音助手也使用这个名称。
-
-- at:
-    - config.step.user.*
-    - config.step.reconfigure.*
-  texts:
-    data.chip:
-      en: Chip
-      zh-Hans: 芯片
-    data.length:
-      en: Length in groups
-      zh-Hans: 长度（灯组数）
     data.bridge:
       en: Bridge
       zh-Hans: 桥接器
-    data.port:
-      en: Port
-      zh-Hans: 端口
-    data.listed_port:
-      en: Or a port from the list
-      zh-Hans: 或从列表中选择端口
-    data_description.listed_port:
-      en: It takes the place of the one above.
-      zh-Hans: 选择后将取代上面的端口。
-    data_description.chip:
-      en: The driver chip, as printed on the small black chips of the strip or in its product description. For a WS2813 strip choose WS2812B.
-      zh-Hans: 驱动芯片的型号，可在灯带上的黑色小芯片或商品说明中找到。WS2813 灯带请选 WS2812B。
-    data_description.length:
-      en: "A group is the smallest part that can have a color of its own. On a 5 V strip that is usually one LED; on a 12 V or 24 V strip it is usually the 3 or 6 LEDs between two cut marks. From 1 to {most}. A guess will do: for a new chain the last step helps you count, and later its Ruler button."
-      zh-Hans: 灯组（像素点）是能单独显示一种颜色的最小单位。在 5 V 灯带上通常是一颗 LED；在 12 V 或 24 V 灯带上通常是两个剪切标记之间的 3 颗或 6 颗 LED。范围为 1 到 {most}。可以先估一个数：添加灯链的最后一步会帮你数清，以后也可以用“标尺”按钮。
     data_description.bridge:
       en: The small board or network controller between this computer and the chain's data wire. Choose the virtual bridge to try everything without hardware.
       zh-Hans: 接在这台主机和灯链数据线之间的小电路板或网络控制器。选择虚拟桥接器，无需硬件即可试用全部功能。
-    data_description.port:
-      en: Where the bridge is plugged in. For a serial server, enter its address manually, as in socket://192.168.1.20:2000. Leave it empty for DDP, E1.31, Art-Net and the virtual bridge.
-      zh-Hans: 桥接器所接的端口。如果使用串口服务器，请手动输入它的地址，例如 socket://192.168.1.20:2000。使用 DDP、E1.31、Art-Net 或虚拟桥接器时请留空。
 
 - at: [config.step.reconfigure.*]
   texts:
@@ -120,23 +96,53 @@
       en: The lights keep their entity IDs and colors. If the chain gets shorter, the lights past its new end are removed.
       zh-Hans: 各灯的实体标识符和颜色保持不变。如果灯链变短，超出新末端的灯将被删除。
 
-- at: [config.step.details.*]
+- at: [config.step.port.*]
   texts:
     title:
-      en: Details
-      zh-Hans: 详细设置
-    data.layout:
-      en: LEDs on the chips
-      zh-Hans: 芯片所接的 LED
+      en: Connection
+      zh-Hans: 连接
+    data.port:
+      en: Port
+      zh-Hans: 端口
+    data_description.port:
+      en: Where the bridge is plugged in. For a serial server, enter its address manually, as in socket://192.168.1.20:2000.
+      zh-Hans: 桥接器所接的端口。如果使用串口服务器，请手动输入它的地址，例如 socket://192.168.1.20:2000。
     data.baudrate:
       en: Baud rate
       zh-Hans: 波特率
+    data_description.baudrate:
+      en: The speed of the serial line. It must match the bridge's own setting; a higher one gives more frames a second.
+      zh-Hans: 串口的传输速度，必须与桥接器自身的设置一致。波特率越高，帧率越高。
+
+- at: [config.step.chips.*]
+  texts:
+    title:
+      en: The chips
+      zh-Hans: 芯片
+    data.chip:
+      en: Chip
+      zh-Hans: 芯片
+    data.length:
+      en: Length in groups
+      zh-Hans: 长度（灯组数）
+    data_description.chip:
+      en: The driver chip, as printed on the small black chips of the strip or in its product description. For a WS2813 strip choose WS2812B.
+      zh-Hans: 驱动芯片的型号，可在灯带上的黑色小芯片或商品说明中找到。WS2813 灯带请选 WS2812B。
+    data_description.length:
+      en: "A group, or pixel, is the smallest part that can have a color of its own. On a 5 V strip that is usually one LED; on a 12 V or 24 V strip it is usually the 3 or 6 LEDs between two cut marks. A guess will do: for a new chain the last step helps you count, and later its Ruler button."
+      zh-Hans: 灯组（像素点）是能单独显示一种颜色的最小单位。在 5 V 灯带上通常是一颗 LED；在 12 V 或 24 V 灯带上通常是两个剪切标记之间的 3 颗或 6 颗 LED。可以先估一个数：添加灯链的最后一步会帮你数清，以后也可以用“标尺”按钮。
+
+- at: [config.step.layout.*]
+  texts:
+    title:
+      en: What the chips drive
+      zh-Hans: 芯片驱动什么
+    data.layout:
+      en: LEDs on the chips
+      zh-Hans: 芯片所接的 LED
     data_description.layout:
       en: Ready-made strips have color LEDs. The other two choices are for single-color LEDs wired to the chips. This cannot be changed later.
       zh-Hans: 成品灯带使用彩色 LED。另外两项适用于芯片上接单色 LED 的情况。此项以后无法更改。
-    data_description.baudrate:
-      en: The speed of the serial line. It must match the bridge's own setting; a higher one gives more frames a second. From {slowest} to {fastest}.
-      zh-Hans: 串口的传输速度，必须与桥接器自身的设置一致。波特率越高，帧率越高。范围为 {slowest} 到 {fastest}。
 
 - at: [config.step.shorten.*]
   texts:
@@ -168,8 +174,8 @@
       en: Number of runs
       zh-Hans: 支路数量
     data_description.runs:
-      en: From 1 to {most}.
-      zh-Hans: 范围为 1 到 {most}。
+      en: Each needs a pin and a data wire of its own.
+      zh-Hans: 每条支路都需要单独的引脚和数据线。
 
 - at: [config.step.pins.*]
   texts:
@@ -219,38 +225,38 @@
       en: The pin that this run's data wire starts from. The next step shows where it is on the board.
       zh-Hans: 此支路的数据线所接的引脚。下一步会说明它在板上的位置。
     data_description.groups_1:
-      en: How many groups are on this run's data wire. From 1 to {most}.
-      zh-Hans: 此支路的数据线上有多少个灯组。范围为 1 到 {most}。
+      en: How many groups are on this run's data wire.
+      zh-Hans: 此支路的数据线上有多少个灯组。
     data_description.pin_2:
       en: The pin that this run's data wire starts from.
       zh-Hans: 此支路的数据线所接的引脚。
     data_description.groups_2:
-      en: How many groups are on this run's data wire. From 1 to {most}.
-      zh-Hans: 此支路的数据线上有多少个灯组。范围为 1 到 {most}。
+      en: How many groups are on this run's data wire.
+      zh-Hans: 此支路的数据线上有多少个灯组。
     data_description.pin_3:
       en: The pin that this run's data wire starts from.
       zh-Hans: 此支路的数据线所接的引脚。
     data_description.groups_3:
-      en: How many groups are on this run's data wire. From 1 to {most}.
-      zh-Hans: 此支路的数据线上有多少个灯组。范围为 1 到 {most}。
+      en: How many groups are on this run's data wire.
+      zh-Hans: 此支路的数据线上有多少个灯组。
     data_description.pin_4:
       en: The pin that this run's data wire starts from.
       zh-Hans: 此支路的数据线所接的引脚。
     data_description.groups_4:
-      en: How many groups are on this run's data wire. From 1 to {most}.
-      zh-Hans: 此支路的数据线上有多少个灯组。范围为 1 到 {most}。
+      en: How many groups are on this run's data wire.
+      zh-Hans: 此支路的数据线上有多少个灯组。
     data_description.pin_5:
       en: The pin that this run's data wire starts from.
       zh-Hans: 此支路的数据线所接的引脚。
     data_description.groups_5:
-      en: How many groups are on this run's data wire. From 1 to {most}.
-      zh-Hans: 此支路的数据线上有多少个灯组。范围为 1 到 {most}。
+      en: How many groups are on this run's data wire.
+      zh-Hans: 此支路的数据线上有多少个灯组。
     data_description.pin_6:
       en: The pin that this run's data wire starts from.
       zh-Hans: 此支路的数据线所接的引脚。
     data_description.groups_6:
-      en: How many groups are on this run's data wire. From 1 to {most}.
-      zh-Hans: 此支路的数据线上有多少个灯组。范围为 1 到 {most}。
+      en: How many groups are on this run's data wire.
+      zh-Hans: 此支路的数据线上有多少个灯组。
 
 - at: [config.step.wiring.*]
   texts:
@@ -287,12 +293,6 @@
 
 - at: [config.error.*]
   texts:
-    length_too_small:
-      en: A chain has at least one group. Enter a length from 1 to {max}.
-      zh-Hans: 灯链至少要有一个灯组。请输入 1 到 {max} 之间的长度。
-    length_not_whole:
-      en: Groups cannot be split. Enter a whole length from 1 to {max}.
-      zh-Hans: 灯组不能拆分。请输入 1 到 {max} 之间的整数长度。
     length_too_large:
       en: This is more than the chain can carry on this bridge. Enter a length from 1 to {max}, and set the rest up as a second chain.
       zh-Hans: 超出了灯链在此桥接器上的最大长度。请输入 1 到 {max} 之间的长度，并将其余部分设为另一条灯链。
@@ -302,6 +302,9 @@
     runs_do_not_add_up:
       en: The runs have {total} groups together, and the chain has {length}.
       zh-Hans: 各支路合计有 {total} 个灯组，而灯链有 {length} 个。
+    chain_name_taken:
+      en: Another chain has this name, and voice commands could not tell the two apart. Choose another.
+      zh-Hans: 另一条灯链已使用此名称，语音指令将无法区分两者。请换一个名称。
 
 - at: [config.abort.*]
   texts:

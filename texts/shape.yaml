@@ -4,11 +4,11 @@
       en: "{field}: only a panel can show {effect}. Give the chain or segment columns or a map, or choose another effect."
       zh-Hans: "{field}：只有面板才能显示 {effect}。请为灯链或分段设置列数或映射，或选择其他效果。"
 
-- at: [options.step.init.sections.shape.*]
+- at: [options.step.shape.*]
   texts:
-    name:
-      en: Gaps and panel
-      zh-Hans: 空缺与面板
+    title:
+      en: "{title}: gaps and panel"
+      zh-Hans: "{title}：空缺与面板"
     data.unused:
       en: Unused groups
       zh-Hans: 不使用的灯组
@@ -19,6 +19,7 @@
 - at:
     - config_subentries.segment.step.ends.*
     - config_subentries.segment.step.ranges.*
+    - options.step.shape.*
   texts:
     data.shape:
       en: Shape
@@ -47,6 +48,7 @@
 
 - at:
     - config_subentries.segment.step.panel.*
+    - options.step.panel.*
   texts:
     title:
       en: "{title}: panel"
@@ -64,8 +66,8 @@
       en: First corner
       zh-Hans: 起始角
     data_description.columns:
-      en: "A panel's width in groups, from {columns_min} to {columns_max}. After saving, press the Ruler button: with the right choices it shows an upright F with a green top."
-      zh-Hans: 面板的宽度（灯组数），范围为 {columns_min} 到 {columns_max}。保存后请按“标尺”按钮：设置正确时会显示一个正立的 F，顶部为绿色。
+      en: "A panel's width in groups. After saving, press the Ruler button: with the right choices it shows an upright F with a green top."
+      zh-Hans: 面板的宽度（灯组数）。保存后请按“标尺”按钮：设置正确时会显示一个正立的 F，顶部为绿色。
     data_description.serpentine:
       en: Every second line runs backward. If this is wrong, the F's blue stem is torn apart.
       zh-Hans: 每隔一行（列）反向走线。若此项有误，F 的笔画会断裂。
@@ -78,6 +80,7 @@
 
 - at:
     - config_subentries.segment.step.map_file.*
+    - options.step.map_file.*
   texts:
     title:
       en: "{title}: map file"
@@ -91,53 +94,6 @@
     data_description.map_file:
       en: A WLED ledmap.json or 2d-gaps.json, or an xLights .xmodel.
       zh-Hans: WLED 的 ledmap.json 或 2d-gaps.json，或 xLights 的 .xmodel。
-
-- at:
-    - options.step.init.sections.shape.*
-  texts:
-    data.columns:
-      en: Columns
-      zh-Hans: 列数
-    data.serpentine:
-      en: Serpentine
-      zh-Hans: 蛇形走线
-    data.wired_in:
-      en: Wired in
-      zh-Hans: 走线方向
-    data.first_corner:
-      en: First corner
-      zh-Hans: 起始角
-    data.map_file:
-      en: Map file (WLED or xLights)
-      zh-Hans: 映射文件（WLED 或 xLights）
-    data.remove_map:
-      en: Remove the uploaded map
-      zh-Hans: 移除已上传的映射
-    data.spread:
-      en: Spread of line effects
-      zh-Hans: 一维效果的铺开方式
-    data_description.columns:
-      en: "A panel's width in groups, from {columns_min} to {columns_max}; 0 is a line. After saving, press the Ruler button: with the right choices it shows an upright F with a green top."
-      zh-Hans: 面板的宽度（灯组数），范围为 {columns_min} 到 {columns_max}；0 表示一条线。保存后请按“标尺”按钮：设置正确时会显示一个正立的 F，顶部为绿色。
-    data_description.serpentine:
-      en: Every second line runs backward. If this is wrong, the F's blue stem is torn apart.
-      zh-Hans: 每隔一行（列）反向走线。若此项有误，F 的笔画会断裂。
-    data_description.wired_in:
-      en: The lines that the wire follows. If this is wrong, the F is scrambled or lies on its side.
-      zh-Hans: 数据线沿行还是沿列走。若此项有误，F 会错乱或横倒。
-    data_description.first_corner:
-      en: Where the first group is, seen from the front. If this is wrong, the F is mirrored or upside down.
-      zh-Hans: 从正面看第一个灯组所在的角。若此项有误，F 会左右或上下颠倒。
-    data_description.map_file:
-      en: A WLED ledmap.json or 2d-gaps.json, or an xLights .xmodel.
-      zh-Hans: WLED 的 ledmap.json 或 2d-gaps.json，或 xLights 的 .xmodel。
-    # A file field hides its own description once a file is chosen.
-    data_description.remove_map:
-      en: "{map} A WLED ledmap.json or an xLights .xmodel takes the place of the columns and their wiring. A WLED 2d-gaps.json builds on them."
-      zh-Hans: "{map}WLED 的 ledmap.json 或 xLights 的 .xmodel 会取代列数和走线设置；WLED 的 2d-gaps.json 以这些设置为基础。"
-    data_description.spread:
-      en: What makes one pixel of an effect that knows only a line. Automatic is each column on a panel, and else each group.
-      zh-Hans: 对只有一维的效果，以什么作为一个像素。“自动”在面板上为每一列，否则为每个灯组。
 
 - at: [selector.wired_in.options.*]
   texts:

@@ -89,17 +89,17 @@
       en: Zigzag
       zh-Hans: 之字形走线
     data_description.steps:
-      en: From {steps_min} to {steps_max}.
-      zh-Hans: 范围为 {steps_min} 到 {steps_max}。
+      en: Count the steps that have LEDs.
+      zh-Hans: 只计装有 LED 的台阶。
     data_description.groups_per_step:
-      en: From {groups_per_step_min} to {groups_per_step_max}.
-      zh-Hans: 范围为 {groups_per_step_min} 到 {groups_per_step_max}。
+      en: The same for every step.
+      zh-Hans: 每级台阶都相同。
     data_description.gap:
-      en: The groups between two steps, from {gap_min} to {gap_max}. With only a cable between them, 0.
-      zh-Hans: 两级台阶之间的灯组数，范围为 {gap_min} 到 {gap_max}。若中间只有导线，请填 0。
+      en: The groups between two steps. With only a cable between them, 0.
+      zh-Hans: 两级台阶之间的灯组数。若中间只有导线，请填 0。
     data_description.first:
-      en: Where the first step begins, from {first_min} to {first_max}. The chain's Ruler button helps you count.
-      zh-Hans: 第一级台阶的起始灯组，范围为 {first_min} 到 {first_max}。灯链的“标尺”按钮可以帮你数清位置。
+      en: Where the first step begins. The chain's Ruler button helps you count.
+      zh-Hans: 第一级台阶的起始灯组。灯链的“标尺”按钮可以帮你数清位置。
     data_description.zigzag:
       en: Every second step runs back the other way.
       zh-Hans: 每隔一级台阶反向走线。

@@ -20,7 +20,7 @@ def is_warned(hass):
     [
         (LEDMAP, ZIGZAG, True),
         (PANEL, ZIGZAG, True),
-        (PANEL, {"first_corner": "bottom_left"}, True),
+        (PANEL, {"columns": 6, "first_corner": "bottom_left"}, True),
         ({"info__maps": [{"id": 2}], "state__ledmap": 2}, ZIGZAG, True),
         ({"info__maps": [{"id": 2}], "state__ledmap": 0}, ZIGZAG, False),
         (LEDMAP | {"cfg__if__live__rlm": False}, ZIGZAG, False),

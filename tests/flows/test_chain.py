@@ -19,6 +19,7 @@ from pytest_homeassistant_custom_component.common import (
     MockModule,
     mock_integration,
 )
+import serialx
 
 from custom_components.pixel_chain.connection.ports import async_same_port
 from tests.support.chain import BLUE, DARK, DOMAIN, RED, Chain
@@ -34,9 +35,11 @@ def flows(hass, add_chain, clock):
     return hass.config_entries.flow
 
 
-async def first_step(flows, **answers):
-    form = await flows.async_init(DOMAIN, context={"source": "user"})
-    return await flows.async_configure(form["flow_id"], GOOD | answers)
+async def go_to(flows, step, **answers):
+    """Return a new chain's page `step`, or the first that refuses an answer."""
+    dialog = await Dialog.open(flows.hass)
+    await dialog.go_on(step, GOOD | answers)
+    return dialog.result
 
 
 async def text_of(hass, result, path):
@@ -48,17 +51,17 @@ async def text_of(hass, result, path):
 async def refusal(flows, field, **answers):
     """Return the error's key, having checked that it has a text and changes nothing."""
     entries = flows.hass.config_entries.async_entries(DOMAIN)
-    result = await first_step(flows, **answers)
-    assert (result["step_id"], list(result["errors"])) == ("user", [field])
+    result = await go_to(flows, "confirm", **answers)
+    assert list(result["errors"]) == [field]
     assert await text_of(flows.hass, result, f"error.{result['errors'][field]}")
     assert flows.hass.config_entries.async_entries(DOMAIN) == entries
     return result["errors"][field]
 
 
 async def test_a_chain_is_set_up_and_lights(hass, flows, clock, pty):
-    details = await first_step(flows, length=1, port=f"  {pty.path}\n")
+    page = await go_to(flows, "confirm", length=1, port=f"  {pty.path}\n")
     assert pty.received == b""
-    result = await finish_flow(flows, details)
+    result = await finish_flow(flows, page)
     await hass.async_block_till_done()
     assert result["data"] == {
         "chip": "tm1926d",
@@ -76,7 +79,7 @@ async def test_a_chain_is_set_up_and_lights(hass, flows, clock, pty):
 @pytest.mark.parametrize("name", ["楼梯", "Лестница", "🎄", "春" * 100, "[a](b) {c}"])
 async def test_names_in_any_script(hass, flows, clock, name):
     result = await finish_flow(
-        flows, await first_step(flows, name=name, bridge="virtual")
+        flows, await go_to(flows, "confirm", name=name, bridge="virtual")
     )
     await hass.async_block_till_done()
     chain = Chain(hass, clock, result["result"])
@@ -111,8 +114,7 @@ async def test_names_in_any_script(hass, flows, clock, name):
     ],
 )
 async def test_the_last_step_tells_the_rate(hass, flows, pty, answers, says, warnings):
-    details = await first_step(flows, port=pty.path, **answers)
-    confirm = await flows.async_configure(details["flow_id"], {})
+    confirm = await go_to(flows, "confirm", port=pty.path, **answers)
     assert says in await text_of(hass, confirm, "step.confirm.description")
     shown = confirm["description_placeholders"]["warnings"].split("\n\n")
     assert len(list(filter(None, shown))) == warnings
@@ -122,12 +124,6 @@ async def test_the_last_step_tells_the_rate(hass, flows, pty, answers, says, war
     ("field", "answers", "key"),
     [
         ("name", {"name": "  "}, "invalid_name"),
-        ("length", {"length": 0}, "length_too_small"),
-        ("length", {"length": 2.5}, "length_not_whole"),
-        ("length", {"length": "nan"}, "length_not_whole"),
-        ("length", {"length": "inf"}, "length_too_large"),
-        ("length", {"length": 16_385}, "length_too_large"),
-        ("length", {"length": 4097, "bridge": "awa"}, "length_too_large"),
         ("port", {}, "port_empty"),
         ("port", {"port": "  "}, "port_empty"),
         ("port", {"port": "/dev/no-such-port"}, "port_missing"),
@@ -146,6 +142,14 @@ async def test_bad_input_gets_its_own_error(flows, field, answers, key):
     assert await refusal(flows, field, **answers) == key
 
 
+@pytest.mark.parametrize("length", [0, 2.5, "nan", "inf", 16_385, 4097])
+async def test_a_bad_length_is_refused(flows, pty, length):
+    key = await refusal(flows, "length", length=length, bridge="awa", port=pty.path)
+    assert key == (
+        "length_too_large" if length == 4097 else "whole_number_out_of_range"
+    )
+
+
 @pytest.mark.parametrize("prefix", ["", "device://"])
 async def test_a_plain_file_is_never_written_to(flows, tmp_path, prefix):
     file = tmp_path / "notes.txt"
@@ -160,8 +164,8 @@ async def test_a_locked_port_is_busy_and_the_form_recovers(hass, flows, pty):
     assert open_descriptors().count(pty.device) == 1
     fcntl.flock(pty.slave, fcntl.LOCK_UN)
     (flow,) = flows.async_progress()
-    details = await flows.async_configure(flow["flow_id"], GOOD | {"port": pty.path})
-    assert (await finish_flow(flows, details))["type"] == "create_entry"
+    page = await flows.async_configure(flow["flow_id"], {"port": pty.path})
+    assert (await finish_flow(flows, page, **GOOD))["type"] == "create_entry"
     await hass.async_block_till_done()
 
 
@@ -197,7 +201,7 @@ async def test_a_disabled_integration_has_no_claim(hass, flows, pty):
         data={"device": pty.device},
         disabled_by=ConfigEntryDisabler.USER,
     ).add_to_hass(hass)
-    assert (await first_step(flows, port=pty.path))["step_id"] == "details"
+    assert (await go_to(flows, "confirm", port=pty.path))["step_id"] == "confirm"
 
 
 @pytest.mark.usefixtures("socket_enabled")
@@ -227,13 +231,13 @@ async def test_a_socket_that_never_answers(hass, flows, clock):
         ({"layout": "separate"}, {"layout": "too_many_outputs"}),
     ],
 )
-async def test_bad_details_are_refused(flows, pty, answers, errors):
-    details = await first_step(flows, port=pty.path, length=5462)
-    assert (await finish_flow(flows, details, **answers))["errors"] == errors
+async def test_a_bad_baud_rate_or_layout_is_refused(flows, pty, answers, errors):
+    page = await go_to(flows, "confirm", port=pty.path, length=5462, **answers)
+    assert page["errors"] == errors
 
 
 async def test_two_dialogs_cannot_take_one_port(hass, flows, pty):
-    one, other = [await first_step(flows, port=pty.path) for _ in range(2)]
+    one, other = [await go_to(flows, "confirm", port=pty.path) for _ in range(2)]
     await finish_flow(flows, one)
     assert (await finish_flow(flows, other))["reason"] == "already_configured"
     await hass.async_block_till_done()
@@ -284,9 +288,9 @@ async def test_shortening_below_a_segment_says_so_first(hass, flows, chain):
     cut = await chain.add_segment("*Landing*", 2, 4)
     gone = await chain.add_segment("Top", 4, 4)
     form = await chain.entry.start_reconfigure_flow(hass)
-    answers = {"chip": "tm1926d", "length": 3, "bridge": "virtual"}
-    warning = await flows.async_configure(form["flow_id"], answers)
-    text = await text_of(hass, warning, "step.shorten.description")
+    dialog = Dialog(flows, form)
+    await dialog.go_to("shorten", length=3)
+    text = await dialog.text()
     assert (
         r"**\*Landing\*** will end at 3" in text and "**Top** will be removed" in text
     )
@@ -319,11 +323,9 @@ async def test_a_length_that_uses_up_the_current_limit_is_warned_of(
 ):
     chain = await add_chain(options={"max_current": 30})
     form = await chain.entry.start_reconfigure_flow(hass)
-    answers = {"chip": "tm1926d", "length": 40, "bridge": "virtual"}
-    confirm = await flows.async_configure(form["flow_id"], answers)
-    assert (
-        "uses up the current limit" in confirm["description_placeholders"]["warnings"]
-    )
+    dialog = Dialog(flows, form)
+    await dialog.go_to("confirm", length=40)
+    assert "uses up the current limit" in await dialog.text()
 
 
 async def test_another_integrations_url_is_known_in_another_spelling(hass, flows):
@@ -335,11 +337,14 @@ async def test_another_integrations_url_is_known_in_another_spelling(hass, flows
 
 
 async def test_a_baud_rate_that_the_port_refuses(flows, pty):
-    details = await first_step(flows, port=pty.path)
-    with patch(
-        "serialx.open_serial_connection", side_effect=OSError(errno.EINVAL, "no")
-    ):
-        result = await finish_flow(flows, details, baudrate=123_456)
+    async def open_at_the_usual_rate(*args, baudrate, **kwargs):
+        if baudrate != 115_200:
+            raise OSError(errno.EINVAL, "no")
+        return await really_open(*args, baudrate=baudrate, **kwargs)
+
+    really_open = serialx.open_serial_connection
+    with patch("serialx.open_serial_connection", open_at_the_usual_rate):
+        result = await go_to(flows, "confirm", port=pty.path, baudrate=123_456)
     assert result["errors"] == {"baudrate": "port_failed"}
 
 
@@ -350,13 +355,15 @@ async def test_a_proxys_ports_are_told_apart_by_name_and_not_by_key(hass, name, 
     assert await async_same_port(hass, ours, theirs) is same
 
 
-async def test_a_refused_port_comes_first_and_can_be_corrected(hass, flows, pty):
+async def test_a_refused_port_can_be_corrected(hass, flows, pty):
     dialog = await Dialog.open(hass)
-    await dialog.submit(**GOOD, port=f"{pty.path}x")
+    await dialog.go_to("chips", **GOOD, port=f"{pty.path}x")
     ((field, selector), *_) = dialog.result["data_schema"].schema.items()
     assert (field, selector.selector_type) == ("port", "text")
     assert dialog.fields["port"] == f"{pty.path}x"
-    await dialog.go_to("create_entry", listed_port=pty.path)
+    await dialog.submit()
+    assert dialog.result["data_schema"].schema["port"].selector_type == "serial_port"
+    await dialog.go_to("create_entry", **GOOD, port=pty.path)
     assert dialog.result["data"]["port"] == pty.path
 
 
@@ -382,7 +389,7 @@ async def test_a_voltage_that_the_new_chip_does_not_take(hass, flows, add_chain)
     await dialog.go_to("confirm", chip="tm1824")
     assert "does not take 32 V,** so the option" in await dialog.text()
     await dialog.go_to("reconfigure_successful")
-    await chain.set_options()
+    await chain.set_options(max_current=0)
     assert chain.entry.options["supply_voltage"] == 24
 
 
@@ -397,7 +404,8 @@ async def test_a_voltage_that_the_new_chip_does_not_take(hass, flows, add_chain)
 async def test_outputs_that_get_other_numbers(
     hass, flows, add_chain, layout, chip, warns
 ):
-    chain = await add_chain(layout=layout)
+    chain = await add_chain(layout=layout, options={"unused": "5"})
+    await chain.add_segment("Top", 1, 3)
     dialog = await Dialog.open(hass, "reconfigure", entry_id=chain.entry.entry_id)
     await dialog.go_to("confirm", chip=chip)
     assert ("will have 4 outputs in place of 3" in await dialog.text()) == warns
@@ -423,8 +431,56 @@ async def test_the_area_of_the_last_step_leads_every_id(hass, add_chain, stem):
     assert new_ids == ["light.hall_stairs", "light.hall_stairs_group_40"]
 
 
-@pytest.mark.parametrize("field", ["name", "length"])
-async def test_a_field_left_empty_comes_first(hass, flows, field):
+async def test_an_empty_name_can_be_mended(hass, flows):
     dialog = await Dialog.open(hass)
-    await dialog.submit(**{key: GOOD[key] for key in GOOD.keys() - {field}})
-    assert [*dialog.result["errors"]] == [*dialog.fields][:1] == [field]
+    await dialog.submit(bridge="virtual")
+    assert dialog.result["errors"] == {"name": "invalid_name"}
+    assert dialog.fields == {"name": None, "bridge": "virtual"}
+    await dialog.go_to("create_entry", name="Shelf", chip="ws2812b")
+    assert dialog.result["title"] == "Shelf"
+
+
+@pytest.mark.parametrize(
+    ("answers", "asked", "not_asked"),
+    [
+        ({"bridge": "virtual"}, {"layout"}, {"port", "baudrate", "host"}),
+        ({"bridge": "awa"}, {"port", "baudrate"}, {"host", "group_lights"}),
+        ({"bridge": "ddp"}, {"host", "length"}, {"port", "baudrate", "universe"}),
+        ({"chip": "ws2811", "length": 300}, {"layout", "group_lights"}, set()),
+        ({"chip": "ws2812b"}, set(), {"layout"}),
+        ({"chip": "ws2815"}, set(), {"layout"}),
+        ({"chip": "sk6812_rgbw"}, set(), {"layout"}),
+    ],
+)
+async def test_only_what_applies_is_asked_and_only_once(
+    hass, flows, network, pty, answers, asked, not_asked
+):
+    dialog = await Dialog.open(hass)
+    answers = GOOD | {"port": pty.path, "host": "127.0.0.1"} | answers
+    pages = await dialog.pages("confirm", **answers)
+    fields = [name for page in pages for name in Dialog(flows, page).fields]
+    assert fields[:2] == ["name", "bridge"]
+    assert not {"port", "host"} & set(fields[fields.index("chip") :])
+    assert len(fields) == len(set(fields))
+    assert set(fields) & (asked | not_asked) == asked
+    titles = [await text_of(hass, p, f"step.{p['step_id']}.title") for p in pages]
+    assert len(titles) == len(set(titles))
+
+
+@pytest.mark.parametrize("name", ["Top Shelf", " top  SHELF", "Ｔop Shelf", "Books"])  # noqa: RUF001
+async def test_two_chains_cannot_share_a_name(hass, flows, add_chain, name):
+    shelf, other = await add_chain("Top Shelf"), await add_chain()
+    device_id = er.async_get(hass).async_get(shelf.light).device_id
+    dr.async_get(hass).async_update_device(device_id, name_by_user="Books")
+    assert await refusal(flows, "name", name=name) == "chain_name_taken"
+    result = await other.reconfigure(name=name)
+    assert result["errors"] == {"name": "chain_name_taken"}
+    await other.reconfigure(name="Steps")
+    assert other.attributes()["friendly_name"] == "Steps"
+
+
+async def test_two_dialogs_cannot_take_one_name(hass, flows):
+    one, other = [await go_to(flows, "confirm", bridge="virtual") for _ in range(2)]
+    await finish_flow(flows, one)
+    assert (await finish_flow(flows, other))["errors"] == {"name": "chain_name_taken"}
+    await hass.async_block_till_done()

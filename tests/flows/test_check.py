@@ -106,7 +106,7 @@ async def test_order_and_length_are_found(hass, awa, pty, chip, order, typed, re
 
 
 async def test_single_color_leds_are_only_counted(hass, awa, pty):
-    dialog = await last_step(hass, pty.path, layout="separate")
+    dialog = await last_step(hass, pty.path, chip="ws2811", layout="separate")
     await dialog.submit(check=True)
     assert "for each **bright** group" in await dialog.text()
     await until(lambda: any(awa.shown()))
@@ -138,25 +138,41 @@ async def test_a_miscount_shows_and_leads_back(hass, awa, pty, answer, mark, wor
 
 
 @pytest.mark.parametrize(("chip", "order"), [("ws2812b", "GRBW"), ("tm1824", "GRB")])
-async def test_the_wrong_kind_of_chip_leads_to_the_first_form(
-    hass, awa, pty, chip, order
-):
+async def test_the_wrong_kind_of_chip_leads_to_the_chips(hass, awa, pty, chip, order):
     strip = Strip(awa.shown, order, 10)
     dialog = await last_step(hass, pty.path, chip=chip, length=1)
     await look_after(strip, dialog.submit(check=True))
     await dialog.submit(color=strip.color())
-    assert (dialog.step, dialog.fields["port"]) == ("user", pty.path)
+    assert (dialog.step, dialog.fields["chip"]) == ("chips", chip)
     assert "Choose another chip" in (await dialog.error())[1]
     assert not awa.is_open
 
 
 async def test_a_dark_chain_can_be_saved_unchecked(hass, awa, pty):
     dialog = await last_step(hass, pty.path)
-    await dialog.go_to("create_entry", check=True, color="dark")
-    assert (dialog.step, awa.is_open) == ("confirm", False)
-    assert "supply is on" in (await dialog.error())[1]
-    await dialog.go_to("create_entry")
+    await dialog.go_to("dark", check=True, color="dark")
+    assert not awa.is_open
+    await dialog.submit(next_step_id="confirm")
+    assert dialog.fields == {"check": True}
+    await dialog.go_to("create_entry", check=False)
     assert dialog.result["data"]["length"] == 30
+
+
+@pytest.mark.parametrize("layout", ["color", "ganged"])
+async def test_a_dark_chain_leads_back_to_its_connection(hass, awa, pty, layout):
+    dialog = await last_step(hass, pty.path, chip="ws2811", layout=layout, length=9)
+    await dialog.go_to("dark", check=True, color="dark", mark="dark")
+    text = (await dialog.text()).replace("\\", "")
+    for words in (f"**port** is {pty.path}", "**baud rate** is 2000000", "**bridge**"):
+        assert words in text
+
+    await dialog.submit(next_step_id="user")
+    assert dialog.fields == {"name": "Stairs", "bridge": "awa"}
+    await dialog.go_to("confirm", baudrate=460_800)
+    assert dialog.fields == {"check": True}
+    await dialog.go_to("create_entry", check=False)
+    typed = {"baudrate": 460_800, "port": pty.path, "length": 9, "layout": layout}
+    assert typed.items() <= dialog.result["data"].items()
 
 
 async def test_a_bridge_that_is_gone_is_named_as_the_cause(hass, awa, pty):

@@ -55,9 +55,9 @@ async def test_a_host_as_people_type_it(hass, network, typed, host, port):
 )
 async def test_a_bad_host(network, aioclient_mock, typed, error):
     dialog = await network.dialog()
-    await dialog.submit(host=typed)
+    await dialog.answer(host=typed)
     assert dialog.result["errors"] == {"host": error}
-    assert dialog.fields == {"host": typed}
+    assert dialog.fields["host"] == typed
     assert aioclient_mock.call_count == 0
 
 
@@ -75,11 +75,11 @@ async def test_a_bad_host(network, aioclient_mock, typed, error):
 )
 async def test_a_number_out_of_range(network, bridge, field, value, told):
     dialog = await network.dialog(bridge, length=171)
-    await dialog.submit(host=LOCAL, **{field: value})
+    await dialog.go_to("confirm", host=LOCAL, **{field: value})
     at, text = await dialog.error()
-    assert (at, next(iter(dialog.fields))) == (field, field)
+    assert at == field
     assert told in text
-    await dialog.submit(host=LOCAL, **{field: 3})
+    await dialog.go_to("run", host=LOCAL, **{field: 3})
     assert dialog.step == "run"
 
 
@@ -117,8 +117,8 @@ async def test_one_controller_for_two_runs(network, bridge, error):
 async def test_a_wled_takes_one_chain_in_any_protocol(network):
     network.with_wled()
     await network.add_chain("ddp", {"host": network.receiver().host})
-    dialog = await network.dialog("artnet")
-    await dialog.submit(host=LOCAL)
+    dialog = await network.dialog("artnet", name="Fence")
+    await dialog.go_to("run", host=LOCAL)
     assert dialog.result["errors"] == {"host": "controller_taken"}
 
 
@@ -140,14 +140,14 @@ async def test_home_assistants_wleds_are_offered(hass, network):
     offer = dialog.result["data_schema"].schema["host"].config
     assert offer["options"] == [{"value": LOCAL, "label": "Porch (127.0.0.1)"}]
     assert offer["custom_value"]
-    await dialog.submit(host=LOCAL)
+    await dialog.go_to("run", host=LOCAL)
     assert "The WLED at" in await dialog.text()
 
 
 async def test_a_wled_tells_its_length_and_its_panel(network):
     network.with_wled(info__leds={"count": 512, "matrix": {"w": 32, "h": 16}})
     dialog = await network.dialog()
-    await dialog.submit(host=network.receiver().host)
+    await dialog.go_to("run", host=network.receiver().host)
     assert dialog.fields["length"] == 512
     assert "panel of 32 × 16" in await dialog.text()
     await dialog.submit()
@@ -199,7 +199,7 @@ async def test_another_controller_in_a_wleds_place(network, clock):
 
 async def test_too_many_universes(network):
     dialog = await network.dialog("e131", length=1025)
-    await dialog.submit(host=LOCAL, universe_size=3)
+    await dialog.go_to("confirm", host=LOCAL, universe_size=3)
     assert dialog.result["errors"] == {"universe_size": "universes_too_many"}
 
 
@@ -249,7 +249,7 @@ RGBW = {"info__leds__lc": 3}
 async def test_settings_that_spoil_frames(network, bridge, chip, values, named):
     network.with_wled(**CLEAN | values)
     dialog = await network.dialog(bridge, chip=chip)
-    await dialog.submit(host=LOCAL)
+    await dialog.go_to("run", host=LOCAL)
     text = await dialog.text()
     listed = [line for line in text.splitlines() if line.startswith("- ")]
     assert [named in line for line in listed] == ([True] if named else [])
@@ -272,7 +272,7 @@ async def test_settings_that_spoil_frames(network, bridge, chip, values, named):
 async def test_odd_answers(network, values, told):
     network.with_wled(**values)
     dialog = await network.dialog()
-    await dialog.submit(host=LOCAL)
+    await dialog.go_to("run", host=LOCAL)
     assert told in await dialog.text()
 
 
@@ -334,7 +334,7 @@ async def test_the_check_stays_out_of_another_chains_universes(hass, network, cl
 
 
 async def test_the_check_names_each_controller(network, clock):
-    dialog = await network.dialog(layout="ganged")
+    dialog = await network.dialog(chip="ws2811", layout="ganged")
     await fill_in(dialog, *({"host": network.receiver().host} for _ in range(2)))
     clock.run()
     await dialog.submit(check=True)

@@ -1,16 +1,10 @@
 """The options, and the colour-order wizard."""
 
-from unittest.mock import patch
-
-from homeassistant.helpers.selector import BooleanSelector, NumberSelector
 from homeassistant.setup import async_setup_component
 import pytest
 
-from custom_components.pixel_chain.flows import options
-from custom_components.pixel_chain.flows.fields import Field, Section
-from custom_components.pixel_chain.parsing.values import Limits
 from tests.support.chain import BLUE, GREEN, RED
-from tests.support.dialog import Dialog
+from tests.support.dialog import Dialog, option_pages
 from tests.support.texts import TEXTS
 
 
@@ -53,10 +47,8 @@ async def test_a_fade_goes_on_through_a_change_of_options(chain):
 async def test_a_bad_option_is_refused(chain, field, value, key):
     result = await chain.try_options(**{field: value})
     assert result["errors"] == {field: key}
-    # Alone on the form, with what was entered.
-    first, back = Dialog(chain.hass.config_entries.options, result).fields.items()
-    assert (first[0], back[0]) == (field, "show_all")
-    assert str(first[1]) == str(float(value) if isinstance(value, int) else value)
+    shown = Dialog(chain.hass.config_entries.options, result).fields[field]
+    assert str(shown) == str(float(value) if isinstance(value, int) else value)
     assert chain.entry.options == {"gamma": 1.0}
 
 
@@ -73,9 +65,37 @@ async def test_only_options_that_work_are_shown(
     hass, add_chain, hardware, shown, hidden
 ):
     chain = await add_chain(**hardware)
-    form = await hass.config_entries.options.async_init(chain.entry.entry_id)
-    assert shown in form["data_schema"].schema
-    assert hidden not in form["data_schema"].schema
+    fields = {
+        name
+        for page in await option_pages(hass, chain.entry)
+        for name in page["data_schema"].schema
+    }
+    assert shown in fields
+    assert hidden not in fields
+
+
+@pytest.mark.parametrize("language", TEXTS)
+async def test_the_options_are_a_menu_of_short_pages(hass, chain, language):
+    menu = await hass.config_entries.options.async_init(chain.entry.entry_id)
+    pages = await option_pages(hass, chain.entry)
+    assert next(iter(pages[0]["data_schema"].schema)) == "max_current"
+    assert max(len(page["data_schema"].schema) for page in pages) <= 8
+    for page in (menu, *pages):
+        title = TEXTS[language][f"options.step.{page['step_id']}.title"]
+        assert title.format(**page["description_placeholders"]).startswith("Stairs")
+    for item in menu["menu_options"]:
+        assert TEXTS[language][f"options.step.init.menu_options.{item}"]
+
+
+async def test_a_page_keeps_the_options_of_the_others(hass, add_chain):
+    stored = {"unused": "2", "power_switch": "switch.plug", "dithering": True}
+    chain = await add_chain(options=stored)
+    dialog = await Dialog.options(hass, chain.entry, "current")
+    await chain.set_options(max_fps=30)
+    await dialog.submit(max_current=900)
+    assert (
+        stored | {"max_fps": 30, "max_current": 900}
+    ).items() <= chain.entry.options.items()
 
 
 async def answer(chain, form, color):
@@ -111,7 +131,7 @@ async def test_the_wizard_starts_again_after_a_colour_seen_twice(chain):
     assert form["errors"] == {"base": "color_seen_twice"}
     assert chain.shown[0] == (128, 0, 0)
     assert (await answer(chain, form, "other"))["reason"] == "no_single_color"
-    assert chain.entry.options["color_order"] == "RGB"
+    assert chain.entry.options == {"gamma": 1.0}
 
 
 async def test_closing_the_wizard_brings_the_colours_back(hass, chain):
@@ -160,14 +180,13 @@ async def test_the_test_color_covers_a_playlist_and_ends_no_notification(hass, c
 async def test_the_wizard_needs_the_bridge(add_chain):
     chain = await add_chain(bridge="awa", port="/dev/no-such-port")
     result = await chain.try_options(find_color_order=True)
-    assert result["errors"] == {"find_color_order": "bridge_needed"}
+    assert result["reason"] == "bridge_needed"
 
 
 async def test_a_change_of_chip_behind_an_open_form(hass, chain):
-    flows = hass.config_entries.options
-    form = await flows.async_init(chain.entry.entry_id)
+    dialog = await Dialog.options(hass, chain.entry, "colors")
     await chain.reconfigure(chip="tm1824")
-    await flows.async_configure(form["flow_id"], {"color_order": "GRB"})
+    await dialog.submit(color_order="GRB")
     await chain.turn_on(rgb_color=RED)
     assert chain.shown[0] == (0, 255, 0, 0)
 
@@ -180,7 +199,7 @@ async def test_the_wizard_ends_when_its_chain_is_unloaded(hass, chain):
     assert result["reason"] == "bridge_needed"
 
 
-async def test_the_wizard_obeys_the_form_that_started_it(hass, add_chain):
+async def test_the_wizard_obeys_the_switch_and_the_limit(hass, add_chain):
     helpers = {"input_boolean": {"supply": {}}}
     assert await async_setup_component(hass, "input_boolean", helpers)
     chain = await add_chain(length=40)
@@ -208,55 +227,16 @@ async def test_the_power_switch_picker_lists_only_what_can_be_chosen(hass, add_c
     for entity_id in ("switch.plug", "light.relay", "sensor.power"):
         hass.states.async_set(entity_id, "off")
     chain = await add_chain(options={"power_switch": "switch.gone"})
-    form = await hass.config_entries.options.async_init(chain.entry.entry_id)
+    form = (await Dialog.options(hass, chain.entry, "power_switch")).result
     picker = form["data_schema"].schema["power_switch"].serialize()["selector"]
     listed = picker["entity"]["include_entities"]
     assert listed == ["light.relay", "switch.gone", "switch.plug"]
 
 
-@pytest.mark.parametrize("language", TEXTS)
-async def test_each_number_gives_the_range_that_it_takes(hass, add_chain, language):
-    chain = await add_chain(chip="sk6812_rgbw")
-    form = await hass.config_entries.options.async_init(chain.entry.entry_id)
-    for name, field in form["data_schema"].schema.items():
-        if isinstance(field, NumberSelector):
-            refused = await chain.try_options(**{str(name): -1})
-            ends = refused["description_placeholders"]
-            text = TEXTS[language][f"options.step.init.data_description.{name}"]
-            shown = text.format(**form["description_placeholders"]).replace(",", "")
-            word = "to" if language == "en" else "到"
-            assert f"{ends['min']} {word} {ends['max']}" in shown
-
-
-async def test_a_section_shows_what_is_stored_and_may_be_left_out(hass, chain):
-    await chain.set_options(dim_light={"dithering": True})
-    await chain.set_options(max_fps=30)
-    assert chain.entry.options["dithering"] is True
-    assert "dim_light" not in chain.entry.options
-    form = await hass.config_entries.options.async_init(chain.entry.entry_id)
-    section = form["data_schema"].schema["dim_light"]
-    assert (section.options["collapsed"], section({})) == (True, {"dithering": True})
-
-
-async def test_an_error_in_a_section_shows_only_that_field(chain):
-    fields = {"dithering": Field(BooleanSelector()), "level": Field.whole(Limits(1, 9))}
-    with patch.object(options, "SECTIONS", [Section("dim_light", lambda _: fields)]):
-        flow = options.ChainOptionsFlow()
-        flow.hass, flow.handler = chain.hass, chain.entry.entry_id
-        form = await flow.async_step_init({"dim_light": {"level": 10}})
-    name, section = next(iter(form["data_schema"].schema.items()))
-    assert (name, section.options["collapsed"]) == ("dim_light", False)
-    assert list(section.schema.schema) == ["level"]
-    assert form["errors"] == {"dim_light": "whole_number_out_of_range"}
-
-
-async def test_the_rest_of_a_refused_form_is_kept(hass, chain):
-    hass.states.async_set("switch.plug", "off")
-    rest = {"max_fps": 30, "power_switch": "switch.plug"}
-    form = await chain.try_options(gamma=9, dim_light={"dithering": True}, **rest)
-    dialog = Dialog(hass.config_entries.options, form)
-    await dialog.submit(gamma=0)
-    await dialog.submit(gamma=2)
-    assert (
-        rest | {"gamma": 2, "dithering": True}
-    ).items() <= chain.entry.options.items()
+async def test_a_number_has_its_range_and_a_refused_page_its_input(hass, chain):
+    dialog = await Dialog.options(hass, chain.entry, "colors")
+    box = dialog.result["data_schema"].schema["gamma"].serialize()["selector"]["number"]
+    assert (box["min"], box["max"]) == (1, 3)
+    await dialog.answer(gamma=9, dithering=True)
+    await dialog.answer(gamma=2)
+    assert {"gamma": 2, "dithering": True}.items() <= chain.entry.options.items()

@@ -193,9 +193,9 @@ async def test_a_chain_too_long_for_the_memory_goes_back_to_its_length(hass, boa
 
     dialog = await new_chain(hass, board, "confirm", chip="tm1824", length=8000)
 
-    assert dialog.step == "user"
+    assert dialog.step == "chips"
     assert "too little memory for 8000 groups" in (await dialog.error())[1]
-    assert (dialog.fields["name"], dialog.fields["length"]) == ("Stairs", 8000)
+    assert dialog.fields == {"chip": "tm1824", "length": 8000}
     await dialog.go_to("create_entry", length=8)
     assert dialog.result["data"]["runs"] == [{"pin": 2, "groups": 8}]
 
@@ -223,9 +223,7 @@ async def test_reconfiguring_leaves_a_working_board_alone(hass, board, add_chain
 
     dialog = await reconfigure(chain, length=8, runs=2)
 
-    assert dialog.steps == [
-        *("reconfigure", "runs", "pins", "wiring", "confirm", "reconfigure_successful")
-    ]
+    assert not {"board", "inspect", "install"} & set(dialog.steps)
     await light_red(hass)
     red = bytes.fromhex("ff0000" * 4)
     await until(lambda: board.shown(7) == board.shown(2) == red)
@@ -322,7 +320,9 @@ async def test_a_plugged_in_pico_is_offered_untouched(hass, board):
 
     dialog = await discover(hass, board)
 
-    assert (dialog.fields["bridge"], dialog.fields["port"]) == ("pico", board.path)
+    assert dialog.fields["bridge"] == "pico"
+    await dialog.answer(name="Stairs")
+    assert dialog.fields == {"port": board.path}
     assert (await discover(hass, board)).step == "already_in_progress"
     await dialog.go_to("board", name="Stairs", chip="tm1912", length=4)
     assert board.received == b""
@@ -352,7 +352,7 @@ async def test_setting_a_board_up_by_hand_withdraws_its_offer(hass, board):
 @pytest.mark.parametrize(
     ("error", "step"),
     [
-        (BridgeError(PicoFault.CHAIN_TOO_LONG, groups=4), "reconfigure"),
+        (BridgeError(PicoFault.CHAIN_TOO_LONG, groups=4), "chips"),
         (BridgeError(PicoFault.TOO_MANY_RUNS, max_runs=0), "runs"),
         (BridgeError(PicoFault.PIN_UNUSABLE, pin=2), "pins"),
         (BridgeError(PicoFault.PROTOCOL_UNKNOWN, version=9), "board"),
@@ -421,7 +421,6 @@ async def test_the_wiring_names_the_chips_resistor(hass, board, chip, words):
 async def test_a_wrong_sum_of_many_runs_shows_at_both_ends(hass, board):
     dialog = await new_chain(hass, board, "wiring", runs=4, pin_1="9", groups_1=1)
 
-    assert list(dialog.fields) == ["groups_1", "groups_2", "groups_3", "groups_4"]
     assert list(dialog.result["errors"]) == ["base", "groups_4"]
     await dialog.go_to("wiring", groups_4=2)
     assert "| 1 | 1 | GP9 |" in await dialog.text()

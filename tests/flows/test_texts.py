@@ -16,6 +16,7 @@ from custom_components.pixel_chain.storage.repairs import (
     DiscardSegmentFlow,
 )
 from tests.support.chain import DOMAIN
+from tests.support.dialog import Dialog, option_pages
 from tests.support.manual import ROOT
 from tests.support.texts import TEXTS, field_paths
 
@@ -38,14 +39,8 @@ def test_each_step_with_a_text_exists():
             assert hasattr(DIALOGS[found[1]], f"async_step_{found[2]}"), path
 
 
-async def forms_of_set_up(hass, steps):
-    """Return the first form and the one after each set of answers."""
-    flows = hass.config_entries.flow
-    forms = [await flows.async_init(DOMAIN, context={"source": "user"})]
-    for answers in steps:
-        forms.append(await flows.async_configure(forms[-1]["flow_id"], answers))
-    flows.async_abort(forms[-1]["flow_id"])
-    return forms
+async def forms_of_set_up(hass, last, **answers):
+    return await (await Dialog.open(hass)).pages(last, **answers)
 
 
 async def every_form(hass, add_chain, clock, pty):
@@ -61,36 +56,24 @@ async def every_form(hass, add_chain, clock, pty):
     data = {"bridge": "ddp", "length": 16, "runs": runs}
     wide = MockConfigEntry(domain=DOMAIN, data=rgbw.entry.data | data)
     wide.add_to_hass(hass)
-    e131, host = {"bridge": "e131"}, {"host": "127.0.0.1"}
     clock.run()
 
     new = {"name": "Shelf", "chip": "tm1926d", "length": 6, "port": pty.path}
-    colors = [{"color": color} for color in ("red", "green", "blue", "white")]
-    check = [{}, {"check": True}, *colors, {"length": 6}]
+    e131 = new | {"bridge": "e131", "host": "127.0.0.1"}
+    awa = new | {"bridge": "awa", "check": True}
     config = [
-        *await forms_of_set_up(hass, [new | {"bridge": "adalight", "length": 300}]),
-        *await forms_of_set_up(hass, [new | {"bridge": "pico"}, {}, {"runs": 6}]),
-        *await forms_of_set_up(
-            hass, [new | {"bridge": "awa", "chip": "tm1824"}, *check]
-        ),
-        *await forms_of_set_up(hass, [new | e131, {}, host]),
-        *await forms_of_set_up(hass, [new | e131, {}, host | {"controllers": 2}]),
-        *await forms_of_set_up(hass, [new | {"port": "/dev/no-such-port"}]),
-        again := await rgbw.entry.start_reconfigure_flow(hass),
-        await entries.flow.async_configure(
-            again["flow_id"], {"chip": "tm1824", "length": 4, "port": "/dev"}
-        ),
+        *await forms_of_set_up(hass, "confirm", **awa | {"length": 300}),
+        *await forms_of_set_up(hass, "pins", **new, runs=6),
+        *await forms_of_set_up(hass, "color", **awa | {"chip": "tm1824"}),
+        *await forms_of_set_up(hass, "end", **awa, layout="ganged"),
+        *await forms_of_set_up(hass, "run", **e131),
+        *await forms_of_set_up(hass, "run", **e131, controllers=2),
+        await rgbw.entry.start_reconfigure_flow(hass),
     ]
-    options = [await entries.options.async_init(rgbw.entry.entry_id)]
-    options.append(
-        await entries.options.async_configure(
-            options[0]["flow_id"], {"find_color_order": True}
-        )
-    )
+    options = [await rgbw.try_options(find_color_order=True)]
     entries.options.async_abort(options[0]["flow_id"])
-    options += [
-        await entries.options.async_init(each.entry_id) for each in (pico, wide)
-    ]
+    for entry in (rgbw.entry, pico, wide):
+        options += await option_pages(hass, entry)
     (landing,) = rgbw.entry.subentries
     steps = await rgbw.add_stairs("Steps", steps=2, groups_per_step=2)
     segment = [
@@ -102,10 +85,6 @@ async def every_form(hass, add_chain, clock, pty):
         *await rgbw.pages_of_segment("stairs"),
         *await rgbw.pages_of_segment("stairs", given_by="uneven_steps"),
         await rgbw.open_segment("stairs", rgbw.segment_id(steps)),
-    ]
-    options += [
-        await entries.options.async_configure(form["flow_id"], {"gamma": 0})
-        for form in options[-2:]
     ]
     return {CONFIG: config, OPTIONS: options, SEGMENT: segment, STAIRS: stairs}
 
@@ -120,6 +99,7 @@ async def test_each_field_and_choice_with_a_text_exists(hass, add_chain, clock, 
     }
     actions = (ROOT / "custom_components/pixel_chain/services.yaml").read_text("utf-8")
     of_actions = "|".join(re.findall(r"translation_key: (\w+)", actions))
+    of_actions += "|effect_category"
     of_fields = re.compile(
         rf"^selector\.(?!({of_actions})\.)"
         r"|\.step\.\w+\.(data|data_description|sections)\."
@@ -140,10 +120,14 @@ async def test_placeholders_are_in_the_homes_language(
     for domain in ("config", DOMAIN):
         assert await async_setup_component(hass, domain, {})
     client = await hass_client()
-    chain = {"name": "楼梯", "chip": "tm1913", "length": 8, "bridge": "adalight"}
+    pages = [
+        {"name": "楼梯", "bridge": "adalight"},
+        {"port": pty.path},
+        {"chip": "tm1913", "length": 8},
+    ]
     headers = {"Accept-Language": browser}
     url = flows = "/api/config/config_entries/flow"
-    for answers in ({"handler": DOMAIN}, chain | {"port": pty.path}, {}):
+    for answers in ({"handler": DOMAIN}, *pages, {}):
         step = await (await client.post(url, json=answers, headers=headers)).json()
         url = f"{flows}/{step['flow_id']}"
 

@@ -60,6 +60,7 @@ async def test_a_port_picked_from_the_list_is_stored_by_its_id(
     await client.send_json_auto_id({"type": "usb/list_serial_ports"})
     (listed,) = (await client.receive_json())["result"]
     dialog = await Dialog.open(hass)
+    await dialog.submit(name="Stairs", bridge="adalight")
     assert dialog.result["data_schema"].schema["port"].selector_type == "serial_port"
 
     chain = {"name": "Stairs", "chip": "tm1913", "length": 2, "bridge": "adalight"}

@@ -57,9 +57,9 @@ async def test_the_old_start_can_be_entered_again_after_a_refusal(hass, add_live
     chain = await add_live(protocol="e131", options={"live_start": 13})
     answer = section(port=port, start=13)
     refused = await chain.try_options(**answer)
-    assert refused["errors"] == {"live_input": "live_overlaps"}
+    assert refused["errors"] == {"live_port": "live_overlaps"}
     await hass.config_entries.options.async_configure(refused["flow_id"], answer)
-    assert chain.entry.options.items() >= answer["live_input"].items()
+    assert chain.entry.options.items() >= answer.items()
 
 
 async def test_the_usual_port_follows_the_protocol(add_live, monkeypatch):
@@ -122,7 +122,7 @@ async def test_nor_past_the_last_universe(add_live):
 async def test_options_may_not_grow_into_another_chain(add_live, change):
     stairs = await neighbours(add_live, "ddp", 10, length=3)
     result = await stairs.try_options(**change)
-    assert result["errors"] == {"live_input": "live_overlaps"}
+    assert [*result["errors"].values()] == ["live_overlaps"]
 
 
 async def test_chains_that_already_overlap_may_be_shortened(add_live):

@@ -17,14 +17,15 @@ ALL_RED = ddp(pixels(*[RED] * 4))
 
 def section(protocol="ddp", **fields):
     live = {"protocol": protocol, **fields}
-    return {"live_input": {f"live_{name}": value for name, value in live.items()}}
+    return {f"live_{name}": value for name, value in live.items()}
 
 
 async def refusal(chain, *protocol, **fields):
     before = dict(chain.entry.options)
     result = await chain.try_options(**section(*protocol, **fields))
     assert chain.entry.options == before
-    return result["errors"]["live_input"]
+    (error,) = result["errors"].values()
+    return error
 
 
 def is_free(port):

@@ -8,7 +8,6 @@ import sys
 
 from homeassistant.components.blueprint.models import Blueprint
 from homeassistant.components.blueprint.schemas import BLUEPRINT_SCHEMA
-from homeassistant.data_entry_flow import section
 from homeassistant.helpers import entity_registry as er, service
 from homeassistant.util.yaml import load_yaml_dict
 import pytest
@@ -17,10 +16,13 @@ from custom_components.pixel_chain.engine.bridge.streams.protocols import (
     STREAM_PROTOCOLS,
 )
 from tests.support.chain import DOMAIN
+from tests.support.dialog import Dialog, option_pages
 from tests.support.live import free_port, listen_on_loopback_alone
 from tests.support.manual import ROOT
 
 PROMISED = json.loads(Path(__file__).with_name("public_names.json").read_text("utf-8"))
+# These fields only steer a dialog.
+NOT_STORED = "given_by", "shape", "show_ruler"
 NO_PORT = "/dev/no-such-port"
 
 
@@ -34,8 +36,6 @@ def names_in(form):
     """Return a form's fields, and the choices of those that have any."""
     for key, field in form["data_schema"].schema.items():
         yield str(key)
-        if isinstance(field, section):
-            yield from names_in({"data_schema": field.schema})
         for option in getattr(field, "config", {}).get("options", ()):
             yield f"{key}={option}"
 
@@ -88,13 +88,9 @@ async def test_actions_and_their_fields(hass, chain):
 
 async def test_settings(hass, chain, pty):
     chain.clock.run()
-    flows = hass.config_entries.flow
-    first = await flows.async_init(DOMAIN, context={"source": "user"})
-    answers = {"name": "A", "chip": "tm1913", "length": 1, "bridge": "awa"}
-    details = await flows.async_configure(
-        first["flow_id"], answers | {"port": pty.path}
-    )
-    check("settings", [*names_in(first), *names_in(details)])
+    answers = {"name": "A", "chip": "tm1913", "bridge": "awa", "port": pty.path}
+    pages = await (await Dialog.open(hass)).pages("layout", **answers)
+    check("settings", (name for page in pages for name in names_in(page)))
 
 
 @pytest.mark.parametrize(
@@ -107,15 +103,14 @@ async def test_settings(hass, chain, pty):
 async def test_segments(chain, kind, paths):
     pages = [p for path in paths for p in await chain.pages_of_segment(kind, **path)]
     names = {name for page in pages for name in names_in(page)}
-    # These only choose the next page, and are not stored.
-    check(kind, {name for name in names if not name.startswith(("given_by", "shape"))})
+    check(kind, {name for name in names if not name.startswith(NOT_STORED)})
 
 
 async def test_options(hass, chains, network):
     chains.append(await network.add_chain("ddp", {"host": network.receiver().host}))
-    flows = hass.config_entries.options
-    forms = [await flows.async_init(chain.entry.entry_id) for chain in chains]
-    check("options", (name for form in forms for name in names_in(form)))
+    pages = [page for each in chains for page in await option_pages(hass, each.entry)]
+    names = {name for page in pages for name in names_in(page)}
+    check("options", {name for name in names if not name.startswith(NOT_STORED)})
 
 
 def test_card_options():

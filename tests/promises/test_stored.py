@@ -16,6 +16,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from tests.support.chain import BLUE, DARK, DOMAIN, GREEN, RED, Chain
 from tests.support.clock import until
+from tests.support.dialog import Dialog, option_pages
 from tests.support.home import perform
 
 STORED = Path(__file__).with_name("stored")
@@ -99,14 +100,18 @@ async def test_dimmers_that_were_switched_off(open_stored, pty):
 
 
 @releases_with("porch")
-async def test_a_pico_with_two_runs(open_stored, board):
+async def test_a_pico_with_two_runs(hass, open_stored, board):
     board.add_firmware(1)
     board.power_on()
     chain = await open_stored("porch", board.path)
     await until(lambda: board.shown(2) == bytes.fromhex("ff0000" * 3))
     await until(lambda: board.shown(3) == bytes.fromhex("ff0000" * 2))
-    form = await chain.hass.config_entries.options.async_init(chain.entry.entry_id)
-    options = form["data_schema"]({})
+    pages = await option_pages(hass, chain.entry)
+    options = {
+        name: value
+        for page in pages
+        for name, value in Dialog(hass.config_entries.options, page).fields.items()
+    }
     assert (options["power_on_color"], options["power_off_delay"]) == ([0, 0, 255], 60)
 
 

@@ -26,6 +26,7 @@ async def switch_off(chain):
 async def test_switching_off_asks_first(hass, chain):
     form = await chain.try_options(entities=NONE)
     assert form["description_placeholders"] == {
+        "title": "Stairs",
         "count": "4",
         "first": "light.stairs_group_1",
         "last": "light.stairs_group_4",
@@ -86,7 +87,7 @@ async def test_the_longest_chain_paints_saves_and_restores(hass, add_chain, chip
 async def test_too_many_cannot_be_switched_on(add_chain):
     chain = await add_chain(length=8193, options=NONE)
     form = await chain.try_options(entities={"group_lights": True})
-    assert form["errors"] == {"entities": "too_many_group_lights"}
+    assert form["errors"] == {"group_lights": "too_many_group_lights"}
 
 
 @pytest.mark.parametrize(
@@ -95,7 +96,8 @@ async def test_too_many_cannot_be_switched_on(add_chain):
 @pytest.mark.usefixtures("add_chain")
 async def test_set_up_asks_above_256_groups(hass, length, suggested):
     dialog = await Dialog.open(hass)
-    await dialog.submit(name="Wall", chip="ws2812b", length=length, bridge="virtual")
+    await dialog.submit(name="Wall", bridge="virtual")
+    await dialog.submit(chip="ws2812b", length=length)
     assert dialog.fields.get("group_lights") is suggested
 
 
@@ -103,10 +105,10 @@ async def test_set_up_asks_above_256_groups(hass, length, suggested):
 async def test_set_up_of_the_longest_chain(hass, clock):
     with clock.running():
         dialog = await Dialog.open(hass)
-        wall = {"name": "Wall", "length": 16_384, "bridge": "virtual"}
-        await dialog.submit(**wall, chip="sk6812_rgbw")
+        await dialog.submit(name="Wall", bridge="virtual")
+        await dialog.submit(length=16_384, chip="sk6812_rgbw")
         assert "16383" in (await dialog.error())[1]
-        await dialog.submit(**wall, chip="ws2812b")
+        await dialog.submit(length=16_384, chip="ws2812b")
         await dialog.submit(group_lights=True)
         assert "at most 8,192" in (await dialog.error())[1]
         await dialog.go_to("create_entry", group_lights=False)

@@ -43,11 +43,7 @@ async def chain(upload, add_chain):
 
 async def lines_of(chain, spread):
     """Return each group's place in a wipe from dim to bright; None if left dark."""
-    stored = chain.entry.options
-    kept = {
-        key: stored[key] for key in ("columns", "serpentine", "unused") if key in stored
-    }
-    await chain.set_options(shape={**kept, "spread": spread})
+    await chain.set_options(spread=spread)
     await chain.call(
         "pixel_chain.play", effect="wipe_in", colors=["#200000", "#ff0000"]
     )
@@ -94,9 +90,10 @@ async def test_a_map_is_kept_until_it_is_removed(hass, chain, upload):
     await chain.set_options(max_fps=30)
     await chain.reload()
     assert await cells_of(chain) == [*CELLS, None]
-    form = await hass.config_entries.options.async_init(chain.entry.entry_id)
+    dialog = await Dialog.options(hass, chain.entry, "shape")
+    *_, form = await dialog.pages("map_file")
     assert "5 LEDs on 3 × 2" in form["description_placeholders"]["map"]
-    await chain.set_options(shape={"remove_map": True})
+    await chain.set_options(shape="line")
     assert "spiral" not in chain.attributes()["effect_list"]
 
 
@@ -108,7 +105,7 @@ async def test_a_map_passes_over_unused_groups(chain, upload):
 async def test_a_shorter_chain_keeps_what_is_left_of_its_map(chain, upload):
     await chain.set_options(shape={"map_file": await upload(LEDMAP)})
     await chain.reconfigure(length=3)
-    await chain.set_options(max_fps=30, shape={})
+    await chain.set_options(max_fps=30, spread="auto")
     await chain.turn_on(effect="plasma")
     assert DARK not in chain.shown
 
@@ -121,10 +118,9 @@ async def test_a_map_with_no_size_reorders_a_line(chain, upload):
 
 async def test_gaps_build_on_the_grid(hass, chain, upload):
     gaps = await upload("[1, -1, 1,\n 0, 1, 1]")
-    form = await chain.try_options(shape={"map_file": gaps, "serpentine": True})
-    assert form["errors"] == {"shape": "gaps_need_columns"}
-    flows = hass.config_entries.options
-    await flows.async_configure(form["flow_id"], {"shape": {"columns": 3}})
+    form = await chain.try_options(map_file=gaps, serpentine=True, columns=4)
+    assert form["errors"] == {"columns": "gaps_need_columns"}
+    await Dialog(hass.config_entries.options, form).answer(columns=3)
     assert await cells_of(chain) == [(0, 0), (2, 0), (2, 1), (1, 1), None, None]
     await chain.turn_on(rgb_color=RED)
     assert chain.shown == [RED, RED, RED, RED, DARK, RED]
@@ -205,7 +201,7 @@ async def test_a_wrong_file_is_refused_with_the_cause(
     chain, upload, content, error, named
 ):
     form = await chain.try_options(shape={"map_file": await upload(content)})
-    assert form["errors"] == {"shape": error}
+    assert form["errors"] == {"map_file": error}
     assert form["description_placeholders"].items() >= named.items()
     assert chain.entry.options == {"gamma": 1.0}
 
@@ -217,17 +213,16 @@ async def test_a_wrong_file_is_refused_with_the_cause(
         ({"columns": 6, "unused": "1"}, "too_many_columns"),
         ({"columns": 4, "wired_in": "columns"}, "uneven_columns"),
         ({"map_file": "0" * 32}, "upload_lost"),
-        ({"map_file": "0" * 32, "remove_map": True}, "map_and_remove"),
     ],
 )
 async def test_a_grid_that_does_not_fit_is_refused(chain, shape, error):
-    assert (await chain.try_options(shape=shape))["errors"] == {"shape": error}
+    assert [*(await chain.try_options(**shape))["errors"].values()] == [error]
 
 
 async def test_unused_groups_must_leave_a_segments_map_enough(chain, upload):
     await chain.add_segment("Star", 1, 6, shape={"map_file": await upload(LEDMAP)})
     refused = await chain.try_options(unused="2-3")
-    assert refused["errors"] == {"shape": "unused_spoils_map"}
+    assert refused["errors"] == {"unused": "unused_spoils_map"}
     assert refused["description_placeholders"]["name"] == "Star"
     await chain.set_options(unused="2")
 
@@ -247,6 +242,7 @@ async def test_a_new_length_names_the_maps_that_it_spoils(
 
 
 async def test_a_refused_file_can_be_left_out(hass, chain, upload):
-    form = await chain.try_options(max_fps=30, map_file=await upload("no map"))
+    await chain.set_options(map_file=await upload(LEDMAP))
+    form = await chain.try_options(map_file=await upload("no map"))
     await Dialog(hass.config_entries.options, form).submit()
-    assert chain.entry.options["max_fps"] == 30
+    assert await cells_of(chain) == [*CELLS, None]

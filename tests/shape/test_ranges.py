@@ -74,7 +74,7 @@ async def test_ranges_and_ends_are_never_asked_for_together(hass, chain):
     dialog = Dialog(hass.config_entries.subentries, form)
     await dialog.go_to("ranges")
     assert not dialog.fields.keys() & {"first", "last"}
-    await dialog.submit(shape="line")
+    await dialog.submit(ranges=" ")
     assert dialog.result["errors"] == {"ranges": "no_ranges"}
     await chain.try_segment("Zigzag", 2, 3, given_by="ends", subentry_id=segment)
     assert await order_of(chain, light) == [2, 3]
@@ -95,7 +95,7 @@ async def test_a_shorter_chain_cuts_each_range(hass, chain):
 async def test_a_comma_between_thousands_is_not_guessed_at(add_chain):
     chain = await add_chain(length=1500, options={"group_lights": False})
     refused = await chain.try_options(unused="7-9, 900-1,100")
-    assert refused["errors"] == {"shape": "ambiguous_comma"}
+    assert refused["errors"] == {"unused": "ambiguous_comma"}
     wanted = {"position": "2", "one": "1100", "two": "1, 100"}
     assert wanted.items() <= refused["description_placeholders"].items()
     await chain.set_options(unused="2,100-110,1000")

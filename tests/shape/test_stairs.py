@@ -84,7 +84,7 @@ async def test_uneven_steps_are_given_as_ranges(chain):
     ("changes", "errors"),
     [
         ({"steps": 4}, {"steps": "stairs_too_long"}),
-        ({"steps": None}, {"steps": "whole_number_out_of_range"}),
+        ({"steps": 0}, {"steps": "whole_number_out_of_range"}),
         ({"groups_per_step": 0}, {"groups_per_step": "whole_number_out_of_range"}),
         ({"gap": -1}, {"gap": "whole_number_out_of_range"}),
         ({"first": 1.5}, {"first": "whole_number_out_of_range"}),

@@ -65,7 +65,7 @@ async def test_they_have_no_lights_until_they_are_used_again(hass, add_chain):
     await chain.reload()
     assert hass.states.get(chain.group(3)) is None
 
-    await chain.set_options(shape={})
+    await chain.set_options(unused="")
     assert len(set(chain.shown) - {DARK}) == 8
     assert chain.attributes()["effect"] == "rainbow"
     assert chain.attributes(chain.group(3))["effect"] == "rainbow"
@@ -86,7 +86,7 @@ async def test_no_light_is_left_with_only_unused_groups(chain):
     await chain.add_segment("Landing", 5, 6)
     for unused, name in (("1-8", "Stairs"), ("6-5", "Landing")):
         refused = await chain.try_options(shape={"unused": unused})
-        assert refused["errors"] == {"shape": "all_unused"}
+        assert refused["errors"] == {"unused": "all_unused"}
         assert refused["description_placeholders"]["name"] == name
 
 
@@ -94,9 +94,8 @@ async def test_a_shorter_chain_keeps_those_that_are_left(hass, chain):
     await chain.reconfigure(length=3)
     await chain.turn_on(rgb_color=RED)
     assert chain.shown == [RED, RED, DARK]
-    form = await hass.config_entries.options.async_init(chain.entry.entry_id)
-    section = form["data_schema"].schema["shape"].schema.schema
-    assert next(iter(section)).description == {"suggested_value": "3"}
+    dialog = await Dialog.options(hass, chain.entry, "shape")
+    assert dialog.fields["unused"] == "3"
 
 
 async def test_a_power_on_colour_would_light_them(add_chain):
@@ -104,9 +103,9 @@ async def test_a_power_on_colour_would_light_them(add_chain):
     pico = await add_chain(bridge="pico", port="/dev/no-such-port", runs=runs)
     refused = await pico.try_options(power_on_color=[9, 9, 9], shape={"unused": "2"})
     assert refused["errors"] == {"power_on_color": "unused_at_power_on"}
-    await pico.set_options(power_on_color=[9, 9, 9])
+    await pico.set_options(unused="", power_on_color=[9, 9, 9])
     refused = await pico.try_options(unused="2")
-    assert refused["errors"] == {"shape": "unused_at_power_on"}
+    assert refused["errors"] == {"unused": "unused_at_power_on"}
 
 
 async def test_a_power_on_colour_does_not_come_back_with_new_hardware(add_chain):

@@ -196,7 +196,7 @@ async def test_the_old_switch_stays_on_for_another_chain(chain, add_lit):
 @pytest.mark.parametrize("state", ["on", "off"])
 async def test_a_switch_taken_out_of_the_options_is_left_as_the_lights(chain, state):
     await chain.call(f"light.turn_{state}")
-    await chain.set_options()
+    await chain.set_options(power_switch=None)
     assert chain.state(RELAY) == state
 
 

@@ -128,7 +128,7 @@ async def test_a_switch_that_is_gone_gets_a_notice_until_it_is_replaced(hass, ch
     assert notices(hass) == ["power_switch_missing"]
     await chain.turn_on()
     assert chain.shown == [WHITE] * 4
-    await chain.set_options()
+    await chain.set_options(power_switch=None)
     assert notices(hass) == []
 
 

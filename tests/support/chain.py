@@ -4,7 +4,7 @@ from homeassistant.config_entries import SOURCE_USER
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
 
-from tools.instance.flows import with_page_choices
+from tools.instance.flows import option_pages, with_page_choices
 
 from .dialog import DOMAIN, Dialog, finish_flow
 
@@ -77,9 +77,18 @@ class Chain:
         return result
 
     async def try_options(self, **options):
-        flows = self.hass.config_entries.options
-        form = await flows.async_init(self.entry.entry_id)
-        return await self._settle(await flows.async_configure(form["flow_id"], options))
+        """Answer each page with one of the options, up to an error or a question."""
+        for answers in option_pages(options):
+            page = answers.pop("next_step_id")
+            dialog = await Dialog.options(self.hass, self.entry, page)
+            while dialog.step in {page, "panel", "map_file"}:
+                await dialog.answer(**answers)
+                if dialog.result.get("errors"):
+                    break
+            result = await self._settle(dialog.result)
+            if result["type"] is not FlowResultType.CREATE_ENTRY:
+                break
+        return result
 
     async def set_options(self, **options):
         result = await self.try_options(**options)
@@ -136,13 +145,8 @@ class Chain:
     async def reconfigure(self, **changes):
         context = {"source": "reconfigure", "entry_id": self.entry.entry_id}
         form = await self.hass.config_entries.flow.async_init(DOMAIN, context=context)
-        first_form = ("chip", "length", "bridge", "port")
-        kept = {
-            key: value for key, value in self.entry.data.items() if key in first_form
-        }
-        answers = kept | changes
         with self.clock.running():
-            result = await finish_flow(self.hass.config_entries.flow, form, **answers)
+            result = await finish_flow(self.hass.config_entries.flow, form, **changes)
             await self.hass.async_block_till_done()
         return await self._settle(result)
 

@@ -17,11 +17,26 @@ async def finish_flow(manager, result, **answers):
     return dialog.result
 
 
+async def option_pages(hass, entry):
+    """Return every page of a chain's options that has fields, and save nothing."""
+    menu = await hass.config_entries.options.async_init(entry.entry_id)
+    hass.config_entries.options.async_abort(menu["flow_id"])
+    pages = []
+    for item in menu["menu_options"]:
+        for last in ("panel", "map_file") if item == "shape" else (item,):
+            if item != "find_color_order":
+                dialog = await Dialog.options(hass, entry, item)
+                pages += await dialog.pages(last, shape=last)
+    return pages
+
+
 class Dialog:
     def __init__(self, manager, result):
         self.hass = manager.hass
         self.result = result
         self.steps = [self.step]
+        # Answers for whichever page asks for them.
+        self.later = {}
         self._flows = manager
 
     @classmethod
@@ -30,6 +45,14 @@ class Dialog:
         context = {"source": source, **context}
         flows = hass.config_entries.flow
         return cls(flows, await flows.async_init(DOMAIN, context=context, data=data))
+
+    @classmethod
+    async def options(cls, hass, entry, page):
+        """Open a page of a chain's options."""
+        flows = hass.config_entries.options
+        dialog = cls(flows, await flows.async_init(entry.entry_id))
+        await dialog.submit(next_step_id=page)
+        return dialog
 
     @property
     def step(self):
@@ -62,10 +85,30 @@ class Dialog:
     async def submit(self, **answers):
         await self._configure(answers)
 
+    async def answer(self, **answers):
+        """Submit the page as it is filled in, with those answers that it asks for."""
+        answers = self.later | answers
+        await self.submit(
+            **{
+                name: value
+                for name, filled in self.fields.items()
+                if (value := answers.get(name, filled)) is not None
+            }
+        )
+
     async def _configure(self, answers):
         flow_id = self.result["flow_id"]
         self.result = await self._flows.async_configure(flow_id, answers)
         self.steps.append(self.step)
+
+    async def pages(self, last=None, **answers):
+        """Return the pages up to `last` or the end, and close the dialog."""
+        pages = [self.result]
+        while self.step != last and not self.result.get("errors"):
+            await self.answer(**answers)
+            pages.append(self.result)
+        self.close()
+        return pages
 
     async def wait(self):
         """Wait for the end of the progress display that is shown."""
@@ -84,12 +127,7 @@ class Dialog:
             if self.result["type"] is FlowResultType.SHOW_PROGRESS:
                 await self.wait()
             elif self.result["type"] is FlowResultType.FORM:
-                given = {
-                    name: value
-                    for name, filled in self.fields.items()
-                    if (value := answers.get(name, filled)) is not None
-                }
-                await self.submit(**given)
+                await self.answer(**answers)
             else:
                 break
             if self.result.get("errors"):

@@ -201,8 +201,11 @@ class Network:
     async def dialog(self, bridge="ddp", **answers):
         """Return a new chain's dialog at its first controller."""
         dialog = await Dialog.open(self.hass)
-        usual = {"name": "Roof", "chip": "ws2812b", "length": 4, "bridge": bridge}
-        await dialog.go_to("controller", **usual | answers)
+        usual = {"name": "Roof", "chip": "ws2812b", "bridge": bridge}
+        # A WLED suggests its own length.
+        usual |= {} if self.wled.is_there else {"length": 4}
+        dialog.later = usual | answers
+        await dialog.go_to("controller")
         return dialog
 
     async def add_chain(self, bridge, *runs, **answers):
@@ -221,7 +224,7 @@ async def fill_in(dialog, *runs):
     for run in runs:
         await dialog.go_to("run", controllers=len(runs), **run)
         if not dialog.result["errors"]:
-            await dialog.submit(**{k: v for k, v in run.items() if k in dialog.fields})
+            await dialog.answer(**run)
         if dialog.result["errors"]:
             return
 

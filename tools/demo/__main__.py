@@ -23,7 +23,16 @@ from .relay import relay
 from .shapes import add_shapes
 
 _RESTART_STATUS: Final = 100
-_SILENT_FORMS: Final = ("user", "details", "runs", "pins", "controller")
+_SILENT_FORMS: Final = (
+    "user",
+    "port",
+    "controller",
+    "chips",
+    "layout",
+    "runs",
+    "pins",
+    "group_lights",
+)
 # Every other form may lead to a change on a board, so the user answers it.
 _HARMLESS_FORMS: Final = (*_SILENT_FORMS, "run", "wiring", "confirm")
 

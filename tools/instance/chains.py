@@ -11,6 +11,7 @@ from .flows import (
     OPTIONS_FLOWS,
     SUBENTRY_FLOWS,
     Step,
+    option_pages,
     run_flow,
     with_page_choices,
 )
@@ -42,8 +43,9 @@ class Chain:
         return list(self.diagnostics()["chips_show"])
 
     def set_options(self, **options: object) -> None:
-        """Run the options flow."""
-        run_flow(self.client, OPTIONS_FLOWS, {"handler": self.entry_id}, options)
+        """Run the options flow, once for each page that has one of the options."""
+        for answers in option_pages(options):
+            run_flow(self.client, OPTIONS_FLOWS, {"handler": self.entry_id}, answers)
 
     def add_segment(self, name: str, first: int, last: int, **more: object) -> None:
         """Run the segment flow."""

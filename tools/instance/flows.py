@@ -1,6 +1,7 @@
 """Fills in Home Assistant's flows as its dialogs would."""
 
 from collections.abc import Callable, Iterator, Mapping
+import re
 from typing import Any, Final
 
 from .client import Client
@@ -15,6 +16,19 @@ SUBENTRY_FLOWS: Final = "/api/config/config_entries/subentries/flow"
 
 _PROGRESS_SECONDS: Final = 180
 _MOST_STEPS: Final = 50
+# Each page of the options' menu, with a pattern for the fields behind it.
+_OPTION_PAGES: Final = {
+    "current": "max_current|supply_voltage|channel_current",
+    "run_currents": r"max_current_\d+",
+    "power_switch": "power_switch|power_on_delay|power_off_delay",
+    "shape": "unused|shape|spread|columns|serpentine|wired_in|first_corner|map_file"
+    "|show_ruler",
+    "colors": "color_order|gamma|white_balance|white_temperature|dithering",
+    "behavior": "transition|max_fps|power_on_color|when_off",
+    "live_input": "live_.*",
+    "entities": "group_lights",
+    "find_color_order": "find_color_order",
+}
 
 
 def run_flow(
@@ -35,6 +49,8 @@ def run_flow(
         for _ in range(_MOST_STEPS):
             if step["type"] == "progress":
                 step = _await_progress(client, path)
+            if step["type"] == "menu" and "next_step_id" in answers:
+                step = client.post(path, {"next_step_id": answers["next_step_id"]})
             if step["type"] != "form" or step["errors"]:
                 break
             if on_form:
@@ -64,9 +80,7 @@ def _fill(
     for field in fields:
         name = field["name"]
         suggested = (field.get("description") or {}).get("suggested_value")
-        if field.get("type") == "expandable":
-            values[name] = _fill(field["schema"], answers)
-        elif name in answers:
+        if name in answers:
             answer = answers[name]
             values[name] = next(answer) if isinstance(answer, Iterator) else answer
         elif suggested is not None:
@@ -76,10 +90,28 @@ def _fill(
     return values
 
 
+def option_pages(options: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """Split options into the answers for one run of the dialog each.
+
+    `next_step_id` names the menu's page. Options may be gathered in dictionaries.
+    """
+    flat: dict[str, Any] = {}
+    for name, value in options.items():
+        flat |= value if isinstance(value, dict) else {name: value}
+    runs = []
+    for page, fields in _OPTION_PAGES.items():
+        names = [name for name in flat if re.fullmatch(fields, name)]
+        if answers := {name: flat.pop(name) for name in names}:
+            runs.append({"next_step_id": page} | with_page_choices(page, answers))
+    if flat:
+        raise ValueError(f"no page of the options has {', '.join(flat)}")
+    return runs
+
+
 def with_page_choices(kind: str, answers: Mapping[str, Any]) -> dict[str, Any]:
     """Add the choices that lead a dialog to the pages with the answered fields.
 
-    `kind` is `segment` or `stairs`. A map's fields may be gathered under `shape`.
+    `kind` is `stairs` for that dialog. A map's fields may be gathered under `shape`.
     """
     flat = dict(answers)
     if isinstance(flat.get("shape"), dict):

@@ -10,13 +10,18 @@ from homeassistant.config_entries import (
     ConfigFlowResult,
 )
 from homeassistant.const import CONF_NAME, CONF_PORT
-from homeassistant.helpers.selector import BooleanSelector, SelectSelectorMode
+from homeassistant.helpers.selector import (
+    SelectSelectorMode,
+    SerialPortSelector,
+    TextSelector,
+)
 import voluptuous as vol
 
 from ..connection import Connection
 from ..connection.kinds import BRIDGES, BridgeKind
 from ..connection.ports import async_check_port, async_same_port, port_connector
 from ..const import (
+    BRIDGE_PICO,
     CONF_BAUDRATE,
     CONF_BRIDGE,
     CONF_CHIP,
@@ -35,22 +40,16 @@ from ..messages import Abort, FormError, InvalidInputError, async_load_phrases
 from ..parsing.values import Limits, check_name
 from ..settings import Hardware, Options, segments
 from .defaults import carry_options, first_options
-from .forms import Excerpt, asking, at_field, choice_of, number_box, showing, with_error
-from .hardware_form import (
-    HARDWARE_FORM,
-    LISTED_PORT,
-    NEW_CHAIN_FORM,
-    check_length,
-    with_port_as_text,
-)
+from .forms import Field, Pages, at_field, choice_of, schema_of, showing, with_error
+from .live import check_live_room
+from .names import check_name_is_free
+from .options import group_lights_field
 from .probe import async_end_all_probes, async_end_probes
-from .sections.group_lights import check_group_lights
-from .sections.live import check_live_room
 from .summary import describe_chain, describe_changes, describe_cuts, describe_outage
 
 _BAUDRATE: Final = Limits(1200, 12_000_000)
-# The form would open with a 0.
-_SUGGESTED_LENGTH: Final = 30
+# Stands in until the page that asks, which comes after the connection's.
+_UNANSWERED: Final = {CONF_CHIP: "ws2812b", CONF_LENGTH: 30}
 # Up to so many, a light for each group costs too little to ask about.
 _FEW_GROUPS: Final = 256
 
@@ -61,6 +60,7 @@ class _Abort(Abort):
 
 
 class _FormError(FormError):
+    LENGTH_TOO_LARGE = auto()
     TOO_MANY_OUTPUTS = auto()
 
 
@@ -70,17 +70,17 @@ def longest_chain(kind: BridgeKind, chip: Chip, layout: Layout) -> int:
     return min(most, kind.most_groups(chip))
 
 
-class ChainSteps(ConfigFlow):
-    """`user` or `reconfigure`, `details`, the bridge's own steps, then `confirm`."""
+class ChainSteps(Pages[ConfigFlowResult], ConfigFlow):
+    """Asks for the name, the connection and the chips, and ends with a summary."""
+
+    last_step = False
 
     def __init__(self) -> None:
-        """Start with nothing chosen."""
         self.title = ""
-        # What becomes the entry's data, and what the first form suggests.
+        # What becomes the entry's data, and what the pages open with.
         self.data: dict[str, Any] = {}
         # The options that a check of the new chain has found.
         self.found_options: dict[str, Any] = {}
-        self._port_is_new = True
         # The answer about group lights, if that was asked.
         self._answered: dict[str, bool] = {}
 
@@ -94,7 +94,7 @@ class ChainSteps(ConfigFlow):
     @property
     def hardware(self) -> Hardware:
         """The chain as chosen so far."""
-        return Hardware.read(self.data)
+        return Hardware.read(_UNANSWERED | self.data)
 
     @property
     def options(self) -> dict[str, Any]:
@@ -110,7 +110,7 @@ class ChainSteps(ConfigFlow):
 
     @property
     def connection(self) -> Connection | None:
-        """That of the chain which is being reconfigured, while it runs."""
+        """The connection of the chain that is being reconfigured, while it runs."""
         entry = self.entry
         if entry is None or entry.state is not ConfigEntryState.LOADED:
             return None
@@ -120,159 +120,150 @@ class ChainSteps(ConfigFlow):
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for a new chain's name and hardware."""
+        """Ask for a new chain's name and bridge."""
         # After a reload of the browser, this is the only way back to a lit strip.
         async_end_all_probes(self.hass)
-        return await self._async_ask_hardware("user", NEW_CHAIN_FORM, user_input)
+        return await self._async_ask_name(user_input)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for a chain's new hardware."""
-        entry = self._get_reconfigure_entry()
-        self.title, self.data = entry.title, dict(entry.data)
-        return await self._async_ask_hardware("reconfigure", HARDWARE_FORM, user_input)
+        """Ask for an existing chain's name and bridge."""
+        if not self.data:
+            entry = self._get_reconfigure_entry()
+            self.title, self.data = entry.title, dict(entry.data)
+        return await self._async_ask_name(user_input)
 
-    async def _async_ask_hardware(
-        self, step_id: str, form: vol.Schema, user_input: dict[str, Any] | None
-    ) -> ConfigFlowResult:
+    async def _async_ask_name(self, given: dict[str, Any] | None) -> ConfigFlowResult:
+        async def take(checked: dict[str, Any]) -> ConfigFlowResult:
+            name = check_name(CONF_NAME, checked.get(CONF_NAME))
+            check_name_is_free(self.hass, name, self.entry)
+            self.title = name
+            if (bridge := checked[CONF_BRIDGE]) != self.data.get(CONF_BRIDGE):
+                # What belongs to a bridge, like its baud rate, goes with the bridge.
+                kept = {CONF_CHIP, CONF_LENGTH, CONF_LAYOUT}
+                kept |= {CONF_PORT} & set(BRIDGES[bridge].fields)
+                self.data = {key: self.data[key] for key in self.data if key in kept}
+                self.data[CONF_BRIDGE] = bridge
+            return await self.async_ask_connection()
+
         await async_load_phrases(self.hass)
-        error = None
-        if user_input is not None:
-            if listed := user_input.pop(LISTED_PORT, None):
-                user_input[CONF_PORT] = listed
-            try:
-                await self._async_take_hardware(user_input)
-            except InvalidInputError as invalid:
-                error = invalid
-            else:
-                return await self.async_step_details()
-        so_far = {CONF_NAME: self.title, CONF_LENGTH: _SUGGESTED_LENGTH} | self.data
-        if error and error.field == CONF_PORT and error.key is not PortFault.PORT_EMPTY:
-            form = with_port_as_text(form)
-        form = self.add_suggested_values_to_schema(form, user_input or so_far)
-        if error and user_input is not None:
-            form = Excerpt(form, user_input, error.field, LISTED_PORT, CONF_BRIDGE)
-        return self.async_show_form(
-            last_step=False, **asking(step_id, form, error, most=f"{MAX_LIGHTS:,}")
-        )
-
-    async def _async_take_hardware(self, given: dict[str, Any]) -> None:
-        if self.entry is None:
-            self.title = check_name(CONF_NAME, given.get(CONF_NAME))
-        chip, bridge = given[CONF_CHIP], given[CONF_BRIDGE]
-        kind = BRIDGES[bridge]
-        layout = Layout(self.data.get(CONF_LAYOUT, Layout.COLOR))
-        most = longest_chain(kind, CHIPS[chip], layout)
-        data = {
-            CONF_CHIP: chip,
-            CONF_LENGTH: check_length(given.get(CONF_LENGTH, 0), most),
-            CONF_BRIDGE: bridge,
-            CONF_LAYOUT: layout.value,
+        fields = {
+            CONF_NAME: Field(TextSelector(), may_be_empty=True),
+            CONF_BRIDGE: Field(choice_of(CONF_BRIDGE, BRIDGES)),
         }
-        if CONF_PORT in kind.fields:
-            try:
-                data[CONF_PORT] = await self._async_take_port(
-                    given.get(CONF_PORT, "").strip(), kind.default_baudrate
-                )
-            except BridgeError as error:
-                raise at_field(error, CONF_PORT) from None
-        # What belongs to a bridge, like its baud rate, stays while the bridge does.
-        self.data = self.data | data if self.data.get(CONF_BRIDGE) == bridge else data
-        self.found_options = {}
+        values = {CONF_NAME: self.title, CONF_BRIDGE: BRIDGE_PICO} | self.data
+        step_id = "reconfigure" if self.entry else "user"
+        return await self.async_page(step_id, fields, values, given, take)
 
-    async def _async_take_port(self, text: str, baudrate: int) -> str:
-        entry = self.entry
-        old_port: str = entry.data.get(CONF_PORT, "") if entry else ""
-        # The chain's own port is held by its link, or gone: neither is a reason
-        # to refuse a new length.
-        if text and text == old_port:
-            self._port_is_new = False
-            return text
-        port = await async_check_port(
-            self.hass, text, entry.entry_id if entry else None
-        )
-        self._port_is_new = not await async_same_port(self.hass, port, old_port)
-        await self._async_try_port(port, baudrate)
-        return port
+    async def async_ask_connection(self) -> ConfigFlowResult:
+        """Ask where the bridge is, if it is anywhere."""
+        if CONF_PORT in self.kind.fields:
+            return await self.async_step_port()
+        return await self.async_step_chips()
 
-    async def _async_try_port(self, port: str, baudrate: int) -> None:
-        if self._port_is_new:
-            await async_end_probes(self.hass, port)
-            opened = await Port.open(port_connector(self.hass, port, baudrate))
-            await opened.close()
-
-    async def async_step_details(
+    async def async_step_port(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for a new chain's layout, and for the baud rate if there is one."""
-        fields: dict[vol.Marker, Any] = {}
-        if self.entry is None:
-            fields[vol.Required(CONF_LAYOUT, default=self.data[CONF_LAYOUT])] = (
-                choice_of(
-                    CONF_LAYOUT,
-                    [each.value for each in Layout],
-                    SelectSelectorMode.LIST,
-                )
-            )
-        if self._asks_for_group_lights:
-            fits = self.hardware.geometry.lights <= MAX_GROUP_LIGHTS
-            fields[vol.Optional(CONF_GROUP_LIGHTS, default=fits)] = BooleanSelector()
+        """Ask for a serial bridge's port, and for its baud rate if it has one."""
+        fields = {CONF_PORT: Field(SerialPortSelector(), may_be_empty=True)}
         if CONF_BAUDRATE in self.kind.fields:
-            usual = self.data.get(CONF_BAUDRATE, self.kind.default_baudrate)
-            fields[vol.Required(CONF_BAUDRATE, default=usual)] = number_box()
-        error = None
-        if user_input is not None or not fields:
-            try:
-                await self._async_take_details(user_input or {})
-            except InvalidInputError as invalid:
-                error = invalid
-            else:
-                return await self._async_go_to(self.kind.own_step or "review")
-        form = self.add_suggested_values_to_schema(vol.Schema(fields), user_input)
-        slowest, fastest = (f"{each:,}" for each in _BAUDRATE)
-        return self.async_show_form(
-            last_step=False,
-            **asking("details", form, error, slowest=slowest, fastest=fastest),
+            fields[CONF_BAUDRATE] = Field.whole(_BAUDRATE)
+        values = {CONF_BAUDRATE: self.kind.default_baudrate} | self.data
+        page = await self.async_page(
+            "port", fields, values, user_input, self._async_take_port
         )
+        given, errors = user_input or {}, page.get("errors") or {}
+        if CONF_PORT in errors and given.get(CONF_PORT):
+            # The picker cannot edit a refused port: it would drop it to take another.
+            fields[CONF_PORT] = Field(TextSelector(), may_be_empty=True)
+            page["data_schema"] = schema_of(fields, given)
+        return page
+
+    async def _async_take_port(self, given: dict[str, Any]) -> ConfigFlowResult:
+        entry, port = self.entry, given.get(CONF_PORT, "").strip()
+        old_port: str = entry.data.get(CONF_PORT, "") if entry else ""
+        usual, blamed = self.kind.default_baudrate, CONF_PORT
+        try:
+            # The chain's own port is held by its link, or gone: neither is a reason
+            # to refuse a new length.
+            if not port or port != old_port:
+                port = await async_check_port(
+                    self.hass, port, entry.entry_id if entry else None
+                )
+                if not await async_same_port(self.hass, port, old_port):
+                    await self._async_try_port(port, usual)
+                    blamed = CONF_BAUDRATE
+                    if (baudrate := given.get(CONF_BAUDRATE, usual)) != usual:
+                        await self._async_try_port(port, baudrate)
+        except BridgeError as error:
+            raise at_field(error, blamed) from None
+        self.data |= given | {CONF_PORT: port}
+        return await self.async_step_chips()
+
+    async def _async_try_port(self, port: str, baudrate: int) -> None:
+        await async_end_probes(self.hass, port)
+        opened = await Port.open(port_connector(self.hass, port, baudrate))
+        await opened.close()
 
     @property
-    def _asks_for_group_lights(self) -> bool:
-        geometry = self.hardware.geometry
-        if (entry := self.entry) is None:
-            return geometry.groups > _FEW_GROUPS
-        has_them = Options.read(entry.options, geometry.chip).group_lights
-        return has_them and geometry.lights > MAX_GROUP_LIGHTS
+    def asks_for_length(self) -> bool:
+        """Whether the length is asked for beside the chip, and not on a later page."""
+        return True
 
-    async def _async_go_to(self, step_id: str) -> ConfigFlowResult:
-        result: ConfigFlowResult = await getattr(self, f"async_step_{step_id}")()
-        return result
+    async def async_step_chips(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the chip and the length."""
+        fields = {CONF_CHIP: Field(choice_of(CONF_CHIP, CHIPS))}
+        if self.asks_for_length:
+            fields[CONF_LENGTH] = Field.whole(Limits(1, MAX_LIGHTS))
+        values = self.data | {CONF_LENGTH: self.hardware.geometry.groups}
+        return await self.async_page(
+            "chips", fields, values, user_input, self._async_take_chips
+        )
 
-    async def _async_take_details(self, given: dict[str, Any]) -> None:
-        data = self.data | given
-        wanted = data.pop(CONF_GROUP_LIGHTS, None)
-        geometry = Hardware.read(data).geometry
-        if geometry.lights > MAX_LIGHTS:
+    async def _async_take_chips(self, given: dict[str, Any]) -> ConfigFlowResult:
+        chip = CHIPS[given[CONF_CHIP]]
+        layout = self.hardware.geometry.layout if self.entry else Layout.COLOR
+        if given.get(CONF_LENGTH, 1) > (most := longest_chain(self.kind, chip, layout)):
+            raise InvalidInputError(_FormError.LENGTH_TOO_LARGE, CONF_LENGTH, max=most)
+        self.data |= given
+        self.found_options, self._answered = {}, {}
+        if self.entry is None and not chip.has_own_leds:
+            return await self.async_step_layout()
+        return await self._async_take_layout({CONF_LAYOUT: layout.value})
+
+    async def async_step_layout(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask what is wired to the outputs of chips that have no LEDs inside."""
+        choice = choice_of(CONF_LAYOUT, map(str, Layout), SelectSelectorMode.LIST)
+        return await self.async_page(
+            "layout",
+            {CONF_LAYOUT: Field(choice)},
+            {CONF_LAYOUT: self.hardware.geometry.layout.value},
+            user_input,
+            self._async_take_layout,
+        )
+
+    async def _async_take_layout(self, given: dict[str, Any]) -> ConfigFlowResult:
+        lights = Hardware.read(_UNANSWERED | self.data | given).geometry.lights
+        if self.asks_for_length and lights > MAX_LIGHTS:
             raise InvalidInputError(
                 _FormError.TOO_MANY_OUTPUTS, CONF_LAYOUT, max=MAX_LIGHTS
             )
-        self._answered = {}
-        if wanted is not None and not check_group_lights(geometry, wanted=wanted):
-            self._answered = {CONF_GROUP_LIGHTS: False}
-        if CONF_BAUDRATE in given:
-            baudrate = _BAUDRATE.whole(CONF_BAUDRATE, given[CONF_BAUDRATE])
-            data[CONF_BAUDRATE] = baudrate
-            if baudrate != self.kind.default_baudrate:
-                try:
-                    await self._async_try_port(data[CONF_PORT], baudrate)
-                except BridgeError as error:
-                    raise at_field(error, CONF_BAUDRATE) from None
-        self.data = data
+        self.data |= given
+        step = getattr(self, f"async_step_{self.kind.own_step or 'review'}")
+        result: ConfigFlowResult = await step()
+        return result
 
     async def async_step_review(self) -> ConfigFlowResult:
-        """Go on to the last steps."""
+        """Go on to those of the last steps that apply."""
         if refusal := await self._async_refuse_live_overlap():
             return refusal
+        if self._asks_for_group_lights:
+            return await self.async_step_group_lights()
         lights = self.hardware.geometry.lights
         if self.entry and any(
             segment.data[CONF_LAST] > lights for segment in segments(self.entry)
@@ -280,16 +271,44 @@ class ChainSteps(ConfigFlow):
             return await self.async_step_shorten()
         return await self.async_step_confirm()
 
+    @property
+    def _asks_for_group_lights(self) -> bool:
+        geometry = self.hardware.geometry
+        if geometry.lights > MAX_GROUP_LIGHTS:
+            return Options.read(self.options, geometry.chip).group_lights
+        return not (self.entry or self._answered) and geometry.groups > _FEW_GROUPS
+
+    async def async_step_group_lights(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask whether a long chain is to have a light for each group."""
+
+        async def take(given: dict[str, Any]) -> ConfigFlowResult:
+            self._answered = given
+            return await self.async_step_review()
+
+        geometry = self.hardware.geometry
+        return await self.async_page(
+            "group_lights",
+            {CONF_GROUP_LIGHTS: group_lights_field(geometry)},
+            {CONF_GROUP_LIGHTS: geometry.lights <= MAX_GROUP_LIGHTS},
+            user_input,
+            take,
+        )
+
+    async def async_ask_length_again(self) -> ConfigFlowResult:
+        """Return to the page that asks for the length."""
+        return await self.async_step_chips()
+
     async def _async_refuse_live_overlap(self) -> ConfigFlowResult | None:
-        """Return to the first form if the new hardware outgrows its live input."""
+        """Ask for the length again if the new hardware outgrows its live input."""
         if (entry := self.entry) is None:
             return None
         try:
             check_live_room(self.hass, entry, self.hardware.geometry, self.options)
         except InvalidInputError as error:
             error.field = CONF_LENGTH
-            form = await self._async_ask_hardware("reconfigure", HARDWARE_FORM, None)
-            return with_error(form, error)
+            return with_error(await self.async_ask_length_again(), error)
         return None
 
     async def async_step_shorten(
@@ -341,7 +360,7 @@ class ChainSteps(ConfigFlow):
         """Show the summary, then save."""
         if user_input is None:
             return await self.async_show_summary()
-        # Another dialog may have taken the port, or live universes, in the meantime.
+        # Another dialog may have taken live universes, the port or the name meanwhile.
         if refusal := await self._async_refuse_live_overlap():
             return refusal
         entry = self.entry
@@ -351,6 +370,10 @@ class ChainSteps(ConfigFlow):
             ):
                 return self.async_abort(reason=_Abort.ALREADY_CONFIGURED)
         await async_end_probes(self.hass, self.hardware.port, self.hardware.controllers)
+        try:
+            check_name_is_free(self.hass, self.title, entry)
+        except InvalidInputError as error:
+            return with_error(await self._async_ask_name(None), error)
         if entry is None:
             return self.async_create_entry(
                 title=self.title, data=self.data, options=self.options
@@ -363,7 +386,9 @@ class ChainSteps(ConfigFlow):
         """Save the hardware. The reload fits the segments to it."""
         outage = describe_outage(self.hass, self.hardware, await self.async_outage())
         entries = self.hass.config_entries
-        entries.async_update_entry(entry, data=self.data, options=self.options)
+        entries.async_update_entry(
+            entry, title=self.title, data=self.data, options=self.options
+        )
         # A running chain's update listener reloads it.
         if not entry.update_listeners:
             entries.async_schedule_reload(entry.entry_id)

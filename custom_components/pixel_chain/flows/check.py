@@ -8,30 +8,27 @@ from typing import Any, Final, override
 from homeassistant.config_entries import ConfigFlowResult
 from homeassistant.core import callback
 from homeassistant.helpers.selector import BooleanSelector
-import voluptuous as vol
 
+from ..connection.ports import redact_port
 from ..const import CONF_COLOR_ORDER, CONF_LENGTH, CONF_RUNS
 from ..engine.bridge.errors import BridgeError
 from ..engine.bridge.network.controller import Controller
-from ..engine.chain.geometry import Layout
+from ..engine.chain.geometry import MAX_GROUP_LIGHTS, Layout
 from ..messages import FormError, InvalidInputError, Phrase, as_markdown, async_phrase
 from ..parsing.values import Limits
 from ..settings import Hardware, Options
 from .chain import ChainSteps, longest_chain
 from .color_order import SEEN, ColorQuiz
-from .forms import asking, at_field, number_box, question, with_error
+from .forms import Field, asking, at_field, question, schema_of, with_error
 from .probe import Pattern, Probe, end_mark, one_output, ruler, with_run_length
 from .runs import stored_runs
 
 _CHECK: Final = "check"
-_OFFER: Final = vol.Schema({vol.Optional(_CHECK, default=False): BooleanSelector()})
 _DARK, _SEVERAL = "dark", "several"
 _MARK: Final = "mark"
-_RULER_FORM: Final = vol.Schema({vol.Required(CONF_LENGTH): number_box()})
 
 
 class _FormError(FormError):
-    STAYED_DARK = auto()
     SEVERAL_COLORS = auto()
     COUNTED_TOO_FEW = auto()
     COUNTED_TOO_MANY = auto()
@@ -44,13 +41,16 @@ class _Phrase(Phrase):
     WHICH_CONTROLLER = auto()
     CHECKED_LENGTH = auto()
     CHECKED_ORDER = auto()
+    DARK_ON_PICO = auto()
+    DARK_ON_SERIAL = auto()
+    DARK_ON_NETWORK = auto()
 
 
 _MISCOUNTS: Final = {
     "earlier": _FormError.COUNTED_TOO_FEW,
     "missing": _FormError.COUNTED_TOO_MANY,
 }
-_MARK_FORM: Final = question(_MARK, _MARK, ["last", *_MISCOUNTS])
+_MARK_FORM: Final = question(_MARK, _MARK, ["last", *_MISCOUNTS, _DARK])
 
 
 class CheckSteps(ChainSteps):
@@ -60,7 +60,7 @@ class CheckSteps(ChainSteps):
     _run = 0
     # The run's length as counted, until the user has seen that it is right.
     _counted = 0
-    _checked = False
+    _wants_check = _checked = False
 
     @cached_property
     def _probe(self) -> Probe:
@@ -86,20 +86,54 @@ class CheckSteps(ChainSteps):
     ) -> ConfigFlowResult:
         """Offer the check for a new chain that has LEDs to look at."""
         if user_input and user_input.get(_CHECK):
-            self._quiz, self._run = ColorQuiz(self.hardware.geometry.chip.channels), 0
-            step = self.async_step_color if self._colored else self.async_step_ruler
-            return await step()
+            return await self.async_step_check()
         await self._probe.async_darken()
         if user_input is not None or self.entry or self.kind.simulated:
             return await super().async_step_confirm(user_input)
         if not self._checked:
-            return await self.async_show_summary(_OFFER)
+            offer = {_CHECK: Field(BooleanSelector())}
+            form = schema_of(offer, {_CHECK: self._wants_check})
+            return await self.async_show_summary(form)
         found = _Phrase.CHECKED_ORDER if self._colored else _Phrase.CHECKED_LENGTH
         return await self.async_show_summary(
             None,
             async_phrase(
                 self.hass, found, order=self._order, length=self.data[CONF_LENGTH]
             ),
+        )
+
+    async def async_step_check(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Start the check. Single-colour LEDs have no colour order to find."""
+        self._wants_check = True
+        self._quiz, self._run = ColorQuiz(self.hardware.geometry.chip.channels), 0
+        step = self.async_step_color if self._colored else self.async_step_ruler
+        return await step()
+
+    async def async_step_dark(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Name the settings that keep a chain dark, and offer the way back to them."""
+        await self._probe.async_darken()
+        hardware = self.hardware
+        phrase = _Phrase.DARK_ON_SERIAL
+        if hardware.runs:
+            on_pico = self.kind.has_firmware
+            phrase = _Phrase.DARK_ON_PICO if on_pico else _Phrase.DARK_ON_NETWORK
+        hosts = (f"{each.host}:{each.port}" for each in hardware.controllers)
+        settings = async_phrase(
+            self.hass,
+            phrase,
+            port=as_markdown(redact_port(hardware.port)),
+            baudrate=hardware.baudrate,
+            pins=", ".join(f"GP{run.pin}" for run in hardware.pico_runs),
+            hosts=as_markdown(", ".join(hosts)),
+        )
+        return self.async_show_menu(
+            step_id="dark",
+            menu_options=["check", "user", "confirm"],
+            description_placeholders={"settings": settings},
         )
 
     async def _async_ask(
@@ -123,20 +157,19 @@ class CheckSteps(ChainSteps):
         chip = self.hardware.geometry.chip
         if user_input is not None:
             if user_input[SEEN] == _DARK:
-                error = InvalidInputError(_FormError.STAYED_DARK, "base")
-                return with_error(await self.async_step_confirm(), error)
+                return await self.async_step_dark()
             if user_input[SEEN] == _SEVERAL:
                 await self._probe.async_darken()
                 error = InvalidInputError(
                     _FormError.SEVERAL_COLORS, "base", chip=chip.name
                 )
-                return with_error(await self.async_step_user(), error)
+                return with_error(await self.async_step_chips(), error)
             error = quiz.answer(user_input[SEEN])
         if quiz.done:
             self.found_options[CONF_COLOR_ORDER] = quiz.found
             return await self.async_step_ruler()
         return await self._async_ask(
-            quiz.question(self.hass, error, _SEVERAL, _DARK),
+            quiz.question(self.hass, error, _SEVERAL, _DARK, title=self.title),
             self.hardware,
             partial(one_output, order=chip.channels, output=len(quiz.found)),
         )
@@ -181,8 +214,9 @@ class CheckSteps(ChainSteps):
     ) -> ConfigFlowResult:
         hardware = self._as_counted
         marks = _Phrase.RULER_IN_COLOR if self._colored else _Phrase.RULER_IN_BRIGHTNESS
-        form = self.add_suggested_values_to_schema(
-            _RULER_FORM, {CONF_LENGTH: hardware.lengths[self._run]}
+        form = schema_of(
+            {CONF_LENGTH: Field.whole(self._limits)},
+            {CONF_LENGTH: hardware.lengths[self._run]},
         )
         asked = asking(
             "ruler",
@@ -190,7 +224,6 @@ class CheckSteps(ChainSteps):
             error,
             run=self._which_run(),
             marks=async_phrase(self.hass, marks),
-            most=self._limits.max,
         )
         draw = partial(ruler, order=self._order, colored=self._colored)
         return await self._async_ask(asked, hardware, draw)
@@ -207,6 +240,8 @@ class CheckSteps(ChainSteps):
                 end_mark, order=self._order, last=last, colored=self._colored
             )
             return await self._async_ask(asked, hardware, draw)
+        if user_input[_MARK] == _DARK:
+            return await self.async_step_dark()
         if miscount := _MISCOUNTS.get(user_input[_MARK]):
             error = InvalidInputError(miscount, CONF_LENGTH, last=last)
             return await self._async_show_ruler(error)
@@ -217,4 +252,6 @@ class CheckSteps(ChainSteps):
             self._run += 1
             return await self.async_step_ruler()
         self._checked = True
+        if hardware.geometry.lights > MAX_GROUP_LIGHTS:
+            return await self.async_step_review()
         return await self.async_step_confirm()

@@ -40,7 +40,6 @@ class _Phrase(Phrase):
 
 class _FormError(FormError):
     COLOR_SEEN_TWICE = auto()
-    BRIDGE_NEEDED = auto()
     TEST_COLOR_ENDED = auto()
 
 
@@ -52,7 +51,6 @@ class ColorQuiz:
     """The answers so far. The output to light is the one after them."""
 
     def __init__(self, channels: str) -> None:
-        """Start with the first output."""
         self.found = ""
         self.channels = channels
 
@@ -75,7 +73,11 @@ class ColorQuiz:
         return None
 
     def question(
-        self, hass: HomeAssistant, error: InvalidInputError | None, *no_colors: str
+        self,
+        hass: HomeAssistant,
+        error: InvalidInputError | None,
+        *no_colors: str,
+        title: str,
     ) -> dict[str, Any]:
         """Return the form's arguments. The last one, a cross-check, names the order."""
         colors = [name for name, letter in _LETTERS.items() if letter in self.channels]
@@ -84,6 +86,7 @@ class ColorQuiz:
             "color",
             question(SEEN, "seen_color", [*colors, *no_colors]),
             error,
+            title=title,
             number=len(self.found) + 1,
             count=len(self.channels),
             result=order if len(self.left) == 1 else "",
@@ -103,13 +106,12 @@ class ColorOrderSteps(OptionsFlow):
         coordinator: PixelChainCoordinator = entry.runtime_data
         return coordinator if coordinator.last_update_success else None
 
-    async def async_find_color_order(
-        self, options: dict[str, Any], field: str
+    async def async_step_find_color_order(
+        self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Save `options`, whose switch and limit hold for the wizard, and start it."""
+        """Start with the first output."""
         if (chain := self._chain) is None:
-            raise InvalidInputError(_FormError.BRIDGE_NEEDED, field)
-        self.hass.config_entries.async_update_entry(self.config_entry, options=options)
+            return self.async_abort(reason=_Abort.BRIDGE_NEEDED)
         self._quiz = ColorQuiz(chain.geometry.chip.channels)
         return await self.async_step_color()
 
@@ -149,7 +151,9 @@ class ColorOrderSteps(OptionsFlow):
         await chain.async_request(test_color, None)
         return self.async_show_form(
             last_step=len(quiz.left) == 1,
-            **quiz.question(self.hass, error, _NO_SINGLE_COLOR),
+            **quiz.question(
+                self.hass, error, _NO_SINGLE_COLOR, title=self.config_entry.title
+            ),
         )
 
     @callback

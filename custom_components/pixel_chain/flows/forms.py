@@ -1,17 +1,16 @@
-"""What the forms share.
+"""The fields and pages that all dialogs are made of."""
 
-No text or number in a long form is `Required`: the browser's own complaint about an
-empty one appears at the top, where the user is not looking.
-"""
-
-from collections.abc import Iterable, Mapping
-from typing import Any, override
+from collections.abc import Awaitable, Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Self, override
 
 from homeassistant.config_entries import ConfigFlowResult
+from homeassistant.data_entry_flow import FlowHandler
 from homeassistant.helpers.selector import (
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
+    Selector,
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
@@ -20,16 +19,51 @@ import voluptuous as vol
 
 from ..engine.bridge.errors import BridgeError
 from ..messages import InvalidInputError
+from ..parsing.values import Limits
+
+type Fields = dict[str, Field]
 
 
-def number_box(unit: str | None = None, *, whole: bool = True) -> NumberSelector:
-    """Return a number field. It has no range, whose error would be untranslated."""
-    config = NumberSelectorConfig(
-        mode=NumberSelectorMode.BOX, step=1 if whole else "any"
-    )
-    if unit is not None:
-        config["unit_of_measurement"] = unit
-    return NumberSelector(config)
+class _NumberBox(NumberSelector):
+    """Gives the browser a range. `Field.check` enforces it, with a translated error."""
+
+    def __init__(self, limits: Limits, unit: str | None, *, whole: bool) -> None:
+        config = NumberSelectorConfig(
+            min=limits.min,
+            max=limits.max,
+            mode=NumberSelectorMode.BOX,
+            step=1 if whole else "any",
+        )
+        if unit is not None:
+            config["unit_of_measurement"] = unit
+        super().__init__(config)
+
+    @override
+    def __call__(self, data: Any) -> float:
+        number: float = vol.Coerce(float)(data)
+        return number
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """One field of a page: how it is shown, and how its input is checked."""
+
+    selector: Selector[Any]
+    # Takes the name and the input. Returns what is stored, or raises why not.
+    check: Callable[[str, Any], Any] = lambda _name, value: value
+    may_be_empty: bool = False
+
+    @classmethod
+    def number(cls, limits: Limits, unit: str | None = None) -> Self:
+        """Return a field for any number in a range."""
+        return cls(_NumberBox(limits, unit, whole=False), limits.number)
+
+    @classmethod
+    def whole(
+        cls, limits: Limits, unit: str | None = None, *, may_be_empty: bool = False
+    ) -> Self:
+        """Return a field for a whole number in a range."""
+        return cls(_NumberBox(limits, unit, whole=True), limits.whole, may_be_empty)
 
 
 def choice_of(
@@ -41,6 +75,23 @@ def choice_of(
     return SelectSelector(
         SelectSelectorConfig(options=list(choices), translation_key=key, mode=mode)
     )
+
+
+def schema_of(fields: Fields, values: Mapping[str, Any]) -> vol.Schema:
+    """Return a form's schema, filled in with these values."""
+    schema: dict[vol.Marker, Any] = {}
+    for name, field in fields.items():
+        value = values.get(name)
+        value = list(value) if isinstance(value, tuple) else value
+        if field.may_be_empty:
+            # With a default, it could never be emptied.
+            hint = {"suggested_value": value}
+            schema[vol.Optional(name, description=hint)] = field.selector
+        elif value is None:
+            schema[vol.Required(name)] = field.selector
+        else:
+            schema[vol.Required(name, default=value)] = field.selector
+    return vol.Schema(schema)
 
 
 def question(name: str, key: str, answers: Iterable[str]) -> vol.Schema:
@@ -75,27 +126,6 @@ def asking(
     return {"step_id": step_id, "data_schema": form, **showing(error, **placeholders)}
 
 
-class Excerpt(vol.Schema):
-    """Shows only these fields of a refused form. The others keep their input.
-
-    The browser shows an error above its field, and stays scrolled to where it was.
-    So only in a short form is an error sure to be seen.
-    """
-
-    def __init__(self, form: vol.Schema, given: Mapping[str, Any], *names: str) -> None:
-        """Take the fields in this order, if the form has them."""
-        markers = {str(marker): marker for marker in form.schema}
-        shown = [markers[name] for name in names if name in markers]
-        super().__init__({marker: form.schema[marker] for marker in shown})
-        self._form = form
-        self._kept = {name: given[name] for name in given.keys() - names}
-
-    @override
-    def __call__(self, data: Any, **more: Any) -> Any:
-        """Check the input as a part of the whole form."""
-        return self._form(self._kept | data, **more)
-
-
 def with_error(form: ConfigFlowResult, error: InvalidInputError) -> ConfigFlowResult:
     """Add a later step's error to the form that the dialog goes back to."""
     form["errors"] = {error.field: error.key}
@@ -104,3 +134,44 @@ def with_error(form: ConfigFlowResult, error: InvalidInputError) -> ConfigFlowRe
         **error.placeholders,
     }
     return form
+
+
+class Pages[R](FlowHandler[Any, Any, Any]):
+    """A dialog of short pages. `R` is its kind of result."""
+
+    # False labels a page's button "Next", and None "Submit".
+    last_step: bool | None = None
+
+    async def async_page(
+        self,
+        step_id: str,
+        fields: Fields,
+        values: Mapping[str, Any],
+        given: Mapping[str, Any] | None,
+        then: Callable[[dict[str, Any]], Awaitable[R]],
+        **placeholders: object,
+    ) -> R:
+        """Show a page, or pass its checked input to `then`.
+
+        A field left empty is missing from that input. If a check or `then` raises
+        `InvalidInputError`, the page is shown again as it was filled in.
+        """
+        error = None
+        if given is not None:
+            values = given
+            try:
+                return await then(
+                    {
+                        name: field.check(name, given[name])
+                        for name, field in fields.items()
+                        if name in given
+                    }
+                )
+            except InvalidInputError as invalid:
+                error = invalid
+                error.field = error.field if error.field in fields else "base"
+        result: R = self.async_show_form(
+            last_step=self.last_step,
+            **asking(step_id, schema_of(fields, values), error, **placeholders),
+        )
+        return result

@@ -17,7 +17,6 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 from homeassistant.util.uuid import random_uuid_hex
-import voluptuous as vol
 
 from ..connection.destinations import async_address_of, async_check_destinations
 from ..connection.feedback import async_check_feedback
@@ -47,8 +46,7 @@ from ..parsing.values import Limits
 from ..settings import Hardware
 from .chain import longest_chain
 from .check import CheckSteps
-from .fields import Field, Fields, ranges_of, schema_of, taken
-from .forms import Excerpt, asking, at_field, number_box, with_error
+from .forms import Field, Fields, asking, at_field, schema_of, with_error
 from .runs import stored_runs
 from .wled import Wled
 
@@ -93,16 +91,15 @@ def _controller_fields(
     if (universes := protocol.universes) is not None:
         sizes = Limits(len(chip.channels), MAX_UNIVERSE_SIZE)
         fields[_UNIVERSE] = Field.whole(Limits(universes[0], universes[-1]))
-        fields[_UNIVERSE_SIZE] = Field.whole(sizes)
+        fields[_UNIVERSE_SIZE] = Field.whole(sizes, may_be_empty=True)
     if is_first:
         fields[_CONTROLLERS] = Field.whole(Limits(1, MAX_CONTROLLERS))
     return fields
 
 
-def _controller_values(old: Hardware | None, index: int, chip: Chip) -> dict[str, Any]:
-    """Return what those fields open with: the chain's earlier controller, if any."""
-    size = usual_universe_size(len(chip.channels))
-    usual = {_UNIVERSE: 1, _UNIVERSE_SIZE: size, _CONTROLLERS: 1}
+def _controller_values(old: Hardware | None, index: int) -> dict[str, Any]:
+    """Return the values of a controller's page, from the stored controller if any."""
+    usual = {_UNIVERSE: 1, _CONTROLLERS: 1}
     if old is None or index >= len(old.controllers):
         return usual
     controller = old.controllers[index]
@@ -112,18 +109,8 @@ def _controller_values(old: Hardware | None, index: int, chip: Chip) -> dict[str
     }
     # What was only usual for the old chip follows the new one.
     if controller.universe_size == usual_universe_size(len(old.geometry.chip.channels)):
-        values[_UNIVERSE_SIZE] = size
+        del values[_UNIVERSE_SIZE]
     return values
-
-
-def _run_form(length_field: str, controller: Controller) -> vol.Schema:
-    """Return the fields for the groups on a controller."""
-    return vol.Schema(
-        {
-            vol.Optional(length_field, default=controller.groups): number_box(),
-            vol.Optional(CONF_REVERSE, default=controller.reverse): BooleanSelector(),
-        }
-    )
 
 
 def _at_its_field(error: BridgeError) -> InvalidInputError:
@@ -137,13 +124,13 @@ class NetworkSteps(CheckSteps):
     _controller: Controller
 
     def __init__(self) -> None:
-        """Start with no controller."""
         super().__init__()
         self._controller_count = 1
         self._controllers: list[Controller] = []
         self._wled: Wled | None = None
-        self._typed: dict[str, Any] = {}
-        self._back_for_details = False
+        # The input of each controller's page, by its index.
+        self._typed: dict[int, dict[str, Any]] = {}
+        self._knows_chips = False
 
     @property
     def _protocol(self) -> NetworkProtocol:
@@ -156,40 +143,57 @@ class NetworkSteps(CheckSteps):
             return None
         return Hardware.read(entry.data)
 
-    async def async_step_network(self) -> ConfigFlowResult:
-        """Begin with the first controller."""
-        if self._back_for_details:
-            self._back_for_details = False
-            return await self.async_step_review()
-        self._controllers, self._typed = [], {}
+    @override
+    async def async_ask_connection(self) -> ConfigFlowResult:
+        if self.data[CONF_BRIDGE] not in NETWORK_PROTOCOLS:
+            return await super().async_ask_connection()
+        self._controllers, self._knows_chips = [], False
         return await self.async_step_controller()
+
+    @property
+    @override
+    def asks_for_length(self) -> bool:
+        """A lone controller's own page asks, as a WLED knows the answer."""
+        on_network = self.data[CONF_BRIDGE] in NETWORK_PROTOCOLS
+        return not on_network or self._controller_count > 1
+
+    @override
+    async def async_ask_length_again(self) -> ConfigFlowResult:
+        if self.asks_for_length:
+            return await super().async_ask_length_again()
+        self._controllers = []
+        return await self.async_step_run()
+
+    async def async_step_network(self) -> ConfigFlowResult:
+        """Check the first controller again, now that the chips are known."""
+        self._controllers, self._knows_chips = [], True
+        return await self.async_step_controller(self._typed[0])
 
     async def async_step_controller(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask where the next controller is."""
-        if user_input is None:
-            return await self._async_show_controller(None)
-        self._typed = user_input
-        try:
-            await self._async_take_controller(taken({}, self._fields(), user_input))
-        except InvalidInputError as error:
-            return await self._async_show_controller(error)
-        except BridgeError as error:
-            return await self._async_show_controller(_at_its_field(error))
-        return await self.async_step_run()
-
-    def _fields(self, *, offers_wleds: bool = True) -> Fields:
-        return _controller_fields(
+        index = len(self._controllers)
+        if user_input is not None:
+            self._typed[index] = user_input
+        # A host is corrected as text. The picker would drop it to take another.
+        as_text = self._typed.get(index, {}).get(CONF_HOST)
+        fields = _controller_fields(
             self._protocol,
             self.hardware.geometry.chip,
-            async_known_wleds(self.hass) if offers_wleds else {},
-            is_first=not self._controllers,
+            {} if as_text else async_known_wleds(self.hass),
+            is_first=not index,
         )
-
-    def _values(self) -> dict[str, Any]:
-        chip = self.hardware.geometry.chip
-        return _controller_values(self._old, len(self._controllers), chip)
+        return await self.async_page(
+            "controller",
+            fields,
+            _controller_values(self._old, index) | self._typed.get(index, {}),
+            user_input,
+            self._async_take_controller,
+            which=self._which_controller() if index else "",
+            protocol=self._protocol.title,
+            port=self._protocol.port,
+        )
 
     def _which_controller(self) -> str:
         if self._controller_count == 1:
@@ -199,28 +203,20 @@ class NetworkSteps(CheckSteps):
             self.hass, _Phrase.CONTROLLER_OF_SEVERAL, number=number, count=count
         )
 
-    async def _async_show_controller(
-        self, error: InvalidInputError | None
-    ) -> ConfigFlowResult:
-        # A refused host is corrected as text. The picker would drop it to take another.
-        as_text = error is not None and bool(self._typed.get(CONF_HOST))
-        fields = self._fields(offers_wleds=not as_text)
-        form = schema_of(fields, self._values() | self._typed)
-        if error is not None:
-            form = Excerpt(form, self._typed, *dict.fromkeys((error.field, CONF_HOST)))
-        asked = asking(
-            "controller",
-            form,
-            error,
-            which=self._which_controller() if self._controllers else "",
-            protocol=self._protocol.title,
-            port=self._protocol.port,
-            **ranges_of(fields),
-        )
-        return self.async_show_form(last_step=False, **asked)
+    async def _async_take_controller(self, given: dict[str, Any]) -> ConfigFlowResult:
+        try:
+            await self._async_find_controller(given)
+            # Its length is still to come, so only its first universe is sure.
+            await self._async_check(1)
+        except BridgeError as error:
+            raise _at_its_field(error) from None
+        if self._knows_chips:
+            return await self.async_step_run()
+        return await self.async_step_chips()
 
-    async def _async_take_controller(self, given: dict[str, Any]) -> None:
-        values = self._values() | given
+    async def _async_find_controller(self, given: dict[str, Any]) -> None:
+        values = _controller_values(self._old, len(self._controllers)) | given
+        channels = len(self.hardware.geometry.chip.channels)
         host, port = parse_host(
             CONF_HOST, given.get(CONF_HOST, ""), self._protocol.port
         )
@@ -242,12 +238,9 @@ class NetworkSteps(CheckSteps):
             groups=self._suggested_groups(values.get(_GROUPS)),
             reverse=values.get(CONF_REVERSE, False),
             universe=values[_UNIVERSE],
-            universe_size=values[_UNIVERSE_SIZE],
+            universe_size=given.get(_UNIVERSE_SIZE, usual_universe_size(channels)),
             wled=bool(self._wled or is_wled),
         )
-        # Unless its length is settled, only its first universe is sure to be needed.
-        settled = self._controller_count == 1 and self._wled is None
-        await self._async_check(self._controller.groups if settled else 1)
 
     async def _async_find_wled(self, host: str, port: int) -> Wled | None:
         address = await async_address_of(self.hass, host)
@@ -267,7 +260,8 @@ class NetworkSteps(CheckSteps):
     def _suggested_groups(self, earlier: int | None) -> int:
         """Return a new WLED's own length, or a share of the chain's."""
         to_come = self._controller_count - len(self._controllers)
-        rest = self.data[CONF_LENGTH] - sum(each.groups for each in self._controllers)
+        taken = sum(each.groups for each in self._controllers)
+        rest = self.hardware.geometry.groups - taken
         if self._wled is not None and earlier is None:
             return min(self._wled.most_groups, self._most_groups)
         same_count = self._old and len(self._old.controllers) == self._controller_count
@@ -277,7 +271,7 @@ class NetworkSteps(CheckSteps):
 
     @property
     def _most_groups(self) -> int:
-        """The most that leave one for each controller that is still to come."""
+        """The most groups that leave one for each controller still to come."""
         geometry = self.hardware.geometry
         others = [each.groups for each in self._controllers]
         to_come = self._controller_count - len(others) - 1
@@ -304,17 +298,22 @@ class NetworkSteps(CheckSteps):
             except InvalidInputError as invalid:
                 error = invalid
             except BridgeError as fault:
-                return await self._async_show_controller(_at_its_field(fault))
+                page = await self.async_step_controller()
+                return with_error(page, _at_its_field(fault))
             else:
                 reverse = user_input[CONF_REVERSE]
                 run = replace(self._controller, groups=groups, reverse=reverse)
                 return await self._async_add(run)
-        form = _run_form(field, self._controller)
-        form = self.add_suggested_values_to_schema(form, user_input)
+        fields = {
+            field: Field.whole(Limits(1, self._most_groups)),
+            CONF_REVERSE: Field(BooleanSelector()),
+        }
+        usual = {field: self._controller.groups, CONF_REVERSE: self._controller.reverse}
+        form = schema_of(fields, user_input or usual)
         # The list of settings would push an error off a phone's screen.
         found = "" if error else self._describe_controller()
         which = self._which_controller()
-        asked = asking("run", form, error, which=which, found=found, most=f"{most:,}")
+        asked = asking("run", form, error, which=which, found=found)
         return self.async_show_form(last_step=False, **asked)
 
     async def _async_read_again(self, groups: float) -> None:
@@ -338,10 +337,8 @@ class NetworkSteps(CheckSteps):
 
     async def _async_add(self, run: Controller) -> ConfigFlowResult:
         self._controllers.append(run)
-        self._typed = {}
         if len(self._controllers) < self._controller_count:
             return await self.async_step_controller()
-        asked_before = self._asks_for_group_lights and self.hardware.geometry.lights
         self.data[CONF_RUNS] = stored_runs(self._controllers)
         self.data[CONF_LENGTH] = sum(each.groups for each in self._controllers)
         self.data.setdefault(CONF_SENDER_ID, random_uuid_hex())
@@ -349,22 +346,19 @@ class NetworkSteps(CheckSteps):
         matrix = self._wled and self._wled.status.matrix
         if matrix and self._controller_count == 1 and run.groups >= 2 * matrix[0]:
             self.found_options[CONF_COLUMNS] = matrix[0]
-        if self._asks_for_group_lights and self.hardware.geometry.lights > asked_before:
-            # The chain has turned out longer than was said.
-            self._back_for_details = True
-            return await self.async_step_details()
         return await self.async_step_review()
 
     @override
     async def async_step_confirm(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Look again, as another dialog may have taken a controller meanwhile."""
+        """Check the controllers again, as another dialog may have taken one since."""
         if user_input is not None:
             try:
                 await self._async_check_all(self.hardware)
             except BridgeError as error:
                 await self._probe.async_darken()
-                form = await self.async_step_network()
+                self._controllers = []
+                form = await self.async_step_controller()
                 return with_error(form, at_field(error, "base"))
         return await super().async_step_confirm(user_input)

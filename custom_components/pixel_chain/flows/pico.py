@@ -10,7 +10,6 @@ from homeassistant.config_entries import SOURCE_USB, ConfigFlowResult
 from homeassistant.const import CONF_NAME, CONF_PORT
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service_info.usb import UsbServiceInfo
-import voluptuous as vol
 
 from ..connection.jobs import Job, async_start_job, outcome
 from ..connection.ports import async_check_port, redact_port
@@ -19,14 +18,14 @@ from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
 from ..engine.bridge.pico.driver import MAX_RUNS, Hello, check_board
 from ..engine.bridge.pico.installer import Files, Plan, inspect, install
 from ..engine.bridge.port import Port
-from ..messages import Abort, InvalidInputError, Phrase, as_markdown, async_phrase
+from ..messages import Abort, Phrase, as_markdown, async_phrase
 from ..parsing.values import Limits
 from .check import CheckSteps
-from .forms import Excerpt, asking, at_field, number_box, showing, with_error
+from .forms import Field, at_field, showing, with_error
 from .runs import (
     data_resistor,
-    longest_run,
-    pins_form,
+    pin_fields,
+    pin_values,
     read_runs,
     stored_runs,
     suggest_runs,
@@ -40,7 +39,7 @@ _PORT_GONE: Final = {
     PortFault.HOST_UNKNOWN,
     PortFault.SOCKET_REFUSED,
 }
-_RUNS_ON_A_PHONE: Final = 3
+_RUNS_ON_A_PHONE: Final = 2
 
 
 class _Abort(Abort):
@@ -70,7 +69,6 @@ class PicoSteps(CheckSteps):
     """
 
     def __init__(self) -> None:
-        """Start with nothing known of the board."""
         super().__init__()
         self._run_count = 1
         self._found: Hello | Plan | BridgeError | None = None
@@ -117,52 +115,33 @@ class PicoSteps(CheckSteps):
     ) -> ConfigFlowResult:
         """Ask how many pins feed the chain."""
         most = min(MAX_RUNS, self.data[CONF_LENGTH])
-        error = None
-        if user_input is not None:
-            try:
-                count = Limits(1, most).whole(CONF_RUNS, user_input[CONF_RUNS])
-            except InvalidInputError as invalid:
-                error = invalid
-            else:
-                self._run_count = count
-                return await self.async_step_pins()
-        usual = min(len(self.hardware.pico_runs) or 1, most)
-        form = vol.Schema({vol.Required(CONF_RUNS, default=usual): number_box()})
-        return self.async_show_form(
-            step_id="runs",
-            data_schema=self.add_suggested_values_to_schema(form, user_input),
-            last_step=False,
-            **showing(error, most=most),
-        )
+
+        async def take(given: dict[str, Any]) -> ConfigFlowResult:
+            self._run_count = given[CONF_RUNS]
+            return await self.async_step_pins()
+
+        fields = {CONF_RUNS: Field.whole(Limits(1, most))}
+        values = {CONF_RUNS: min(len(self.hardware.pico_runs) or 1, most)}
+        return await self.async_page("runs", fields, values, user_input, take)
 
     async def async_step_pins(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for each run's pin and length."""
-        length = self.data[CONF_LENGTH]
-        error = None
-        if user_input is not None:
-            try:
-                runs = read_runs(user_input, self._run_count, length)
-            except InvalidInputError as invalid:
-                error = invalid
-            else:
-                self.data[CONF_RUNS] = stored_runs(runs)
-                return await self.async_step_wiring()
-        form = pins_form(suggest_runs(self.hardware.pico_runs, self._run_count, length))
-        form = self.add_suggested_values_to_schema(form, user_input)
-        most = longest_run(self._run_count, length)
-        asked = asking("pins", form, error, length=length, most=most)
-        if error and user_input is not None:
-            refused = [error.field]
-            if error.field == "base":
-                # A wrong sum may lie in any run. Many make a long form, in which
-                # the error stands at both ends.
-                refused = [f"groups_{at + 1}" for at in range(self._run_count)]
-                if len(refused) > _RUNS_ON_A_PHONE:
-                    asked["errors"][refused[-1]] = error.key
-            asked["data_schema"] = Excerpt(form, user_input, *refused)
-        return self.async_show_form(last_step=False, **asked)
+        count, length = self._run_count, self.data[CONF_LENGTH]
+
+        async def take(given: dict[str, Any]) -> ConfigFlowResult:
+            self.data[CONF_RUNS] = stored_runs(read_runs(given, count, length))
+            return await self.async_step_wiring()
+
+        values = pin_values(suggest_runs(self.hardware.pico_runs, count, length))
+        page = await self.async_page(
+            "pins", pin_fields(count, length), values, user_input, take, length=length
+        )
+        if count > _RUNS_ON_A_PHONE and "base" in (errors := page["errors"] or {}):
+            # The page is longer than the screen, so a wrong sum stands at both ends.
+            errors[f"groups_{count}"] = errors["base"]
+        return page
 
     async def async_step_wiring(
         self, user_input: dict[str, Any] | None = None
@@ -286,10 +265,8 @@ class PicoSteps(CheckSteps):
     async def _async_ask_again(self, error: BridgeError) -> ConfigFlowResult:
         """Go back to the form whose answer this board cannot follow."""
         match error.key:
-            case PicoFault.CHAIN_TOO_LONG if self.entry is None:
-                form = await self.async_step_user()
             case PicoFault.CHAIN_TOO_LONG:
-                form = await self.async_step_reconfigure()
+                form = await self.async_step_chips()
             case PicoFault.TOO_MANY_RUNS:
                 form = await self.async_step_runs()
             case PicoFault.PIN_UNUSABLE:

@@ -13,7 +13,6 @@ from homeassistant.helpers.selector import (
     SelectSelectorConfig,
     SelectSelectorMode,
 )
-import voluptuous as vol
 
 from ..engine.bridge.errors import PicoFault
 from ..engine.bridge.network.controller import Controller
@@ -21,7 +20,7 @@ from ..engine.bridge.pico.driver import DEFAULT_PIN, PINS, Run
 from ..engine.chips.chip import Chip
 from ..messages import FormError, InvalidInputError, Phrase, async_phrase
 from ..parsing.values import Limits
-from .forms import number_box
+from .forms import Field, Fields
 
 # Each GP number's place on the edge of a Pico or Pico 2, from their pinouts.
 _EDGE_PINS: Final = {
@@ -65,33 +64,35 @@ def suggest_runs(old: Sequence[Run], count: int, length: int) -> list[Run]:
     ]
 
 
-def pins_form(runs: Sequence[Run]) -> vol.Schema:
-    """Return the fields for these runs. A single run needs no length."""
-    fields: dict[vol.Marker, Any] = {}
-    for number, run in enumerate(runs, 1):
-        fields[vol.Required(f"pin_{number}", default=str(run.pin))] = _PIN_CHOICE
-        if len(runs) > 1:
-            fields[vol.Optional(f"groups_{number}", default=run.groups)] = number_box()
-        reverse = vol.Optional(f"reverse_{number}", default=run.reverse)
-        fields[reverse] = BooleanSelector()
-    return vol.Schema(fields)
+def pin_fields(count: int, length: int) -> Fields:
+    """Return the fields for so many runs. A single run needs no length."""
+    fields = {}
+    for number in range(1, count + 1):
+        fields[f"pin_{number}"] = Field(_PIN_CHOICE)
+        if count > 1:
+            # Each of the other runs needs one group.
+            fields[f"groups_{number}"] = Field.whole(Limits(1, length - count + 1))
+        fields[f"reverse_{number}"] = Field(BooleanSelector())
+    return fields
 
 
-def longest_run(count: int, length: int) -> int:
-    """Return the most groups in one run that leave one for each of the others."""
-    return length - count + 1
+def pin_values(runs: Sequence[Run]) -> dict[str, Any]:
+    """Return runs as the values of `pin_fields`."""
+    return {
+        f"{name}_{number}": value
+        for number, run in enumerate(runs, 1)
+        for name, value in (asdict(run) | {"pin": str(run.pin)}).items()
+    }
 
 
 def read_runs(given: Mapping[str, Any], count: int, length: int) -> list[Run]:
-    """Return the runs in a filled-in `pins_form`."""
+    """Return the runs in the checked input of `pin_fields`."""
     runs: list[Run] = []
-    limits = Limits(1, longest_run(count, length))
     for number in range(1, count + 1):
         pin = int(given[f"pin_{number}"])
         if any(run.pin == pin for run in runs):
             raise InvalidInputError(PicoFault.PIN_USED_TWICE, f"pin_{number}", pin=pin)
-        field = f"groups_{number}"
-        groups = limits.whole(field, given.get(field, length))
+        groups = given.get(f"groups_{number}", length)
         runs.append(Run(pin, groups, given[f"reverse_{number}"]))
     if (total := sum(run.groups for run in runs)) != length:
         raise InvalidInputError(_FormError.RUNS_DO_NOT_ADD_UP, "base", total=total)

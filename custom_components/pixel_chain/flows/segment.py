@@ -26,24 +26,28 @@ from ..const import (
     MAX_SEGMENTS,
 )
 from ..engine.chain.plan import Range, members
-from ..messages import Abort, FormError, InvalidInputError, Phrase, as_markdown
+from ..messages import (
+    Abort,
+    FormError,
+    InvalidInputError,
+    Phrase,
+    as_markdown,
+    async_load_phrases,
+    async_phrase,
+)
 from ..parsing.ranges import parse_separate_ranges
-from ..parsing.values import check_name
+from ..parsing.values import Limits, check_name
 from ..settings import Hardware, ranges_data, read_ranges, segment_ranges, segments
-from .fields import Field
-from .forms import choice_of
-from .language import Wording
+from .forms import Field, Pages, choice_of
 from .shape import (
     SHAPE_FIELDS,
     MapPages,
-    Pages,
     Settings,
     check_map,
     check_unused,
     map_settings,
     named_segments,
     shape_choices,
-    whole_number,
 )
 
 # The first page's choice of the page that asks for the groups. It is not stored.
@@ -122,7 +126,7 @@ class SegmentPages(ConfigSubentryFlow, Pages[SubentryFlowResult]):
     ) -> SubentryFlowResult:
         ways = choice_of(_GIVEN_BY, self._WAYS, SelectSelectorMode.LIST)
         fields = {
-            CONF_NAME: Field(TextSelector(), self._check_name, may_be_empty=True),
+            CONF_NAME: Field(TextSelector(), self._check_name),
             _GIVEN_BY: Field(ways),
             CONF_REVERSE: Field(BooleanSelector()),
         }
@@ -135,7 +139,7 @@ class SegmentPages(ConfigSubentryFlow, Pages[SubentryFlowResult]):
 
         return await self.async_page(step_id, fields, values, given, ask_groups)
 
-    def _check_name(self, field: str, typed: str | None) -> str:
+    def _check_name(self, field: str, typed: str) -> str:
         name = check_name(field, typed)
         # Home Assistant's own Rename takes any name, so a segment may keep its own.
         if not (self._segment and name == self._segment.title.strip()) and any(
@@ -147,12 +151,12 @@ class SegmentPages(ConfigSubentryFlow, Pages[SubentryFlowResult]):
     def _ranges_field(self) -> Field:
         """Return the field for typed ranges. Its check gives the data to store."""
 
-        def check(field: str, text: str | None) -> dict[str, Any]:
-            if not (ranges := parse_separate_ranges(field, text or "", self._lights)):
+        def check(field: str, text: str) -> dict[str, Any]:
+            if not (ranges := parse_separate_ranges(field, text, self._lights)):
                 raise InvalidInputError(_FormError.NO_RANGES, field)
             return ranges_data(ranges)
 
-        return Field(TextSelector(), check, may_be_empty=True)
+        return Field(TextSelector(), check)
 
     def _check_unused(self, field: str, data: Settings) -> None:
         entry = self._get_entry()
@@ -189,7 +193,7 @@ class SegmentFlow(SegmentPages, MapPages[SubentryFlowResult]):
         self, user_input: Settings | None = None
     ) -> SubentryFlowResult:
         """Ask for the first and the last group."""
-        group = whole_number(1, self._lights)
+        group = Field.whole(Limits(1, self._lights))
         first, last = self._first_free_range()
 
         async def take(data: Settings) -> SubentryFlowResult:
@@ -241,7 +245,7 @@ class SegmentFlow(SegmentPages, MapPages[SubentryFlowResult]):
         return Range(first, next(ends, lights))
 
     async def _async_placeholders(self) -> dict[str, object]:
-        wording = await Wording.async_load(self.hass)
+        await async_load_phrases(self.hass)
         ranges = " · ".join(
             f"{as_markdown(name)} ({first}–{last})"
             for (first, last), name in self._other_bounds()
@@ -249,7 +253,8 @@ class SegmentFlow(SegmentPages, MapPages[SubentryFlowResult]):
         return {
             "title": self._basics[CONF_NAME],
             "length": self._lights,
-            "others": ranges and wording.phrase(_Phrase.OTHER_SEGMENTS, ranges=ranges),
+            "others": ranges
+            and async_phrase(self.hass, _Phrase.OTHER_SEGMENTS, ranges=ranges),
         }
 
     async def _async_take_groups(
@@ -261,7 +266,7 @@ class SegmentFlow(SegmentPages, MapPages[SubentryFlowResult]):
         return await self.async_ask_map(data, data[CONF_NAME], self._lights)
 
     @override
-    def _save_map(self, settings: Settings) -> SubentryFlowResult:
+    async def _async_save_map(self, settings: Settings) -> SubentryFlowResult:
         stored, ranges = self._stored, segment_ranges(settings)
         # A map that a shorter chain has cut does not block a new name.
         if (

@@ -1,8 +1,7 @@
 """The pages and checks of a map, which a chain's options and a segment share."""
 
 from abc import abstractmethod
-from collections.abc import Awaitable, Callable, Mapping
-from dataclasses import replace
+from collections.abc import Mapping
 from enum import StrEnum, auto
 from typing import Any, Final
 
@@ -10,7 +9,6 @@ from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant
-from homeassistant.data_entry_flow import FlowHandler
 from homeassistant.helpers.selector import (
     BooleanSelector,
     FileSelector,
@@ -34,7 +32,7 @@ from ..const import (
 from ..engine.chain.maps import Corner, Gaps, Spread, WiredIn
 from ..engine.chain.plan import Range, members
 from ..engine.chain.views import CHAIN
-from ..messages import FormError, InvalidInputError, Phrase
+from ..messages import FormError, InvalidInputError, Phrase, async_phrase
 from ..parsing.maps import MAX_FILE_BYTES, parse_map_file
 from ..parsing.values import Limits
 from ..settings import (
@@ -47,21 +45,7 @@ from ..settings import (
     segments,
     view_shapes,
 )
-from .fields import Field, Fields, ranges_of, schema_of
-from .forms import asking, choice_of
-from .language import Wording
-
-SECTION: Final = "shape"
-
-_REMOVE_MAP: Final = "remove_map"
-_DEFAULTS: Final = {
-    CONF_COLUMNS: 0,
-    CONF_SERPENTINE: False,
-    CONF_WIRED_IN: WiredIn.ROWS.value,
-    CONF_FIRST_CORNER: Corner.TOP_LEFT.value,
-    CONF_SPREAD: Spread.AUTO.value,
-    _REMOVE_MAP: False,
-}
+from .forms import Field, Pages, choice_of
 
 type Settings = Mapping[str, Any]
 
@@ -69,7 +53,6 @@ type Settings = Mapping[str, Any]
 class _FormError(FormError):
     UPLOAD_LOST = auto()
     NO_MAP_FILE = auto()
-    MAP_AND_REMOVE = auto()
     MAP_NEEDS_MORE = auto()
     GAPS_NEED_COLUMNS = auto()
     TOO_MANY_COLUMNS = auto()
@@ -113,41 +96,6 @@ def map_settings(settings: Settings) -> tuple[object, ...]:
     return read_map({**settings, CONF_MAP: None}).grid, settings.get(CONF_MAP)
 
 
-def whole_number(least: int, most: int) -> Field:
-    """Return a field that is refused if emptied, where a default would fill it."""
-    return replace(Field.whole(Limits(least, most)), may_be_empty=True)
-
-
-class Pages[R](FlowHandler[Any, Any, Any]):
-    """A dialog of short pages. `R` is its kind of result."""
-
-    async def async_page(
-        self,
-        step_id: str,
-        fields: Fields,
-        values: Settings,
-        given: Settings | None,
-        then: Callable[[dict[str, Any]], Awaitable[R]],
-        **placeholders: object,
-    ) -> R:
-        """Show a page, or pass its checked input to `then`, which may refuse it."""
-        error = None
-        if given is not None:
-            values = {name: given.get(name) for name in fields}
-            try:
-                return await then(
-                    {name: fields[name].check(name, values[name]) for name in fields}
-                )
-            except InvalidInputError as invalid:
-                error = invalid
-                error.field = error.field if error.field in fields else "base"
-        form = schema_of(fields, values)
-        result: R = self.async_show_form(
-            **asking(step_id, form, error, **ranges_of(fields), **placeholders)
-        )
-        return result
-
-
 class MapPages[R](Pages[R]):
     """Asks for a panel's wiring or for a map file, never on one page."""
 
@@ -156,7 +104,7 @@ class MapPages[R](Pages[R]):
     _most_columns: int
 
     @abstractmethod
-    def _save_map(self, settings: Settings) -> R:
+    async def _async_save_map(self, settings: Settings) -> R:
         """Check and store the settings with their map, or raise why not."""
 
     async def async_ask_map(self, settings: Settings, title: str, lights: int) -> R:
@@ -169,12 +117,12 @@ class MapPages[R](Pages[R]):
             return await self.async_step_map_file()
         if shape == _Shape.PANEL:
             return await self.async_step_panel()
-        return self._save_map({**self._settings, CONF_COLUMNS: 0})
+        return await self._async_save_map({**self._settings, CONF_COLUMNS: 0})
 
     async def async_step_panel(self, user_input: Settings | None = None) -> R:
         """Ask for a panel's width and wiring."""
         fields = {
-            CONF_COLUMNS: whole_number(1, self._most_columns),
+            CONF_COLUMNS: Field.whole(Limits(1, self._most_columns)),
             CONF_SERPENTINE: Field(BooleanSelector()),
             CONF_WIRED_IN: Field(choice_of(CONF_WIRED_IN, map(str, WiredIn))),
             CONF_FIRST_CORNER: Field(choice_of(CONF_FIRST_CORNER, map(str, Corner))),
@@ -188,7 +136,7 @@ class MapPages[R](Pages[R]):
         }
 
         async def save(wiring: Settings) -> R:
-            return self._save_map({**self._settings, **wiring})
+            return await self._async_save_map({**self._settings, **wiring})
 
         return await self.async_page(
             "panel", fields, values, user_input, save, title=self._title
@@ -211,7 +159,7 @@ class MapPages[R](Pages[R]):
             elif not settings.get(CONF_MAP):
                 raise InvalidInputError(_FormError.NO_MAP_FILE, CONF_MAP_FILE)
             if not isinstance(read_map(settings).file, Gaps):
-                return self._save_map(settings)
+                return await self._async_save_map(settings)
             self._settings = settings
             return await self.async_step_panel()
 
@@ -223,7 +171,7 @@ class MapPages[R](Pages[R]):
             user_input and {},
             take,
             title=self._title,
-            map=describe_map(await Wording.async_load(self.hass), self._settings),
+            map=describe_map(self.hass, self._settings),
         )
 
 
@@ -236,70 +184,19 @@ def _read_upload(hass: HomeAssistant, file_id: str) -> dict[str, Any]:
     return parse_map_file(data).pack()
 
 
-def map_fields(lights: int) -> Fields:
-    """Return the fields for a view on a chain of so many lights."""
-    return {
-        CONF_COLUMNS: replace(Field.whole(Limits(0, lights)), beside=(CONF_WIRED_IN,)),
-        CONF_SERPENTINE: Field(BooleanSelector()),
-        CONF_WIRED_IN: Field(choice_of(CONF_WIRED_IN, map(str, WiredIn))),
-        CONF_FIRST_CORNER: Field(choice_of(CONF_FIRST_CORNER, map(str, Corner))),
-        CONF_MAP_FILE: Field(
-            FileSelector(FileSelectorConfig(accept=".json,.xmodel,.xml,.txt")),
-            may_be_empty=True,
-        ),
-        _REMOVE_MAP: Field(BooleanSelector()),
-        CONF_SPREAD: Field(choice_of(CONF_SPREAD, map(str, Spread))),
-    }
-
-
-def map_values(settings: Settings, lights: int) -> dict[str, Any]:
-    """Return what those fields open with."""
-    values = {name: settings.get(name, usual) for name, usual in _DEFAULTS.items()}
-    return values | {CONF_COLUMNS: min(settings.get(CONF_COLUMNS, 0), lights)}
-
-
-def describe_map(wording: Wording, settings: Settings) -> str:
+def describe_map(hass: HomeAssistant, settings: Settings) -> str:
     """Say what is kept of an uploaded file."""
     kept = read_map(settings)
     if kept.file is None:
-        return wording.phrase(_Phrase.NO_MAP)
+        return async_phrase(hass, _Phrase.NO_MAP)
     places = kept.file.place(kept.file.needs(), kept.grid)
-    return wording.phrase(
+    return async_phrase(
+        hass,
         _Phrase.MAP_OF_PANEL if places.is_panel else _Phrase.MAP_OF_LINE,
         count=len(places.leds),
         width=places.width,
         height=places.height,
     )
-
-
-class Uploads:
-    """One dialog's file. Reading it deletes it, and the form may come back."""
-
-    def __init__(self) -> None:
-        """Start with none."""
-        self._id, self._data = "", b""
-
-    async def async_take(self, hass: HomeAssistant, given: Settings) -> dict[str, Any]:
-        """Return settings with the map itself in place of the fields about it."""
-        settings = dict(given)
-        file_id = settings.pop(CONF_MAP_FILE, None)
-        if settings.pop(_REMOVE_MAP, False):
-            if file_id:
-                raise InvalidInputError(_FormError.MAP_AND_REMOVE, _REMOVE_MAP)
-            settings.pop(CONF_MAP, None)
-        if file_id:
-            read = hass.async_add_executor_job(self._read, hass, file_id)
-            settings[CONF_MAP] = await read
-        return settings
-
-    def _read(self, hass: HomeAssistant, file_id: str) -> dict[str, Any]:
-        if file_id != self._id:
-            try:
-                with process_uploaded_file(hass, file_id) as path, path.open("rb") as f:
-                    self._id, self._data = file_id, f.read(MAX_FILE_BYTES + 1)
-            except OSError, ValueError:
-                raise InvalidInputError(_FormError.UPLOAD_LOST, CONF_MAP_FILE) from None
-        return parse_map_file(self._data).pack()
 
 
 def check_map(

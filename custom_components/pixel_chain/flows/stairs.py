@@ -13,10 +13,11 @@ from ..engine.chain.maps import Spread
 from ..engine.chain.plan import Range
 from ..messages import FormError, InvalidInputError
 from ..parsing.ranges import write_ranges
+from ..parsing.values import Limits
 from ..settings import ranges_data
-from .fields import Field, Fields
+from .forms import Field, Fields
 from .segment import SegmentPages
-from .shape import Settings, whole_number
+from .shape import Settings
 
 _STEPS: Final = "steps"
 _GROUPS_PER_STEP: Final = "groups_per_step"
@@ -58,10 +59,10 @@ class StairsFlow(SegmentPages):
         """Ask for the number of steps and their size."""
         lights = self._lights
         fields = {
-            _STEPS: whole_number(1, min(lights, _MOST_STEPS)),
-            _GROUPS_PER_STEP: whole_number(1, lights),
-            _GAP: whole_number(0, lights),
-            CONF_FIRST: whole_number(1, lights),
+            _STEPS: Field.whole(Limits(1, min(lights, _MOST_STEPS))),
+            _GROUPS_PER_STEP: Field.whole(Limits(1, lights)),
+            _GAP: Field.whole(Limits(0, lights)),
+            CONF_FIRST: Field.whole(Limits(1, lights)),
             _ZIGZAG: Field(BooleanSelector()),
         }
 

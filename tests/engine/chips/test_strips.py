@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.chain import DOMAIN, RED
+from tests.support.chain import RED
 from tests.support.clock import until
 from tests.support.dialog import Dialog
 from tests.support.pico import add_pico_chain
@@ -102,7 +102,7 @@ async def test_the_old_chips_figures_do_not_stay(add_chain):
     chain = await add_chain(chip="tm1912", length=100, options=options)
     await chain.reconfigure(chip="ws2812b")
     assert await draw_at_white(chain) == [5610, 28.05]
-    await chain.set_options()
+    await chain.set_options(max_current=0)
 
 
 async def test_a_voltage_that_would_ruin_the_strip_is_refused(add_chain):
@@ -112,6 +112,7 @@ async def test_a_voltage_that_would_ruin_the_strip_is_refused(add_chain):
 
 
 async def test_the_five_chips_come_first(hass, add_chain):
-    form = await hass.config_entries.flow.async_init(DOMAIN, context={"source": "user"})
-    chips = form["data_schema"].schema["chip"].config["options"]
+    dialog = await Dialog.open(hass)
+    await dialog.submit(name="Shelf", bridge="virtual")
+    chips = dialog.result["data_schema"].schema["chip"].config["options"]
     assert chips[:6] == ["tm1926d", "tc26703", "tm1912", "tm1824", "tm1913", "ws2812b"]

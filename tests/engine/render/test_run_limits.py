@@ -48,7 +48,7 @@ async def test_the_chains_limit_holds_too(network):
 async def test_a_limit_that_the_dark_chips_use_up(hass, network):
     chain, *_ = await two_runs(network)
     refused = await chain.try_options(run_currents={"max_current_2": 1})
-    assert refused["errors"] == {"run_currents": "current_below_idle"}
+    assert refused["errors"] == {"max_current_2": "current_below_idle"}
     await chain.set_options(run_currents={"max_current_2": 30})
     await chain.reconfigure(length=200)
     (notice,) = ir.async_get(hass).issues.values()

@@ -12,6 +12,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from .actions import Call, perform
 from .collector import CollectorClock
+from .requests import answer_pages
 
 _CHANGES: Final[HassKey[int]] = HassKey("bench_light_changes")
 
@@ -54,16 +55,13 @@ class _Stopwatch:
 
 
 async def _reconfigure(hass: HomeAssistant, entry_id: str, **answers: Any) -> None:
-    """Answer the first form, pass the others, and wait for the reload."""
+    """Go through the dialog, and wait for the reload."""
     entry = hass.config_entries.async_get_known_entry(entry_id)
     flows, before = hass.config_entries.flow, entry.runtime_data
     step = await flows.async_init(
         entry.domain, context={"source": SOURCE_RECONFIGURE, "entry_id": entry_id}
     )
-    while "step_id" in step:
-        # A browser sends each form in a request of its own.
-        await asyncio.sleep(0)
-        step, answers = await flows.async_configure(step["flow_id"], answers), {}
+    await answer_pages(flows, step, {"name": entry.title} | answers)
     while entry.state is not ConfigEntryState.LOADED or entry.runtime_data is before:  # noqa: ASYNC110
         await asyncio.sleep(0.1)
 

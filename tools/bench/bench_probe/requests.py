@@ -7,6 +7,7 @@ import time
 from typing import Any
 
 from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import FlowManager
 from homeassistant.exceptions import ServiceValidationError
 
 from .actions import perform
@@ -23,11 +24,27 @@ def _reset_peak() -> int:
     return _resident_bytes("VmRSS")
 
 
+async def answer_pages(
+    flows: FlowManager[Any, Any, Any], step: Any, answers: dict[str, Any]
+) -> Any:
+    """Give each page the answers that it asks for, up to the end or an error."""
+    while "step_id" in step and not step.get("errors"):
+        # A browser sends each form in a request of its own.
+        await asyncio.sleep(0)
+        fields = step["data_schema"].schema if step["data_schema"] else ()
+        given = {str(name): answers[name] for name in fields if name in answers}
+        step = await flows.async_configure(step["flow_id"], given)
+    return step
+
+
 async def _submit(hass: HomeAssistant, entry_id: str, **answers: Any) -> str | None:
     """Answer a chain's options, and return the error if there is one."""
     flows = hass.config_entries.options
-    step = await flows.async_init(entry_id)
-    step = await flows.async_configure(step["flow_id"], answers)
+    menu = await flows.async_init(entry_id)
+    page = {"next_step_id": answers.pop("next_step_id")}
+    step = await answer_pages(
+        flows, await flows.async_configure(menu["flow_id"], page), answers
+    )
     if errors := step.get("errors"):
         flows.async_abort(step["flow_id"])
         return next(iter(errors.values()))

@@ -7,6 +7,7 @@ import json
 from typing import Any, Final
 
 from tools.instance import InstanceError
+from tools.instance.flows import option_pages
 
 from ..oversized import LONG_TEXT, SAMPLES, outline_font, png
 from ..rig import Rig, SizedChain
@@ -37,9 +38,9 @@ def _calls(rig: Rig, chain: SizedChain, kind: str, given: Any) -> list[Any]:
         return f"pixel_chain.{name}", {"entity_id": chain.light, **fields}
 
     if kind == "map":
-        shape = {"map_file": rig.instance.upload(given)}
         # Only a gaps file goes by the columns.
-        answers = {"shape": {**shape, "columns": 20}, "entry_id": chain.entry_id}
+        (page,) = option_pages({"map_file": rig.instance.upload(given), "columns": 20})
+        answers = page | {"entry_id": chain.entry_id}
         return [("options", answers), action("play", effect="plasma")]
     # The last sample's image would still count towards the chain's.
     rig.instance.call("pixel_chain.show_text", entity_id=chain.light, text="-")

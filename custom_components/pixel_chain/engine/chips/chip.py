@@ -92,6 +92,8 @@ class Chip:
     max_supply_v: float = 24
     pwm_hz: int | None = None
     circuit: Circuit | None = None
+    # The colour LEDs are in its package, so nothing else can be wired to its outputs.
+    has_own_leds: bool = False
 
     @property
     def name(self) -> str:

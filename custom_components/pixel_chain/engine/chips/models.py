@@ -29,6 +29,7 @@ TM1913_STEPS: Final[tuple[Rgb, ...]] = (
 
 _SK6812: Final = Chip(
     key="sk6812",
+    has_own_leds=True,
     strip_order="GRB",
     zero_pulse_ns=Window(150, 320, 450),
     one_pulse_ns=Window(620, 680, 750),
@@ -160,6 +161,7 @@ CHIPS: Final[dict[str, Chip]] = {
         # docs/develop/chips.md names each figure's source.
         Chip(
             key="ws2812b",
+            has_own_leds=True,
             strip_order="GRB",
             zero_pulse_ns=Window(250, 320, 380),
             one_pulse_ns=Window(750, 800, 950),
@@ -189,6 +191,7 @@ CHIPS: Final[dict[str, Chip]] = {
         ),
         Chip(
             key="ws2815",
+            has_own_leds=True,
             strip_order="GRB",
             zero_pulse_ns=Window(220, 320, 380),
             one_pulse_ns=Window(580, 880, 1600),

@@ -1,4 +1,4 @@
-"""The options for live input."""
+"""The fields and checks of the options page for live input."""
 
 from collections.abc import Mapping
 from enum import auto
@@ -9,21 +9,20 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
-from ...connection.feedback import async_check_feedback
-from ...connection.live_ports import LIVE_CHANNELS, async_try_port, read_window
-from ...const import CONF_LIVE_SENDER, DOMAIN, LIVE_OFF
-from ...engine.bridge.errors import BridgeError
-from ...engine.bridge.network import e131
-from ...engine.bridge.network.controller import MAX_UNIVERSE_SIZE
-from ...engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ...engine.bridge.network.incoming.window import Window
-from ...engine.chain.geometry import Geometry, Layout
-from ...messages import FormError, InvalidInputError
-from ...parsing.senders import parse_senders, write_senders
-from ...parsing.values import Limits
-from ...settings import Hardware
-from ..fields import Field, Fields, Section
-from ..forms import at_field, choice_of, number_box
+from ..connection.feedback import async_check_feedback
+from ..connection.live_ports import LIVE_CHANNELS, async_try_port, read_window
+from ..const import CONF_LIVE_SENDER, DOMAIN, LIVE_OFF
+from ..engine.bridge.errors import BridgeError
+from ..engine.bridge.network import e131
+from ..engine.bridge.network.controller import MAX_UNIVERSE_SIZE
+from ..engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
+from ..engine.bridge.network.incoming.window import Window
+from ..engine.chain.geometry import Geometry, Layout
+from ..messages import FormError, InvalidInputError
+from ..parsing.senders import parse_senders, write_senders
+from ..parsing.values import Limits
+from ..settings import Hardware
+from .forms import Field, Fields, at_field, choice_of
 
 _PROTOCOL: Final = "live_protocol"
 _PORT: Final = "live_port"
@@ -32,10 +31,6 @@ _SIZE: Final = "live_universe_size"
 _CHANNELS: Final = "live_channels"
 # Stored while the protocol is off: the one that the start and the port were set for.
 _LAST_PROTOCOL: Final = "live_last_protocol"
-_PORTS: Final = Limits(1, 65_535)
-_SIZES: Final = Limits(1, MAX_UNIVERSE_SIZE)
-# Its range depends on the protocol, and is checked with it.
-_ANY_START: Final = Limits(0, 2**32)
 
 
 class _FormError(FormError):
@@ -49,11 +44,10 @@ class _FormError(FormError):
 
 _FIELDS: Final[Fields] = {
     _PROTOCOL: Field(choice_of(_PROTOCOL, (LIVE_OFF, *LIVE_PROTOCOLS))),
-    _PORT: Field(
-        number_box(), _PORTS.whole, may_be_empty=True, beside=(_START, _PROTOCOL)
-    ),
-    _START: Field(number_box(), _ANY_START.whole, _ANY_START, beside=(_PROTOCOL,)),
-    _SIZE: Field(number_box(), _SIZES.whole, may_be_empty=True),
+    _PORT: Field.whole(Limits(1, 65_535), may_be_empty=True),
+    # Its range depends on the protocol, and is checked with it.
+    _START: Field.whole(Limits(0, 2**32)),
+    _SIZE: Field.whole(Limits(1, MAX_UNIVERSE_SIZE), may_be_empty=True),
     _CHANNELS: Field(choice_of(_CHANNELS, LIVE_CHANNELS)),
     CONF_LIVE_SENDER: Field(
         TextSelector(),
@@ -65,18 +59,15 @@ _FIELDS: Final[Fields] = {
 }
 
 
-def _fields(hardware: Hardware) -> Fields:
+def live_fields(hardware: Hardware) -> Fields:
     """Return the fields. A chain of separate outputs takes bytes, not pixels."""
     if hardware.geometry.layout is Layout.SEPARATE:
         return {name: field for name, field in _FIELDS.items() if name != _CHANNELS}
     return _FIELDS
 
 
-LIVE = Section("live_input", _fields)
-
-
 def follow_protocol(before: Mapping[str, Any], given: dict[str, Any]) -> dict[str, Any]:
-    """Reset what was left as it was in the section, but meant another protocol."""
+    """Reset an untouched start or port that was meant for the previous protocol."""
     old = LIVE_PROTOCOLS.get(_protocol_meant(before))
     new = LIVE_PROTOCOLS.get(given[_PROTOCOL])
     if old is None or new is None or old is new:
@@ -141,7 +132,7 @@ def check_live_room(
 async def async_check_live(
     hass: HomeAssistant, entry: ConfigEntry, options: Mapping[str, Any]
 ) -> None:
-    """Refuse where a chain cannot listen. What stays as it is blocks nothing."""
+    """Refuse a new port or new universes on which the chain cannot listen."""
     hardware = Hardware.read(entry.data)
     window = read_window(hardware.geometry, options)
     if window is None or window == read_window(hardware.geometry, entry.options):
