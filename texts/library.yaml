@@ -4,8 +4,8 @@
       en: "{field}: {light} has no picture named {value}."
       zh-Hans: "{field}：{light} 没有名为 {value} 的画面。"
     unknown_palette:
-      en: "{field}: {light} has no palette of your own named {value}."
-      zh-Hans: "{field}：{light} 没有名为 {value} 的自定义配色。"
+      en: "{field}: you have no palette of your own named {value}."
+      zh-Hans: "{field}：没有名为 {value} 的自定义配色。"
     unknown_playlist:
       en: "{field}: {light} has no playlist named {value}."
       zh-Hans: "{field}：{light} 没有名为 {value} 的播放列表。"
@@ -13,14 +13,20 @@
       en: "The chain “{name}” can hold at most {max} pictures. Delete one, or save over one by using its name."
       zh-Hans: "灯链“{name}”最多能保存 {max} 个画面。请删除一个，或使用已有画面的名称将其覆盖。"
     too_many_palettes:
-      en: "The chain “{name}” can hold at most {max} palettes of your own. Delete one, or save over one by using its name."
-      zh-Hans: "灯链“{name}”最多能保存 {max} 个自定义配色。请删除一个，或使用已有配色的名称将其覆盖。"
+      en: "You can have at most {max} palettes of your own. Delete one, or save over one by using its name."
+      zh-Hans: "最多能保存 {max} 个自定义配色。请删除一个，或使用已有配色的名称将其覆盖。"
     too_many_playlists:
       en: "The chain “{name}” can hold at most {max} playlists. Delete one, or save over one by using its name."
       zh-Hans: "灯链“{name}”最多能保存 {max} 个播放列表。请删除一个，或使用已有播放列表的名称将其覆盖。"
     pictures_locked:
-      en: The chain's picture file cannot be read and is left as it is, so palettes, playlists and pictures cannot be changed. See Settings > System > Repairs.
-      zh-Hans: 灯链的画面文件无法读取，已保持原样，因此不能更改配色、播放列表和画面。请查看“设置 > 系统 > 修复”。
+      en: The chain's picture file cannot be read and is left as it is, so playlists and pictures cannot be changed. See Settings > System > Repairs.
+      zh-Hans: 灯链的画面文件无法读取，已保持原样，因此不能更改播放列表和画面。请查看“设置 > 系统 > 修复”。
+    palettes_locked:
+      en: The file of palettes cannot be read and is left as it is, so palettes cannot be changed. See Settings > System > Repairs.
+      zh-Hans: 配色文件无法读取，已保持原样，因此不能更改配色。请查看“设置 > 系统 > 修复”。
+    palette_name_shared:
+      en: "{field}: {value} means a different palette on different chains. Target a chain, or give one of these names: {choices}."
+      zh-Hans: "{field}：{value} 在不同灯链上指不同的配色。请指定一条灯链，或使用以下名称之一：{choices}。"
     palette_name_taken:
       en: "{field}: {value} is reserved for a built-in palette or state. Choose another name."
       zh-Hans: "{field}：{value} 是内置配色或状态的名称。请换一个名称。"
@@ -121,8 +127,8 @@
       en: Save palette
       zh-Hans: 保存配色
     description:
-      en: Saves colors of your own for the effects. They then appear among the palettes of the chain and its segments.
-      zh-Hans: 为效果保存自定义颜色。之后它会出现在灯链及其分段的配色列表中。
+      en: Saves colors of your own for the effects. They then appear among the palettes of every chain and segment. It needs no target.
+      zh-Hans: 为效果保存自定义颜色。之后它会出现在所有灯链和分段的配色列表中。无需指定目标。
     fields.name.name:
       en: Name
       zh-Hans: 名称
@@ -133,8 +139,8 @@
       en: Colors
       zh-Hans: 颜色
     fields.colors.description:
-      en: "1 to 16 colors such as red, #ff8800; a Coolors link; or the text of a GIMP or WLED palette."
-      zh-Hans: "1 到 16 个颜色（如 red, #ff8800）、Coolors 链接，或 GIMP、WLED 配色文件的文本。"
+      en: "1 to 256 colors such as red, #ff8800; a Coolors link; or the text of a GIMP or WLED palette."
+      zh-Hans: "1 到 256 个颜色（如 red, #ff8800）、Coolors 链接，或 GIMP、WLED 配色文件的文本。"
 
 - at: [services.delete_palette.*]
   texts:
@@ -142,8 +148,8 @@
       en: Delete palette
       zh-Hans: 删除配色
     description:
-      en: Deletes a palette of your own. Pictures that use it keep its colors.
-      zh-Hans: 删除一个自定义配色。使用它的画面会保留其颜色。
+      en: Deletes a palette of your own. Pictures that use it keep its colors. It needs no target.
+      zh-Hans: 删除一个自定义配色。使用它的画面会保留其颜色。无需指定目标。
     fields.name.name:
       en: Name
       zh-Hans: 名称
@@ -157,8 +163,8 @@
       en: Get palette
       zh-Hans: 获取配色
     description:
-      en: Answers with the colors of a palette of your own.
-      zh-Hans: 返回一个自定义配色的颜色。
+      en: Answers with the colors of a palette of your own. It needs no target.
+      zh-Hans: 返回一个自定义配色的颜色。无需指定目标。
     fields.name.name:
       en: Name
       zh-Hans: 名称
@@ -253,8 +259,8 @@
       en: Colors
       zh-Hans: 颜色
     fields.colors.description:
-      en: "1 to 16 colors for this once, such as red, #ff8800. Or a Coolors link."
-      zh-Hans: "仅用于本次的 1 到 16 个颜色（如 red, #ff8800），或 Coolors 链接。"
+      en: "1 to 256 colors for this once, such as red, #ff8800. Or a Coolors link."
+      zh-Hans: "仅用于本次的 1 到 256 个颜色（如 red, #ff8800），或 Coolors 链接。"
     fields.palette.name:
       en: Palette
       zh-Hans: 配色

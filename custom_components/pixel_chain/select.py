@@ -10,8 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .coordinator.states import tuning_topic
 from .engine.chain.commands import Tune
-from .engine.chain.tuning import BUILT_IN_PALETTES
-from .engine.chain.views import CHAIN, View
+from .engine.chain.views import View
 from .entity import PixelChainEntity, async_add_for_each_view
 
 PARALLEL_UPDATES = 0
@@ -40,7 +39,7 @@ class PaletteSelect(PixelChainEntity, SelectEntity):
     @override
     def options(self) -> list[str]:
         """The built-in palettes, then the user's own."""
-        return [*BUILT_IN_PALETTES, *self.coordinator.library.palettes.names()]
+        return self.coordinator.library.palette_names()
 
     @property
     @override
@@ -51,6 +50,6 @@ class PaletteSelect(PixelChainEntity, SelectEntity):
     @override
     async def async_select_option(self, option: str) -> None:
         """Change the palette."""
-        own = self.coordinator.library.palettes.own(CHAIN, option)
-        colors = own.colors if own else ()
-        await self.async_request(Tune(self.view.key, palette=option, colors=colors))
+        own = self.coordinator.library.palette(option)
+        name, colors = (own.name, own.colors) if own else (option, ())
+        await self.async_request(Tune(self.view.key, palette=name, colors=colors))

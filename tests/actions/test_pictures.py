@@ -114,10 +114,12 @@ async def test_the_data_may_be_pasted_with_its_answer(chain, wrap):
 async def test_a_picture_brings_its_palette(chain, add_chain, theirs, palette, kept):
     await chain.call("pixel_chain.save_palette", name="Mine", colors="lime")
     await chain.call("pixel_chain.play", effect="comet", palette="Mine", speed=250)
+    data = await data_of(chain)
+    await chain.call("pixel_chain.delete_palette", name="Mine")
     other = await add_chain("Shelf")
     if theirs:
         await other.call("pixel_chain.save_palette", name="Mine", colors=theirs)
-    await show(other, await data_of(chain))
+    await show(other, data)
     assert (other.attributes()["effect"], other.attributes()["colors"]) == (
         "comet",
         ["#00ff00"],

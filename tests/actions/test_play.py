@@ -147,14 +147,6 @@ async def test_a_palette_cannot_take_a_built_in_name(chain, name):
         await save(chain, name, "red")
 
 
-async def test_a_chain_holds_a_hundred_palettes(chain):
-    for number in range(100):
-        await save(chain, f"Palette {number}", "red")
-    await save(chain, "Palette 7", "blue")
-    with pytest.raises(ServiceValidationError, match="at most 100 palettes"):
-        await save(chain, "One more", "red")
-
-
 @pytest.mark.parametrize(
     "action", ["delete_palette", "delete_playlist", "delete_picture"]
 )

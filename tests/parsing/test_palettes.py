@@ -101,10 +101,10 @@ def test_a_wled_palette_is_sampled_as_wled_does(stops, expected):
             (empty, "holds no colors")
             for empty in (None, "", " \n", [], "GIMP Palette")
         ),
-        *((junk, "1 to 16") for junk in (True, 112233, 1.5, ["red"] * 10**6)),
-        (["red"] * 17, "has 17 colors, but a palette holds 1 to 16"),
-        ("GIMP Palette\n" + "1 2 3 Untitled\n" * 256, "has 256 colors"),
-        ("red," * 10**6, "longer than 20000 characters"),
+        *((junk, "1 to 256") for junk in (True, 112233, 1.5, ["red"] * 10**6)),
+        (["red"] * 257, "has 257 colors, but a palette holds 1 to 256"),
+        ("GIMP Palette\n" + "1 2 3 Untitled\n" * 257, "has 257 colors"),
+        ("red," * 10**6, "longer than 50000 characters"),
         (GIMP.replace("\n", " "), "line 1 .* line breaks"),
         (GIMP + "1 2\n", "line 9 "),
         (GIMP + "1 2 300\n", "position 4"),
@@ -130,3 +130,23 @@ async def test_refusals_name_their_cause(chain, value, cause):
     with pytest.raises(ServiceValidationError, match=f"^colors.*{cause}") as refusal:
         parse_palette("colors", value)
     assert len(str(refusal.value)) < 400
+
+
+LONG = tuple((n, 255 - n, 7) for n in range(256))
+
+
+@pytest.mark.parametrize(
+    ("head", "line"),
+    [
+        ("GIMP Palette\nChannels: RGBA\n#\n", "{:3} {:3} {:3} 255\tUntitled"),
+        ("GIMP Palette\n#Palette Name: All\n", "{0}\t{1}\t{2}\t{0:02x}{1:02x}{2:02x}"),
+        ("JASC-PAL\n0100\n256\n", "{} {} {}"),
+        (";paint.net Palette File\n;Colors: 256\n", "FF{:02x}{:02x}{:02x}"),
+        ("", "{:02x}{:02x}{:02x}"),
+        ("", "--color-{0}: rgba({0}, {1}, {2}, 1);"),
+    ],
+    ids=["Aseprite", "Lospec", "JASC", "Paint.NET", "hex", "style sheet"],
+)
+def test_a_file_of_256_colours(head, line):
+    text = head + "".join(line.format(*color) + "\r\n" for color in LONG)
+    assert parse_palette("colors", text) == LONG

@@ -37,19 +37,17 @@ async def library(chain):
     """Save two of each kind, and return the file's content."""
     for name in ("One", "Two"):
         await chain.call(SAVE, name=name)
-        await chain.call("pixel_chain.save_palette", name=name, colors=["red"])
         await chain.call("pixel_chain.save_playlist", name=name, entries=["fire"])
     return file_of(chain, "pictures").read_bytes()
 
 
 def everything(chain):
-    palettes = chain.attributes("select.stairs_palette")["options"]
-    return {*saved(chain), *(f"palette: {n}" for n in ("One", "Two") if n in palettes)}
+    return set(saved(chain))
 
 
 @pytest.mark.parametrize(
     ("kind", "key"),
-    [("picture", "look"), ("palette", "colors"), ("playlist", "entries")],
+    [("picture", "look"), ("playlist", "entries")],
 )
 async def test_one_damaged_item_of_the_library(hass, chain, library, kind, key):
     whole, file = everything(chain), file_of(chain, "pictures")
@@ -84,11 +82,12 @@ async def test_a_damaged_key_is_noticed(hass, chain, library):
 async def test_salvage_invents_nothing_and_keeps_what_precedes_a_cut(library):
     whole = json.loads(library)
     assert salvage(library) == whole
-    for end in range(library.index(b'"palettes"') + 1, len(library)):
+    for end in range(library.index(b'"playlists"') + 1, len(library)):
         data = salvage(library[:end])["data"]
         assert data["pictures"] == whole["data"]["pictures"]
-        for each in data["palettes"] if isinstance(data.get("palettes"), list) else ():
-            assert each in whole["data"]["palettes"] or each.keys() == {"name"}
+        playlists = data.get("playlists")
+        for each in playlists if isinstance(playlists, list) else ():
+            assert each in whole["data"]["playlists"] or each.keys() == {"name"}
 
 
 async def test_no_flipped_bit_in_a_picture_costs_another_item(library):

@@ -4,7 +4,7 @@ from functools import cache, partial
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.typing import VolSchemaType
+from homeassistant.helpers.typing import VolDictType, VolSchemaType
 import voluptuous as vol
 
 from ..const import DOMAIN
@@ -16,11 +16,12 @@ _TOPICS = (displays, looks, paint, palettes, pictures, playlists)
 
 
 @cache
-def _schema(names: tuple[str, ...]) -> VolSchemaType:
+def _schema(names: tuple[str, ...], *, needs_target: bool) -> VolSchemaType:
     # A schema's errors are not translated, so the handlers judge the values.
-    return cv.make_entity_service_schema(
-        {vol.Optional(name): as_typed for name in names}
-    )
+    fields: VolDictType = {vol.Optional(name): as_typed for name in names}
+    if needs_target:
+        return cv.make_entity_service_schema(fields)
+    return vol.Schema(fields | cv.ENTITY_SERVICE_FIELDS)
 
 
 @callback
@@ -32,6 +33,6 @@ def async_setup_services(hass: HomeAssistant) -> None:
                 DOMAIN,
                 action.name,
                 partial(async_run_on_targets, action),
-                _schema(action.fields),
+                _schema(action.fields, needs_target=action.needs_target),
                 action.response,
             )

@@ -29,6 +29,8 @@ class Action:
     response: SupportsResponse = SupportsResponse.NONE
     # Whether a segment is left out when an area reaches its chain too.
     once_a_strip: bool = True
+    # False for an action on the home, whose handler may be given no lights.
+    needs_target: bool = True
 
 
 def requesting(make_request: Callable[[ViewLight, Fields], Request]) -> Handler:

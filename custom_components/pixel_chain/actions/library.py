@@ -1,8 +1,8 @@
-"""What the actions on pictures, palettes and playlists have in common."""
+"""What the actions on pictures and playlists have in common."""
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import starmap, takewhile
@@ -16,6 +16,7 @@ from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import check_name
 from ..storage.library import async_change_libraries
+from ..storage.palettes import Follower, stored_home
 
 type _Slot = tuple[Library, tuple[str, str]]
 
@@ -31,8 +32,6 @@ class Kind[T: Saved]:
     shelf: Callable[[Library], Shelf[T]]
     unknown: Refusal
     too_many: Refusal
-    # Whether a segment saves for its whole chain.
-    chain_wide: bool = False
     # For each slow save, the earliest first, what later calls have saved or deleted.
     _overtaken: dict[ServiceCall, set[_Slot]] = field(default_factory=dict, init=False)
 
@@ -88,7 +87,7 @@ class Kind[T: Saved]:
         """Handle the action that deletes by name."""
         for light in lights:
             light.coordinator.library.check_writable()
-        found = self.find(lights, call, own=not self.chain_wide)
+        found = self.find(lights, call, own=True)
 
         def delete() -> None:
             for light, item in found:
@@ -121,13 +120,31 @@ class Kind[T: Saved]:
         coordinators = {light.coordinator for light, _ in items}
         earlier = [*takewhile(lambda each: each is not call, self._overtaken)]
 
-        async def change_and_follow() -> None:
-            libraries = (coordinator.library for coordinator in coordinators)
-            await async_change_libraries(call.hass, libraries, change)
+        def overtake() -> None:
             for slow in self._overtaken.keys() & earlier:
                 self._overtaken[slow].update(starmap(_slot, items))
-            for coordinator in coordinators:
-                await coordinator.async_library_changed(call.context)
 
-        # A script that is stopped must not leave the change half done.
-        await asyncio.shield(call.hass.async_create_task(change_and_follow()))
+        await async_change(call, coordinators, change, overtake)
+
+
+async def async_change(
+    call: ServiceCall,
+    coordinators: Collection[PixelChainCoordinator],
+    change: Callable[[], None],
+    on_saved: Callable[[], None] = lambda: None,
+) -> None:
+    """Change and save chains' libraries or the palettes, and let the chains follow."""
+
+    async def change_and_follow() -> None:
+        libraries = (each.library for each in coordinators)
+        followers: list[Follower] = [
+            each.async_library_changed for each in coordinators
+        ]
+        if await async_change_libraries(call.hass, libraries, change):
+            followers = list(stored_home(call.hass).followers)
+        on_saved()
+        for follow in followers:
+            await follow(call.context)
+
+    # A script that is stopped must not leave the change half done.
+    await asyncio.shield(call.hass.async_create_task(change_and_follow()))

@@ -1,62 +1,133 @@
-"""The actions on a user's own palettes."""
+"""The actions on the home's palettes. A target only says what a shared name means."""
 
 from collections.abc import Sequence
 from enum import auto
 from typing import Any, Final
 
+from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import ATTR_NAME, STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.exceptions import Unauthorized
 
-from ..engine.chain.library import OwnPalette
+from ..engine.chain.palettes import MAX_PALETTES, OwnPalette, Palettes
 from ..engine.chain.tuning import BUILT_IN_PALETTES
+from ..engine.effects.palettes import SEASONAL_PALETTES
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.palettes import parse_palette
-from ..parsing.tuning import ATTR_COLORS
 from ..parsing.values import as_choice, check_name
+from ..storage.palettes import StoredHome, stored_home
 from .action import Action
-from .library import Kind
+from .library import async_change
 
+_COLORS: Final = "colors"
 # A palette's name is its select's state.
-_TAKEN: Final = frozenset({*BUILT_IN_PALETTES, STATE_UNAVAILABLE, STATE_UNKNOWN})
+_RESERVED: Final = {*BUILT_IN_PALETTES, STATE_UNAVAILABLE, STATE_UNKNOWN}.difference(
+    SEASONAL_PALETTES
+)
 
 
 class _Refusal(Refusal):
     PALETTE_NAME_TAKEN = auto()
+    PALETTE_NAME_SHARED = auto()
     TOO_MANY_PALETTES = auto()
     UNKNOWN_PALETTE = auto()
-
-
-PALETTES: Final = Kind[OwnPalette](
-    shelf=lambda library: library.palettes,
-    unknown=_Refusal.UNKNOWN_PALETTE,
-    too_many=_Refusal.TOO_MANY_PALETTES,
-    chain_wide=True,
-)
 
 
 def check_palette_name(field: str, value: Any) -> str:
     """Return a name that a user's own palette may have."""
     name = check_name(field, value)
-    if as_choice(name) in _TAKEN:
+    if as_choice(name) in _RESERVED:
         raise InvalidInputError(_Refusal.PALETTE_NAME_TAKEN, field, value=quoted(name))
     return name
+
+
+async def _async_home(lights: Sequence[ViewLight], call: ServiceCall) -> StoredHome:
+    """Return the home. With no light, only to a user who may control all entities."""
+    if not lights and (user_id := call.context.user_id):
+        user = await call.hass.auth.async_get_user(user_id)
+        if not (user and user.permissions.access_all_entities(POLICY_CONTROL)):
+            raise Unauthorized(call.context, permission=POLICY_CONTROL)
+    home = stored_home(call.hass)
+    await home.async_open()
+    return home
+
+
+def _meant(
+    palettes: Palettes, name: str, lights: Sequence[ViewLight]
+) -> list[OwnPalette]:
+    """Return the palettes that a name means on these lights, or else in the home."""
+    named = palettes.named(name)
+    if len(named) <= 1:
+        return named
+    if not lights:
+        choices = ", ".join(each.name for each in named)
+        raise InvalidInputError(
+            _Refusal.PALETTE_NAME_SHARED, ATTR_NAME, value=quoted(name), choices=choices
+        )
+    meant = [palettes.find(name, each.coordinator.library.chain) for each in lights]
+    return [each for each in named if each in meant]
+
+
+def _unknown(name: str) -> InvalidInputError:
+    return InvalidInputError(_Refusal.UNKNOWN_PALETTE, ATTR_NAME, value=quoted(name))
 
 
 async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     palette = OwnPalette(
         check_palette_name(ATTR_NAME, call.data.get(ATTR_NAME)),
-        parse_palette(ATTR_COLORS, call.data.get(ATTR_COLORS)),
+        parse_palette(_COLORS, call.data.get(_COLORS)),
     )
-    await PALETTES.async_save([(light, palette) for light in lights], call)
+    home = await _async_home(lights, call)
+
+    def save() -> None:
+        replaced = _meant(home.palettes, palette.name, lights)
+        if not replaced and len(home.palettes) >= MAX_PALETTES:
+            raise InvalidInputError(
+                _Refusal.TOO_MANY_PALETTES, ATTR_NAME, max=MAX_PALETTES
+            )
+        for old in replaced or [None]:
+            home.palettes = home.palettes.saving(palette, over=old)
+
+    await async_change(call, (), save)
+
+
+async def _async_delete(lights: Sequence[ViewLight], call: ServiceCall) -> None:
+    name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
+    home = await _async_home(lights, call)
+
+    def delete() -> None:
+        if not (found := _meant(home.palettes, name, lights)):
+            raise _unknown(name)
+        home.palettes = home.palettes.without(found)
+
+    await async_change(call, (), delete)
 
 
 async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceResponse:
-    return {light.entity_id: each.pack() for light, each in PALETTES.find(lights, call)}
+    """Answer with the fields of `save_palette`: for each light, if there are any."""
+    name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
+    home = await _async_home(lights, call)
+    if not (found := _meant(home.palettes, name, lights)):
+        raise _unknown(name)
+
+    def fields(palette: OwnPalette) -> dict[str, Any]:
+        return {ATTR_NAME: palette.name, _COLORS: list(palette.hex_colors)}
+
+    return {
+        light.entity_id: fields(light.coordinator.library.palette(name) or found[0])
+        for light in lights
+    } or fields(found[0])
 
 
 ACTIONS: Final = (
-    Action("save_palette", (ATTR_NAME, ATTR_COLORS), _async_save),
-    Action("delete_palette", (ATTR_NAME,), PALETTES.async_delete),
-    Action("get_palette", (ATTR_NAME,), _async_get, SupportsResponse.ONLY),
+    Action("save_palette", (ATTR_NAME, _COLORS), _async_save, needs_target=False),
+    Action("delete_palette", (ATTR_NAME,), _async_delete, needs_target=False),
+    Action(
+        "get_palette",
+        (ATTR_NAME,),
+        _async_get,
+        SupportsResponse.ONLY,
+        needs_target=False,
+    ),
 )

@@ -10,8 +10,8 @@ from homeassistant.const import ATTR_NAME
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 import numpy as np
 
-from ..engine.chain.library import OwnPalette
 from ..engine.chain.look import Look
+from ..engine.chain.palettes import MAX_PALETTES, OwnPalette, fold
 from ..engine.chain.pictures import Picture
 from ..engine.chain.tuning import Tuning
 from ..engine.chain.views import CHAIN
@@ -25,7 +25,6 @@ from ..parsing.effects import check_effect_choice
 from ..parsing.pictures import ATTR_DATA, Shared, read_picture, write_picture
 from ..parsing.values import check_name
 from ..settings import segments
-from ..storage.library import StoredLibrary
 from .action import Action
 from .displays import check_room, one_at_a_time
 from .library import Kind
@@ -53,7 +52,7 @@ def _segment_names(light: ViewLight) -> dict[str, str]:
 
 
 def _fitted(light: ViewLight, shared: Shared, new: list[OwnPalette]) -> Look:
-    """Stretch a picture to a view. Add the palettes that its chain lacks to `new`."""
+    """Stretch a picture to a view. Add the palettes that the home lacks to `new`."""
     view, views = light.view, light.coordinator.data.views
     places = (np.arange(view.shape.size) + 0.5) * len(shared.rows) / view.shape.size
     rows = shared.rows[places.astype(np.intp)]
@@ -84,12 +83,12 @@ def _at_home(light: ViewLight, tuning: Tuning, new: list[OwnPalette]) -> Tuning:
     """Bring a picture's palette along. Where that cannot be, its colours stay."""
     if not tuning.colors or tuning.palette == DEFAULT_PALETTE:
         return tuning
-    palettes = light.coordinator.library.palettes
+    library = light.coordinator.library
     palette = OwnPalette(check_palette_name(ATTR_DATA, tuning.palette), tuning.colors)
-    known = palettes.own(CHAIN, palette.name) or next(
-        (each for each in new if each.name.casefold() == palette.name.casefold()), None
+    known = library.palette(palette.name) or next(
+        (each for each in new if fold(each.name) == fold(palette.name)), None
     )
-    if known is None and len(palettes) + len(new) < palettes.limit:
+    if known is None and len(library.home.palettes) + len(new) < MAX_PALETTES:
         new.append(palette)
     elif known is None or known.colors != palette.colors:
         return replace(tuning, palette=DEFAULT_PALETTE)
@@ -142,12 +141,11 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
         for each in shared.values():
             _check_copies(each, len(lights))
     saving = []
-    palettes: dict[StoredLibrary, list[OwnPalette]] = {}
+    new: list[OwnPalette] = []
     for light in lights:
         coordinator = light.coordinator
         coordinator.check_running(light.view.key)
         if shared:
-            new = palettes.setdefault(coordinator.library, [])
             look = _fitted(light, shared[coordinator.geometry.channels], new)
         else:
             look = coordinator.data.look_of(light.view)
@@ -156,11 +154,11 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
     await _async_keep_images(lights, next(iter(shared.values()), None))
 
     def save_palettes() -> None:
-        for library, new in palettes.items():
-            for palette in new:
-                # One may have been saved while the images were written.
-                if library.palettes.own(CHAIN, palette.name) is None:
-                    library.palettes.save(palette)
+        home = lights[0].coordinator.library.home
+        for palette in new:
+            # One may have been saved while the images were written.
+            if not home.palettes.named(palette.name):
+                home.palettes = home.palettes.saving(palette)
 
     await _PICTURES.async_save(saving, call, save_palettes)
 

@@ -18,7 +18,7 @@ async def async_run_on_targets(action: Action, call: ServiceCall) -> ServiceResp
     """Run an action on the views that it reaches, if the user may control them."""
     target = Target(call.hass, call.domain, call.service, call.data)
     lights = await target.async_select(async_view_lights(call.hass), call.context)
-    if not lights:
+    if not lights and action.needs_target:
         if call.return_response:
             raise InvalidInputError(_Refusal.NO_LIGHT_TO_ANSWER, "target")
         return None

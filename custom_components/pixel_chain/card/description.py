@@ -68,7 +68,11 @@ class _Describer:
         view, geometry = self._light.view, self._state.geometry
         controls = self._controls(view, self._light.entity_id)
         segments = self._segments() if view.key == CHAIN else []
-        own = {each.name: each.pack()["colors"] for each in self._library.palettes}
+        own = {
+            name: palette.hex_colors
+            for name in self._library.home.palettes.names()
+            if (palette := self._library.palette(name))
+        }
         live = self._light.coordinator.live.status
         description = {
             "status": "ready",

@@ -121,6 +121,9 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.config_entry.async_on_unload(
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_stop)
         )
+        self.config_entry.async_on_unload(
+            self.library.home.follow(self.async_library_changed)
+        )
         self.library.async_follow_views()
         self.supply.async_configure(self.options)
         self.reports.changed_views(self.data.chain.lights, now)

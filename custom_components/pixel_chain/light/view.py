@@ -1,6 +1,6 @@
 """The light of a chain or a segment."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from enum import auto
 from typing import Any, Final, override
 
@@ -16,6 +16,7 @@ from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.stored import pack_color
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Recalled
 from ..engine.chain.views import View
+from ..engine.chips.chip import Rgb
 from ..engine.effects.displays import Text
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLORS
@@ -24,10 +25,19 @@ from .targets import async_target
 
 ATTR_LOOK: Final = "look"
 ATTR_PICTURE: Final = "picture"
+# Each state is sent to every browser, and recorded.
+_MOST_REPORTED_COLORS: Final = 16
 
 
 class _Refusal(Refusal):
     EMPTY_PLAYLIST = auto()
+
+
+def _reported_colors(colors: Sequence[Rgb]) -> list[str]:
+    """Return a palette's colours or, of a long one, some from its first to its last."""
+    count = min(len(colors), _MOST_REPORTED_COLORS)
+    step = (len(colors) - 1) / max(count - 1, 1)
+    return [pack_color(colors[round(number * step)]) for number in range(count)]
 
 
 class ViewLight(PixelChainLight):
@@ -81,7 +91,7 @@ class ViewLight(PixelChainLight):
         shows = self.coordinator.data.shows_on(view)
         if running := {show.effect.name for show in shows if show.view is view}:
             if tuning.colors:
-                attributes[ATTR_COLORS] = list(map(pack_color, tuning.colors))
+                attributes[ATTR_COLORS] = _reported_colors(tuning.colors)
             if tuning.background is not None:
                 attributes[ATTR_BACKGROUND] = pack_color(tuning.background)
         if (display := tuning.display) and display.effect in running:

@@ -15,8 +15,8 @@ from ..messages import InvalidInputError, Refusal, quoted
 from .color_text import tidy
 from .colors import parse_colors
 
-# Room for a file of 256 named colours, so that it is refused for their number.
-_LONGEST_TEXT: Final = 20_000
+# Room for a file of 256 colours with long names, and for its comments.
+_LONGEST_TEXT: Final = 50_000
 
 _COMMENT: Final = re.compile(r"/\*.*?(?:\*/|\Z)|(?<![:\w])//[^\n]*", re.DOTALL)
 _COOLORS: Final = r"(?:https?://)?(?:www\.)?coolors\.co/(?:[a-z-]+/)*"
@@ -70,7 +70,7 @@ class _Refusal(Refusal):
 
 
 def parse_palette(field: str, value: object) -> tuple[Rgb, ...]:
-    """Return 1 to 16 colours. More are refused: which to drop is the user's choice."""
+    """Return 1 to 256 colours. More are refused: which to drop is the user's choice."""
     # The editor's list makes a row of whatever is pasted into it.
     if isinstance(value, list | tuple) and len(value) == 1:
         value = value[0] if isinstance(value[0], str | Mapping) else value

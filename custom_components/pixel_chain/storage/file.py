@@ -47,8 +47,30 @@ class Format[T]:
     # Whether only Home Assistant's own user may read the file.
     private: bool = False
 
+    def read(self, content: bytes) -> tuple[T | None, Losses]:
+        """Return a file's intact content, and what is damaged."""
+        losses = Losses()
+        try:
+            return self._unpack_envelope(content, losses), losses
+        except ODD_DATA:
+            return None, Losses([Loss(Item.EVERYTHING)])
 
-class _NewerVersionError(Exception):
+    def _unpack_envelope(self, content: bytes, losses: Losses) -> T:
+        envelope: Any
+        try:
+            envelope = json_loads(content)
+        except ValueError:
+            envelope = salvage(content)
+            losses.append(Loss(Item.PART))
+        version = envelope["version"], envelope.get("minor_version", 1)
+        if version > (self.version, 1):
+            raise NewerVersionError
+        if version < (1, 1):
+            raise ValueError("no release wrote this version")
+        return self.unpack(envelope["data"], losses)
+
+
+class NewerVersionError(Exception):
     """A later release wrote the file."""
 
 
@@ -128,7 +150,7 @@ class StoredFile[T]:
             content, damaged, copies = await hass.async_add_executor_job(
                 self._load, unsaved
             )
-        except _NewerVersionError:
+        except NewerVersionError:
             self._leave_alone(StorageNotice.FILE_FROM_NEWER_VERSION)
             return None
         except OSError:
@@ -144,7 +166,7 @@ class StoredFile[T]:
         content, losses, copies = None, Losses(), {}
         with suppress(FileNotFoundError):
             on_disk = self.path.read_bytes()
-            content, losses = self._unpack(on_disk)
+            content, losses = self._format.read(on_disk)
             if losses:
                 LOGGER.warning("%s is damaged, so a copy of it is kept", self.path)
                 copies[self._copy_path(on_disk)] = losses
@@ -152,34 +174,13 @@ class StoredFile[T]:
                 with suppress(OSError):
                     self._copy_damaged()
         if unsaved is not None:
-            content, _ = self._unpack(unsaved)
+            content, _ = self._format.read(unsaved)
         for copy in set_aside_copies(self.path):
             if copy not in copies:
                 copies[copy] = Losses()
-                with suppress(OSError, _NewerVersionError):
-                    _, copies[copy] = self._unpack(copy.read_bytes())
+                with suppress(OSError, NewerVersionError):
+                    _, copies[copy] = self._format.read(copy.read_bytes())
         return content, bool(losses), copies
-
-    def _unpack(self, content: bytes) -> tuple[T | None, Losses]:
-        losses = Losses()
-        try:
-            return self._unpack_envelope(content, losses), losses
-        except ODD_DATA:
-            return None, Losses([Loss(Item.EVERYTHING)])
-
-    def _unpack_envelope(self, content: bytes, losses: Losses) -> T:
-        envelope: Any
-        try:
-            envelope = json_loads(content)
-        except ValueError:
-            envelope = salvage(content)
-            losses.append(Loss(Item.PART))
-        version = envelope["version"], envelope.get("minor_version", 1)
-        if version > (self._format.version, 1):
-            raise _NewerVersionError
-        if version < (1, 1):
-            raise ValueError("no release wrote this version")
-        return self._format.unpack(envelope["data"], losses)
 
     def _copy_path(self, content: bytes) -> Path:
         # Named by its content, so the same damage is copied only once.
@@ -253,6 +254,10 @@ class StoredFile[T]:
         if self._closed or not self.writable:
             return False
         self._unsaved = True
+        return await self.async_flush()
+
+    async def async_flush(self) -> bool:
+        """Write what is unsaved, if anything is. Return whether all is on the disk."""
         # A cancelled caller must not free the lock while a thread still writes.
         return await asyncio.shield(self._start_write())
 
@@ -308,7 +313,7 @@ class StoredFile[T]:
         if self._closed:
             return
         self._closed = True
-        if not await asyncio.shield(self._start_write()):
+        if not await self.async_flush():
             self._unsaved = False
             kept = self._serialize(self._pack())
             self._hass.data.setdefault(_UNSAVED, {})[self.path] = kept

@@ -4,12 +4,11 @@ import asyncio
 from collections.abc import Callable, Collection, Iterable, Iterator
 from enum import auto
 from functools import partial
-from typing import Final
+from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..engine.chain.library import Library
@@ -29,35 +28,45 @@ from ..messages import (
 from .file import Format, StoredFile, async_remove_file, stored_path
 from .images import ImageFiles
 from .notices import ChainStoppedError, StorageNotice
+from .palettes import PICTURES, StoredHome, stored_home
 
 _STATE: Final = "state"
 _STATE_VERSION: Final = 3
-# Palettes and playlists too.
-_PICTURES: Final = Format("pictures", 3, Library.unpack)
 _LOOKS: Final = Format("looks", 1, Memories.unpack)
-# Held while any library has a change that may yet be taken back.
-_CHANGING: Final[HassKey[asyncio.Lock]] = HassKey(f"{DOMAIN}_changing_libraries")
 
 
 class _Refusal(Refusal):
     PICTURES_LOCKED = auto()
+    PALETTES_LOCKED = auto()
     LIBRARY_NOT_SAVED = auto()
     TOO_MANY_IMAGES = auto()
     IMAGES_OF_GONE_SEGMENTS = auto()
 
 
-def _changing(hass: HomeAssistant) -> asyncio.Lock:
-    return hass.data.setdefault(_CHANGING, asyncio.Lock())
+def _check_writable(file: StoredFile[Any], refusal: _Refusal) -> None:
+    if not file.writable:
+        raise HomeAssistantError(translation_domain=DOMAIN, translation_key=refusal)
+
+
+async def _async_save(file: StoredFile[Any]) -> None:
+    if not await file.async_save():
+        raise HomeAssistantError(
+            translation_domain=DOMAIN,
+            translation_key=_Refusal.LIBRARY_NOT_SAVED,
+            translation_placeholders={"path": str(file.path)},
+        )
 
 
 class StoredLibrary(Library):
     """A chain's library, with the files of all that the chain stores."""
 
+    home: StoredHome
+
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, state: ChainState
     ) -> None:
         """Start empty; `async_open` reads the files."""
-        super().__init__()
+        super().__init__(stored_home(hass), entry.entry_id)
         self.memories = Memories()
         self.images = ImageFiles(hass, entry, self.reels)
         unpack = partial(unpack_snapshot, state.lights.copy())
@@ -66,7 +75,7 @@ class StoredLibrary(Library):
         self._hass = hass
         self._entry = entry
         self._state = state
-        self.file = StoredFile(hass, entry, _PICTURES, self.pack)
+        self.file = StoredFile(hass, entry, PICTURES, self.pack)
         self._looks_file = StoredFile(hass, entry, _LOOKS, self._pack_looks)
         # The stored state, until the chain has taken it up.
         self._opening: Look | None = None
@@ -81,6 +90,8 @@ class StoredLibrary(Library):
         """Read the files, and return the stored state."""
         if (library := await self.file.async_load()) is not None:
             self.take_over(library)
+        if await self.home.async_open({self._entry.entry_id: self.old_palettes}):
+            self.old_palettes = []
         self.memories = await self._looks_file.async_load() or self.memories
         self._opening = stored = await self.state_file.async_load()
         self._stored_images = stored.images if stored else set()
@@ -124,7 +135,7 @@ class StoredLibrary(Library):
 
     async def async_prune_images(self) -> None:
         """Drop the older images that nothing holds, and the looks that name them."""
-        async with _changing(self._hass):
+        async with self.home.changing:
             if self._closed:
                 return
             files = self.file, self._looks_file, self.state_file
@@ -172,22 +183,10 @@ class StoredLibrary(Library):
         """Refuse a change that could not be saved."""
         if self._closed:
             raise ChainStoppedError(self._entry)
-        if not self.file.writable:
-            raise HomeAssistantError(
-                translation_domain=DOMAIN, translation_key=_Refusal.PICTURES_LOCKED
-            )
+        _check_writable(self.file, _Refusal.PICTURES_LOCKED)
 
-    async def async_save(self) -> None:
-        """Save pictures, palettes and playlists, or raise if that fails."""
-        self.name_segments(self._segment_names())
-        if not await self.file.async_save():
-            raise HomeAssistantError(
-                translation_domain=DOMAIN,
-                translation_key=_Refusal.LIBRARY_NOT_SAVED,
-                translation_placeholders={"path": str(self.file.path)},
-            )
-
-    def _segment_names(self) -> dict[str, str]:
+    def present_names(self) -> dict[str, str]:
+        """Return the names of the chain's segments, by their keys."""
         return {key: each.title for key, each in self._entry.subentries.items()}
 
     def _gone_views(self) -> set[str]:
@@ -196,7 +195,7 @@ class StoredLibrary(Library):
     @callback
     def async_follow_views(self) -> None:
         """Give segments what their namesakes left, and report what is still left."""
-        views, names = self._state.views, self._segment_names()
+        views, names = self._state.views, self.present_names()
         self.memories.keep_views(views)
         renamed = self.name_segments(names)
         if self.hand_down({k: names[k] for k in names if k in views}) or renamed:
@@ -249,39 +248,55 @@ class StoredLibrary(Library):
         await self.images.async_close()
         await self._async_save_looks()
         await self._looks_file.async_close()
-        async with _changing(self._hass):
+        async with self.home.changing:
             await self.file.async_close()
+            await self.home.file.async_flush()
 
 
 async def async_change_libraries(
     hass: HomeAssistant,
     libraries: Iterable[StoredLibrary],
     change: Callable[[], None],
-) -> None:
-    """Change some libraries and save them. If that fails, none has changed."""
-    async with _changing(hass):
+) -> bool:
+    """Change some libraries and the palettes, and save. If that fails, nothing changes.
+
+    Return whether the palettes have changed.
+    """
+    home = stored_home(hass)
+    async with home.changing:
         before = {library: library.copy() for library in libraries}
+        palettes = home.palettes
         for library in before:
             library.check_writable()
-        written: list[StoredLibrary] = []
+        written: list[StoredFile[Any]] = []
         try:
             change()
             for library in before:
-                await library.async_save()
-                written.append(library)
+                library.name_segments(library.present_names())
+            files: list[StoredFile[Any]] = [library.file for library in before]
+            if home.palettes is not palettes:
+                _check_writable(home.file, _Refusal.PALETTES_LOCKED)
+                files.append(home.file)
+            for file in files:
+                await _async_save(file)
+                written.append(file)
         except HomeAssistantError:
+            home.palettes = palettes
             for library, earlier in before.items():
                 library.take_over(earlier)
-            for library in written:
-                await library.file.async_save()
+            for file in written:
+                await file.async_save()
             raise
         finally:
             for library in before:
                 library.async_follow_views()
+        return home.palettes is not palettes
 
 
 async def async_remove_files(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Delete all that a chain has stored."""
-    for name in (_STATE, _PICTURES.name, _LOOKS.name):
+    """Delete all that a chain has stored, once the home has its palettes."""
+    for name in (_STATE, _LOOKS.name):
         await async_remove_file(hass, stored_path(hass, entry, name))
     await ImageFiles(hass, entry, {}).async_remove()
+    if await stored_home(hass).async_open():
+        await async_remove_file(hass, stored_path(hass, entry, PICTURES.name))

@@ -1,44 +1,23 @@
-"""What users have saved for a chain: pictures, palettes and playlists."""
+"""What users have saved: a chain's pictures and playlists, and the home's palettes."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
-from typing import Any, ClassVar, Final, Protocol, Self
-import unicodedata
+from dataclasses import dataclass, field, replace
+from typing import Any, Final, Protocol, Self
 
-from ..chips.chip import Rgb
 from ..effects.displays.image import Image, Reel
-from ..effects.palettes import DEFAULT_PALETTE
 from .commands import Command, Recall
 from .look import Look
 from .losses import Item, Losses
+from .palettes import OwnPalette, Palettes, fold
 from .pictures import Picture
 from .playlists import Playlist
-from .stored import Packed, pack_color, stored_name, unpack_colors
+from .stored import Packed, stored_name
 from .titles import PICTURE_PREFIX, Playing, Recalled, Title, name_after
 from .tuning import BUILT_IN_PALETTES, LookFields, Tuning
 from .views import CHAIN, View
 
 MAX_PICTURES: Final = 100
-MAX_PALETTES: Final = 100
 MAX_PLAYLISTS: Final = 50
-
-
-@dataclass(frozen=True, slots=True)
-class OwnPalette:
-    """Colours under a name, for all of a chain's views."""
-
-    view_key: ClassVar[str] = CHAIN
-    name: str
-    colors: tuple[Rgb, ...]
-
-    def pack(self) -> Packed:
-        """Return it as JSON values: the fields of the action that saves it."""
-        return {"name": self.name, "colors": list(map(pack_color, self.colors))}
-
-    @classmethod
-    def unpack(cls, packed: Any) -> Self:
-        """Read what `pack` returned."""
-        return cls(stored_name(packed["name"]), unpack_colors(packed["colors"]))
 
 
 class Saved(Protocol):
@@ -46,70 +25,79 @@ class Saved(Protocol):
 
     @property
     def view_key(self) -> str:
-        """The view that it was saved from."""
+        """The view that the item was saved from."""
 
     @property
     def name(self) -> str:
-        """Its name, as it was given."""
+        """The name, as it was given."""
 
     def pack(self) -> Packed:
-        """Return it as JSON values."""
-
-
-def _fold(name: str) -> str:
-    return unicodedata.normalize("NFKC", name).strip().casefold()
+        """Return the item as JSON values."""
 
 
 def shelf_key(item: Saved) -> tuple[str, str]:
     """Return what two items share if one replaces the other."""
-    return item.view_key, _fold(item.name)
+    return item.view_key, fold(item.name)
 
 
 class Shelf[T: Saved]:
     """Saved things of one kind, oldest first. Names match in any letter case."""
 
     def __init__(self, limit: int, items: Iterable[T] = ()) -> None:
-        """Whoever saves sees to the limit."""
+        # The actions enforce it, so that a stored file always opens whole.
         self.limit = limit
         self._items = {shelf_key(each): each for each in items}
 
     def __len__(self) -> int:
-        """Count those of all views."""
         return len(self._items)
 
     def __iter__(self) -> Iterator[T]:
-        """Go through those of all views."""
         return iter(list(self._items.values()))
 
     def names(self, view_key: str = CHAIN) -> list[str]:
-        """List a view's own."""
+        """List the names of a view's own items."""
         return [item.name for item in self if item.view_key == view_key]
 
     def own(self, view_key: str, name: str) -> T | None:
-        """Return a view's own of this name."""
-        return self._items.get((view_key, _fold(name)))
+        """Return a view's own item of this name."""
+        return self._items.get((view_key, fold(name)))
 
     def find(self, view_key: str, name: str) -> T | None:
-        """Return a view's own of this name, or else the chain's."""
+        """Return a view's own item of this name, or else the chain's."""
         return self.own(view_key, name) or self.own(CHAIN, name)
 
     def save(self, item: T) -> None:
-        """Add one, in place of its view's of the same name."""
+        """Add an item, in place of its view's item of the same name."""
         self._items[shelf_key(item)] = item
 
     def delete(self, item: T) -> None:
-        """Remove one."""
+        """Remove an item."""
         self._items.pop(shelf_key(item), None)
 
 
-class Library:
-    """A chain's pictures, palettes and playlists."""
+def unpack_old_palettes(packed: Any, losses: Losses) -> list[OwnPalette]:
+    """Read the palettes in a chain's file, where releases up to 0.2.0 kept them."""
+    return losses.read_list(Item.PALETTE, OwnPalette.unpack, packed.get("palettes", []))
 
-    def __init__(self) -> None:
-        """Start empty."""
+
+@dataclass
+class Home:
+    """What all chains share."""
+
+    palettes: Palettes = field(default_factory=Palettes)
+
+
+class Library:
+    """A chain's pictures and playlists, and its way to the home's palettes."""
+
+    def __init__(self, home: Home | None = None, chain: str = "") -> None:
+        self.home = home or Home()
+        # The id of the chain's entry.
+        self.chain = chain
         self.pictures = Shelf[Picture](MAX_PICTURES)
-        self.palettes = Shelf[OwnPalette](MAX_PALETTES)
         self.playlists = Shelf[Playlist](MAX_PLAYLISTS)
+        # They stay in the chain's file until the home's file has them.
+        self.old_palettes: list[OwnPalette] = []
         # By key, the segments that have any. A name outlives its segment.
         self.segment_names: dict[str, str] = {}
         # The frames of the images that looks name, by their digests.
@@ -118,7 +106,7 @@ class Library:
     def take_over(self, other: Library) -> None:
         """Replace all saved items by those of another library."""
         self.pictures = Shelf(MAX_PICTURES, other.pictures)
-        self.palettes = Shelf(MAX_PALETTES, other.palettes)
+        self.old_palettes = other.old_palettes
         self.playlists = Shelf(MAX_PLAYLISTS, other.playlists)
         self.segment_names = dict(other.segment_names)
 
@@ -149,9 +137,9 @@ class Library:
         An item stays where it is if the heir has one of that name. Return whether
         any has moved.
         """
-        heirs = {_fold(name): key for key, name in names.items()}
+        heirs = {fold(name): key for key, name in names.items()}
         gone = {
-            k: _fold(name) for k, name in self.segment_names.items() if k not in names
+            k: fold(name) for k, name in self.segment_names.items() if k not in names
         }
         moved = False
         for shelf, item in self._of_views():
@@ -171,27 +159,22 @@ class Library:
 
     def palette(self, name: str) -> OwnPalette | None:
         """Return the user's palette that a name means on this chain."""
-        return self.palettes.own(CHAIN, name)
+        return self.home.palettes.as_named(name, self.chain)
 
     def palette_names(self) -> list[str]:
-        """List the built-in palettes, then the user's own."""
-        return [*BUILT_IN_PALETTES, *self.palettes.names()]
+        """List the built-in palettes that no saved one hides, then the saved ones."""
+        saved = self.home.palettes.names()
+        hidden = set(map(fold, saved))
+        return [*(name for name in BUILT_IN_PALETTES if name not in hidden), *saved]
 
     def current_tuning(self, tuning: Tuning) -> Tuning:
-        """Give a tuning its image's frames, and its palette as it is now.
-
-        A deleted palette's colours stay.
-        """
+        """Give a tuning its image's frames, and its palette as it is now."""
         if tuning.usual is not None:
             tuning = replace(tuning, usual=self.current_tuning(tuning.usual))
         if isinstance(image := tuning.display, Image):
             reel = self.reels.get(image.digest)
             tuning = replace(tuning, display=replace(image, reel=reel))
-        if not tuning.colors or tuning.palette == DEFAULT_PALETTE:
-            return tuning
-        if (palette := self.palettes.own(CHAIN, tuning.palette)) is None:
-            return replace(tuning, palette=DEFAULT_PALETTE)
-        return replace(tuning, palette=palette.name, colors=palette.colors)
+        return self.home.palettes.follow(tuning, self.chain)
 
     def current_fields(self, look: LookFields) -> LookFields:
         """Return a look's fields with their palette as it is now."""
@@ -250,10 +233,10 @@ class Library:
         return command._replace(recall=recall, title=title)
 
     def pack(self) -> Packed:
-        """Return all of it as JSON values."""
+        """Return the library as JSON values."""
         return {
             "pictures": [each.pack() for each in self.pictures],
-            "palettes": [each.pack() for each in self.palettes],
+            "palettes": [each.pack() for each in self.old_palettes],
             "playlists": [each.pack() for each in self.playlists],
             "segments": dict(self.segment_names),
         }
@@ -267,11 +250,10 @@ class Library:
         library = cls()
         losses.check_keys(packed, library.pack())
         pictures = packed.get("pictures")
-        palettes, playlists = packed.get("palettes", []), packed.get("playlists", [])
+        playlists = packed.get("playlists", [])
         for picture in losses.read_list(Item.PICTURE, Picture.unpack, pictures):
             library.pictures.save(picture)
-        for palette in losses.read_list(Item.PALETTE, OwnPalette.unpack, palettes):
-            library.palettes.save(palette)
+        library.old_palettes = unpack_old_palettes(packed, losses)
         for playlist in losses.read_list(Item.PLAYLIST, Playlist.unpack, playlists):
             library.playlists.save(playlist)
         names = packed.get("segments", {})

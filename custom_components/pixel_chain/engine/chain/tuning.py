@@ -17,7 +17,7 @@ NORMAL_SPEED: Final = 100
 MAX_SPEED: Final = 1000
 NORMAL_SIZE: Final = 100
 
-MAX_COLORS: Final = 16
+MAX_COLORS: Final = 256
 # The palette that leaves each group its own colour.
 PAINTED: Final = "painted"
 BUILT_IN_PALETTES: Final = (*PALETTES, PAINTED)
@@ -25,7 +25,7 @@ BUILT_IN_PALETTES: Final = (*PALETTES, PAINTED)
 
 @cached(megabytes=8)
 def _palette_of(colors: tuple[Rgb, ...]) -> Palette:
-    return Palette(" ".join(bytes(color).hex() for color in colors))
+    return Palette(colors)
 
 
 class PlainField(NamedTuple):

@@ -92,6 +92,33 @@ ICE: Final = Palette("2850ff 6eb4ff c8f0ff ffffff")
 SUNSET: Final = Palette("5a14c8 e61e8c ff5032 ffb428")
 HOLIDAY: Final = Palette("ff0000 00e020 ffa000 1040ff ff30a0")
 
+# Seasons, then holidays through the year. Users have palettes of their own with such
+# names, so these names are not reserved, and a saved palette hides its namesake here.
+SEASONAL_PALETTES: Final = {
+    "spring": Palette("28c83c b4f03c fff064 ff96c8"),
+    "summer": Palette("0082ff 00e6d2 ffe132 ff6e46"),
+    "winter": Palette("1e32b4 508cff dcf0ff ffd7a0"),
+    "harvest": Palette("8c1428 d2460a f09614 ffdc78"),
+    "cherry_blossom": Palette("dc2878 ff78aa ffbed2 fff0f0"),
+    "new_year": Palette("2828c8 ff9614 ffd264 ffffff"),
+    "lunar_new_year": Palette("b40000 ff0a00 ff8200 ffc828"),
+    "lantern_festival": Palette("e6003c ff3c00 ffa01e ffe6a0"),
+    "valentine": Palette("c80028 ff1464 ff78b4 ffdce6"),
+    "mardi_gras": Palette("7800dc 00be32 ffbe00"),
+    "holi": Palette("ff0096 ff7800 ffe600 00dc64 008cff"),
+    "st_patrick": Palette("008228 00e632 ffffff ffa014"),
+    "easter": Palette("aa78ff ff8cbe fff06e 8cf08c"),
+    "eid": Palette("0a3cb4 00b46e ffc83c fff5dc"),
+    "dragon_boat": Palette("007850 3cd23c ffd228 ff2814"),
+    "pride": Palette("ff0000 ff8200 ffeb00 00be28 0046ff 9600d2"),
+    "red_white_blue": Palette("ff0000 ffffff 0028ff"),
+    "mid_autumn": Palette("28289b ff6414 ffb43c fff0be"),
+    "diwali": Palette("8200b4 ff0064 ff6400 ffc814"),
+    "thanksgiving": Palette("a00a1e e63c00 ff8c14 ffc86e 78960a"),
+    "hanukkah": Palette("0028dc 3c96ff ffffff ffd278"),
+    "birthday": Palette("ff2882 ffc800 28dcb4 468cff c864ff"),
+}
+
 PALETTES: Final[Mapping[str, Palette]] = MappingProxyType(
     {
         # Each effect puts its own colours in this one's place.
@@ -113,28 +140,6 @@ PALETTES: Final[Mapping[str, Palette]] = MappingProxyType(
         "rainbow": RAINBOW,
         "sunset": SUNSET,
         "warm_white": Palette("ff9632 ffbe6e ffe1b4"),
-        # Seasons, then holidays through the year.
-        "spring": Palette("28c83c b4f03c fff064 ff96c8"),
-        "summer": Palette("0082ff 00e6d2 ffe132 ff6e46"),
-        "winter": Palette("1e32b4 508cff dcf0ff ffd7a0"),
-        "harvest": Palette("8c1428 d2460a f09614 ffdc78"),
-        "cherry_blossom": Palette("dc2878 ff78aa ffbed2 fff0f0"),
-        "new_year": Palette("2828c8 ff9614 ffd264 ffffff"),
-        "lunar_new_year": Palette("b40000 ff0a00 ff8200 ffc828"),
-        "lantern_festival": Palette("e6003c ff3c00 ffa01e ffe6a0"),
-        "valentine": Palette("c80028 ff1464 ff78b4 ffdce6"),
-        "mardi_gras": Palette("7800dc 00be32 ffbe00"),
-        "holi": Palette("ff0096 ff7800 ffe600 00dc64 008cff"),
-        "st_patrick": Palette("008228 00e632 ffffff ffa014"),
-        "easter": Palette("aa78ff ff8cbe fff06e 8cf08c"),
-        "eid": Palette("0a3cb4 00b46e ffc83c fff5dc"),
-        "dragon_boat": Palette("007850 3cd23c ffd228 ff2814"),
-        "pride": Palette("ff0000 ff8200 ffeb00 00be28 0046ff 9600d2"),
-        "red_white_blue": Palette("ff0000 ffffff 0028ff"),
-        "mid_autumn": Palette("28289b ff6414 ffb43c fff0be"),
-        "diwali": Palette("8200b4 ff0064 ff6400 ffc814"),
-        "thanksgiving": Palette("a00a1e e63c00 ff8c14 ffc86e 78960a"),
-        "hanukkah": Palette("0028dc 3c96ff ffffff ffd278"),
-        "birthday": Palette("ff2882 ffc800 28dcb4 468cff c864ff"),
+        **SEASONAL_PALETTES,
     }
 )

@@ -8,7 +8,7 @@ import { Draft } from "../controls/draft.js";
 import { element, fill, iconButton, label, setText } from "../dom.js";
 import { explain } from "../texts.js";
 
-const MAX_COLORS = 16;
+const MAX_COLORS = 256;
 // More than any palette's file holds, so the integration refuses what is cut here.
 const MAX_SENT_LENGTH = 100_000;
 

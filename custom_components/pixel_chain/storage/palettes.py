@@ -1,0 +1,89 @@
+"""The file of the home's palettes, and their move out of the chains' files."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from functools import partial
+from typing import Any, Final
+
+from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..engine.chain.library import Home, Library, unpack_old_palettes
+from ..engine.chain.palettes import OwnPalette, Palettes
+from .file import Format, NewerVersionError, StoredFile, stored_path
+
+type Follower = Callable[[Context], Awaitable[None]]
+
+# A chain's pictures and playlists. Up to version 2 its palettes were here too.
+PICTURES: Final = Format("pictures", 3, Library.unpack)
+_PALETTES: Final = Format("palettes", 1, Palettes.unpack)
+_HOME: Final[HassKey[StoredHome]] = HassKey(f"{DOMAIN}_home")
+
+
+def stored_home(hass: HomeAssistant) -> StoredHome:
+    """Return what all chains share. It is empty until it has been opened."""
+    if _HOME not in hass.data:
+        hass.data[_HOME] = StoredHome(hass)
+    return hass.data[_HOME]
+
+
+class StoredHome(Home):
+    """The home's palettes, with their file."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        super().__init__()
+        self.file = StoredFile(hass, None, _PALETTES, self._pack)
+        # Held while the palettes or any library have a change that may be taken back.
+        self.changing = asyncio.Lock()
+        self.followers: list[Follower] = []
+        self._hass = hass
+        self._opened = False
+
+    def _pack(self) -> dict[str, Any]:
+        return self.palettes.pack()
+
+    def follow(self, follower: Follower) -> CALLBACK_TYPE:
+        """Have a running chain told of changed palettes. Return what ends that."""
+        self.followers.append(follower)
+        return partial(self.followers.remove, follower)
+
+    async def async_open(self, old: dict[str, list[OwnPalette]] | None = None) -> bool:
+        """Read the palettes, and adopt those in any chain's file, running or not.
+
+        `old` has the palettes that a chain has just read, by its entry's id. Return
+        whether all are on the disk: only then may a chain's file go without them.
+        """
+        hass = self._hass
+        async with self.changing:
+            found = {}
+            if not self._opened:
+                if (stored := await self.file.async_load()) is not None:
+                    self.palettes = stored
+                found = await hass.async_add_executor_job(self._read_old_palettes)
+                self._opened = True
+            entries = hass.config_entries.async_entries(DOMAIN)
+            titles = {entry.entry_id: entry.title for entry in entries}
+            before = self.palettes
+            # The oldest chain comes first.
+            by_chain = {chain: [] for chain in titles} | found | (old or {})
+            for chain, palettes in by_chain.items():
+                for palette in palettes:
+                    self.palettes = self.palettes.adopt(palette, chain, titles)
+            if self.palettes is not before:
+                self.file.async_save_soon()
+            if not self.file.writable:
+                return not self.palettes.adopted
+            return await self.file.async_flush()
+
+    def _read_old_palettes(self) -> dict[str, list[OwnPalette]]:
+        """Read the chains' files. Each chain reports its own damage when it starts."""
+        form = Format(PICTURES.name, PICTURES.version, unpack_old_palettes)
+        pattern = stored_path(self._hass, None, f"*.{form.name}")
+        found = {}
+        for path in sorted(pattern.parent.glob(pattern.name)):
+            with suppress(OSError, NewerVersionError):
+                palettes, _ = form.read(path.read_bytes())
+                found[path.name.split(".")[1]] = palettes or []
+        return found
