@@ -53,7 +53,9 @@ def names_taken(source):
         if isinstance(node, ast.Import | ast.ImportFrom):
             stem = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
             for alias in node.names:
-                if (stem + alias.name).startswith(("homeassistant", "hassil", "unicode_rbnf")):
+                if (stem + alias.name).startswith(
+                    ("homeassistant", "hassil", "unicode_rbnf")
+                ):
                     imported[alias.asname or alias.name] = stem + alias.name
     yield from imported.values()
     for node in nodes:

@@ -52,7 +52,7 @@ _OWN_NOTICES: Final[dict[Fault, _Notice]] = {
 
 
 class Connection:
-    """One chain's bridge, and the task that keeps its port open."""
+    """One chain's bridge, pacer and link. Changes of status call `on_change`."""
 
     def __init__(
         self,
@@ -64,7 +64,6 @@ class Connection:
         player: Player,
         on_change: Callable[[], None],
     ) -> None:
-        """Prepare the link; `on_change` hears of each change of its status."""
         self.kind = kind_of(hardware)
         self.bridge = self.kind.make(hass, hardware, options)
         self._leftovers = leftovers = Leftovers(hass, entry, hardware)
@@ -111,7 +110,7 @@ class Connection:
 
     @property
     def error(self) -> BridgeError | None:
-        """Why the bridge is away or stalled, if it is."""
+        """Why the bridge is away or stalled, or None."""
         return self.link.error
 
     @property
@@ -126,7 +125,7 @@ class Connection:
 
     @callback
     def async_start(self) -> None:
-        """Open the port, and again whenever it is lost."""
+        """Open the port, and keep reopening it after each loss."""
         create = self._entry.async_create_background_task
         self.link.start(lambda run: create(self._hass, run, "link", eager_start=False))
         self.health.async_start()
@@ -167,7 +166,7 @@ class Connection:
     def async_start_job[T](
         self, url: str, job: Job[T]
     ) -> asyncio.Task[T | BridgeError]:
-        """Start a job on a port, lending ours if need be. Our unload ends the job."""
+        """Start a job on a port, pausing the link if the port is ours."""
 
         @asynccontextmanager
         async def loan() -> AsyncIterator[None]:

@@ -1,4 +1,4 @@
-"""Hands network controllers back to their owner, and remembers them over restarts."""
+"""Releases network controllers, and keeps their state and addresses in the ledger."""
 
 import asyncio
 from collections.abc import Callable, Container
@@ -50,9 +50,8 @@ class Custody:
         hass: HomeAssistant,
         entry: ConfigEntry,
         bridge: Bridge[Any],
-        is_off: Callable[[], bool],
+        chain_is_off: Callable[[], bool],
     ) -> None:
-        """Give the outlets what the ledger knows. `is_off` speaks of the chain."""
         self.outlets = bridge.outlets
         # Each is set when its outlet has changed.
         self.changes = {outlet: asyncio.Event() for outlet in self.outlets}
@@ -61,7 +60,7 @@ class Custody:
         self._ledger = hass.data[LEDGER]
         self._account = account = self._ledger.account(entry.entry_id)
         if bridge.network is not None:
-            bridge.network.chain_is_off = is_off
+            bridge.network.chain_is_off = chain_is_off
         for outlet in self.outlets:
             host = outlet.controller.host
             with suppress(KeyError, ValueError):
@@ -80,7 +79,7 @@ class Custody:
         self.changes[outlet].set()
 
     async def async_hand_back(self, outlet: Outlet) -> Fault | None:
-        """Switch a released WLED's light off, once. Return why that failed."""
+        """Switch a released WLED's light off, once. Return the fault if that fails."""
         host = outlet.controller.host
         if host in self._account.released:
             return None

@@ -1,4 +1,4 @@
-"""Finds out what can be known of a chain's network controllers, and tells the user.
+"""Checks a chain's network controllers, and raises notices for their faults.
 
 Frames go on whatever is found: a controller may take them and answer nothing else.
 """
@@ -67,7 +67,7 @@ def _name(outlet: Outlet) -> str:
 
 
 class Health:
-    """Watches each of a chain's controllers by itself."""
+    """Polls each controller in a task. `on_change` hears when `all_away` changes."""
 
     def __init__(
         self,
@@ -76,7 +76,6 @@ class Health:
         custody: Custody,
         on_change: Callable[[], None],
     ) -> None:
-        """Start with no trouble; `on_change` hears when `all_away` changes."""
         # Whether no controller is there, so that no command can be shown.
         self.all_away = False
         self._hass = hass
@@ -90,7 +89,7 @@ class Health:
 
     @callback
     def async_start(self) -> None:
-        """Start to watch."""
+        """Start polling."""
         hass, entry, outlets = self._hass, self._entry, self._custody.outlets
         watches = [self._async_watch(outlet) for outlet in outlets]
         if any(each.controller.wled for each in outlets):
@@ -108,7 +107,7 @@ class Health:
 
     @callback
     def async_stop(self) -> None:
-        """Ask no more."""
+        """Stop polling."""
         while self._tasks:
             self._tasks.pop().cancel()
 
@@ -157,7 +156,7 @@ class Health:
         return None
 
     def _may_lack_power(self) -> bool:
-        """Return whether the chain's supply, which may feed them, was off lately."""
+        """Return whether the supply, which may feed the controllers, was just off."""
         now, switch = self._hass.loop.time(), self._entry.options.get(CONF_POWER_SWITCH)
         if switch and self._hass.states.is_state(switch, STATE_OFF):
             self._unpowered_at = now

@@ -1,4 +1,4 @@
-"""Work on a Pico that needs its port to itself, such as an install."""
+"""Runs jobs that need a Pico's port to themselves, such as an install."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
@@ -51,7 +51,7 @@ async def async_run_job[T](
 def async_start_job[T](
     hass: HomeAssistant, url: str, job: Job[T]
 ) -> asyncio.Task[T | BridgeError]:
-    """Start a job that no running chain has a part in."""
+    """Start a job on a port that no running chain uses."""
     return hass.async_create_background_task(
         async_run_job(hass, url, job, nullcontext()), "board job", eager_start=False
     )

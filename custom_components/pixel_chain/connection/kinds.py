@@ -1,4 +1,4 @@
-"""One record for each kind of bridge. Nothing else tells them apart by name."""
+"""One record for each kind of bridge. No other module branches on their names."""
 
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
@@ -61,7 +61,7 @@ def _port_and_board(hardware: Hardware) -> set[str]:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class BridgeKind:
-    """What set-up asks of a kind of bridge, what it can do, and how one is made."""
+    """A kind of bridge: its factory, set-up fields and abilities."""
 
     make: Callable[[HomeAssistant, Hardware, Options], Bridge[Any]]
     # The set-up fields that say where and how it is reached.
@@ -83,7 +83,7 @@ class BridgeKind:
     simulated: bool = False
 
     def most_groups(self, chip: Chip) -> int:
-        """Return the longest chain of these chips that it carries."""
+        """Return the most groups of these chips that this kind of bridge carries."""
         if self.max_bytes is None:
             return self.max_groups
         return min(self.max_groups, self.max_bytes // len(chip.channels))

@@ -33,7 +33,7 @@ class _Phrase(Phrase):
 
 
 def _read(data: Mapping[str, Any]) -> Hardware | None:
-    """Return the wiring, unless there is none or a later release stored it."""
+    """Parse a stored wiring. Return None if it is empty or of a later release."""
     try:
         hardware = Hardware.read(data)
     except LookupError, TypeError, ValueError:
@@ -54,7 +54,7 @@ def _has_firmware(hardware: Hardware) -> bool:
 
 
 def _stays(old: Hardware, new: Hardware) -> bool:
-    """Return whether both are known to lead to the same bridge."""
+    """Return whether two wirings are known to lead to the same bridge."""
     return not _addresses(old).isdisjoint(_addresses(new))
 
 
@@ -104,12 +104,11 @@ def _hosts_left(old: Hardware, new: Hardware | None) -> list[str]:
 
 
 class Leftovers:
-    """What earlier wirings of one chain may have left lit, over restarts too."""
+    """Compares a chain's wiring with the last one driven, which the ledger holds."""
 
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, hardware: Hardware
     ) -> None:
-        """Compare the wiring that is about to be driven with the one that last was."""
         self._hass = hass
         self._entry = entry
         self._hardware = hardware
@@ -129,7 +128,8 @@ class Leftovers:
             self._note(hardware)
 
     def _stretch_over(self, old: Hardware) -> Hardware | None:
-        """Another port may lead to the same strip, so it is swept there too."""
+        """Return today's bridge, lengthened to reach all chips of the old wiring."""
+        # Another port may lead to the same strip, so it is swept there too.
         new, kind = self._hardware, BRIDGES[self._hardware.bridge]
         if kind.has_firmware or kind.simulated:
             return None
@@ -167,7 +167,7 @@ class Leftovers:
             async_tell(self._hass, self._entry, _Phrase.LEFT_TO_CHIPS, chip=chip.name)
 
     def _note(self, hardware: Hardware) -> None:
-        """Note that no chips are lit but these, if the entry still names them."""
+        """Record this wiring as the only one lit, if the entry still has it."""
         wiring = dict(self._entry.data)
         if wiring != self._account.wiring and _read(wiring) == hardware:
             old = _read(self._account.wiring)
@@ -183,7 +183,7 @@ class Leftovers:
         account.addresses = {host: address for host, address in known if host in but}
 
     def heard(self, bridge: Bridge[Any]) -> None:
-        """Note what a board has said of itself. It may not say so again."""
+        """Record that the board has a show of its own. It may greet only once."""
         if bridge.has_own_show() and not self._account.own_show:
             self._account.own_show = True
             self._ledger.async_save()

@@ -1,4 +1,4 @@
-"""Which ports may be opened, and how Home Assistant opens them."""
+"""Checks, names and opens serial ports and their URLs."""
 
 import asyncio
 from collections.abc import Coroutine
@@ -35,7 +35,7 @@ def redact_port(port: str) -> str:
 
 
 def name_port(port: str) -> str:
-    """Return as much of a port as tells its owner which it is, and no secret."""
+    """Return a port's name for a notice, without the secrets of a URL."""
     if "://" not in port:
         return port
     try:
@@ -60,7 +60,7 @@ def port_connector(hass: HomeAssistant, port: str, baudrate: int) -> Connect:
         guard = await async_guard(hass, Feature.SOCKET_TIMEOUT)
         opening = serialx.open_serial_connection(url=port, baudrate=baudrate)
         if "://" not in port:
-            return await _async_see_through(hass, opening)
+            return await _async_open_shielded(hass, opening)
         reader, writer = await opening
         if port.partition("://")[0].lower() not in _TCP_SCHEMES:
             return reader, writer
@@ -70,13 +70,13 @@ def port_connector(hass: HomeAssistant, port: str, baudrate: int) -> Connect:
     return connect
 
 
-async def _async_see_through(
+async def _async_open_shielded(
     hass: HomeAssistant, opening: Coroutine[Any, Any, Streams]
 ) -> Streams:
-    """Let a device's opening end even if we are cancelled, and then close it.
+    """Await a device's opening. If cancelled, let it finish and close the port.
 
-    It runs in a thread that cannot be stopped. Cancelled, serialx would hold the
-    port a while longer, or log the opening's failure as an error.
+    The opening runs in a thread that cannot be stopped. Cancelled, serialx would hold
+    the port a while longer, or log the opening's failure as an error.
     """
     task = hass.async_create_background_task(opening, "open port")
 
@@ -113,7 +113,7 @@ async def async_check_port(
 
 
 async def async_same_port(hass: HomeAssistant, one: str, other: str) -> bool:
-    """Return whether two paths or URLs lead to the same place."""
+    """Return whether two paths or URLs lead to the same port."""
     return bool(one and other) and await hass.async_add_executor_job(
         lambda: _identity(one) == _identity(other)
     )

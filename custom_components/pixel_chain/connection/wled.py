@@ -1,4 +1,4 @@
-"""Asks a WLED about itself, and switches its light. Its settings are never changed."""
+"""Queries a WLED over HTTP, and switches its light. Settings are never changed."""
 
 import asyncio
 from typing import Any, Final
@@ -56,7 +56,7 @@ async def _async_request(
 
 
 async def async_ask_status(hass: HomeAssistant, address: Address) -> Status | None:
-    """Return how a WLED is, or None if none answers there."""
+    """Return a WLED's status, or None if no WLED answers at this address."""
     info = await _async_request(hass, address, "info")
     if Status.read(info, None) is None:
         return None
@@ -82,5 +82,5 @@ async def async_switch(hass: HomeAssistant, address: Address, *, on: bool) -> bo
 
 
 async def async_ask_config(hass: HomeAssistant, address: Address) -> Config:
-    """Return a WLED's settings, as far as it tells them."""
+    """Return a WLED's settings. Unreadable ones are None."""
     return Config.read(await _async_request(hass, address, "cfg"))

@@ -1,4 +1,4 @@
-"""One chain's side of its `power_switch`: its need, its delays and its notice."""
+"""Ties one chain to its power switch, and raises the supply's notices."""
 
 import asyncio
 from collections.abc import Callable
@@ -56,12 +56,11 @@ async def async_release_supply(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
 
 class Supply:
-    """Tells the switch what a chain needs, and keeps the chain black meanwhile."""
+    """Tells the switch what a chain needs. `hold` blacks it out during power-up."""
 
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, hold: Callable[[bool], None]
     ) -> None:
-        """Start with no switch. `hold` is told when the supply settles."""
         self.need = Need.NOTHING
         self.settling = False
         self._hass = hass
@@ -106,7 +105,7 @@ class Supply:
         ]
 
     def _hand_over(self, entity_id: str | None, *, renamed: bool = False) -> None:
-        """Switch off the earlier switch, even if it was changed while we were away."""
+        """Record the chain's switch, and release the one that it had before."""
         hass, ledger = self._hass, self._hass.data[LEDGER]
         account = ledger.account(self._entry.entry_id)
         earlier, account.power_switch = account.power_switch, entity_id

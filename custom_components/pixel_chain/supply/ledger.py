@@ -77,10 +77,9 @@ _FORMAT: Final = Format("ledger", 2, _unpack, private=True)
 
 
 class Ledger:
-    """Whoever changes it calls `async_save` or `async_save_now`."""
+    """Hardware facts that outlive a restart. Callers save after each change."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Start empty."""
         # The switches that stay off until somebody asks for light.
         self.off_by_hand: set[str] = set()
         self._hass = hass
@@ -88,7 +87,7 @@ class Ledger:
         self._file = StoredFile(hass, None, _FORMAT, self._pack)
 
     async def async_load(self) -> None:
-        """Read the file. If it cannot tell, any supply may be off by hand."""
+        """Read the file. If it is damaged, take every supply as off by hand."""
         off_by_hand, self._accounts = await self._file.async_load() or (None, {})
         if off_by_hand is not None:
             self.off_by_hand = off_by_hand
@@ -101,11 +100,11 @@ class Ledger:
             self.async_save()
 
     def account(self, entry_id: str) -> Account:
-        """Return a chain's part, which is empty at first."""
+        """Return a chain's account, creating an empty one if need be."""
         return self._accounts.setdefault(entry_id, Account())
 
     async def async_close_account(self, entry_id: str) -> None:
-        """Forget a deleted chain. The last one takes the file with it."""
+        """Forget a deleted chain, and delete the file with the last chain."""
         self._accounts.pop(entry_id, None)
         if self._accounts:
             self.async_save()
@@ -118,7 +117,7 @@ class Ledger:
         self._file.async_save_soon(within_seconds)
 
     async def async_save_now(self) -> bool:
-        """Save at once, and return whether it is on the disk. A failure is retried."""
+        """Save at once, and return whether that worked. A failure is retried."""
         return await self._file.async_save()
 
     def _pack(self) -> dict[str, Any]:
@@ -130,7 +129,7 @@ class Ledger:
 
 @singleton(LEDGER, async_=True)
 async def async_open_ledger(hass: HomeAssistant) -> Ledger:
-    """Read the ledger once. From then on it is `hass.data[LEDGER]`."""
+    """Load the ledger once, into `hass.data[LEDGER]`."""
     ledger = Ledger(hass)
     await ledger.async_load()
     return ledger

@@ -44,7 +44,7 @@ class Consumer(Protocol):
     settling: bool
 
     def off_time(self, on_since: float) -> float:
-        """Return when it lets the supply go off, if its need stays as it is."""
+        """Return when this chain lets the supply go off, if it stays dark."""
 
     def settle(self, extra_seconds: float) -> None:
         """Stay black while the supply comes up."""
@@ -54,7 +54,6 @@ class PowerSwitch:
     """One switch entity, for all the chains that name it."""
 
     def __init__(self, hass: HomeAssistant, entity_id: str) -> None:
-        """Follow the entity. Use `async_get`, so that there is only one."""
         self.entity_id = entity_id
         self._hass = hass
         self._ledger = hass.data[LEDGER]
@@ -74,7 +73,7 @@ class PowerSwitch:
     @classmethod
     @callback
     def async_get(cls, hass: HomeAssistant, entity_id: str) -> PowerSwitch:
-        """Return an entity's one switch. It outlives the reloads of its chains."""
+        """Return an entity's only `PowerSwitch`, which outlives its chains' reloads."""
         switches = hass.data.setdefault(_SWITCHES, {})
         if entity_id not in switches:
             switches[entity_id] = cls(hass, entity_id)
@@ -89,7 +88,7 @@ class PowerSwitch:
 
     @callback
     def async_leave(self, entry_id: str, *, dark: bool) -> None:
-        """Take a chain away. If it is dark and the last, the supply goes off."""
+        """Remove a chain. The last chain, if dark, switches the supply off."""
         del self._consumers[entry_id]
         if dark:
             self._left_dark.add(entry_id)
@@ -147,7 +146,7 @@ class PowerSwitch:
 
     @property
     def off_by_hand(self) -> bool:
-        """Whether its being off is somebody's doing, perhaps to work on the wires.
+        """Whether a person switched the supply off, perhaps to work on the wires.
 
         That is also so from a clean stop that leaves it on, until it is seen on again.
         """
@@ -161,7 +160,7 @@ class PowerSwitch:
 
     @property
     def state(self) -> str | None:
-        """The entity's state, if it has one."""
+        """The entity's state, or None if the entity is missing."""
         state = self._hass.states.get(self.entity_id)
         return state.state if state else None
 

@@ -1,4 +1,4 @@
-"""What the link and the pacer ask of each kind of bridge."""
+"""The interfaces that each kind of bridge implements: a driver and a transport."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ REPEAT_SECONDS: Final = 1.0
 
 @dataclass(frozen=True, slots=True)
 class FrameLimit:
-    """The time between two frames that change every group, and what sets it."""
+    """The shortest time between two whole frames, and the bottleneck behind it."""
 
     seconds: float
     bottleneck: Bottleneck

@@ -1,4 +1,4 @@
-"""The one error that leaves the bridge package, and a log for its bugs."""
+"""`BridgeError`, the keys of its messages, and a log for unexpected errors."""
 
 from enum import StrEnum, auto
 import logging
@@ -11,7 +11,7 @@ class Fault(StrEnum):
 
 
 class PortFault(Fault):
-    """A port cannot be used."""
+    """Why a port cannot be used."""
 
     PORT_EMPTY = auto()
     PORT_MISSING = auto()
@@ -33,7 +33,7 @@ class PortFault(Fault):
 
 
 class PicoFault(Fault):
-    """A Pico cannot be driven or installed."""
+    """Why a Pico cannot be driven or installed."""
 
     NO_ANSWER = auto()
     LINE_UNRELIABLE = auto()

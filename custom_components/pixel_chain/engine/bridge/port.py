@@ -61,7 +61,7 @@ def _error_key(error: BaseException | None) -> PortFault:
 
 
 class Port:
-    """A byte stream that never makes its writer wait."""
+    """An open serial port or socket. Writes never block."""
 
     def __init__(
         self,
@@ -69,7 +69,6 @@ class Port:
         writer: asyncio.StreamWriter,
         tcp: socket.socket | None = None,
     ) -> None:
-        """Wrap the streams that `open_serial_connection` returns, and their socket."""
         self._reader = reader
         self._writer = writer
         self._transport = writer.transport
@@ -139,7 +138,7 @@ class Port:
         return data
 
     async def _is_stuck(self) -> bool:
-        """Return whether bytes wait, after a moment for a tty's queue to drain."""
+        """Return whether bytes still wait after a tty's queue has had time to drain."""
         if self._transport.get_write_buffer_size():
             return True
         for _ in range(_DRAIN_LOOKS):

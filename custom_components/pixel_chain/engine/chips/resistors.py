@@ -49,17 +49,16 @@ class Caution(StrEnum):
 
 
 class Remark(NamedTuple):
-    """The name of a message, and the figures that go into it."""
+    """A caution, and the figures that go into its message."""
 
     key: Caution
     figures: Mapping[str, float]
 
 
 class ImpossibleWiringError(ValueError):
-    """The supply is too low for the LEDs."""
+    """The supply is too low. Holds the voltage needed, and the LEDs that fit."""
 
     def __init__(self, needed_v: float, most_leds: int) -> None:
-        """Say what supply these LEDs need, and how many this supply can carry."""
         super().__init__(f"the LEDs need a supply of {needed_v} V")
         self.needed_v = needed_v
         self.most_leds = most_leds

@@ -7,10 +7,9 @@ from .models import CYCLE_SECONDS
 
 
 class SimulatedChain:
-    """A run of chips on one data wire. Time is passed in, in seconds."""
+    """A run of chips on one data wire, powered on at `now`. Times are in seconds."""
 
     def __init__(self, chip: Chip, groups: int, now: float) -> None:
-        """Power the chips on."""
         self.chip = chip
         self.groups = groups
         count = chip.chip_count(groups)

@@ -1,4 +1,4 @@
-"""A network controller as a run of a chain, and what can be wrong with one."""
+"""A network controller's settings, and the faults that a controller can have."""
 
 from dataclasses import dataclass
 from enum import StrEnum, auto
@@ -14,7 +14,7 @@ MAX_UNIVERSE_SIZE: Final = 512
 
 
 class ControllerFault(Fault):
-    """A controller cannot be sent to, or does not show what it is sent."""
+    """Why a controller cannot be reached, or does not show its frames."""
 
     CONTROLLER_NOT_FOUND = auto()
     CONTROLLER_NOT_UNICAST = auto()
@@ -59,15 +59,15 @@ class Controller:
 
     @property
     def output(self) -> tuple[str, int, int]:
-        """What tells this run from the chain's others."""
+        """The host, port and first universe, which identify this run."""
         return self.host, self.port, self.universe
 
     def is_released_by(self, when_off: str | None) -> bool:
-        """Return whether the setting releases it. Unset, that is so for a WLED."""
+        """Return whether `when_off` releases this controller. Unset, WLEDs are."""
         return self.wled if when_off is None else when_off == WhenOff.RELEASE
 
     def universes(self, channels: int) -> range:
-        """Return the universes that its groups fill, with so many channels each."""
+        """Return the universes that the run fills, at `channels` bytes a group."""
         count = -(-self.groups * channels // self.universe_size)
         return range(self.universe, self.universe + count)
 

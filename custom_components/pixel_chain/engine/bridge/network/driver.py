@@ -29,9 +29,9 @@ _BLACK_SECONDS: Final = 0.9
 
 
 class Outlet:
-    """The way to one controller.
+    """The UDP socket and stream state of one controller.
 
-    It has a socket of its own, since packets for a host that is away fill theirs.
+    Sockets are not shared, as packets for an absent host fill the send buffer.
     """
 
     def __init__(
@@ -52,7 +52,7 @@ class Outlet:
         self.frame_number = 0
         self.chain_is_off = True
         self.releases_when_off = False
-        # It gets no packets until the chain has light again.
+        # A released controller gets no packets until the chain has light again.
         self.released = False
         # Called after a change of `address`, `chain_is_off` or `released`.
         self.on_change: Callable[[], None] = lambda: None
@@ -75,12 +75,12 @@ class Outlet:
 
     @property
     def fault(self) -> Fault | None:
-        """Why packets do not arrive, as far as this computer can tell."""
+        """Why packets do not arrive, as far as the socket can tell."""
         since = asyncio.get_running_loop().time() - self._fault_at
         return self._fault if not self.is_open or since < _ERROR_SECONDS else None
 
     async def follow(self, on_open: Callable[[], None]) -> None:
-        """Keep a socket to wherever the host's name leads, until cancelled."""
+        """Keep the socket connected to the host's current address, until cancelled."""
         while True:
             if await self._renew():
                 on_open()
@@ -88,7 +88,7 @@ class Outlet:
             await asyncio.sleep(_RETRY_SECONDS if self.fault else _RENEW_SECONDS)
 
     async def _renew(self) -> bool:
-        """Return whether there is a new socket. If none can be had, the old stays."""
+        """Resolve the host again. Return whether that led to a new socket."""
         try:
             return self._connect(await look_up(self.controller.host, self._resolve))
         except BridgeError as error:
@@ -97,7 +97,7 @@ class Outlet:
             return self.fall_back()
 
     def fall_back(self) -> bool:
-        """Open a socket to `fallback` if there is no other. Return whether it did."""
+        """Connect a closed outlet to `fallback`. Return whether that succeeded."""
         if self.is_open or self.fallback is None:
             return False
         try:
@@ -194,7 +194,7 @@ class Outlet:
 
 
 class Outlets:
-    """A chain's transport. It always opens: each outlet comes back by itself."""
+    """A network chain's transport. Opening never fails: each outlet retries alone."""
 
     backlog = 0
 

@@ -1,4 +1,4 @@
-"""One record for each protocol, and how it cuts a frame into numbered packets."""
+"""The records of DDP, E1.31 and Art-Net, and how each numbers its packets."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -63,7 +63,7 @@ def _artnet(data: bytes, to: Controller, _: e131.Source, number: int) -> list[by
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class NetworkProtocol:
-    """How frames travel over UDP."""
+    """A UDP protocol's port, packet format and keep-alive."""
 
     # As WLED reports it, too.
     title: str

@@ -1,4 +1,4 @@
-"""From a host's name to a socket that reaches this one host, without blocking."""
+"""Resolves host names and opens unicast UDP sockets, without blocking."""
 
 from collections.abc import Awaitable, Callable
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""What a WLED's JSON says about it. Any part may be missing, or of another type."""
+"""Reads WLED's JSON API. Any field may be missing, or of another type."""
 
 from dataclasses import dataclass
 from typing import Any, Final, Self
@@ -21,7 +21,7 @@ def _at[T](kind: type[T], tree: Any, path: str) -> T | None:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Status:
-    """From `/json/info` and `/json/state`."""
+    """A WLED's current state, from `/json/info` and `/json/state`."""
 
     name: str
     groups: int
@@ -68,7 +68,7 @@ class Status:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Config:
-    """From `/json/cfg`. None is a setting that it did not tell."""
+    """A WLED's settings, from `/json/cfg`. A missing setting is None."""
 
     is_read: bool
     no_gamma: bool | None

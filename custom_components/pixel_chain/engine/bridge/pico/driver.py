@@ -55,7 +55,10 @@ def check_board(hello: Hello, chip: Chip, runs: Sequence[Run]) -> None:
 
 
 class PicoDriver:
-    """Sends frames as their changes, and gets in step again after any fault."""
+    """Sends each frame as a delta, and resynchronises after any fault.
+
+    With a `board_id`, no other board is driven.
+    """
 
     repeats_frames = True
     repeat_seconds = REPEAT_SECONDS
@@ -68,7 +71,6 @@ class PicoDriver:
         power_on: bytes,
         board_id: str | None,
     ) -> None:
-        """Prepare for a chain. With a `board_id`, no other board is driven."""
         self.hello: Hello | None = None
         # How often a damaged packet, a missing answer or a reboot was mended.
         self.recoveries = 0
@@ -83,12 +85,12 @@ class PicoDriver:
         self._session: Session | None = None
         self._timeout: asyncio.Timeout | None = None
         self._watchdog: asyncio.TimerHandle | None = None
-        self._in_step = False
+        self._is_synchronised = False
         self._frame_waits = False
 
     @property
     def limit(self) -> FrameLimit:
-        """The longest run's time, or the line's once it has proved slower."""
+        """The longest run's frame time, or the line's if that has proved longer."""
         line = self._flights.frame_seconds
         if line > self._chip_seconds:
             return FrameLimit(line, "line")
@@ -98,7 +100,7 @@ class PicoDriver:
     def can_send(self) -> bool:
         """Whether a frame would go out now, behind no other."""
         now = asyncio.get_running_loop().time()
-        self._frame_waits = not (self._in_step and self._flights.is_free(now))
+        self._frame_waits = not (self._is_synchronised and self._flights.is_free(now))
         return not self._frame_waits
 
     def set_power_on(self, color: bytes) -> None:
@@ -107,18 +109,18 @@ class PicoDriver:
             return
         request = configure_request(self._chip, self._runs, color)
         self._power_on = color
-        if self._in_step:
+        if self._is_synchronised:
             try:
                 self._write([request])
             except BridgeError:
                 # `listen` sees the same loss, and the next start sends the colour.
-                self._in_step = False
+                self._is_synchronised = False
 
     async def start(self, port: Port) -> None:
         """Greet and configure the board."""
         self._session = Session(port)
         self._flights = Flights(self._frame_size)
-        await self._get_in_step(self._session)
+        await self._synchronise(self._session)
 
     async def listen(self, request_frame: Callable[[], None]) -> None:
         """Follow the board's answers until it is lost."""
@@ -130,10 +132,10 @@ class PicoDriver:
                 await self._recover(self._session)
                 request_frame()
         finally:
-            self._in_step = False
+            self._is_synchronised = False
 
     def send(self, frame: bytes) -> float:
-        """Write a frame. An unchanged one only asks whether the board has it."""
+        """Write a frame. For an unchanged frame, only check that the board answers."""
         requests = self._encoder.encode(frame)
         self._write(requests)
         return 0.0 if requests[0] is UNCHANGED else self._chip_seconds
@@ -146,16 +148,16 @@ class PicoDriver:
         self._watch_answers()
 
     async def _recover(self, session: Session) -> None:
-        """Get in step again. A board that has stopped reading is waited for."""
+        """Resynchronise, waiting for a board that has stopped reading."""
         while True:
             try:
-                return await self._get_in_step(session)
+                return await self._synchronise(session)
             except BridgeError as error:
                 if error.key is not PicoFault.NO_ANSWER or not session.is_unread:
                     raise
 
-    async def _get_in_step(self, session: Session) -> None:
-        self._in_step = False
+    async def _synchronise(self, session: Session) -> None:
+        self._is_synchronised = False
         for _ in range(TRIES):
             self.hello = hello = await session.greet()
             if self._board_id not in (None, hello.board_id):
@@ -166,7 +168,7 @@ class PicoDriver:
             if await self._configure(session):
                 self._flights.restart(session.round_trip)
                 self._encoder.forget()
-                self._in_step = True
+                self._is_synchronised = True
                 return
         raise BridgeError(PicoFault.LINE_UNRELIABLE)
 
@@ -198,7 +200,7 @@ class PicoDriver:
     async def _follow(
         self, session: Session, request_frame: Callable[[], None]
     ) -> None:
-        """Return when the board complains, or an answer fails to come."""
+        """Read answers until the board reports an error or an answer times out."""
         loop = asyncio.get_running_loop()
         try:
             async with asyncio.timeout(None) as self._timeout:

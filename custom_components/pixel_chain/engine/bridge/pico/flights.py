@@ -1,4 +1,4 @@
-"""Decides from a board's acknowledgements when its line is free.
+"""Flow control: decides from a board's acknowledgements when the line is free.
 
 Waiting for each answer would allow ten frames a second on a round trip of
 100 ms, and a fixed number in flight would queue stale frames on a slow line. So the
@@ -29,7 +29,6 @@ class Flights:
     """The requests that a board has not answered yet."""
 
     def __init__(self, frame_size: int) -> None:
-        """Start with nothing known of the line."""
         self._frame_size = frame_size
         self._open: deque[_Flight] = deque()
         self._answered_at = -math.inf
@@ -45,12 +44,12 @@ class Flights:
 
     @property
     def frame_seconds(self) -> float:
-        """The line's time for a whole frame, or 0 until enough have shown it."""
+        """The line's time for a whole frame, or 0 until there are enough samples."""
         return min(self._frame_times) if len(self._frame_times) == _SAMPLES else 0.0
 
     @property
     def deadline(self) -> float:
-        """When the oldest request counts as lost, if there is one."""
+        """When the oldest open request counts as lost; infinite with no request."""
         if not self._open:
             return math.inf
         oldest = self._open[0]
@@ -71,7 +70,7 @@ class Flights:
         self._open.append(_Flight(sequence, size, now))
 
     def answered(self, sequence: int, now: float) -> bool:
-        """Note an answer, and return whether it is the one that was due."""
+        """Record an answer. Return whether it matches the oldest open request."""
         if not self._open or self._open[0].sequence != sequence:
             return False
         flight = self._open.popleft()

@@ -96,7 +96,7 @@ class FrameEncoder:
         self._last: bytes | None = None
 
     def forget(self) -> None:
-        """Make the next frame stand on its own."""
+        """Have the next frame sent whole, not as a delta."""
         self._last = None
 
     def _padded(self, frame: bytes) -> bytes:

@@ -142,7 +142,7 @@ async def install(
 
 
 async def _has_started(port: Port) -> bool:
-    """Wait while the board compiles, sending it little to catch up on afterwards."""
+    """Poll gently until the firmware has compiled and answers."""
     parser = ReplyParser()
     for _ in range(round(START_SECONDS / _POLL_SECONDS)):
         port.write(hello_request(ord("Z")))
@@ -214,7 +214,7 @@ def _unused_name(taken: Container[str]) -> str:
 
 
 async def _holds(repl: RawRepl, path: str, content: bytes) -> bool:
-    """Read a file back from the flash and compare it."""
+    """Return whether a file on the board has this content."""
     found: list[int] | None = await repl.call(_CHECKSUM.format(path=path))
     return found == [len(content), crc32(content)]
 

@@ -33,7 +33,7 @@ class Run:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Hello:
-    """What a board says of itself."""
+    """A board's identity, versions and limits, from its reply to a hello."""
 
     protocol: int
     firmware: int
@@ -92,7 +92,7 @@ def hello_request(tag: int) -> bytes:
 
 
 def _on_tick(window: Window) -> int:
-    """Return the time nearest the typical one that a Pico makes with a margin."""
+    """Return the typical time, rounded to PIO ticks and kept within the margins."""
     ticks = round(window.typical / TICK_NS)
     least = -(-(window.min + MARGIN_NS) // TICK_NS)
     most = (window.max - MARGIN_NS) // TICK_NS
@@ -123,7 +123,6 @@ class ReplyParser:
     """Picks a board's replies out of whatever else it prints."""
 
     def __init__(self) -> None:
-        """Start between two packets."""
         self.pending = b""
 
     def feed(self, data: bytes) -> list[Reply]:

@@ -47,20 +47,18 @@ print('<{tag}',r,c(r.encode()),'>')
 
 
 def plain(text: str) -> str:
-    """Cut a board's own words down to what is harmless in a page or a log."""
+    """Strip a board's text of all that could be markup in a page or a log."""
     return re.sub(r"[^\w ,.()'-]", "", text, flags=re.ASCII)[:80]
 
 
 class RawRepl:
-    """MicroPython's raw REPL. Any code may run more than once, so it must bear that."""
+    """MicroPython's raw REPL. Code may be retried, so it must be idempotent."""
 
     def __init__(self, port: Port) -> None:
-        """Take a port, and send nothing yet."""
         self._port = port
         self._heard = b""
 
     def __enter__(self) -> Self:
-        """Send nothing yet."""
         return self
 
     def __exit__(self, *exception: object) -> None:
@@ -70,7 +68,7 @@ class RawRepl:
             self._port.write(_NORMAL_MODE + _END)
 
     async def knock(self) -> bool:
-        """Send Ctrl-C, and return whether a raw REPL answered."""
+        """Send Ctrl-C and Ctrl-A, and return whether a raw REPL answered."""
         self._heard = b""
         self._port.write(b"\r" + _INTERRUPT * 2 + b"\r" + _RAW_MODE)
         return await self._expect(KNOCK_SECONDS, _BANNER)

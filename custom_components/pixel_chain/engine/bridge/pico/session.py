@@ -25,10 +25,9 @@ _FLOOD_PAUSE_SECONDS: Final = 0.02
 
 
 class Session:
-    """Numbers and seals the requests, and reads the replies."""
+    """Adds sequence numbers and CRCs to requests, and reads the replies."""
 
     def __init__(self, port: Port) -> None:
-        """Take a port, and send nothing yet."""
         self.round_trip = 0.0
         self.sequence = 0
         self._port = port
@@ -40,7 +39,7 @@ class Session:
 
     @property
     def is_unread(self) -> bool:
-        """Whether the board has not even taken what was sent."""
+        """Whether requests still wait on this computer."""
         return self._port.backlog > 0
 
     def write(self, requests: Iterable[Packet]) -> int:
@@ -54,7 +53,7 @@ class Session:
         return len(data)
 
     async def _read(self) -> Reply:
-        """Wait for the next reply. Cancelling it loses none."""
+        """Wait for the next reply. Cancelling the wait loses no reply."""
         while not self._replies:
             if self._chatty:
                 # A board that talks without end must not take over the event loop.
@@ -72,7 +71,7 @@ class Session:
                 return sequence, payload[0]
 
     async def greet(self) -> Hello:
-        """Get in step with the board.
+        """Exchange a hello with the board, which resynchronises its parser.
 
         Sends only zeros and printable characters, as anything may be listening.
         """
@@ -114,7 +113,7 @@ class Session:
 
 
 async def greet(port: Port) -> Hello:
-    """Ask who is there. Raises `no_answer` unless it is a bridge of ours."""
+    """Return a board's hello. Raises `no_answer` unless it runs our firmware."""
     return await Session(port).greet()
 
 

@@ -96,10 +96,9 @@ def local_streams(
 
 
 class BoardFeeder:
-    """Gives a board bytes as they come, where a real one would block for them."""
+    """Pushes bytes into the firmware's `Board`, which on a Pico reads them itself."""
 
     def __init__(self, board: Board) -> None:
-        """Start with nothing read."""
         self._board = board
         self._filled = 0
 
@@ -121,7 +120,6 @@ class VirtualBridge:
     """A board and its chips, inside this process. Make it in the event loop."""
 
     def __init__(self, chip: Chip, groups: int) -> None:
-        """Power the board and the chips on."""
         self.runs = (Run(DEFAULT_PIN, groups),)
         self._loop = asyncio.get_running_loop()
         self._chain = SimulatedChain(chip, groups, self._loop.time())
