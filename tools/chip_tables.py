@@ -8,7 +8,7 @@ from pathlib import Path
 import re
 from typing import Final
 
-from custom_components.pixel_chain.engine.chips.chip import Chip, Window
+from custom_components.pixel_chain.engine.chips.chip import Chip, TimingRange
 from custom_components.pixel_chain.engine.chips.models import CHIPS
 
 _DOCS: Final = Path(__file__).parents[1] / "docs"
@@ -17,7 +17,7 @@ _TABLE: Final = re.compile(r"(?m)^<!-- generated: (\w+) -->\n\n(?:\|.*\n)*")
 _COLORS: Final = {(): "nothing", (0, 0, 64): "dim blue", (255, 255, 255): "white"}
 
 
-def _span(window: Window) -> str:
+def _span(window: TimingRange) -> str:
     return f"{window.min:,}–{window.max:,}"
 
 

@@ -16,7 +16,7 @@ from custom_components.pixel_chain.engine.bridge.pico.packets import (
     Run,
     configure_request,
 )
-from custom_components.pixel_chain.engine.chips.chip import Chip, Window
+from custom_components.pixel_chain.engine.chips.chip import Chip, TimingRange
 from custom_components.pixel_chain.firmware import pio
 from custom_components.pixel_chain.firmware.protocol import Config
 
@@ -98,11 +98,11 @@ def emulate(chip: Chip, frames: Sequence[bytes], shortest_us: int = 0) -> Trace:
     return run_program(pio.program(config), buffers, starts_high=config.idle_high)
 
 
-def _margin(time_ns: int, window: Window) -> int:
+def _margin(time_ns: int, window: TimingRange) -> int:
     return min(time_ns - window.min, window.max - time_ns)
 
 
-def _checked(what: str, time_ns: int, window: Window, at_ns: int) -> int:
+def _checked(what: str, time_ns: int, window: TimingRange, at_ns: int) -> int:
     if (margin := _margin(time_ns, window)) < 0:
         raise WaveformError(
             f"{what} at {at_ns} ns takes {time_ns} ns, not {window.min} to {window.max}"

@@ -10,7 +10,7 @@ from custom_components.pixel_chain.engine.bridge.pico.packets import (
     Run,
     configure_request,
 )
-from custom_components.pixel_chain.engine.chips.chip import Window
+from custom_components.pixel_chain.engine.chips.chip import TimingRange
 from custom_components.pixel_chain.engine.chips.models import CHIPS
 from custom_components.pixel_chain.engine.chips.simulation import SimulatedChain
 from custom_components.pixel_chain.firmware import pio
@@ -60,10 +60,10 @@ def test_a_frame_may_end_anywhere_in_a_word(size):
     ("key", "wrong", "complaint"),
     [
         # One tick outside the window, each.
-        ("tm1926d", {"zero_pulse_ns": Window(0, 480, 9999)}, "a pulse .* 480 ns"),
-        ("tm1912", {"one_pulse_ns": Window(0, 760, 9999)}, "a pulse .* 760 ns"),
-        ("tm1824", {"bit_period_ns": Window(0, 1240, 9999)}, "a bit .* 1240 ns"),
-        ("tc26703", {"bit_period_ns": Window(0, 1240, 9999)}, "a rest .* 360 ns"),
+        ("tm1926d", {"zero_pulse_ns": TimingRange(0, 480, 9999)}, "a pulse .* 480 ns"),
+        ("tm1912", {"one_pulse_ns": TimingRange(0, 760, 9999)}, "a pulse .* 760 ns"),
+        ("tm1824", {"bit_period_ns": TimingRange(0, 1240, 9999)}, "a bit .* 1240 ns"),
+        ("tc26703", {"bit_period_ns": TimingRange(0, 1240, 9999)}, "a rest .* 360 ns"),
         ("tm1926d", {"reset_us": 20}, "a bit .* not 1111 to 2500"),
         ("tm1913", {"idle_high": False}, "idle level"),
         ("tm1824", {"idle_high": True}, "idle level"),
@@ -79,9 +79,9 @@ def test_a_wrong_timing_fails(key, wrong, complaint):
 def test_a_new_chip_needs_no_new_firmware():
     slow = replace(
         QUICK["tm1926d"],
-        zero_pulse_ns=Window(1400, 1500, 1600),
-        one_pulse_ns=Window(2900, 3000, 3100),
-        bit_period_ns=Window(5900, 6000, 6100),
+        zero_pulse_ns=TimingRange(1400, 1500, 1600),
+        one_pulse_ns=TimingRange(2900, 3000, 3100),
+        bit_period_ns=TimingRange(5900, 6000, 6100),
     )
     assert decode(slow, emulate(slow, [PATTERN])).frames == (PATTERN,)
 

@@ -14,7 +14,7 @@ from ..const import DOMAIN
 from ..engine.bridge.errors import Fault
 from ..engine.bridge.network.controller import ControllerFault
 from ..engine.bridge.network.driver import Outlet
-from ..engine.bridge.network.wled import Status
+from ..engine.bridge.network.wled import WledStatus
 from ..supply.ledger import LEDGER
 from .kinds import Bridge
 from .wled import async_ask_status, async_switch
@@ -23,7 +23,7 @@ from .wled import async_ask_status, async_switch
 _LEAVING_SECONDS: Final = 2
 
 
-def has_other_sender(outlet: Outlet, status: Status) -> bool:
+def has_other_sender(outlet: Outlet, status: WledStatus) -> bool:
     """Return whether a WLED's last live frame is known to be somebody else's."""
     if status.live_protocol not in ("", outlet.protocol.title):
         return True

@@ -19,7 +19,7 @@ from ..engine.bridge.errors import BridgeError, Fault
 from ..engine.bridge.network.controller import ControllerFault
 from ..engine.bridge.network.driver import Outlet
 from ..engine.bridge.network.sockets import LOOK_UP_SECONDS
-from ..engine.bridge.network.wled import Status
+from ..engine.bridge.network.wled import WledStatus
 from ..engine.chain.maps import Corner, Map, WiredIn
 from ..messages import (
     Notice,
@@ -50,7 +50,7 @@ class _Notice(Notice):
     MAPPED_TWICE = auto()
 
 
-def _judge(outlet: Outlet, status: Status | None) -> Fault | None:
+def _judge(outlet: Outlet, status: WledStatus | None) -> Fault | None:
     if status is None:
         return ControllerFault.WLED_SILENT
     if status.overridden:

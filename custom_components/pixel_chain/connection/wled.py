@@ -11,7 +11,7 @@ from homeassistant.util.json import json_loads
 from yarl import URL
 
 from ..engine.bridge.network.sockets import Address
-from ..engine.bridge.network.wled import Config, Status
+from ..engine.bridge.network.wled import WledConfig, WledStatus
 
 _ANSWER_SECONDS: Final = 3
 # Its longest answers have a few tens of kilobytes.
@@ -55,12 +55,12 @@ async def _async_request(
         return None
 
 
-async def async_ask_status(hass: HomeAssistant, address: Address) -> Status | None:
+async def async_ask_status(hass: HomeAssistant, address: Address) -> WledStatus | None:
     """Return a WLED's status, or None if no WLED answers at this address."""
     info = await _async_request(hass, address, "info")
-    if Status.read(info, None) is None:
+    if WledStatus.read(info, None) is None:
         return None
-    return Status.read(info, await _async_request(hass, address, "state"))
+    return WledStatus.read(info, await _async_request(hass, address, "state"))
 
 
 async def async_switch(hass: HomeAssistant, address: Address, *, on: bool) -> bool:
@@ -81,6 +81,6 @@ async def async_switch(hass: HomeAssistant, address: Address, *, on: bool) -> bo
     return True
 
 
-async def async_ask_config(hass: HomeAssistant, address: Address) -> Config:
+async def async_ask_config(hass: HomeAssistant, address: Address) -> WledConfig:
     """Return a WLED's settings. Unreadable ones are None."""
-    return Config.read(await _async_request(hass, address, "cfg"))
+    return WledConfig.read(await _async_request(hass, address, "cfg"))

@@ -15,8 +15,8 @@ from ..engine.bridge.network.sockets import Address
 from ..engine.bridge.network.wled import (
     DMX_MODES,
     NEVER_TENTHS,
-    Config,
-    Status,
+    WledConfig,
+    WledStatus,
     most_universes,
 )
 from ..engine.chips.chip import Chip
@@ -61,8 +61,8 @@ class _Phrase(Phrase):
 class Wled:
     """A WLED as set-up found it, and what is to be sent to it."""
 
-    status: Status
-    config: Config
+    status: WledStatus
+    config: WledConfig
     protocol: NetworkProtocol
     chip: Chip
 

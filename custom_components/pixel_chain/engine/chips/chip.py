@@ -1,4 +1,4 @@
-"""What we know of a chip: its pixel format, its timing, and perhaps its electrics."""
+"""The record of a chip model: pixel format, timing and electrical data."""
 
 from dataclasses import dataclass
 import math
@@ -10,7 +10,7 @@ type Rgb = tuple[int, int, int]
 _DIRECT_SUPPLY_V: Final = 5.5
 
 
-class Window(NamedTuple):
+class TimingRange(NamedTuple):
     """A row of a datasheet's timing table, in nanoseconds. We aim for `typical`."""
 
     min: int
@@ -66,12 +66,12 @@ class Chip:
 
     # The timing.
     idle_high: bool = False
-    zero_pulse_ns: Window
-    one_pulse_ns: Window
-    bit_period_ns: Window
+    zero_pulse_ns: TimingRange
+    one_pulse_ns: TimingRange
+    bit_period_ns: TimingRange
     # The idle time after a pulse, where the datasheet bounds it too.
-    zero_rest_ns: Window | None = None
-    one_rest_ns: Window | None = None
+    zero_rest_ns: TimingRange | None = None
+    one_rest_ns: TimingRange | None = None
     min_reset_us: int
     # The reset that we send: the datasheet's, with a margin.
     reset_us: int
@@ -97,7 +97,7 @@ class Chip:
 
     @property
     def name(self) -> str:
-        """The name that it is sold under."""
+        """The name that the chip is sold under."""
         return self.key.upper().replace("_", " ")
 
     @property

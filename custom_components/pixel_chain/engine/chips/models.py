@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Final
 
-from .chip import Chip, Circuit, OwnCycle, Rgb, Window
+from .chip import Chip, Circuit, OwnCycle, Rgb, TimingRange
 
 # The TM1912 sheet's figure. The TM1913 sheet gives none, so it borrows this one.
 CYCLE_SECONDS: Final = 13.5
@@ -31,11 +31,11 @@ _SK6812: Final = Chip(
     key="sk6812",
     has_own_leds=True,
     strip_order="GRB",
-    zero_pulse_ns=Window(150, 320, 450),
-    one_pulse_ns=Window(620, 680, 750),
-    bit_period_ns=Window(1100, 1250, 1400),
-    zero_rest_ns=Window(750, 920, 1050),
-    one_rest_ns=Window(450, 560, 750),
+    zero_pulse_ns=TimingRange(150, 320, 450),
+    one_pulse_ns=TimingRange(620, 680, 750),
+    bit_period_ns=TimingRange(1100, 1250, 1400),
+    zero_rest_ns=TimingRange(750, 920, 1050),
+    one_rest_ns=TimingRange(450, 560, 750),
     min_reset_us=80,
     # Strips are often sold under the name of a chip with a longer reset.
     reset_us=300,
@@ -53,9 +53,9 @@ CHIPS: Final[dict[str, Chip]] = {
         Chip(
             key="tm1926d",
             groups_per_chip=4,
-            zero_pulse_ns=Window(250, 350, 450),
-            one_pulse_ns=Window(620, 750, 900),
-            bit_period_ns=Window(1111, 1200, 2500),
+            zero_pulse_ns=TimingRange(250, 350, 450),
+            one_pulse_ns=TimingRange(620, 750, 900),
+            bit_period_ns=TimingRange(1111, 1200, 2500),
             min_reset_us=24,
             reset_us=500,
             power_on_color=(0, 0, 64),
@@ -68,11 +68,11 @@ CHIPS: Final[dict[str, Chip]] = {
         ),
         Chip(
             key="tc26703",
-            zero_pulse_ns=Window(250, 300, 350),
-            one_pulse_ns=Window(850, 900, 950),
-            bit_period_ns=Window(1100, 1200, 1300),
-            zero_rest_ns=Window(850, 900, 950),
-            one_rest_ns=Window(250, 300, 350),
+            zero_pulse_ns=TimingRange(250, 300, 350),
+            one_pulse_ns=TimingRange(850, 900, 950),
+            bit_period_ns=TimingRange(1100, 1200, 1300),
+            zero_rest_ns=TimingRange(850, 900, 950),
+            one_rest_ns=TimingRange(250, 300, 350),
             # The sheet gives only a typical reset, hence the wide margin.
             min_reset_us=80,
             reset_us=300,
@@ -103,9 +103,9 @@ CHIPS: Final[dict[str, Chip]] = {
             key="tm1912",
             groups_per_chip=4,
             idle_high=True,
-            zero_pulse_ns=Window(240, 300, 360),
-            one_pulse_ns=Window(800, 900, 1000),
-            bit_period_ns=Window(1250, 1250, 8000),
+            zero_pulse_ns=TimingRange(240, 300, 360),
+            one_pulse_ns=TimingRange(800, 900, 1000),
+            bit_period_ns=TimingRange(1250, 1250, 8000),
             min_reset_us=150,
             reset_us=200,
             own_cycle=OwnCycle(
@@ -124,9 +124,9 @@ CHIPS: Final[dict[str, Chip]] = {
         Chip(
             key="tm1824",
             channels="RGBW",
-            zero_pulse_ns=Window(310, 360, 410),
-            one_pulse_ns=Window(650, 720, 1000),
-            bit_period_ns=Window(1250, 1250, 2500),
+            zero_pulse_ns=TimingRange(310, 360, 410),
+            one_pulse_ns=TimingRange(650, 720, 1000),
+            bit_period_ns=TimingRange(1250, 1250, 2500),
             min_reset_us=200,
             reset_us=250,
             output_ma=18,
@@ -138,9 +138,9 @@ CHIPS: Final[dict[str, Chip]] = {
         Chip(
             key="tm1913",
             idle_high=True,
-            zero_pulse_ns=Window(310, 360, 410),
-            one_pulse_ns=Window(650, 720, 1000),
-            bit_period_ns=Window(1250, 1250, 2500),
+            zero_pulse_ns=TimingRange(310, 360, 410),
+            one_pulse_ns=TimingRange(650, 720, 1000),
+            bit_period_ns=TimingRange(1250, 1250, 2500),
             min_reset_us=200,
             reset_us=250,
             # The sheet names 20, 300 and 600 ms in three places.
@@ -157,15 +157,15 @@ CHIPS: Final[dict[str, Chip]] = {
             pwm_hz=666,
             circuit=Circuit(regulator_v=5.5, package_mw=250),
         ),
-        # Of the strips below, a window is what all revisions have in common.
+        # Of the strips below, a timing is what all revisions have in common.
         # docs/develop/chips.md names each figure's source.
         Chip(
             key="ws2812b",
             has_own_leds=True,
             strip_order="GRB",
-            zero_pulse_ns=Window(250, 320, 380),
-            one_pulse_ns=Window(750, 800, 950),
-            bit_period_ns=Window(1100, 1250, 1400),
+            zero_pulse_ns=TimingRange(250, 320, 380),
+            one_pulse_ns=TimingRange(750, 800, 950),
+            bit_period_ns=TimingRange(1100, 1250, 1400),
             min_reset_us=280,
             reset_us=300,
             output_ma=18.5,
@@ -177,9 +177,9 @@ CHIPS: Final[dict[str, Chip]] = {
         ),
         Chip(
             key="ws2811",
-            zero_pulse_ns=Window(220, 320, 380),
-            one_pulse_ns=Window(580, 680, 750),
-            bit_period_ns=Window(950, 1250, 1550),
+            zero_pulse_ns=TimingRange(220, 320, 380),
+            one_pulse_ns=TimingRange(580, 680, 750),
+            bit_period_ns=TimingRange(950, 1250, 1550),
             min_reset_us=280,
             reset_us=300,
             output_ma=18.5,
@@ -193,11 +193,11 @@ CHIPS: Final[dict[str, Chip]] = {
             key="ws2815",
             has_own_leds=True,
             strip_order="GRB",
-            zero_pulse_ns=Window(220, 320, 380),
-            one_pulse_ns=Window(580, 880, 1600),
-            bit_period_ns=Window(800, 1250, 1980),
-            zero_rest_ns=Window(580, 920, 1600),
-            one_rest_ns=Window(220, 360, 420),
+            zero_pulse_ns=TimingRange(220, 320, 380),
+            one_pulse_ns=TimingRange(580, 880, 1600),
+            bit_period_ns=TimingRange(800, 1250, 1980),
+            zero_rest_ns=TimingRange(580, 920, 1600),
+            one_rest_ns=TimingRange(220, 360, 420),
             min_reset_us=280,
             reset_us=320,
             output_ma=12,
@@ -220,11 +220,11 @@ CHIPS: Final[dict[str, Chip]] = {
             key="ws2814",
             channels="RGBW",
             strip_order="WRGB",
-            zero_pulse_ns=Window(220, 320, 380),
-            one_pulse_ns=Window(580, 640, 1000),
-            bit_period_ns=Window(1250, 1280, 1380),
-            zero_rest_ns=Window(580, 960, 1000),
-            one_rest_ns=Window(580, 640, 1000),
+            zero_pulse_ns=TimingRange(220, 320, 380),
+            one_pulse_ns=TimingRange(580, 640, 1000),
+            bit_period_ns=TimingRange(1250, 1280, 1380),
+            zero_rest_ns=TimingRange(580, 960, 1000),
+            one_rest_ns=TimingRange(580, 640, 1000),
             min_reset_us=280,
             reset_us=300,
             output_ma=16.5,

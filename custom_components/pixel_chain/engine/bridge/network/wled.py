@@ -20,7 +20,7 @@ def _at[T](kind: type[T], tree: Any, path: str) -> T | None:
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
-class Status:
+class WledStatus:
     """A WLED's current state, from `/json/info` and `/json/state`."""
 
     name: str
@@ -67,7 +67,7 @@ class Status:
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
-class Config:
+class WledConfig:
     """A WLED's settings, from `/json/cfg`. A missing setting is None."""
 
     is_read: bool
@@ -121,7 +121,7 @@ class Config:
         )
 
 
-def most_universes(status: Status, config: Config) -> int:
+def most_universes(status: WledStatus, config: WledConfig) -> int:
     """Return how many universes this build of WLED takes."""
     if status.is_esp8266:
         return 9

@@ -8,7 +8,7 @@ from typing import Final, NamedTuple, Self
 
 from ....firmware import protocol as wire
 from ....firmware.pio import TICK_NS
-from ...chips.chip import Chip, Window
+from ...chips.chip import Chip, TimingRange
 
 # Completes whatever packet a board may be waiting in.
 FILLER: Final = bytes(wire.HEADER_SIZE + wire.MAX_PAYLOAD + wire.CRC_SIZE)
@@ -78,7 +78,7 @@ class Packet(NamedTuple):
         return wire.packet(wire.REQUEST_MARK, self.kind, sequence, self.payload, key)
 
 
-class Reply(NamedTuple):
+class BoardReply(NamedTuple):
     """A packet from the board."""
 
     kind: int
@@ -91,11 +91,11 @@ def hello_request(tag: int) -> bytes:
     return _HEADER.pack(wire.REQUEST_MARK, wire.HELLO, tag, wire.HELLO_SIZE)
 
 
-def _on_tick(window: Window) -> int:
+def _on_tick(timing: TimingRange) -> int:
     """Return the typical time, rounded to PIO ticks and kept within the margins."""
-    ticks = round(window.typical / TICK_NS)
-    least = -(-(window.min + MARGIN_NS) // TICK_NS)
-    most = (window.max - MARGIN_NS) // TICK_NS
+    ticks = round(timing.typical / TICK_NS)
+    least = -(-(timing.min + MARGIN_NS) // TICK_NS)
+    most = (timing.max - MARGIN_NS) // TICK_NS
     return min(max(ticks, least), most) * TICK_NS
 
 
@@ -125,7 +125,7 @@ class ReplyParser:
     def __init__(self) -> None:
         self.pending = b""
 
-    def feed(self, data: bytes) -> list[Reply]:
+    def feed(self, data: bytes) -> list[BoardReply]:
         """Return the replies that these bytes complete."""
         data = self.pending + data
         replies = []
@@ -146,7 +146,7 @@ class ReplyParser:
                 # Look on: a damaged size must not hold up the replies behind it.
                 keep = min(keep, start)
             elif crc32(data[start:end]) == int.from_bytes(crc, "little"):
-                replies.append(Reply(kind, sequence, data[end - size : end]))
+                replies.append(BoardReply(kind, sequence, data[end - size : end]))
                 at = end + wire.CRC_SIZE
                 keep = max(at, len(data) - 1)
         self.pending = data[keep:]

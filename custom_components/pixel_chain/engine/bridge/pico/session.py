@@ -11,7 +11,15 @@ from typing import Final
 from ....firmware import protocol as wire
 from ..errors import BridgeError, PicoFault
 from ..port import Port
-from .packets import FILLER, TRAILER, Hello, Packet, Reply, ReplyParser, hello_request
+from .packets import (
+    FILLER,
+    TRAILER,
+    BoardReply,
+    Hello,
+    Packet,
+    ReplyParser,
+    hello_request,
+)
 
 # The wait after each hello. In all it stays below the link's longest retry.
 HELLO_SECONDS: Final = (0.25, 0.25, 0.25, 0.25, 0.5, 0.5, 0.5, 1.0)
@@ -33,7 +41,7 @@ class Session:
         self._port = port
         self._key = 0
         self._parser = ReplyParser()
-        self._replies: deque[Reply] = deque()
+        self._replies: deque[BoardReply] = deque()
         self._tags = cycle(string.ascii_letters.encode())
         self._chatty = False
 
@@ -52,7 +60,7 @@ class Session:
         self._port.write(data)
         return len(data)
 
-    async def _read(self) -> Reply:
+    async def _read(self) -> BoardReply:
         """Wait for the next reply. Cancelling the wait loses no reply."""
         while not self._replies:
             if self._chatty:
