@@ -42,7 +42,6 @@ class ReceivingSensor(LiveEntity, BinarySensorEntity):
     @property
     @override
     def is_on(self) -> bool:
-        """Whether a stream runs."""
         return self.live.status is not None
 
     @property

@@ -33,10 +33,8 @@ class RulerButton(PixelChainEntity, ButtonEntity):
     _attr_translation_key = "ruler"
 
     def __init__(self, coordinator: PixelChainCoordinator, view: View) -> None:
-        """Stand for a view's ruler."""
         super().__init__(coordinator, view, "ruler")
 
     @override
     async def async_press(self) -> None:
-        """Show the marks."""
         await self.async_request(Ruler(self.view.key, _RULER_SECONDS))

@@ -22,7 +22,6 @@ class PixelChainConfigFlow(PicoSteps, NetworkSteps, domain=DOMAIN):
     @callback
     @override
     def async_get_options_flow(config_entry: ConfigEntry) -> OptionsFlow:
-        """Return the options dialog."""
         return ChainOptionsFlow()
 
     @classmethod
@@ -31,5 +30,4 @@ class PixelChainConfigFlow(PicoSteps, NetworkSteps, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the dialogs that make a segment."""
         return {SUBENTRY_SEGMENT: SegmentFlow, SUBENTRY_STAIRS: StairsFlow}

@@ -56,7 +56,6 @@ class InvalidInputError(ServiceValidationError):
     def __init__(
         self, key: Refusal | FormError | Fault, field: str, **placeholders: object
     ) -> None:
-        """Name the translated message and the field that it is about."""
         self.key = key
         self.field = field
         self.placeholders = {
@@ -192,7 +191,7 @@ def async_clear_notice(
 def async_clear_notices(
     hass: HomeAssistant, entry: ConfigEntry, *, lasting: bool
 ) -> None:
-    """Take a chain's notices away; with `lasting`, those too."""
+    """Take a chain's notices away; with `lasting`, the persistent ones too."""
     for (domain, notice_id), notice in list(ir.async_get(hass).issues.items()):
         ours = domain == DOMAIN and notice_id.endswith(entry.entry_id)
         if ours and (lasting or not notice.is_persistent):

@@ -58,7 +58,6 @@ class TuningNumber(PixelChainEntity, NumberEntity):
     def __init__(
         self, dial: _Dial, coordinator: PixelChainCoordinator, view: View
     ) -> None:
-        """Stand for one of a view's dials."""
         super().__init__(coordinator, view, dial.key, tuning_topic(view.key))
         self._dial = dial
         self._attr_translation_key = dial.key
@@ -68,11 +67,10 @@ class TuningNumber(PixelChainEntity, NumberEntity):
     @property
     @override
     def native_value(self) -> float:
-        """The percentage."""
         return float(self._dial.read(self.view.tuning))
 
     @override
     async def async_set_native_value(self, value: float) -> None:
-        """Change it. Home Assistant's own range check lets NaN through."""
+        """Set the percentage. Home Assistant's own range check lets NaN through."""
         checked = self._dial.limits.number("value", value)
         await self.async_request(self._dial.tune(self.view.key, checked))

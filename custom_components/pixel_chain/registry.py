@@ -51,7 +51,7 @@ def async_find_entity(
 
 
 def is_view_light(entry: er.RegistryEntry | None) -> bool:
-    """Tell whether this is the light of a chain or a segment."""
+    """Return whether an entity is the light of a chain or a segment."""
     return (
         entry is not None
         and entry.platform == DOMAIN
@@ -61,7 +61,7 @@ def is_view_light(entry: er.RegistryEntry | None) -> bool:
 
 
 def light_index(entry: PixelChainConfigEntry, entity: er.RegistryEntry) -> int | None:
-    """Return which of the narrowest lights an entity is, from 0, if it is one."""
+    """Return the index of an entity's group or output, or None for other entities."""
     stem, _, number = entity.unique_id.rpartition("_")
     if stem not in {f"{entry.entry_id}_group", f"{entry.entry_id}_output"}:
         return None
@@ -72,7 +72,7 @@ def light_index(entry: PixelChainConfigEntry, entity: er.RegistryEntry) -> int |
 def async_group_light_ids(
     hass: HomeAssistant, entry: PixelChainConfigEntry
 ) -> list[str]:
-    """Return the entity ids of the narrowest lights, in the chain's order."""
+    """Return the entity ids of the groups' lights, in the chain's order."""
     known = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
     by_index = {
         index: entity.entity_id
@@ -113,7 +113,7 @@ def async_register_devices(hass: HomeAssistant, entry: PixelChainConfigEntry) ->
 
 
 def groups_with_lights(entry: PixelChainConfigEntry) -> set[int]:
-    """Return which of the narrowest lights, from 0, are to have an entity."""
+    """Return the indexes of the groups or outputs that are to have a light."""
     coordinator = entry.runtime_data
     if not coordinator.options.group_lights:
         return set()
@@ -124,7 +124,7 @@ def groups_with_lights(entry: PixelChainConfigEntry) -> set[int]:
 async def async_remove_group_lights(
     hass: HomeAssistant, entry: PixelChainConfigEntry, indexes: Collection[int]
 ) -> None:
-    """Remove these lights. The registry keeps their ids and names for their return."""
+    """Remove groups' lights. The registry keeps their ids and names for later."""
     async for entity in _async_each_entity(hass, entry):
         if light_index(entry, entity) in indexes:
             er.async_get(hass).async_remove(entity.entity_id)
@@ -163,7 +163,7 @@ async def async_reserve_light_ids(
 
 
 async def async_fit_entities(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
-    """Follow a change of hardware.
+    """Fit the registered entities to changed hardware.
 
     Lights that the chain no longer has go, as does what only a Pico has. A chain that
     has become short shows the lights that it had hidden.

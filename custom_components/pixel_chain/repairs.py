@@ -61,7 +61,6 @@ class AdoptFlow(RepairsFlow):
     """Makes the board on the port the chain's own."""
 
     def __init__(self, entry_id: str) -> None:
-        """Start with no board shown."""
         self._entry_id = entry_id
         self._shown: str | None = None
 

@@ -34,7 +34,6 @@ class Estimate:
     """Reads the chain's meter every few seconds, and wakes the sensors."""
 
     def __init__(self, coordinator: PixelChainCoordinator) -> None:
-        """Take a first reading."""
         self._coordinator = coordinator
         self._ledger = coordinator.hass.data[LEDGER]
         self._account = self._ledger.account(coordinator.config_entry.entry_id)
@@ -55,7 +54,7 @@ class Estimate:
 
     @callback
     def async_read(self, _now: datetime | None = None) -> None:
-        """Read the meter: a moving picture's mean, or a still one's own value."""
+        """Read the meter: the mean of moving frames, or a still frame's own value."""
         coordinator = self._coordinator
         player, volts = coordinator.player, coordinator.options.supply_voltage
         mean, seconds = player.meter.read(coordinator.hass.loop.time())
@@ -126,7 +125,7 @@ async def async_setup_entry(
 
 
 class EstimateSensor(PixelChainEntity, SensorEntity):
-    """One figure of the estimate."""
+    """The estimated current, power or energy."""
 
     entity_description: EstimateDescription
 
@@ -136,7 +135,6 @@ class EstimateSensor(PixelChainEntity, SensorEntity):
         estimate: Estimate,
         description: EstimateDescription,
     ) -> None:
-        """Stand for the figure that the description picks."""
         super().__init__(coordinator, coordinator.data.chain, description.key, _TOPIC)
         self.entity_description = description
         self._estimate = estimate
@@ -144,7 +142,6 @@ class EstimateSensor(PixelChainEntity, SensorEntity):
     @property
     @override
     def native_value(self) -> float:
-        """The figure at the last reading."""
         return self.entity_description.value(self._estimate)
 
 

@@ -56,7 +56,7 @@ RUN_CURRENTS: Final = tuple(
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Hardware:
-    """What is wired to what. A change to it reloads the entry."""
+    """A chain's chips, bridge and runs. Changing any reloads the entry."""
 
     geometry: Geometry
     bridge: str
@@ -102,7 +102,7 @@ class Hardware:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Options:
-    """What can change while the chain runs. The field names are the stored keys."""
+    """Settings that can change while the chain runs, under their stored keys."""
 
     color_order: str = "RGB"
     gamma: float = 2.2

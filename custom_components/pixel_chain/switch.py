@@ -66,7 +66,6 @@ class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
     @property
     @override
     def is_on(self) -> bool:
-        """Whether streams are wanted."""
         return self.live.enabled
 
     @override

@@ -61,7 +61,6 @@ class FirmwareUpdate(PixelChainEntity, UpdateEntity):
     )
 
     def __init__(self, coordinator: PixelChainCoordinator) -> None:
-        """Join the chain's device."""
         super().__init__(coordinator, coordinator.data.chain, "firmware")
         self._job: asyncio.Task[Hello | BridgeError] | None = None
 

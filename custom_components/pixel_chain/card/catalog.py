@@ -1,4 +1,4 @@
-"""A small picture of each effect, and the settings that it honours."""
+"""A thumbnail of each effect, and the settings that it honours."""
 
 from asyncio import Future, shield
 from base64 import b64encode
@@ -17,9 +17,9 @@ from ..engine.chain.shape import Shape
 from ..engine.chain.views import CHAIN, View
 from ..engine.effects import CATALOG, Effect
 
-type Catalog = dict[str, dict[str, Any]]
+type Thumbnails = dict[str, dict[str, Any]]
 
-_CATALOGS: Final[HassKey[dict[Spread | None, Future[Catalog]]]] = HassKey(
+_CATALOGS: Final[HassKey[dict[Spread | None, Future[Thumbnails]]]] = HassKey(
     f"{DOMAIN}_catalogs"
 )
 _LINE: Final = Shape.line(0, 32)
@@ -27,13 +27,13 @@ _LINE_MOMENTS: Final = 64
 _PANEL_WIDTH: Final = 24
 _PANEL_HEIGHT: Final = 14
 _PANEL_MOMENTS: Final = 48
-# Keeps a panel's pictures small enough for a phone's connection.
+# Keeps a panel's thumbnails small enough for a phone's connection.
 _PANEL_COLORS: Final = 64
-# The card plays a picture in this time, so an endless effect keeps its own pace.
+# The card plays a thumbnail in this time, so an endless effect keeps its own pace.
 _SECONDS: Final = 4.0
 
 
-async def async_get_catalog(hass: HomeAssistant, spread: Spread | None) -> Catalog:
+async def async_get_catalog(hass: HomeAssistant, spread: Spread | None) -> Thumbnails:
     """Return the effects by name, as on a panel with this spread, or else on a line.
 
     They are drawn once, outside the event loop.
@@ -41,17 +41,19 @@ async def async_get_catalog(hass: HomeAssistant, spread: Spread | None) -> Catal
     catalogs = hass.data.setdefault(_CATALOGS, {})
     if spread not in catalogs:
         drawing = _async_draw_catalog(hass, spread)
-        catalogs[spread] = hass.async_create_background_task(drawing, "effect pictures")
+        catalogs[spread] = hass.async_create_background_task(
+            drawing, "effect thumbnails"
+        )
     return await shield(catalogs[spread])
 
 
-async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Catalog:
+async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Thumbnails:
     view = View(CHAIN, 0, _LINE if spread is None else _panel(spread), 0)
-    pictured = _on_line if spread is None else _on_panel
+    draw = _on_line if spread is None else _on_panel
     return {
         name: {
             # A job for each, or a shutdown would have to wait for them all.
-            **await hass.async_add_executor_job(pictured, view, effect),
+            **await hass.async_add_executor_job(draw, view, effect),
             "category": effect.category,
             "takes_color": effect.takes_color,
             "takes_palette": effect.takes_palette,
@@ -71,12 +73,12 @@ def _panel(spread: Spread) -> Shape:
 
 
 def _on_line(view: View, effect: Effect) -> dict[str, Any]:
-    """Picture it with a column for each group, and time running down."""
+    """Draw a thumbnail with a column for each group, and time running down."""
     return {"picture": _data_url(Image.fromarray(_film(view, effect, _LINE_MOMENTS)))}
 
 
 def _on_panel(view: View, effect: Effect) -> dict[str, Any]:
-    """Picture it as frames one below another. The first also serves as a still."""
+    """Draw a thumbnail of frames one below another. The first is also its still."""
     frames = _film(view, effect, _PANEL_MOMENTS)
     # Contrast counts most. Where there is none, as in a blink, brightness decides.
     clearest = int((frames.std(axis=1) + frames.mean(axis=1) / 10).sum(axis=1).argmax())

@@ -33,7 +33,7 @@ _DESCRIPTION_EVENTS: Final[tuple[EventType[Any] | str, ...]] = (
 
 
 class Feed:
-    """One subscription. It follows an entity id through reloads and deletions.
+    """A subscription that follows an entity id through reloads and deletions.
 
     Whatever happens only marks the description or the frame as stale. One timer,
     which runs only while something is, sends what really differs.
@@ -46,7 +46,6 @@ class Feed:
         subscription: int,
         entity_id: str,
     ) -> None:
-        """Start to listen. The first events follow in the loop's next turn."""
         self._hass = hass
         self._connection = connection
         self._subscription = subscription
@@ -91,7 +90,7 @@ class Feed:
         self._plan()
 
     def _on_frame(self, chip_bytes: bytes) -> None:
-        # The link repeats a picture that stands still.
+        # The link repeats a still frame.
         if chip_bytes != self._chip_bytes:
             self._chip_bytes = chip_bytes
             self._frame_stale = True

@@ -59,9 +59,9 @@ def _describe_map(shape: Shape) -> dict[str, Any] | None:
 
 
 def _strides(cells: Index) -> list[list[int]]:
-    """Return the ways from each cell to the next, from 0, each with its repeats."""
-    ways = np.diff(cells, prepend=0)
-    starts = np.flatnonzero(np.diff(ways, prepend=ways[0] + 1))
-    repeats = np.diff(starts, append=len(ways))
-    strides: list[list[int]] = np.column_stack((ways[starts], repeats)).tolist()
+    """Return the steps from each cell to the next, from 0, each with its repeats."""
+    steps = np.diff(cells, prepend=0)
+    starts = np.flatnonzero(np.diff(steps, prepend=steps[0] + 1))
+    repeats = np.diff(starts, append=len(steps))
+    strides: list[list[int]] = np.column_stack((steps[starts], repeats)).tolist()
     return strides

@@ -8,7 +8,7 @@ scene then sends only what narrower lights, speeds and palettes still lack.
 What a stored scene holds is read through a hook. Without that, scenes are on their own.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from datetime import datetime
 from typing import Any, Final
@@ -48,8 +48,8 @@ from ..hooks import Guard
 from ..hooks.scenes import read_scene, scene_ids
 from ..light.targets import async_target, is_call_to, with_members
 from ..light.view import ATTR_LOOK, ViewLight
-from .commands import Wanted, commands_for, read_wanted
-from .groups import GroupEcho
+from .commands import SceneState, commands_for, read_wanted
+from .groups import LightGroupCalls
 
 # A reload takes all scenes away for a moment.
 _QUIET_SECONDS: Final = 30
@@ -66,16 +66,16 @@ _CREATE: Final = vol.Schema(
     extra=vol.ALLOW_EXTRA,
 )
 
-type _Scene = Mapping[str, Wanted]
+type _Scene = Mapping[str, SceneState]
 
 
 @callback
 def async_follow_scenes(guard: Guard, entry: PixelChainConfigEntry) -> None:
     """Take part in all scenes, for as long as a chain is loaded."""
-    _Follower(guard, entry)
+    _SceneListener(guard, entry)
 
 
-class _Follower:
+class _SceneListener:
     """Listens to the scenes for one chain."""
 
     def __init__(self, guard: Guard, entry: PixelChainConfigEntry) -> None:
@@ -83,35 +83,39 @@ class _Follower:
         self._hass = guard.hass
         self._entry = entry
         self._coordinator = entry.runtime_data
-        self._cancel_count: CALLBACK_TYPE = lambda: None
+        self._cancel_release: CALLBACK_TYPE = lambda: None
         # By snapshot, the views that it holds, also by way of a light group.
         self._members: dict[str, _Scene] = {}
-        self._echo: GroupEcho | None = None
+        self._group_calls: LightGroupCalls | None = None
         listen = guard.listen
         entry.async_on_unload(
             listen(EVENT_CALL_SERVICE, self._on_call, self._is_watched)
         )
         entry.async_on_unload(listen(EVENT_STATE_CHANGED, self._on_scene, _is_scene))
-        entry.async_on_unload(lambda: self._cancel_count())  # noqa: PLW0108 - it changes
+        entry.async_on_unload(lambda: self._cancel_release())  # noqa: PLW0108 - it changes
         self._keep_looks(*scene_ids(self._hass))
 
     def _states(self, scene_id: str) -> _Scene:
         states, is_snapshot = read_scene(self._hass, scene_id)
-        own = {key: Wanted(each.state, each.attributes) for key, each in states.items()}
+        own = {
+            key: SceneState(each.state, each.attributes) for key, each in states.items()
+        }
         if not is_snapshot:
             return own
         return {**self._members.get(scene_id, {}), **own}
 
     def _keep_looks(self, *scenes: str, only: bool = False) -> None:
-        names = {
-            name
-            for scene_id in scenes
-            for wanted in self._states(scene_id).values()
-            if isinstance(name := wanted.attributes.get(ATTR_LOOK), str)
-        }
+        states = [each for key in scenes for each in self._states(key).values()]
+        self._keep_looks_of(states, only=only)
+
+    def _keep_looks_of(
+        self, states: Iterable[SceneState], *, only: bool = False
+    ) -> None:
+        looks = (each.attributes.get(ATTR_LOOK) for each in states)
+        names = {name for name in looks if isinstance(name, str)}
         self._coordinator.library.async_keep_looks(names, only=only)
 
-    def _count_scenes(self, _now: datetime) -> None:
+    def _release_unused_looks(self, _now: datetime) -> None:
         scenes = scene_ids(self._hass)
         for scene_id in self._members.keys() - scenes:
             del self._members[scene_id]
@@ -125,19 +129,23 @@ class _Follower:
             self._begin(self._states(scene_id), target.data, event.context, snapshot)
             return
         self._keep_looks(scene_id)
-        self._cancel_count()
-        count = HassJob(self._guard.wrap(self._count_scenes), cancel_on_shutdown=True)
-        self._cancel_count = async_call_later(self._hass, _QUIET_SECONDS, count)
+        self._cancel_release()
+        job = HassJob(
+            self._guard.wrap(self._release_unused_looks), cancel_on_shutdown=True
+        )
+        self._cancel_release = async_call_later(self._hass, _QUIET_SECONDS, job)
 
     def _is_watched(self, event_data: Mapping[str, Any]) -> bool:
-        domains = {Platform.SCENE, Platform.LIGHT} if self._echo else {Platform.SCENE}
+        domains = (
+            {Platform.SCENE, Platform.LIGHT} if self._group_calls else {Platform.SCENE}
+        )
         return is_call_to(domains, event_data)
 
     def _on_call(self, event: Event[Mapping[str, Any]]) -> None:
         service, data = event.data[ATTR_SERVICE], event.data[ATTR_SERVICE_DATA]
         if event.data[ATTR_DOMAIN] == Platform.LIGHT:
-            if self._echo and not self._echo.follow(event):
-                self._echo = None
+            if self._group_calls and not self._group_calls.follow(event):
+                self._group_calls = None
             return
         with suppress(vol.Invalid):
             if service == "apply":
@@ -156,8 +164,10 @@ class _Follower:
             self._coordinator.async_write_now(entity.coordinator_context)
             state = self._hass.states.get(entity_id)
             if state and isinstance(entity, ViewLight):
-                members[entity_id] = Wanted(state.state, state.attributes)
+                members[entity_id] = SceneState(state.state, state.attributes)
         self._members[scene_id] = members
+        # A stream may push their looks out before the scene's entity appears.
+        self._keep_looks_of(members.values())
 
     def _ours(self, entity_ids: Collection[str]) -> dict[str, PixelChainEntity]:
         return {
@@ -220,15 +230,15 @@ class _Follower:
             progress = SceneInProgress(context.id, done)
             coordinator.batches.begin_scene(looks, progress, context)
             others = {key: scene[key] for key in scene.keys() - ours.keys()}
-            self._echo = GroupEcho(coordinator, progress, others, restored)
+            self._group_calls = LightGroupCalls(coordinator, progress, others, restored)
         for entity_id, entity in ours.items():
             # A state that lags would have the scene skip a light that needs it.
-            if isinstance(entity, ViewLight) or self._looks_right(
+            if isinstance(entity, ViewLight) or self._state_matches(
                 entity_id, scene[entity_id]
             ):
                 coordinator.async_write_now(entity.coordinator_context)
 
-    def _looks_right(self, entity_id: str, wanted: Wanted) -> bool:
+    def _state_matches(self, entity_id: str, wanted: SceneState) -> bool:
         state = self._hass.states.get(entity_id)
         return (
             state is not None

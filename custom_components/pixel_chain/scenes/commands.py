@@ -1,4 +1,4 @@
-"""What a scene says of a view: its remembered look, or what someone has made of it."""
+"""What a scene says of a view: its remembered look, or an edit of that look."""
 
 from collections.abc import Mapping
 from typing import Any, Final, NamedTuple
@@ -23,25 +23,25 @@ _COLORS: Final[dict[str, str]] = {
 }
 
 
-class Wanted(NamedTuple):
+class SceneState(NamedTuple):
     """What a scene says of one entity."""
 
     state: Any
     attributes: Mapping[str, Any]
 
 
-def read_wanted(given: Any) -> Wanted:
+def read_wanted(given: Any) -> SceneState:
     """Read one entity of `scene.apply`."""
     attributes = given if isinstance(given, dict) else {ATTR_STATE: given}
     state = attributes.get(ATTR_STATE)
     # YAML reads an unquoted `on` as true.
     if isinstance(state, bool):
         state = STATE_ON if state else STATE_OFF
-    return Wanted(state, attributes)
+    return SceneState(state, attributes)
 
 
 def commands_for(
-    entity: ViewLight, wanted: Wanted, *, snapshot: bool
+    entity: ViewLight, wanted: SceneState, *, snapshot: bool
 ) -> tuple[Command, Command] | None:
     """Return what the scene will say to a view, and what to do in its place.
 

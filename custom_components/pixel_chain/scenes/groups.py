@@ -19,17 +19,17 @@ from homeassistant.core import Event
 from ..coordinator import PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
 from ..light.targets import async_target, with_members
-from .commands import Wanted
+from .commands import SceneState
 
 
 @dataclass
-class GroupEcho:
+class LightGroupCalls:
     """Follows a scene's call to a light group down to the views that it restored."""
 
     coordinator: PixelChainCoordinator
     scene: SceneInProgress
     # What the scene says of entities that are not the chain's own.
-    others: dict[str, Wanted]
+    others: dict[str, SceneState]
     restored: set[str]
     # The restored lights to which a group is about to hand the scene's call on.
     _expected: set[str] = field(default_factory=set)
@@ -54,7 +54,7 @@ class GroupEcho:
         return is_running or bool(self._expected)
 
 
-def _reproduces(wanted: Wanted, service: str, data: Mapping[str, Any]) -> bool:
+def _reproduces(wanted: SceneState, service: str, data: Mapping[str, Any]) -> bool:
     """Tell the scene's own call from a script's next action, which has its context."""
     fields = data.keys() - {ATTR_ENTITY_ID, ATTR_TRANSITION}
     if wanted.state == STATE_ON:

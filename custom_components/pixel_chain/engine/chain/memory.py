@@ -118,7 +118,7 @@ class Memories:
         return bool(new)
 
     def take_unsaved(self) -> dict[str, dict[str, Memory]] | None:
-        """Return what `to_store` does, if it has changed since the last call."""
+        """Return the looks to store, if they have changed since the last call."""
         if not self._unsaved:
             return None
         self._unsaved = False
