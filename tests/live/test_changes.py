@@ -4,7 +4,7 @@ import errno
 
 import pytest
 
-from custom_components.pixel_chain.connection import live_ports
+from custom_components.pixel_chain.live import ports
 from tests.live.test_settings import refusal, section
 from tests.support.chain import RED
 from tests.support.dialog import Dialog
@@ -69,7 +69,7 @@ async def test_the_usual_port_follows_the_protocol(add_live, monkeypatch):
         tried.append(port)
         raise OSError(errno.EADDRINUSE, "in use")
 
-    monkeypatch.setattr(live_ports, "bind", taken)
+    monkeypatch.setattr(ports, "bind", taken)
     await chain.call("switch.turn_off", "switch.stairs_live_input")
     options = chain.entry.options | {"live_port": 4048}
     chain.hass.config_entries.async_update_entry(chain.entry, options=options)

@@ -8,7 +8,7 @@ from homeassistant.helpers import entity_registry as er
 import pytest
 from pytest_homeassistant_custom_component.common import mock_restore_cache
 
-from custom_components.pixel_chain.coordinator import live
+from custom_components.pixel_chain import live
 from tests.support.chain import BLUE, DARK, RED, notices
 from tests.support.disk import full_disk
 from tests.support.leftovers import disable, restart

@@ -3,7 +3,7 @@
 import asyncio
 import socket
 
-from custom_components.pixel_chain.engine.bridge.network.incoming import listener
+from custom_components.pixel_chain.engine.live import listener
 
 LOOPBACK = "127.0.0.1"
 

@@ -19,12 +19,12 @@ from ..engine.chain.lights import Index
 from ..engine.chain.state import ChainState
 from ..engine.chain.views import CHAIN, View
 from ..engine.render.player import Player, Watcher
+from ..live import LiveInput
 from ..settings import Hardware, Options, view_shapes
 from ..storage.library import StoredLibrary
 from ..storage.notices import ChainStoppedError
 from ..supply import Supply
 from .batches import Batches
-from .live import LiveInput
 from .playlists import Playlists
 from .states import (
     TOPIC_LIVE,

@@ -9,17 +9,17 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
-from ..connection.feedback import async_check_feedback
-from ..connection.live_ports import LIVE_CHANNELS, async_try_port, read_window
 from ..const import CONF_LIVE_SENDER, DOMAIN, LIVE_OFF
 from ..engine.bridge.errors import BridgeError
 from ..engine.bridge.network import e131
 from ..engine.bridge.network.controller import MAX_UNIVERSE_SIZE
-from ..engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ..engine.bridge.network.incoming.window import Window
 from ..engine.chain.geometry import Geometry, Layout
+from ..engine.live.packets import LIVE_PROTOCOLS
+from ..engine.live.window import Window
+from ..live.feedback import async_check_feedback
+from ..live.ports import LIVE_CHANNELS, async_try_port, read_window
+from ..live.senders import parse_senders, write_senders
 from ..messages import FormError, InvalidInputError
-from ..parsing.senders import parse_senders, write_senders
 from ..parsing.values import Limits
 from ..settings import Hardware
 from .forms import Field, Fields, at_field, choice_of

@@ -19,7 +19,6 @@ from homeassistant.helpers.selector import (
 from homeassistant.util.uuid import random_uuid_hex
 
 from ..connection.destinations import async_address_of, async_check_destinations
-from ..connection.feedback import async_check_feedback
 from ..connection.wled import async_known_wleds
 from ..const import (
     CONF_BRIDGE,
@@ -40,6 +39,7 @@ from ..engine.bridge.network.controller import (
 from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
 from ..engine.bridge.network.sockets import connect
 from ..engine.chips.chip import Chip
+from ..live.feedback import async_check_feedback
 from ..messages import InvalidInputError, Phrase, as_markdown, async_phrase
 from ..parsing.hosts import host_text, parse_host
 from ..parsing.values import Limits

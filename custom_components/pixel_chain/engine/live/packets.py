@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Final, NamedTuple
 
-from .. import artnet, ddp, e131
+from ..bridge.network import artnet, ddp, e131
 
 _DDP_VERSION: Final = 0xC0
 _DDP_TIMECODE: Final = 0x10

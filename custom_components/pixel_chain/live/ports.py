@@ -11,11 +11,11 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..engine.bridge.network.controller import usual_universe_size
-from ..engine.bridge.network.incoming.listener import Hearer, Listener, bind
-from ..engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ..engine.bridge.network.incoming.window import PixelFormat, Window
 from ..engine.chain.geometry import Geometry, Layout
 from ..engine.chain.views import CHAIN
+from ..engine.live.listener import Hearer, Listener, bind
+from ..engine.live.packets import LIVE_PROTOCOLS
+from ..engine.live.window import PixelFormat, Window
 from ..engine.render.live import stream_pixels
 from ..settings import Options, read_shapes
 

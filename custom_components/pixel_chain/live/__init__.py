@@ -10,20 +10,20 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.helpers.start import async_at_started
 
-from ..connection.live_ports import async_listen, read_window
 from ..const import CONF_LIVE_SENDER
-from ..engine.bridge.network.incoming.ignored import Ignored, IgnoredLog, Reason
-from ..engine.bridge.network.incoming.packets import Packet, Pixels, Stray
-from ..engine.bridge.network.incoming.receiver import LiveFrame, Receiver
-from ..engine.bridge.network.incoming.senders import Senders
-from ..engine.bridge.network.incoming.window import Window
 from ..engine.bridge.reminder import Reminder
+from ..engine.live.ignored import Ignored, IgnoredLog, Reason
+from ..engine.live.packets import Packet, Pixels, Stray
+from ..engine.live.receiver import LiveFrame, Receiver
+from ..engine.live.senders import Senders
+from ..engine.live.window import Window
 from ..engine.render.live import StreamMode
 from ..engine.render.player import Player
 from ..messages import Notice, async_clear_notice, async_raise_notice
-from ..parsing.senders import parse_senders
 from ..settings import Options
 from ..supply.ledger import LEDGER
+from .ports import async_listen, read_window
+from .senders import parse_senders
 
 _RETRY_SECONDS: Final = 5
 # Streams may begin and end thousands of times a second. States may not.

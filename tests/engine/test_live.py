@@ -5,17 +5,10 @@ import os
 from hypothesis import given, settings, strategies as st
 import pytest
 
-from custom_components.pixel_chain.engine.bridge.network.incoming.packets import (
-    LIVE_PROTOCOLS,
-)
-from custom_components.pixel_chain.engine.bridge.network.incoming.receiver import (
-    Receiver,
-)
-from custom_components.pixel_chain.engine.bridge.network.incoming.senders import Senders
-from custom_components.pixel_chain.engine.bridge.network.incoming.window import (
-    PixelFormat,
-    Window,
-)
+from custom_components.pixel_chain.engine.live.packets import LIVE_PROTOCOLS
+from custom_components.pixel_chain.engine.live.receiver import Receiver
+from custom_components.pixel_chain.engine.live.senders import Senders
+from custom_components.pixel_chain.engine.live.window import PixelFormat, Window
 from tests.support.live import ART_SYNC, artnet, ddp, e131, e131_sync
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "100"))

@@ -8,13 +8,13 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 import ifaddr
 
+from ..connection.destinations import Destination, async_destinations
 from ..const import DOMAIN
 from ..engine.bridge.errors import BridgeError, Fault
-from ..engine.bridge.network.incoming.packets import LIVE_PROTOCOLS
-from ..engine.bridge.network.incoming.window import Window
+from ..engine.live.packets import LIVE_PROTOCOLS
+from ..engine.live.window import Window
 from ..settings import Hardware
-from .destinations import Destination, async_destinations
-from .live_ports import read_window
+from .ports import read_window
 
 
 class _Fault(Fault):

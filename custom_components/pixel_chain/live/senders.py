@@ -5,9 +5,9 @@ from ipaddress import ip_network
 import re
 from typing import Final
 
-from ..engine.bridge.network.incoming.senders import Network
+from ..engine.live.senders import Network
 from ..messages import FormError, InvalidInputError, quoted
-from .hosts import plain_address
+from ..parsing.hosts import plain_address
 
 _MOST_LETTERS: Final = 10_000
 _SEPARATORS: Final = re.compile(r"[\s,;、]+")
