@@ -7,8 +7,8 @@ import pytest
 
 from custom_components.pixel_chain.engine.live.packets import LIVE_PROTOCOLS
 from custom_components.pixel_chain.engine.live.receiver import Receiver
-from custom_components.pixel_chain.engine.live.senders import Senders
-from custom_components.pixel_chain.engine.live.window import PixelFormat, Window
+from custom_components.pixel_chain.engine.live.window import LiveWindow, PixelFormat
+from custom_components.pixel_chain.live.senders import Senders
 from tests.support.live import ART_SYNC, artnet, ddp, e131, e131_sync
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "100"))
@@ -21,7 +21,7 @@ class Input:
 
     def __init__(self, protocol, *, start=1, universe_size=6, timeout=2.5, rgbw=False):
         self.protocol, self.now = LIVE_PROTOCOLS[protocol], 0.0
-        window = Window(
+        window = LiveWindow(
             protocol=self.protocol,
             port=1,
             start=start,

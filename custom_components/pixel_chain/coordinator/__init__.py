@@ -192,11 +192,11 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             raise ChainStoppedError(self.config_entry)
 
     async def async_request(
-        self, request: Request | None, cause: Context | None, *, lone: bool = False
+        self, request: Request | None, cause: Context | None, *, lone: str | None = None
     ) -> None:
         """Add a request to this turn's batch. Return once its states are written.
 
-        `lone` says that its action named this light alone.
+        `lone` is the name of the action, if that named this light alone.
         """
         self.check_running()
         await self.batches.join(request, cause, lone=lone).wait()

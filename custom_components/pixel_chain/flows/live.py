@@ -15,7 +15,7 @@ from ..engine.bridge.network import e131
 from ..engine.bridge.network.controller import MAX_UNIVERSE_SIZE
 from ..engine.chain.geometry import Geometry, Layout
 from ..engine.live.packets import LIVE_PROTOCOLS
-from ..engine.live.window import Window
+from ..engine.live.window import LiveWindow
 from ..live.feedback import async_check_feedback
 from ..live.ports import LIVE_CHANNELS, async_try_port, read_window
 from ..live.senders import parse_senders, write_senders
@@ -157,7 +157,7 @@ async def async_check_live(
         raise InvalidInputError(key, _PORT, port=window.port) from None
 
 
-def _check_beside(window: Window, other: ConfigEntry) -> None:
+def _check_beside(window: LiveWindow, other: ConfigEntry) -> None:
     theirs = read_window(Hardware.read(other.data).geometry, other.options)
     if theirs is None or theirs.port != window.port:
         return

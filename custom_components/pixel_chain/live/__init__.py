@@ -1,5 +1,6 @@
-"""A chain's live input: its port, its stream, and what is told of them."""
+"""A chain's live input: its port, its stream, and the status that users see."""
 
+import asyncio
 from collections import Counter
 from collections.abc import Callable
 from enum import auto
@@ -11,19 +12,16 @@ from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.helpers.start import async_at_started
 
 from ..const import CONF_LIVE_SENDER
-from ..engine.bridge.reminder import Reminder
-from ..engine.live.ignored import Ignored, IgnoredLog, Reason
 from ..engine.live.packets import Packet, Pixels, Stray
-from ..engine.live.receiver import LiveFrame, Receiver
-from ..engine.live.senders import Senders
-from ..engine.live.window import Window
+from ..engine.live.receiver import Ignored, IgnoredLog, LiveFrame, Reason, Receiver
+from ..engine.live.window import LiveWindow
 from ..engine.render.live import StreamMode
 from ..engine.render.player import Player
 from ..messages import Notice, async_clear_notice, async_raise_notice
 from ..settings import Options
 from ..supply.ledger import LEDGER
 from .ports import async_listen, read_window
-from .senders import parse_senders
+from .senders import Senders, parse_senders
 
 _RETRY_SECONDS: Final = 5
 # Streams may begin and end thousands of times a second. States may not.
@@ -32,6 +30,28 @@ _STATUS_SECONDS: Final = 0.25
 
 class _Notice(Notice):
     LIVE_PORT_CLOSED = auto()
+
+
+class _Deadline:
+    """A timer that can only be moved earlier. Its callback checks whether it is due."""
+
+    def __init__(self, on_time: CALLBACK_TYPE) -> None:
+        self._on_time = on_time
+        self._timer: asyncio.TimerHandle | None = None
+
+    def no_later_than(self, due: float) -> None:
+        if due < (self._timer.when() if self._timer else math.inf):
+            self.cancel()
+            self._timer = asyncio.get_running_loop().call_at(due, self._fire)
+
+    def cancel(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+            self._timer = None
+
+    def _fire(self) -> None:
+        self._timer = None
+        self._on_time()
 
 
 class LiveStatus(NamedTuple):
@@ -80,9 +100,9 @@ class LiveInput:
         self._frame: LiveFrame | None = None
         self._leave_port: CALLBACK_TYPE | None = None
         self._told_at = self._ignored_told_at = -math.inf
-        self._silence = Reminder(self._pass_time)
-        self._retry = Reminder(self._open)
-        self._telling = Reminder(self.async_tell)
+        self._silence = _Deadline(self._pass_time)
+        self._retry = _Deadline(self._open)
+        self._telling = _Deadline(self.async_tell)
 
     @property
     def configured(self) -> bool:
@@ -90,7 +110,7 @@ class LiveInput:
         return self._receiver is not None
 
     @property
-    def window(self) -> Window | None:
+    def window(self) -> LiveWindow | None:
         """Where the chain listens, if it has a protocol."""
         return self._receiver.window if self._receiver else None
 
@@ -175,7 +195,7 @@ class LiveInput:
         try:
             self._listen()
         except OSError as error:
-            self._retry.ring_by(self._hass.loop.time() + _RETRY_SECONDS)
+            self._retry.no_later_than(self._hass.loop.time() + _RETRY_SECONDS)
             async_raise_notice(
                 self._hass,
                 self._entry,
@@ -199,7 +219,7 @@ class LiveInput:
             and self._hass.state is CoreState.running
         ):
             self._expected_until = self._hass.loop.time() + self._receiver.timeout
-            self._silence.ring_by(self._expected_until)
+            self._silence.no_later_than(self._expected_until)
 
     def _close(self) -> None:
         self._expected_until = math.inf
@@ -260,11 +280,11 @@ class LiveInput:
                 self._on_frame()
         if frame is None and live.mode is not StreamMode.SHOWN:
             if self.enabled and receiver and now < self._expected_until:
-                self._silence.ring_by(self._expected_until)
+                self._silence.no_later_than(self._expected_until)
             else:
                 live.mode = StreamMode.SHOWN
         if receiver is not None:
-            self._silence.ring_by(receiver.due)
+            self._silence.no_later_than(receiver.due)
         self.async_tell()
 
     @callback
@@ -291,5 +311,5 @@ class LiveInput:
     def _may_tell(self, told_at: float, now: float) -> bool:
         """Return whether the pause is over. If it is not, tell at its end."""
         if now < (due := told_at + _STATUS_SECONDS):
-            self._telling.ring_by(due)
+            self._telling.no_later_than(due)
         return now >= due

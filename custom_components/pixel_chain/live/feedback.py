@@ -12,7 +12,7 @@ from ..connection.destinations import Destination, async_destinations
 from ..const import DOMAIN
 from ..engine.bridge.errors import BridgeError, Fault
 from ..engine.live.packets import LIVE_PROTOCOLS
-from ..engine.live.window import Window
+from ..engine.live.window import LiveWindow
 from ..settings import Hardware
 from .ports import read_window
 
@@ -24,7 +24,7 @@ class _Fault(Fault):
 class _Relay(NamedTuple):
     """A chain that listens, and what it sends to this computer."""
 
-    window: Window
+    window: LiveWindow
     outputs: list[tuple[Destination, range]]
 
     def feeds(self, other: _Relay) -> bool:
@@ -66,7 +66,7 @@ async def async_check_feedback(
     hardware: Hardware,
     options: Mapping[str, Any],
 ) -> None:
-    """Raise `BridgeError` if they would, be it by way of other chains."""
+    """Raise `BridgeError` if a chain would hear its own frames, even if relayed."""
     if not hardware.controllers:
         return
     own = await hass.async_add_executor_job(_own_addresses)

@@ -15,7 +15,7 @@ from ..engine.chain.geometry import Geometry, Layout
 from ..engine.chain.views import CHAIN
 from ..engine.live.listener import Hearer, Listener, bind
 from ..engine.live.packets import LIVE_PROTOCOLS
-from ..engine.live.window import PixelFormat, Window
+from ..engine.live.window import LiveWindow, PixelFormat
 from ..engine.render.live import stream_pixels
 from ..settings import Options, read_shapes
 
@@ -44,7 +44,7 @@ def _formats(geometry: Geometry, options: Options, pixels: int) -> list[PixelFor
     )
 
 
-def read_window(geometry: Geometry, stored: Mapping[str, Any]) -> Window | None:
+def read_window(geometry: Geometry, stored: Mapping[str, Any]) -> LiveWindow | None:
     """Return what a chain with these options listens to, if anything."""
     options = Options.read(stored, geometry.chip)
     if (protocol := LIVE_PROTOCOLS.get(options.live_protocol)) is None:
@@ -54,7 +54,7 @@ def read_window(geometry: Geometry, stored: Mapping[str, Any]) -> Window | None:
     if not protocol.has_universes:
         size = assumed.universe_size
         others = [each for each in others if each.universe_size == size]
-    return Window(
+    return LiveWindow(
         protocol=protocol,
         port=options.live_port or protocol.port,
         start=options.live_start,
@@ -73,7 +73,9 @@ def async_try_port(hass: HomeAssistant, port: int) -> None:
 
 
 @callback
-def async_listen(hass: HomeAssistant, window: Window, hearer: Hearer) -> CALLBACK_TYPE:
+def async_listen(
+    hass: HomeAssistant, window: LiveWindow, hearer: Hearer
+) -> CALLBACK_TYPE:
     """Pass a port's packets on, or raise `OSError`. Return what ends that."""
     listeners = hass.data.setdefault(_LISTENERS, {})
     if (listener := listeners.get(window.port)) is None:

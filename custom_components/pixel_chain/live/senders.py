@@ -1,14 +1,28 @@
-"""A list of addresses and networks, as people type or paste it."""
+"""The senders that live input admits, as people type or paste their addresses."""
 
+from collections.abc import Iterable
 from enum import auto
-from ipaddress import ip_network
+from functools import lru_cache
+from ipaddress import IPv4Network, IPv6Network, ip_address, ip_network
 import re
 from typing import Final
 
-from ..engine.live.senders import Network
 from ..messages import FormError, InvalidInputError, quoted
 from ..parsing.hosts import plain_address
 
+type Network = IPv4Network | IPv6Network
+
+# Loopback, private and link-local. `is_private` would add the reserved ranges.
+_AT_HOME: Final = (
+    "127.0.0.0/8",
+    "10.0.0.0/8",
+    "172.16.0.0/12",
+    "192.168.0.0/16",
+    "169.254.0.0/16",
+    "::1",
+    "fc00::/7",
+    "fe80::/10",
+)
 _MOST_LETTERS: Final = 10_000
 _SEPARATORS: Final = re.compile(r"[\s,;、]+")
 _SPACED_SLASH: Final = re.compile(r" ?/ ?")
@@ -53,3 +67,16 @@ def write_senders(networks: list[Network]) -> str:
         str(each.network_address if each.num_addresses == 1 else each)
         for each in networks
     )
+
+
+class Senders:
+    """A list of addresses and networks. An empty one admits those of a home."""
+
+    def __init__(self, networks: Iterable[Network]) -> None:
+        self._networks = tuple(networks) or tuple(map(ip_network, _AT_HOME))
+        # Reading an address costs more than reading its packet.
+        self.admit = lru_cache(maxsize=64)(self._admit)
+
+    def _admit(self, address: str) -> bool:
+        parsed = ip_address(address)
+        return any(parsed in network for network in self._networks)

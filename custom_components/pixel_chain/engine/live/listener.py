@@ -18,7 +18,7 @@ _REST_SECONDS: Final = 0.002
 
 
 class Hearer(Protocol):
-    """Who gets a port's packets."""
+    """A chain, as the recipient of a port's packets."""
 
     def hear(self, packet: Packet | Stray, address: str, now: float) -> bool:
         """Take a packet, and return whether it was of use."""

@@ -1,12 +1,11 @@
 """From packets to whole frames, of one sender at a time. Time is passed in."""
 
+from enum import StrEnum, auto
 import math
 from typing import Final, NamedTuple
 
-from .buffer import FrameBuffer
-from .ignored import Reason
 from .packets import Packet, Pixels, Sync
-from .window import PixelFormat, Window
+from .window import FrameBuffer, LiveWindow, PixelFormat
 
 # After this silence another sender may take over: E1.31's own time-out.
 _HOLD_SECONDS: Final = 2.5
@@ -14,6 +13,59 @@ _HOLD_SECONDS: Final = 2.5
 _SYNC_SECONDS: Final = 4.0
 # E1.31 drops a packet that is fewer than so many behind the last.
 _LATE_PACKETS: Final = 20
+# An ignored packet counts as new again after this silence.
+_RECENT_SECONDS: Final = 2.5
+_MOST_RECENT: Final = 1024
+
+
+class Reason(StrEnum):
+    """Why a packet was not used."""
+
+    SENDER_NOT_ALLOWED = auto()
+    OTHER_PROTOCOL = auto()
+    OTHER_UNIVERSE = auto()
+    OTHER_CHANNELS = auto()
+    OTHER_SENDER = auto()
+    NO_PIXELS = auto()
+
+
+class Ignored(NamedTuple):
+    """A packet that was not used."""
+
+    reason: Reason
+    sender: str
+    protocol: str | None = None
+    # Its universe, or for DDP its first channel.
+    address: int | None = None
+
+
+class IgnoredLog:
+    """Keeps the newest kind of ignored packet, which a steady stream never changes."""
+
+    def __init__(self) -> None:
+        self.last: Ignored | None = None
+        self._last_at = -math.inf
+        self._heard_at: dict[Ignored, float] = {}
+
+    def note(self, packet: Ignored, now: float) -> None:
+        """Take a packet that was not used."""
+        heard_at, recently = self._heard_at, now - _RECENT_SECONDS
+        is_new = heard_at.get(packet, -math.inf) < recently
+        if self._last_at < recently:
+            heard_at.clear()
+            self.last = packet
+        elif is_new and len(heard_at) >= _MOST_RECENT:
+            return
+        # Polls and queries come beside a stream, and would hide what is wrong with it.
+        elif is_new and packet.reason is not Reason.NO_PIXELS:
+            self.last = packet
+        heard_at[packet] = now
+        if packet == self.last:
+            self._last_at = now
+
+    def clear(self) -> None:
+        """Forget all that was heard."""
+        self.last, self._last_at = None, -math.inf
 
 
 class Sender(NamedTuple):
@@ -40,7 +92,7 @@ def _readable(name: bytes) -> str:
 class _Stream:
     """One sender's pixels. Those that a frame leaves out stay as they were."""
 
-    def __init__(self, window: Window, address: str, first: Pixels) -> None:
+    def __init__(self, window: LiveWindow, address: str, first: Pixels) -> None:
         self.sender = Sender(address, _readable(first.name))
         # Not its port, as some senders have a socket for each universe.
         self.identity = address, first.source
@@ -150,7 +202,7 @@ class _Stream:
 class Receiver:
     """Keeps the newest whole frame of the sender that holds a window."""
 
-    def __init__(self, window: Window, timeout: float) -> None:
+    def __init__(self, window: LiveWindow, timeout: float) -> None:
         """Start with no stream. One ends after `timeout` seconds of silence."""
         self.window = window
         self.timeout = timeout
