@@ -185,3 +185,13 @@ async def test_what_a_deleted_segment_has_left(hass, open_stored):
     await chain.clock.advance(3)
     assert chain.shown == [RED, BLUE, GREEN, GREEN]
     assert not ir.async_get(hass).issues
+
+
+@releases_with("garden")
+async def test_the_homes_palettes(open_stored):
+    chain = await open_stored("garden")
+    options = chain.attributes("select.garden_palette")["options"]
+    assert options[-4:] == ["Team", "Team (Porch)", "Team (Garden)", "Lawn 草"]
+    for palette, color in (("Team", BLUE), ("Team (Porch)", RED), ("Lawn 草", GREEN)):
+        await chain.call("pixel_chain.play", effect="blend", palette=palette)
+        assert chain.shown[-1] == color

@@ -362,3 +362,19 @@ async def test_blend_shows_every_colour_from_end_to_end_and_stays(add_chain):
     assert chain.shown == expected
     await chain.clock.jump(7)
     assert chain.shown == expected
+
+
+@pytest.mark.parametrize(
+    ("fields", "steps"),
+    [
+        ({"spacing": 2}, ["R..R..", ".R..R.", "..R..R", "R..R.."]),
+        ({"spacing": 2, "reverse": True}, ["..R..R", ".R..R.", "R..R.."]),
+        ({"spacing": 1, "width": 2, "colors": "red, blue"}, ["RR.BB.", ".RR.BB"]),
+    ],
+)
+async def test_the_gaps_march_too(add_chain, fields, steps):
+    chain = await add_chain(length=6)
+    await chain.call("pixel_chain.play", effect="march", **{"colors": "red"} | fields)
+    for step in steps:
+        assert chain.shown == [{"R": RED, "B": BLUE, ".": DARK}[each] for each in step]
+        await chain.clock.advance(0.36)

@@ -81,12 +81,17 @@ class View:
         plane = shape.plane if effect.fills_plane else None
         projection = shape.from_line if plane is None else shape.from_plane
         count, spread = projection.count, None
-        if (arrangement := _arrangement_of(tuning)) != _PLAIN_ARRANGEMENT:
+        arrangement = _arrangement_of(tuning)
+        if effect.spaces_itself:
+            arrangement = arrangement._replace(width=1, spacing=0)
+        if arrangement != _PLAIN_ARRANGEMENT:
             spread, plane = arranged(arrangement, count, plane)
             count = spread.count
         # Other effects cache by their canvas, which must not hold an image's frames.
         display = tuning.display if effect.is_display else None
         canvas = Canvas(count, self.seed, tuning.size / NORMAL_SIZE, plane, display)
+        if effect.spaces_itself:
+            canvas = replace(canvas, width=tuning.width, spacing=tuning.spacing)
         pixels = effect.draw(canvas, time, tuning.chosen_palette)
         return projection.lay(spread.lay(pixels) if spread else pixels)
 

@@ -85,6 +85,9 @@ class Canvas:
     size: float = 1.0
     plane: Plane | None = None
     display: Display | None = None
+    # Only for an effect that `spaces_itself`: the groups of a bulb, and of a gap.
+    width: int = 1
+    spacing: int = 0
 
     def scaled(self, on_sixty: float, least: float = 1.0) -> float:
         """Return a width in groups, given the one that suits 60 at the normal size."""

@@ -58,6 +58,8 @@ class Effect:
     # A one-shot effect's length, after which its pixels stay. None if endless.
     seconds: float | None = None
     ends_dark: bool = False
+    # It draws a look's `width` and `spacing` itself, so that the gaps can move.
+    spaces_itself: bool = False
 
     @property
     def is_display(self) -> bool:
@@ -78,7 +80,10 @@ class Effect:
         """Return the pixels `time` seconds in, shaped (3, count) and read-only."""
         colors = self.own_colors
         if self.takes_palette and palette is not None:
-            colors = palette.varied if self.contrasts else palette.lit
+            colors = palette if self.contrasts else palette.lit
+            # Gaps give a lone colour contrast enough.
+            if self.contrasts and not canvas.spacing:
+                colors = palette.varied
         if self.seconds is not None:
             time = min(time, self.seconds)
         pixels = clamp(self.painter(canvas, max(time, 0.0), colors))
@@ -110,6 +115,7 @@ def effect(
     contrasts: bool = False,
     seconds: float | None = None,
     ends_dark: bool = False,
+    spaces_itself: bool = False,
 ) -> Callable[[Painter], Painter]:
     """Register a function under its name. Its docstring goes into the manual.
 
@@ -124,6 +130,7 @@ def effect(
             palette's black, and a lone colour gets a darker shade.
         seconds: It plays once, for this long. 0 is a still effect.
         ends_dark: The light switches off at its end.
+        spaces_itself: It honours `canvas.width` and `canvas.spacing`.
 
     """
 
@@ -141,6 +148,7 @@ def effect(
             contrasts=contrasts,
             seconds=seconds,
             ends_dark=ends_dark,
+            spaces_itself=spaces_itself,
         )
         return painter
 

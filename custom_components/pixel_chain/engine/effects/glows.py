@@ -35,12 +35,13 @@ def beads(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.pick(bead) * lit
 
 
-@effect(Category.MOVING, _BEADS, sized=True, contrasts=True)
+@effect(Category.MOVING, _BEADS, sized=True, contrasts=True, spaces_itself=True)
 def march(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """The colours one after another, stepping along a group at a time."""
     place = groups(canvas.count) - time * _STEPS_A_SECOND // 1
-    bead, lit = bulbs(place // max(canvas.size, 1), canvas.size)
-    return colors.pick(bead) * lit
+    pixel, within = np.divmod(place, canvas.width + canvas.spacing)
+    bead, lit = bulbs(pixel // max(canvas.size, 1), canvas.size)
+    return colors.pick(bead) * (lit & (within < canvas.width))
 
 
 def rolling_colors(phase: Floats, time: float, colors: Palette) -> Floats:
