@@ -1,5 +1,8 @@
 - at: [exceptions.*.message]
   texts:
+    ends_before_transition:
+      en: "{field}: on a single group, {effect} would end before this transition does. Start it on a chain or a segment."
+      zh-Hans: "{field}：在单个灯组上，{effect} 会在此过渡完成前结束。请在灯链或分段上启动它。"
     ranges_and_ends:
       en: Give either {field}, or first and last.
       zh-Hans: "{field} 不能与 first、last 同时使用。"

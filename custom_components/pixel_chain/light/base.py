@@ -265,7 +265,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             (PLAYLIST_PREFIX, self._play, LightRefusal.UNKNOWN_PLAYLIST),
         ):
             if (name := name_after(prefix, effect[:LONGEST_EFFECT])) is not None:
-                plain = Command(brightness=command.brightness, seconds=command.seconds)
+                plain = command._replace(rgbw=None, kelvin=0, effect=None)
                 if (found := look_up(name, plain)) is None:
                     raise InvalidInputError(
                         refusal,

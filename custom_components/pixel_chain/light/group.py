@@ -2,10 +2,12 @@
 
 from array import array
 import asyncio
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from enum import auto
 from itertools import batched
-from typing import override
+from typing import Any, override
 
+from homeassistant.components.light import ATTR_TRANSITION
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import callback
 from homeassistant.helpers.entity_platform import EntityPlatform
@@ -16,7 +18,9 @@ from ..coordinator.states import TOPIC_SETTINGS
 from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.rules.recall import part_of_look
-from ..engine.effects import CYCLES
+from ..engine.chain.rules.views import stretched
+from ..engine.effects import CATALOG, CYCLES
+from ..messages import InvalidInputError, Refusal
 from ..registry import (
     ENTITY_CHUNK,
     MOST_VISIBLE_LIGHTS,
@@ -27,6 +31,10 @@ from ..registry import (
 from .base import PixelChainLight
 
 _RUNNING = frozenset({ConfigEntryState.SETUP_IN_PROGRESS, ConfigEntryState.LOADED})
+
+
+class _Refusal(Refusal):
+    ENDS_BEFORE_TRANSITION = auto()
 
 
 class GroupLight(PixelChainLight):
@@ -58,6 +66,19 @@ class GroupLight(PixelChainLight):
     def effects(self) -> Collection[str]:
         """Those of the view that its effect would be drawn over."""
         return self.coordinator.data.owner_of(self._index).playable
+
+    @override
+    def _command(self, said: Command, fields: Mapping[str, Any]) -> Command:
+        command = super()._command(said, fields)
+        if command.timed and command.effect and command.effect in CATALOG:
+            effect = CATALOG[command.effect]
+            tuning = self.coordinator.data.owner_of(self._index).tuning
+            # A group's effect runs on its view's clock, which it cannot slow down.
+            if effect.ends_dark and stretched(tuning, effect, command) is not tuning:
+                raise InvalidInputError(
+                    _Refusal.ENDS_BEFORE_TRANSITION, ATTR_TRANSITION, effect=effect.name
+                )
+        return command
 
     @override
     def _recall(self, name: str, command: Command) -> Command | None:

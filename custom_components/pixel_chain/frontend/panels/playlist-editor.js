@@ -24,6 +24,8 @@ export class PlaylistEditor {
   #draft;
   #view;
   #entries = [];
+  // The editor has no field for the number of rounds, and hands it back as it came.
+  #times;
 
   /** `onClose` takes the name under which the playlist was saved, if it was. */
   constructor(onClose) {
@@ -45,6 +47,7 @@ export class PlaylistEditor {
         seconds: seconds.valueAsNumber,
         transition: transition.valueAsNumber,
         shuffle: shuffle.checked,
+        times: this.#times,
       }),
       isComplete: () => this.#entries.length > 0,
       onClose,
@@ -59,9 +62,10 @@ export class PlaylistEditor {
     return this.#draft.isOpen;
   }
 
-  open(view, { name, entries, seconds, transition, shuffle }, names) {
+  open(view, { name, entries, seconds, transition, shuffle, times }, names) {
     this.#view = view;
     this.#entries = entries;
+    this.#times = times;
     this.#inputs.seconds.value = seconds;
     this.#inputs.transition.value = transition;
     this.#inputs.shuffle.checked = shuffle;
@@ -110,7 +114,8 @@ export class PlaylistEditor {
 
   #row(entry, at) {
     const { text, catalog } = this.#view;
-    const name = this.#nameOf(entry);
+    const effect = entry.effect ?? entry;
+    const name = this.#nameOf(effect);
     const button = (symbol, words, possible, click) => {
       const node = iconButton(symbol, click);
       label(node, `${words}: ${name}`);
@@ -120,7 +125,7 @@ export class PlaylistEditor {
     return element(
       "li",
       {},
-      thumbnail(catalog[entry], icon(PICTURE_ICON)),
+      thumbnail(catalog[effect], icon(PICTURE_ICON)),
       element("span", { class: "words" }, name),
       button("arrow-up", text("move_earlier"), at > 0, () => this.#move(at, -1)),
       button("arrow-down", text("move_later"), at < this.#entries.length - 1, () =>
