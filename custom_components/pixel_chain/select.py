@@ -32,7 +32,6 @@ class PaletteSelect(PixelChainEntity, SelectEntity):
     _attr_translation_key = "palette"
 
     def __init__(self, coordinator: PixelChainCoordinator, view: View) -> None:
-        """Stand for a view's palette."""
         super().__init__(coordinator, view, "palette", tuning_topic(view.key))
 
     @property
@@ -44,12 +43,10 @@ class PaletteSelect(PixelChainEntity, SelectEntity):
     @property
     @override
     def current_option(self) -> str:
-        """The palette."""
         return self.view.tuning.palette
 
     @override
     async def async_select_option(self, option: str) -> None:
-        """Change the palette."""
         own = self.coordinator.library.palette(option)
         name, colors = (own.name, own.colors) if own else (option, ())
         await self.async_request(Tune(self.view.key, palette=name, colors=colors))

@@ -1,18 +1,45 @@
-"""Our actions, a file a topic, and our part in Home Assistant's scenes."""
+"""Our actions, a file a topic."""
 
+from enum import auto
 from functools import cache, partial
 
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType, VolSchemaType
 import voluptuous as vol
 
 from ..const import DOMAIN
+from ..light import async_view_lights
+from ..light.targets import Target
+from ..messages import InvalidInputError, Refusal
 from ..parsing.values import as_typed
 from . import displays, looks, paint, palettes, pictures, playlists
-from .targets import async_run_on_targets
+from .action import TARGET, Action
 
 _TOPICS = (displays, looks, paint, palettes, pictures, playlists)
+
+
+class _Refusal(Refusal):
+    NO_LIGHT_TO_ANSWER = auto()
+
+
+async def _async_run_on_targets(action: Action, call: ServiceCall) -> ServiceResponse:
+    """Run an action on the views that it reaches, if the user may control them."""
+    target = Target(call.hass, call.domain, call.service, call.data)
+    lights = await target.async_select(async_view_lights(call.hass), call.context)
+    if not lights and action.needs_target:
+        if call.return_response:
+            raise InvalidInputError(_Refusal.NO_LIGHT_TO_ANSWER, "target")
+        return None
+    if action.once_a_strip:
+        lights = [each for each in lights if not target.skips(each)]
+    fields = {key: value for key, value in call.data.items() if key in action.fields}
+    untargeted = ServiceCall(
+        call.hass, call.domain, call.service, fields, call.context, call.return_response
+    )
+    with TARGET.set(target):
+        response = await action.handler(lights, untargeted)
+    return response if call.return_response else None
 
 
 @cache
@@ -32,7 +59,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
             hass.services.async_register(
                 DOMAIN,
                 action.name,
-                partial(async_run_on_targets, action),
+                partial(_async_run_on_targets, action),
                 _schema(action.fields, needs_target=action.needs_target),
                 action.response,
             )

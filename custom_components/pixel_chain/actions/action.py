@@ -8,15 +8,15 @@ from typing import Any, Final
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
-from ..coordinator.origins import Origin
 from ..engine.chain.commands import Request
 from ..light import ViewLight
+from ..light.targets import Target
 
 type Fields = Mapping[str, Any]
 type Handler = Callable[[Sequence[ViewLight], ServiceCall], Awaitable[ServiceResponse]]
 
 # The action that is being handled, with its target as it was given.
-ORIGIN: Final = ContextVar[Origin]("origin")
+TARGET: Final = ContextVar[Target]("target")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,9 +37,9 @@ def requesting(make_request: Callable[[ViewLight, Fields], Request]) -> Handler:
     """Return the handler that sends each light a request made from the fields."""
 
     async def handle(lights: Sequence[ViewLight], call: ServiceCall) -> None:
-        origin = ORIGIN.get()
+        target = TARGET.get()
         requests = [
-            light.sparing(make_request(light, call.data), origin) for light in lights
+            target.sparing(light, make_request(light, call.data)) for light in lights
         ]
         # Eager, to join the batch of this very turn.
         await asyncio.gather(

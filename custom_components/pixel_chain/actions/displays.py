@@ -32,7 +32,7 @@ from ..parsing.images import Fit, read_image
 from ..parsing.text import check_glyphs, read_text
 from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLOR, ATTR_SPEED, read_look
 from ..parsing.values import check_choice
-from .action import ORIGIN, Action, Fields, requesting
+from .action import TARGET, Action, Fields, requesting
 from .looks import ATTR_DURATION, ATTR_PRIORITY, notification
 
 ATTR_FIT: Final = "fit"
@@ -70,7 +70,7 @@ def one_at_a_time(hass: HomeAssistant, kind: str) -> asyncio.Lock:
 def _panels(lights: Sequence[ViewLight], rows: int = 1) -> dict[ViewLight, Plane]:
     """Return the panels. Other lights are refused, unless they only lie beside one."""
     panels = {each: plane for each in lights if (plane := each.view.shape.plane)}
-    target = ORIGIN.get()
+    target = TARGET.get()
     for light in lights:
         if light not in panels:
             if not panels or light.entity_id in target.reach.referenced:
@@ -180,7 +180,7 @@ async def _async_send_late(
     for light in slow:
         # A batch does not keep the order of its requests.
         light.coordinator.batches.apply_pending()
-    target, now, waits = ORIGIN.get(), call.hass.loop.time(), []
+    target, now, waits = TARGET.get(), call.hass.loop.time(), []
     for light, each in slow.items():
         request = target.sparing(light, _showing(each.request, displays[light]))
         assert isinstance(request, SetView | Notify)

@@ -50,25 +50,24 @@ class ViewLight(PixelChainLight):
     _unrecorded_attributes = frozenset({CONF_LENGTH, ATTR_LOOK})
 
     def __init__(self, coordinator: PixelChainCoordinator, view: View) -> None:
-        """Stand for a view."""
         super().__init__(coordinator, view, None, view.key)
 
     @property
     @override
     def report(self) -> Report:
-        """What its brightest group is set to."""
+        """The state of the view's brightest group."""
         return self.coordinator.reports.of(self.view.key).report
 
     @property
     @override
     def effects(self) -> Collection[str]:
-        """The effects that it can show now."""
+        """The effects that the view can show now."""
         return self.view.playable
 
     @property
     @override
     def effect_list(self) -> list[str]:
-        """Its effects, then its own pictures and playlists."""
+        """The view's effects, then its own pictures and playlists."""
         library, key = self.coordinator.library, self.view.key
         return [
             EFFECT_OFF,
@@ -80,7 +79,7 @@ class ViewLight(PixelChainLight):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        """Its length, the names of its look, and what its effect was given."""
+        """The view's length, the names of its look, and its effect's settings."""
         view, tuning = self.view, self.view.tuning
         attributes: dict[str, Any] = {
             CONF_LENGTH: view.shape.size,
