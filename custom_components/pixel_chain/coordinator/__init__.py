@@ -39,13 +39,13 @@ type PixelChainConfigEntry = ConfigEntry[PixelChainCoordinator]
 
 
 def _settings_of(entry: ConfigEntry) -> object:
-    """Return all that can change while a chain runs, to compare it."""
+    """Return the settings that can change while a chain runs, for comparison."""
     segments = [(key, each.title, each.data) for key, each in entry.subentries.items()]
     return entry.title, entry.options, segments
 
 
 class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
-    """One chain. It never polls: commands come in, and frames go out.
+    """Runs one chain, with no polling: commands come in, and frames go out.
 
     A listener's context is its topic (`states.py`). Every listener hears of a change
     in availability.
@@ -171,11 +171,11 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
     @property
     def bridge_stalled(self) -> bool:
-        """Whether the bridge is there but reads nothing. All hear of a change."""
+        """Whether the bridge is there but reads nothing."""
         return self.connection.stalled
 
     def watch_frames(self, watcher: Watcher) -> CALLBACK_TYPE:
-        """Have each frame's bytes shown to a watcher. Return what ends that."""
+        """Have each frame's bytes shown to a watcher. Return its removal."""
         return self.player.watch(watcher)
 
     def preview(self, view: View) -> NDArray[np.uint8]:

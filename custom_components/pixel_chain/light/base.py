@@ -72,7 +72,7 @@ _NO_EFFECT: Final = frozenset(
 
 
 class LightRefusal(Refusal):
-    """What a light does not have."""
+    """A picture or a playlist that a light does not have."""
 
     UNKNOWN_PICTURE = auto()
     UNKNOWN_PLAYLIST = auto()
@@ -96,7 +96,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         | LightEntityFeature.FLASH
         | LightEntityFeature.TRANSITION
     )
-    # A light's number, or a view's key.
+    # A group's index, or a view's key.
     coordinator_context: int | str
 
     @property
@@ -107,7 +107,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     @property
     @abstractmethod
     def effects(self) -> Collection[str]:
-        """The effects that it can be given."""
+        """The effects that the light can be given."""
 
     @abstractmethod
     def _recall(self, name: str, command: Command) -> Command | None:
@@ -119,7 +119,7 @@ class PixelChainLight(PixelChainEntity, LightEntity):
 
     @abstractmethod
     def _done_by(self, scene: SceneInProgress, command: Command) -> bool:
-        """Return whether a scene's looks have already done its command."""
+        """Return whether a scene's looks have already carried this command out."""
 
     @property
     @override
@@ -130,7 +130,6 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     @property
     @override
     def color_mode(self) -> ColorMode:
-        """The way in which the colour was given."""
         channels = self.coordinator.geometry.channels
         if self.report.kelvin and channels > 1:
             return ColorMode.COLOR_TEMP
@@ -151,19 +150,16 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     @property
     @override
     def rgb_color(self) -> tuple[int, int, int]:
-        """The colour as given."""
         return self.report.rgbw[:3]
 
     @property
     @override
     def rgbw_color(self) -> Rgbw:
-        """The colour as given."""
         return self.report.rgbw
 
     @property
     @override
     def color_temp_kelvin(self) -> int:
-        """The colour temperature as given."""
         return self.report.kelvin
 
     @property
@@ -215,10 +211,6 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         if request is not None and target.excludes:
             request = target.sparing(self, request)
         await self.coordinator.async_request(request, self.cause, lone=target.lone_call)
-
-    def sparing(self, request: Request, target: Target) -> Request:
-        """Return `target.sparing` for this light."""
-        return target.sparing(self, request)
 
     def fade_seconds(self, fields: Mapping[str, Any]) -> float:
         """Return an action's `transition`, or else the chain's usual one."""

@@ -38,13 +38,12 @@ class _Refusal(Refusal):
 
 
 class GroupLight(PixelChainLight):
-    """One of the narrowest lights: a group, or with `separate` an output."""
+    """The light of a group, or with `separate` of an output."""
 
     # The whole list, thousands of times over, would swell every browser's load.
     _attr_effect_list = [EFFECT_OFF, *CYCLES]  # noqa: RUF012 - the base class's type
 
     def __init__(self, coordinator: PixelChainCoordinator, index: int) -> None:
-        """Stand for the light at `index`."""
         geometry = coordinator.geometry
         key = f"{geometry.light_kind}_{index + 1}"
         super().__init__(coordinator, coordinator.data.chain, key, index)
@@ -58,13 +57,12 @@ class GroupLight(PixelChainLight):
     @property
     @override
     def report(self) -> Report:
-        """What it is set to."""
         return self.coordinator.data.light_report(self._index)
 
     @property
     @override
     def effects(self) -> Collection[str]:
-        """Those of the view that its effect would be drawn over."""
+        """The effects of the view that this group's effect is drawn over."""
         return self.coordinator.data.owner_of(self._index).playable
 
     @override
