@@ -79,7 +79,7 @@ async def test_the_size_changes_an_effect(add_chain):
         {"effect": None},
         {"effect": "off"},
         {"colors": []},
-        {"colors": ["red"] * 17},
+        {"colors": ["red"] * 257},
         {"colors": "red", "palette": "ocean"},
         {"colors": "red", "effect": "sunrise"},
         {"palette": "oceans"},

@@ -98,7 +98,7 @@ def parse_colors(
 
 
 def _items(value: Any) -> Sequence[Any]:
-    """Return what should be one colour each, or nothing if this is no list of them."""
+    """Split a value into one item a colour. An invalid value gives no items."""
     if isinstance(value, str):
         return split_colors(value) if len(value) <= _LONGEST_LIST else []
     if not isinstance(value, list | tuple):
@@ -127,7 +127,7 @@ def _split_rows(rows: Sequence[Any]) -> Sequence[Any]:
 
 
 def _read_alike(items: Sequence[Any]) -> list[bytes]:
-    """Read all at once, if they are hex or numbers alone. Return none otherwise."""
+    """Read a list of only hex or only numbers in bulk. Other lists give []."""
     kinds = set(map(type, items))
     if kinds == {str} and _ALL_HEX.fullmatch(text := " ".join(items) + " "):
         data = np.frombuffer(bytes.fromhex(text.replace("#", "")), "V3")

@@ -28,14 +28,14 @@ class _Refusal(Refusal):
 
 
 class NamedFile(NamedTuple):
-    """A file's content, and what to call it."""
+    """A file's content, with its name and field for messages."""
 
     field: str
     name: str
     content: bytes
 
     def refusal(self, key: Refusal, **placeholders: object) -> InvalidInputError:
-        """Return the error that refuses it."""
+        """Return the error that refuses this file."""
         return InvalidInputError(
             key, self.field, file=quoted(self.name), **placeholders
         )

@@ -1,4 +1,4 @@
-"""Image files, and the frames that they give on a panel. All of it blocks."""
+"""Decodes image files to a panel's frames. Call these functions in a thread."""
 
 import base64
 from collections.abc import Buffer, Callable

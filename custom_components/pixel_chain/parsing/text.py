@@ -19,7 +19,7 @@ class _Refusal(Refusal):
 
 
 def _is_invisible(character: str) -> bool:
-    """Return whether it only steers others, as a joiner or a byte order mark does."""
+    """Return whether a character only formats, as a joiner or a BOM does."""
     return unicodedata.category(character) == "Cf" or "\ufe00" <= character <= "\ufe0f"
 
 
@@ -48,7 +48,7 @@ def read_text(field: str, value: Any) -> str:
 
 
 def name_characters(characters: Sequence[str]) -> str:
-    """Return the first few for a message, also those that cannot be printed."""
+    """List a few characters for a message, with their code points."""
     named = [
         f"{each if each.isprintable() else ''} (U+{ord(each):04X})".strip()
         for each in characters[:_MOST_NAMED]

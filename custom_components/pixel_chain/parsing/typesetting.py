@@ -61,7 +61,7 @@ class _Font:
     def at(
         self, size: int, layout: ImageFont.Layout | None = None
     ) -> ImageFont.FreeTypeFont | None:
-        """Open it at a size, if it has that. A bitmap font has only its own."""
+        """Open the font at a size. A bitmap font opens only at its own size."""
         # Given a path, Pillow would go on to search the system's folders.
         with suppress(OSError):
             content = BytesIO(self._content)
@@ -69,7 +69,7 @@ class _Font:
         return None
 
     def own_size(self) -> int | None:
-        """Return the size at which its glyphs are whole pixels, if there is one."""
+        """Return the size at which the glyphs are whole pixels, if there is one."""
         sample = "".join(self._characters[:20]) + "Sag8"
         for size in _PIXEL_SIZES if self.outlined else _SIZES:
             if (font := self.at(size)) is not None and not (

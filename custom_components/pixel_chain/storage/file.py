@@ -113,7 +113,7 @@ async def async_remove_file(hass: HomeAssistant, path: Path) -> None:
 
 
 class StoredFile[T]:
-    """One file. What cannot be read is never written over until it has been copied."""
+    """A stored JSON file. Damaged content is copied before it is written over."""
 
     def __init__(
         self,
@@ -250,7 +250,7 @@ class StoredFile[T]:
             )
 
     async def async_save(self) -> bool:
-        """Save now, and return whether it is on the disk. A failure is retried."""
+        """Save now, and return whether the data is on the disk. A failure is retried."""
         if self._closed or not self.writable:
             return False
         self._unsaved = True

@@ -119,7 +119,7 @@ class ImageFiles:
         return sum(sizes.values()) <= MAX_MEGABYTES * 2**20
 
     async def async_add(self, reel: Reel) -> Reel:
-        """Keep a reel as the newest, in a file too. Return the one copy of it."""
+        """Store a reel as the newest, and return the instance that all looks share."""
         if reel.digest not in self._reels:
             # A cancelled caller must not free the lock while a thread still writes.
             await asyncio.shield(self._hass.async_create_task(self._async_write(reel)))

@@ -30,7 +30,7 @@ class DiscardFlow(RepairsFlow):
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
     ) -> RepairsFlowResult:
-        """Say what is kept, and offer to discard it."""
+        """Show the notice, with a choice to discard the kept data."""
         return self.async_show_menu(
             step_id="init",
             menu_options=["discard"],
@@ -63,7 +63,7 @@ class DiscardSegmentFlow(DiscardFlow):
     async def async_step_discard(
         self, user_input: dict[str, Any] | None = None
     ) -> RepairsFlowResult:
-        """Delete them, unless the segment is back."""
+        """Delete the segment's items, unless the segment is back."""
         try:
             await self._library.async_discard(self._view_key)
         except HomeAssistantError:

@@ -56,7 +56,7 @@ class Plane:
 
     @cached_property
     def cells(self) -> NDArray[np.intp]:
-        """Return each pixel's cell among those of `axes`, counted row by row."""
+        """Return each pixel's cell in the grid of `axes`, counted row by row."""
         columns, rows = map(len, self.axes)
         column = ((self.x + 0.5) * (columns / self.width)).astype(np.intp)
         row = ((self.y + 0.5) * (rows / self.height)).astype(np.intp)
@@ -68,7 +68,7 @@ class Display(Protocol):
 
     @property
     def effect(self) -> str:
-        """The name of the effect that shows it."""
+        """The name of the effect that shows this display."""
 
     def draw(self, plane: Plane, time: float) -> Floats:
         """Return one row or three, with a column for each of the plane's pixels."""

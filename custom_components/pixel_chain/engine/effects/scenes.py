@@ -141,7 +141,7 @@ def collision(canvas: Canvas, time: float, colors: Palette) -> Floats:
 
 
 class Eyes(NamedTuple):
-    """Of each pair of eyes: how far it is open, and its luck, all from 0 to 1."""
+    """Return each pair of eyes' opening and random values, all from 0 to 1."""
 
     open: Floats
     x: Floats

@@ -84,7 +84,7 @@ def pulse(age: ArrayLike, rise: float, end: float) -> Floats:
 
 
 def mix(start: Floats | float, end: Floats | float, share: Floats) -> Floats:
-    """Blend from one picture to another."""
+    """Interpolate linearly from `start` to `end`."""
     return start + (end - start) * share
 
 

@@ -1,7 +1,7 @@
 """The rectangle that an effect for panels draws on, and its brushes.
 
 Lengths are in pitches, the usual way from one LED to the next. So a sparse shape in
-a large grid gets the bold picture of a small panel, and costs as little.
+a large grid gets the bold shapes of a small panel, and costs as little.
 """
 
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ from .shapes import ROW_STRIDE, Floats, clamp, ease, groups, mix
 
 @dataclass(frozen=True, slots=True)
 class Sheet:
-    """A grid of cells. A formula of `x` and `y` gives an image of them all."""
+    """A grid of cells, all drawn at once by arithmetic on `x` and `y`."""
 
     # The middles of the columns from the left, and (as a column) of the rows downwards.
     x: Floats

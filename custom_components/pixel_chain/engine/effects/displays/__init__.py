@@ -1,4 +1,4 @@
-"""Texts and images, and the two effects that draw them. No list offers those."""
+"""The effects `text` and `image`, which no list of effects offers."""
 
 from functools import partial
 from typing import Final

@@ -60,7 +60,7 @@ class Face:
         return np.frombuffer(dots, np.bool_).reshape(-1, over + under)[:-1].T.copy()
 
     def spell(self, character: str) -> list[tuple[str, str, str]] | None:
-        """Return its drawings, each with the accents above and below, or None."""
+        """Return a character's glyphs with their accents, or None if unknown."""
         if character in self.drawings:
             return [(character, "", "")]
         letter, *marks = list(unicodedata.normalize("NFD", character))
@@ -153,7 +153,7 @@ def _glyph(  # noqa: PLR0917 - they are the cache's key
 
 
 def enlarged(bitmap: Bitmap, factor: int) -> Bitmap:
-    """Return it so many times as large, with the steps of its diagonals filled in."""
+    """Enlarge a bitmap by a whole factor, and smooth its diagonals."""
     if factor == 1:
         return bitmap
     rows, columns = bitmap.shape

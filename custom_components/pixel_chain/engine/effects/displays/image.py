@@ -32,7 +32,7 @@ class Reel:
 
     @cached_property
     def digest(self) -> str:
-        """A name that only an equal reel has."""
+        """A hash of the frames and their times."""
         digest = sha256(repr(self.frames.shape).encode())
         digest.update(self.frames.data)
         digest.update(self.ends.data)
@@ -41,7 +41,7 @@ class Reel:
 
 @dataclass(frozen=True, slots=True)
 class Image:
-    """Names a reel. A stored look holds no more, and gets the reel from the library."""
+    """A reference to a reel by its digest. The library fills in the reel."""
 
     effect: ClassVar[str] = "image"
     name: str
@@ -49,7 +49,7 @@ class Image:
     reel: Reel | None = field(default=None, repr=False)
 
     def moves(self, plane: Plane) -> bool:
-        """Return whether it is animated."""
+        """Return whether the image is animated."""
         return self.reel is not None and len(self.reel.ends) > 1
 
     def draw(self, plane: Plane, time: float) -> Floats:

@@ -31,7 +31,7 @@ def scrolling_rows(width: int, height: int) -> int:
 
 @dataclass(frozen=True, slots=True)
 class Lettering:
-    """A text as the user's font drew it, so that it needs the font no more."""
+    """A text's bitmap in the user's font, kept so that the font can go."""
 
     width: int
     height: int
@@ -39,7 +39,7 @@ class Lettering:
 
     @classmethod
     def of(cls, bitmap: Bitmap) -> Self:
-        """Keep a bitmap."""
+        """Compress a bitmap."""
         height, width = bitmap.shape
         return cls(width, height, zlib.compress(np.packbits(bitmap).tobytes()))
 
@@ -52,7 +52,7 @@ class Lettering:
         return bits
 
     def bitmap(self) -> Bitmap:
-        """Return what was kept."""
+        """Decompress the bitmap."""
         packed = np.frombuffer(self.bits(), np.uint8)
         dots = np.unpackbits(packed, count=self.width * self.height)
         return dots.reshape(self.height, self.width).view(np.bool_)
@@ -70,7 +70,7 @@ class Text:
     cut_out: bool = False
 
     def moves(self, plane: Plane) -> bool:
-        """Return whether it scrolls on this panel."""
+        """Return whether the text scrolls on this panel."""
         return _banner(self, plane.width, plane.height).pace != 0
 
     def draw(self, plane: Plane, time: float) -> Floats:
@@ -98,7 +98,7 @@ class _Banner(NamedTuple):
 
 @cached(megabytes=8)
 def _window(plane: Plane, rows: int) -> tuple[NDArray[np.integer], NDArray[np.intp]]:
-    """Return the columns that have pixels, and each pixel's cell in those.
+    """Return the columns that have pixels, and each pixel's cell in those columns.
 
     The cells are `rows` of ink in the middle of the plane, then a dark row.
     """
@@ -147,7 +147,7 @@ def _typeset(text: str, width: int, height: int) -> Bitmap:
 
 
 def _no_higher(bitmap: Bitmap, rows: int) -> Bitmap:
-    """Shrink what was made for a higher panel."""
+    """Shrink lettering that was made for a higher panel."""
     if (step := len(bitmap) / rows) <= 1:
         return bitmap
     columns = np.arange(0, bitmap.shape[1], step).astype(np.intp)
