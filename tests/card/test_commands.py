@@ -120,5 +120,5 @@ async def test_reads_a_palette_or_says_why_not(browser, caplog):
 
     answer = await browser.ask("pixel_chain/read_palette", text="red, " * 257)
     assert answer["error"]["translation_key"] == "palette_too_large"
-    assert "17" in answer["error"]["message"]
+    assert "257" in answer["error"]["message"]
     assert "ERROR" not in caplog.text

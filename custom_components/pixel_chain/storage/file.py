@@ -250,7 +250,7 @@ class StoredFile[T]:
             )
 
     async def async_save(self) -> bool:
-        """Save now, and return whether the data is on the disk. A failure is retried."""
+        """Save now, and return whether that succeeded. A failure is retried."""
         if self._closed or not self.writable:
             return False
         self._unsaved = True
