@@ -36,7 +36,11 @@ def read(name):
 
 ENGLISH = read("translations/en.json")
 TRANSLATED = sorted(TEXTS.keys() - {"en"})
-ACTIONS = load_yaml_dict(SOURCE / "services.yaml")
+ACTIONS = {
+    name: action
+    for name, action in load_yaml_dict(SOURCE / "services.yaml").items()
+    if not name.startswith(".")
+}
 # Home Assistant's helpers end a dialog with this.
 BUILT_IN_ABORTS = {"already_in_progress"}
 CHINESE_CHARACTER = re.compile("[\u4e00-\u9fff]")

@@ -67,11 +67,11 @@
 - at: [services.notify.*]
   texts:
     name:
-      en: Notify
-      zh-Hans: 灯光通知
+      en: Notify (blink or flash)
+      zh-Hans: 灯光通知（闪烁）
     description:
-      en: Shows a color or an effect on a chain or segment for a time. Afterwards everything is as it was before.
-      zh-Hans: 在灯链或分段上短暂显示一种颜色或效果，之后一切恢复原样。
+      en: Lets a chain or segment blink or flash, or shows a color, an effect, a picture or a playlist, for a time. Afterwards everything is as it was before.
+      zh-Hans: 让灯链或分段闪烁，或短暂显示一种颜色、效果、画面或播放列表，之后一切恢复原样。
     fields.color.name:
       en: Color
       zh-Hans: 颜色
@@ -82,8 +82,8 @@
       en: Effect
       zh-Hans: 效果
     fields.effect.description:
-      en: The effect to show. Without it, the color is steady.
-      zh-Hans: 要显示的效果。不填则颜色常亮。
+      en: The effect, picture or playlist to show, such as blink. Without it, the color is steady.
+      zh-Hans: 要显示的效果（如闪烁）、画面或播放列表。不填则颜色常亮。
     fields.duration.name:
       en: Duration
       zh-Hans: 持续时间

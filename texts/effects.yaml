@@ -2,6 +2,7 @@
     - entity.light.chain.state_attributes.effect.state.*
     - entity.light.group.state_attributes.effect.state.*
     - entity.light.output.state_attributes.effect.state.*
+    - selector.effect.options.*
   texts:
     off:
       en: Off
@@ -200,7 +201,9 @@
     - entity.light.chain.state_attributes.effect.state.*
     - entity.light.group.state_attributes.effect.state.*
     - entity.light.output.state_attributes.effect.state.*
+    - selector.effect.options.*
     - entity.select.palette.state.*
+    - selector.palette.options.*
   texts:
     aurora:
       en: Aurora
@@ -218,7 +221,7 @@
       en: Sunset
       zh-Hans: 日落
 
-- at: [entity.select.palette.state.*]
+- at: [entity.select.palette.state.*, selector.palette.options.*]
   texts:
     default:
       en: Effect's own

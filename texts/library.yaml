@@ -178,8 +178,8 @@
       en: Save playlist
       zh-Hans: 保存播放列表
     description:
-      en: "Saves effects and pictures that follow each other. To start the playlist, use “Light: Turn on” and choose it as the effect."
-      zh-Hans: 保存依次播放的效果和画面。要开始播放，请使用“灯光：开启”并把它选作效果。
+      en: "Saves effects and pictures that follow each other. To start the playlist, use “Play effect” and choose it as the effect."
+      zh-Hans: 保存依次播放的效果和画面。要开始播放，请使用“播放效果”并把它选作效果。
     fields.name.name:
       en: Name
       zh-Hans: 名称
@@ -190,8 +190,8 @@
       en: Entries
       zh-Hans: 条目
     fields.entries.description:
-      en: "1 to 100 effects such as rainbow, and pictures such as “picture: Flag”."
-      zh-Hans: "1 到 100 个效果（如 rainbow）或画面（如“picture: 旗帜”）。"
+      en: "1 to 100 effects such as rainbow, and pictures such as “picture: Flag”. Each may have its own look and time."
+      zh-Hans: "1 到 100 个效果（如 rainbow）或画面（如“picture: 旗帜”）。每项可以有自己的外观和时长。"
     fields.seconds.name:
       en: Time for each
       zh-Hans: 每项时长
@@ -204,6 +204,12 @@
     fields.transition.description:
       en: How long one entry fades into the next. Without it, 2 seconds.
       zh-Hans: 一个条目过渡到下一个所用的时间。不填则为 2 秒。
+    fields.times.name:
+      en: "Rounds"
+      zh-Hans: "轮数"
+    fields.times.description:
+      en: "How often to play the list. The last entry then stays. Without it, for ever."
+      zh-Hans: "列表播放多少轮，之后停留在最后一个条目。不填则一直循环。"
     fields.shuffle.name:
       en: Shuffle
       zh-Hans: 随机播放
@@ -247,50 +253,20 @@
       en: Play effect
       zh-Hans: 播放效果
     description:
-      en: Starts an effect with its colors, background, speed and size. What is left out takes its default.
-      zh-Hans: 以指定的颜色、背景色、速度和大小启动效果。未填写的项使用默认值。
+      en: Starts an effect, a picture or a playlist with its colors, speed and direction. These last until the next effect.
+      zh-Hans: 以指定的颜色、速度和方向启动效果、画面或播放列表。这些设置保持到下一个效果开始。
     fields.effect.name:
       en: Effect
       zh-Hans: 效果
     fields.effect.description:
-      en: The effect to start.
-      zh-Hans: 要启动的效果。
-    fields.colors.name:
-      en: Colors
-      zh-Hans: 颜色
-    fields.colors.description:
-      en: "1 to 256 colors for this once, such as red, #ff8800. Or a Coolors link."
-      zh-Hans: "仅用于本次的 1 到 256 个颜色（如 red, #ff8800），或 Coolors 链接。"
-    fields.palette.name:
-      en: Palette
-      zh-Hans: 配色
-    fields.palette.description:
-      en: The name of a built-in palette or of your own, in place of colors. “painted” keeps each group's own color.
-      zh-Hans: 内置或自定义配色的名称，用来代替颜色。“painted”会保留每个灯组自己的颜色。
+      en: The effect, picture or playlist to start.
+      zh-Hans: 要启动的效果、画面或播放列表。
     fields.color.name:
       en: Tint
       zh-Hans: 着色
     fields.color.description:
       en: The light's color, which filters the effect. If left out, white.
       zh-Hans: 灯的颜色，它像滤镜一样作用于效果。不填则为白色。
-    fields.background.name:
-      en: Background
-      zh-Hans: 背景色
-    fields.background.description:
-      en: What the effect's dark parts show.
-      zh-Hans: 效果中暗的部分所显示的颜色。
-    fields.speed.name:
-      en: Speed
-      zh-Hans: 速度
-    fields.speed.description:
-      en: From 10 to 1000 %.
-      zh-Hans: 10 到 1000 %。
-    fields.size.name:
-      en: Size
-      zh-Hans: 大小
-    fields.size.description:
-      en: The effect's width or density, from 10 to 1000 %.
-      zh-Hans: 效果的宽度或密度，10 到 1000 %。
     fields.brightness.name:
       en: Brightness
       zh-Hans: 亮度
@@ -301,5 +277,5 @@
       en: Transition
       zh-Hans: 过渡时间
     fields.transition.description:
-      en: How long the light takes to fade to the effect.
-      zh-Hans: 灯光渐变到该效果所用的时间。
+      en: How long the light takes to fade to the effect. An effect with an end, such as a wipe, is slowed down to last this long.
+      zh-Hans: 灯光渐变到该效果所用的时间。有终点的效果（如擦除）会放慢到持续这么久。

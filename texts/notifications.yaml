@@ -18,9 +18,3 @@
     priority.description:
       en: The highest shows, and among equals the newest. A covered notification comes back if it has time left.
       zh-Hans: 显示优先级最高的通知，优先级相同时显示最新的。被遮住的通知如果还有剩余时间，之后会重新显示。
-    speed.name:
-      en: Speed
-      zh-Hans: 速度
-    speed.description:
-      en: The effect's pace, whatever the light's own speed is.
-      zh-Hans: 效果的快慢，与灯自身的速度无关。

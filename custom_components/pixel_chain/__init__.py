@@ -11,6 +11,7 @@ from homeassistant.helpers.typing import ConfigType
 from homeassistant.util.hass_dict import HassKey
 
 from .actions import async_setup_services
+from .actions.descriptions import async_setup_descriptions
 from .actions.wiring import async_setup_wiring
 from .card import async_setup_card
 from .connection.leftovers import async_leave_dark
@@ -65,7 +66,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_open_ledger(hass)
     _async_watch_disabling(hass)
     async_setup_services(hass)
-    await async_setup_wiring(hass)
+    async_setup_wiring(hass)
+    await async_setup_descriptions(hass)
     await async_setup_hooks(hass)
     await async_setup_card(hass)
     return True

@@ -1,23 +1,128 @@
+# Home Assistant skips the keys that begin with a dot. actions/descriptions.py adds
+# the lists that depend on the home, and a playlist entry's form.
+
+# Pickers tell a view's light by its device class alone. With `integration` as well,
+# the editor would count no entity in any target.
+.target: &chain_or_segment
+  entity:
+    domain: light
+    device_class: led_strip
+
+.picked_colors: &picked_colors
+  selector:
+    object:
+      multiple: true
+      label_field: color
+      translation_key: picked_color
+      fields:
+        color:
+          required: true
+          selector:
+            color_rgb:
+
+.look: &look
+  color: &color
+    selector:
+      color_rgb:
+  colors: &colors
+    default: {active_choice: picked}
+    selector:
+      choose:
+        translation_key: colors
+        # A list that was written by hand opens in the first choice.
+        choices:
+          typed:
+            selector:
+              text:
+                multiline: true
+          picked: *picked_colors
+  palette:
+    selector:
+      select:
+        options: [default]
+        custom_value: true
+        mode: dropdown
+        translation_key: palette
+  background: *color
+  brightness: &brightness
+    selector:
+      number:
+        min: 1
+        max: 255
+  speed: &speed
+    default: 100
+    selector:
+      number:
+        min: 0
+        max: 1000
+        step: 10
+        unit_of_measurement: "%"
+  size:
+    default: 100
+    selector:
+      number:
+        min: 10
+        max: 1000
+        step: 5
+        unit_of_measurement: "%"
+  reverse: &flag
+    selector:
+      boolean:
+  mirror: *flag
+  width:
+    default: 1
+    selector: &group_number
+      number:
+        min: 1
+        max: 16384
+        mode: box
+  spacing:
+    default: 0
+    selector:
+      number:
+        min: 0
+        max: 16384
+        mode: box
+
+.notification:
+  duration: &duration
+    selector:
+      number:
+        min: 0
+        max: 86400
+        step: any
+        mode: box
+        unit_of_measurement: s
+  id: &id
+    example: doorbell
+    selector:
+      text:
+  priority: &priority
+    default: 50
+    selector:
+      number:
+        min: 0
+        max: 100
+
 set_groups:
-  target: &chain_or_segment
-    entity:
-      integration: pixel_chain
-      domain: light
-      device_class: led_strip
+  target: *chain_or_segment
   fields:
     colors:
       required: true
+      default: {active_choice: picked}
       example: '["red", "#ff8800", [0, 0, 255]]'
       selector:
-        text:
-          multiple: true
+        choose:
+          translation_key: colors
+          choices:
+            typed:
+              selector:
+                text:
+                  multiple: true
+            picked: *picked_colors
     first:
       default: 1
-      selector: &group_number
-        number:
-          min: 1
-          max: 16384
-          mode: box
+      selector: *group_number
     last:
       selector: *group_number
     ranges:
@@ -41,46 +146,17 @@ set_groups:
 notify:
   target: *chain_or_segment
   fields:
-    color:
-      example: red
-      selector:
-        color_rgb:
-    effect:
-      selector:
-        state:
-          attribute: effect
-    duration:
-      default: 5
-      selector:
-        number:
-          min: 0
-          max: 86400
-          step: any
-          mode: box
-          unit_of_measurement: s
-    brightness:
-      default: 255
-      selector:
-        number:
-          min: 1
-          max: 255
-    speed:
-      default: 100
-      selector:
-        number:
-          min: 10
-          max: 1000
-          unit_of_measurement: "%"
-    id:
-      example: doorbell
-      selector:
-        text:
-    priority:
-      default: 50
-      selector:
-        number:
-          min: 0
-          max: 100
+    <<:
+      - *look
+      - effect:
+          selector:
+            state:
+              attribute: effect
+        duration:
+          <<: *duration
+          default: 5
+    id: *id
+    priority: *priority
 
 stop_fade:
   target: *chain_or_segment
@@ -88,42 +164,16 @@ stop_fade:
 play:
   target: *chain_or_segment
   fields:
-    effect:
-      required: true
-      example: comet
-      selector:
-        state:
-          attribute: effect
-          hide_states: ["off"]
-    colors:
-      example: "red, #ff8800"
-      selector: &palette_colors
-        text:
-          multiline: true
-    palette:
-      example: ocean
-      selector:
-        text:
-    color:
-      selector:
-        color_rgb:
-    background:
-      selector:
-        color_rgb:
-    speed: &percent
-      default: 100
-      selector:
-        number:
-          min: 10
-          max: 1000
-          step: 5
-          unit_of_measurement: "%"
-    size: *percent
-    brightness:
-      selector:
-        number:
-          min: 1
-          max: 255
+    # The last mapping's fields come first.
+    <<:
+      - *look
+      - effect:
+          required: true
+          example: comet
+          selector:
+            state:
+              attribute: effect
+              hide_states: ["off"]
     transition: *transition
 
 show_text:
@@ -135,41 +185,17 @@ show_text:
       selector:
         text:
           multiline: true
-    color:
-      example: red
-      selector:
-        color_rgb:
-    background:
-      selector:
-        color_rgb:
+    color: *color
+    background: *color
     font:
       example: www/fonts/5x8.bdf
       selector:
         text:
-    speed: *percent
-    brightness: &brightness
-      selector:
-        number:
-          min: 1
-          max: 255
-    duration: &duration
-      example: 10
-      selector:
-        number:
-          min: 0
-          max: 86400
-          step: any
-          mode: box
-          unit_of_measurement: s
-    id: &id
-      example: doorbell
-      selector:
-        text:
-    priority: &priority
-      selector:
-        number:
-          min: 0
-          max: 100
+    speed: *speed
+    brightness: *brightness
+    duration: *duration
+    id: *id
+    priority: *priority
 
 show_image:
   target: *chain_or_segment
@@ -188,7 +214,7 @@ show_image:
         select:
           options: [contain, cover, stretch]
           translation_key: fit
-    speed: *percent
+    speed: *speed
     brightness: *brightness
     duration: *duration
     id: *id
@@ -218,9 +244,9 @@ save_palette:
   fields:
     name: *name
     colors:
+      <<: *colors
       required: true
       example: "red, #ff8800"
-      selector: *palette_colors
 
 delete_palette: *by_name
 
@@ -234,10 +260,30 @@ save_playlist:
       required: true
       example: '["rainbow", "picture: Flag"]'
       selector:
-        state:
-          attribute: effect
-          hide_states: ["off"]
-          multiple: true
+        choose:
+          translation_key: entries
+          choices:
+            names:
+              selector:
+                state:
+                  attribute: effect
+                  hide_states: ["off"]
+                  multiple: true
+            looks:
+              selector:
+                object:
+                  multiple: true
+                  label_field: effect
+                  translation_key: entry
+                  fields:
+                    effect:
+                      required: true
+                      selector:
+                        select:
+                          options: [rainbow]
+                          custom_value: true
+                          mode: dropdown
+                          translation_key: effect
     seconds:
       default: 60
       selector:
@@ -248,9 +294,13 @@ save_playlist:
           mode: box
           unit_of_measurement: s
     transition: *transition
-    shuffle:
+    shuffle: *flag
+    times:
       selector:
-        boolean:
+        number:
+          min: 1
+          max: 1000000
+          mode: box
 
 delete_playlist: *by_name
 
@@ -261,7 +311,6 @@ calculate_wiring:
     chip:
       required: true
       example: tm1913
-      # Set-up replaces this with a list of the chips.
       selector:
         text:
     supply_voltage:

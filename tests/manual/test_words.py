@@ -40,5 +40,5 @@ def test_bold_words_stand_on_the_screen(page, words_on_screen):
 
 def test_every_action_is_named():
     manual = read(*USERS_PAGES)
-    actions = load_yaml_dict(SOURCE / "services.yaml")
+    actions = (key for key in load_yaml_dict(SOURCE / "services.yaml") if key[0] != ".")
     assert [action for action in actions if action not in manual] == []

@@ -17,6 +17,7 @@ from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import check_name
 from ..storage.library import async_change_libraries
 from ..storage.palettes import Follower, stored_home
+from .descriptions import async_update_descriptions
 
 type _Slot = tuple[Library, tuple[str, str]]
 
@@ -143,6 +144,7 @@ async def async_change(
         if await async_change_libraries(call.hass, libraries, change):
             followers = list(stored_home(call.hass).followers)
         on_saved()
+        async_update_descriptions(call.hass)
         for follow in followers:
             await follow(call.context)
 

@@ -17,7 +17,6 @@ from ..engine.chain.commands import (
     StopFade,
 )
 from ..engine.chain.lights import EFFECT_OFF
-from ..engine.chain.playlists import Playlist
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
 from ..engine.chain.tuning import NORMAL_SIZE, NORMAL_SPEED, LookFields, Tuning
 from ..engine.render.signals import MAX_NOTIFICATIONS
@@ -46,7 +45,6 @@ _PRIORITY: Final = Limits(0, 100)
 
 class _Refusal(Refusal):
     BLACK_TINT = auto()
-    EMPTY_PLAYLIST = auto()
     FIXED_COLORS = auto()
     NEEDS_EFFECT = auto()
     PICTURE_HAS_COLORS = auto()
@@ -110,24 +108,9 @@ def check_tint(look: LookFields, path: str = "") -> LookFields:
     return look
 
 
-def _playlist(light: ViewLight, look: LookFields) -> Playlist | None:
-    name = name_after(PLAYLIST_PREFIX, look.effect or "")
-    playlists = light.coordinator.library.playlists
-    return None if name is None else playlists.find(light.view.key, name)
-
-
 def _command(light: ViewLight, look: LookFields) -> Command:
-    coordinator = light.coordinator
-    if playlist := _playlist(light, look):
-        command = coordinator.playlists.first_entry(light.view, playlist, look)
-    else:
-        command = coordinator.library.command_for(light.view, look)
-    # The name has been checked, so only a playlist can have nothing to show.
-    if command is None:
-        name = playlist.name if playlist else look.effect
-        raise InvalidInputError(
-            _Refusal.EMPTY_PLAYLIST, ATTR_EFFECT, value=quoted(name)
-        )
+    command = light.command_for(look)
+    assert command is not None, "the effect has been checked"
     return command
 
 
@@ -180,7 +163,7 @@ def notification(light: ViewLight, look: LookFields, fields: Fields) -> Notify:
     if look.effect is None:
         return notify
     command = _command(light, look)
-    if (playlist := _playlist(light, look)) is None:
+    if (playlist := coordinator.library.playlist_of(view.key, look)) is None:
         return replace(notify, effect=command.effect, recall=command.recall)
     entries = []
     for number in playlist.order():

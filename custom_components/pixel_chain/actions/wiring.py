@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from enum import auto
-from pathlib import Path
 from typing import Any, Final
 
 from homeassistant.core import (
@@ -12,8 +11,6 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
-from homeassistant.helpers.service import async_set_service_schema
-from homeassistant.util.yaml import load_yaml_dict
 import voluptuous as vol
 
 from ..const import CONF_CHIP, DOMAIN
@@ -37,7 +34,6 @@ ATTR_LEDS_IN_SERIES: Final = "leds_in_series"
 ATTR_SUPPLY_VOLTAGE: Final = "supply_voltage"
 
 _ACTION: Final = "calculate_wiring"
-_DESCRIPTIONS: Final = Path(__file__).parents[1] / "services.yaml"
 _CHOICES: Final = [key for key, chip in CHIPS.items() if chip.circuit]
 _FIELDS: Final = (
     CONF_CHIP,
@@ -133,8 +129,9 @@ def _async_calculate(call: ServiceCall) -> ServiceResponse:
     }
 
 
-async def async_setup_wiring(hass: HomeAssistant) -> None:
-    """Register `calculate_wiring`, whose editor offers the chips with a circuit."""
+@callback
+def async_setup_wiring(hass: HomeAssistant) -> None:
+    """Register `calculate_wiring`."""
     hass.services.async_register(
         DOMAIN,
         _ACTION,
@@ -142,9 +139,3 @@ async def async_setup_wiring(hass: HomeAssistant) -> None:
         schema=vol.Schema({vol.Optional(field): object for field in _FIELDS}),
         supports_response=SupportsResponse.ONLY,
     )
-    actions = await hass.async_add_executor_job(load_yaml_dict, _DESCRIPTIONS)
-    description = actions[_ACTION]
-    description["fields"][CONF_CHIP]["selector"] = {
-        "select": {"options": _CHOICES, "translation_key": CONF_CHIP}
-    }
-    async_set_service_schema(hass, DOMAIN, _ACTION, description)

@@ -48,10 +48,9 @@ class Playlists:
         return bool(self._runs)
 
     def first_entry(
-        self, view: View, playlist: Playlist, given: LookFields | None = None
+        self, view: View, playlist: Playlist, given: LookFields
     ) -> Command | None:
         """Return the command that starts a playlist, if it has an entry to show."""
-        given = given or LookFields()
         brightness = given.brightness or self._brightness_to_restore(view)
         title = Playing(playlist.name, given=replace(given, brightness=brightness))
         return self._first_of(view, playlist, playlist.order(), title)

@@ -15,6 +15,7 @@ from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.stored import pack_color
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Recalled
+from ..engine.chain.tuning import PLAIN_FIELDS, LookFields, Tuning
 from ..engine.chain.views import View
 from ..engine.chips.chip import Rgb
 from ..engine.effects.displays import Text
@@ -25,6 +26,7 @@ from .targets import async_target
 
 ATTR_LOOK: Final = "look"
 ATTR_PICTURE: Final = "picture"
+_WITHOUT_ENTITY: Final = [key for key in PLAIN_FIELDS if key not in ("speed", "size")]
 # Each state is sent to every browser, and recorded.
 _MOST_REPORTED_COLORS: Final = 16
 
@@ -91,6 +93,11 @@ class ViewLight(PixelChainLight):
         if running := {show.effect.name for show in shows if show.view is view}:
             if tuning.colors:
                 attributes[ATTR_COLORS] = _reported_colors(tuning.colors)
+            attributes |= {
+                key: getattr(tuning, key)
+                for key in _WITHOUT_ENTITY
+                if getattr(tuning, key) != getattr(Tuning(), key)
+            }
             if tuning.background is not None:
                 attributes[ATTR_BACKGROUND] = pack_color(tuning.background)
         if (display := tuning.display) and display.effect in running:
@@ -99,28 +106,30 @@ class ViewLight(PixelChainLight):
             )
         return attributes
 
-    @override
-    def _recall(self, name: str, command: Command) -> Command | None:
-        # A segment shows its part of the chain's picture.
-        library = self.coordinator.library
-        if (picture := library.pictures.find(self.view.key, name)) is None:
-            return None
-        return command._replace(
-            recall=library.recall(picture), title=Recalled(picture.name)
-        )
-
-    @override
-    def _play(self, name: str, command: Command) -> Command | None:
-        playlist = self.coordinator.library.playlists.find(self.view.key, name)
-        if playlist is None:
-            return None
-        if (
-            first := self.coordinator.playlists.first_entry(self.view, playlist)
-        ) is None:
+    def command_for(self, look: LookFields) -> Command | None:
+        """Return the command for an effect, a picture or a playlist that it has."""
+        library, playlists = self.coordinator.library, self.coordinator.playlists
+        if (playlist := library.playlist_of(self.view.key, look)) is None:
+            return library.command_for(self.view, look)
+        if (first := playlists.first_entry(self.view, playlist, look)) is None:
             raise InvalidInputError(
                 _Refusal.EMPTY_PLAYLIST, ATTR_EFFECT, value=quoted(playlist.name)
             )
-        return first._replace(brightness=command.brightness, seconds=command.seconds)
+        return first
+
+    def _saved(self, effect: str, command: Command) -> Command | None:
+        found = self.command_for(
+            LookFields(effect=effect, brightness=command.brightness)
+        )
+        return found and found._replace(seconds=command.seconds, timed=command.timed)
+
+    @override
+    def _recall(self, name: str, command: Command) -> Command | None:
+        return self._saved(PICTURE_PREFIX + name, command)
+
+    @override
+    def _play(self, name: str, command: Command) -> Command | None:
+        return self._saved(PLAYLIST_PREFIX + name, command)
 
     @override
     async def async_toggle(self, **kwargs: Any) -> None:

@@ -12,7 +12,14 @@ from .palettes import OwnPalette, Palettes, fold
 from .pictures import Picture
 from .playlists import Playlist
 from .stored import Packed, stored_name
-from .titles import PICTURE_PREFIX, Playing, Recalled, Title, name_after
+from .titles import (
+    PICTURE_PREFIX,
+    PLAYLIST_PREFIX,
+    Playing,
+    Recalled,
+    Title,
+    name_after,
+)
 from .tuning import BUILT_IN_PALETTES, LookFields, Tuning
 from .views import CHAIN, View
 
@@ -206,6 +213,11 @@ class Library:
     def recall(self, picture: Picture) -> Recall:
         """Return the part of a command that shows a picture."""
         return Recall(self.current_look(picture.look), picture.view_key, restarts=True)
+
+    def playlist_of(self, view_key: str, look: LookFields) -> Playlist | None:
+        """Return the playlist that a look's effect names, if the view has it."""
+        name = name_after(PLAYLIST_PREFIX, look.effect or "")
+        return None if name is None else self.playlists.find(view_key, name)
 
     def command_for(
         self, view: View, look: LookFields, usual: Tuning | None = None
