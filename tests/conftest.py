@@ -1,6 +1,7 @@
 """Fixtures for all tests but the end-to-end ones."""
 
 import asyncio
+import logging
 from pathlib import Path
 
 from homeassistant.config_entries import ConfigEntryState
@@ -16,6 +17,12 @@ from tests.support.disk import Storage
 from tests.support.network import network  # noqa: F401 - a fixture
 from tests.support.pty import Pty
 from tests.support.texts import watching_texts
+
+
+def pytest_collection_finish(session):
+    # Home Assistant would log some fifty lines for each chain's set-up. -v keeps them.
+    if session.config.get_verbosity() <= 0:
+        logging.getLogger("homeassistant").setLevel(logging.WARNING)
 
 
 @pytest.fixture(autouse=True)

@@ -49,7 +49,19 @@ def browser():
         yield browser
 
 
-@pytest.fixture
-def page(browser, instance):
-    with open_page(browser, instance) as page:
+@pytest.fixture(scope="session")
+def shared_page(browser, shared_instance):
+    """Keep one tab: once it has compiled the frontend, a load costs far less."""
+    with open_page(browser, shared_instance) as page:
         yield page
+
+
+@pytest.fixture
+def page(shared_page, instance):
+    """Lend the shared tab, and empty it afterwards."""
+    yield shared_page
+    # A file of the same origin closes the websocket, and keeps the tab's process.
+    shared_page.goto("/robots.txt")
+    shared_page.evaluate("localStorage.clear(); sessionStorage.clear()")
+    shared_page.mouse.up()
+    shared_page.mouse.move(0, 0)

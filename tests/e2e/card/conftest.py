@@ -28,4 +28,6 @@ def show(instance):
         return shown[-1]
 
     yield show
+    for card in shown:
+        card.stop_listening()
     assert [error for card in shown for error in card.errors] == []

@@ -68,7 +68,12 @@ class Card:
         self.notice = self.root.get_by_role("status")
         self.errors, self.sent = [], []
         page.on("pageerror", self._on_error)
-        page.on("websocket", lambda socket: socket.on("framesent", self._on_sent))
+        page.on("websocket", self._on_websocket)
+
+    def stop_listening(self):
+        """Leave the page, which other tests go on using."""
+        self.page.remove_listener("pageerror", self._on_error)
+        self.page.remove_listener("websocket", self._on_websocket)
 
     @classmethod
     def show(cls, instance, page, entity, *, below=(), **options):
@@ -83,6 +88,9 @@ class Card:
     def _on_error(self, error):
         if "/pixel_chain/" in (error.stack or ""):
             self.errors.append(error.stack)
+
+    def _on_websocket(self, socket):
+        socket.on("framesent", self._on_sent)
 
     def _on_sent(self, payload):
         self.sent.append(json.loads(payload))
