@@ -195,3 +195,16 @@ async def test_the_homes_palettes(open_stored):
     for palette, color in (("Team", BLUE), ("Team (Porch)", RED), ("Lawn 草", GREEN)):
         await chain.call("pixel_chain.play", effect="blend", palette=palette)
         assert chain.shown[-1] == color
+
+
+@releases_with("eaves")
+async def test_a_playlist_whose_entries_have_looks_and_times(open_stored):
+    chain = await open_stored("eaves")
+    assert chain.shown == [(40, 0, 0), (40, 0, 0), DARK] * 2
+    assert chain.state("number.eaves_size") == "300.0"
+    await chain.clock.advance(6)
+    assert chain.shown == [DARK, DARK, (0, 0, 200)] * 2
+    await chain.clock.advance(10)
+    assert chain.attributes()["effect"] == "blink"
+    await chain.turn_on(effect="fire")
+    assert chain.state("number.eaves_speed") == "50.0"
