@@ -176,12 +176,13 @@ async def test_a_pico_that_stops_reading(hass, board, add_chain, monkeypatch):
 
 async def test_off_works_when_no_lit_frame_can_be_drawn(chain, caplog, monkeypatch):
     await chain.turn_on(effect="rainbow")
-    draw = Player.frame
-    monkeypatch.setattr(
-        Player,
-        "frame",
-        lambda player, now: 1 / 0 if any(frame := draw(player, now)) else frame,
-    )
+    draw = Player.draw
+
+    def only_black(player, now):
+        drawn = draw(player, now)
+        return 1 / 0 if any(drawn.chip_bytes) else drawn
+
+    monkeypatch.setattr(Player, "draw", only_black)
     await chain.clock.advance(3)
     assert DARK not in chain.shown
 
