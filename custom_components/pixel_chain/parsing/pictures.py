@@ -208,6 +208,7 @@ def _read_run(
             check_choice(f"{path}.segment", None, segments)
         row["owner"] = segments.index(name) + 1
     if not any(rgbw):
+        row["black"] = True
         return
     row["on"], row["effect"], row["tinted"] = True, CATALOG.numbers[effect], True
     if channels == 1:

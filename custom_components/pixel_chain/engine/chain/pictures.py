@@ -23,7 +23,9 @@ class Picture:
     @classmethod
     def of(cls, view_key: str, name: str, look: Look) -> Self:
         """Keep a view's lights, its tuning and that of the effects running on it."""
-        rows = look.rows
+        rows = look.rows.copy()
+        # A picture is shown over whatever still look its light has by then.
+        rows["still"] = 0
         running = np.unique(rows["owner"][rows["on"] & (rows["effect"] > 0)])
         keys = [view_key, *(look.owners[number] for number in running.tolist())]
         tunings = {key: replace(look.tunings[key], usual=None) for key in keys}

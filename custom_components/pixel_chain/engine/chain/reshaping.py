@@ -5,17 +5,15 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .geometry import MAX_LIGHTS
-from .lights import Rows, report_keys
+from .lights import Mask, Rows, report_keys
 from .look import Look
 from .losses import Item, Losses
 from .shape import Spans
 from .stored import Packed, pack_look, stored_number, unpack_state
+from .still import return_to_still
 from .views import CHAIN
-
-type Mask = NDArray[np.bool_]
 
 
 def pack_snapshot(look: Look) -> Packed:
@@ -67,7 +65,10 @@ def darken_lost_lights(
     keys = report_keys(rows, channels)
     left_lit = held_before & ~held & rows["on"] & ~np.isin(keys, keys[~held_before])
     dark = np.where(rows["effect"] > 0, orphaned, left_lit)
-    for column in ("on", "resume", "effect"):
+    ended = rows[dark]
+    return_to_still(ended, ended["effect"] > 0, channels)
+    rows[dark] = ended
+    for column in ("on", "resume"):
         rows[column][dark] = 0
 
 

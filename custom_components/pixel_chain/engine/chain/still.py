@@ -22,19 +22,21 @@ def _is_white(rows: Rows, channels: int) -> Mask:
     return is_white & (rows["kelvin"] == 0)
 
 
-def keep_still(old: Rows, new: Rows, covered: Mask, channels: int) -> None:
-    """Put the still look of a view's `old` rows under its `new` ones.
-
-    `covered` marks the old rows whose still look is already under them.
-    """
-    still = np.zeros_like(old["still"])
-    still["on"] = old["on"] if old["on"].any() else old["resume"]
+def note_still(rows: Rows, lit: Mask, covered: Mask, channels: int) -> None:
+    """Make what the uncovered rows show their still look, with `lit` as its lights."""
+    still = np.zeros_like(rows["still"])
+    still["on"], still["share"] = lit, 1
     for column in ("rgbw", "kelvin", "black"):
-        still[column] = old[column]
+        still[column] = rows[column]
     # A light starts out white, which is nobody's choice until it has been lit.
-    still["rgbw"][~still["on"] & _is_white(old, channels)] = 0
-    np.copyto(still, old["still"], where=covered)
+    still["rgbw"][~lit & _is_white(rows, channels)] = 0
+    np.copyto(rows["still"], still, where=~covered)
 
+
+def keep_still(old: Rows, new: Rows, covered: Mask, channels: int) -> None:
+    """Put the still look of a view's `old` rows under its `new` ones."""
+    note_still(old, old["on"] if old["on"].any() else old["resume"], covered, channels)
+    still = old["still"]
     before, after = _levels(old), _levels(new)
     levels = np.where(covered, before * still["share"], old["level"])
     still["share"] = levels / before.max() * after.max() / after

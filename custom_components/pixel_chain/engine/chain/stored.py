@@ -11,10 +11,13 @@ import base64
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import reduce
+from operator import getitem
 from typing import Any, Final
 import zlib
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..chips.chip import Rgb
 from ..effects import CATALOG
@@ -42,7 +45,15 @@ _COLUMNS: Final = {
     "resume": "u1",
     "tinted": "u1",
 }
-_FLAGS: Final = ("on", "resume", "tinted")
+# These are left out where all their values are zero, and before version 3.
+_OPTIONAL_COLUMNS: Final = {
+    "black": "u1",
+    "still.share": "<f4",
+    "still.rgbw": "u1",
+    "still.kelvin": "<u2",
+    "still.on": "u1",
+    "still.black": "u1",
+}
 _DEFAULTS: Final = Tuning()
 
 
@@ -221,6 +232,10 @@ def _unpack_title(packed: Any) -> Title:
     )
 
 
+def _column(rows: Rows, name: str) -> NDArray[Any]:
+    return reduce(getitem, name.split("."), rows)
+
+
 def pack_look(look: Look) -> Packed:
     """Return a look as JSON values."""
     rows = look.rows.copy()
@@ -234,9 +249,10 @@ def pack_look(look: Look) -> Packed:
         "titles": {key: _pack_title(each) for key, each in look.titles.items()},
         "columns": {
             name: base64.b64encode(
-                zlib.compress(rows[name].astype(dtype).tobytes(), 1)
+                zlib.compress(_column(rows, name).astype(dtype).tobytes(), 1)
             ).decode()
-            for name, dtype in _COLUMNS.items()
+            for name, dtype in (_COLUMNS | _OPTIONAL_COLUMNS).items()
+            if name in _COLUMNS or _column(rows, name).any()
         },
     }
 
@@ -288,22 +304,29 @@ def unpack_state(blank: Rows, packed: Any, losses: Losses) -> Look:
 def _unpack_rows(count: int, columns: Mapping[str, str]) -> Rows:
     stored_number(count, 1, MAX_LIGHTS)
     rows = new_rows(count, channels=3)
-    for name, dtype in _COLUMNS.items():
-        inflater, size = (
-            zlib.decompressobj(),
-            rows[name].size * np.dtype(dtype).itemsize,
-        )
+    for name, dtype in (_COLUMNS | _OPTIONAL_COLUMNS).items():
+        if name in _OPTIONAL_COLUMNS and name not in columns:
+            continue
+        column, inflater = _column(rows, name), zlib.decompressobj()
+        size = column.size * np.dtype(dtype).itemsize
         data = inflater.decompress(base64.b64decode(columns[name]), size + 1)
-        column = np.frombuffer(data, dtype).reshape(rows[name].shape)
-        if not inflater.eof or (name in _FLAGS and column.max() > 1):
+        values = np.frombuffer(data, dtype).reshape(column.shape)
+        if not inflater.eof or (column.dtype == np.bool_ and values.max() > 1):
             raise DamagedError(name)
-        rows[name] = column
-    whites = rows[rows["kelvin"] > 0]
+        column[...] = values
+    still = rows["still"]
     if not (
         ((rows["level"] > 0) & (rows["level"] < 255.5)).all()
         and rows["rgbw"].any(axis=1).all()
-        and ((whites["kelvin"] >= MIN_KELVIN) & (whites["kelvin"] <= MAX_KELVIN)).all()
-        and whites["rgbw"][:, :3].any(axis=1).all()
+        and _has_valid_whites(rows)
+        and np.isfinite(still["share"]).all()
+        and _has_valid_whites(still)
     ):
         raise DamagedError("a value is out of range")
     return rows
+
+
+def _has_valid_whites(rows: Rows) -> bool:
+    whites = rows[rows["kelvin"] > 0]
+    in_range = (whites["kelvin"] >= MIN_KELVIN) & (whites["kelvin"] <= MAX_KELVIN)
+    return bool((in_range & whites["rgbw"][:, :3].any(axis=1)).all())

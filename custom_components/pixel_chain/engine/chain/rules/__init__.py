@@ -11,10 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...effects import CATALOG, Effect
 from ..commands import Batch, Command, Paint
 from ..lights import EFFECT_MIXED, Index, Rows
 from ..state import UNUSED, ChainState, Edit
-from ..titles import Title
+from ..still import keep_still, return_to_still
+from ..titles import Playing, Title
 from ..views import View
 from .draft import Draft
 from .recall import recall_view
@@ -57,10 +59,33 @@ def resolve(state: ChainState, batch: Batch) -> list[Edit]:
         else:
             rows = _hide_spared(spared, index, state.lights_after(draft.edits)[index])
             edit = command_view(draft, view, request, rows)
+        _keep_still_look(draft, request, edit)
         draft.add(_with_titles(draft, view, request, _drop_spared(spared, state, edit)))
     for edit in command_groups(draft, batch.lights):
         draft.add(edit)
     return draft.edits
+
+
+def _keep_still_look(draft: Draft, command: Command, edit: Edit) -> None:
+    """Put the view's still look under the effect, picture or entry of an edit."""
+    name, plays = command.effect, isinstance(command.title, Playing)
+    effect = CATALOG[name] if name is not None and name in CATALOG else None
+    # A snapshot brings its own.
+    if not (effect or plays or command.recall) or (
+        command.recall and command.recall.resumes
+    ):
+        return
+    if effect and command.rgbw and not plays and _ends_in_one_color(effect):
+        old, covered = edit.rows, np.zeros(len(edit.rows), np.bool_)
+    else:
+        old = draft.state.lights.take(edit.index)
+        covered = draft.covered(edit.index, old)
+    keep_still(old, edit.rows, covered, draft.channels)
+
+
+def _ends_in_one_color(effect: Effect) -> bool:
+    """Return whether an effect, such as a wipe in, only leads to a still colour."""
+    return bool(effect.seconds) and effect.takes_color and not effect.ends_dark
 
 
 def _with_titles(draft: Draft, view: View, command: Command, edit: Edit) -> Edit:
@@ -75,12 +100,14 @@ def _with_titles(draft: Draft, view: View, command: Command, edit: Edit) -> Edit
 
 def end_dark_shows(state: ChainState, now: float) -> list[Edit]:
     """Switch off the lights whose effect, such as a wipe out, has left them dark."""
-    edits = []
+    edits, channels = [], state.geometry.channels
     for number, show in state.shows.items():
         if show.switches_off and show.seconds_left(now) <= 0:
             index = np.flatnonzero(state.show_numbers == number)
             rows = state.lights[index]
-            rows["on"], rows["resume"], rows["effect"] = False, True, 0
+            return_to_still(rows, rows["on"].copy(), channels, stays_lit=True)
+            rows["resume"] = rows["on"]
+            rows["on"] = False
             edits.append(Edit(index, rows))
     return edits
 

@@ -3,8 +3,9 @@
 import numpy as np
 
 from ...effects import CATALOG
-from ..lights import Index, Rows
+from ..lights import Index, Mask, Rows
 from ..state import ChainState, Edit
+from ..still import return_to_still
 from ..titles import Playing, Title
 from ..tuning import Tuning
 from ..views import View
@@ -14,7 +15,6 @@ class Draft:
     """The state from before a batch, and the edits so far."""
 
     def __init__(self, state: ChainState) -> None:
-        """Start with no edit."""
         self.state = state
         self.channels = state.geometry.channels
         self.edits: list[Edit] = []
@@ -72,5 +72,14 @@ class Draft:
         """
         rows: Rows = self.state.lights.take(index)
         if np.count_nonzero(effects := rows["effect"]):
-            effects[CATALOG.ends_dark[effects]] = 0
+            ending = CATALOG.ends_dark[effects]
+            return_to_still(rows, ending, self.channels, stays_lit=True)
         return rows
+
+    def covered(self, index: Index, rows: Rows) -> Mask:
+        """Return which of these lights have an effect or a playlist over their look."""
+        covered: Mask = rows["effect"] > 0
+        for key in self._once_playing:
+            if isinstance((view := self.state.views[key]).title, Playing):
+                covered |= view.shape.holds(index)
+        return covered

@@ -6,13 +6,13 @@ import numpy as np
 
 from ...effects import CATALOG
 from ..commands import Command, Recall
-from ..lights import Rows, report_from_key, report_keys
+from ..lights import Rows, report_from_key, report_keys, scale
 from ..look import Look
 from ..state import ChainState, Edit
 from ..titles import Playing, Title
 from ..views import CHAIN, View
 from .draft import Draft
-from .views import SHORT_FADE, command_view, own_brightness, scale, stretched
+from .views import SHORT_FADE, command_view, own_brightness, stretched
 
 
 def recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:

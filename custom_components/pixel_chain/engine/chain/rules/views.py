@@ -10,8 +10,18 @@ import numpy as np
 from ...effects import CATALOG, Effect
 from ...effects.palettes import DEFAULT_PALETTE
 from ..commands import Command, Paint, Tune
-from ..lights import EFFECT_OFF, Index, Rows, all_alike, report_keys, white
+from ..lights import (
+    EFFECT_OFF,
+    Index,
+    Rows,
+    all_alike,
+    leading,
+    report_keys,
+    scale,
+    white,
+)
 from ..state import KEEP_FADE, ChainState, Edit
+from ..still import note_still, return_to_still
 from ..titles import Playing
 from ..tuning import NORMAL_SPEED, Tuning
 from ..views import View
@@ -21,24 +31,11 @@ from .draft import Draft
 SHORT_FADE: Final = 1.0
 
 
-def _leading(rows: Rows) -> Rows:
-    """Return the rows that are lit, or else those that "on" would bring back."""
-    for column in ("on", "resume"):
-        if np.count_nonzero(rows[column]):
-            leading: Rows = rows[rows[column]]
-            break
-    else:
-        leading = rows.copy()
-    leading["on"] = True
-    return leading
-
-
 def own_row(rows: Rows, channels: int) -> Rows:
-    """Return the one row that stands for a view: its brightest."""
-    if all_alike(rows):
-        return _leading(rows[:1])
-    leading = _leading(rows)
-    return leading[[report_keys(leading, channels).argmax()]]
+    """Return the one row that stands for a view: its brightest, switched on."""
+    lead: Rows = rows[:1].copy() if all_alike(rows) else rows[leading(rows)]
+    lead["on"] = True
+    return lead[[report_keys(lead, channels).argmax()]] if len(lead) > 1 else lead
 
 
 def own_brightness(state: ChainState, view: View) -> int:
@@ -55,16 +52,6 @@ def stretched(tuning: Tuning, effect: Effect, command: Command) -> Tuning:
         return tuning
     speed = NORMAL_SPEED * effect.seconds / command.seconds
     return replace(tuning, speed=speed).over(tuning)
-
-
-def scale(rows: Rows, brightness: int | None) -> None:
-    """Bring the brightest lit row to a brightness, and the others in proportion."""
-    levels = rows["level"][rows["on"]]
-    # Levels lie between whole steps, so even the reported one would shift some.
-    if brightness is None or not len(levels) or round(levels.max()) == brightness:
-        return
-    # The floor only keeps a level from underflowing to zero.
-    rows["level"][rows["on"]] = np.maximum(levels / levels.max() * brightness, 1e-9)
 
 
 def command_view(draft: Draft, view: View, command: Command, rows: Rows) -> Edit:
@@ -86,33 +73,34 @@ def command_view(draft: Draft, view: View, command: Command, rows: Rows) -> Edit
     elif command.rgbw is not None or plain_dimmers:
         alike, owners = own_row(rows, draft.channels), rows["owner"].copy()
         follow(draft, alike, [command])
-        temperature_alone = command.kelvin and not (
-            command.brightness or command.effect
-        )
-        rows[lit if temperature_alone and lit.any() else slice(None)] = alike
+        only_lit = command.kelvin and not command.effect and lit.any()
+        rows[lit if only_lit else slice(None)] = alike
         rows["owner"] = owners
     else:
-        return _switch_on(view, command, rows)
+        return _switch_on(draft, view, command, rows)
     return Edit(view.lights, rows, command.seconds)
 
 
 def _wake(rows: Rows) -> None:
-    """If all are dark, light those that were lit last, or else all."""
-    if not rows["on"].any():
-        rows["on"] = rows["resume"] if rows["resume"].any() else True
-    rows["resume"] &= ~rows["on"]
+    """If all rows are dark, light those that "on" brings back."""
+    rows["on"] = leading(rows)
+    for column in ("resume", "black"):
+        rows[column] &= ~rows["on"]
 
 
-def _switch_on(view: View, command: Command, rows: Rows) -> Edit:
+def _switch_on(draft: Draft, view: View, command: Command, rows: Rows) -> Edit:
     lit = rows["on"].copy()
     fills_up = command.is_bare_on and bool(lit.any())
-    rows["on"] |= fills_up
+    if fills_up:
+        rows["on"] |= ~rows["black"]
     _wake(rows)
     if command.effect == EFFECT_OFF:
-        rows["effect"] = 0
+        asks_for_light = bool(command.brightness) or not lit.any()
+        covered = draft.covered(view.lights, rows)
+        return_to_still(rows, covered, draft.channels, stays_lit=asks_for_light)
     scale(rows, command.brightness)
     # The lights that were not meant may be fading, in or out.
-    meant = rows["on"] & ~(lit & (command.is_bare_on and not command.timed))
+    meant = rows["on"] ^ lit if fills_up and not command.timed else rows["on"] | lit
     seconds = np.where(meant, command.seconds, KEEP_FADE)
     return Edit(view.lights, rows, seconds, skips_to_end=fills_up)
 
@@ -184,8 +172,10 @@ def paint_view(draft: Draft, view: View, paint: Paint, index: Index) -> Edit:
     else:
         level = own_row(draft.state.lights[view.lights], draft.channels)["level"].item()
     rows = draft.rows(index)
-    lit = rgbw.any(axis=1) & (level > 0)
-    rows["on"], rows["resume"] = lit, False
+    black = ~rgbw.any(axis=1)
+    lit = ~black & (level > 0)
+    return_to_still(rows, black & (rows["effect"] > 0), draft.channels)
+    rows["on"], rows["resume"], rows["black"] = lit, False, black
     rows["effect"][lit], rows["kelvin"][lit] = 0, 0
     if draft.channels == 1:
         rows["level"][lit] = rgbw[lit].max(axis=1) * (level / 255)
@@ -212,15 +202,33 @@ def command_groups(draft: Draft, commands: Mapping[int, Command]) -> Iterator[Ed
         seconds = np.array([each.seconds for each in alike], np.float64)
         if first.is_bare_on and not first.timed:
             seconds[rows["on"]] = KEEP_FADE
-        follow(draft, rows, alike)
+        _follow_as_groups(draft, index, rows, alike)
         titles = draft.ended_playlists(index) if first.spoils_look else {}
         yield Edit(index, rows, seconds, keeps_owner=True, titles=titles)
+
+
+def _follow_as_groups(
+    draft: Draft, index: Index, rows: Rows, alike: Sequence[Command]
+) -> None:
+    """Do as `follow`, where each light keeps or returns to its own still look."""
+    first, lit, channels = alike[0], rows["on"].copy(), draft.channels
+    if first.effect is not None and first.effect in CATALOG:
+        note_still(rows, lit | rows["resume"], draft.covered(index, rows), channels)
+    elif first.effect == EFFECT_OFF and not first.rgbw:
+        rows["on"], rows["resume"], rows["black"] = True, False, False
+        covered, stays_lit = draft.covered(index, rows), ~lit | bool(first.brightness)
+        return_to_still(rows, covered, channels, stays_lit=stays_lit, one_by_one=True)
+        if not first.brightness:
+            return
+    follow(draft, rows, alike)
 
 
 def follow(draft: Draft, rows: Rows, alike: Sequence[Command]) -> None:
     """Make each row follow its own command. These differ only in their numbers."""
     first = alike[0]
     rows["on"], rows["resume"] = first.on, False
+    if first.on:
+        rows["black"] = False
     if first.brightness:
         rows["level"] = [each.brightness for each in alike]
     if first.rgbw:
