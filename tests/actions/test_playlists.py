@@ -76,7 +76,7 @@ async def test_it_waits_while_off_and_goes_on_after_a_restart(chain):
     ("action", "light", "fields", "first"),
     [
         ("light.turn_on", "light.stairs", {"rgb_color": WHITE}, WHITE),
-        ("light.turn_on", "light.stairs", {"effect": "off"}, RED),
+        ("light.turn_on", "light.stairs", {"effect": "off"}, BLUE),
         ("light.turn_on", "light.stairs", {"effect": "picture: Blue"}, BLUE),
         ("light.turn_on", "light.stairs_group_1", {"rgb_color": WHITE}, WHITE),
         ("light.turn_off", "light.stairs_group_1", {}, DARK),

@@ -1,6 +1,7 @@
 """The rules of a chain's lights, plain and slow. It shares no code with the product."""
 
 from dataclasses import dataclass, field, replace
+from itertools import compress
 import math
 
 from homeassistant.util.color import color_temperature_to_rgb
@@ -9,6 +10,18 @@ from homeassistant.util.color import color_temperature_to_rgb
 EFFECTS = ["off", "tm1912_cycle", "rainbow", "wipe_in", "wipe_out"]
 WITH_OWN_COLORS = {"tm1912_cycle", "rainbow"}
 WIPE_SECONDS = 2
+
+
+@dataclass(frozen=True)
+class Still:
+    """What a group showed before its effect. A colour of None was never chosen."""
+
+    color: tuple | None = None
+    kelvin: int = 0
+    on: bool = False
+    black: bool = False
+    # Its level, as a share of the effect's.
+    share: float = 0
 
 
 @dataclass(frozen=True)
@@ -21,6 +34,8 @@ class Group:
     effect: str = "off"
     owner: str = "chain"
     tinted: bool = False
+    black: bool = False
+    still: Still = Still()
 
     @property
     def brightness(self):
@@ -66,10 +81,31 @@ def lit(groups):
     return [group for group in groups if group.on]
 
 
+def woken(groups):
+    """Return for each group whether it is lit, or in a dark view would be by "on"."""
+    for wanted in (
+        [group.on for group in groups],
+        [group.resume for group in groups],
+        [not group.black for group in groups],
+    ):
+        if any(wanted):
+            return wanted
+    return [True] * len(groups)
+
+
 def brightest(groups):
-    """Return the brightest of those that are lit, or else that "on" would light."""
-    candidates = lit(groups) or [group for group in groups if group.resume] or groups
-    return max(candidates, key=lambda group: group.look)
+    return max(compress(groups, woken(groups)), key=lambda group: group.look)
+
+
+def dimmed_levels(groups):
+    """Return each group's level. A dark one follows the brightest."""
+    leads = woken(groups)
+    top = max(group.level for group in compress(groups, leads))
+    return [g.level if lead else top for g, lead in zip(groups, leads, strict=True)]
+
+
+def switched_on(group):
+    return replace(group, on=True, resume=False, black=False)
 
 
 def all_alike(groups):
@@ -86,10 +122,6 @@ def scaled(groups, brightness):
         else group
         for group in groups
     ]
-
-
-def without_wipe_out(group):
-    return replace(group, effect="off") if group.effect == "wipe_out" else group
 
 
 class Model:
@@ -144,6 +176,52 @@ class Model:
             )
         return looks, [self.report(one) for one in lights if one not in self.views]
 
+    def _still_of(self, group, on):
+        if group.effect != "off":
+            return group.still
+        chosen = on or group.kelvin or group.color != self.white
+        return Still(group.color if chosen else None, group.kelvin, on, group.black, 1)
+
+    def _over(self, old, new):
+        """Return a view's new groups, with the old ones' still look under them."""
+        before, after, result = dimmed_levels(old), dimmed_levels(new), []
+        for was, group, old_level, level in zip(old, new, before, after, strict=True):
+            still = self._still_of(was, was.on if lit(old) else was.resume)
+            own = was.level if was.effect == "off" else old_level * still.share
+            share = own / max(before) * max(after) / level
+            result.append(replace(group, still=replace(still, share=share)))
+        return result
+
+    def _ended(self, groups, effects=EFFECTS[1:], *, must_light=False):
+        """End effects. Rather than all go dark, lit groups keep a chosen colour."""
+        after = list(groups)
+        for place, level in enumerate(dimmed_levels(groups)):
+            if (group := groups[place]).effect not in effects:
+                continue
+            still = group.still
+            if still.color:
+                level = min(max(level * still.share, 1e-9), 255)
+                group = replace(
+                    group, color=still.color, kelvin=still.kelvin, level=level
+                )
+            after[place] = replace(
+                group,
+                effect="off",
+                on=group.on and still.on,
+                resume=group.resume and still.on,
+                black=still.black,
+            )
+        if lit(after):
+            return after
+        return [
+            switched_on(new) if old.on and (must_light or self._may_stay(new)) else new
+            for old, new in zip(groups, after, strict=True)
+        ]
+
+    def _may_stay(self, group):
+        chosen = group.still.color or group.kelvin or group.color != self.white
+        return (chosen or self.channels == 1) and not group.black
+
     def turn_on_scene(self, looks, reports):
         after = list(self.groups)
         for light in sorted(looks, key=lambda light: self._rank(Command(light))):
@@ -162,7 +240,8 @@ class Model:
         after, started, filled = list(self.groups), set(), set()
         for command in commands:
             places = self._reach(command)
-            before = [without_wipe_out(self.groups[place]) for place in places]
+            old = [self.groups[place] for place in places]
+            before = self._ended(old, ["wipe_out"], must_light=True)
             if command.action == "set_groups" or command.light not in self.views:
                 results = [
                     replace(group, owner=after[place].owner)
@@ -173,6 +252,11 @@ class Model:
             elif command.effect != "mixed":
                 results = self._on_view(command, before)
                 if command.picture or command.effect in EFFECTS[1:]:
+                    if command.effect == "wipe_in" and (
+                        command.color or command.kelvin
+                    ):
+                        old = [replace(group, effect="off") for group in results]
+                    results = self._over(old, results)
                     self.ages.update({group.show: 0 for group in results})
                     started |= {group.show for group in results}
                 elif command == Command(command.light) and lit(before):
@@ -245,7 +329,7 @@ class Model:
 
     def _on_groups(self, command, groups):
         if command.action != "set_groups":
-            return [self._follow(command, groups[0])]
+            return [self._on_group(command, groups[0])]
         level = command.brightness
         if level is None:
             own = brightest(self.groups_of(command.light)).level
@@ -255,9 +339,23 @@ class Model:
             for group, color in zip(groups, command.colors, strict=True)
         ]
 
+    def _on_group(self, command, group):
+        if command.effect in EFFECTS[1:]:
+            group = replace(
+                group, still=self._still_of(group, group.on or group.resume)
+            )
+        elif command.effect == "off" and not (command.color or command.kelvin):
+            must_light = command.brightness or not group.on
+            [group] = self._ended([switched_on(group)], must_light=must_light)
+            if not command.brightness:
+                return group
+        return self._follow(command, group)
+
     def _paint(self, group, color, level):
-        if not any(color) or not level:
-            return replace(group, on=False, resume=False)
+        if not any(color):
+            return replace(self._ended([group])[0], on=False, resume=False, black=True)
+        if not level:
+            return replace(group, on=False, resume=False, black=False)
         if self.channels == 1:
             color, level = self.white, max(color) * (level / 255)
         elif self.channels == 3:
@@ -267,7 +365,7 @@ class Model:
     def _follow(self, command, group):
         if command.action == "turn_off":
             return replace(group, on=False, resume=False)
-        group = replace(group, on=True, level=command.brightness or group.level)
+        group = replace(switched_on(group), level=command.brightness or group.level)
         color = command.color
         if command.kelvin:
             color = (*map(round, color_temperature_to_rgb(command.kelvin)), 0)
@@ -298,20 +396,21 @@ class Model:
         plain = self.channels == 1 and command.brightness and command.effect == "off"
         if command.color or command.kelvin or plain:
             alike = self._follow(command, brightest(groups))
-            alone = command.kelvin and not (command.brightness or command.effect)
+            alone = command.kelvin and not command.effect
             return [
                 group
                 if alone and lit(groups) and not group.on
                 else replace(alike, owner=group.owner)
                 for group in groups
             ]
-        if not lit(groups):
-            none = not any(group.resume for group in groups)
-            groups = [replace(group, on=group.resume or none) for group in groups]
+        was_dark = not lit(groups)
+        if was_dark:
+            wanted = zip(groups, woken(groups), strict=True)
+            groups = [switched_on(group) if on else group for group, on in wanted]
         elif command == Command(command.light):
-            groups = [replace(group, on=True) for group in groups]
+            groups = [group if group.black else switched_on(group) for group in groups]
         if command.effect == "off":
-            groups = [replace(group, effect="off") for group in groups]
+            groups = self._ended(groups, must_light=was_dark or command.brightness)
         return scaled(groups, command.brightness)
 
     def save_picture(self, light, name):
@@ -407,16 +506,14 @@ class Model:
     def wait(self, seconds):
         for owner, effect in self.ages:
             self.ages[owner, effect] += seconds * self.views[owner].speed / 100
-        self._set_groups(
-            [
-                replace(group, on=False, resume=True, effect="off")
-                if group.on
-                and group.effect == "wipe_out"
-                and self.ages[group.show] >= WIPE_SECONDS
-                else group
-                for group in self.groups
-            ]
-        )
+        groups = list(self.groups)
+        for show, age in self.ages.items():
+            if show[1] == "wipe_out" and age >= WIPE_SECONDS:
+                places = [n for n, group in enumerate(groups) if group.show == show]
+                ended = self._ended([groups[n] for n in places], must_light=True)
+                for place, group in zip(places, ended, strict=True):
+                    groups[place] = replace(group, on=False, resume=group.on)
+        self._set_groups(groups)
 
     def restart(self):
         """Endless effects begin again, and wipes are over."""

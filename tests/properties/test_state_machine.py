@@ -71,6 +71,8 @@ COMMANDS = st.one_of(
 # The commands whose meaning depends on which groups are lit.
 ALONE = [
     {"kelvin": 2700},
+    {"kelvin": 2700, "brightness": 100},
+    {"effect": "rainbow"},
     {"brightness": 100},
     {"action": "turn_off"},
     {},

@@ -32,7 +32,7 @@ from .palettes import PICTURES, StoredHome, stored_home
 
 _STATE: Final = "state"
 _STATE_VERSION: Final = 3
-_LOOKS: Final = Format("looks", 1, Memories.unpack)
+_LOOKS: Final = Format("looks", 2, Memories.unpack)
 
 
 class _Refusal(Refusal):

@@ -11,7 +11,7 @@ from .stored import Packed, pack_look, stored_name, unpack_look
 
 # A look that stood this long was seen, so no stream of others pushes it out.
 _LASTING_SECONDS: Final = 0.5
-# How many lasting looks are kept, and how many rows in all. A row takes 24 bytes.
+# How many lasting looks are kept, and how many rows in all. A row takes 40 bytes.
 _MOST_LOOKS: Final = 1024
 _MOST_ROWS: Final = 700_000
 # A view's newest looks are kept however briefly they stood.

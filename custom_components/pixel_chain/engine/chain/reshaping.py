@@ -11,8 +11,8 @@ from .lights import Mask, Rows, report_keys
 from .look import Look
 from .losses import Item, Losses
 from .shape import Spans
-from .stored import Packed, pack_look, stored_number, unpack_state
 from .still import return_to_still
+from .stored import Packed, pack_look, stored_number, unpack_state
 from .views import CHAIN
 
 

@@ -9,13 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..chain.commands import Command, Notify
-from ..chain.lights import EFFECT_OFF, Rgbw, Rows, brightness, new_rows
+from ..chain.lights import EFFECT_OFF, Rgbw, Rows, brightness, new_rows, scale
 from ..chain.rules.recall import effects_in, recalled_rows
-from ..chain.rules.views import scale
 from ..chain.state import ChainState
 from ..chain.tuning import Tuning
 from ..chain.views import Show, View
 from ..effects import CATALOG
+from ..effects.displays import Text
 from .color import Colors, Tone, light_colors
 from .tint import Dyes, Tint
 
@@ -36,6 +36,21 @@ def lit(rows: Rows, rgbw: Rgbw | None, level: int, kelvin: int = 0) -> Rows:
     elif rgbw is not None:
         rows["on"] = False
     return rows
+
+
+def scrolls_alike(one: Notify, other: Notify) -> bool:
+    """Return whether two notifications write the same text at the same speed."""
+    texts = _texts(one)
+    return bool(texts) and texts == _texts(other)
+
+
+def _texts(notify: Notify) -> set[tuple[Text, float]]:
+    tunings = notify.recall.look.tunings.values() if notify.recall else [notify.tuning]
+    return {
+        (each.display, each.speed)
+        for each in tunings
+        if each and isinstance(each.display, Text)
+    }
 
 
 def draw_notification(

@@ -11,7 +11,7 @@ from ..chain.lights import Index, Rows
 from ..chain.state import ChainState
 from ..chain.views import View
 from .color import Colors, Levels, Tone, light_colors
-from .notifications import draw_notification, lit
+from .notifications import Drawing, draw_notification, lit, scrolls_alike
 from .overlays import Overlay
 from .ruler import ruler_rows
 
@@ -30,6 +30,8 @@ class _Signal:
     request: _Request
     targets: Sequence[int | str]
     began: float
+    # Earlier than `began` for a text that was sent again, and scrolls on.
+    drawn_since: float
     overlay: Overlay
 
     def notifies(self, view_key: str) -> bool:
@@ -38,6 +40,13 @@ class _Signal:
     @property
     def id(self) -> str | None:
         return self.request.id if isinstance(self.request, Notify) else None
+
+    def scrolls_like(self, other: _Request) -> bool:
+        return (
+            isinstance(self.request, Notify)
+            and isinstance(other, Notify)
+            and scrolls_alike(self.request, other)
+        )
 
     def replaces(self, old: _Signal) -> bool:
         """Return whether one of its kind has its id, or could never show again."""
@@ -64,7 +73,8 @@ class Signals:
         # A signal must be seen on the shortest segment too.
         self._tone = replace(tone, dithering=False)
         again = (
-            self._make(old.request, old.targets, old.began) for old in self._running
+            self._make(old.request, old.targets, old.began, old.drawn_since)
+            for old in self._running
         )
         self._running = [signal for signal in again if signal is not None]
 
@@ -127,13 +137,15 @@ class Signals:
     def _start(
         self, request: _Request, targets: Sequence[int | str], now: float
     ) -> None:
-        if (new := self._make(request, targets, now)) is None:
-            return
         beside = [
             old
             for old in self._running
             if old.targets == targets and type(old.request) is type(request)
         ]
+        alike = (old.drawn_since for old in beside if old.scrolls_like(request))
+        drawn_since = min(alike, default=now)
+        if (new := self._make(request, targets, now, drawn_since)) is None:
+            return
         for old in list(filter(new.replaces, beside)):
             beside.remove(old)
             self._running.remove(old)
@@ -142,7 +154,11 @@ class Signals:
             self._running.remove(min(*beside, new, key=lambda s: s.overlay.priority))
 
     def _make(
-        self, request: _Request, targets: Sequence[int | str], began: float
+        self,
+        request: _Request,
+        targets: Sequence[int | str],
+        began: float,
+        drawn_since: float,
     ) -> _Signal | None:
         """Return it with its overlay, unless its views are gone."""
         state, tone = self._state, self._tone
@@ -156,10 +172,17 @@ class Signals:
         elif isinstance(request, Ruler):
             overlay = _ruler(request, view, tone, began)
         else:
-            overlay = _notification(request, state, view, tone, began)
+            drawing = draw_notification(state, view, request, tone)
+            overlay = Overlay(
+                lights=view.lights,
+                draw=_levels_of(drawing, tone, drawn_since),
+                moves=drawing.moves,
+                ends=began + request.seconds,
+                priority=request.priority,
+            )
         if not isinstance(request, Ruler) and request.spared:
             overlay = overlay.without(request.spared)
-        return _Signal(request, targets, began, overlay)
+        return _Signal(request, targets, began, drawn_since, overlay)
 
 
 def _lights_of(state: ChainState, targets: Sequence[int | str]) -> Index:
@@ -185,21 +208,10 @@ def _flash(
     )
 
 
-def _notification(
-    notify: Notify, state: ChainState, view: View, tone: Tone, began: float
-) -> Overlay:
-    drawing = draw_notification(state, view, notify, tone)
-
-    def draw(now: float) -> Levels:
-        return tone.levels(drawing.at(now - began))
-
-    return Overlay(
-        lights=view.lights,
-        draw=draw if drawing.moves else _still(drawing.at(0), tone),
-        moves=drawing.moves,
-        ends=began + notify.seconds,
-        priority=notify.priority,
-    )
+def _levels_of(drawing: Drawing, tone: Tone, since: float) -> Callable[[float], Levels]:
+    if not drawing.moves:
+        return _still(drawing.at(0), tone)
+    return lambda now: tone.levels(drawing.at(now - since))
 
 
 def _ruler(ruler: Ruler, view: View, tone: Tone, began: float) -> Overlay:
