@@ -200,9 +200,9 @@ class Model:
                 continue
             still = group.still
             if still.color:
-                level = min(max(level * still.share, 1e-9), 255)
+                own = min(max(level * still.share, 1e-9), 255)
                 group = replace(
-                    group, color=still.color, kelvin=still.kelvin, level=level
+                    group, color=still.color, kelvin=still.kelvin, level=own
                 )
             after[place] = replace(
                 group,
@@ -486,13 +486,17 @@ class Model:
         outside = [group for at, group in enumerate(self.groups) if at not in held]
         chains_looks = {group.look for group in lit(outside)}
         groups = self._adopted(self.groups, "chain")
+        places = []
         for place, (old, new) in enumerate(zip(self.groups, groups, strict=True)):
             if old.effect != "off":
                 dark = old.owner != new.owner
             else:
                 dark = place in left and old.on and old.look not in chains_looks
             if dark:
-                groups[place] = replace(new, on=False, resume=False, effect="off")
+                places.append(place)
+        ended = self._ended([groups[place] for place in places]) if places else []
+        for place, group in zip(places, ended, strict=True):
+            groups[place] = replace(group, on=False, resume=False)
         self._set_groups(groups)
 
     def choose_palette(self, light, palette):

@@ -8,7 +8,7 @@ from homeassistant.const import ATTR_STATE, STATE_OFF, STATE_ON
 from homeassistant.util import color as color_util
 
 from ..engine.chain.commands import Command, Recall
-from ..engine.chain.lights import Report
+from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.effects import CATALOG
 from ..hooks.scenes import TURN_ON_FIELDS
 from ..light.view import ATTR_LOOK, ViewLight
@@ -75,7 +75,7 @@ def commands_for(
         return None
     command = Command(brightness=said.brightness, recall=recall)
     if _color_is_edited(fields, reported):
-        effect = reported.effect if reported.effect in CATALOG else None
+        effect = reported.effect if reported.effect in CATALOG else EFFECT_OFF
         command = command._replace(rgbw=said.rgbw, kelvin=said.kelvin, effect=effect)
     return said, command
 
