@@ -1,4 +1,4 @@
-"""What an action on chains and segments is."""
+"""The record of an action on chains and segments, and the usual kind of handler."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Mapping, Sequence
@@ -21,7 +21,7 @@ TARGET: Final = ContextVar[Target]("target")
 
 @dataclass(frozen=True, slots=True)
 class Action:
-    """Its name, its fields, and a handler that checks all before it changes any."""
+    """An action's name and fields, and a handler that checks before it changes."""
 
     name: str
     fields: tuple[str, ...]

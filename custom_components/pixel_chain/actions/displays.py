@@ -68,7 +68,7 @@ def one_at_a_time(hass: HomeAssistant, kind: str) -> asyncio.Lock:
 
 
 def _panels(lights: Sequence[ViewLight], rows: int = 1) -> dict[ViewLight, Plane]:
-    """Return the panels. Other lights are refused, unless they only lie beside one."""
+    """Return the targeted panels. Refuse other lights, but skip an area's lines."""
     panels = {each: plane for each in lights if (plane := each.view.shape.plane)}
     target = TARGET.get()
     for light in lights:
@@ -109,7 +109,7 @@ def check_room(lights: Iterable[ViewLight], field: str, new: Collection[Reel]) -
 
 
 def _filled(call: ServiceCall) -> dict[str, Any]:
-    """Return the fields, without those that a form or a blueprint left empty."""
+    """Return the fields that a form or a blueprint did not leave empty."""
     return {key: each for key, each in call.data.items() if each not in (None, "", {})}
 
 

@@ -28,7 +28,7 @@ def _slot(light: ViewLight, item: Saved) -> _Slot:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Kind[T: Saved]:
-    """One of the library's shelves, as the actions see it."""
+    """Saves, finds and deletes one kind of item: pictures or playlists."""
 
     shelf: Callable[[Library], Shelf[T]]
     unknown: Refusal
@@ -46,7 +46,7 @@ class Kind[T: Saved]:
             del self._overtaken[call]
 
     def check_room(self, saving: Sequence[tuple[ViewLight, T]]) -> None:
-        """Refuse if any of these cannot be saved."""
+        """Refuse a save if a chain is stopped, locked or full."""
         new: dict[PixelChainCoordinator, set[str]] = defaultdict(set)
         for light, item in saving:
             coordinator = light.coordinator
@@ -70,7 +70,7 @@ class Kind[T: Saved]:
         call: ServiceCall,
         along_with: Callable[[], None] = lambda: None,
     ) -> None:
-        """Save an item for each light, and another change with them, or else none."""
+        """Save an item for each light and run `along_with`, as one transaction."""
         overtaken = self._overtaken.get(call, set())
 
         def save() -> None:
@@ -99,7 +99,7 @@ class Kind[T: Saved]:
     def find(
         self, lights: Sequence[ViewLight], call: ServiceCall, *, own: bool = False
     ) -> list[tuple[ViewLight, T]]:
-        """Return the lights that have the item named, or refuse if none has."""
+        """Return the lights that have the item named, or refuse an unknown name."""
         name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
         found = []
         for light in lights:

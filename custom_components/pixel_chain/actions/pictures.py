@@ -75,12 +75,19 @@ def _fitted(light: ViewLight, shared: Shared, new: list[OwnPalette]) -> Look:
     tunings.setdefault(view.key, shared.tunings[0])
     rows["owner"][rows["effect"] == 0] = 0
     return Look(
-        rows, owners, {key: _at_home(light, each, new) for key, each in tunings.items()}
+        rows,
+        owners,
+        {
+            key: _with_imported_palette(light, each, new)
+            for key, each in tunings.items()
+        },
     )
 
 
-def _at_home(light: ViewLight, tuning: Tuning, new: list[OwnPalette]) -> Tuning:
-    """Bring a picture's palette along. Where that cannot be, its colours stay."""
+def _with_imported_palette(
+    light: ViewLight, tuning: Tuning, new: list[OwnPalette]
+) -> Tuning:
+    """Import a picture's palette, or else keep its colours without a name."""
     if not tuning.colors or tuning.palette == DEFAULT_PALETTE:
         return tuning
     library = light.coordinator.library

@@ -62,7 +62,7 @@ _PLAYLISTS: Final = Kind[Playlist](
 
 
 def _effect(light: ViewLight, item: Any) -> str | None:
-    """Return an entry's effect as it is stored, or None if the light has no such."""
+    """Return an entry's effect as it is stored, or None if the light lacks it."""
     text = effect_text(item)
     if not isinstance(text, str) or len(text) > 2 * MAX_NAME_LENGTH:
         return None

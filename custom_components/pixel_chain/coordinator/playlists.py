@@ -27,7 +27,7 @@ class _Run:
 
 
 class Playlists:
-    """Keeps a timer for each view whose title says that it plays."""
+    """Keeps a timer for each view on which a playlist runs."""
 
     def __init__(
         self,

@@ -1,4 +1,4 @@
-"""A text or an image as a part of a picture's data. It blocks."""
+"""Reads and writes the texts and images in a picture's data. Not for the event loop."""
 
 from collections.abc import Mapping
 from enum import auto
@@ -32,10 +32,9 @@ class _Refusal(Refusal):
 
 
 class ImageWriter:
-    """Writes one picture's images, within a limit for all of them."""
+    """Writes one picture's images, within a limit on their total size."""
 
     def __init__(self) -> None:
-        """Start with room for all."""
         self._room = _MOST_PNG_CHARACTERS
 
     def write(self, image: Image) -> dict[str, Any]:
@@ -50,10 +49,9 @@ class ImageWriter:
 
 
 class DisplayReader:
-    """Reads one picture's texts and images, within limits for all of them."""
+    """Reads one picture's texts and images, within limits on their total size."""
 
     def __init__(self) -> None:
-        """Start with no image decoded."""
         self._reels: dict[str, Reel] = {}
         self._cells = self._dots = 0
 

@@ -1,4 +1,4 @@
-"""An effect's name, for a light that may not be able to show it."""
+"""Checks an effect's name against the effects that a light can show."""
 
 from collections.abc import Collection
 from enum import auto
@@ -15,7 +15,7 @@ class _Refusal(Refusal):
 
 
 def check_effect_choice(field: str, value: Any, choices: Collection[str]) -> str:
-    """Return one of a light's effects. Say so if only a panel has the one asked for."""
+    """Return an effect's name, or refuse it and say why the light lacks it."""
     name = as_choice(value) if isinstance(value, str) else None
     if name in CATALOG.for_panels and name not in choices:
         raise InvalidInputError(_Refusal.EFFECT_NEEDS_PANEL, field, effect=name)

@@ -1,4 +1,4 @@
-"""A view's whole look, apart from the chain that shows it."""
+"""A snapshot of all that a view is set to show."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -20,7 +20,7 @@ type Beginnings = Mapping[tuple[str, str], float]
 
 @dataclass(frozen=True, eq=False)
 class Look:
-    """Rows in a view's own order, and by their keys the views that they depend on."""
+    """A view's rows in its order, and the tunings and titles that go with the rows."""
 
     rows: Rows
     # What the numbers in the `owner` column mean.
@@ -35,12 +35,12 @@ class Look:
 
     @property
     def view_key(self) -> str | None:
-        """The view that it was taken from."""
+        """The view that the look was taken from."""
         return next(iter(self.tunings), None)
 
     @cached_property
     def grows(self) -> bool:
-        """Whether it is the same all over, and so can fill a longer light."""
+        """Whether the look is the same all over, and so can fill a longer light."""
         keys = report_keys(self.rows, channels=4)
         return bool(keys.min() == keys.max())
 
@@ -56,7 +56,7 @@ class Look:
         return set(self.image_names)
 
     def compact(self) -> Self:
-        """Return it with one row for all, if they are alike, as they mostly are."""
+        """Return the look with a single shared row, if all rows are alike."""
         still = self.rows["still"]
         if not all_alike(self.rows) or still.tobytes() != still[0].tobytes() * len(
             still

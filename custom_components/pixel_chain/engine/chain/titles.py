@@ -1,4 +1,4 @@
-"""What a view's look is called, where it came from the library."""
+"""A view's title: the saved picture or playlist that the view is showing."""
 
 from dataclasses import dataclass, field
 from typing import Final
@@ -11,14 +11,14 @@ PLAYLIST_PREFIX: Final = "playlist: "
 
 @dataclass(frozen=True, slots=True)
 class Recalled:
-    """A picture is shown, and nothing has changed it since."""
+    """The title of a view that shows a picture, unchanged."""
 
     picture: str
 
 
 @dataclass(frozen=True, slots=True)
 class Playing:
-    """A playlist runs, or waits for its light to be switched on again."""
+    """The title of a view whose playlist runs, or waits while the light is off."""
 
     playlist: str
     # The entry that is shown, from 0.

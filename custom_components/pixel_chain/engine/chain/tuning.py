@@ -128,7 +128,7 @@ class LookFields:
         return replace(base or Tuning(), **self.tuned)
 
     def over(self, other: LookFields) -> LookFields:
-        """Return this look with `other`'s fields where it gives none."""
+        """Return this look with its gaps filled from `other`."""
         colored = other if self.rgbw is None else self
         return LookFields(
             effect=self.effect or other.effect,

@@ -1,4 +1,4 @@
-"""Chains and segments: some lights in an order, and the effects that run on them."""
+"""Views (the chain and its segments), and shows: the effects that run on views."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
@@ -46,32 +46,32 @@ class View:
 
     @property
     def lights(self) -> Index:
-        """Its lights, counted from 0, in its own order."""
+        """The view's lights, counted from 0, in the view's order."""
         return self.shape.lights
 
     @property
     def effects(self) -> Mapping[str, Effect]:
-        """The effects that it can show."""
+        """The effects that suit the view's shape."""
         return CATALOG.for_lines if self.shape.plane is None else CATALOG.for_panels
 
     @property
     def playable(self) -> Collection[str]:
-        """Its effects, and the one that shows its text or image if it has either."""
+        """The view's effects, with `text` or `image` if the view holds one."""
         if (display := self.tuning.display) is None or self.shape.plane is None:
             return self.effects
         return [*self.effects, display.effect]
 
     def time(self, now: float) -> float:
-        """Read its effects' clock, which runs at its speed."""
+        """Read the view's effect clock, which runs at the view's speed."""
         return self._time_at_tuning + (now - self._tuned_at) * self.tuning.rate
 
     def tune(self, tuning: Tuning, now: float) -> None:
-        """Change its tuning with no jump in a running effect."""
+        """Change the tuning with no jump in a running effect."""
         self._time_at_tuning, self._tuned_at = self.time(now), now
         self.tuning = tuning
 
     def copy(self, tuning: Tuning) -> View:
-        """Return it with this tuning, apart from what becomes of it later."""
+        """Return a snapshot of the view and its clock, with this tuning."""
         clock = self._time_at_tuning, self._tuned_at
         return View(self.key, self.number, self.shape, self.seed, tuning, None, *clock)
 
@@ -106,17 +106,17 @@ class Show:
 
     @property
     def switches_off(self) -> bool:
-        """Whether its lights go off at its end. In a playlist, more follows."""
+        """Whether the lights go off at the effect's end, which a playlist prevents."""
         view = self.view
         reaches_end = view.tuning.speed > 0 and not isinstance(view.title, Playing)
         return self.effect.ends_dark and reaches_end
 
     def time(self, now: float) -> float:
-        """Return how far into the effect it is."""
+        """Return the effect's time since it began, at the view's speed."""
         return max(self.view.time(now) - self.began, 0.0)
 
     def draw(self, now: float) -> Pixels:
-        """Return its pixels at this moment, one for each of its view's lights."""
+        """Return the effect's pixels at this moment, one for each light of the view."""
         return self.view.draw(self.effect, self.time(now), self.view.tuning)
 
     def coverage(self) -> Pixels:
@@ -128,7 +128,7 @@ class Show:
         return self.view.draw(solid, 0, tuning)[:1]
 
     def seconds_left(self, now: float) -> float:
-        """Return how long its pixels go on changing, at the present speed."""
+        """Return how long the pixels go on changing, at the present speed."""
         display, plane = self.view.tuning.display, self.view.shape.plane
         if not self.view.tuning.speed:
             return 0
