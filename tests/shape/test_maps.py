@@ -110,7 +110,9 @@ async def test_a_shorter_chain_keeps_what_is_left_of_its_map(chain, upload):
     assert DARK not in chain.shown
 
 
-async def test_a_map_with_no_size_reorders_a_line(chain, upload):
+@pytest.mark.parametrize("columns", [0, 2])
+async def test_a_map_with_no_size_reorders_a_line(chain, upload, columns):
+    await chain.set_options(columns=columns)
     await chain.set_options(shape={"map_file": await upload('{"map": [2, 0, 1]}')})
     assert await lines_of(chain, "auto") == [1, 2, 0, 3, 4, 5]
     assert "spiral" not in chain.attributes()["effect_list"]
