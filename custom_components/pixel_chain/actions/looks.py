@@ -7,7 +7,6 @@ from typing import Any, Final
 from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.const import ATTR_ID
 
-from ..const import MAX_NAME_LENGTH
 from ..engine.chain.commands import (
     NORMAL_PRIORITY,
     Command,
@@ -17,19 +16,19 @@ from ..engine.chain.commands import (
     StopFade,
 )
 from ..engine.chain.lights import EFFECT_OFF
-from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
+from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.chain.tuning import NORMAL_SIZE, NORMAL_SPEED, LookFields, Tuning
 from ..engine.render.signals import MAX_NOTIFICATIONS
 from ..light import ViewLight, check_effect
-from ..light.base import LightRefusal
-from ..messages import InvalidInputError, Refusal, quoted
-from ..parsing.effects import check_effect_choice
+from ..light.targets import LONGEST_EFFECT
+from ..messages import InvalidInputError, Refusal
 from ..parsing.tuning import (
     ATTR_COLOR,
     ATTR_COLORS,
     ATTR_PALETTE,
     ATTR_SPEED,
     LOOK_FIELDS,
+    check_effect_choice,
     read_look,
 )
 from ..parsing.values import Limits, check_name
@@ -59,22 +58,11 @@ def effect_text(value: Any) -> Any:
     return value
 
 
-def saved_effect(light: ViewLight, field: str, value: Any) -> str | None:
-    """Return `picture: NAME` or `playlist: NAME` as saved, or None for other values."""
-    library, text = light.coordinator.library, effect_text(value)
-    if not isinstance(text, str) or len(text) > 2 * MAX_NAME_LENGTH:
-        return None
-    for prefix, shelf, unknown in (
-        (PICTURE_PREFIX, library.pictures, LightRefusal.UNKNOWN_PICTURE),
-        (PLAYLIST_PREFIX, library.playlists, LightRefusal.UNKNOWN_PLAYLIST),
-    ):
-        if (name := name_after(prefix, text)) is not None:
-            if (saved := shelf.find(light.view.key, name)) is None:
-                raise InvalidInputError(
-                    unknown, field, light=light.entity_id, value=quoted(name.strip())
-                )
-            return prefix + saved.name
-    return None
+def _saved_effect(light: ViewLight, value: Any) -> str | None:
+    """Return a checked `picture: NAME` or `playlist: NAME`, or else None."""
+    text = effect_text(value)
+    is_saved = isinstance(text, str) and light.saved_command(text, Command())
+    return text[:LONGEST_EFFECT] if is_saved else None
 
 
 def look_for(
@@ -116,7 +104,7 @@ def _command(light: ViewLight, look: LookFields) -> Command:
 
 def _play(light: ViewLight, fields: Fields) -> SetView:
     given = fields.get(ATTR_EFFECT)
-    effect = saved_effect(light, ATTR_EFFECT, given) or check_effect_choice(
+    effect = _saved_effect(light, given) or check_effect_choice(
         ATTR_EFFECT, given, light.view.effects
     )
     command = _command(light, check_tint(look_for(light, effect, fields)))
@@ -127,9 +115,7 @@ def _play(light: ViewLight, fields: Fields) -> SetView:
 def _notify(light: ViewLight, fields: Fields) -> Notify:
     """Return the notification that an action's fields ask for."""
     given = fields.get(ATTR_EFFECT, EFFECT_OFF)
-    effect = saved_effect(light, ATTR_EFFECT, given) or check_effect(
-        given, light.view.effects
-    )
+    effect = _saved_effect(light, given) or check_effect(given, light.view.effects)
     look = look_for(light, None if effect == EFFECT_OFF else effect, fields)
     return notification(light, look, fields)
 

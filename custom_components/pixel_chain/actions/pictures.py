@@ -21,8 +21,8 @@ from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal
-from ..parsing.effects import check_effect_choice
 from ..parsing.pictures import ATTR_DATA, Shared, read_picture, write_picture
+from ..parsing.tuning import check_effect_choice
 from ..parsing.values import check_name
 from ..settings import segments
 from .action import Action

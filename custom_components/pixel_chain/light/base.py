@@ -37,7 +37,7 @@ from ..engine.effects import CATALOG
 from ..entity import PixelChainEntity
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.colors import temperature_color
-from ..parsing.effects import check_effect_choice
+from ..parsing.tuning import check_effect_choice
 from ..parsing.values import Limits, as_choice
 from .targets import LONGEST_EFFECT, Target, async_target
 
@@ -110,12 +110,8 @@ class PixelChainLight(PixelChainEntity, LightEntity):
         """The effects that the light can be given."""
 
     @abstractmethod
-    def _recall(self, name: str, command: Command) -> Command | None:
-        """Return the command that shows a picture, if the light has that picture."""
-
-    @abstractmethod
-    def _play(self, name: str, command: Command) -> Command | None:
-        """Return the command that starts a playlist, if the light has that playlist."""
+    def _saved(self, effect: str, command: Command) -> Command | None:
+        """Return the command for `picture: NAME` or `playlist: NAME`, if it exists."""
 
     @abstractmethod
     def _done_by(self, scene: SceneInProgress, command: Command) -> bool:
@@ -252,13 +248,19 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             return command
         if effect in {EFFECT_OFF, EFFECT_MIXED}:
             return command
-        for prefix, look_up, refusal in (
-            (PICTURE_PREFIX, self._recall, LightRefusal.UNKNOWN_PICTURE),
-            (PLAYLIST_PREFIX, self._play, LightRefusal.UNKNOWN_PLAYLIST),
+        plain = command._replace(rgbw=None, kelvin=0, effect=None)
+        return self.saved_command(effect, plain) or command._replace(
+            effect=check_effect(effect, self.effects)
+        )
+
+    def saved_command(self, effect: str, plain: Command) -> Command | None:
+        """Look a picture or a playlist up, or refuse. Return None for other effects."""
+        for prefix, refusal in (
+            (PICTURE_PREFIX, LightRefusal.UNKNOWN_PICTURE),
+            (PLAYLIST_PREFIX, LightRefusal.UNKNOWN_PLAYLIST),
         ):
             if (name := name_after(prefix, effect[:LONGEST_EFFECT])) is not None:
-                plain = command._replace(rgbw=None, kelvin=0, effect=None)
-                if (found := look_up(name, plain)) is None:
+                if (found := self._saved(prefix + name, plain)) is None:
                     raise InvalidInputError(
                         refusal,
                         ATTR_EFFECT,
@@ -266,4 +268,4 @@ class PixelChainLight(PixelChainEntity, LightEntity):
                         value=quoted(name.strip()),
                     )
                 return found
-        return command._replace(effect=check_effect(effect, self.effects))
+        return None

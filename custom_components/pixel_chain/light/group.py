@@ -19,6 +19,7 @@ from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.rules.recall import part_of_look
 from ..engine.chain.rules.views import stretched
+from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.effects import CATALOG, CYCLES
 from ..messages import InvalidInputError, Refusal
 from ..registry import (
@@ -79,7 +80,9 @@ class GroupLight(PixelChainLight):
         return command
 
     @override
-    def _recall(self, name: str, command: Command) -> Command | None:
+    def _saved(self, effect: str, command: Command) -> Command | None:
+        if (name := name_after(PICTURE_PREFIX, effect)) is None:
+            return None
         library = self.coordinator.library
         for view in self.coordinator.data.views.values():
             position = view.shape.position(self._index)
@@ -87,10 +90,6 @@ class GroupLight(PixelChainLight):
                 picture := library.pictures.own(view.key, name)
             ):
                 return part_of_look(picture.look, position, command)
-        return None
-
-    @override
-    def _play(self, name: str, command: Command) -> None:
         return None
 
     @override

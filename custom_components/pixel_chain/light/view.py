@@ -117,19 +117,12 @@ class ViewLight(PixelChainLight):
             )
         return first
 
+    @override
     def _saved(self, effect: str, command: Command) -> Command | None:
         found = self.command_for(
             LookFields(effect=effect, brightness=command.brightness)
         )
         return found and found._replace(seconds=command.seconds, timed=command.timed)
-
-    @override
-    def _recall(self, name: str, command: Command) -> Command | None:
-        return self._saved(PICTURE_PREFIX + name, command)
-
-    @override
-    def _play(self, name: str, command: Command) -> Command | None:
-        return self._saved(PLAYLIST_PREFIX + name, command)
 
     @override
     async def async_toggle(self, **kwargs: Any) -> None:

@@ -1,6 +1,6 @@
 """The one reader of a look's fields, for every action and for a picture's data."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from enum import auto
 from typing import Any, Final
 
@@ -10,11 +10,12 @@ from ..engine.chain.library import Library
 from ..engine.chain.stored import pack_tuned
 from ..engine.chain.tuning import PLAIN_FIELDS, LookFields
 from ..engine.chips.chip import Rgb
+from ..engine.effects import CATALOG
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..messages import InvalidInputError, Refusal
 from .colors import parse_color
 from .palettes import parse_palette
-from .values import Limits, check_choice, check_flag, check_name
+from .values import Limits, as_choice, check_choice, check_flag, check_name
 
 ATTR_BACKGROUND: Final = "background"
 ATTR_COLOR: Final = "color"
@@ -32,7 +33,19 @@ _SLOWEST: Final = 10
 
 class _Refusal(Refusal):
     COLORS_AND_PALETTE = auto()
+    EFFECT_NEEDS_PANEL = auto()
+    NOTHING_TO_DISPLAY = auto()
     SPEED_TOO_LOW = auto()
+
+
+def check_effect_choice(field: str, value: Any, choices: Collection[str]) -> str:
+    """Return an effect's name, or refuse it and say why the light lacks it."""
+    name = as_choice(value) if isinstance(value, str) else None
+    if name in CATALOG.for_panels and name not in choices:
+        raise InvalidInputError(_Refusal.EFFECT_NEEDS_PANEL, field, effect=name)
+    if name in CATALOG.displays and name not in choices:
+        raise InvalidInputError(_Refusal.NOTHING_TO_DISPLAY, field, effect=name)
+    return check_choice(field, value, choices)
 
 
 def read_look(
