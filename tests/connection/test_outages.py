@@ -13,7 +13,7 @@ from homeassistant.helpers.translation import async_get_translations
 import pytest
 
 from custom_components.pixel_chain.connection.ports import name_port
-from custom_components.pixel_chain.engine.render.player import Player
+from custom_components.pixel_chain.engine.render.encoder import Encoder
 from tests.support.chain import BLUE, DARK, DOMAIN, notices
 from tests.support.clock import until
 from tests.support.pico import add_pico_chain
@@ -176,13 +176,13 @@ async def test_a_pico_that_stops_reading(hass, board, add_chain, monkeypatch):
 
 async def test_off_works_when_no_lit_frame_can_be_drawn(chain, caplog, monkeypatch):
     await chain.turn_on(effect="rainbow")
-    draw = Player.draw
+    encode = Encoder.encode
 
-    def only_black(player, now):
-        drawn = draw(player, now)
-        return 1 / 0 if any(drawn.chip_bytes) else drawn
+    def only_black(encoder, frame):
+        encoded = encode(encoder, frame)
+        return 1 / 0 if any(encoded.chip_bytes) else encoded
 
-    monkeypatch.setattr(Player, "draw", only_black)
+    monkeypatch.setattr(Encoder, "encode", only_black)
     await chain.clock.advance(3)
     assert DARK not in chain.shown
 
