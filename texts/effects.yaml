@@ -2,7 +2,6 @@
     - entity.light.chain.state_attributes.effect.state.*
     - entity.light.group.state_attributes.effect.state.*
     - entity.light.output.state_attributes.effect.state.*
-    - selector.effect.options.*
   texts:
     off:
       en: Off
@@ -201,7 +200,6 @@
     - entity.light.chain.state_attributes.effect.state.*
     - entity.light.group.state_attributes.effect.state.*
     - entity.light.output.state_attributes.effect.state.*
-    - selector.effect.options.*
     - entity.select.palette.state.*
     - selector.palette.options.*
   texts:

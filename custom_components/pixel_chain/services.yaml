@@ -283,7 +283,6 @@ save_playlist:
                           options: [rainbow]
                           custom_value: true
                           mode: dropdown
-                          translation_key: effect
     seconds:
       default: 60
       selector:

@@ -77,6 +77,13 @@ async def test_an_open_editor_is_told_of_a_new_palette(hass, chain):
     assert "New" in (await selectors(chain, "play"))["palette"]["select"]["options"]
 
 
+async def test_what_was_cleared_in_an_entrys_form_is_left_out(chain):
+    colors = {"active_choice": "typed", "typed": ""}
+    entry = {"effect": "fire", "colors": colors, "palette": "", "speed": None}
+    await chain.call("pixel_chain.save_playlist", name="Own", entries=[entry])
+    assert (await answer(chain, "get_playlist", name="Own"))["entries"] == ["fire"]
+
+
 async def test_picked_colours_are_read_at_every_door(chain):
     await chain.paint(PICKED)
     assert chain.shown[:2] == [RED, BLUE]

@@ -89,7 +89,9 @@ def _entry(light: ViewLight, position: int, item: Any, seconds: float) -> Entry:
         )
     path = f"{ATTR_ENTRIES}[{position}]"
     check_keys(path, fields, ENTRY_FIELDS)
-    fields, path = {key: as_typed(each) for key, each in fields.items()}, f"{path}."
+    # An entry's form has no boxes to tick, so what was cleared is not given.
+    fields = {k: as_typed(each) for k, each in fields.items() if each not in (None, "")}
+    path += "."
     entry = Entry(check_tint(look_for(light, effect, fields, path), path))
     if ATTR_SECONDS in fields:
         seconds = _SECONDS.seconds(path + ATTR_SECONDS, fields[ATTR_SECONDS])

@@ -103,7 +103,7 @@ def as_typed(value: Any) -> Any:
     if not isinstance(value, dict) or "active_choice" not in value:
         return value
     choice = str(value["active_choice"])
-    rows = value.get(choice)
+    rows = value.get(choice) or None
     if choice == "picked" and isinstance(rows, list):
         return [row.get("color") if isinstance(row, dict) else row for row in rows]
     return rows

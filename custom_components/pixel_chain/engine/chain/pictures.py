@@ -22,7 +22,7 @@ class Picture:
 
     @classmethod
     def of(cls, view_key: str, name: str, look: Look) -> Self:
-        """Keep a view's lights, its tuning and that of the effects running on it."""
+        """Make a picture of a look, with only the tunings that the look uses."""
         rows = look.rows.copy()
         # A picture is shown over whatever still look its light has by then.
         rows["still"] = 0
@@ -36,7 +36,7 @@ class Picture:
 
     @property
     def look(self) -> Look:
-        """What it shows."""
+        """The unpacked look."""
         return _unpacked(self)
 
     @property
@@ -61,7 +61,7 @@ class Picture:
         return replace(self, view_key=view_key, packed=packed)
 
     def pack(self) -> Packed:
-        """Return it as JSON values."""
+        """Return the picture as JSON values."""
         return {"view": self.view_key, "name": self.name, "look": self.packed}
 
     @classmethod

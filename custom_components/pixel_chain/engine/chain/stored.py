@@ -127,7 +127,7 @@ def _unpack_tuned(packed: Any) -> dict[str, Any]:
 
 
 def pack_tuning(tuning: Tuning) -> Packed:
-    """Return a tuning as JSON values. Only its entities' defaults are written out."""
+    """Return a tuning as JSON values. Most defaults are left out."""
     tuned = {
         key: value
         for key in (*PLAIN_FIELDS, "palette", "colors", "background")
@@ -139,7 +139,7 @@ def pack_tuning(tuning: Tuning) -> Packed:
 
 
 def pack_fields(look: LookFields) -> Packed:
-    """Return a look's fields as JSON values, without those that were not given."""
+    """Return the given fields of a look as JSON values."""
     packed = {
         "effect": look.effect,
         "rgbw": look.rgbw and bytes(look.rgbw).hex(),
