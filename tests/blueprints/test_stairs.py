@@ -1,6 +1,7 @@
 """The stairs blueprint, with people walking."""
 
 from homeassistant.util import dt as dt_util
+import numpy as np
 import pytest
 
 from tests.support.chain import BLUE, DARK, RED
@@ -84,6 +85,28 @@ async def test_a_second_walker_darkens_no_step_and_gets_the_full_time(home, stai
             await home.wait(1)
     await home.wait(3.5)
     assert stairs.shown == UNLIT
+
+
+@pytest.mark.parametrize("speed", [100, 25])
+@pytest.mark.parametrize(("entry", "other"), [(BOTTOM, TOP), (TOP, BOTTOM)])
+async def test_a_second_walker_gets_a_wipe_from_the_other_end(
+    home, stairs, entry, other, speed
+):
+    await stairs.call("number.set_value", "number.stairs_speed", value=speed)
+    await automate(home)
+    await walk_past(home, entry)
+    await home.wait(25 / speed)
+    films = [stairs.shown]
+    await walk_past(home, other)
+    for _ in range(4):
+        await home.wait(25 / speed)
+        films.append(stairs.shown)
+        await walk_past(home, other)
+    assert (films[1][0], films[1][5], films[1][-1]) == (RED, DARK, RED)
+    assert films[-1] == LIT
+    assert (np.diff(films, axis=0) >= 0).all(), "no step goes darker"
+    await home.wait(10 + 100 / speed)
+    assert ends(stairs, entry) == (DARK, RED)
 
 
 @pytest.mark.parametrize("entry", [BOTTOM, TOP])
@@ -327,3 +350,13 @@ async def test_the_faintest_glow_emits_light_with_the_usual_gamma(home, add_chai
     await walk_past(home, BOTTOM)
     await home.wait(14, step=1)
     assert DARK not in stairs.shown
+
+
+async def test_reaching_the_other_end_wipes_nothing_again(home, stairs):
+    await automate(home)
+    await walk_past(home, BOTTOM)
+    await home.wait(3)
+    await walk_past(home, TOP)
+    for _ in range(6):
+        await home.wait(0.25)
+        assert stairs.shown == LIT

@@ -74,6 +74,8 @@ class View:
     places: list
     speed: int = 100
     palette: str = "default"
+    # What was set on its entities. A picture's values last until the next effect.
+    usual: tuple = (100, "default")
     pictures: dict = field(default_factory=dict)
 
 
@@ -169,7 +171,7 @@ class Model:
             looks[light] = (
                 groups,
                 {
-                    key: (view.speed, view.palette)
+                    key: (view.speed, view.palette, view.usual)
                     for key, view in self.views.items()
                     if light in ("chain", key) or key in owners
                 },
@@ -227,7 +229,8 @@ class Model:
         for light in sorted(looks, key=lambda light: self._rank(Command(light))):
             groups, tunings = looks[light]
             for key, tuning in tunings.items():
-                self.views[key].speed, self.views[key].palette = tuning
+                view = self.views[key]
+                view.speed, view.palette, view.usual = tuning
             for place, group in zip(self.places(light), groups, strict=True):
                 after[place] = group
         # An effect that comes back goes on from a moment that the model does not keep.
@@ -390,6 +393,12 @@ class Model:
         if command.picture:
             return scaled(self._recall(command), command.brightness)
         if command.effect in EFFECTS[1:]:
+            runs = any(
+                (g.owner, g.effect) == (command.light, command.effect) for g in groups
+            )
+            if not (runs and (command.color or command.kelvin)):
+                view = self.views[command.light]
+                view.speed, view.palette = view.usual
             lead = replace(brightest(groups), owner=command.light)
             return [self._follow(command, lead)] * len(groups)
         # All that a dimmer has for a plain colour is a brightness with no effect.
@@ -499,9 +508,14 @@ class Model:
             groups[place] = replace(group, on=False, resume=False)
         self._set_groups(groups)
 
+    def choose_speed(self, light, speed):
+        view = self.views[light]
+        view.speed, view.usual = speed, (speed, view.usual[1])
+
     def choose_palette(self, light, palette):
         """Let it take the place of a colour that an effect merely inherited."""
-        self.views[light].palette = palette
+        view = self.views[light]
+        view.palette, view.usual = palette, (view.usual[0], palette)
         for place, group in enumerate(self.groups):
             inherited = group.effect != "off" and not group.tinted
             if palette != "default" and group.owner == light and inherited:

@@ -236,7 +236,7 @@ class Machine(RuleBasedStateMachine):
     def tune(self, choice, value):
         light, rig = pick(self.model.views, choice), self.rig
         if isinstance(value, int):
-            self.model.views[light].speed = value
+            self.model.choose_speed(light, value)
             entity = rig.tuner(light, "number")
             self.run(rig.call("number.set_value", entity_id=entity, value=value))
         else:

@@ -224,6 +224,28 @@ actions:
                 {{ night_brightness if night and night_brightness else brightness }}
               # A wipe in starts dark, so it is blended over a wipe out or the glow.
               transition: "{{ 2 if is_state(light, 'on') else 0 }}"
+      - variables:
+          from_last: "{{ is_state_attr(light, 'effect', 'wipe_in_reverse') }}"
+          # Of the light's numbers, only its Speed goes down to 0.
+          speed: >-
+            {{ device_entities(device_id(light)) | select('match', 'number[.]')
+               | select('is_state_attr', 'min', 0) | map('states') | first | default(100) | float(100) }}
+      - alias: Wipe in from both ends, if a second walker meets a first wipe
+        if: >-
+          {{ lit_for_a_walker and cause == ('first' if from_last else 'last')
+             and states[light].last_updated == states[light].last_changed
+             and (as_timestamp(now()) - as_timestamp(states[light].last_changed)) * speed / 100 < 1.7 }}
+        then:
+          - action: pixel_chain.play
+            target:
+              entity_id: !input light
+            data:
+              effect: "{{ state_attr(light, 'effect') }}"
+              color: !input color
+              mirror: true
+              reverse: "{{ from_last }}"
+              speed: "{{ [2 * speed, 1000] | min }}"
+              transition: 0.2
       - alias: Wait until no sensor sees motion
         wait_template: >-
           {{ 'on' not in expand(first_sensors, last_sensors) | map(attribute='state') }}

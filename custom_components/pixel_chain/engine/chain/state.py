@@ -86,6 +86,17 @@ def _shows_of(edits: Iterable[Edit]) -> set[int]:
     return {*_show_numbers(*parts).tolist()} - {0} if parts else set()
 
 
+def _sent_again(show: Show, old: Tuning, now: float, *, fades: bool) -> Show:
+    """Return a running show after a command that starts the same effect."""
+    new, reached = show.view.tuning, show.time(now)
+    # A text scrolls on, or its end might never show.
+    if show.effect.name == Text.effect and new.display == old.display:
+        return show
+    # Faded into its mirrored self, a wipe keeps what it has lit, on half the way.
+    goes_on = fades and bool(show.effect.seconds) and new.mirror and not old.mirror
+    return replace(show, began=show.view.time(now) - 2 * reached * goes_on)
+
+
 class ChainState:
     """What every light of a chain is set to."""
 
@@ -189,28 +200,20 @@ class ChainState:
             self._fit_to_shapes(index)
             rows = self.lights.take(index)
         self._behind = index
-        texts = self._texts() if any(edit.restarts for edit in edits) else set()
+        # The tunings from before, for the shows that an edit may start again.
+        tunings = {}
+        if any(edit.restarts for edit in edits):
+            tunings = {number: show.view.tuning for number, show in self.shows.items()}
         self._update_views(edits, now)
         if not (self.shows or has_effects):
             return Change(index, seconds)
 
         numbers = _show_numbers(rows)
         restarted = _shows_of(edit for edit in edits if edit.restarts)
-        if texts:
-            # A text that is sent again scrolls on, or its end might never show.
-            restarted -= {number for number, _ in texts & self._texts()}
         if restarted or (numbers != self.show_numbers[index]).any():
             self.show_numbers[index] = numbers
-            self._update_shows(edits, restarted, now)
+            self._update_shows(edits, restarted, tunings, now)
         return Change(index, seconds)
-
-    def _texts(self) -> set[tuple[int, object]]:
-        """Return the number and the text of each show that writes one."""
-        return {
-            (number, show.view.tuning.display)
-            for number, show in self.shows.items()
-            if show.effect.name == Text.effect
-        }
 
     def _fit_to_shapes(self, index: Index) -> None:
         """Keep unused lights dark, and effects for panels off all other views."""
@@ -266,14 +269,24 @@ class ChainState:
         return index, seconds[index]
 
     def _update_shows(
-        self, edits: Sequence[Edit], restarted: set[int], now: float
+        self,
+        edits: Sequence[Edit],
+        restarted: set[int],
+        old_tunings: Mapping[int, Tuning],
+        now: float,
     ) -> None:
         ended = _shows_of(edit for edit in edits if edit.skips_to_end)
         beginnings = {key: at for edit in edits for key, at in edit.beginnings.items()}
+        fades = any(edit.restarts and np.any(edit.seconds) for edit in edits)
         shows = {}
         for number in np.unique(self.show_numbers[self.show_numbers > 0]).tolist():
-            if number in self.shows and number not in restarted:
-                shows[number] = self.shows[number]
+            if (show := self.shows.get(number)) is not None:
+                again = number in restarted
+                shows[number] = (
+                    _sent_again(show, old_tunings[number], now, fades=fades)
+                    if again
+                    else show
+                )
             else:
                 view = self.by_number[number >> 8]
                 effect = CATALOG[CATALOG.names[number & 0xFF]]
