@@ -165,6 +165,25 @@ async def test_one_damaged_look_costs_no_scene(hass, chain, snapshot):
     assert lost(hass) == ["- the look “v1”, which a scene may name"]
 
 
+async def test_the_fullest_looks_file_of_an_earlier_release_opens_whole(hass, chain):
+    await chain.paint([RED, BLUE])
+    await chain.reload()
+
+    def fill(data):
+        for kind in "lasting", "once_in_scenes":
+            data[kind] = [
+                data["lasting"][-1] | {"name": f"{kind}{n}"} for n in range(512)
+            ]
+
+    file = file_of(chain, "looks")
+    await restart_with(chain, file, edited(file.read_bytes(), fill))
+    find = chain.entry.runtime_data.library.memories.find
+    assert all(
+        find(f"{kind}{n}") for kind in ("lasting", "once_in_scenes") for n in range(512)
+    )
+    assert not notices(hass)
+
+
 @pytest.mark.parametrize(
     "damage",
     [
