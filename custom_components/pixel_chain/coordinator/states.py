@@ -211,7 +211,7 @@ class StateBudget:
         if len(views) - 1 <= _MOST_SEGMENTS_WITHOUT_LAG:
             never_late += views
         self._late |= dict.fromkeys(changed)
-        due = list(filter(self.take, never_late))
+        due = [each for each in never_late if self._late.pop(each, False) is None]
         if len(changed) > len(due):
             self._earn()
             self._last_change = self._loop.time()

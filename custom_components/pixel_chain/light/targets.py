@@ -247,10 +247,13 @@ class Target:
         if not isinstance(effect := self.data.get(ATTR_EFFECT), str):
             return True
         library, effect = coordinator.library, effect[:LONGEST_EFFECT]
-        shelves = {PICTURE_PREFIX: library.pictures, PLAYLIST_PREFIX: library.playlists}
-        for prefix, shelf in shelves.items():
-            if (name := name_after(prefix, effect)) is not None:
-                return (shelf.own if own else shelf.find)(view.key, name) is not None
+        key = view.key
+        if (name := name_after(PICTURE_PREFIX, effect)) is not None:
+            pictures = library.pictures
+            return (pictures.own if own else pictures.find)(key, name) is not None
+        if (name := name_after(PLAYLIST_PREFIX, effect)) is not None:
+            playlists = library.playlists
+            return (playlists.own if own else playlists.find)(key, name) is not None
         return as_choice(effect) in view.playable
 
     @cached_property
