@@ -144,7 +144,7 @@ def _async_watch_disabling(hass: HomeAssistant) -> None:
 
     @callback
     def changes_disabled_by(data: dr.EventDeviceRegistryUpdatedData) -> bool:
-        return "disabled_by" in data.get("changes", ())
+        return data["action"] == "update" and "disabled_by" in data.get("changes", ())
 
     async def darken(event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
         device = dr.async_get(hass).async_get(event.data["device_id"])
