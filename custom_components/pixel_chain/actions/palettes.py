@@ -86,7 +86,9 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
             raise InvalidInputError(
                 _Refusal.TOO_MANY_PALETTES, ATTR_NAME, max=MAX_PALETTES
             )
-        for old in replaced or [None]:
+        if not replaced:
+            home.palettes = home.palettes.saving(palette)
+        for old in replaced:
             home.palettes = home.palettes.saving(palette, over=old)
 
     await async_change(call, (), save)

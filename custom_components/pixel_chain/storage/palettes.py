@@ -10,7 +10,7 @@ from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..engine.chain.library import Home, Library, unpack_old_palettes
+from ..engine.chain.library import HomeLibrary, Library, unpack_old_palettes
 from ..engine.chain.palettes import OwnPalette, Palettes
 from .file import Format, NewerVersionError, StoredFile, stored_path
 
@@ -29,7 +29,7 @@ def stored_home(hass: HomeAssistant) -> StoredHome:
     return hass.data[_HOME]
 
 
-class StoredHome(Home):
+class StoredHome(HomeLibrary):
     """The home's palettes, with their file."""
 
     def __init__(self, hass: HomeAssistant) -> None:
@@ -67,7 +67,8 @@ class StoredHome(Home):
             titles = {entry.entry_id: entry.title for entry in entries}
             before = self.palettes
             # The oldest chain comes first.
-            by_chain = {chain: [] for chain in titles} | found | (old or {})
+            by_chain: dict[str, list[OwnPalette]] = {chain: [] for chain in titles}
+            by_chain |= found | (old or {})
             for chain, palettes in by_chain.items():
                 for palette in palettes:
                     self.palettes = self.palettes.adopt(palette, chain, titles)

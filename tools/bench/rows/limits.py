@@ -100,7 +100,7 @@ def _many_signs(rig: Rig, chain: SizedChain) -> dict[str, Cost]:
         "segments": {name: {"text": name + LONG_TEXT[9:]} for name in names},
     }
     font, image = _path_of(rig, outline_font(), "font"), _path_of(rig, png(2000, 2000))
-    palette = SAMPLES["a palette file of 20,000 characters"].make()
+    palette = SAMPLES["a palette file of 50,000 characters"].make()
     stripes = {"groups": ["red", "blue"] * 8192}
     requests = {
         "saving a long text for each": (

@@ -88,7 +88,7 @@ def unpack_old_palettes(packed: Any, losses: Losses) -> list[OwnPalette]:
 
 
 @dataclass
-class Home:
+class HomeLibrary:
     """What all chains share."""
 
     palettes: Palettes = field(default_factory=Palettes)
@@ -97,8 +97,8 @@ class Home:
 class Library:
     """A chain's pictures and playlists, and its way to the home's palettes."""
 
-    def __init__(self, home: Home | None = None, chain: str = "") -> None:
-        self.home = home or Home()
+    def __init__(self, home: HomeLibrary | None = None, chain: str = "") -> None:
+        self.home = home or HomeLibrary()
         # The id of the chain's entry.
         self.chain = chain
         self.pictures = Shelf[Picture](MAX_PICTURES)
@@ -192,7 +192,7 @@ class Library:
         """Return a title as its picture or playlist is named now, if it is there."""
         if isinstance(title, Playing):
             playlist = self.playlists.find(view_key, title.playlist)
-            return playlist and replace(title, playlist=playlist.name)
+            return replace(title, playlist=playlist.name) if playlist else None
         picture = title and self.pictures.find(view_key, title.picture)
         return Recalled(picture.name) if picture else None
 
