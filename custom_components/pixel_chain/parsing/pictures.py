@@ -42,7 +42,7 @@ class _Refusal(Refusal):
 
 
 class Shared(NamedTuple):
-    """A picture on its way to a view."""
+    """A picture's data as read, before it is stretched to a view."""
 
     rows: Rows
     # By the numbers in the `owner` column: 0 is the picture's own view.
