@@ -75,7 +75,7 @@ class SlowRequest:
     def finish(
         self, request: SetView | Notify, running: Collection[Notify], now: float
     ) -> list[Request]:
-        """Return the requests that leave the lights as if it had come in its turn.
+        """Return the requests that leave the lights as if nothing had been slow.
 
         `request` is the prepared one, and `running` the chain's notifications.
         """

@@ -1,4 +1,4 @@
-"""One state for all of a chain's lights. Views derive theirs from it."""
+"""The table of a chain's lights, from which each view's state is derived."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -56,7 +56,7 @@ class Edit:
     titles: Mapping[str, Title | None] = field(default_factory=dict)
 
     def write_to(self, lights: Rows) -> None:
-        """Put its rows into a table of all lights."""
+        """Write the edit's rows into a table of all lights."""
         if self.keeps_owner:
             self.rows["owner"] = lights.take(self.index)["owner"]
         lights.put(self.index, self.rows)
@@ -101,7 +101,7 @@ class ChainState:
     """What every light of a chain is set to."""
 
     def __init__(self, geometry: Geometry, chain_id: str = "") -> None:
-        """Start with all lights off. The id seeds the random effects."""
+        """Start with every light off. `chain_id` seeds the random effects."""
         self._chain_id = chain_id
         self.geometry = geometry
         self.lights = new_rows(geometry.lights, geometry.channels)
@@ -120,7 +120,7 @@ class ChainState:
 
     @property
     def keys(self) -> NDArray[np.uint64]:
-        """Each light's report. A frame does not wait for them to be worked out."""
+        """Each light's report as a number, computed lazily to keep frames quick."""
         self._catch_up()
         return self._keys
 

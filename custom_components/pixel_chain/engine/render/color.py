@@ -38,7 +38,7 @@ _SHORTEST_WAY_KELVIN: Final = 900
 
 @dataclass(frozen=True, slots=True)
 class WhiteLed:
-    """Its own temperature, and that as a screen colour."""
+    """An RGBW chip's white LED: its temperature, and that as a screen colour."""
 
     kelvin: int
     rgb: Rgb

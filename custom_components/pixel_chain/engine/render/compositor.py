@@ -63,12 +63,12 @@ class Compositor:
             self.fades.aim(self._colors, self._layers, self._tone)
 
     def lay(self, overlays: list[Overlay]) -> None:
-        """Put these overlays, the oldest first, in the place of all."""
+        """Replace the overlays with these, given oldest first."""
         self.overlays.arrange(overlays)
         self._find_seen_layers()
 
     def drop_ended_overlays(self, now: float) -> None:
-        """Let what they covered show again."""
+        """Drop the overlays whose time is over."""
         if now >= self.overlays.next_end:
             self.overlays.drop_ended(now)
             self._find_seen_layers()
@@ -146,7 +146,7 @@ class Compositor:
         return rows
 
     def _read_lights(self, index: Index) -> Index:
-        """Work out these lights' colours. Return all whose colours that may change."""
+        """Compute these lights' colours. Return every light that may have changed."""
         if self._tone.dithering:
             index = np.concatenate([index, self._raised])
         rows = self._state.lights.take(index)
@@ -179,7 +179,7 @@ class Compositor:
         return np.array(raised, np.intp)
 
     def _read_shows(self, changed: Index) -> None:
-        """Give each show a layer. Those that are as they were keep theirs."""
+        """Give each show a layer, reusing the layers of unchanged shows."""
         numbers = self._state.show_numbers
         stale = {*np.unique([numbers[changed], self._numbers[changed]]).tolist()}
         self._numbers[changed] = numbers[changed]

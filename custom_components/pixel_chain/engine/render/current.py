@@ -25,7 +25,7 @@ class PowerModel:
         return self.idle_ma + steps * self.output_ma / 255
 
     def steps_within(self, max_ma: float) -> int:
-        """Return the most that its outputs' bytes may add up to."""
+        """Return the largest sum of output bytes that stays within `max_ma`."""
         return max(int((max_ma - self.idle_ma) / self.output_ma * 255), 0)
 
 

@@ -26,7 +26,7 @@ class CurrentLimit(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class RenderOptions:
-    """The compositor takes the tone, and the encoder all of it."""
+    """The options that shape a chain's frames. The compositor needs only `tone`."""
 
     tone: Tone
     color_order: str

@@ -173,7 +173,7 @@ class Fades:
                 self._as_one = tone.levels(colors), True
 
     def _leave(self, layers: Iterable[tuple[Layer, Mask]], tone: Tone) -> None:
-        """Keep each layer on the lights beside it. Those that are alike become one."""
+        """Keep each layer running on its mask's lights, merging equal layers."""
         alike: dict[tuple[Show, Tuning, object], tuple[Show, Index]] = {}
         self._from_effect[:] = 0
         for layer, lights in layers:

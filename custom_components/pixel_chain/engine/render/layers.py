@@ -9,12 +9,12 @@ from .tint import Dyes, Tint
 
 
 def as_tuned(show: Show) -> Show:
-    """Return the show as it runs now, whatever becomes of its view."""
+    """Return a copy of a show that later changes to its view do not reach."""
     return Show(show.effect, show.view.copy(show.view.tuning), show.began)
 
 
 class Layer:
-    """A show and the lights that take part in it, as they were when it was made."""
+    """A running effect and its lights, with their colours and tuning frozen."""
 
     def __init__(
         self,
@@ -24,7 +24,7 @@ class Layer:
         tone: Tone,
         tuned: Show | None = None,
     ) -> None:
-        """Take all lights' dyes. `tuned` is the show as it once was."""
+        """Take the whole chain's dyes. `tuned` is an earlier frozen copy of `show`."""
         self.show = show
         self.tuned = tuned = tuned or as_tuned(show)
         self.lights = lights
@@ -42,7 +42,7 @@ class Layer:
 
     @property
     def is_in_tune(self) -> bool:
-        """Whether its show's tuning is still the one that it was made with."""
+        """Whether the view's tuning is unchanged since the layer was made."""
         return self.show.view.tuning is self.tuned.view.tuning
 
     def draw(self, colors: Colors, now: float) -> None:

@@ -119,7 +119,7 @@ class Live:
         return True
 
     def overlays(self, now: float) -> list[Overlay]:
-        """Return what it lays over the lights."""
+        """Return the stream's overlays."""
         if self.shows:
             return [
                 Overlay(

@@ -1,4 +1,4 @@
-"""What is laid over the lights for a time, and which of it shows."""
+"""Overlays, which cover the lights' look for a time, and their stack."""
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
@@ -25,7 +25,7 @@ class Overlay:
     priority: int
 
     def without(self, lights: Collection[int]) -> Overlay:
-        """Return one that leaves these lights uncovered."""
+        """Return a copy of the overlay that leaves these lights uncovered."""
         kept = ~np.isin(self.lights, list(lights))
 
         def draw(now: float) -> Levels:
@@ -39,12 +39,11 @@ class Overlays:
     """A stack. The highest priority shows, and among equals the newest."""
 
     def __init__(self, count: int) -> None:
-        """Start with none, over `count` lights."""
         self._count = count
         self.arrange([])
 
     def arrange(self, overlays: list[Overlay]) -> None:
-        """Take all overlays, the oldest first, and find those that can be seen."""
+        """Replace the overlays, given oldest first, and find the visible ones."""
         self._all = overlays
         self.covered: Mask = np.zeros(self._count, np.bool_)
         self._seen: list[Overlay] = []
@@ -58,13 +57,13 @@ class Overlays:
         self.next_end = min((each.ends for each in self._seen), default=math.inf)
 
     def drop_ended(self, now: float) -> None:
-        """Let what was covered show again."""
+        """Drop the overlays whose time is over."""
         self.arrange([overlay for overlay in self._all if now < overlay.ends])
 
     def __iter__(self) -> Iterator[Overlay]:
-        """Yield those that can be seen, from the bottom up."""
+        """Yield the visible overlays, from the bottom up."""
         return iter(self._seen)
 
     def __bool__(self) -> bool:
-        """Return whether any can be seen."""
+        """Return whether any overlay is visible."""
         return bool(self._seen)

@@ -49,7 +49,7 @@ class _Signal:
         )
 
     def replaces(self, old: _Signal) -> bool:
-        """Return whether one of its kind has its id, or could never show again."""
+        """Return whether an older signal has this one's id, or is hidden for good."""
         if self.id is not None:
             return old.id == self.id
         return (
@@ -63,7 +63,6 @@ class Signals:
     """A chain's running signals, the oldest first."""
 
     def __init__(self, state: ChainState, tone: Tone) -> None:
-        """Start with none."""
         self._state = state
         self._running: list[_Signal] = []
         self.configure(tone)
@@ -79,7 +78,7 @@ class Signals:
         self._running = [signal for signal in again if signal is not None]
 
     def overlays(self, now: float) -> list[Overlay]:
-        """Return what those with time left lay over the lights."""
+        """Return the overlays of the signals that have time left."""
         self._drop(lambda signal: now >= signal.overlay.ends)
         return [signal.overlay for signal in self._running]
 
@@ -95,7 +94,7 @@ class Signals:
             self._start(flash, targets, now)
 
     def has_room_for(self, notify: Notify, now: float) -> bool:
-        """Return whether it would be kept, if need be in the place of another."""
+        """Return whether a notification would be kept, if need be by evicting one."""
         above = sum(
             now < signal.overlay.ends
             and signal.overlay.priority > notify.priority
@@ -106,7 +105,7 @@ class Signals:
         return above < MAX_NOTIFICATIONS
 
     def notifications(self, now: float) -> list[Notify]:
-        """Return those with time left."""
+        """Return the notifications that have time left."""
         requests = (each.request for each in self._running if now < each.overlay.ends)
         return [each for each in requests if isinstance(each, Notify)]
 
@@ -117,7 +116,7 @@ class Signals:
         return len(self._running) < before
 
     def end_all(self) -> None:
-        """End them all."""
+        """End every signal."""
         self._running = []
 
     def _drop(self, ends: Callable[[_Signal], bool]) -> None:
@@ -160,7 +159,7 @@ class Signals:
         began: float,
         drawn_since: float,
     ) -> _Signal | None:
-        """Return it with its overlay, unless its views are gone."""
+        """Return a request's signal, or None if its views are gone."""
         state, tone = self._state, self._tone
         if isinstance(request, Flash):
             lights = _lights_of(state, targets)

@@ -34,7 +34,7 @@ class _Hues:
 
     @cached_property
     def first_step(self) -> Levels:
-        """The lowest step of its strongest channel at which each hue shows."""
+        """For each light, the lowest step of its peak at which its hue shows."""
         from_half = np.abs(self.shares - HALF)
         # On one step a channel is on or off, and on two it can be halfway too.
         on_or_off = from_half > 0.5 - _HUE_SLACK
@@ -46,10 +46,10 @@ class _Hues:
 
 
 class Stagger:
-    """Adds to levels what makes them the right steps, once the fraction is cut off."""
+    """Ordered dithering: adds each light's offset to levels that are then floored."""
 
     def __init__(self, count: int, tone: Tone) -> None:
-        """Give each of `count` lights its place."""
+        """Give each of `count` lights a fixed offset."""
         self._tone = tone
         places = np.arange(count) * _GOLDEN % 1 * (1 - 2 * _MARGIN) + _MARGIN
         self._head_start: Levels = (1 - places).astype(np.float32)

@@ -82,7 +82,7 @@ def command_view(draft: Draft, view: View, command: Command, rows: Rows) -> Edit
 
 
 def _wake(rows: Rows) -> None:
-    """If all rows are dark, light those that "on" brings back."""
+    """In a dark view, light the rows that "on" brings back."""
     rows["on"] = leading(rows)
     for column in ("resume", "black"):
         rows[column] &= ~rows["on"]
