@@ -25,7 +25,7 @@ from custom_components.pixel_chain.voice.trigger import (
     TriggerTemplates,
     build_templates,
 )
-from custom_components.pixel_chain.voice.vocabulary import Labels, Vocabulary
+from custom_components.pixel_chain.voice.vocabulary import Vocabulary
 from custom_components.pixel_chain.voice.words import Word
 
 ROOMS = "attic bath cellar den garage hall kitchen loft".split()  # noqa: SIM905
@@ -39,9 +39,11 @@ OURS = (
 )
 OTHERS = ("turn on the porch light", "dim the kitchen lamp", "what time is it")
 REPEATED = ("stairs ", "up ", "stairs up red ", "stairs-组", "组", "on kitchen red ")
-LABELS = Labels(
-    *({k: k.replace("_", " ") for k in keys} for keys in (CATALOG.for_lines, PALETTES))
-)
+LABELS = {
+    Word.EFFECT: {key: key.replace("_", " ") for key in CATALOG.for_lines},
+    Word.PALETTE: {key: key.replace("_", " ") for key in PALETTES},
+    Word.FIELD: {key: key for key in ("reverse", "mirror", "width", "spacing")},
+}
 VOCABULARIES = [Vocabulary(language, LABELS) for language in LANGUAGES]
 
 
@@ -49,6 +51,7 @@ def _target(name: str, pictures: int) -> Target:
     choices = {
         Word.EFFECT: list(CATALOG.for_lines),
         Word.PALETTE: list(PALETTES),
+        Word.PLAYLIST: [],
         Word.PICTURE: [f"Look {number}" for number in range(pictures)],
     }
     return Target(name, (name,), None, (), choices)

@@ -79,6 +79,10 @@ white:
       - turn off stairs LEDs 5 to 1
       - turn off stairs group 1 to 5
       - turn off stairs groups 1..5
+      - turn off the stairs lights between 1 and 5
+      - turn off the stairs lights one to five
+      - turn off the first five stairs
+      - turn off the first five on the stairs
       - turn off steps 1 up to 5 of the stairs
       - 关闭楼梯第1到5组
       - 把楼梯第一组到第五组关掉
@@ -441,6 +445,8 @@ rainbow:
       - make the stairs as fast as possible
       - set the stairs speed to 1,000 percent
       - 把楼梯的速度调到最快
+  - then: {speed: 0}
+    say: [set the stairs speed to zero]
   - then: {speed: 25}
     say: [set the stairs to one quarter speed]
   - then: {speed: 10}
@@ -498,7 +504,6 @@ rainbow:
       - set the stairs speed to 5000
       - set the stairs to 5% speed
       - set the stairs speed to -50
-      - run fire on the stairs at speed 0
   - then: {refused: ludicrous}
     say: [set the stairs speed to ludicrous]
   - then: {refused: ""}

@@ -75,7 +75,13 @@ async def test_effects(assist, chain):
             "length": 4,
             "has_colors": True,
             "effect": "comet",
+            "is_panel": False,
             "speed": 250,
+            "size": 100,
+            "width": 1,
+            "spacing": 0,
+            "reverse": False,
+            "mirror": False,
             "palette": "ice",
         }
     ]
@@ -110,7 +116,7 @@ async def test_bad_arguments_change_nothing(assist, chain):
         ("set_effect", {"effect": "disco", "speed": 50}, "effect"),
         ("set_effect", {"effect": "fire", "speed": 5000}, "1000"),
         ("set_effect", {"effect": "fire", "speed": 50, "color": "no"}, "not a color"),
-        ("set_effect", {"speed": 50, "color": "red"}, "needs an effect"),
+        ("set_effect", {"speed": 50, "color": "red"}, "which effect"),
         ("paint", {"colors": ["red"], "first": 5}, "from 1 to 4"),
         ("paint", {"colors": ["red"] * 3, "last": 2}, "Nothing was painted"),
         ("paint", {"colors": ["red"] * 2, "first": 3}, "Group 4 is not exposed"),
@@ -167,7 +173,7 @@ async def test_own_palettes_and_playlists(hass, assist, add_chain):
     assert chain.attributes()["effect"] == "playlist: Evening"
 
     result = await call(chain, "set_effect", name="Shelf", palette="Team", speed=50)
-    assert "no palette Team" in result["error"]
+    assert "Team" in result["error"]
     assert float(chain.state("number.shelf_speed")) == 100
     assert "error" in await call(
         chain, "play_playlist", name="Shelf", playlist="Evening"

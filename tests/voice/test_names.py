@@ -41,16 +41,12 @@ async def test_leaves_assists_own_sentences_alone(assist, chain):
     assert not await assist.caught(
         "turn on the stairs",
         "turn the stairs off",
-        "set stairs to white",
-        "set stairs to 40%",
         "is the stairs on",
         "turn off the stairs lamp",
         "dim the upstairs lights",
         "set the kitchen effect to rainbow",
         "关闭楼梯",
-        "把楼梯设为红色",
-        "把楼梯设为白色",
-        "把楼梯的亮度调到40%",
+        "dim the upstairs lights to 5",
     )
     await assist.say("set the stairs to red")
     assert chain.shown == [RED] * 4

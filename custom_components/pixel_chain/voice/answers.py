@@ -62,16 +62,20 @@ class Answers:
 
     def scale(self, controls: Controls, scale: Word) -> str:
         """Say the speed or the size, and whether any effect is running."""
-        if (state := controls.setting(scale)) is None:
-            raise RefusedError("disabled")
         key = scale.key if controls.moves else f"idle_{scale.key}"
-        return self.say(key, percent=f"{float(state.state):g}")
+        return self.say(
+            key, percent=f"{getattr(controls.light.view.tuning, scale.key):g}"
+        )
+
+    def field(self, name: str, value: float) -> str:
+        """Say how one of a look's flags or numbers is set."""
+        state = self.say("state_on" if value else "state_off")
+        said = state if isinstance(value, bool) else f"{value:g}"
+        return self.say("field", name=self.label(Word.FIELD, name), value=said)
 
     def palette(self, controls: Controls) -> str:
         """Say the palette, and whether any effect uses it."""
-        if (palette := controls.setting(Word.PALETTE)) is None:
-            raise RefusedError("disabled")
-        name = self.label(Word.PALETTE, palette.state)
+        name = self.label(Word.PALETTE, controls.light.view.tuning.palette)
         effects = [show.effect for show in controls.shows]
         if not effects:
             return self.say("idle_palette", name=name)

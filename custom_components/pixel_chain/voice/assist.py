@@ -21,20 +21,21 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
-from ..engine.chain.tuning import BUILT_IN_PALETTES
+from ..engine.chain.tuning import BUILT_IN_PALETTES, PLAIN_FIELDS
 from ..engine.effects import CATALOG
 from ..hooks import Guard, assist as hook
 from ..hooks.assist import Reply
 from ..messages import Phrase, async_phrase
 from .answers import Answers
 from .chinese import CHINESE
-from .command import RefusedError, UnclearError
+from .command import SCALES, RefusedError, UnclearError
 from .english import ENGLISH
 from .execute import async_execute
 from .grammar import Grammar
 from .home import ASSIST, Target, async_read_home, async_speaker_area_id, async_targets
 from .trigger import TriggerTemplates, build_templates, watch_names
-from .vocabulary import Labels, Language, Vocabulary
+from .vocabulary import Language, Vocabulary
+from .words import Word
 
 LANGUAGES: Final = (ENGLISH, CHINESE)
 
@@ -145,7 +146,8 @@ class Assist:
         if targets == self._targets:
             return
         self._targets = targets
-        self._vocabularies = [await _async_vocabulary(hass, each) for each in LANGUAGES]
+        if not self._vocabularies:
+            self._vocabularies = [await _async_vocabulary(hass, x) for x in LANGUAGES]
         trigger = await hass.async_add_executor_job(
             build_templates, self._vocabularies, [*targets.values()]
         )
@@ -261,13 +263,19 @@ def _cannot_control(hass: HomeAssistant, agent_id: str) -> bool:
 async def _async_vocabulary(hass: HomeAssistant, language: Language) -> Vocabulary:
     """Take the names that the UI shows, so that a new effect can be said at once."""
     texts = await async_get_translations(hass, language.code, "entity", [DOMAIN])
+    texts = texts | await async_get_translations(
+        hass, language.code, "services", [DOMAIN]
+    )
 
     def names(path: str, keys: Iterable[str]) -> dict[str, str]:
-        stem = f"component.{DOMAIN}.entity.{path}.state"
-        return {key: texts.get(f"{stem}.{key}", key.replace("_", " ")) for key in keys}
+        path = f"component.{DOMAIN}.{path}"
+        return {key: texts.get(path.format(key), key.replace("_", " ")) for key in keys}
 
-    labels = Labels(
-        names("light.chain.state_attributes.effect", CATALOG.for_panels),
-        names("select.palette", BUILT_IN_PALETTES),
-    )
-    return Vocabulary(language, labels)
+    effects = "entity.light.chain.state_attributes.effect.state.{}"
+    fields = PLAIN_FIELDS.keys() - {scale.key for scale in SCALES}
+    labels = {
+        Word.EFFECT: names(effects, CATALOG.for_panels),
+        Word.PALETTE: names("entity.select.palette.state.{}", BUILT_IN_PALETTES),
+        Word.FIELD: names("services.play.fields.{}.name", fields),
+    }
+    return await hass.async_add_executor_job(Vocabulary, language, labels)

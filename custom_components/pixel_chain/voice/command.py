@@ -4,13 +4,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Final, NamedTuple
 
-from ..parsing.tuning import SIZE, SPEED
 from .words import Word
 
 LOOKS: Final = (Word.PICTURE, Word.PLAYLIST, Word.EFFECT)
 NAMED: Final = (Word.PALETTE, *LOOKS)
-# The settings that scale an effect, in per cent, with their limits.
-SCALES: Final = {Word.SPEED: SPEED, Word.SIZE: SIZE}
+# The settings that scale an effect, in per cent.
+SCALES: Final = (Word.SPEED, Word.SIZE)
+MIN_SCALE: Final = 10
+MAX_SCALE: Final = 1000
 
 # Takes a light's length, and returns numbers of groups, counted from 1.
 type Groups = Callable[[int], range]
@@ -50,6 +51,15 @@ class ParsedCommand:
     tints: bool = False
     # By `SPEED`, `SIZE` and `BRIGHTNESS`.
     amounts: dict[Word, Amount] = field(default_factory=dict)
+    # The look's other flags and numbers, by their names in `PLAIN_FIELDS`.
+    fields: dict[str, float] = field(default_factory=dict)
+    # What to write on a panel.
+    text: str | None = None
+
+    @property
+    def changes(self) -> bool:
+        """Whether the command says anything about the light's look."""
+        return any((self.names, self.colors, self.amounts, self.fields, self.text))
 
 
 class RefusedError(Exception):

@@ -1,7 +1,7 @@
 """Reads and changes a chain or a segment, and its numbered groups or steps."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, Final
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.light import (
@@ -16,16 +16,23 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 import numpy as np
 
+from ..const import DOMAIN
 from ..engine.chain.commands import Command, SetLight
 from ..engine.chain.lights import EFFECT_OFF, Index, Report
 from ..engine.chain.shape import Shape
+from ..engine.chain.stored import pack_tuned
 from ..engine.chain.views import Show
 from ..hooks.exposure import async_should_expose
 from ..light import ViewLight, async_view_lights
 from ..light.view import ATTR_PICTURE
+from ..parsing.tuning import TUNING_FIELDS
 from ..registry import light_index
+from .command import RefusedError
 from .home import async_choices, async_setting, split_effect
 from .words import Word
+
+# The fields of a look that have an entity, the one that may be refused first.
+_SETTINGS: Final = {kind.key: kind for kind in (Word.PALETTE, Word.SPEED, Word.SIZE)}
 
 
 class Controls:
@@ -73,13 +80,9 @@ class Controls:
         return self.light.coordinator.data.shows_on(self.light.view)
 
     @property
-    def effect_owner(self) -> str | None:
-        """The name of another light whose speed and palette the effects follow."""
-        views = [show.view for show in self.shows]
-        if not views or self.light.view in views:
-            return None
-        entry = self.light.coordinator.config_entry
-        return entry.subentries.get(views[0].key, entry).title
+    def is_covered(self) -> bool:
+        """Whether a live stream hides the light's look."""
+        return self.light.coordinator.player.live.shows
 
     def setting(self, kind: Word) -> State | None:
         """Return the state of the speed, size or palette entity, unless disabled."""
@@ -94,13 +97,46 @@ class Controls:
         if user is None or not user.permissions.check_entity(entity_id, POLICY_CONTROL):
             raise Unauthorized(self.context, entity_id=entity_id)
 
-    async def async_set(self, setting: State, value: float | str) -> None:
-        """Change the speed, size or palette entity."""
-        target = {ATTR_ENTITY_ID: setting.entity_id}
-        if setting.domain == Platform.SELECT:
-            await self.async_call("select.select_option", option=value, **target)
-        else:
-            await self.async_call("number.set_value", value=value, **target)
+    async def async_play(self, fields: Mapping[str, Any]) -> None:
+        """Show a look's fields. With no `effect`, change the effect that is running."""
+        view, entry = self.light.view, self.light.coordinator.config_entry
+        if ATTR_EFFECT not in fields:
+            owners = [show.view for show in self.shows]
+            if owners and view not in owners:
+                owner = entry.subentries.get(owners[0].key, entry).title
+                raise RefusedError("effect_not_own", owner=owner)
+            if fields.keys() <= _SETTINGS.keys():
+                return await self._async_set_entities(fields)
+            fields = self._running_look(fields) | dict(fields)
+        return await self.async_call(f"{DOMAIN}.play", **fields)
+
+    def _running_look(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Return the running effect, with the fields that were given for it."""
+        kind, name = split_effect(self.effect)
+        if name not in self.choices[kind]:
+            raise RefusedError("needs_effect")
+        now = self.light.view.tuning
+        usual = now.for_another_effect()
+        given = {key: getattr(now, key) for key in TUNING_FIELDS}
+        look = pack_tuned({k: v for k, v in given.items() if v != getattr(usual, k)})
+        if changes.keys() & {"color", "colors", "palette"}:
+            look.pop("palette", None)
+        if "palette" in look or changes.keys() & {"color", "palette"}:
+            look.pop("colors", None)
+        return {ATTR_EFFECT: self.effect, **look}
+
+    async def _async_set_entities(self, fields: Mapping[str, Any]) -> None:
+        calls = []
+        for key in filter(fields.__contains__, _SETTINGS):
+            if (state := self.setting(_SETTINGS[key])) is None:
+                raise RefusedError("disabled")
+            calls.append((state, fields[key]))
+        for state, value in calls:
+            target = {ATTR_ENTITY_ID: state.entity_id}
+            if state.domain == Platform.SELECT:
+                await self.async_call("select.select_option", option=value, **target)
+            else:
+                await self.async_call("number.set_value", value=value, **target)
 
     async def async_call(self, action: str, /, **fields: Any) -> None:
         """Run an action, such as `light.turn_on`, on the light."""

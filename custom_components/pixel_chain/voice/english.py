@@ -14,59 +14,49 @@ def _numbers(rules: str) -> dict[str, int]:
     return numbers | {text.removeprefix("one "): n for text, n in numbers.items()}
 
 
-_SMALL: Final = " ".join(list(_numbers("cardinal"))[1:20])
-_DIGIT: Final = "(0|1|2|3|4|5|6|7|8|9)"
-_DIGITS: Final = f"{_DIGIT}[{_DIGIT}[{_DIGIT}[{_DIGIT}]]]"
-_NUMBER: Final = f"({_DIGITS}|{_SMALL.replace(' ', '|')})"
-_ORDINALS: Final = "|".join(t for t in _numbers("ordinal") if t.isalpha())
-_PLAIN: Final = "white|black|red|orange|yellow|green|blue|purple|brown|pink|turquoise"
-# "Light blue" and its like are caught by their first word.
-_OTHER_COLORS: Final = "|".join(
-    name for name in COLORS if name not in _PLAIN.split("|") and not SHADE.search(name)
-)
-# Before a plain colour, these make more of a sentence than Assist would hear.
-_SHADES: Final = (
-    f"(in|on|off|and|with|{_DIGITS}[ ]%|percent|more|less|flash[ing]"
-    "|dark|light|pale|deep|hot|sky|sea|royal|baby)"
+_ON: Final = r"(?:on|onto|to|across) (?:the |my |our )?(?:\w+ )?\0"
+_TEXT: Final = r"(?P<text>[^\0]+)"
+_LAST_TEXT: Final = r"(?P<text>[^\0]+?)(?:,? please)?\.?\s*$"
+_NOUN: Final = "(?:the )?(?:text|message|words?):?"
+_TIMES_OF_DAY: Final = (
+    "morning afternoon evening night day dawn dusk sunrise sunset sundown bedtime"
 )
 
 ENGLISH: Final = Language(
     code="en",
     templates=(
+        "[{a} ]<light>['s|'] ([{b} ]<keyword>[ {c}]|[{b}]<digit>[{c}])",
         (
-            "[{a} ]<light>['s|'] [{b} ](<keyword>[ {c}]|<plain> {c}"
-            f"|{_SHADES} <plain>)"
-        ),
-        (
-            "[{a} ](<keyword>|<plain>|(turn|switch|put) (on|off) {b} on)"
+            "([{a} ](<keyword>|(turn|switch|put) (on|off) {b} on)"
+            "|[{a}]<digit>[st|nd|rd|th|%|k|x|am|pm|s|m|h|min[s]])"
             " [{c} ]<light>['s|'][ {d}]"
         ),
         (
-            "[{a} ](on|off|up) [the |my |our ]<light> ([{b} ]<plain>"
-            f"|[at |to |in |with ](<stem>{{c}}|{_NUMBER}[%| percent]))"
+            "[{a} ]((on|off|up) [the |my |our ]<light> [at |to |in |with ]<stem>{c}"
+            "|put {b} (on|onto) [{c} ]<light>[ please])"
         ),
     ),
-    keywords=(
-        "effect[s]|animation[s]|mode|pattern[s]|picture[s]|playlist[s]|palette[s]"
-        "|scheme|theme|show[ing]|display[ing]|playing|running"
-        "|speed|fast[er|est]|quicker|slow[er|est]|size|bigger|smaller"
-        "|dim[mer]|bright[er|en]|dark[er|en]|lower|raise|increase|decrease|reduce"
-        f"|(plus |minus |[brightness [to |by ]](+[ ]|-)){_DIGITS}[%]"
-        f"|up|down|{_OTHER_COLORS}|{_DIGIT}{_DIGITS}[ ](k|kelvin)"
-        f"|(group|step|pixel|LED|output|bulb)[s|{_DIGITS}]"
-        f"|(light[s]|lamp|stair|number|section|segment|zone) {_NUMBER}"
-        f"|{_DIGITS}(st|nd|rd|th|(-| to | through ){_DIGITS})|{_ORDINALS}|last|half"
-        "|(odd|even|other) light[s]"
-        f"|(top|bottom|middle|end|rest|part|side|quarter|percent|{_DIGITS}%) of"
+    # "Light blue" and its like are caught by their last word.
+    keywords="dark|playing|today|tonight|"
+    + "|".join(n for n in COLORS if not SHADE.search(n)),
+    writing=(
+        rf"\b(?:write|print) on (?:the |my |our )?\0+[:,]? {_LAST_TEXT}",
+        rf"\b(?:write|print|type|spell|scroll|say)(?: {_NOUN})? {_TEXT} {_ON}",
+        rf"\b(?:put|show|display) (?:{_NOUN} |(?=[\"'“])){_TEXT} {_ON}",
+        rf"\0(?:'s)? (?:(?:to )?(?:say|read)|(?:text|message) to):? {_LAST_TEXT}",
+        rf"\b(?P<maybe>put|display) {_TEXT} (?=on){_ON}",
     ),
-    plain_colors=_PLAIN,
+    fields={
+        "reverse": "reverse|reversed|backwards|backward",
+        "mirror": "mirror|mirrored|mirroring",
+    },
     words={
         Word.FILLER: (
-            "the|a|an|my|our|its|it|'s|of|for|in|all|whole|entire|number|numbers|no."
+            "the|a|an|my|our|its|it|'s|of|all|whole|entire|number|numbers|no."
             "|set|set up|change|make|turn|switch|put|paint|use|using|apply|give|bring"
             "|do|go|move|get|be|let|let's|adjust|choose|select|pick|try|keep"
             "|like|look like|that|has|there|very|really|everything"
-            "|please|pls|kindly|thanks|thank you|hey|hi|ok|okay|now|right now|again"
+            "|please|pls|kindly|thanks|thank you|hey|hi|ok|okay|now|right now|right away|again"
             "|for me|for us|me|us|can you|could you|would you|will you|can i have"
             "|can we have|i want|i want to|i want you to|i'd like|i'd like to"
             "|i would like|i would like to|i need|currently|current|at the moment"
@@ -74,8 +64,32 @@ ENGLISH: Final = Language(
             "|bit|little|tad|touch|notch|slightly|lot|much|even more|some|somewhat"
             "|level|value|about|nice|solid|plain|pure|called|named|alternating|colored"
         ),
-        # These are times, and no effects.
-        Word.UNKNOWN: "at sunrise|at sunset",
+        Word.POSITION: (
+            "top|bottom|upper|the lower|the higher|topmost|uppermost|lowermost|left"
+            "|right|leftmost|rightmost|middle|center|centre|central|mid|front|rear|back"
+            "|inner|outer|inside|outside|near|nearest|far|farthest|furthest|closest"
+            "|above|below|under|beneath|beyond|next|previous|north|south|east|west"
+            "|side|sides|edge|edges|corner|corners|border|ends|end of|tip|base|foot"
+            "|head|tail|start of|beginning|row|rows|column|columns|line|lines|halves"
+            "|part|parts|portion|section|sections|zone|zones|flight|rest|remaining"
+            "|other|others|some of|most of|bit of|few|several|couple|both|dozen|thirds"
+            "|except|apart from|but|only|penultimate"
+        ),
+        Word.TIME: (
+            "seconds|sec|secs|minute|minutes|mins|hour|hours|an hour|hr|hrs|days|week"
+            "|weeks|am|pm|a.m|p.m|oclock|o'clock|noon|midday|midnight|past|until|till"
+            "|til|after|before|during|when|while|once|twice|later|soon|shortly|briefly"
+            "|slowly|gradually|temporarily|tomorrow|overnight|daily"
+            "|nightly|weekend|weekends|weekdays|for a bit|in a bit|for a little|moment"
+            "|monday|tuesday|wednesday|thursday|friday|saturday|sunday|"
+            + "|".join(
+                f"{when} {time}"
+                for when in ("at", "by", "this", "every", "all", "in the", "for the")
+                for time in _TIMES_OF_DAY.split()
+            )
+        ),
+        Word.WHEN: "in|for|around",
+        Word.WRITE: ("write|print|type|spell|scroll|say|read|text|message|word|words"),
         Word.TURN_ON: (
             "turn on|switch on|put on|power on|light up|back on|activate|enable"
             "|power up|illuminate|lit|active"
@@ -157,9 +171,9 @@ ENGLISH: Final = Language(
         Word.MOST: "max|maximum|full|highest",
         Word.FROM: "from",
         Word.BETWEEN: "between",
-        Word.TO: "to|into|back to|-|~|..|...",
-        Word.THROUGH: "through|thru|until|till|up to|down to",
-        Word.AT: "at",
+        Word.TO: "to|into|back to|up to|down to|-|~|..|...",
+        Word.THROUGH: "through|thru",
+        (Word.WHEN, Word.AT): "at",
         Word.BY: "by",
         Word.AND: "and|with|then|&",
         Word.PLUS: "plus|+",
@@ -215,6 +229,9 @@ ENGLISH: Final = Language(
         "idle_speed": "The speed of {light} is {percent}%, but no effect is running.",
         "size": "The size of the effects on {light} is {percent}%.",
         "idle_size": "The size on {light} is {percent}%, but no effect is running.",
+        "text": 'Writing "{text}" on {light}.',
+        "field": "{name} is {value} on {light}.",
+        "covered": "A live stream covers {light}, so that shows only once it ends.",
         "stopped": "Stopped the effect on {light}.",
         "group": "Group {groups} of {light} is {state}.",
         "groups": "Groups {groups} of {light} are {state}.",
@@ -245,7 +262,7 @@ ENGLISH: Final = Language(
         "brightest": "That is already at its brightest.",
         "dimmest": "That is already at its dimmest.",
         "dark": "That is off, so it can't be dimmed.",
-        "nothing_to_tint": "Say which effect on {light} is to have that color.",
+        "needs_effect": "Say which effect on {light} that is for.",
         "bad_speed": "The speed goes from {min}% to {max}%.",
         "bad_size": "The size goes from {min}% to {max}%.",
         "bad_brightness": "The brightness goes from {min}% to {max}%.",
@@ -268,13 +285,15 @@ ENGLISH: Final = Language(
         "which_playlist": "Say which playlist to play on {light}.",
         "which_palette": "Say which palette to use on {light}.",
         "which_groups": 'Say the groups of {light} by number, as in "groups 1 to 5".',
+        "no_position": 'Say the groups by number, as "{words}" is not clear to me.',
+        "no_timer": 'I can only change {light} now, and "{words}" sounds like a time.',
         "whole_light": "That works on all of {light}, not on single groups.",
         "one_thing": "Sorry, I can't do all of that in one sentence.",
         "disabled": "That setting of {light} is disabled.",
         "unavailable": "{light} is unavailable.",
         "ambiguous": "More than one light is called {light}.",
         "not_allowed": "You are not allowed to control {light}.",
-        "failed": "Sorry, I couldn't change {light}.",
+        "failed": "Sorry, I couldn't change {light}. {reason}",
         "not_understood": "Sorry, I couldn't understand that.",
     },
 )

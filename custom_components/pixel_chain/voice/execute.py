@@ -6,19 +6,28 @@ from typing import Any, Final
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
     ATTR_RGB_COLOR,
 )
 from homeassistant.const import STATE_UNAVAILABLE
-from homeassistant.core import Context, HomeAssistant, State
+from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.helpers.translation import async_get_translations
 
-from ..const import LOGGER
+from ..const import DOMAIN
 from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF
-from ..engine.effects import CATALOG
 from ..parsing.colors import parse_color
 from .answers import Answers, percent_of
-from .command import LOOKS, SCALES, Amount, Name, ParsedCommand, RefusedError
+from .command import (
+    LOOKS,
+    MAX_SCALE,
+    MIN_SCALE,
+    SCALES,
+    Amount,
+    ParsedCommand,
+    RefusedError,
+)
 from .controls import Controls, Parts
 from .grammar import Reading
 from .home import ASSIST, PREFIXES
@@ -37,14 +46,19 @@ async def async_execute(hass: HomeAssistant, reading: Reading, context: Context)
     state = hass.states.get(entity_id)
     if state is None or state.state == STATE_UNAVAILABLE:
         raise RefusedError("unavailable")
+    controls, answers = Controls(hass, state, context), Answers(reading)
     try:
-        controls = Controls(hass, state, context)
-        return await _Execution(controls, command, Answers(reading)).async_run()
+        answer = await _Execution(controls, command, answers).async_run()
     except Unauthorized as error:
         raise RefusedError("not_allowed") from error
     except HomeAssistantError as error:
-        LOGGER.warning("Cannot change %s by voice: %s", entity_id, error)
-        raise RefusedError("failed") from error
+        code = reading.vocabulary.language.code
+        texts = await async_get_translations(hass, code, "exceptions", [DOMAIN])
+        key = f"component.{DOMAIN}.exceptions.{error.translation_key}.message"
+        reason = texts.get(key, "").format(**error.translation_placeholders or {})
+        raise RefusedError("failed", reason=reason or error) from error
+    covered = [answers.say("covered")] if controls.is_covered else []
+    return answers.join([answer, *covered])
 
 
 def _new_setting(scale: Word, now: float, amount: Amount) -> float:
@@ -56,9 +70,9 @@ def _new_setting(scale: Word, now: float, amount: Amount) -> float:
         return steps[0]
     if direction:
         percent = round(now * (1 + direction * percent / 100))
-    limits = SCALES[scale]
-    if not limits.min <= percent <= limits.max:
-        raise RefusedError(f"bad_{scale.key}", min=limits.min, max=limits.max)
+    holds_still = scale is Word.SPEED and percent == 0
+    if not (MIN_SCALE <= percent <= MAX_SCALE or holds_still):
+        raise RefusedError(f"bad_{scale.key}", min=MIN_SCALE, max=MAX_SCALE)
     return percent
 
 
@@ -194,7 +208,12 @@ class _Execution:
         return bool(look and PREFIXES[look[0]] + look[1].value == self._controls.effect)
 
     def _lights_up(self) -> bool:
-        return bool(self._command.verb or self._command.colors or self._look)
+        return bool(
+            self._command.verb
+            or self._command.colors
+            or self._command.text
+            or self._look
+        )
 
     def _start(self) -> int:
         """Return what a dark light is dimmed from: "a dim red" must light it."""
@@ -213,86 +232,71 @@ class _Execution:
 
     async def _async_set_light(self) -> str:
         controls, command, answers = self._controls, self._command, self._answers
-        palette, select = (
-            command.names.get(Word.PALETTE),
-            controls.setting(Word.PALETTE),
-        )
-        if palette and select is None:
-            raise RefusedError("disabled")
-        scales = [
-            (scale, *self._turn(scale)) for scale in SCALES if scale in command.amounts
-        ]
-        if (
-            (scales or palette or command.tints)
-            and not self._look
-            and controls.effect_owner
-        ):
-            raise RefusedError("effect_not_own", owner=controls.effect_owner)
-        if command.tints:
-            if controls.effect not in CATALOG.for_panels:
-                raise RefusedError("nothing_to_tint")
-            label = answers.label(Word.EFFECT, controls.effect)
-            self._look = Word.EFFECT, Name(controls.effect, label)
-        elif command.amounts and not command.colors and self._is_running():
-            # "Dim the sunrise" does not start it again.
-            self._look = None
         if len(command.colors) > controls.length:
             raise RefusedError("too_many_colors")
-
-        # The look comes first, as a picture brings its own speed and palette.
-        sentences = await self._async_set_look()
-        if select and palette:
-            await controls.async_set(select, palette.value)
-            sentences.append(answers.palette(controls))
-        for scale, state, percent in scales:
-            await controls.async_set(state, percent)
-            sentences.append(answers.scale(controls, scale))
-        return answers.join(sentences)
-
-    def _turn(self, scale: Word) -> tuple[State, float]:
-        """Return a scale's state, and its new value."""
-        if (state := self._controls.setting(scale)) is None:
-            raise RefusedError("disabled")
-        return state, _new_setting(
-            scale, float(state.state), self._command.amounts[scale]
-        )
-
-    async def _async_set_look(self) -> list[str]:
-        controls, command, answers = self._controls, self._command, self._answers
-        fields: dict[str, Any] = {}
+        if command.amounts and not command.colors and self._is_running():
+            # "Dim the sunrise" does not start it again.
+            self._look = None
+        now = controls.light.view.tuning
+        base = now.for_another_effect() if self._look or command.text else now
+        tuned: dict[str, Any] = command.fields | {
+            scale.key: _new_setting(scale, getattr(base, scale.key), amount)
+            for scale, amount in command.amounts.items()
+            if scale in SCALES
+        }
+        if palette := command.names.get(Word.PALETTE):
+            tuned[Word.PALETTE.key] = palette.value
+        light: dict[str, Any] = {}
         if self._brightness:
-            now = controls.brightness
-            fields[ATTR_BRIGHTNESS] = _new_brightness(
-                now or self._start(), self._brightness
-            )
-            self._check_step([now])
-        if len(command.colors) == 1:
-            rgbw, kelvin = parse_color("color", command.colors[0].value, 3)
-            fields |= (
-                {ATTR_COLOR_TEMP_KELVIN: kelvin}
-                if kelvin
-                else {ATTR_RGB_COLOR: rgbw[:3]}
-            )
+            self._check_step([controls.brightness])
+            level = controls.brightness or self._start()
+            light[ATTR_BRIGHTNESS] = _new_brightness(level, self._brightness)
+        if light.get(ATTR_BRIGHTNESS) == 0:
+            await controls.async_call("light.turn_off")
+            return answers.say("off")
+        await self._async_show(tuned, light)
 
-        sentences = []
+        sentences = [answers.say("text", text=command.text)] if command.text else []
         if self._look:
-            kind, said = self._look
-            await controls.async_call(
-                "light.turn_on", effect=PREFIXES[kind] + said.value, **fields
-            )
-            sentences.append(answers.say(kind.key, name=said.text))
-        elif len(command.colors) > 1:
-            colors = [said.value for said in command.colors]
-            await controls.async_call(
-                "pixel_chain.set_groups", colors=colors, last=controls.length, **fields
-            )
-        elif fields or command.verb:
-            await controls.async_call("light.turn_on", **fields)
+            sentences.append(answers.say(self._look[0].key, name=self._look[1].text))
         if command.colors:
             color = answers.listed([said.text for said in command.colors])
             sentences.append(answers.say("color", color=color))
         if self._brightness:
             sentences.append(answers.brightness(controls))
-        if fields and not controls.brightness:
-            return [answers.say("off")]
-        return sentences or ([answers.say("on")] if command.verb else [])
+        if palette:
+            sentences.append(answers.palette(controls))
+        sentences += [answers.scale(controls, s) for s in SCALES if s.key in tuned]
+        sentences += [answers.field(*each) for each in command.fields.items()]
+        return answers.join(sentences or [answers.say("on")])
+
+    async def _async_show(self, tuned: dict[str, Any], light: dict[str, Any]) -> None:
+        """Send the tuning, the brightness and the colours by the fitting action."""
+        controls, command = self._controls, self._command
+        colors = [said.value for said in command.colors]
+        look = tuned | light | ({"color": colors[0]} if colors else {})
+        if command.text:
+            await controls.async_call(f"{DOMAIN}.show_text", text=command.text, **look)
+        elif self._look:
+            kind, said = self._look
+            await controls.async_play(
+                {ATTR_EFFECT: PREFIXES[kind] + said.value, **look}
+            )
+        elif command.tints or command.fields:
+            await controls.async_play(look)
+        else:
+            if tuned:
+                await controls.async_play(tuned)
+            if colors[1:]:
+                light |= {"colors": colors, "last": controls.length}
+                await controls.async_call(f"{DOMAIN}.set_groups", **light)
+            elif colors or light or command.verb:
+                await controls.async_call("light.turn_on", **light, **_color(colors))
+
+
+def _color(colors: list[str]) -> dict[str, Any]:
+    """Return one colour, or none, as `light.turn_on` takes it."""
+    if not colors:
+        return {}
+    rgbw, kelvin = parse_color("color", colors[0], 3)
+    return {ATTR_COLOR_TEMP_KELVIN: kelvin} if kelvin else {ATTR_RGB_COLOR: rgbw[:3]}

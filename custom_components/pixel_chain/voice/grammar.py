@@ -3,19 +3,20 @@
 Everything here is slow enough to belong in a thread.
 """
 
-from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 import re
-from typing import Any, Final, NamedTuple
+from typing import Final, NamedTuple
 
 from .command import NAMED, SCALES, ParsedCommand, RefusedError, UnclearError
 from .home import CompetingName, Home, NameKind, Target
 from .parser import parse_command
-from .vocabulary import Vocabulary, words_of
+from .vocabulary import Vocabulary
 from .words import (
     Lexicon,
+    Meaning,
+    Pattern,
     Term,
     Token,
     Word,
@@ -34,6 +35,12 @@ _MARKUP: Final = re.compile(r"[<>\[\]*_`~]")
 _PARTS: Final = {Word.GROUP, Word.GROUPS}
 # No sentence about another kind of thing holds one of these.
 _OURS_ALONE: Final = {*NAMED, *_PARTS, Word.SIZE}
+# Assist's loose matching would drop these, and switch the whole light at once.
+_NEVER_DROPPED: Final = {Word.SHOW, Word.NUMBER, Word.POSITION, Word.TIME, Word.A_BIT}
+_ASKS_FOR_A_NAME: Final = Pattern(
+    "[SHOW PLAY] NAME | [PICTURE PLAYLIST PALETTE] [TO AT] NAME"
+)
+_QUOTES: Final = "\"'“”「」 "
 
 
 class Reading(NamedTuple):
@@ -115,7 +122,8 @@ class Grammar:
             for m in mentions
             if m != mention
             and (term := _term_at(reading, tokens[m.start]))
-            and term.word in (Word.UNKNOWN, Word.NAME)
+            and term.word is not Word.TEXT
+            and (term.word in (Word.UNKNOWN, Word.NAME) or m.stop - m.start > 1)
         ]
         if self._means_another(reading, mention.key, others, area_id):
             return None
@@ -146,29 +154,41 @@ class Grammar:
         text: str,
         tokens: Sequence[Token],
     ) -> Iterator[Reading]:
-        light = Term(
-            Word.LIGHT, None, tokens[mention.start].start, tokens[mention.stop - 1].stop
-        )
-        places: Any = {
-            key: ((Word.PLACE, None),)
-            for place in target.places
-            for key in _keys(place)
+        """Yield the ways to read a sentence about one light, the likeliest first."""
+        span = tokens[mention.start].start, tokens[mention.stop - 1].stop
+        light = Term(Word.LIGHT, None, *span)
+        place: Meaning = ((Word.PLACE, None),)
+        places = {key: place for each in target.places for key in _keys(each)}
+        commands = {
+            saved
+            for kind in (Word.PICTURE, Word.PLAYLIST, Word.PALETTE)
+            for saved in target.choices[kind]
+            if any(each.is_command(saved) for each in self._vocabularies)
         }
         for vocabulary in self._vocabularies:
-            words: Any = words_of(vocabulary.language)
-            names: Any = vocabulary.names(target)
-            # The second finds a picture that is called "Bright", or "2024".
-            for lexicon in (
-                ChainMap(words, names, places),
-                ChainMap(names, places, words),
-            ):
-                terms = [
-                    *terms_of(tokens[: mention.start], lexicon),
-                    light,
-                    *terms_of(tokens[mention.stop :], lexicon),
-                ]
-                outcome = _understand(terms, text, names)
-                yield Reading(vocabulary, target, name, terms, outcome)
+            words, names = vocabulary.words, vocabulary.names(target, commands)
+
+            def read(lexicon: Lexicon, *fixed: Term) -> Reading:
+                terms = _terms_around(
+                    sorted(fixed, key=lambda t: t.start), tokens, lexicon
+                )
+                outcome = _understand(terms, text, names)  # noqa: B023
+                return Reading(vocabulary, target, name, terms, outcome)  # noqa: B023
+
+            lexicon = {**places, **names, **words}
+            usual = read(lexicon, light)
+            if found := _find_text(vocabulary, text, light):
+                written, is_certain = found
+                if is_certain or (target.is_panel and _has_no_meaning(usual)):
+                    yield read(lexicon, light, written)
+                    continue
+            # A picture called "Turn off" has to be asked for: "show Turn off".
+            saved = read({**lexicon, **vocabulary.names(target)}, light)
+            if _ASKS_FOR_A_NAME.find(saved.terms):
+                yield saved
+            yield usual
+            # An area may be called "Back".
+            yield read(lexicon | places, light)
 
     def _means_another(
         self, reading: Reading, key: str, others: Iterable[str], area_id: str | None
@@ -184,6 +204,11 @@ class Grammar:
             return False
         beside = [each for key in others for each in self._competitors.get(key, ())]
         is_in_area = any(other.area and key in _keys(other.area) for other in beside)
+        if Word.TEXT in words:
+            # "Put milk on the kitchen" may be about a list.
+            return bool(beside) or (
+                NameKind.OTHER in namesakes and Word.WRITE not in words
+            )
         if words & _OURS_ALONE:
             # "The effect of the lamp in the hall"
             return is_in_area and Word.UNKNOWN in words and not words & _PARTS
@@ -196,9 +221,9 @@ class Grammar:
                 term.word is Word.NAME and Word.COLOR not in term.value
                 for term in reading.terms
             )
-            if names_a_look or Word.SHOW in words:
+            if names_a_look or words & _NEVER_DROPPED or Word.UNKNOWN not in words:
                 return bool(beside and namesakes)
-            return bool(beside or namesakes) and isinstance(command, UnclearError)
+            return bool(beside or namesakes - {NameKind.PLACE})
         plain = not (command.groups or command.names or command.amounts.keys() & SCALES)
         claims: Mapping[NameKind, bool] = {
             # "The hall lights" are all those in the hall, and its lava lamp is a lamp.
@@ -210,6 +235,42 @@ class Grammar:
             or (plain and not command.colors and Word.BRIGHTNESS not in words),
         }
         return any(claims.get(kind) for kind in namesakes)
+
+
+def _terms_around(
+    fixed: Sequence[Term], tokens: Sequence[Token], lexicon: Lexicon
+) -> list[Term]:
+    """Return a sentence's terms, of which some are known already."""
+    terms, start = [], 0
+    for term in fixed:
+        before = [token for token in tokens if start <= token.start < term.start]
+        terms += [*terms_of(before, lexicon), term]
+        start = term.stop
+    return terms + terms_of([each for each in tokens if each.start >= start], lexicon)
+
+
+def _find_text(
+    vocabulary: Vocabulary, text: str, light: Term
+) -> tuple[Term, bool] | None:
+    """Return the words to write, and whether the verb can only mean writing."""
+    masked = (
+        text[: light.start] + "\0" * (light.stop - light.start) + text[light.stop :]
+    )
+    for pattern in vocabulary.language.writing:
+        found = re.search(pattern, masked, re.IGNORECASE)
+        if found and (words := found["text"].strip(_QUOTES)):
+            is_certain = not found.groupdict().get("maybe")
+            return Term(Word.TEXT, words, *found.span("text")), is_certain
+    return None
+
+
+def _has_no_meaning(reading: Reading) -> bool:
+    """Tell whether a sentence is neither a command nor a misspelt one."""
+    return (
+        isinstance(reading.outcome, UnclearError)
+        and not reading.outcome.placeholders.get("hint")
+        and not reading.words & {*NAMED}
+    )
 
 
 def _term_at(reading: Reading, token: Token) -> Term | None:

@@ -10,7 +10,9 @@ _NOUN: Final = "[GROUP GROUPS LAMP LAMPS]"
 _JOINT: Final = "(?: [TO THROUGH AND COMMA] | COMMA AND )"
 _NUMBER: Final = "(?: NUMBER (?! [PERCENT KELVIN TIMES] ) )"
 _ORDINAL: Final = "(?: NTH NUMBER | NUMBER TH | [FIRST LAST] (?! NUMBER [^TH] ) )"
-_SOME: Final = f"(?: NUMBER (?: {_NOUN} | (?= LIGHT ) ) | [HALF QUARTER] {_NOUN}? )"
+_SOME: Final = f"(?: NUMBER (?: {_NOUN} | (?= ON? LIGHT ) ) | [HALF QUARTER] {_NOUN}? )"
+# With no noun, "between 7 and 11" may be hours.
+_BETWEEN: Final = f"(?: {_NOUN} BETWEEN {_NOUN}? | BETWEEN {_NOUN} )"
 _FRACTION: Final = {Word.HALF: 2, Word.QUARTER: 4}
 _RANGES: Final = (Word.TO, Word.THROUGH)
 
@@ -84,7 +86,7 @@ _FORMS: Final[Sequence[tuple[Pattern, Callable[[Sequence[Term]], list[Groups]]]]
         ("(?<! FROM ) NUMBER TH TO? LAST [GROUP LAMP]", _nth_from_the_end),
         (f"LAST NTH NUMBER {_NOUN}", _nth_from_the_end),
         (f"[ODD EVEN] {_NOUN}", _every_other),
-        (f"{_NOUN}? BETWEEN {_NOUN}? NUMBER AND {_NOUN}? {_NUMBER}", _listed),
+        (f"{_BETWEEN} NUMBER AND {_NOUN}? {_NUMBER}", _listed),
         # the third step, the first to fifth LED, 第1、3组, 1到5组, 3号灯
         (
             (

@@ -56,7 +56,7 @@ _KINDS: Final = {
     **dict.fromkeys(
         (
             *("camera", "climate", "cover", "humidifier", "input_boolean", "lock"),
-            *("scene", "script", "switch", "vacuum", "valve"),
+            *("scene", "script", "switch", "todo", "vacuum", "valve"),
         ),
         NameKind.OTHER,
     ),
@@ -73,6 +73,12 @@ class Target(NamedTuple):
     places: tuple[str, ...]
     # Its effects, pictures, playlists and palettes.
     choices: Mapping[Word, list[str]]
+
+    @property
+    def is_panel(self) -> bool:
+        """Whether the light has rows and columns."""
+        effects = CATALOG.for_panels.keys() & self.choices[Word.EFFECT]
+        return any(CATALOG[name].needs_plane for name in effects)
 
 
 class CompetingName(NamedTuple):

@@ -5,9 +5,12 @@ from dataclasses import replace
 from typing import Final
 
 from ..engine.chain.lights import MAX_KELVIN, MIN_KELVIN
+from ..engine.chain.tuning import PLAIN_FIELDS
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from .command import (
     LOOKS,
+    MAX_SCALE,
+    MIN_SCALE,
     NAMED,
     SCALES,
     Amount,
@@ -20,21 +23,14 @@ from .groups import take_groups
 from .words import Pattern, Term, Word
 
 _SHARES: Final = {Word.QUARTER: 25, Word.HALF: 50}
+_SCALE_LEVELS: Final = _SHARES | {Word.NORMAL: 100, Word.DOUBLE: 200}
+_SCALE_LEVELS.update({Word.LEAST: MIN_SCALE, Word.MOST: MAX_SCALE})
 _LEVELS: Final[Mapping[Word, Mapping[Word, float]]] = {
     Word.BRIGHTNESS: {Word.LEAST: 1, **_SHARES, Word.MOST: 100},
-    **{
-        scale: {
-            Word.LEAST: limits.min,
-            **_SHARES,
-            Word.NORMAL: 100,
-            Word.DOUBLE: 200,
-            Word.MOST: limits.max,
-        }
-        for scale, limits in SCALES.items()
-    },
+    **dict.fromkeys(SCALES, _SCALE_LEVELS),
 }
 _DIRECTIONS: Final = {Word.UP: 1, Word.DOWN: -1}
-_AMOUNT: Final = """(?: [TO THROUGH AT BY]*
+_AMOUNT: Final = """(?: [TO AT BY]*
     (?: PERCENT NUMBER | NUMBER [PERCENT TIMES]?
     | [LEAST QUARTER HALF NORMAL DOUBLE MOST] )
 )"""
@@ -71,29 +67,46 @@ _TWO_LIGHTS: Final = Pattern("PLACE .* AND .* LIGHT | LIGHT .* AND .* PLACE")
 _LEFTOVERS: Final = Pattern(
     """[
     LIGHT PLACE PART LAMP LAMPS GROUPS TURN_ON ON OFF STOP SHOW PLAY LIST MAY WHETHER
-    EFFECT PICTURE PLAYLIST PALETTE COLOR TO THROUGH AT AND COMMA
+    WRITE EFFECT PICTURE PLAYLIST PALETTE COLOR TO AT AND COMMA
     ]*"""
 )
 _GROUP_TO_LEVEL: Final = Pattern(
     "[LIGHT PLACE ON BRIGHTNESS UP DOWN]* GROUP NUMBER TO NUMBER"
 )
-# "Half of the stairs", "two steps"
-_A_SHARE: Final = Pattern(
-    """
-    [HALF QUARTER] [LIGHT GROUPS LAMPS] | NUMBER [GROUPS LAMPS]
-    | (?<! [TO AT BY] ) NUMBER PERCENT [LIGHT GROUPS LAMPS]
+_UNIT: Final = "[PERCENT KELVIN TIMES]"
+# "At 7", "for ten minutes", 七点
+_TIME: Final = Pattern(
+    f"""
+    WHEN? NUMBER* TIME | (?<! [UP DOWN A_BIT] ) NUMBER* A_BIT
+    | WHEN AT? NUMBER (?! {_UNIT} | TH | {_TOPIC} (?! [UP DOWN LEAST MOST] ) )
     """
 )
+# "Half of the stairs", "two steps", "stairs 3", "number 3 on the stairs"
+_UNNUMBERED_PART: Final = Pattern(
+    f"""
+    [HALF QUARTER] [LIGHT GROUPS LAMPS] | NUMBER [GROUPS LAMPS]
+    | (?<! [TO AT BY] ) NUMBER PERCENT [LIGHT GROUPS LAMPS]
+    | [GROUP NTH TH FIRST LAST FROM] | LIGHT NUMBER (?! {_UNIT} )
+    | (?<! [TO AT BY PERCENT SPEED SIZE FIELD] ) NUMBER ON? LIGHT
+    """
+)
+# "The last three" counts a stair's steps.
+_MEANS_STEPS: Final = Pattern("STEP | [FIRST LAST] [NUMBER HALF QUARTER] ON? LIGHT")
+_FIELD: Final = Pattern("[TO AT]? FIELD (?: [TO AT]? NUMBER )?")
 _ASKS: Final = Pattern("ASK | LIGHT LIST")
 _NEIGHBORS: Final = Pattern("NAME NAME")
-_ABOUT_GROUPS: Final = {Word.GROUP, Word.NTH, Word.TH, Word.FIRST, Word.LAST, Word.FROM}
 
 
 def parse_command(terms: Sequence[Term], text: str) -> ParsedCommand:
     """Return the command that a sentence of known terms gives, or raise a refusal."""
-    read = [term for term in terms if term.word is not Word.STEP]
-    steps = len(read) < len(terms)
-    read = _with_signs_read(read)
+    for found in _TIME.find(terms):
+        raise UnclearError("no_timer", words=_quote(text, terms[found]))
+    for term in terms:
+        if term.word is Word.POSITION:
+            raise UnclearError("no_position", words=_quote(text, [term]))
+    read = [term for term in terms if term.word not in (Word.WHEN, Word.A_BIT)]
+    steps = bool(_MEANS_STEPS.find(read))
+    read = _with_signs_read([term for term in read if term.word is not Word.STEP])
     # In "dim step 3 to 50" the last number is no group's: nothing else is asked for.
     if _GROUP_TO_LEVEL.fits(read):
         read[-2] = read[-2]._replace(word=Word.AT)
@@ -133,12 +146,13 @@ class _Parser:
             _TWO_TARGETS.find(self._terms) or words & {Word.GROUP, Word.GROUPS}
         ):
             raise UnclearError("one_thing")
-        if words & _ABOUT_GROUPS or _A_SHARE.find(self._terms):
+        if _UNNUMBERED_PART.find(self._terms):
             raise UnclearError("which_groups")
         if _TURNS_ON.find(self._terms):
             words.add(Word.TURN_ON)
         if _LIGHT_IT_UP.fits(self._terms):
             self._drop(Word.UP)
+        self._take_fields()
         self._take_names()
         self._take_amounts()
         if not _LEFTOVERS.fits(self._terms):
@@ -154,17 +168,16 @@ class _Parser:
     def _drop(self, *words: Word) -> None:
         self._terms = [each for each in self._terms if each.word not in words]
 
-    def _quote(self, first: Term, last: Term) -> str:
-        return self._text[first.start : last.stop]
-
     def _read_question(self) -> ParsedCommand:
         command, words = self._command, self._words
         topics = (*SCALES, Word.BRIGHTNESS, Word.COLOR, *NAMED)
         command.topic = next((topic for topic in topics if topic in words), None)
         command.verb = Word.ASK
         names = [term.value for term in self._terms if term.word is Word.NAME]
-        if command.topic is Word.COLOR or not all(
-            name.keys() & NAMED for name in names
+        if (
+            command.topic is Word.COLOR
+            or words & {Word.TEXT, Word.FIELD}
+            or not all(name.keys() & NAMED for name in names)
         ):
             raise UnclearError("not_understood")
         if Word.LIST in words and (
@@ -174,6 +187,18 @@ class _Parser:
         elif Word.GROUP in words or Word.GROUPS in words:
             command.topic = Word.GROUPS
         return command
+
+    def _take_fields(self) -> None:
+        for found in reversed(_FIELD.find(self._terms)):
+            values = {term.word: term.value for term in self._terms[found]}
+            name = values[Word.FIELD]
+            if (PLAIN_FIELDS[name].kind is bool) == (Word.NUMBER in values):
+                raise UnclearError("not_understood")
+            self._command.fields[name] = values.get(Word.NUMBER, True)
+            del self._terms[found]
+        texts = (term.value for term in self._terms if term.word is Word.TEXT)
+        self._command.text = next(texts, None)
+        self._drop(Word.TEXT)
 
     def _take_names(self) -> None:
         for found in reversed(_TEMPERATURE.find(self._terms)):
@@ -188,7 +213,9 @@ class _Parser:
             # "Ice blue" and "fire red" are shades that we do not know.
             first, last = self._terms[found]
             if Word.PALETTE in first.value and Word.COLOR in last.value:
-                raise UnclearError("unknown_word", word=self._quote(first, last))
+                raise UnclearError(
+                    "unknown_word", word=_quote(self._text, [first, last])
+                )
 
         free = [term for term in self._terms if term.word is Word.NAME]
         for topic in (each for each in self._terms if each.word in NAMED):
@@ -244,18 +271,18 @@ class _Parser:
         if directions and unsure and not topics:
             raise UnclearError("not_understood")
         topic, direction = next(iter(topics), Word.BRIGHTNESS), sum(directions)
-        absolute = words.keys() & {Word.TO, Word.THROUGH, Word.AT}
+        absolute = words.keys() & {Word.TO, Word.AT}
         if Word.BY in words and (absolute or not direction or Word.NUMBER not in words):
             raise UnclearError("not_understood")
         if (number := words.get(Word.NUMBER)) is None:
             for word, percent in _LEVELS[topic].items():
                 if word in words and (absolute or (topics and not direction)):
                     return topic, Amount(percent)
-            if not direction or words.keys() & _LEVELS[Word.SPEED].keys():
+            if not direction or words.keys() & _SCALE_LEVELS.keys():
                 raise UnclearError("not_understood")
             return topic, Amount(None, direction)
         if not (topics or directions or absolute or Word.PERCENT in words):
-            raise UnclearError("unknown_word", word=self._quote(number, number))
+            raise UnclearError("unknown_word", word=_quote(self._text, [number]))
         if Word.TIMES not in words:
             return topic, Amount(number.value, 0 if absolute else direction)
         if topic not in SCALES or (direction and not absolute):
@@ -266,7 +293,12 @@ class _Parser:
         command, words = self._command, self._words
         if words & {Word.TURN_ON, Word.AND} or command.colors or command.amounts:
             raise UnclearError("one_thing")
-        if command.names.keys() & LOOKS or words & {*LOOKS}:
+        if command.fields and not command.names:
+            # "Stop mirroring"
+            if any(value is not True for value in command.fields.values()):
+                raise UnclearError("one_thing")
+            command.fields = dict.fromkeys(command.fields, False)
+        elif command.names.keys() & LOOKS or words & {*LOOKS}:
             command.verb = Word.STOP
         elif Word.PALETTE in words:
             command.names[Word.PALETTE] = Name(DEFAULT_PALETTE, "")
@@ -282,7 +314,7 @@ class _Parser:
             (command.names[kind] for kind in LOOKS if kind in command.names), None
         )
         missing = self._words & {*NAMED} - command.names.keys()
-        if command.names or command.colors or command.amounts:
+        if command.changes:
             command.tints = Word.EFFECT in missing and not look and bool(command.colors)
             missing.discard(Word.EFFECT)
         elif not missing and self._words & {Word.SHOW, Word.PLAY}:
@@ -304,20 +336,29 @@ class _Parser:
         means_hurry = (
             command.verb and speed and speed.percent is None and not command.names
         )
-        if means_hurry or not (
-            command.verb or command.names or command.colors or command.amounts
-        ):
+        if means_hurry or not (command.verb or command.changes):
             raise UnclearError("not_understood")
-        if len(command.colors) > (
-            1 if Word.EFFECT in command.names or command.tints else 99
-        ) or (command.colors and command.names.keys() & {Word.PICTURE, Word.PLAYLIST}):
+        has_effect = Word.EFFECT in command.names or command.tints
+        if (
+            (command.colors and command.names.keys() & {Word.PICTURE, Word.PLAYLIST})
+            or (command.colors[1:] and (has_effect or command.text))
+            or (command.fields and (command.verb is Word.STOP or command.text))
+            or (command.text and (command.names or self._words & {Word.OFF, Word.STOP}))
+            or (Word.WRITE in self._words and not command.text)
+        ):
             raise UnclearError("one_thing")
         if command.groups and (
             command.names.keys() - {Word.EFFECT}
             or command.amounts.keys() & SCALES
             or command.tints
+            or command.fields
+            or command.text
         ):
             raise UnclearError("whole_light")
+
+
+def _quote(text: str, terms: Sequence[Term]) -> str:
+    return text[terms[0].start : terms[-1].stop]
 
 
 def _gap(one: Term, other: Term) -> int:

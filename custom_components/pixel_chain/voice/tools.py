@@ -18,17 +18,26 @@ from homeassistant.helpers.llm import (
     ToolInput,
     ToolResult,
 )
+from homeassistant.helpers.translation import async_get_cached_translations
 import voluptuous as vol
 
 from ..const import DOMAIN
 from ..engine.chain.lights import EFFECT_OFF
-from ..engine.chain.tuning import BUILT_IN_PALETTES, MAX_SPEED, MIN_SPEED
+from ..engine.chain.tuning import BUILT_IN_PALETTES, PLAIN_FIELDS
 from ..engine.effects import CATALOG
 from ..hooks import GUARDS, Feature
-from ..parsing.colors import parse_color
+from ..parsing.tuning import LOOK_FIELDS
 from ..registry import is_view_light
+from .command import RefusedError
 from .controls import Controls, Parts
-from .home import PREFIXES, async_area_name, async_speaker_area_id, async_targets
+from .english import ENGLISH
+from .home import (
+    PREFIXES,
+    Target,
+    async_area_name,
+    async_speaker_area_id,
+    async_targets,
+)
 from .words import Word
 
 type _Fields = dict[str, Any]
@@ -111,14 +120,14 @@ def _describe(hass: HomeAssistant, state: State) -> _Fields:
     if state.state == STATE_UNAVAILABLE:
         return {"state": state.state}
     controls = Controls(hass, state, None)
-    speed, palette = controls.setting(Word.SPEED), controls.setting(Word.PALETTE)
+    tuning = controls.light.view.tuning
     return {
         "state": state.state,
         "length": controls.length,
         "has_colors": controls.has_colors,
+        "is_panel": controls.light.view.shape.plane is not None,
         "effect": controls.effect,
-        "speed": float(speed.state) if speed else None,
-        "palette": palette.state if palette else None,
+        **{key: getattr(tuning, key) for key in ("palette", *PLAIN_FIELDS)},
     }
 
 
@@ -151,7 +160,11 @@ class _LightTool(_GuardedTool):
             await self._change(controls, fields, llm_context.assistant)
         except (HomeAssistantError, vol.Invalid) as error:
             return {"error": str(error)}
-        return {"success": True}
+        except RefusedError as error:
+            answer = ENGLISH.answers[error.key]
+            return {"error": answer.format(light=state.name, **error.placeholders)}
+        note = ENGLISH.answers["covered"].format(light=state.name)
+        return {"success": True} | ({"note": note} if controls.is_covered else {})
 
 
 def _find(
@@ -187,40 +200,27 @@ def _find(
 
 async def _async_set_effect(controls: Controls, fields: _Fields, _: str) -> None:
     if not fields:
-        raise vol.Invalid("Give an effect, a speed or a palette")
-    effect, tint = fields.get("effect"), {}
-    if "color" in fields:
-        if effect not in CATALOG.for_panels:
-            raise vol.Invalid("A color needs an effect to tint")
-        if not controls.has_colors:
-            raise vol.Invalid("This light has only one color")
-        tint["rgb_color"] = parse_color("color", fields["color"], 3)[0][:3]
-    settings = []
-    for kind in (Word.SPEED, Word.PALETTE):
-        if kind.key in fields:
-            if (setting := controls.setting(kind)) is None:
-                raise vol.Invalid(f"This light's {kind.key} entity is disabled")
-            settings.append((setting, fields[kind.key]))
-    if fields.get("palette") not in (None, *controls.choices[Word.PALETTE]):
-        raise vol.Invalid(f"This light has no palette {fields['palette']}")
-    if effect not in (None, EFFECT_OFF, *controls.choices[Word.EFFECT]):
-        raise vol.Invalid(f"Only a panel can show {effect}")
-    if not effect and (owner := controls.effect_owner):
-        raise vol.Invalid(f"Its effect was started on {owner}. Change that light")
-    for setting, value in settings:
-        await controls.async_set(setting, value)
-    if effect and (effect != EFFECT_OFF or controls.moves):
-        await controls.async_call("light.turn_on", effect=effect, **tint)
+        raise vol.Invalid("Give an effect, or a field to change")
+    if "color" in fields and not controls.has_colors:
+        raise RefusedError("no_colors")
+    if fields.get("effect") != EFFECT_OFF:
+        await controls.async_play(fields)
+    elif controls.moves:
+        await controls.async_call("light.turn_on", effect=EFFECT_OFF)
 
 
 async def _async_show_picture(controls: Controls, fields: _Fields, _: str) -> None:
-    effect = PREFIXES[Word.PICTURE] + fields["picture"]
-    await controls.async_call("light.turn_on", effect=effect)
+    effect = PREFIXES[Word.PICTURE] + fields.pop("picture")
+    await controls.async_play({"effect": effect, **fields})
 
 
 async def _async_play_playlist(controls: Controls, fields: _Fields, _: str) -> None:
-    effect = PREFIXES[Word.PLAYLIST] + fields["playlist"]
-    await controls.async_call("light.turn_on", effect=effect)
+    effect = PREFIXES[Word.PLAYLIST] + fields.pop("playlist")
+    await controls.async_play({"effect": effect, **fields})
+
+
+async def _async_show_text(controls: Controls, fields: _Fields, _: str) -> None:
+    await controls.async_call(f"{DOMAIN}.show_text", **fields)
 
 
 async def _async_save_picture(controls: Controls, fields: _Fields, _: str) -> None:
@@ -238,15 +238,10 @@ async def _async_paint(controls: Controls, fields: _Fields, assistant: str) -> N
     await controls.async_call(f"{DOMAIN}.set_groups", **fields)
 
 
-_SHOW_PICTURE: Final = _LightTool(
-    _async_show_picture,
-    "Show one of the pictures (saved looks) of an addressable LED light.",
-    {vol.Required("picture"): cv.string},
-)
-_PLAY_PLAYLIST: Final = _LightTool(
-    _async_play_playlist,
-    "Start one of the playlists of an addressable LED light. The effect off stops it.",
-    {vol.Required("playlist"): cv.string},
+_SHOW_TEXT: Final = _LightTool(
+    _async_show_text,
+    "Write a text on an addressable LED light that is a panel.",
+    {vol.Required("text"): cv.string, vol.Optional("color"): cv.string},
 )
 _SAVE_PICTURE: Final = _LightTool(
     _async_save_picture,
@@ -266,6 +261,26 @@ _PAINT: Final = _LightTool(
 )
 
 
+def _look_parameters(hass: HomeAssistant, targets: list[Target]) -> dict[Any, Any]:
+    """Return the fields of a look, each described as the action `play` describes it."""
+    texts = async_get_cached_translations(
+        hass, hass.config.language, "services", DOMAIN
+    )
+    kinds: dict[str, Any] = {"colors": [cv.string], "brightness": _whole(1, 255)}
+    for key, (kind, low, high) in PLAIN_FIELDS.items():
+        kinds[key] = bool if kind is bool else _whole(low, high)
+    palettes = dict.fromkeys(name for t in targets for name in t.choices[Word.PALETTE])
+    kinds["palette"] = vol.In(list(palettes))
+    path = f"component.{DOMAIN}.services.play.fields.{{}}.description"
+    return {
+        vol.Optional(key, description=texts.get(path.format(key))): kinds.get(
+            key, cv.string
+        )
+        for key in LOOK_FIELDS
+        if key != "effect"
+    }
+
+
 @callback
 def async_get_tools(
     hass: HomeAssistant, llm_context: LLMContext, api_id: str
@@ -275,21 +290,30 @@ def async_get_tools(
     if api_id != LLM_API_ASSIST or not targets:
         return None
     names = [target.names[0] for target in targets]
-    palettes = dict.fromkeys(name for t in targets for name in t.choices[Word.PALETTE])
-    set_effect = _LightTool(
-        _async_set_effect,
-        "Start or stop an animated effect on an addressable LED light, or change the"
-        " speed or palette of its effects. Give only what should change.",
-        {
-            vol.Optional("effect"): vol.In([EFFECT_OFF, *CATALOG.for_panels]),
-            vol.Optional("color", description=_COLOR_FORMAT): cv.string,
-            vol.Optional("speed", description="Percent"): _whole(MIN_SPEED, MAX_SPEED),
-            vol.Optional("palette"): vol.In(list(palettes)),
-        },
+    look = _look_parameters(hass, targets)
+    effects = {vol.Optional("effect"): vol.In([EFFECT_OFF, *CATALOG.for_panels])}
+    tools: list[Tool] = [_GetLightsTool(), _SAVE_PICTURE, _PAINT]
+    about = (
+        "Start an effect on an addressable LED light, change it, or stop it with off."
     )
-    tools = [_GetLightsTool(), set_effect, _SHOW_PICTURE, _SAVE_PICTURE, _PAINT]
+    tools.append(_LightTool(_async_set_effect, about, effects | look))
+    about = "Show one of the pictures (saved looks) of an addressable LED light."
+    tools.append(
+        _LightTool(
+            _async_show_picture, about, {vol.Required("picture"): cv.string, **look}
+        )
+    )
     if any(target.choices[Word.PLAYLIST] for target in targets):
-        tools.append(_PLAY_PLAYLIST)
+        about = "Start a playlist of an addressable LED light. The effect off stops it."
+        tools.append(
+            _LightTool(
+                _async_play_playlist,
+                about,
+                {vol.Required("playlist"): cv.string, **look},
+            )
+        )
+    if any(target.is_panel for target in targets):
+        tools.append(_SHOW_TEXT)
     return LLMTools(
         tools=tools,
         prompt=(

@@ -80,7 +80,7 @@ def _templates(
     rules = {
         "keyword": f"({language.keywords}|{_any_of(vocabulary.keywords(targets))})",
         "stem": _any_of(vocabulary.stems()),
-        "plain": f"({language.plain_colors})",
+        "digit": "(0|1|2|3|4|5|6|7|8|9)",
         "light": _either(filter(None, (words, symbols))),
     }
     forms = language.templates

@@ -1,22 +1,40 @@
 """All that can be said in one language: its words, and the names of things."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 import re
-from typing import Final, NamedTuple
+from typing import Final
 
 from homeassistant.util.color import COLORS
 
 from ..hooks.templates import RbnfEngine
 from .command import Name
 from .home import Target
-from .words import Lexicon, Meaning, Word, key_of, spellings
+from .words import (
+    Lexicon,
+    Meaning,
+    Pattern,
+    Term,
+    Word,
+    key_of,
+    spellings,
+    terms_of,
+    tidy,
+    tokens_of,
+)
 
 type _Names = dict[str, dict[Word, Name]]
 
 SHADE: Final = re.compile(
     "(?<=.)(?=(?:white|red|orange|yellow|green|blue|purple|brown|pink|gr[ae]y|cyan)$)"
+)
+# Assist may have a sentence with only these kinds of word. All others are keywords.
+_PLAIN_WORDS: Final = Pattern(
+    """[
+    FILLER TURN_ON ON OFF STOP PLAY ASK LIST WHETHER MAY LAMP LAMPS COLOR BRIGHTNESS
+    TH PERCENT KELVIN TIMES FROM TO THROUGH AT BY WHEN A_BIT AND COMMA
+    ]*"""
 )
 
 
@@ -29,14 +47,17 @@ class Language:
 
     # The name of its file in translations/.
     code: str
-    # In hassil's syntax, with `<light>`, `<keyword>`, `<plain>` and `<stem>`. Each
-    # holds a copy of every light's name, which Assist parses on the event loop.
+    # In hassil's syntax. `<stem>` begins an effect's name, or a misspelling of it.
+    # Each `<light>` copies all lights' names, which Assist parses on the event loop.
     # Where two wildcards can meet, hassil loses the other branches' matches.
     templates: tuple[str, ...]
-    # A template of the words that make a sentence ours, beside the names of things.
+    # More keywords than follow from `words`, as a template.
     keywords: str
-    # The colours that Assist's own sentences know. They are no keywords.
-    plain_colors: str
+    # Patterns that find the `text` to write, with the light's name as NULs. A `maybe`
+    # group marks a verb that writes only where the sentence has no other meaning.
+    writing: tuple[str, ...]
+    # Other words for a look's fields than the UI's.
+    fields: Mapping[str, str]
     words: Mapping[Word | tuple[Word, ...], str]
     numbers: Mapping[str, int]
     ordinals: Mapping[str, int]
@@ -50,11 +71,8 @@ class Language:
     answers: Mapping[str, str]
 
 
-class Labels(NamedTuple):
-    """The UI's names for the built-in effects and palettes, by their keys."""
-
-    effects: Mapping[str, str]
-    palettes: Mapping[str, str]
+# The UI's names for the built-in effects, palettes and fields, by kind and key.
+type Labels = Mapping[Word, Mapping[str, str]]
 
 
 def spelled_numbers(code: str, *rulesets: str) -> dict[str, int]:
@@ -68,20 +86,17 @@ def spelled_numbers(code: str, *rulesets: str) -> dict[str, int]:
 
 
 @cache
-def words_of(language: Language) -> Lexicon:
-    """Return the words that make the grammar."""
-    lexicon: dict[str, Meaning] = {
-        key_of(phrase): ((Word.NUMBER, number),)
-        for phrase, number in language.numbers.items()
+def _meanings(language: Language) -> dict[str, Meaning]:
+    """Return what each phrase of the grammar means."""
+    found: dict[str, Meaning] = {
+        phrase: ((Word.NUMBER, number),) for phrase, number in language.numbers.items()
     }
     for phrase, number in language.ordinals.items():
-        lexicon[key_of(phrase)] = (Word.NUMBER, number), (Word.TH, None)
+        found[phrase] = (Word.NUMBER, number), (Word.TH, None)
     for words, phrases in language.words.items():
-        meaning = tuple(
-            (word, None) for word in (words if isinstance(words, tuple) else [words])
-        )
-        lexicon |= dict.fromkeys(map(key_of, phrases.split("|")), meaning)
-    return lexicon
+        kinds = words if isinstance(words, tuple) else [words]
+        found |= dict.fromkeys(phrases.split("|"), tuple((k, None) for k in kinds))
+    return found
 
 
 @cache
@@ -103,10 +118,21 @@ class Vocabulary:
 
     def __init__(self, language: Language, labels: Labels) -> None:
         self.language = language
-        self._labels = {Word.EFFECT: labels.effects, Word.PALETTE: labels.palettes}
+        self._labels = labels
+        self._meanings = _meanings(language) | {
+            phrase: ((Word.FIELD, name),)
+            for name, label in labels[Word.FIELD].items()
+            for phrase in (
+                *spellings(label),
+                *language.fields.get(name, name).split("|"),
+            )
+        }
+        self.words: Lexicon = {key_of(k): each for k, each in self._meanings.items()}
+        colors = dict.fromkeys(map(key_of, _colors(language)), ((Word.NAME, None),))
+        self._words_and_colors = {**colors, **self.words}
 
     def label(self, kind: Word, name: str) -> str:
-        """Return what the UI calls an effect or a palette."""
+        """Return what the UI calls an effect, a palette or a field."""
         return self._labels.get(kind, {}).get(name, name)
 
     def spoken(self, kind: Word, name: str) -> list[str]:
@@ -117,33 +143,48 @@ class Vocabulary:
                 texts += {re.sub(written, other, text) for text in texts} - {*texts}
         return [spelling for text in texts for spelling in spellings(text)]
 
-    def keywords(self, targets: Iterable[Target]) -> Iterator[str]:
-        """Yield the names that make a sentence ours."""
+    def keywords(self, targets: Iterable[Target]) -> set[str]:
+        """Return the words and names that make a sentence ours."""
         choices = {
-            (kind, name): None
+            (kind, name)
             for target in targets
             for kind, names in target.choices.items()
             for name in names
         }
-        for kind, name in choices:
-            yield from self.spoken(kind, name)
-        plain = self.language.plain_colors.split("|")
-        for phrase in _colors(self.language):
-            if phrase.removesuffix("色") not in plain:
-                yield phrase
+        found = {text for choice in choices for text in self.spoken(*choice)}
+        found.update(_colors(self.language))
+        found.update(
+            phrase
+            for phrase, meaning in self._meanings.items()
+            if phrase[0].isalpha()
+            and not _PLAIN_WORDS.fits([Term(*each, 0, 0) for each in meaning])
+        )
+        # "Twenty-one" is caught by "twenty".
+        first = re.compile(r"[^ -]*" if self.language.space else ".")
+        return {
+            t for t in found if (word := first.findall(t)[0]) == t or word not in found
+        }
+
+    def is_command(self, name: str) -> bool:
+        """Tell whether a saved name, such as "Turn off", is made of our words."""
+        terms = terms_of(tokens_of(tidy(name)), self._words_and_colors)
+        unknown = any(term.word is Word.UNKNOWN for term in terms)
+        return not unknown and name.casefold() not in _colors(self.language)
 
     def stems(self) -> set[str]:
         """Return how the effects' names begin, which a misspelt one often keeps."""
         return {label[:3].lower() for label in self._labels[Word.EFFECT].values()}
 
-    def names(self, target: Target) -> Lexicon:
-        """Return what each name may stand for on a light."""
+    def names(self, target: Target, without: Container[str] = ()) -> Lexicon:
+        """Return what each name may stand for on a light, less some saved names."""
         exact: _Names = {}
         loose: _Names = {}
         for phrase, said in _colors(self.language).items():
             exact[key_of(phrase)] = {Word.COLOR: said}
         for kind, names in target.choices.items():
             for name in names:
+                if name in without and name not in self._labels.get(kind, ()):
+                    continue
                 said = Name(name, self.label(kind, name))
                 for text in (name, said.text):
                     exact.setdefault(key_of(text), {})[kind] = said

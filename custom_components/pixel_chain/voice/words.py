@@ -36,6 +36,11 @@ class Word(Enum):
     PLACE = auto()
     # Of an effect, a picture, a playlist, a palette or a colour.
     NAME = auto()
+    # One of a look's `PLAIN_FIELDS`, such as `mirror`.
+    FIELD = auto()
+    # The words to write on a panel, and the verb or the noun for them.
+    TEXT = auto()
+    WRITE = auto()
 
     TURN_ON = auto()
     # A preposition, or half of "turn it on".
@@ -78,6 +83,14 @@ class Word(Enum):
     LAST = auto()
     ODD = auto()
     EVEN = auto()
+    # A part that has no numbers, such as "the top". It is refused.
+    POSITION = auto()
+    # A time or a duration. It is refused.
+    TIME = auto()
+    # "At", "in", "for": before a bare number they make a time.
+    WHEN = auto()
+    # 点 is "a bit" after UP or DOWN, and otherwise "o'clock".
+    A_BIT = auto()
 
     PERCENT = auto()
     KELVIN = auto()

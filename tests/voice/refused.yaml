@@ -1,0 +1,201 @@
+# Sentences that must change nothing, and be answered with an error. Model-labelled.
+# The home: Stairs (楼梯) has 12 groups, and is white at 50 %.
+
+a part with no clear numbers:
+  - turn off stairs 3 and 4
+  - turn off stairs three and four
+  - turn off stairs 3, 4 and 5
+  - turn off stairs 2-4
+  - turn off stairs two to four
+  - turn off stairs twenty-one
+  - turn stairs 5 off
+  - "switch off stairs #7"
+  - turn off stairs number eleven
+  - turn off number 3 on the stairs
+  - turn off 3 and 4 on the stairs
+  - turn off three stairs
+  - turn off one of the stairs
+  - turn off a hundred of the stairs
+  - turn off the 3rd of the stairs
+  - turn off the third stairs
+  - turn off every third of the stairs
+  - turn off two thirds of the stairs
+  - turn off a quarter of the stairs
+  - turn off stairs light twenty
+  - turn off stairs light ninety nine
+  - turn off the stairs light number forty
+  - turn off the thirtieth light of the stairs
+  - turn off a dozen stairs
+  - turn off a couple of stairs
+  - turn off a few of the stairs
+  - turn off some of the stairs
+  - turn off most of the stairs
+  - turn off several stairs
+  - dim stairs 3
+  - dim stairs three and four
+  - dim number 3 on the stairs
+  - brighten stairs 4
+  - make stairs 3 brighter
+  - make stairs 3 red
+  - set stairs 3 to 50%
+  - run fire on stairs 3
+  - 关闭楼梯3和4
+  - 关闭楼梯三和四
+  - 关掉楼梯的3和4
+  - 关闭楼梯两个灯
+  - 关闭楼梯第二十个灯
+  - 把楼梯3调暗
+  - 关闭楼梯的三分之一
+  - 关闭楼梯的一部分
+
+a word of position:
+  - turn off the bottom three stairs
+  - turn off the top two stairs
+  - turn off the top stairs
+  - turn the stairs off at the top
+  - turn off the upper stairs
+  - turn off the lower stairs
+  - dim the lower stairs
+  - dim the upper half of the stairs
+  - turn off the stairs in the middle
+  - turn off the middle stairs
+  - turn off the centre of the stairs
+  - turn off the stairs on the left
+  - turn off the left stairs
+  - turn off the right side of the stairs
+  - turn off the leftmost light on the stairs
+  - turn off the topmost stairs
+  - turn off the highest stairs
+  - turn off the lowest stairs
+  - turn off the far end of the stairs
+  - turn off the near end of the stairs
+  - turn off both ends of the stairs
+  - turn off the end of the stairs
+  - turn off the start of the stairs
+  - turn off the beginning of the stairs
+  - turn off the foot of the stairs
+  - turn off the front of the stairs
+  - turn off the back of the stairs
+  - turn off the stairs edges
+  - turn off the stairs corner
+  - turn off the outer stairs
+  - turn off the inner stairs lights
+  - turn off the north stairs
+  - turn off the next stairs
+  - turn off the rest of the stairs
+  - turn off the other stairs
+  - turn off the first stairs
+  - turn off the last stairs
+  - turn off the odd stairs
+  - turn off the even stairs
+  - turn off row two of the stairs
+  - turn off the stairs below step 4
+  - turn off all the stairs but the first
+  - make the top of the stairs red
+  - set the bottom stairs to 20%
+  - run fire on the upper stairs
+  - 关闭楼梯最下面三级
+  - 关闭楼梯上面的灯
+  - 关闭楼梯下面的灯
+  - 关闭楼梯上面第三级台阶
+  - 关闭楼梯的上半部分
+  - 关掉楼梯左边
+  - 关掉楼梯右侧的灯
+  - 关闭楼梯顶部
+  - 关闭楼梯底部两级
+  - 把楼梯中间关掉
+  - 关闭楼梯两头
+  - 关闭楼梯末端
+  - 关闭楼梯前面的灯
+  - 关闭楼梯后面的灯
+  - 关闭楼梯其余的灯
+  - 把楼梯左边调暗
+  - 把左边的楼梯设为红色
+
+a time or a duration:
+  - start the sunrise on the stairs at 7
+  - start the sunrise on the stairs at seven
+  - start the sunrise on the stairs at seven thirty
+  - start the sunrise on the stairs at 7:30
+  - start the sunrise on the stairs at 6.45
+  - start the sunrise on the stairs at 7am
+  - start the sunrise on the stairs at 7 a.m.
+  - at 7 start the sunrise on the stairs
+  - run fire on the stairs until 11
+  - run fire on the stairs till eleven
+  - run fire on the stairs until midnight
+  - run fire on the stairs from 7 to 11
+  - run fire on the stairs between 7 and 11
+  - run fire on the stairs through 11
+  - run fire on the stairs around 8
+  - run fire on the stairs by 8
+  - run fire on the stairs after 8
+  - run fire on the stairs before 8
+  - run fire on the stairs for 10
+  - run fire on the stairs for 5 min
+  - run fire on the stairs for an hour
+  - run fire on the stairs for half an hour
+  - run fire on the stairs for a second
+  - run fire on the stairs for a while
+  - run fire on the stairs for a bit
+  - run fire on the stairs all night
+  - run fire on the stairs at half past six
+  - run fire on the stairs at quarter to six
+  - run fire on the stairs at ten to six
+  - dim the stairs at 9
+  - at 9 dim the stairs
+  - at 7 light the stairs
+  - dim the stairs in 5
+  - dim the stairs to 20% at 9
+  - dim the stairs over 10 minutes
+  - set the stairs to 50% at 7
+  - make the stairs red at 7
+  - make the stairs red at 7 o'clock
+  - turn off step 3 of the stairs at 7
+  - turn off stairs step 3 until 11
+  - turn off stairs steps 1 and 2 for 10
+  - turn off the stairs at 11
+  - turn off the stairs at 11pm
+  - turn off the stairs at 23:00
+  - turn off the stairs at noon
+  - turn off the stairs at midnight
+  - turn off the stairs at sunrise
+  - turn off the stairs at dusk
+  - turn off the stairs at bedtime
+  - turn off the stairs at night
+  - turn off the stairs in the morning
+  - turn off the stairs this evening
+  - turn off the stairs every day
+  - turn off the stairs tonight
+  - turn off the stairs tomorrow
+  - tomorrow turn off the stairs
+  - turn off the stairs on Monday
+  - turn off the stairs later
+  - turn off the stairs in a minute
+  - turn off the stairs for two hours
+  - turn off the stairs for a moment
+  - turn off the stairs after dinner
+  - turn off the stairs when I leave
+  - 7点在楼梯上运行日出效果
+  - 七点关闭楼梯
+  - 一点关闭楼梯
+  - 十一点把楼梯调暗
+  - 楼梯7点调暗
+  - 七点半关闭楼梯
+  - 晚上关闭楼梯
+  - 明天早上关闭楼梯
+  - 今晚把楼梯设为红色
+  - 半小时后关闭楼梯
+  - 关闭楼梯十分钟
+  - 在楼梯上运行火焰效果到11点
+  - 在楼梯上运行火焰效果直到天亮
+  - 过一会儿关闭楼梯
+  - 待会把楼梯关掉
+  - 日落时关闭楼梯
+  - 每天关闭楼梯
+
+a text for a light that is no panel:
+  - write hello on the stairs
+  - put welcome on the stairs
+  - make the stairs say hello
+  - 在楼梯上写hello
