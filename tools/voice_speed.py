@@ -15,12 +15,7 @@ from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from custom_components.pixel_chain.voice.assist import LANGUAGES
 from custom_components.pixel_chain.voice.grammar import Grammar
-from custom_components.pixel_chain.voice.home import (
-    CompetingName,
-    Home,
-    NameKind,
-    Target,
-)
+from custom_components.pixel_chain.voice.home import CompetingName, Home, Target
 from custom_components.pixel_chain.voice.trigger import (
     TriggerTemplates,
     build_templates,
@@ -60,10 +55,7 @@ def _target(name: str, pictures: int) -> Target:
 def _home(segments: int, pictures: int, other_lights: int) -> Home:
     return Home(
         (_target("Stairs", pictures), *(_target(name, 0) for name in PARTS[:segments])),
-        [
-            CompetingName(f"Stairs lamp {n}", NameKind.LIGHT)
-            for n in range(other_lights)
-        ],
+        [CompetingName(f"Stairs lamp {n}", "light") for n in range(other_lights)],
     )
 
 

@@ -42,10 +42,8 @@ class Answers:
 
     def refusal(self, error: RefusedError) -> str:
         """Say why nothing was done."""
-        sentences = [self.say(error.key, **error.placeholders)]
-        if hint := error.placeholders.get("hint"):
-            sentences.append(self.say("did_you_mean", name=hint))
-        return self.join(sentences)
+        hint = [self.say("did_you_mean", name=error.hint)] if error.hint else []
+        return self.join([self.say(error.key, **error.placeholders), *hint])
 
     def parts(self, parts: Parts, numbers: Sequence[int], states: Sequence[str]) -> str:
         """Say how some groups or steps are."""

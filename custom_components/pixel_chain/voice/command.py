@@ -57,6 +57,11 @@ class ParsedCommand:
     text: str | None = None
 
     @property
+    def look(self) -> tuple[Word, Name] | None:
+        """The effect, picture or playlist that the command names."""
+        return next(((k, self.names[k]) for k in LOOKS if k in self.names), None)
+
+    @property
     def changes(self) -> bool:
         """Whether the command says anything about the light's look."""
         return any((self.names, self.colors, self.amounts, self.fields, self.text))
@@ -69,6 +74,8 @@ class RefusedError(Exception):
         super().__init__(key)
         self.key = key
         self.placeholders: Mapping[str, object] = placeholders
+        # A name that is like an unknown word.
+        self.hint = placeholders.get("hint")
 
 
 class UnclearError(RefusedError):

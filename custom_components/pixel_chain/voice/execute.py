@@ -1,4 +1,4 @@
-"""Carries out a parsed command. Everything is checked before anything is changed."""
+"""Carries out a parsed command. A refused command changes nothing."""
 
 from itertools import cycle
 from typing import Any, Final
@@ -19,15 +19,7 @@ from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF
 from ..parsing.colors import parse_color
 from .answers import Answers, percent_of
-from .command import (
-    LOOKS,
-    MAX_SCALE,
-    MIN_SCALE,
-    SCALES,
-    Amount,
-    ParsedCommand,
-    RefusedError,
-)
+from .command import MAX_SCALE, MIN_SCALE, SCALES, Amount, ParsedCommand, RefusedError
 from .controls import Controls, Parts
 from .grammar import Reading
 from .home import ASSIST, PREFIXES
@@ -35,7 +27,7 @@ from .words import Word
 
 # What "faster" and "bigger" step through: each is plainly unlike the one before.
 _STEPS: Final = (10, 15, 25, 35, 50, 70, 100, 150, 200, 300, 450, 700, 1000)
-_BRIGHTNESS_STEP: Final = 20
+_DIM_STEP: Final = 20
 
 
 async def async_execute(hass: HomeAssistant, reading: Reading, context: Context) -> str:
@@ -86,9 +78,7 @@ def _new_brightness(now: int, amount: Amount) -> int:
     if direction:
         was = percent_of(now)
         if percent is None:
-            percent = (
-                _BRIGHTNESS_STEP if direction > 0 else min(_BRIGHTNESS_STEP, was // 2)
-            )
+            percent = min(_DIM_STEP, was // 2) if direction < 0 else _DIM_STEP
         percent = min(max(was + direction * percent, 1), 100)
     assert percent is not None
     return max(round(percent * 255 / 100), bool(percent))
@@ -104,9 +94,7 @@ class _Execution:
         self._command = command
         self._parts = Parts(controls.light, steps=command.steps)
         self._answers = answers
-        self._look = next(
-            ((k, command.names[k]) for k in LOOKS if k in command.names), None
-        )
+        self._look = command.look
         self._brightness = command.amounts.get(Word.BRIGHTNESS)
 
     async def async_run(self) -> str:
@@ -196,7 +184,7 @@ class _Execution:
         now = self._parts.report(number).brightness
         effect = self._look[1].value if self._look else None
         if self._brightness:
-            brightness = _new_brightness(now or self._start(), self._brightness)
+            brightness = _new_brightness(now or self._dim_from(), self._brightness)
             return Command(bool(brightness), brightness or None, effect=effect)
         if self._command.verb is Word.OFF:
             return Command(on=False)
@@ -208,14 +196,10 @@ class _Execution:
         return bool(look and PREFIXES[look[0]] + look[1].value == self._controls.effect)
 
     def _lights_up(self) -> bool:
-        return bool(
-            self._command.verb
-            or self._command.colors
-            or self._command.text
-            or self._look
-        )
+        command = self._command
+        return bool(command.verb or command.colors or command.text or self._look)
 
-    def _start(self) -> int:
+    def _dim_from(self) -> int:
         """Return what a dark light is dimmed from: "a dim red" must light it."""
         dims = self._brightness and self._brightness.direction < 0
         return 128 if dims and self._lights_up() else 0
@@ -249,7 +233,7 @@ class _Execution:
         light: dict[str, Any] = {}
         if self._brightness:
             self._check_step([controls.brightness])
-            level = controls.brightness or self._start()
+            level = controls.brightness or self._dim_from()
             light[ATTR_BRIGHTNESS] = _new_brightness(level, self._brightness)
         if light.get(ATTR_BRIGHTNESS) == 0:
             await controls.async_call("light.turn_off")

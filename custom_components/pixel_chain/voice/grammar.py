@@ -3,14 +3,14 @@
 Everything here is slow enough to belong in a thread.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import lru_cache, partial
 import re
 from typing import Final, NamedTuple
 
 from .command import NAMED, SCALES, ParsedCommand, RefusedError, UnclearError
-from .home import CompetingName, Home, NameKind, Target
+from .home import CompetingName, Home, Target
 from .parser import parse_command
 from .vocabulary import Vocabulary
 from .words import (
@@ -166,29 +166,21 @@ class Grammar:
             if any(each.is_command(saved) for each in self._vocabularies)
         }
         for vocabulary in self._vocabularies:
-            words, names = vocabulary.words, vocabulary.names(target, commands)
-
-            def read(lexicon: Lexicon, *fixed: Term) -> Reading:
-                terms = _terms_around(
-                    sorted(fixed, key=lambda t: t.start), tokens, lexicon
-                )
-                outcome = _understand(terms, text, names)  # noqa: B023
-                return Reading(vocabulary, target, name, terms, outcome)  # noqa: B023
-
-            lexicon = {**places, **names, **words}
-            usual = read(lexicon, light)
-            if found := _find_text(vocabulary, text, light):
-                written, is_certain = found
-                if is_certain or (target.is_panel and _has_no_meaning(usual)):
-                    yield read(lexicon, light, written)
-                    continue
+            names = vocabulary.names(target, commands)
+            lexicon = {**places, **names, **vocabulary.words}
+            read = partial(_read, vocabulary, target, name, text)
+            usual = read(terms_of(tokens, lexicon, light))
+            words, is_certain = _find_text(vocabulary, text, light)
+            if words and (is_certain or (target.is_panel and _has_no_meaning(usual))):
+                yield read(terms_of(tokens, lexicon, light, words))
+                continue
             # A picture called "Turn off" has to be asked for: "show Turn off".
-            saved = read({**lexicon, **vocabulary.names(target)}, light)
-            if _ASKS_FOR_A_NAME.find(saved.terms):
-                yield saved
+            saved = terms_of(tokens, {**lexicon, **vocabulary.names(target)}, light)
+            if _ASKS_FOR_A_NAME.find(saved):
+                yield read(saved)
             yield usual
             # An area may be called "Back".
-            yield read(lexicon | places, light)
+            yield read(terms_of(tokens, lexicon | places, light))
 
     def _means_another(
         self, reading: Reading, key: str, others: Iterable[str], area_id: str | None
@@ -198,7 +190,7 @@ class Grammar:
             other.kind for other in self._competitors.get(key, ()) if other.exposed
         }
         words, command = reading.words, reading.outcome
-        if NameKind.LIGHT in namesakes and Word.PLACE not in words:
+        if "light" in namesakes and Word.PLACE not in words:
             return area_id is None or area_id != reading.target.area_id
         if Word.PLACE in words:
             return False
@@ -206,16 +198,12 @@ class Grammar:
         is_in_area = any(other.area and key in _keys(other.area) for other in beside)
         if Word.TEXT in words:
             # "Put milk on the kitchen" may be about a list.
-            return bool(beside) or (
-                NameKind.OTHER in namesakes and Word.WRITE not in words
-            )
+            return bool(beside) or ("todo" in namesakes and Word.WRITE not in words)
         if words & _OURS_ALONE:
             # "The effect of the lamp in the hall"
             return is_in_area and Word.UNKNOWN in words and not words & _PARTS
         if not isinstance(command, ParsedCommand):
-            if {Word.PLAY, Word.UNKNOWN} <= words and not command.placeholders.get(
-                "hint"
-            ):
+            if {Word.PLAY, Word.UNKNOWN} <= words and not command.hint:
                 return True
             names_a_look = any(
                 term.word is Word.NAME and Word.COLOR not in term.value
@@ -223,35 +211,22 @@ class Grammar:
             )
             if names_a_look or words & _NEVER_DROPPED or Word.UNKNOWN not in words:
                 return bool(beside and namesakes)
-            return bool(beside or namesakes - {NameKind.PLACE})
+            return bool(beside or namesakes - {"place"})
         plain = not (command.groups or command.names or command.amounts.keys() & SCALES)
-        claims: Mapping[NameKind, bool] = {
+        lighting = command.colors or Word.BRIGHTNESS in words
+        means_area = plain and words & {Word.LAMP, Word.LAMPS}
+        claims = {
             # "The hall lights" are all those in the hall, and its lava lamp is a lamp.
-            NameKind.PLACE: (plain and bool(words & {Word.LAMP, Word.LAMPS}))
-            or (is_in_area and command.verb is not None),
-            NameKind.FAN: not (command.groups or command.names or command.colors)
-            and Word.BRIGHTNESS not in words,
-            NameKind.PLAYER: Word.PLAY in words
-            or (plain and not command.colors and Word.BRIGHTNESS not in words),
+            "place": means_area or (is_in_area and command.verb),
+            "fan": not (command.groups or command.names or lighting),
+            "media_player": Word.PLAY in words or (plain and not lighting),
         }
         return any(claims.get(kind) for kind in namesakes)
 
 
-def _terms_around(
-    fixed: Sequence[Term], tokens: Sequence[Token], lexicon: Lexicon
-) -> list[Term]:
-    """Return a sentence's terms, of which some are known already."""
-    terms, start = [], 0
-    for term in fixed:
-        before = [token for token in tokens if start <= token.start < term.start]
-        terms += [*terms_of(before, lexicon), term]
-        start = term.stop
-    return terms + terms_of([each for each in tokens if each.start >= start], lexicon)
-
-
 def _find_text(
     vocabulary: Vocabulary, text: str, light: Term
-) -> tuple[Term, bool] | None:
+) -> tuple[Term | None, bool]:
     """Return the words to write, and whether the verb can only mean writing."""
     masked = (
         text[: light.start] + "\0" * (light.stop - light.start) + text[light.stop :]
@@ -261,35 +236,33 @@ def _find_text(
         if found and (words := found["text"].strip(_QUOTES)):
             is_certain = not found.groupdict().get("maybe")
             return Term(Word.TEXT, words, *found.span("text")), is_certain
-    return None
+    return None, False
 
 
 def _has_no_meaning(reading: Reading) -> bool:
     """Tell whether a sentence is neither a command nor a misspelt one."""
-    return (
-        isinstance(reading.outcome, UnclearError)
-        and not reading.outcome.placeholders.get("hint")
-        and not reading.words & {*NAMED}
-    )
+    is_unclear = isinstance(error := reading.outcome, UnclearError) and not error.hint
+    return is_unclear and not reading.words & {*NAMED}
 
 
 def _term_at(reading: Reading, token: Token) -> Term | None:
     return next((p for p in reading.terms if p.start <= token.start < p.stop), None)
 
 
-def _understand(
-    terms: Sequence[Term], text: str, names: Lexicon
-) -> ParsedCommand | RefusedError:
+def _read(
+    vocabulary: Vocabulary, target: Target, name: str, text: str, terms: list[Term]
+) -> Reading:
+    reading = partial(Reading, vocabulary, target, name, terms)
     if any(term.word is Word.UNKNOWN for term in terms):
-        return _unknown(terms, text, names)
+        return reading(_unknown(terms, text, vocabulary.names(target)))
     try:
-        return parse_command(terms, text)
+        return reading(parse_command(terms, text))
     except RefusedError as refusal:
-        return refusal
+        return reading(refusal)
 
 
 def _unknown(terms: Sequence[Term], text: str, names: Lexicon) -> UnclearError:
-    """Quote the first words that are unknown, and find a name that is like them."""
+    """Quote the first unknown words, with a similar name as a hint."""
     unknown = [term for term in terms if term.word is Word.UNKNOWN]
     start, stop = unknown[0].start, unknown[0].stop
     for term in unknown:

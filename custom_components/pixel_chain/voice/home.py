@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Iterable, Iterator, Mapping
-from enum import Enum, auto
 from functools import lru_cache
 from itertools import batched
 from typing import Final, NamedTuple
@@ -37,30 +36,11 @@ PREFIXES: Final = {
     Word.PLAYLIST: PLAYLIST_PREFIX,
     Word.EFFECT: "",
 }
-
-
-class NameKind(Enum):
-    """What a name stands for, which decides what people say about it."""
-
-    LIGHT = auto()
-    FAN = auto()
-    PLAYER = auto()
-    OTHER = auto()
-    PLACE = auto()
-
-
-_KINDS: Final = {
-    "light": NameKind.LIGHT,
-    "fan": NameKind.FAN,
-    "media_player": NameKind.PLAYER,
-    **dict.fromkeys(
-        (
-            *("camera", "climate", "cover", "humidifier", "input_boolean", "lock"),
-            *("scene", "script", "switch", "todo", "vacuum", "valve"),
-        ),
-        NameKind.OTHER,
-    ),
-}
+# The domains whose entities may be meant in place of our lights.
+_DOMAINS: Final = (
+    *("camera", "climate", "cover", "fan", "humidifier", "input_boolean", "light"),
+    *("lock", "media_player", "scene", "script", "switch", "todo", "vacuum", "valve"),
+)
 
 
 class Target(NamedTuple):
@@ -85,7 +65,8 @@ class CompetingName(NamedTuple):
     """A name that a sentence could be about, in place of a target's."""
 
     name: str
-    kind: NameKind
+    # An entity's domain, or `place` for an area or a floor.
+    kind: str
     exposed: bool = True
     area: str | None = None
 
@@ -99,14 +80,10 @@ class Home(NamedTuple):
 
 def _is_unnamed_group(entry: er.RegistryEntry | None) -> bool:
     """Tell whether an entity is a group's light with no name but its number."""
-    return (
-        entry is not None
-        and entry.platform == DOMAIN
-        and entry.domain == Platform.LIGHT
-        and not is_view_light(entry)
-        and entry.name is None
-        and not any(isinstance(alias, str) for alias in entry.aliases)
-    )
+    if entry is None or entry.platform != DOMAIN or entry.domain != Platform.LIGHT:
+        return False
+    has_alias = any(isinstance(alias, str) for alias in entry.aliases)
+    return not (is_view_light(entry) or entry.name or has_alias)
 
 
 @callback
@@ -206,11 +183,13 @@ async def async_read_home(hass: HomeAssistant) -> Home:
         *fr.async_get(hass).async_list_floors(),
     ]
     competitors = [
-        CompetingName(name, NameKind.PLACE)
+        CompetingName(name, "place")
         for place in places
         for name in (place.name, *place.aliases)
     ]
-    for states in batched(hass.states.async_all(_KINDS), _STATES_A_TURN, strict=False):
+    for states in batched(
+        hass.states.async_all(_DOMAINS), _STATES_A_TURN, strict=False
+    ):
         competitors += _competitors(hass, states, ours)
         await asyncio.sleep(0)
     return Home(targets, competitors)
@@ -221,7 +200,7 @@ def _competitors(
 ) -> Iterator[CompetingName]:
     entities = er.async_get(hass)
     for state in states:
-        entity_id, kind = state.entity_id, _KINDS[state.domain]
+        entity_id, kind = state.entity_id, state.domain
         entry = entities.async_get(entity_id)
         if entity_id in ours or _is_unnamed_group(entry):
             continue
@@ -234,6 +213,6 @@ def _competitors(
             if area is not None:
                 # A light called Strip in the hall is "the hall strip".
                 yield CompetingName(f"{area} {name}", kind, exposed=False)
-        if area is not None and kind is NameKind.PLAYER:
+        if area is not None and kind == "media_player":
             # "Play rain in the hall" and "turn the hall down" are about it.
             yield CompetingName(area, kind, exposed)

@@ -55,14 +55,14 @@ _TURNS_ON: Final = Pattern(
     """
 )
 _LIGHT_IT_UP: Final = Pattern("LAMP [LIGHT PART] .*")
-# "Make the stairs red and step 3 dimmer", "light the stairs up to step 5"
+_TWO_LIGHTS: Final = Pattern("PLACE .* AND .* LIGHT | LIGHT .* AND .* PLACE")
+# With a PART: "make the stairs red and step 3 dimmer", "light the stairs up to step 5"
 _TWO_TARGETS: Final = Pattern(
     """
-    LIGHT .* AND .* PART | PART .* AND .* LIGHT
+    [LIGHT PLACE] .* AND .* [PART PLACE LIGHT] | PART .* AND .* LIGHT | [GROUP GROUPS]
     | THROUGH PART | (?<! NAME ) TO PART (?! .* LIGHT ) | LIGHT TO PART
     """
 )
-_TWO_LIGHTS: Final = Pattern("PLACE .* AND .* LIGHT | LIGHT .* AND .* PLACE")
 # What may be left once the command is read.
 _LEFTOVERS: Final = Pattern(
     """[
@@ -140,11 +140,7 @@ class _Parser:
         command, words = self._command, self._words
         if _ASKS.find(self._terms) or (Word.WHETHER in words and Word.MAY not in words):
             return self._read_question()
-        if _TWO_LIGHTS.find(self._terms):
-            raise UnclearError("one_thing")
-        if command.groups and (
-            _TWO_TARGETS.find(self._terms) or words & {Word.GROUP, Word.GROUPS}
-        ):
+        if (_TWO_TARGETS if command.groups else _TWO_LIGHTS).find(self._terms):
             raise UnclearError("one_thing")
         if _UNNUMBERED_PART.find(self._terms):
             raise UnclearError("which_groups")
@@ -171,20 +167,15 @@ class _Parser:
     def _read_question(self) -> ParsedCommand:
         command, words = self._command, self._words
         topics = (*SCALES, Word.BRIGHTNESS, Word.COLOR, *NAMED)
-        command.topic = next((topic for topic in topics if topic in words), None)
-        command.verb = Word.ASK
+        topic = next((topic for topic in topics if topic in words), None)
+        command.verb, command.topic = Word.ASK, topic
         names = [term.value for term in self._terms if term.word is Word.NAME]
-        if (
-            command.topic is Word.COLOR
-            or words & {Word.TEXT, Word.FIELD}
-            or not all(name.keys() & NAMED for name in names)
-        ):
+        about_color = topic is Word.COLOR or not all(n.keys() & NAMED for n in names)
+        if about_color or words & {Word.TEXT, Word.FIELD}:
             raise UnclearError("not_understood")
-        if Word.LIST in words and (
-            command.topic in NAMED or (names and not command.topic)
-        ):
-            command.verb, command.topic = Word.LIST, command.topic or Word.EFFECT
-        elif Word.GROUP in words or Word.GROUPS in words:
+        if Word.LIST in words and (topic in NAMED or (names and not topic)):
+            command.verb, command.topic = Word.LIST, topic or Word.EFFECT
+        elif words & {Word.GROUP, Word.GROUPS}:
             command.topic = Word.GROUPS
         return command
 
@@ -238,7 +229,7 @@ class _Parser:
 
     def _keep(self, kind: Word, name: Term) -> None:
         names = self._command.names
-        if kind in names or (kind in LOOKS and names.keys() & LOOKS):
+        if kind in names or (kind in LOOKS and self._command.look):
             raise UnclearError("one_thing")
         names[kind] = name.value[kind]
 
@@ -263,11 +254,7 @@ class _Parser:
         if len(topics) > 1 or len(directions) > 1:
             raise UnclearError("one_thing")
         # "Turn the fire up" may as well be about its speed.
-        unsure = (
-            self._command.names
-            or self._command.colors
-            or self._words & {*NAMED, Word.TURN_ON}
-        )
+        unsure = self._command.changes or self._words & {*NAMED, Word.TURN_ON}
         if directions and unsure and not topics:
             raise UnclearError("not_understood")
         topic, direction = next(iter(topics), Word.BRIGHTNESS), sum(directions)
@@ -298,7 +285,7 @@ class _Parser:
             if any(value is not True for value in command.fields.values()):
                 raise UnclearError("one_thing")
             command.fields = dict.fromkeys(command.fields, False)
-        elif command.names.keys() & LOOKS or words & {*LOOKS}:
+        elif command.look or words & {*LOOKS}:
             command.verb = Word.STOP
         elif Word.PALETTE in words:
             command.names[Word.PALETTE] = Name(DEFAULT_PALETTE, "")
@@ -310,12 +297,11 @@ class _Parser:
     def _check_topics(self) -> None:
         """Refuse a sentence that says "palette", say, and names none."""
         command = self._command
-        look = next(
-            (command.names[kind] for kind in LOOKS if kind in command.names), None
-        )
         missing = self._words & {*NAMED} - command.names.keys()
         if command.changes:
-            command.tints = Word.EFFECT in missing and not look and bool(command.colors)
+            command.tints = (
+                Word.EFFECT in missing and not command.look and bool(command.colors)
+            )
             missing.discard(Word.EFFECT)
         elif not missing and self._words & {Word.SHOW, Word.PLAY}:
             missing.add(Word.EFFECT)
@@ -332,11 +318,8 @@ class _Parser:
     def _check_whole(self) -> None:
         command = self._command
         # "Turn on the stairs fast" is about haste.
-        speed = command.amounts.get(Word.SPEED)
-        means_hurry = (
-            command.verb and speed and speed.percent is None and not command.names
-        )
-        if means_hurry or not (command.verb or command.changes):
+        speed = command.verb and not command.names and command.amounts.get(Word.SPEED)
+        if (speed and speed.percent is None) or not (command.verb or command.changes):
             raise UnclearError("not_understood")
         has_effect = Word.EFFECT in command.names or command.tints
         if (
@@ -347,12 +330,9 @@ class _Parser:
             or (Word.WRITE in self._words and not command.text)
         ):
             raise UnclearError("one_thing")
+        named = {*command.names, *command.amounts} - {Word.EFFECT, Word.BRIGHTNESS}
         if command.groups and (
-            command.names.keys() - {Word.EFFECT}
-            or command.amounts.keys() & SCALES
-            or command.tints
-            or command.fields
-            or command.text
+            named or command.tints or command.fields or command.text
         ):
             raise UnclearError("whole_light")
 

@@ -1,7 +1,7 @@
 """Tools that let an LLM agent run effects, use pictures and playlists, and paint."""
 
-from abc import abstractmethod
 from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import replace
 import json
 from typing import Any, Final, override
 
@@ -48,6 +48,8 @@ _LIGHT: Final[Mapping[Any, Any]] = {
     vol.Required("name", description="The light's name or alias"): cv.string,
     vol.Optional("area", description="If several lights share the name"): cv.string,
 }
+_CHANGES: Final = ToolAnnotations(idempotent=True, open_world=False)
+_READS: Final = replace(_CHANGES, read_only=True, destructive=False)
 _COLOR_FORMAT: Final = "a CSS color name, or hex like #ff8800"
 
 
@@ -55,16 +57,19 @@ def _whole(low: int, high: int | None = None) -> Any:
     return vol.All(vol.Coerce(int), vol.Range(min=low, max=high))
 
 
-class _GuardedTool(Tool):
+class _Tool(Tool):
     """A tool whose failure is an answer to the model, and never ends a conversation."""
 
     integration = DOMAIN
 
-    @abstractmethod
-    async def _async_run(
-        self, hass: HomeAssistant, arguments: _Fields, llm_context: LLMContext
-    ) -> _Fields:
-        """Do the tool's work, and return the answer to the model."""
+    def __init__(self, change: _Change | None, description: str, fields: Any) -> None:
+        """Make the tool that a function is named after, or with None `get_lights`."""
+        key = change.__name__.removeprefix("_async_") if change else "get_lights"
+        self.name, self.title = f"{DOMAIN}__{key}", key.replace("_", " ").capitalize()
+        self.description = description
+        self.parameters = vol.Schema({**_LIGHT, **fields} if change else {})
+        self.annotations = _CHANGES if change else _READS
+        self._change = change
 
     @override
     async def async_call(
@@ -76,44 +81,50 @@ class _GuardedTool(Tool):
         # Agents pass this kind of error to the model. `ToolResult` may be what failed.
         raise HomeAssistantError("The tool has failed. See Home Assistant's repairs")
 
-
-class _GetLightsTool(_GuardedTool):
-    name = f"{DOMAIN}__get_lights"
-    title = "Describe LED chains"
-    description = (
-        "List the addressable LED lights with their length in groups (pixels), saved"
-        " pictures, playlists and palettes, effect, speed and palette, and say what"
-        " each effect looks like."
-    )
-    annotations = ToolAnnotations(
-        read_only=True, destructive=False, idempotent=True, open_world=False
-    )
-
-    @override
     async def _async_run(
         self, hass: HomeAssistant, arguments: _Fields, llm_context: LLMContext
     ) -> _Fields:
-        lights = [
-            {
-                "names": list(target.names),
-                "area": async_area_name(hass, target.area_id),
-                "pictures": target.choices[Word.PICTURE],
-                "playlists": target.choices[Word.PLAYLIST],
-                "own_palettes": [
-                    name
-                    for name in target.choices[Word.PALETTE]
-                    if name not in BUILT_IN_PALETTES
-                ],
-                **_describe(hass, state),
-            }
-            for target in async_targets(hass, llm_context.assistant)
-            if target.names and (state := hass.states.get(target.entity_id))
-        ]
-        effects = {
-            name: effect.description + " Only on a panel." * effect.needs_plane
-            for name, effect in CATALOG.for_panels.items()
+        if self._change is None:
+            return _get_lights(hass, llm_context.assistant)
+        # Some models fill in every argument, with nothing in the unused ones.
+        given = {k: v for k, v in arguments.items() if v not in (None, "", [])}
+        try:
+            fields = self.parameters(given)
+            name, area = fields.pop("name"), fields.pop("area", None)
+            state = _find(hass, name, area, llm_context)
+            controls = Controls(hass, state, llm_context.context)
+            await self._change(controls, fields, llm_context.assistant)
+        except (HomeAssistantError, vol.Invalid) as error:
+            return {"error": str(error)}
+        except RefusedError as error:
+            answer = ENGLISH.answers[error.key]
+            return {"error": answer.format(light=name, **error.placeholders)}
+        note = ENGLISH.answers["covered"].format(light=name)
+        return {"success": True} | ({"note": note} if controls.is_covered else {})
+
+
+def _get_lights(hass: HomeAssistant, assistant: str) -> _Fields:
+    lights = [
+        {
+            "names": list(target.names),
+            "area": async_area_name(hass, target.area_id),
+            "pictures": target.choices[Word.PICTURE],
+            "playlists": target.choices[Word.PLAYLIST],
+            "own_palettes": [
+                name
+                for name in target.choices[Word.PALETTE]
+                if name not in BUILT_IN_PALETTES
+            ],
+            **_describe(hass, state),
         }
-        return {"lights": lights, "effects": effects}
+        for target in async_targets(hass, assistant)
+        if target.names and (state := hass.states.get(target.entity_id))
+    ]
+    effects = {
+        name: effect.description + " Only on a panel." * effect.needs_plane
+        for name, effect in CATALOG.for_panels.items()
+    }
+    return {"lights": lights, "effects": effects}
 
 
 def _describe(hass: HomeAssistant, state: State) -> _Fields:
@@ -129,42 +140,6 @@ def _describe(hass: HomeAssistant, state: State) -> _Fields:
         "effect": controls.effect,
         **{key: getattr(tuning, key) for key in ("palette", *PLAIN_FIELDS)},
     }
-
-
-class _LightTool(_GuardedTool):
-    """Changes one exposed chain or segment."""
-
-    annotations = ToolAnnotations(idempotent=True, open_world=False)
-
-    def __init__(self, change: _Change, description: str, fields: Any) -> None:
-        """Name the tool after its function."""
-        key = change.__name__.removeprefix("_async_")
-        self.name, self.title = f"{DOMAIN}__{key}", key.replace("_", " ").capitalize()
-        self.description = description
-        self.parameters = vol.Schema({**_LIGHT, **fields})
-        self._change = change
-
-    @override
-    async def _async_run(
-        self, hass: HomeAssistant, arguments: _Fields, llm_context: LLMContext
-    ) -> _Fields:
-        try:
-            # Some models fill in every argument, with nothing in the unused ones.
-            fields = self.parameters(
-                {k: v for k, v in arguments.items() if v not in (None, "", [])}
-            )
-            state = _find(
-                hass, fields.pop("name"), fields.pop("area", None), llm_context
-            )
-            controls = Controls(hass, state, llm_context.context)
-            await self._change(controls, fields, llm_context.assistant)
-        except (HomeAssistantError, vol.Invalid) as error:
-            return {"error": str(error)}
-        except RefusedError as error:
-            answer = ENGLISH.answers[error.key]
-            return {"error": answer.format(light=state.name, **error.placeholders)}
-        note = ENGLISH.answers["covered"].format(light=state.name)
-        return {"success": True} | ({"note": note} if controls.is_covered else {})
 
 
 def _find(
@@ -190,9 +165,7 @@ def _find(
     if not match.is_match or not is_view_light(
         er.async_get(hass).async_get(match.states[0].entity_id)
     ):
-        raise vol.Invalid(
-            f"No addressable LED light matches {name}. See {_GetLightsTool.name}"
-        )
+        raise vol.Invalid(f"No addressable LED light matches {name}. See get_lights")
     if match.states[0].state == STATE_UNAVAILABLE:
         raise vol.Invalid(f"{name} is unavailable")
     return match.states[0]
@@ -238,17 +211,23 @@ async def _async_paint(controls: Controls, fields: _Fields, assistant: str) -> N
     await controls.async_call(f"{DOMAIN}.set_groups", **fields)
 
 
-_SHOW_TEXT: Final = _LightTool(
+_GET_LIGHTS: Final = _Tool(
+    None,
+    "List the addressable LED lights with their length in groups (pixels), their saved"
+    " names and their look, and say what each effect looks like.",
+    {},
+)
+_SHOW_TEXT: Final = _Tool(
     _async_show_text,
     "Write a text on an addressable LED light that is a panel.",
     {vol.Required("text"): cv.string, vol.Optional("color"): cv.string},
 )
-_SAVE_PICTURE: Final = _LightTool(
+_SAVE_PICTURE: Final = _Tool(
     _async_save_picture,
     "Save what an addressable LED light shows as a picture, replacing its namesake.",
     {vol.Required("picture"): cv.string},
 )
-_PAINT: Final = _LightTool(
+_PAINT: Final = _Tool(
     _async_paint,
     "Give the groups (pixels) of an addressable LED light their own colors."
     " Other groups stay as they are. Black switches a group off.",
@@ -291,27 +270,17 @@ def async_get_tools(
         return None
     names = [target.names[0] for target in targets]
     look = _look_parameters(hass, targets)
-    effects = {vol.Optional("effect"): vol.In([EFFECT_OFF, *CATALOG.for_panels])}
-    tools: list[Tool] = [_GetLightsTool(), _SAVE_PICTURE, _PAINT]
-    about = (
-        "Start an effect on an addressable LED light, change it, or stop it with off."
+    effect = {vol.Optional("effect"): vol.In([EFFECT_OFF, *CATALOG.for_panels])}
+    picture, playlist = (
+        {vol.Required(key): cv.string} for key in ("picture", "playlist")
     )
-    tools.append(_LightTool(_async_set_effect, about, effects | look))
+    about = "Start an effect on an addressable LED light, change it, or stop it (off)."
+    tools: list[Tool] = [_GET_LIGHTS, _Tool(_async_set_effect, about, effect | look)]
     about = "Show one of the pictures (saved looks) of an addressable LED light."
-    tools.append(
-        _LightTool(
-            _async_show_picture, about, {vol.Required("picture"): cv.string, **look}
-        )
-    )
+    tools += [_Tool(_async_show_picture, about, picture | look), _SAVE_PICTURE, _PAINT]
     if any(target.choices[Word.PLAYLIST] for target in targets):
         about = "Start a playlist of an addressable LED light. The effect off stops it."
-        tools.append(
-            _LightTool(
-                _async_play_playlist,
-                about,
-                {vol.Required("playlist"): cv.string, **look},
-            )
-        )
+        tools.append(_Tool(_async_play_playlist, about, playlist | look))
     if any(target.is_panel for target in targets):
         tools.append(_SHOW_TEXT)
     return LLMTools(

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum, auto
+from functools import lru_cache
 import re
 from typing import Any, Final, NamedTuple
 import unicodedata
@@ -176,6 +177,7 @@ def tokens_of(text: str) -> list[Token]:
     ]
 
 
+@lru_cache(maxsize=16_384)
 def key_of(phrase: str) -> str:
     """Return a phrase's key for look-ups: "Heart beat" and "heartbeat" are one."""
     texts = [token.text for token in tokens_of(tidy(phrase))]
@@ -196,8 +198,13 @@ def keys_from(tokens: Sequence[Token], start: int) -> Iterable[tuple[str, int]]:
             yield key, stop
 
 
-def terms_of(tokens: Sequence[Token], lexicon: Lexicon) -> list[Term]:
-    """Return the split that leaves the fewest tokens unknown, in the fewest terms."""
+def terms_of(tokens: Sequence[Token], lexicon: Lexicon, *fixed: Term) -> list[Term]:
+    """Return the split that leaves the fewest tokens unknown, around `fixed` terms."""
+    if fixed:
+        term, *others = sorted(fixed, key=lambda term: term.start)
+        before = terms_of([t for t in tokens if t.start < term.start], lexicon)
+        after = [token for token in tokens if token.start >= term.stop]
+        return [*before, term, *terms_of(after, lexicon, *others)]
     best: dict[int, tuple[int, int, list[Term]]] = {len(tokens): (0, 0, [])}
     for start in reversed(range(len(tokens))):
         found = [(lexicon.get(key), stop) for key, stop in keys_from(tokens, start)]
