@@ -15,7 +15,11 @@ from custom_components.pixel_chain.engine.effects import CATALOG
 from custom_components.pixel_chain.engine.effects.palettes import PALETTES
 from custom_components.pixel_chain.voice.assist import LANGUAGES
 from custom_components.pixel_chain.voice.grammar import Grammar
-from custom_components.pixel_chain.voice.home import CompetingName, Home, Target
+from custom_components.pixel_chain.voice.home import (
+    CompetingName,
+    ExposedView,
+    HomeNames,
+)
 from custom_components.pixel_chain.voice.trigger import (
     TriggerTemplates,
     build_templates,
@@ -42,18 +46,18 @@ LABELS = {
 VOCABULARIES = [Vocabulary(language, LABELS) for language in LANGUAGES]
 
 
-def _target(name: str, pictures: int) -> Target:
+def _target(name: str, pictures: int) -> ExposedView:
     choices = {
         Word.EFFECT: list(CATALOG.for_lines),
         Word.PALETTE: list(PALETTES),
         Word.PLAYLIST: [],
         Word.PICTURE: [f"Look {number}" for number in range(pictures)],
     }
-    return Target(name, (name,), None, (), choices)
+    return ExposedView(name, (name,), None, (), choices)
 
 
-def _home(segments: int, pictures: int, other_lights: int) -> Home:
-    return Home(
+def _home(segments: int, pictures: int, other_lights: int) -> HomeNames:
+    return HomeNames(
         (_target("Stairs", pictures), *(_target(name, 0) for name in PARTS[:segments])),
         [CompetingName(f"Stairs lamp {n}", "light") for n in range(other_lights)],
     )
@@ -73,7 +77,7 @@ def _match(intents: Intents, sentence: str) -> object:
     return list(islice(recognize_all(sentence, intents), 2))
 
 
-def _read(home: Home, sentence: str) -> object:
+def _read(home: HomeNames, sentence: str) -> object:
     return Grammar(VOCABULARIES, home).read(sentence, None)
 
 
@@ -86,7 +90,7 @@ def _worst(trigger: TriggerTemplates) -> Iterator[str]:
         yield text
 
 
-def _measure(home: Home) -> tuple[float, ...]:
+def _measure(home: HomeNames) -> tuple[float, ...]:
     trigger = build_templates(VOCABULARIES, home.targets)
     templates = trigger.templates
     intents = Intents(

@@ -301,7 +301,7 @@ async def test_each_light_has_its_own_names(assist, chain):
         assert chain.shown == shown, text
 
 
-async def test_knows_a_chains_own_palettes_and_playlists(assist, add_chain):
+async def test_knows_saved_palettes_and_playlists(assist, add_chain):
     chain, shelf = await add_chain(), await add_chain("Shelf")
     assist.add_aliases(chain.light, "楼梯")
     await chain.call("pixel_chain.save_palette", name="Team", colors="red, blue")
@@ -317,7 +317,6 @@ async def test_knows_a_chains_own_palettes_and_playlists(assist, add_chain):
     for text, answer in {
         "what is playing on the stairs": "Playing Evening on Stairs.",
         "stop the evening playlist on the stairs": "Stopped the effect on Stairs.",
-        "use the team palette on the shelf": "Shelf has no palette called team.",
         "play the evening playlist on the shelf": (
             "Shelf has no playlist called evening."
         ),

@@ -165,15 +165,15 @@ async def test_own_palettes_and_playlists(hass, assist, add_chain):
     described = (await call(chain, "get_lights"))["lights"]
     assert [(each["own_palettes"], each["playlists"]) for each in described] == [
         (["Team"], ["Evening"]),
-        ([], []),
+        (["Team"], []),
     ]
     await call(chain, "set_effect", name="Stairs", effect="comet", palette="Team")
     assert chain.state("select.stairs_palette") == "Team"
     await call(chain, "play_playlist", name="Stairs", playlist="evening")
     assert chain.attributes()["effect"] == "playlist: Evening"
 
-    result = await call(chain, "set_effect", name="Shelf", palette="Team", speed=50)
-    assert "Team" in result["error"]
+    result = await call(chain, "set_effect", name="Shelf", palette="Other", speed=50)
+    assert "palette" in result["error"]
     assert float(chain.state("number.shelf_speed")) == 100
     assert "error" in await call(
         chain, "play_playlist", name="Shelf", playlist="Evening"

@@ -32,7 +32,13 @@ from .command import SCALES, RefusedError, UnclearError
 from .english import ENGLISH
 from .execute import async_execute
 from .grammar import Grammar
-from .home import ASSIST, Target, async_read_home, async_speaker_area_id, async_targets
+from .home import (
+    ASSIST,
+    ExposedView,
+    async_read_home,
+    async_speaker_area_id,
+    async_targets,
+)
 from .trigger import TriggerTemplates, build_templates, watch_names
 from .vocabulary import Language, Vocabulary
 from .words import Word
@@ -60,7 +66,7 @@ class Assist:
         self._guard = guard
         self._hass = guard.hass
         self._vocabularies: list[Vocabulary] = []
-        self._targets: dict[str, Target] = {}
+        self._targets: dict[str, ExposedView] = {}
         self._trigger = TriggerTemplates([], set())
         self._detach: CALLBACK_TYPE | None = None
         self._attaching = asyncio.Lock()

@@ -10,7 +10,7 @@ import re
 from typing import Final, NamedTuple
 
 from .command import NAMED, SCALES, ParsedCommand, RefusedError, UnclearError
-from .home import CompetingName, Home, Target
+from .home import CompetingName, ExposedView, HomeNames
 from .parser import parse_command
 from .vocabulary import Vocabulary
 from .words import (
@@ -47,7 +47,7 @@ class Reading(NamedTuple):
     """One way to understand a sentence."""
 
     vocabulary: Vocabulary
-    target: Target
+    target: ExposedView
     # The light's name as its owner wrote it, for the answer.
     name: str
     terms: Sequence[Term]
@@ -85,9 +85,9 @@ def _keys(name: str) -> set[str]:
 class Grammar:
     """Reads sentences about the exposed chains and segments, in every language."""
 
-    def __init__(self, vocabularies: Iterable[Vocabulary], home: Home) -> None:
+    def __init__(self, vocabularies: Iterable[Vocabulary], home: HomeNames) -> None:
         self._vocabularies = list(vocabularies)
-        self._targets: dict[str, dict[str, tuple[Target, str]]] = {}
+        self._targets: dict[str, dict[str, tuple[ExposedView, str]]] = {}
         self._competitors: dict[str, list[CompetingName]] = {}
         for target in home.targets:
             for name in target.names:
@@ -148,7 +148,7 @@ class Grammar:
 
     def _readings(
         self,
-        target: Target,
+        target: ExposedView,
         name: str,
         mention: _Mention,
         text: str,
@@ -250,7 +250,7 @@ def _term_at(reading: Reading, token: Token) -> Term | None:
 
 
 def _read(
-    vocabulary: Vocabulary, target: Target, name: str, text: str, terms: list[Term]
+    vocabulary: Vocabulary, target: ExposedView, name: str, text: str, terms: list[Term]
 ) -> Reading:
     reading = partial(Reading, vocabulary, target, name, terms)
     if any(term.word is Word.UNKNOWN for term in terms):

@@ -43,7 +43,7 @@ _DOMAINS: Final = (
 )
 
 
-class Target(NamedTuple):
+class ExposedView(NamedTuple):
     """The light of an exposed chain or segment."""
 
     entity_id: str
@@ -71,10 +71,10 @@ class CompetingName(NamedTuple):
     area: str | None = None
 
 
-class Home(NamedTuple):
+class HomeNames(NamedTuple):
     """All that the sentences depend on."""
 
-    targets: tuple[Target, ...]
+    targets: tuple[ExposedView, ...]
     competitors: list[CompetingName]
 
 
@@ -151,7 +151,7 @@ def async_speaker_area_id(
 
 
 @callback
-def async_targets(hass: HomeAssistant, assistant: str) -> Iterator[Target]:
+def async_targets(hass: HomeAssistant, assistant: str) -> Iterator[ExposedView]:
     """Yield the chains and segments that an assistant may reach.
 
     They come from the states, so that one which is not running can be called
@@ -169,12 +169,12 @@ def async_targets(hass: HomeAssistant, assistant: str) -> Iterator[Target]:
                 area_id = async_area_id(hass, state.entity_id)
                 places = (*_place_names(hass, area_id), *chain_names)
                 choices = async_choices(hass, state)
-                yield Target(state.entity_id, names, area_id, places, choices)
+                yield ExposedView(state.entity_id, names, area_id, places, choices)
                 if view_key == CHAIN:
                     chain_names = names
 
 
-async def async_read_home(hass: HomeAssistant) -> Home:
+async def async_read_home(hass: HomeAssistant) -> HomeNames:
     """Copy out the home's names, for a thread to work on."""
     targets = tuple(async_targets(hass, ASSIST))
     ours = {target.entity_id for target in targets}
@@ -192,7 +192,7 @@ async def async_read_home(hass: HomeAssistant) -> Home:
     ):
         competitors += _competitors(hass, states, ours)
         await asyncio.sleep(0)
-    return Home(targets, competitors)
+    return HomeNames(targets, competitors)
 
 
 def _competitors(

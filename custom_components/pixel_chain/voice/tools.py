@@ -33,7 +33,7 @@ from .controls import Controls, Parts
 from .english import ENGLISH
 from .home import (
     PREFIXES,
-    Target,
+    ExposedView,
     async_area_name,
     async_speaker_area_id,
     async_targets,
@@ -240,7 +240,7 @@ _PAINT: Final = _Tool(
 )
 
 
-def _look_parameters(hass: HomeAssistant, targets: list[Target]) -> dict[Any, Any]:
+def _look_parameters(hass: HomeAssistant, targets: list[ExposedView]) -> dict[Any, Any]:
     """Return the fields of a look, each described as the action `play` describes it."""
     texts = async_get_cached_translations(
         hass, hass.config.language, "services", DOMAIN

@@ -19,7 +19,7 @@ from ..hooks import Guard
 from ..hooks.assist import watch_exposure
 from ..hooks.templates import parse_sentence
 from ..registry import is_view_light
-from .home import Target
+from .home import ExposedView
 from .vocabulary import Vocabulary
 from .words import spellings, typed
 
@@ -55,7 +55,7 @@ def _letters(text: str) -> str:
 
 
 def build_templates(
-    vocabularies: Iterable[Vocabulary], targets: Sequence[Target]
+    vocabularies: Iterable[Vocabulary], targets: Sequence[ExposedView]
 ) -> TriggerTemplates:
     """Return the templates for some lights. Call this in a thread."""
     names = [
@@ -72,7 +72,7 @@ def build_templates(
 
 
 def _templates(
-    vocabulary: Vocabulary, targets: Sequence[Target], names: Sequence[str]
+    vocabulary: Vocabulary, targets: Sequence[ExposedView], names: Sequence[str]
 ) -> list[str]:
     language = vocabulary.language
     words = _any_of(name for name in names if name[0].isalnum())

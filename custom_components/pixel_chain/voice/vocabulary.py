@@ -10,7 +10,7 @@ from homeassistant.util.color import COLORS
 
 from ..hooks.templates import RbnfEngine
 from .command import Name
-from .home import Target
+from .home import ExposedView
 from .words import (
     Lexicon,
     Meaning,
@@ -143,7 +143,7 @@ class Vocabulary:
                 texts += {re.sub(written, other, text) for text in texts} - {*texts}
         return [spelling for text in texts for spelling in spellings(text)]
 
-    def keywords(self, targets: Iterable[Target]) -> set[str]:
+    def keywords(self, targets: Iterable[ExposedView]) -> set[str]:
         """Return the words and names that make a sentence ours."""
         choices = {
             (kind, name)
@@ -175,7 +175,7 @@ class Vocabulary:
         """Return how the effects' names begin, which a misspelt one often keeps."""
         return {label[:3].lower() for label in self._labels[Word.EFFECT].values()}
 
-    def names(self, target: Target, without: Container[str] = ()) -> Lexicon:
+    def names(self, target: ExposedView, without: Container[str] = ()) -> Lexicon:
         """Return what each name may stand for on a light, less some saved names."""
         exact: _Names = {}
         loose: _Names = {}
