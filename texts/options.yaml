@@ -1,8 +1,12 @@
 - at: [options.step.init.*]
   texts:
     title:
-      en: "{title}: options"
-      zh-Hans: "{title}：选项"
+      en: Pixel Chain
+      zh-Hans: Pixel Chain 灯链
+    # The browser fills in no placeholder in the title of an options menu.
+    description:
+      en: "### Options of {chain}"
+      zh-Hans: "### {chain} 的选项"
     menu_options.current:
       en: Current limit
       zh-Hans: 电流上限

@@ -36,6 +36,12 @@
     warning_voltage:
       en: "**A {chip} does not take {old} V,** so the option “Supply voltage” becomes {new} V. Check your supply."
       zh-Hans: "**{chip} 不能使用 {old} V 电源**，因此“电源电压”选项将改为 {new} V。请检查你的电源。"
+    name_shared_title:
+      en: Two chains are called {name}
+      zh-Hans: 有两条灯链都叫“{name}”
+    name_shared:
+      en: "Another chain is called **{chain}** too, so voice commands cannot tell the two apart. Rename one of them."
+      zh-Hans: "另一条灯链也叫 **{chain}**，语音指令将无法区分两者。请重命名其中一条。"
     resistor_up_to:
       en: "{ohm} Ω up to {volts} V"
       zh-Hans: "{volts} V 及以下用 {ohm} Ω"

@@ -53,6 +53,15 @@
     title:
       en: "{title}: panel"
       zh-Hans: "{title}：面板"
+    description:
+      en: "With the right wiring, the ruler is an upright F with a green top.\n\n{ruler}"
+      zh-Hans: "走线设置正确时，标尺是一个正立的 F，顶部为绿色。\n\n{ruler}"
+    data.show_ruler:
+      en: Show the ruler first
+      zh-Hans: 先显示标尺
+    data_description.show_ruler:
+      en: While this is on, Submit shows the ruler with the wiring above, and saves nothing.
+      zh-Hans: 开启此项时，提交只会按上面的走线显示标尺，不会保存。
     data.columns:
       en: Columns
       zh-Hans: 列数
@@ -66,8 +75,8 @@
       en: First corner
       zh-Hans: 起始角
     data_description.columns:
-      en: "A panel's width in groups. After saving, press the Ruler button: with the right choices it shows an upright F with a green top."
-      zh-Hans: 面板的宽度（灯组数）。保存后请按“标尺”按钮：设置正确时会显示一个正立的 F，顶部为绿色。
+      en: "A panel's width in groups."
+      zh-Hans: 面板的宽度（灯组数）。
     data_description.serpentine:
       en: Every second line runs backward. If this is wrong, the F's blue stem is torn apart.
       zh-Hans: 每隔一行（列）反向走线。若此项有误，F 的笔画会断裂。
@@ -145,6 +154,9 @@
     warning_all_unused:
       en: "**Only unused groups are left to {names},** so nothing there can light up."
       zh-Hans: "**{names} 将只剩下不使用的灯组**，因此无法点亮。"
+    ruler_shows:
+      en: "**The ruler shows for a minute, and nothing is saved yet.** Once it is right, switch “Show the ruler first” off and submit."
+      zh-Hans: "**标尺会显示一分钟，设置尚未保存**。显示正确后，请关闭“先显示标尺”再提交。"
     no_map:
       en: No map is uploaded.
       zh-Hans: 尚未上传映射。
@@ -165,6 +177,9 @@
     - options.error.*
     - config_subentries.segment.error.*
   texts:
+    ruler_needs_bridge:
+      en: The chain's bridge must be connected to show the ruler.
+      zh-Hans: 灯链的桥接器必须已连接，才能显示标尺。
     too_many_columns:
       en: There are only {max} used groups. Enter at most {max} columns.
       zh-Hans: 只有 {max} 个使用中的灯组。列数不能超过 {max}。

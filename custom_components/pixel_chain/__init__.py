@@ -18,6 +18,7 @@ from .connection.leftovers import async_leave_dark
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .flows.defaults import first_options
+from .flows.names import async_check_renaming
 from .hooks import async_hook_chain, async_setup_hooks
 from .light.targets import async_watch_targets
 from .messages import (
@@ -106,6 +107,7 @@ async def _async_entry_updated(
         return
     coordinator = entry.runtime_data
     hardware = Hardware.read(entry.data)
+    async_check_renaming(hass, entry)
     async_register_devices(hass, entry)
     coordinator.async_apply_settings()
     if hardware != coordinator.hardware:

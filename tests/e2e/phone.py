@@ -28,13 +28,18 @@ class Phone:
         self._shots += 1
         self.page.screenshot(path=self._folder / f"{self._shots:02}-{name}.png")
 
-    def reaches(self, step):
+    def reaches(self, step, **placeholders):
         """Wait for a step, as in `config.step.user`."""
         self._step = step
-        title = self.dialog.get_by_text(self._texts[f"{step}.title"], exact=True)
-        expect(title).to_be_visible()
-        expect(self.dialog.locator("step-flow-form")).to_be_attached()
+        title = self._texts[f"{step}.title"].format(**placeholders)
+        expect(self.dialog.get_by_text(title, exact=True)).to_be_visible()
+        expect(self.dialog.locator("step-flow-form, step-flow-menu")).to_be_attached()
         self.photograph(step.rpartition(".")[2])
+
+    def pick(self, item):
+        """Choose from a menu."""
+        text = self._texts[f"{self._step}.menu_options.{item}"]
+        self.dialog.get_by_text(text, exact=True).click()
 
     def label(self, field):
         return self._texts[f"{self._step}.data.{field}"]

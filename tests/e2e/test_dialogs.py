@@ -40,7 +40,8 @@ def add(phone, port):
     phone.press("ui.common.ok")
     phone.reaches("config.step.user")
     phone.field("textbox", "name").fill("Stairs")
-    phone.choose("chip", "ws2811")
+    phone.go_on()
+    phone.reaches("config.step.port")
     phone.field("button", "port").click()
     manually = phone.frontend_text("ui.components.selectors.serial_port.enter_manually")
     phone.page.get_by_text(manually, exact=True).click()
@@ -50,7 +51,10 @@ def add(phone, port):
     phone.sees_error("socket://")
     typed = phone.field("textbox", "port")
     typed.fill(typed.input_value().removesuffix("x"))
-    for step in ("details", "runs", "pins", "wiring", "board"):
+    phone.go_on()
+    phone.reaches("config.step.chips")
+    phone.choose("chip", "ws2811")
+    for step in ("layout", "runs", "pins", "wiring", "board"):
         phone.go_on()
         phone.reaches(f"config.step.{step}")
     phone.go_on()
@@ -60,6 +64,10 @@ def add(phone, port):
 def check(phone, strip):
     phone.dialog.locator("ha-switch").click()
     phone.go_on()
+    phone.reaches("config.step.color")
+    phone.answer("seen_color", "dark")
+    phone.reaches("config.step.dark")
+    phone.pick("check")
     seen = ["dark"]
     for _ in range(3):
         phone.reaches("config.step.color")
@@ -90,20 +98,43 @@ def choose_in_menu(phone, key):
     phone.press(key, "menuitem")
 
 
-def slip_in_the_last_option(phone):
+def open_options(phone, page):
     phone.page.goto(INTEGRATION)
     phone.press(f"{ENTRY}.configure")
     phone.reaches("options.step.init")
-    phone.field("spinbutton", "power_off_delay").fill("-1")
+    phone.reads("Options of Stairs", "Stairs 的选项")
+    phone.pick(page)
+    phone.reaches(f"options.step.{page}", title="Stairs")
+
+
+def go_through_the_options(phone, strip):
+    for page in ("current", "power_switch", "colors", "behavior", "live_input"):
+        open_options(phone, page)
+    phone.field("textbox", "live_sender").fill("nobody")
     phone.go_on()
-    phone.sees_error("86400")
-    phone.field("spinbutton", "power_off_delay").fill("1")
+    phone.sees_error("nobody")
+
+    open_options(phone, "shape")
+    phone.answer("shape", "panel")
+    phone.reaches("options.step.panel", title="Stairs")
+    phone.field("spinbutton", "columns").fill("4")
+    phone.dialog.locator("ha-switch").last.click()
     phone.go_on()
+    wait_for(lambda: strip.colors()[:5] == [*["green"] * 4, "blue"], "the F")
+    phone.reaches("options.step.panel", title="Stairs")
+
+    open_options(phone, "entities")
+    phone.dialog.locator("ha-switch").click()
+    phone.go_on()
+    phone.reaches("options.step.remove_group_lights", title="Stairs")
 
 
 def reconfigure(phone):
     choose_in_menu(phone, f"{ENTRY}.reconfigure")
     phone.reaches("config.step.reconfigure")
+    for step in ("port", "chips"):
+        phone.go_on()
+        phone.reaches(f"config.step.{step}")
     phone.field("spinbutton", "length").fill("20")
     for step in ("runs", "pins", "wiring", "confirm"):
         phone.go_on()
@@ -133,7 +164,8 @@ def test_from_adding_a_chain_to_deleting_it(shared_instance, phone, board, tmp_p
     phone.photograph("created")
     instance.call("light.turn_on", entity_id=chain.light, color_name="red")
     wait_for(lambda: strip.colors() == ["red"] * 34, "red")
-    slip_in_the_last_option(phone)
+    go_through_the_options(phone, strip)
+    instance.call("light.turn_on", entity_id=chain.light, color_name="red")
 
     port.unlink()
     board.power_off()
@@ -154,3 +186,25 @@ def test_from_adding_a_chain_to_deleting_it(shared_instance, phone, board, tmp_p
     phone.photograph("delete")
     phone.press("ui.common.delete")
     wait_for(lambda: not instance.get(f"{ENTRIES}?domain={DOMAIN}"), "the end")
+
+
+def test_a_long_chain_on_a_network_controller(phone):
+    phone.page.goto(f"/config/integrations/dashboard/add?domain={DOMAIN}")
+    phone.press("ui.common.ok")
+    phone.reaches("config.step.user")
+    phone.choose("bridge", "e131")
+    phone.go_on()
+    phone.sees_error("100")
+    phone.field("textbox", "name").fill("Roof")
+    phone.go_on()
+    phone.reaches("config.step.controller")
+    phone.field("textbox", "host").fill("127.0.0.1")
+    phone.go_on()
+    phone.reaches("config.step.chips")
+    phone.choose("chip", "ws2812b")
+    phone.go_on()
+    phone.reaches("config.step.run")
+    phone.field("spinbutton", "length").fill("300")
+    for step in ("group_lights", "confirm"):
+        phone.go_on()
+        phone.reaches(f"config.step.{step}")

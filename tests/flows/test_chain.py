@@ -479,6 +479,16 @@ async def test_two_chains_cannot_share_a_name(hass, flows, add_chain, name):
     assert other.attributes()["friendly_name"] == "Steps"
 
 
+async def test_home_assistants_rename_to_a_taken_name_is_pointed_out(hass, add_chain):
+    await add_chain("Shelf")
+    entry = (await add_chain()).entry
+    shown = hass.data.setdefault("persistent_notification", {})
+    for title, told in (("shelf", ["Two chains are called shelf"]), ("Steps", [])):
+        hass.config_entries.async_update_entry(entry, title=title)
+        await hass.async_block_till_done()
+        assert [each["title"] for each in shown.values()] == told
+
+
 async def test_two_dialogs_cannot_take_one_name(hass, flows):
     one, other = [await go_to(flows, "confirm", bridge="virtual") for _ in range(2)]
     await finish_flow(flows, one)

@@ -80,7 +80,8 @@ async def test_the_options_are_a_menu_of_short_pages(hass, chain, language):
     pages = await option_pages(hass, chain.entry)
     assert next(iter(pages[0]["data_schema"].schema)) == "max_current"
     assert max(len(page["data_schema"].schema) for page in pages) <= 8
-    for page in (menu, *pages):
+    assert menu["description_placeholders"] == {"chain": "Stairs"}
+    for page in pages:
         title = TEXTS[language][f"options.step.{page['step_id']}.title"]
         assert title.format(**page["description_placeholders"]).startswith("Stairs")
     for item in menu["menu_options"]:
@@ -240,3 +241,38 @@ async def test_a_number_has_its_range_and_a_refused_page_its_input(hass, chain):
     await dialog.answer(gamma=9, dithering=True)
     await dialog.answer(gamma=2)
     assert {"gamma": 2, "dithering": True}.items() <= chain.entry.options.items()
+
+
+def green_groups(chain):
+    return [at + 1 for at, color in enumerate(chain.shown) if color == GREEN]
+
+
+async def test_the_ruler_shows_the_wiring_as_typed_before_it_is_saved(hass, add_chain):
+    chain = await add_chain(length=15)
+    form = await chain.try_options(columns=3, show_ruler=True)
+    assert (green_groups(chain), chain.entry.options) == ([1, 2, 3], {"gamma": 1.0})
+
+    dialog = Dialog(hass.config_entries.options, form)
+    await dialog.answer(wired_in="columns", first_corner="bottom_left")
+    await chain.next_frame()
+    assert green_groups(chain) == [5, 10, 15]
+
+    await dialog.answer(show_ruler=False)
+    typed = {"columns": 3, "wired_in": "columns", "first_corner": "bottom_left"}
+    assert typed.items() <= chain.entry.options.items()
+    assert "show_ruler" not in chain.entry.options
+
+
+async def test_the_ruler_shows_a_segment_that_is_not_saved_yet(hass, add_chain):
+    chain = await add_chain(length=20)
+    dialog = Dialog(hass.config_entries.subentries, await chain.open_segment())
+    await dialog.go_to("panel", name="Sign", first=6, last=20, shape="panel")
+    await dialog.answer(columns=3, show_ruler=True)
+    await chain.next_frame()
+    assert (green_groups(chain), chain.entry.subentries) == ([6, 7, 8], {})
+
+
+async def test_the_ruler_needs_the_bridge(add_chain):
+    chain = await add_chain(bridge="awa", port="/dev/no-such-port")
+    form = await chain.try_options(columns=2, show_ruler=True)
+    assert form["errors"] == {"show_ruler": "ruler_needs_bridge"}

@@ -81,10 +81,8 @@ class Chain:
         for answers in option_pages(options):
             page = answers.pop("next_step_id")
             dialog = await Dialog.options(self.hass, self.entry, page)
-            while dialog.step in {page, "panel", "map_file"}:
+            while dialog.step in {page, "panel", "map_file"} - {*dialog.steps[:-1]}:
                 await dialog.answer(**answers)
-                if dialog.result.get("errors"):
-                    break
             result = await self._settle(dialog.result)
             if result["type"] is not FlowResultType.CREATE_ENTRY:
                 break

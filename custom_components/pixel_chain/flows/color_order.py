@@ -3,7 +3,7 @@
 from enum import auto
 from typing import Any, Final, override
 
-from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult, OptionsFlow
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import CONF_COLOR_ORDER
@@ -12,7 +12,7 @@ from ..engine.chain.commands import TEST_COLOR_ID, Notify
 from ..engine.chain.lights import Rgbw
 from ..engine.chain.views import CHAIN
 from ..messages import Abort, FormError, InvalidInputError, Phrase, async_phrase
-from .forms import asking, question
+from .forms import asking, connected_chain, question
 
 _NO_SINGLE_COLOR: Final = "other"
 _PURE: Final[dict[str, Rgbw]] = {
@@ -100,11 +100,7 @@ class ColorOrderSteps(OptionsFlow):
 
     @property
     def _chain(self) -> PixelChainCoordinator | None:
-        entry = self.hass.config_entries.async_get_entry(self.handler)
-        if entry is None or entry.state is not ConfigEntryState.LOADED:
-            return None
-        coordinator: PixelChainCoordinator = entry.runtime_data
-        return coordinator if coordinator.last_update_success else None
+        return connected_chain(self.hass, self.handler)
 
     async def async_step_find_color_order(
         self, user_input: dict[str, Any] | None = None

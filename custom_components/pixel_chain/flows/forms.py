@@ -4,8 +4,9 @@ from collections.abc import Awaitable, Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Self, override
 
-from homeassistant.config_entries import ConfigFlowResult
-from homeassistant.data_entry_flow import FlowHandler
+from homeassistant.config_entries import ConfigEntryState, ConfigFlowResult
+from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import FlowHandler, FlowResult
 from homeassistant.helpers.selector import (
     NumberSelector,
     NumberSelectorConfig,
@@ -17,6 +18,7 @@ from homeassistant.helpers.selector import (
 )
 import voluptuous as vol
 
+from ..coordinator import PixelChainCoordinator
 from ..engine.bridge.errors import BridgeError
 from ..messages import InvalidInputError
 from ..parsing.values import Limits
@@ -136,7 +138,16 @@ def with_error(form: ConfigFlowResult, error: InvalidInputError) -> ConfigFlowRe
     return form
 
 
-class Pages[R](FlowHandler[Any, Any, Any]):
+def connected_chain(hass: HomeAssistant, entry_id: str) -> PixelChainCoordinator | None:
+    """Return a chain's coordinator, if the chain runs and its bridge is connected."""
+    entry = hass.config_entries.async_get_entry(entry_id)
+    if entry is None or entry.state is not ConfigEntryState.LOADED:
+        return None
+    coordinator: PixelChainCoordinator = entry.runtime_data
+    return coordinator if coordinator.last_update_success else None
+
+
+class Pages[R: FlowResult[Any, Any]](FlowHandler[Any, R, Any]):
     """A dialog of short pages. `R` is its kind of result."""
 
     # False labels a page's button "Next", and None "Submit".
@@ -170,8 +181,7 @@ class Pages[R](FlowHandler[Any, Any, Any]):
             except InvalidInputError as invalid:
                 error = invalid
                 error.field = error.field if error.field in fields else "base"
-        result: R = self.async_show_form(
+        return self.async_show_form(
             last_step=self.last_step,
             **asking(step_id, schema_of(fields, values), error, **placeholders),
         )
-        return result

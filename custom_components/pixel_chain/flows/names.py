@@ -5,11 +5,16 @@ import unicodedata
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_NAME
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
-from ..messages import FormError, InvalidInputError
+from ..messages import FormError, InvalidInputError, Phrase, async_retract, async_tell
+
+
+class _Phrase(Phrase):
+    NAME_SHARED = auto()
+    NAME_SHARED_TITLE = auto()
 
 
 class _FormError(FormError):
@@ -21,16 +26,40 @@ def _spoken(name: str) -> list[str]:
     return unicodedata.normalize("NFKC", name).casefold().split()
 
 
+def _is_taken(hass: HomeAssistant, name: str, entry: ConfigEntry | None) -> bool:
+    """Return whether another chain, or its device, has a name."""
+    for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
+        device = _device_of(hass, other)
+        names = filter(None, [other.title, device and device.name_by_user])
+        if other is not entry and _spoken(name) in map(_spoken, names):
+            return True
+    return False
+
+
+def _device_of(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry | None:
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    own = (each for each in devices if (DOMAIN, entry.entry_id) in each.identifiers)
+    return next(own, None)
+
+
 def check_name_is_free(
     hass: HomeAssistant, name: str, entry: ConfigEntry | None
 ) -> None:
-    """Refuse the name of another chain, or one that its device was given."""
-    # Home Assistant's own Rename takes any name, so a chain may keep its own.
-    if entry is not None and _spoken(name) == _spoken(entry.title):
+    """Refuse another chain's name. A chain may always keep its own."""
+    keeps_own = entry is not None and _spoken(name) == _spoken(entry.title)
+    if not keeps_own and _is_taken(hass, name, entry):
+        raise InvalidInputError(_FormError.CHAIN_NAME_TAKEN, CONF_NAME)
+
+
+@callback
+def async_check_renaming(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Tell the user if Home Assistant's Rename, which refuses nothing, made twins.
+
+    Call this before the chain's device takes the new name.
+    """
+    if (device := _device_of(hass, entry)) is None or device.name == entry.title:
         return
-    for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
-        devices = dr.async_entries_for_config_entry(dr.async_get(hass), other.entry_id)
-        given = [each.name_by_user for each in devices if not each.via_device_id]
-        names = filter(None, [other.title, *given])
-        if other is not entry and _spoken(name) in map(_spoken, names):
-            raise InvalidInputError(_FormError.CHAIN_NAME_TAKEN, CONF_NAME)
+    if _is_taken(hass, entry.title, entry):
+        async_tell(hass, entry, _Phrase.NAME_SHARED, _Phrase.NAME_SHARED_TITLE)
+    else:
+        async_retract(hass, entry, _Phrase.NAME_SHARED)

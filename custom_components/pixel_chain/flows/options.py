@@ -33,7 +33,7 @@ from ..const import (
 from ..engine.bridge.network.controller import WhenOff
 from ..engine.chain.geometry import MAX_GROUP_LIGHTS, Geometry, Layout
 from ..engine.chain.plan import Range, cut_ranges
-from ..messages import FormError, InvalidInputError, async_load_phrases
+from ..messages import FormError, InvalidInputError, as_markdown, async_load_phrases
 from ..parsing.ranges import parse_ranges, write_ranges
 from ..parsing.values import Limits
 from ..registry import async_group_light_ids
@@ -214,7 +214,7 @@ class ChainOptionsFlow(MapPages[ConfigFlowResult], ColorOrderSteps):
         return self.async_show_menu(
             step_id="init",
             menu_options=menu,
-            description_placeholders={"title": self.config_entry.title},
+            description_placeholders={"chain": as_markdown(self.config_entry.title)},
         )
 
     async def _async_ask(
@@ -255,8 +255,7 @@ class ChainOptionsFlow(MapPages[ConfigFlowResult], ColorOrderSteps):
             case "current" | "run_currents":
                 _check_current(options, hardware)
             case "shape":
-                lights = hardware.geometry.lights
-                return await self.async_ask_map(options, entry.title, lights)
+                return await self.async_ask_map(options, entry.title, entry)
             case "behavior":
                 check_unused("base", entry, options, named_segments(entry))
             case "live_input":

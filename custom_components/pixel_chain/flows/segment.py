@@ -263,7 +263,7 @@ class SegmentFlow(SegmentPages, MapPages[SubentryFlowResult]):
         self._check_unused(field, groups)
         kept = {key: each for key, each in self._stored.items() if key != CONF_RANGES}
         data = {**kept, **groups, **self._basics}
-        return await self.async_ask_map(data, data[CONF_NAME], self._lights)
+        return await self.async_ask_map(data, data[CONF_NAME], self._get_entry())
 
     @override
     async def _async_save_map(self, settings: Settings) -> SubentryFlowResult:

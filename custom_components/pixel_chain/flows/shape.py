@@ -9,6 +9,7 @@ from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import FlowResult
 from homeassistant.helpers.selector import (
     BooleanSelector,
     FileSelector,
@@ -29,6 +30,7 @@ from ..const import (
     CONF_UNUSED,
     CONF_WIRED_IN,
 )
+from ..engine.chain.commands import Ruler
 from ..engine.chain.maps import Corner, Gaps, Spread, WiredIn
 from ..engine.chain.plan import Range, members
 from ..engine.chain.views import CHAIN
@@ -45,13 +47,14 @@ from ..settings import (
     segments,
     view_shapes,
 )
-from .forms import Field, Pages, choice_of
+from .forms import Field, Pages, choice_of, connected_chain
 
 type Settings = Mapping[str, Any]
 
 
 class _FormError(FormError):
     UPLOAD_LOST = auto()
+    RULER_NEEDS_BRIDGE = auto()
     NO_MAP_FILE = auto()
     MAP_NEEDS_MORE = auto()
     GAPS_NEED_COLUMNS = auto()
@@ -65,6 +68,7 @@ class _Phrase(Phrase):
     MAP_OF_PANEL = auto()
     MAP_OF_LINE = auto()
     NO_MAP = auto()
+    RULER_SHOWS = auto()
 
 
 class _Shape(StrEnum):
@@ -75,6 +79,8 @@ class _Shape(StrEnum):
     MAP_FILE = auto()
 
 
+_SHOW_RULER: Final = "show_ruler"
+_RULER_SECONDS: Final = 60
 _SHAPE: Final = "shape"
 SHAPE_FIELDS: Final = {
     _SHAPE: Field(choice_of(_SHAPE, map(str, _Shape), SelectSelectorMode.LIST)),
@@ -96,23 +102,25 @@ def map_settings(settings: Settings) -> tuple[object, ...]:
     return read_map({**settings, CONF_MAP: None}).grid, settings.get(CONF_MAP)
 
 
-class MapPages[R](Pages[R]):
+class MapPages[R: FlowResult[Any, Any]](Pages[R]):
     """Asks for a panel's wiring or for a map file, never on one page."""
 
     _settings: Settings
     _title: str
-    _most_columns: int
+    _entry: ConfigEntry
 
     @abstractmethod
     async def _async_save_map(self, settings: Settings) -> R:
         """Check and store the settings with their map, or raise why not."""
 
-    async def async_ask_map(self, settings: Settings, title: str, lights: int) -> R:
+    async def async_ask_map(
+        self, settings: Settings, title: str, entry: ConfigEntry
+    ) -> R:
         """Go on from the answers to `SHAPE_FIELDS`, which are among the settings."""
         shape = settings[_SHAPE]
         dropped = {_SHAPE} if shape == _Shape.MAP_FILE else {_SHAPE, CONF_MAP}
         self._settings = {key: settings[key] for key in settings if key not in dropped}
-        self._title, self._most_columns = title, lights
+        self._title, self._entry = title, entry
         if shape == _Shape.MAP_FILE:
             return await self.async_step_map_file()
         if shape == _Shape.PANEL:
@@ -120,12 +128,14 @@ class MapPages[R](Pages[R]):
         return await self._async_save_map({**self._settings, CONF_COLUMNS: 0})
 
     async def async_step_panel(self, user_input: Settings | None = None) -> R:
-        """Ask for a panel's width and wiring."""
+        """Ask for a panel's width and wiring, which the ruler can try first."""
+        lights = Hardware.read(self._entry.data).geometry.lights
         fields = {
-            CONF_COLUMNS: Field.whole(Limits(1, self._most_columns)),
+            CONF_COLUMNS: Field.whole(Limits(1, lights)),
             CONF_SERPENTINE: Field(BooleanSelector()),
             CONF_WIRED_IN: Field(choice_of(CONF_WIRED_IN, map(str, WiredIn))),
             CONF_FIRST_CORNER: Field(choice_of(CONF_FIRST_CORNER, map(str, Corner))),
+            _SHOW_RULER: Field(BooleanSelector()),
         }
         grid = read_map(self._settings).grid
         values = {
@@ -133,14 +143,35 @@ class MapPages[R](Pages[R]):
             CONF_SERPENTINE: grid.serpentine,
             CONF_WIRED_IN: grid.wired_in.value,
             CONF_FIRST_CORNER: grid.first_corner.value,
+            _SHOW_RULER: False,
         }
 
-        async def save(wiring: Settings) -> R:
-            return await self._async_save_map({**self._settings, **wiring})
+        async def take(given: dict[str, Any]) -> R:
+            settings = {**self._settings, **given}
+            if not settings.pop(_SHOW_RULER):
+                return await self._async_save_map(settings)
+            await self._async_show_ruler(settings, lights)
+            return await show(given, None, async_phrase(self.hass, _Phrase.RULER_SHOWS))
 
-        return await self.async_page(
-            "panel", fields, values, user_input, save, title=self._title
-        )
+        async def show(values: Settings, given: Settings | None, ruler: str) -> R:
+            return await self.async_page(
+                "panel", fields, values, given, take, title=self._title, ruler=ruler
+            )
+
+        return await show(values, user_input, "")
+
+    async def _async_show_ruler(self, settings: Settings, lights: int) -> None:
+        """Show the ruler as it would be with these settings, and save nothing."""
+        entry = self._entry
+        if CONF_FIRST in settings:
+            check_map(settings, segment_ranges(settings), entry.options, lights)
+            shape = read_shapes(entry.options, {"typed": settings}, lights)["typed"]
+        else:
+            check_map(settings, (Range(1, lights),), settings, lights)
+            shape = read_shapes(settings, named_segments(entry), lights)[CHAIN]
+        if (chain := connected_chain(self.hass, entry.entry_id)) is None:
+            raise InvalidInputError(_FormError.RULER_NEEDS_BRIDGE, _SHOW_RULER)
+        await chain.async_request(Ruler(CHAIN, _RULER_SECONDS, shape), None)
 
     async def async_step_map_file(self, user_input: Settings | None = None) -> R:
         """Ask for a map file. With no new one, the stored map stays."""

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from ..chips.chip import Rgb
 from .lights import EFFECT_MIXED, Index, Rgbw
 from .look import Look
+from .shape import Shape
 from .titles import Title
 from .tuning import Tuning
 
@@ -169,6 +170,8 @@ class Ruler:
 
     view_key: str
     seconds: float
+    # Shown in place of the view's own shape, to try a wiring that is not saved yet.
+    shape: Shape | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -214,9 +214,10 @@ def _levels_of(drawing: Drawing, tone: Tone, since: float) -> Callable[[float], 
 
 
 def _ruler(ruler: Ruler, view: View, tone: Tone, began: float) -> Overlay:
+    shape = ruler.shape or view.shape
     return Overlay(
-        lights=view.lights,
-        draw=_still(light_colors(ruler_rows(view.shape, tone.channels), tone), tone),
+        lights=shape.lights,
+        draw=_still(light_colors(ruler_rows(shape, tone.channels), tone), tone),
         moves=False,
         ends=began + ruler.seconds,
         priority=NORMAL_PRIORITY,
