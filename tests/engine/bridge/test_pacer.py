@@ -73,13 +73,15 @@ async def test_late_timers_cost_no_frame_its_moment(clock, start):
     assert all(abs(left - moment) < 1e-3 for left, moment in line.sent[100:])
 
 
-async def test_frames_that_missed_their_moment_are_skipped(clock, start):
-    line = start(lambda moment: moment)
-    await clock.advance(1)
-    for stall in (0.07, 0.13, 5):
+@pytest.mark.parametrize(("max_fps", "error"), [(60, BUSY / 2), (2, 0.02)])
+async def test_frames_that_missed_their_moment_are_skipped(
+    clock, start, max_fps, error
+):
+    line = start(lambda moment: moment, max_fps=max_fps)
+    for stall in (0.07, 0.13, 0.6, 0.9, 5):
+        await clock.advance(4)
         await clock.jump(stall)
-        assert line.sent[-1][1] == pytest.approx(clock.time(), abs=BUSY / 2)
-        await clock.advance(0.3)
+    assert all(abs(left - moment) <= error for left, moment in line.sent)
     assert min(line.gaps) >= BUSY
 
 

@@ -21,6 +21,8 @@ from .errors import BridgeError, BugLog
 # is a quarter of the shortest rest after which a chip may start its own cycle.
 NONSTOP_SECONDS: Final = 0.005
 _MOST_FRAMES_AHEAD: Final = 24
+# How far from its moment a frame that was drawn ahead may be shown.
+_TOLERANCE_SECONDS: Final = 0.02
 # Beyond this share of the event loop the frame rate gives way, not Home Assistant.
 _LOOP_SHARE: Final = 0.25
 _LONGEST_TURN_SECONDS: Final = 0.004
@@ -248,10 +250,10 @@ class Pacer[T: Transport]:
 
     def _take_ahead(self, now: float) -> Drawn | None:
         """Return the frame that was drawn for about this moment, if there is one."""
-        oldest = now - self._interval / 2
+        tolerance = min(self._interval / 2, _TOLERANCE_SECONDS)
         while self._ahead:
             moment, frame = self._ahead.popleft()
-            if moment >= oldest:
+            if abs(moment - now) <= tolerance:
                 return frame
         return None
 
