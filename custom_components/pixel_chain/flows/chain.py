@@ -157,7 +157,7 @@ class ChainSteps(Pages[ConfigFlowResult], ConfigFlow):
         return await self.async_page(step_id, fields, values, given, take)
 
     async def async_ask_connection(self) -> ConfigFlowResult:
-        """Ask where the bridge is, if it is anywhere."""
+        """Ask for the bridge's port. The virtual bridge needs no connection."""
         if CONF_PORT in self.kind.fields:
             return await self.async_step_port()
         return await self.async_step_chips()
@@ -259,7 +259,7 @@ class ChainSteps(Pages[ConfigFlowResult], ConfigFlow):
         return result
 
     async def async_step_review(self) -> ConfigFlowResult:
-        """Go on to those of the last steps that apply."""
+        """Go on to the summary, by way of any question or warning that applies."""
         if refusal := await self._async_refuse_live_overlap():
             return refusal
         if self._asks_for_group_lights:

@@ -48,7 +48,7 @@ _LETTERS: Final = {"red": "R", "green": "G", "blue": "B", "white": "W"}
 
 
 class ColorQuiz:
-    """The answers so far. The output to light is the one after them."""
+    """The colour that each output has shown so far, in the order of the outputs."""
 
     def __init__(self, channels: str) -> None:
         self.found = ""
@@ -65,7 +65,7 @@ class ColorQuiz:
         return not self.left
 
     def answer(self, color: str) -> InvalidInputError | None:
-        """Take an answer. One that cannot be true starts the questions again."""
+        """Record a colour. A colour seen twice starts the questions again."""
         if (letter := _LETTERS[color]) in self.found:
             self.found = ""
             return InvalidInputError(_FormError.COLOR_SEEN_TWICE, "base")
@@ -79,7 +79,7 @@ class ColorQuiz:
         *no_colors: str,
         title: str,
     ) -> dict[str, Any]:
-        """Return the form's arguments. The last one, a cross-check, names the order."""
+        """Return the next question's form. The last question names the order."""
         colors = [name for name, letter in _LETTERS.items() if letter in self.channels]
         order = async_phrase(hass, _Phrase.ORDER_FOUND, order=self.found + self.left)
         return asking(

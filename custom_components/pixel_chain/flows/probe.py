@@ -45,7 +45,7 @@ def one_output(groups: int, order: str, output: int) -> Pattern:
 
 
 def _group(order: str, colors: str, duty: int, *, colored: bool) -> list[int]:
-    """Single-colour LEDs may hang on any output, so they get all of them."""
+    """Return one group's duties. Single-colour LEDs get every output."""
     return [duty if letter in colors or not colored else 0 for letter in order]
 
 
@@ -226,6 +226,6 @@ class Probe:
 
     @callback
     def async_end(self) -> None:
-        """Do the same without waiting, and never open the port again."""
+        """Darken without waiting, and never open the port again."""
         self._ended = True
         self.stop()

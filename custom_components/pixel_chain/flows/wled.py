@@ -1,4 +1,4 @@
-"""What set-up makes of a WLED: how many groups it takes, and what would spoil them."""
+"""A WLED's length, and the WLED settings that would spoil a chain's frames."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -59,7 +59,7 @@ class _Phrase(Phrase):
 
 @dataclass(frozen=True, slots=True)
 class Wled:
-    """A WLED as set-up found it, and what is to be sent to it."""
+    """A WLED's status and settings, with the chain's protocol and chip."""
 
     status: WledStatus
     config: WledConfig
@@ -85,14 +85,14 @@ class Wled:
 
     @property
     def most_groups(self) -> int:
-        """How many of its groups this protocol reaches."""
+        """How many of the WLED's groups the protocol reaches."""
         if self.protocol.universes is None:
             return self.status.groups
         each = usual_universe_size(self._channels) // self._channels
         return min(self.status.groups, most_universes(self.status, self.config) * each)
 
     def check_length(self, field: str, groups: float) -> None:
-        """Refuse more groups than it takes."""
+        """Refuse more groups than the WLED takes."""
         if groups <= self.most_groups:
             return
         key = _FormError.WLED_HAS_FEWER
@@ -101,7 +101,7 @@ class Wled:
         raise InvalidInputError(key, field, max=self.most_groups)
 
     def describe(self, hass: HomeAssistant, controller: Controller) -> str:
-        """Say what it is, and list the settings that would spoil our frames."""
+        """Describe the WLED, and list the settings that would spoil frames."""
         status, config = self.status, self.config
         width, height = status.matrix or (0, 0)
 
@@ -140,7 +140,7 @@ class Wled:
         )
 
     def _spoilers(self, controller: Controller) -> Iterator[_Phrase]:
-        """Yield the worst first."""
+        """Yield the settings that would spoil frames, the worst first."""
         status, config, has_white = self.status, self.config, self.chip.has_white
         # A DMX start address also shifts DDP, by whole groups.
         addresses = range(self._channels) if self.protocol.universes is None else (0, 1)
