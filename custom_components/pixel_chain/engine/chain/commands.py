@@ -1,4 +1,4 @@
-"""What can be asked of a chain, and the batch that gathers it."""
+"""The requests that a chain takes, and the batch that gathers a turn's requests."""
 
 from dataclasses import dataclass, field, replace
 from typing import Final, NamedTuple
@@ -32,7 +32,7 @@ class Recall:
 
 
 class Command(NamedTuple):
-    """Switch a light on or off. What is None stays as it is."""
+    """A change to a light. A field that is None leaves its part unchanged."""
 
     on: bool = True
     brightness: int | None = None
@@ -52,21 +52,21 @@ class Command(NamedTuple):
 
     @property
     def sets_look(self) -> bool:
-        """Whether it does more than switch and dim."""
+        """Whether the command does more than switch and dim."""
         return bool(self.rgbw or self.recall or self.effect not in (None, EFFECT_MIXED))
 
     @property
     def spoils_look(self) -> bool:
-        """Whether a playlist's next entry would undo it."""
+        """Whether a playlist's next entry would undo the command."""
         return not self.on or self.sets_look
 
     @property
     def is_bare_on(self) -> bool:
-        """Whether it says nothing but "on"."""
+        """Whether the command says nothing but "on"."""
         return self.on and not (self.brightness or self.effect or self.sets_look)
 
     def after(self, earlier: Command | None) -> Command:
-        """Join it to an earlier command for the same light, losing neither."""
+        """Merge the command with an earlier one for the same light."""
         if earlier is None or not (self.on and earlier.on):
             return self
         return (self if self.sets_look or self.effect else earlier)._replace(
@@ -86,7 +86,7 @@ class Command(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class SetLight:
-    """A command for one of the narrowest lights, counted from 0."""
+    """A command for a single group or output, counted from 0."""
 
     index: int
     command: Command
@@ -102,7 +102,7 @@ class SetView:
 
 @dataclass(frozen=True, slots=True)
 class Paint:
-    """A colour each for some lights, by their positions in a view."""
+    """A colour for each of some positions in a view."""
 
     view_key: str
     positions: Index
@@ -144,7 +144,7 @@ class NotifyEntry(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Notify:
-    """A look laid over a view for a time; 0 seconds ends one."""
+    """A look laid over a view for a time; 0 seconds ends a notification."""
 
     view_key: str
     seconds: float
@@ -176,7 +176,7 @@ class Ruler:
 
 @dataclass(frozen=True, slots=True)
 class Flash:
-    """Blink a light (a number) or a view (a key), in its own colour if none."""
+    """A blink of a light (a number) or a view (a key), by default in its colour."""
 
     target: int | str
     seconds: float
@@ -188,7 +188,7 @@ class Flash:
 
 @dataclass(frozen=True, slots=True)
 class StopFade:
-    """Make what a view shows at this moment its state."""
+    """A request to hold a view's fades where they are."""
 
     view_key: str
 
@@ -237,7 +237,7 @@ class Batch:
         return bool(commands) or not all(map(is_test_light, self.overlays))
 
     def add(self, request: Request) -> None:
-        """Take one more request."""
+        """Add a request. Commands for the same light are merged."""
         match request:
             case SetLight(index, command):
                 self.lights[index] = command.normalized().after(self.lights.get(index))
