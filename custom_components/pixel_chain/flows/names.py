@@ -30,7 +30,7 @@ def _is_taken(hass: HomeAssistant, name: str, entry: ConfigEntry | None) -> bool
     """Return whether another chain, or its device, has a name."""
     for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
         device = _device_of(hass, other)
-        names = filter(None, [other.title, device and device.name_by_user])
+        names = filter(None, [other.title, device.name_by_user if device else None])
         if other is not entry and _spoken(name) in map(_spoken, names):
             return True
     return False

@@ -47,7 +47,7 @@ async def _submit(hass: HomeAssistant, entry_id: str, **answers: Any) -> str | N
     )
     if errors := step.get("errors"):
         flows.async_abort(step["flow_id"])
-        return next(iter(errors.values()))
+        return str(next(iter(errors.values())))
     return None
 
 
