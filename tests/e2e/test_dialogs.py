@@ -108,11 +108,11 @@ def open_options(phone, page):
 
 
 def go_through_the_options(phone, strip):
-    for page in ("current", "power_switch", "colors", "behavior", "live_input"):
+    for page in ("power_switch", "colors", "behavior", "live_input", "current"):
         open_options(phone, page)
-    phone.field("textbox", "live_sender").fill("nobody")
+    phone.field("spinbutton", "max_current").fill("1")
     phone.go_on()
-    phone.sees_error("nobody")
+    phone.sees_error("mA")
 
     open_options(phone, "shape")
     phone.answer("shape", "panel")
