@@ -20,7 +20,8 @@ def release_with(monkeypatch):
     """Have the integration import a changed name, or with None a missing one."""
 
     def guarded():
-        return [name for name in sys.modules if name.startswith(GUARDED)]
+        # A package comes after its modules.
+        return sorted((n for n in sys.modules if n.startswith(GUARDED)), reverse=True)
 
     def forget(name, patches):
         package, _, child = name.rpartition(".")

@@ -37,6 +37,7 @@ async def test_starts_an_effect(assist, chain):
 
 async def test_stops_an_effect(assist, chain):
     assist.add_aliases(chain.light, "楼梯")
+    await chain.turn_on(rgb_color=BLUE)
     for text in (
         "停止楼梯的效果",
         "把楼梯的灯效关掉",
@@ -48,7 +49,7 @@ async def test_stops_an_effect(assist, chain):
         await chain.turn_on(effect="rainbow")
         answer = await assist.say(text)
         assert (chain.state(), chain.attributes()["effect"]) == ("on", "off"), text
-    assert answer == "Stopped the effect on Stairs."
+    assert (answer, chain.shown) == ("Stopped the effect on Stairs.", [BLUE] * 4)
 
     await chain.turn_off()
     answer = await assist.say("stop the stairs effect")
@@ -311,7 +312,7 @@ async def test_knows_saved_palettes_and_playlists(assist, add_chain):
         await assist.say(text)
         assert chain.state(PALETTE) == "Team", text
     for text in ("turn on evening on the stairs", "在楼梯上播放Evening播放列表"):
-        await chain.turn_off()
+        await chain.turn_on(rgb_color=BLUE, effect="off")
         await assist.say(text)
         assert chain.attributes()["effect"] == "playlist: Evening", text
     for text, answer in {

@@ -157,7 +157,7 @@ class Vocabulary:
             phrase
             for phrase, meaning in self._meanings.items()
             if phrase[0].isalpha()
-            and not _PLAIN_WORDS.fits([Term(*each, 0, 0) for each in meaning])
+            and not _PLAIN_WORDS.fits([Term(word, None, 0, 0) for word, _ in meaning])
         )
         # "Twenty-one" is caught by "twenty".
         first = re.compile(r"[^ -]*" if self.language.space else ".")
