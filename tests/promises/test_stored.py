@@ -208,3 +208,12 @@ async def test_a_playlist_whose_entries_have_looks_and_times(open_stored):
     assert chain.attributes()["effect"] == "blink"
     await chain.turn_on(effect="fire")
     assert chain.state("number.eaves_speed") == "50.0"
+
+
+@releases_with("covered")
+async def test_a_painting_with_black_under_an_effect(open_stored):
+    chain = await open_stored("covered")
+    assert chain.attributes()["effect"] == "fire"
+    await chain.turn_on(effect="off")
+    await chain.turn_on()
+    assert chain.shown == [RED, DARK, (0, 0, 128), GREEN]

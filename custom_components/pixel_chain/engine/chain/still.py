@@ -19,7 +19,8 @@ def _levels(rows: Rows) -> NDArray[np.float64]:
 
 def _is_white(rows: Rows, channels: int) -> Mask:
     is_white: Mask = (rows["rgbw"] == white(channels)).all(axis=1)
-    return is_white & (rows["kelvin"] == 0)
+    is_white &= rows["kelvin"] == 0
+    return is_white
 
 
 def note_still(rows: Rows, lit: Mask, covered: Mask, channels: int) -> None:

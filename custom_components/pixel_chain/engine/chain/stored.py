@@ -11,8 +11,6 @@ import base64
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from functools import reduce
-from operator import getitem
 from typing import Any, Final
 import zlib
 
@@ -233,7 +231,9 @@ def _unpack_title(packed: Any) -> Title:
 
 
 def _column(rows: Rows, name: str) -> NDArray[Any]:
-    return reduce(getitem, name.split("."), rows)
+    for part in name.split("."):
+        rows = rows[part]
+    return rows
 
 
 def pack_look(look: Look) -> Packed:
