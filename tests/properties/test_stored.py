@@ -20,6 +20,7 @@ from custom_components.pixel_chain.engine.chain.commands import (
 )
 from custom_components.pixel_chain.engine.chain.geometry import Geometry, Layout
 from custom_components.pixel_chain.engine.chain.library import Library
+from custom_components.pixel_chain.engine.chain.lights import row_bytes
 from custom_components.pixel_chain.engine.chain.losses import Item, Losses
 from custom_components.pixel_chain.engine.chain.pictures import Picture
 from custom_components.pixel_chain.engine.chain.stored import (
@@ -162,7 +163,9 @@ def test_any_picture_comes_back(geometry, history, key, name):
         player,
         SetView(key, Command(recall=again.recall(again.pictures.find(key, name)))),
     )
-    assert (player.state.lights == state.lights)[view.lights].all()
+    # The still look underneath is the light's, and no part of a picture.
+    recalled, saved = player.state.lights[view.lights], state.lights[view.lights]
+    assert row_bytes(recalled) == row_bytes(saved)
     shown = player.state.views[key].tuning
     assert replace(shown, usual=None) == replace(view.tuning, usual=None)
 
