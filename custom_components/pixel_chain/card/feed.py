@@ -1,6 +1,5 @@
 """Sends one browser what one light shows, no faster than the browser draws it."""
 
-import asyncio
 from base64 import b64encode
 from collections.abc import Mapping
 import math
@@ -16,6 +15,7 @@ from homeassistant.util.event_type import EventType
 
 from ..const import LOGGER
 from ..coordinator.states import TOPIC_LIVE, TOPIC_SETTINGS, tuning_topic
+from ..engine.timer import Timer
 from ..light import ViewLight, async_view_lights
 from .description import async_describe_light, may
 
@@ -58,7 +58,7 @@ class Feed:
         self._frame = b""
         self._frame_stale = False
         self._undrawn = 0
-        self._timer: asyncio.TimerHandle | None = None
+        self._timer = Timer(self._send)
         self._free_at = -math.inf
         self._has_failed = False
         self._listeners = [
@@ -75,8 +75,7 @@ class Feed:
         self._follow(None)
         for remove in self._listeners:
             remove()
-        if self._timer is not None:
-            self._timer.cancel()
+        self._timer.cancel()
 
     @callback
     def async_frame_drawn(self) -> None:
@@ -101,12 +100,10 @@ class Feed:
         return self._frame_stale and self._undrawn < _MAX_UNDRAWN_FRAMES
 
     def _plan(self) -> None:
-        if self._timer is None and (self._description_stale or self._frame_due):
-            loop = self._hass.loop
-            self._timer = loop.call_at(max(self._free_at, loop.time()), self._send)
+        if self._description_stale or self._frame_due:
+            self._timer.no_later_than(max(self._free_at, self._hass.loop.time()))
 
     def _send(self) -> None:
-        self._timer = None
         size = self._light.view.shape.size if self._light else 0
         seconds = max(1 / _MAX_FPS, size / _MAX_LIGHTS_A_SECOND)
         try:

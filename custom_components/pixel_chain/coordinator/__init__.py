@@ -19,6 +19,7 @@ from ..engine.chain.lights import Index
 from ..engine.chain.state import ChainState
 from ..engine.chain.views import CHAIN, View
 from ..engine.render.player import Player, Watcher
+from ..engine.timer import Timer
 from ..live import LiveInput
 from ..settings import Hardware, Options, view_shapes
 from ..storage.library import StoredLibrary
@@ -72,7 +73,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             hass.loop, self.data, self.listeners, self._apply, self._send_frame
         )
         self._settings = _settings_of(entry)
-        self._next_end: asyncio.TimerHandle | None = None
+        self._next_end = Timer(self._on_end)
         self._saving_darkness: asyncio.Task[None] | None = None
         self._stopped = False
 
@@ -143,7 +144,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.supply.async_stop(lit=self.data.any_on)
         self.playlists.stop()
         self._budget.stop()
-        self._cancel_next_end()
+        self._next_end.cancel()
         await self.connection.async_close()
         await self.library.async_close()
 
@@ -295,15 +296,10 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
     def _plan_next_end(self) -> None:
         """Wake up when lights go dark by themselves, or an overlay ends."""
-        self._cancel_next_end()
+        self._next_end.cancel()
         seconds = self.player.seconds_to_next_end(self.hass.loop.time())
         if seconds is not None and not self._stopped:
-            self._next_end = self.hass.loop.call_later(seconds, self._on_end)
-
-    def _cancel_next_end(self) -> None:
-        if self._next_end is not None:
-            self._next_end.cancel()
-            self._next_end = None
+            self._next_end.after(seconds)
 
     def _on_end(self) -> None:
         edited = self.player.end_dark_shows(self.hass.loop.time())

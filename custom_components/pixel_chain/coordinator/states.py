@@ -21,6 +21,7 @@ from ..engine.chain.state import ChainState
 from ..engine.chain.titles import Title
 from ..engine.chain.tuning import Tuning
 from ..engine.chain.views import CHAIN
+from ..engine.timer import Timer
 
 # Woken after a change of options, segments or names.
 TOPIC_SETTINGS: Final = ("settings",)
@@ -200,7 +201,7 @@ class StateBudget:
         self._credited_at = self._last_change = -math.inf
         # The topics whose states are behind, the longest waiting first.
         self._late: dict[Hashable, None] = {}
-        self._tick: asyncio.TimerHandle | None = None
+        self._tick = Timer(self._on_tick)
 
     def due(
         self, changed: list[Hashable], commanded: Iterable[Hashable]
@@ -231,8 +232,7 @@ class StateBudget:
 
     def stop(self) -> None:
         """Cancel the timer."""
-        if self._tick is not None:
-            self._tick.cancel()
+        self._tick.cancel()
 
     def _earn(self) -> None:
         now = self._loop.time()
@@ -249,11 +249,10 @@ class StateBudget:
         return topics[:count]
 
     def _plan_tick(self) -> None:
-        if self._tick is None and self._late:
-            self._tick = self._loop.call_later(_TICK_SECONDS, self._on_tick)
+        if self._late:
+            self._tick.no_later_than(self._loop.time() + _TICK_SECONDS)
 
     def _on_tick(self) -> None:
-        self._tick = None
         self._earn()
         segments_first = sorted(self._late, key=lambda topic: isinstance(topic, int))
         self._write(self._spend(segments_first))

@@ -19,6 +19,7 @@ from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
 from ..engine.bridge.link import Link
 from ..engine.bridge.network.controller import Controller
 from ..engine.bridge.pacer import Drawn, Pacer, sends_nonstop
+from ..engine.timer import Timer
 from ..settings import Hardware, Options
 
 _LIT: Final[HassKey[set[Probe]]] = HassKey(f"{DOMAIN}_probes")
@@ -112,7 +113,7 @@ class Probe:
         self._hass = hass
         self._frame = b""
         self._link: Link[Any] | None = None
-        self._timeout: asyncio.TimerHandle | None = None
+        self._timeout = Timer(self.stop)
         # Which run is lit, and for how many groups.
         self._run = self._reach = 0
         self._ended = False
@@ -131,13 +132,11 @@ class Probe:
         before = bytes(sum(lengths[:run]) * len(chip.channels))
         self._frame = (before + pattern.tobytes()).ljust(len(self._frame), b"\0")
         self._link.pacer.request_frame()
-        if self._timeout is not None:
-            self._timeout.cancel()
-        self._timeout = self._hass.loop.call_later(_LONGEST_SECONDS, self.stop)
+        self._timeout.after(_LONGEST_SECONDS)
 
     @property
     def _is_open(self) -> bool:
-        return self._timeout is not None and bool(self._link and self._link.connected)
+        return self._timeout.is_set and bool(self._link and self._link.connected)
 
     async def _async_open(self, hardware: Hardware, run: int) -> None:
         # A run is counted from the Pico, whichever way its groups are numbered.
@@ -212,9 +211,7 @@ class Probe:
 
     def stop(self) -> None:
         """Begin to send black and close the port."""
-        if self._timeout is not None:
-            self._timeout.cancel()
-            self._timeout = None
+        self._timeout.cancel()
         if self._link is not None:
             self._link.stop()
 

@@ -17,6 +17,7 @@ from ..engine.live.receiver import Ignored, IgnoredLog, LiveFrame, Reason, Recei
 from ..engine.live.window import LiveWindow
 from ..engine.render.live import StreamMode
 from ..engine.render.player import Player
+from ..engine.timer import Timer
 from ..messages import Notice, async_clear_notice, async_raise_notice
 from ..settings import Options
 from ..supply.ledger import LEDGER
@@ -30,28 +31,6 @@ _STATUS_SECONDS: Final = 0.25
 
 class _Notice(Notice):
     LIVE_PORT_CLOSED = auto()
-
-
-class _Deadline:
-    """A timer that can only be moved earlier. Its callback checks whether it is due."""
-
-    def __init__(self, on_time: CALLBACK_TYPE) -> None:
-        self._on_time = on_time
-        self._timer: asyncio.TimerHandle | None = None
-
-    def no_later_than(self, due: float) -> None:
-        if due < (self._timer.when() if self._timer else math.inf):
-            self.cancel()
-            self._timer = asyncio.get_running_loop().call_at(due, self._fire)
-
-    def cancel(self) -> None:
-        if self._timer is not None:
-            self._timer.cancel()
-            self._timer = None
-
-    def _fire(self) -> None:
-        self._timer = None
-        self._on_time()
 
 
 class LiveStatus(NamedTuple):
@@ -100,9 +79,9 @@ class LiveInput:
         self._frame: LiveFrame | None = None
         self._leave_port: CALLBACK_TYPE | None = None
         self._told_at = self._ignored_told_at = -math.inf
-        self._silence = _Deadline(self._pass_time)
-        self._retry = _Deadline(self._open)
-        self._telling = _Deadline(self.async_tell)
+        self._silence = Timer(self._pass_time)
+        self._retry = Timer(self._open)
+        self._telling = Timer(self.async_tell)
 
     @property
     def configured(self) -> bool:

@@ -23,6 +23,7 @@ from homeassistant.util.json import json_loads
 
 from ..const import DOMAIN, LOGGER
 from ..engine.chain.losses import ODD_DATA, Item, Loss, Losses
+from ..engine.timer import Timer
 from ..messages import async_clear_notice, async_load_phrases, async_raise_notice
 from .notices import StorageNotice, async_list_losses
 from .salvage import salvage
@@ -131,7 +132,7 @@ class StoredFile[T]:
         self._format = form
         self._pack = pack
         self._lock = asyncio.Lock()
-        self._timer: asyncio.TimerHandle | None = None
+        self._timer = Timer(self._start_write)
         self._stop_listening: CALLBACK_TYPE | None = None
         # The file's damaged content, until a copy of it is on the disk.
         self._damaged: bytes | None = None
@@ -238,12 +239,7 @@ class StoredFile[T]:
         if self._closed or not self.writable:
             return
         self._unsaved = True
-        due = self._hass.loop.time() + seconds
-        if self._timer is not None:
-            if self._timer.when() <= due:
-                return
-            self._timer.cancel()
-        self._timer = self._hass.loop.call_at(due, self._start_write)
+        self._timer.no_later_than(self._hass.loop.time() + seconds)
         if self._stop_listening is None:
             self._stop_listening = self._hass.bus.async_listen(
                 EVENT_HOMEASSISTANT_FINAL_WRITE, self._async_final_write
@@ -265,11 +261,10 @@ class StoredFile[T]:
         return self._hass.async_create_task(self._async_write(), f"save {self.path}")
 
     def _cancel_planned_save(self) -> None:
-        if self._timer is not None:
-            self._timer.cancel()
+        self._timer.cancel()
         if self._stop_listening is not None:
             self._stop_listening()
-        self._timer = self._stop_listening = None
+        self._stop_listening = None
 
     async def _async_final_write(self, _event: Event) -> None:
         await self._async_write()

@@ -19,6 +19,7 @@ from homeassistant.helpers.start import async_at_started
 
 from ..const import CONF_POWER_SWITCH
 from ..engine.render.current import Need
+from ..engine.timer import Timer
 from ..messages import (
     Notice,
     Phrase,
@@ -69,7 +70,7 @@ class Supply:
         self._options = Options()
         self._switch: PowerSwitch | None = None
         self._dark_since = hass.loop.time()
-        self._settle_timer: asyncio.TimerHandle | None = None
+        self._settle_timer = Timer(self._settled)
         self._unsubscribe: list[CALLBACK_TYPE] = []
 
     @property
@@ -152,16 +153,11 @@ class Supply:
 
     def settle(self, extra_seconds: float) -> None:
         """Stay black while the supply comes up."""
-        if self._settle_timer is not None:
-            self._settle_timer.cancel()
-        self._settle_timer = self._hass.loop.call_later(
-            self._options.power_on_delay + extra_seconds, self._settled
-        )
+        self._settle_timer.after(self._options.power_on_delay + extra_seconds)
         self.settling = True
         self._hold(True)
 
     def _settled(self) -> None:
-        assert self._settle_timer is not None
         self._settle_timer.cancel()
         self.settling = False
         self._hold(False)

@@ -26,6 +26,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_POWER_SWITCH, DOMAIN, LOGGER
 from ..engine.render.current import Need
+from ..engine.timer import Timer
 from .ledger import LEDGER
 
 _SWITCHES: Final[HassKey[dict[str, PowerSwitch]]] = HassKey(f"{DOMAIN}_switches")
@@ -62,7 +63,7 @@ class PowerSwitch:
         # What it was last told, until its state agrees.
         self._told: str | None = None
         self._on_since = self._told_at = self._chains_changed_at = -math.inf
-        self._off_timer: asyncio.TimerHandle | None = None
+        self._off_timer = Timer(self._switch_off)
         self._unsubscribe = [
             async_track_state_change_event(hass, entity_id, self._on_state),
             hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._on_stop),
@@ -167,7 +168,7 @@ class PowerSwitch:
     @callback
     def async_review(self, *, commanded: bool = False) -> None:
         """Follow the chains' needs; `commanded` if a user has just asked for light."""
-        self._cancel_off_timer()
+        self._off_timer.cancel()
         if not (consumers := self._consumers.values()):
             return
         need, state = max(each.need for each in consumers), self.state
@@ -187,7 +188,7 @@ class PowerSwitch:
                 due = max(due, self._told_at + _RETRY_SECONDS)
             if self._awaits_a_chain():
                 due = max(due, self._chains_changed_at + _AWAIT_SECONDS)
-            self._off_timer = self._hass.loop.call_at(due, self._switch_off)
+            self._off_timer.at(due)
 
     def _switch_on(self, *, again: bool) -> None:
         # A switch that ignores us must not black out every command.
@@ -201,11 +202,6 @@ class PowerSwitch:
     def _switch_off(self) -> None:
         self._tell(STATE_OFF)
         self.async_review()
-
-    def _cancel_off_timer(self) -> None:
-        if self._off_timer is not None:
-            self._off_timer.cancel()
-            self._off_timer = None
 
     def _tell(self, state: str) -> None:
         self._told, self._told_at = state, self._hass.loop.time()

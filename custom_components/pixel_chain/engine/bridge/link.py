@@ -6,6 +6,7 @@ from contextlib import suppress
 import math
 from typing import Any, Final
 
+from ..timer import Timer
 from .driver import Driver, Transport
 from .errors import BridgeError, BugLog, PortFault
 from .pacer import Pacer
@@ -106,24 +107,21 @@ class Link[T: Transport]:
 
     async def _serve(self) -> None:
         transport = await self._open_transport()
-        steady_timer = None
+        steady_timer = Timer(lambda: self._report(None))
         try:
             await self.pacer.driver.start(transport)
             self._is_open, self._backlog = True, 0
             self.pacer.start(transport, self._watch_backlog)
             # A serial server whose device is gone accepts every try, and hangs up.
             if self._hung_up_at_once:
-                steady_timer = self._loop.call_later(
-                    _STEADY_SECONDS, self._report, None
-                )
+                steady_timer.after(_STEADY_SECONDS)
             else:
                 self._report(None)
             await self._listen(transport)
         finally:
             self._is_open = False
             self.pacer.stop()
-            if steady_timer is not None:
-                steady_timer.cancel()
+            steady_timer.cancel()
             await transport.close()
 
     async def _listen(self, transport: T) -> None:

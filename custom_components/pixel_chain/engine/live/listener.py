@@ -4,6 +4,7 @@ import asyncio
 import socket
 from typing import Final, Protocol
 
+from ..timer import Timer
 from .packets import LiveProtocol, Packet, Stray, identify
 
 # Every address of this computer.
@@ -59,13 +60,12 @@ class Listener:
         # `recvfrom` would allocate this much for each packet.
         self._buffer = memoryview(bytearray(_LARGEST_PACKET))
         self._loop = asyncio.get_running_loop()
-        self._rest: asyncio.TimerHandle | None = None
+        self._rest = Timer(self._listen)
         self._listen()
 
     def close(self) -> None:
         """Free the port."""
-        if self._rest is not None:
-            self._rest.cancel()
+        self._rest.cancel()
         self._loop.remove_reader(self._socket)
         self._socket.close()
 
@@ -80,7 +80,7 @@ class Listener:
             except OSError:
                 if not useful:
                     self._loop.remove_reader(self._socket)
-                    self._rest = self._loop.call_later(_REST_SECONDS, self._listen)
+                    self._rest.after(_REST_SECONDS)
                 break
             raw = bytes(self._buffer[:size])
             packet = decode(raw) or identify(raw)

@@ -3,11 +3,11 @@
 import asyncio
 from collections.abc import Callable, Sequence
 import logging
-import math
 from typing import Final
 
 from ....firmware import MAX_RUNS, PINS, protocol as wire
 from ...chips.chip import Chip
+from ...timer import Timer
 from ..driver import REPEAT_SECONDS, FrameLimit
 from ..errors import BridgeError, PicoFault
 from ..port import Port
@@ -84,7 +84,7 @@ class PicoDriver:
         self._flights = Flights(self._frame_size)
         self._session: Session | None = None
         self._timeout: asyncio.Timeout | None = None
-        self._watchdog: asyncio.TimerHandle | None = None
+        self._watchdog = Timer(self._check_answers)
         self._is_synchronised = False
         self._frame_waits = False
 
@@ -221,21 +221,15 @@ class PicoDriver:
             return
         finally:
             self._timeout = None
-            if self._watchdog is not None:
-                self._watchdog.cancel()
-                self._watchdog = None
+            self._watchdog.cancel()
 
     def _watch_answers(self) -> None:
         """Have the answers checked. A timer for each frame would cost too much."""
-        if self._timeout is None or self._watchdog is not None:
-            return
-        if (deadline := self._flights.deadline) < math.inf:
-            loop = asyncio.get_running_loop()
-            self._watchdog = loop.call_at(deadline, self._check_answers)
+        if self._timeout is not None and not self._watchdog.is_set:
+            self._watchdog.no_later_than(self._flights.deadline)
 
     def _check_answers(self) -> None:
         assert self._timeout is not None
-        self._watchdog = None
         now = asyncio.get_running_loop().time()
         if now < self._flights.deadline:
             self._watch_answers()
