@@ -12,7 +12,7 @@ from typing import Any, Final
 from homeassistant.components import persistent_notification
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import ServiceValidationError
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.translation import (
     async_get_cached_translations,
@@ -66,6 +66,17 @@ class InvalidInputError(ServiceValidationError):
             translation_domain=DOMAIN,
             translation_key=key,
             translation_placeholders=self.placeholders,
+        )
+
+
+class ActionFailedError(HomeAssistantError):
+    """An action fails for a reason other than its input."""
+
+    def __init__(self, key: Refusal | Fault, **placeholders: str) -> None:
+        super().__init__(
+            translation_domain=DOMAIN,
+            translation_key=key,
+            translation_placeholders=placeholders,
         )
 
 

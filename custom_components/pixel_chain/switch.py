@@ -6,7 +6,6 @@ from typing import Any, override
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.const import STATE_OFF, EntityCategory, Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.restore_state import RestoreEntity
@@ -15,7 +14,7 @@ from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry
 from .engine.chain.views import CHAIN
 from .entity import LiveEntity, async_add_while_live
-from .messages import Refusal
+from .messages import ActionFailedError, Refusal
 from .registry import unique_id
 
 PARALLEL_UPDATES = 0
@@ -74,10 +73,8 @@ class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
         try:
             self.live.async_switch(on=True)
         except OSError as error:
-            raise HomeAssistantError(
-                translation_domain=DOMAIN,
-                translation_key=_Refusal.LIVE_PORT_CLOSED,
-                translation_placeholders={"reason": str(error.strerror)},
+            raise ActionFailedError(
+                _Refusal.LIVE_PORT_CLOSED, reason=str(error.strerror)
             ) from None
         self.async_write_ha_state()
         await self.live.async_save()

@@ -9,7 +9,6 @@ from homeassistant.components.update import (
     UpdateEntityFeature,
 )
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -22,6 +21,7 @@ from .engine.bridge.pico.driver import Hello, greet
 from .engine.bridge.pico.installer import Files, install
 from .engine.bridge.port import Port
 from .entity import PixelChainEntity
+from .messages import ActionFailedError
 
 PARALLEL_UPDATES = 0
 
@@ -105,11 +105,7 @@ class FirmwareUpdate(PixelChainEntity, UpdateEntity):
         self.async_write_ha_state()
         await asyncio.wait([job])
         if isinstance(error := outcome(job), BridgeError):
-            raise HomeAssistantError(
-                translation_domain=DOMAIN,
-                translation_key=error.key,
-                translation_placeholders=error.placeholders,
-            )
+            raise ActionFailedError(error.key, **error.placeholders)
 
     async def _install(self, port: Port, files: Files) -> Hello:
         # The user's word covers the chain's own board, and no other.

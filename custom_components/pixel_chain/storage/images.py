@@ -17,13 +17,12 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
 import numpy as np
 from numpy.typing import NDArray
 
-from ..const import DOMAIN, LOGGER
+from ..const import LOGGER
 from ..engine.effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
-from ..messages import Refusal
+from ..messages import ActionFailedError, Refusal
 from .file import stored_path, write_file
 from .notices import ChainStoppedError
 
@@ -135,10 +134,8 @@ class ImageFiles:
                 if not self._closed:
                     await self._hass.async_add_executor_job(self._write, reel)
             except OSError as error:
-                raise HomeAssistantError(
-                    translation_domain=DOMAIN,
-                    translation_key=_Refusal.IMAGE_NOT_SAVED,
-                    translation_placeholders={"path": str(self._folder)},
+                raise ActionFailedError(
+                    _Refusal.IMAGE_NOT_SAVED, path=str(self._folder)
                 ) from error
 
     def _write(self, reel: Reel) -> None:

@@ -10,7 +10,6 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
-from ..const import DOMAIN
 from ..engine.chain.library import Library
 from ..engine.chain.look import Look
 from ..engine.chain.memory import Memories, pack_memories
@@ -19,6 +18,7 @@ from ..engine.chain.state import ChainState
 from ..engine.chain.stored import Packed
 from ..engine.effects.displays.image import Reel
 from ..messages import (
+    ActionFailedError,
     InvalidInputError,
     Refusal,
     as_markdown,
@@ -45,16 +45,12 @@ class _Refusal(Refusal):
 
 def _check_writable(file: StoredFile[Any], refusal: _Refusal) -> None:
     if not file.writable:
-        raise HomeAssistantError(translation_domain=DOMAIN, translation_key=refusal)
+        raise ActionFailedError(refusal)
 
 
 async def _async_save(file: StoredFile[Any]) -> None:
     if not await file.async_save():
-        raise HomeAssistantError(
-            translation_domain=DOMAIN,
-            translation_key=_Refusal.LIBRARY_NOT_SAVED,
-            translation_placeholders={"path": str(file.path)},
-        )
+        raise ActionFailedError(_Refusal.LIBRARY_NOT_SAVED, path=str(file.path))
 
 
 class StoredLibrary(Library):

@@ -6,11 +6,16 @@ from typing import Final
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 
-from ..const import DOMAIN
 from ..engine.chain.losses import Item, Loss
-from ..messages import Notice, Phrase, Refusal, as_markdown, async_phrase
+from ..messages import (
+    ActionFailedError,
+    Notice,
+    Phrase,
+    Refusal,
+    as_markdown,
+    async_phrase,
+)
 
 _MOST_NAMED: Final = 100
 _LONGEST_NAME: Final = 100
@@ -44,15 +49,11 @@ class _Refusal(Refusal):
     CHAIN_STOPPED = auto()
 
 
-class ChainStoppedError(HomeAssistantError):
+class ChainStoppedError(ActionFailedError):
     """A request has outlived its chain."""
 
     def __init__(self, entry: ConfigEntry) -> None:
-        super().__init__(
-            translation_domain=DOMAIN,
-            translation_key=_Refusal.CHAIN_STOPPED,
-            translation_placeholders={"name": entry.title},
-        )
+        super().__init__(_Refusal.CHAIN_STOPPED, name=entry.title)
 
 
 @callback
