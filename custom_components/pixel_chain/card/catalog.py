@@ -57,8 +57,8 @@ async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Thu
             "category": effect.category,
             "takes_color": effect.takes_color,
             "takes_palette": effect.takes_palette,
-            "takes_background": effect.takes_background,
-            "takes_size": effect.takes_size,
+            "takes_background": effect.sparse,
+            "takes_size": effect.sized,
             "takes_speed": effect.takes_speed,
             "one_shot": bool(effect.seconds),
         }

@@ -8,7 +8,7 @@ from custom_components.pixel_chain.engine.effects.canvas import Canvas, Plane
 from custom_components.pixel_chain.engine.effects.palettes import Palette
 from tests.engine.effects.films import duties, film, moments
 
-SIZED = [name for name, effect in CATALOG.for_lines.items() if effect.takes_size]
+SIZED = [name for name, effect in CATALOG.for_lines.items() if effect.sized]
 NO_WIDTH = [
     "blend",
     "blink",
@@ -71,7 +71,7 @@ def canvases(name):
 
 @pytest.mark.parametrize("name", CATALOG.for_lines)
 def test_the_size_changes_whatever_has_a_width(name):
-    assert CATALOG[name].takes_size == (name not in NO_WIDTH)
+    assert CATALOG[name].sized == (name not in NO_WIDTH)
     for count in (24, 150):
         looks = {
             short_film(name, Canvas(count, size=size)).tobytes() for size in (0.4, 1, 3)
@@ -141,7 +141,7 @@ def test_black_in_a_palette_is_part_of_a_pattern():
 def test_it_takes_a_background_if_it_has_dark_parts(name):
     frames = short_film(name, next(canvases(name)))
     dark = (frames.max(axis=1) < 0.1).mean()
-    if CATALOG[name].takes_background:
+    if CATALOG[name].sparse:
         assert dark > 0.01
     elif CATALOG[name].takes_palette and name != "color_wipe":
         assert dark == 0

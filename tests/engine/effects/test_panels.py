@@ -76,7 +76,7 @@ def test_it_varies_along_both_axes(name):
 def test_the_size_changes_it_if_it_says_so(name):
     times = moments(name, 6, 17.3)
     looks = {images(name, 24, 24, times, size=size).tobytes() for size in (0.4, 1, 3)}
-    assert len(looks) == (3 if CATALOG[name].takes_size else 1)
+    assert len(looks) == (3 if CATALOG[name].sized else 1)
 
 
 @pytest.mark.parametrize("name", FLAT)

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
+from functools import wraps
+from typing import Any
 
 import numpy as np
 
@@ -46,17 +48,20 @@ class Effect:
     own_colors: Palette
     # False where the colours are the effect's definition.
     takes_palette: bool = True
-    takes_size: bool = False
+    # It honours `canvas.size`, through `scaled`, `repeats` or `specks`.
+    sized: bool = False
     # It has dark parts, where a background shows.
-    takes_background: bool = False
-    # It draws in two dimensions on a canvas that has a plane.
+    sparse: bool = False
+    # It draws in two dimensions on a plane, if only by `canvas.specks` and `across`.
     fills_plane: bool = False
     # Only a panel can show it.
     needs_plane: bool = False
-    # Its shapes are nothing but differences between its colours.
+    # Its shapes are differences between its colours. It keeps a palette's black, and
+    # a lone colour gets a darker shade.
     contrasts: bool = False
-    # A one-shot effect's length, after which its pixels stay. None if endless.
+    # A one-shot effect's length, after which its pixels stay. 0 if still.
     seconds: float | None = None
+    # The light switches off at its end.
     ends_dark: bool = False
     # It draws a look's `width` and `spacing` itself, so that the gaps can move.
     spaces_itself: bool = False
@@ -105,33 +110,11 @@ def _on_sheet(painter: SheetPainter, on_line: Painter | None = None) -> Painter:
 
 
 def effect(
-    category: Category,
-    colors: Palette = WHITE,
-    *,
-    takes_palette: bool = True,
-    sized: bool = False,
-    sparse: bool = False,
-    scatters: bool = False,
-    contrasts: bool = False,
-    seconds: float | None = None,
-    ends_dark: bool = False,
-    spaces_itself: bool = False,
+    category: Category, colors: Palette = WHITE, **traits: Any
 ) -> Callable[[Painter], Painter]:
     """Register a function under its name. Its docstring goes into the manual.
 
-    Args:
-        category: Where lists and the gallery have it.
-        colors: Its own colours. Without them it takes the light's colour.
-        takes_palette: False if its colours are fixed.
-        sized: It honours `canvas.size`, through `scaled`, `repeats` or `specks`.
-        sparse: It has dark parts, where a background shows.
-        scatters: It draws by `canvas.specks` and `across`, which fit a panel too.
-        contrasts: Its shapes are differences between its colours. It then keeps a
-            palette's black, and a lone colour gets a darker shade.
-        seconds: It plays once, for this long. 0 is a still effect.
-        ends_dark: The light switches off at its end.
-        spaces_itself: It honours `canvas.width` and `canvas.spacing`.
-
+    Without `colors` it takes the light's colour. `traits` are fields of `Effect`.
     """
 
     def register(painter: Painter) -> Painter:
@@ -141,14 +124,7 @@ def effect(
             description=painter.__doc__ or "",
             painter=painter,
             own_colors=colors,
-            takes_palette=takes_palette,
-            takes_size=sized,
-            takes_background=sparse,
-            fills_plane=scatters,
-            contrasts=contrasts,
-            seconds=seconds,
-            ends_dark=ends_dark,
-            spaces_itself=spaces_itself,
+            **traits,
         )
         return painter
 
@@ -165,27 +141,13 @@ def on_panel(painter: SheetPainter) -> SheetPainter:
 
 
 def panel_effect(
-    category: Category,
-    colors: Palette = WHITE,
-    *,
-    sparse: bool = False,
-    contrasts: bool = False,
+    category: Category, colors: Palette = WHITE, **traits: Any
 ) -> Callable[[SheetPainter], SheetPainter]:
     """Register an effect that only a panel can show."""
+    traits |= {"sized": True, "fills_plane": True, "needs_plane": True}
 
     def register(painter: SheetPainter) -> SheetPainter:
-        registered[painter.__name__] = Effect(
-            name=painter.__name__,
-            category=category,
-            description=painter.__doc__ or "",
-            painter=_on_sheet(painter),
-            own_colors=colors,
-            takes_size=True,
-            takes_background=sparse,
-            fills_plane=True,
-            needs_plane=True,
-            contrasts=contrasts,
-        )
+        effect(category, colors, **traits)(wraps(painter)(_on_sheet(painter)))
         return painter
 
     return register

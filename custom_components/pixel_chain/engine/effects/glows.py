@@ -28,7 +28,7 @@ _BEADS: Final = Palette("ff1e00 ffc878 00b43c")
 _STEPS_A_SECOND: Final = 3
 
 
-@effect(Category.CALM, _BEADS, sized=True, scatters=True, contrasts=True, seconds=0)
+@effect(Category.CALM, _BEADS, sized=True, fills_plane=True, contrasts=True, seconds=0)
 def beads(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A still pattern: the colours one after another, over and over."""
     bead, lit = bulbs(canvas.specks, canvas.size)
@@ -89,7 +89,7 @@ def embers(canvas: Canvas, time: float, colors: Palette) -> Floats:
     Category.SPARKLING,
     Palette("0a1eff ffc878 ffffff b4d2ff"),
     sized=True,
-    scatters=True,
+    fills_plane=True,
     contrasts=True,
 )
 def starry_night(canvas: Canvas, time: float, colors: Palette) -> Floats:
@@ -104,7 +104,7 @@ def starry_night(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return mix(sky, colors.ramp(0.34 + 0.66 * fraction(luck * 64)), level)
 
 
-@effect(Category.COLORFUL, RAINBOW, sized=True, scatters=True, contrasts=True)
+@effect(Category.COLORFUL, RAINBOW, sized=True, fills_plane=True, contrasts=True)
 def carnival(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """All the colours sway to and fro under a shower of white glitter."""
     hue = canvas.across * 1.5 / canvas.size + 0.9 * wave(time / 9) + time / 31 % 1

@@ -84,7 +84,9 @@ def _scattered(canvas: Canvas, time: float) -> Floats:
     return _reached(turn, time, edge)
 
 
-@effect(Category.ON_AND_OFF, sized=True, sparse=True, scatters=True, seconds=_SECONDS)
+@effect(
+    Category.ON_AND_OFF, sized=True, sparse=True, fills_plane=True, seconds=_SECONDS
+)
 def dissolve_in(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Lights the groups in a scattered order."""
     return colors.ramp(canvas.across) * _scattered(canvas, time)
@@ -94,7 +96,7 @@ def dissolve_in(canvas: Canvas, time: float, colors: Palette) -> Floats:
     Category.ON_AND_OFF,
     sized=True,
     sparse=True,
-    scatters=True,
+    fills_plane=True,
     seconds=_SECONDS,
     ends_dark=True,
 )

@@ -32,7 +32,7 @@ def _happens(canvas: Canvas, turn: Floats) -> NDArray[np.bool_]:
     return (turn >= 0) & (chance(canvas.specks, turn, seed=canvas.seed) < canvas.size)
 
 
-@effect(Category.SPARKLING, sized=True, sparse=True, scatters=True)
+@effect(Category.SPARKLING, sized=True, sparse=True, fills_plane=True)
 def twinkle(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Stars come and go in the dark."""
     star = canvas.specks
@@ -51,13 +51,13 @@ def glints(canvas: Canvas, time: float, seconds: float) -> Floats:
     return pulse(age - 0.85 * luck, 0.02, 0.14) * _happens(canvas, turn + 1)
 
 
-@effect(Category.SPARKLING, sized=True, scatters=True)
+@effect(Category.SPARKLING, sized=True, fills_plane=True)
 def glitter(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Quick glints on a steady glow."""
     return mix(colors.ramp(canvas.across) * 0.45, 1.0, glints(canvas, time, 2.6))
 
 
-@effect(Category.SPARKLING, PARTY, sized=True, sparse=True, scatters=True)
+@effect(Category.SPARKLING, PARTY, sized=True, sparse=True, fills_plane=True)
 def confetti(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Specks of colour pop up and slowly fade."""
     speck = canvas.specks
@@ -66,7 +66,7 @@ def confetti(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return colors.wheel(chance(speck, turn, seed=canvas.seed + 35)) * level
 
 
-@effect(Category.SPARKLING, HOLIDAY, sized=True, scatters=True)
+@effect(Category.SPARKLING, HOLIDAY, sized=True, fills_plane=True)
 def fairy_lights(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """A string of coloured bulbs, each gently dimming in its own time."""
     bulb, lit = bulbs(canvas.specks, canvas.size)

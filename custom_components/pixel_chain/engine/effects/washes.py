@@ -123,7 +123,7 @@ def mosaic(canvas: Canvas, time: float, colors: Palette) -> Floats:
     return shown.take(stretches(canvas.count, len(tiles))[0], axis=1)
 
 
-@effect(Category.MOVING, sized=True, sparse=True, scatters=True)
+@effect(Category.MOVING, sized=True, sparse=True, fills_plane=True)
 def seesaw(canvas: Canvas, time: float, colors: Palette) -> Floats:
     """Odd and even groups take turns."""
     bulb, lit = bulbs(canvas.specks, canvas.size)

@@ -144,7 +144,7 @@ class Tint:
             return None
         column = _filtered(_column(color), _column(white(channels)[:channels]))
         # Drawn in white, a deep colour is not mistaken for a dark part.
-        shapes = _with_palette(show, PAINTED) if show.effect.takes_background else show
+        shapes = _with_palette(show, PAINTED) if show.effect.sparse else show
         return column * self._dyes.brightness * show.coverage()[
             :, self._positions
         ], shapes
