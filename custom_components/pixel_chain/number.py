@@ -1,7 +1,5 @@
 """The speed and the size of the effects on a chain or a segment."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from typing import Final, override
 
@@ -13,27 +11,14 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .coordinator.states import tuning_topic
 from .engine.chain.commands import Tune
-from .engine.chain.tuning import Tuning
 from .engine.chain.views import View
 from .entity import PixelChainEntity, async_add_for_each_view
 from .parsing.tuning import SIZE, SPEED
-from .parsing.values import Limits
 
 PARALLEL_UPDATES = 0
 
 
-@dataclass(frozen=True, slots=True)
-class _Dial:
-    key: str
-    limits: Limits
-    read: Callable[[Tuning], float]
-    tune: Callable[[str, float], Tune]
-
-
-_DIALS: Final = (
-    _Dial("speed", SPEED, lambda now: now.speed, lambda key, new: Tune(key, speed=new)),
-    _Dial("size", SIZE, lambda now: now.size, lambda key, new: Tune(key, size=new)),
-)
+_LIMITS: Final = {"speed": SPEED, "size": SIZE}
 
 
 async def async_setup_entry(
@@ -42,8 +27,8 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add a speed and a size for the chain and for each segment."""
-    for dial in _DIALS:
-        make = partial(TuningNumber, dial)
+    for key in _LIMITS:
+        make = partial(TuningNumber, key)
         await async_add_for_each_view(entry.runtime_data, async_add_entities, make)
 
 
@@ -56,21 +41,20 @@ class TuningNumber(PixelChainEntity, NumberEntity):
     _attr_native_unit_of_measurement = PERCENTAGE
 
     def __init__(
-        self, dial: _Dial, coordinator: PixelChainCoordinator, view: View
+        self, key: str, coordinator: PixelChainCoordinator, view: View
     ) -> None:
-        super().__init__(coordinator, view, dial.key, tuning_topic(view.key))
-        self._dial = dial
-        self._attr_translation_key = dial.key
-        self._attr_native_min_value = dial.limits.min
-        self._attr_native_max_value = dial.limits.max
+        super().__init__(coordinator, view, key, tuning_topic(view.key))
+        self._key = key
+        self._attr_translation_key = key
+        self._attr_native_min_value, self._attr_native_max_value = _LIMITS[key]
 
     @property
     @override
     def native_value(self) -> float:
-        return float(self._dial.read(self.view.tuning))
+        return float(getattr(self.view.tuning, self._key))
 
     @override
     async def async_set_native_value(self, value: float) -> None:
         """Set the percentage. Home Assistant's own range check lets NaN through."""
-        checked = self._dial.limits.number("value", value)
-        await self.async_request(self._dial.tune(self.view.key, checked))
+        checked = _LIMITS[self._key].number("value", value)
+        await self.async_request(Tune(self.view.key, {self._key: checked}))

@@ -49,4 +49,6 @@ class PaletteSelect(PixelChainEntity, SelectEntity):
     async def async_select_option(self, option: str) -> None:
         own = self.coordinator.library.palette(option)
         name, colors = (own.name, own.colors) if own else (option, ())
-        await self.async_request(Tune(self.view.key, palette=name, colors=colors))
+        await self.async_request(
+            Tune(self.view.key, {"palette": name, "colors": colors})
+        )

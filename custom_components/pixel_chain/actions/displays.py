@@ -101,7 +101,7 @@ def check_room(lights: Iterable[ViewLight], field: str, new: Collection[Reel]) -
     """Refuse images that one of these lights' chains has no memory left for."""
     for coordinator in {light.coordinator for light in lights}:
         notified = (
-            each.tuning and each.tuning.display
+            each.command.tuning and each.command.tuning.display
             for each in coordinator.player.notifications(coordinator.hass.loop.time())
         )
         held = [each.reel for each in notified if isinstance(each, Image) and each.reel]
@@ -120,7 +120,7 @@ def _request(light: ViewLight, fields: Fields) -> Request:
     if ATTR_DURATION in fields:
         brightness = look.brightness or own_brightness(state, light.view)
         notify = notification(light, replace(look, brightness=brightness), fields)
-        return replace(notify, tuning=look.tuning())
+        return replace(notify, command=notify.command._replace(tuning=look.tuning()))
     for field in (ATTR_ID, ATTR_PRIORITY):
         if field in fields:
             raise InvalidInputError(_Refusal.NEEDS_DURATION, field)
@@ -135,10 +135,6 @@ def _request(light: ViewLight, fields: Fields) -> Request:
 
 
 def _showing(request: Request, display: Text | Image) -> Request:
-    if isinstance(request, Notify):
-        tuning = replace(request.tuning or Tuning(), display=display)
-        return replace(request, effect=display.effect, tuning=tuning)
-    assert isinstance(request, SetView)
     tuning = replace(request.command.tuning or Tuning(), display=display)
     command = request.command._replace(effect=display.effect, tuning=tuning)
     return replace(request, command=command)

@@ -128,15 +128,18 @@ def notification(light: ViewLight, look: LookFields, fields: Fields) -> Notify:
     # The light's palette would hide the colour that carries the message.
     usual = view.tuning.for_another_effect() if look.rgbw is None else Tuning()
     usual = replace(usual, speed=NORMAL_SPEED, size=NORMAL_SIZE)
+    plain = Command(
+        brightness=look.brightness,
+        rgbw=look.rgbw,
+        kelvin=look.kelvin,
+        tuning=look.tuning(usual),
+    )
     notify = Notify(
         view_key=view.key,
         seconds=_DURATION.seconds(ATTR_DURATION, duration),
-        rgbw=look.rgbw,
-        kelvin=look.kelvin,
-        brightness=look.brightness,
+        command=plain,
         id=check_name(ATTR_ID, fields[ATTR_ID]) if ATTR_ID in fields else None,
         priority=_PRIORITY.whole(ATTR_PRIORITY, priority),
-        tuning=look.tuning(usual),
     )
     now = light.hass.loop.time()
     if notify.seconds and not coordinator.player.has_room_for(notify, now):
@@ -150,7 +153,9 @@ def notification(light: ViewLight, look: LookFields, fields: Fields) -> Notify:
         return notify
     command = _command(light, look)
     if (playlist := coordinator.library.playlist_of(view.key, look)) is None:
-        return replace(notify, effect=command.effect, recall=command.recall)
+        return replace(
+            notify, command=plain._replace(effect=command.effect, recall=command.recall)
+        )
     entries = []
     for number in playlist.order():
         entry = coordinator.playlists.command(view, playlist, number, look, usual)

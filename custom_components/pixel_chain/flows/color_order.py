@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..const import CONF_COLOR_ORDER
 from ..coordinator import PixelChainCoordinator
-from ..engine.chain.commands import TEST_COLOR_ID, Notify
+from ..engine.chain.commands import TEST_COLOR_ID, Command, Notify
 from ..engine.chain.lights import Rgbw
 from ..engine.chain.views import CHAIN
 from ..messages import Abort, FormError, InvalidInputError, Phrase, async_phrase
@@ -135,15 +135,8 @@ class ColorOrderSteps(OptionsFlow):
             )
         # Under the present order, this colour is the one sent to that output.
         rgbw = _PURE[chain.options.color_order[len(quiz.found)]]
-        test_color = Notify(
-            CHAIN,
-            _SECONDS,
-            rgbw,
-            None,
-            _BRIGHTNESS,
-            id=TEST_COLOR_ID,
-            priority=_PRIORITY,
-        )
+        command = Command(brightness=_BRIGHTNESS, rgbw=rgbw)
+        test_color = Notify(CHAIN, _SECONDS, command, TEST_COLOR_ID, _PRIORITY)
         await chain.async_request(test_color, None)
         return self.async_show_form(
             last_step=len(quiz.left) == 1,

@@ -35,11 +35,11 @@ def test_every_effect_shows_in_every_saturated_colour(effect):
         rgbw = (*color, 0)
         for palette in palettes:
             player = new_player(geometry)
-            ask(player, Tune("chain", palette=palette))
+            ask(player, Tune("chain", {"palette": palette}))
             ask(player, SetView("chain", Command(rgbw=rgbw, effect=effect)))
             assert reaches_half(player, effect), (color, palette)
         player = new_player(geometry)
-        ask(player, Notify("chain", 1000, rgbw, effect))
+        ask(player, Notify("chain", 1000, Command(rgbw=rgbw, effect=effect)))
         assert reaches_half(player, effect), color
 
 
@@ -167,5 +167,8 @@ async def test_a_panels_effects_show_in_every_primary(add_chain, columns):
         name for name, effect in CATALOG.for_lines.items() if effect.fills_plane
     ):
         for color in RED, GREEN, BLUE:
-            ask(player, Notify("chain", 60, (*color, 0), name, id="test"))
+            ask(
+                player,
+                Notify("chain", 60, Command(rgbw=(*color, 0), effect=name), id="test"),
+            )
             assert reaches_half(player, name), (name, color)

@@ -1,12 +1,12 @@
 """The requests that a chain takes, and the batch that gathers a turn's requests."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..chips.chip import Rgb
 from .lights import EFFECT_MIXED, Index, Rgbw
 from .look import Look
 from .shape import Shape
@@ -119,11 +119,8 @@ class Tune:
     """A new speed, size or palette for a view."""
 
     view_key: str
-    speed: float | None = None
-    palette: str | None = None
-    size: float | None = None
-    # With a palette of the user's own: its colours.
-    colors: tuple[Rgb, ...] = ()
+    # By the attributes of `Tuning`. `palette` and `colors` come together.
+    tuned: Mapping[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -148,16 +145,11 @@ class Notify:
 
     view_key: str
     seconds: float
-    rgbw: Rgbw | None = None
-    effect: str | None = None
-    # None is full brightness, or a picture's own.
-    brightness: int | None = None
-    kelvin: int = 0
+    # With no brightness it is shown at full, or at a picture's own.
+    command: Command = Command()  # noqa: RUF009 - a tuple
     id: str | None = None
     priority: int = NORMAL_PRIORITY
-    tuning: Tuning | None = None
-    # In place of the colour and the effect: a picture, or a playlist's entries.
-    recall: Recall | None = None
+    # A playlist's entries, in place of the command.
     entries: tuple[NotifyEntry, ...] = ()
     # The number of rounds of the entries. 0 is for as long as it lasts.
     times: int = 0

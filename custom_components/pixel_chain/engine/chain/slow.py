@@ -44,8 +44,8 @@ class SlowRequest:
                 self._note_command(target, command.normalized(), lights)
             case SetView(), Paint() if later.positions.max() < len(lights):
                 self._replaced[_without(lights[later.positions], later.spared)] = True
-            case SetView(key), Tune() if key == target and later.speed is not None:
-                self._speed = later.speed
+            case SetView(key), Tune(_, tuned) if key == target:
+                self._speed = tuned.get("speed", self._speed)
 
     def _note_command(self, target: str | int, command: Command, lights: Index) -> None:
         lights = _without(lights, command.spared)

@@ -45,7 +45,8 @@ def scrolls_alike(one: Notify, other: Notify) -> bool:
 
 
 def _texts(notify: Notify) -> set[tuple[Text, float]]:
-    tunings = notify.recall.look.tunings.values() if notify.recall else [notify.tuning]
+    recall, tuning = notify.command.recall, notify.command.tuning
+    tunings = recall.look.tunings.values() if recall else [tuning]
     return {
         (each.display, each.speed)
         for each in tunings
@@ -59,15 +60,7 @@ def draw_notification(
     """Return what a notification shows on a view."""
     if notify.entries:
         return _playlist(state, view, notify, tone)
-    command = Command(
-        brightness=notify.brightness,
-        rgbw=notify.rgbw,
-        kelvin=notify.kelvin,
-        effect=notify.effect,
-        recall=notify.recall,
-        tuning=notify.tuning,
-    )
-    return _look(state, view, command, tone, notify.seconds)
+    return _look(state, view, notify.command, tone, notify.seconds)
 
 
 @lru_cache(maxsize=16)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Final
+from typing import Final
 
 import numpy as np
 
@@ -138,11 +138,11 @@ def _start_effect(
 def tune_view(draft: Draft, view: View, tune: Tune) -> Edit:
     """Return the edit that changes a view's speed, size or palette."""
     # A colour that an effect merely inherited would hide the chosen palette.
-    lights, tuning, tuned = draft.state.lights, draft.tuning(view), _tuned(tune)
+    lights, tuning, tuned = draft.state.lights, draft.tuning(view), tune.tuned
     usual = replace(tuning.for_another_effect(), **tuned)
     tuning = replace(tuning, **tuned).over(usual)
     inherited = (lights["owner"] == view.number) & (lights["effect"] > 0)
-    chosen = tune.palette not in (None, DEFAULT_PALETTE) and not tuning.painted
+    chosen = tuned.get("palette") not in (None, DEFAULT_PALETTE) and not tuning.painted
     index = np.flatnonzero(inherited & ~lights["tinted"] & chosen)
     rows = lights[index]
     rows["rgbw"], rows["kelvin"] = white(draft.channels), 0
@@ -152,13 +152,6 @@ def tune_view(draft: Draft, view: View, tune: Tune) -> Edit:
         kept = {k: each for k, each in playing.given.tuned.items() if k not in tuned}
         titles[view.key] = replace(playing, given=replace(playing.given, tuned=kept))
     return Edit(index, rows, KEEP_FADE, tunings={view.key: tuning}, titles=titles)
-
-
-def _tuned(tune: Tune) -> dict[str, Any]:
-    """Return the attributes of a tuning that a request changes."""
-    given = {"speed": tune.speed, "size": tune.size, "palette": tune.palette}
-    tuned = {key: each for key, each in given.items() if each is not None}
-    return tuned if tune.palette is None else {**tuned, "colors": tune.colors}
 
 
 def paint_view(draft: Draft, view: View, paint: Paint, index: Index) -> Edit:
