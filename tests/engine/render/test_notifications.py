@@ -1,6 +1,6 @@
 """Notifications: their stack, their ids and their own pace."""
 
-from unittest.mock import Mock, patch
+from unittest.mock import patch
 
 from homeassistant.exceptions import ServiceValidationError
 import pytest
@@ -184,15 +184,3 @@ async def test_what_is_covered_is_not_drawn_and_a_still_one_needs_no_frames(chai
         assert not draw.called and pacer.frames_sent - sent <= 10
         await chain.clock.advance(1.5)
     assert {call.args[0].name for call in draw.call_args_list} == {"fire"}
-
-
-async def test_a_watcher_that_raises_costs_nothing_and_is_logged_once(chain, caplog):
-    player, after_it = chain.entry.runtime_data.player, Mock()
-    player.watch(Mock(side_effect=RuntimeError("broken watcher")))
-    player.watch(after_it)
-    await chain.turn_on(effect="rainbow")
-    await chain.clock.advance(0.2)
-    await chain.turn_off()
-    assert chain.shown == [DARK] * 4
-    assert after_it.call_args.args == (bytes(12),)
-    assert sum(bool(record.exc_info) for record in caplog.records) == 1

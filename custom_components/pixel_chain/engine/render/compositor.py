@@ -23,7 +23,6 @@ class Compositor:
     """Draws one chain. Lights at rest are worked out once, when they change."""
 
     def __init__(self, state: ChainState, tone: Tone) -> None:
-        """Start from what the state holds, with no fade."""
         self._state = state
         count = state.geometry.lights
         self.fades = Fades(tone.channels, count)
@@ -106,7 +105,7 @@ class Compositor:
         leaving = self._seen_leaving if now < self.fades.until else ()
         for layer in (*self._seen_layers, *leaving):
             yield layer.tint.draw(now)
-        for overlay in self.overlays:
+        for overlay in self.overlays.seen:
             yield overlay.draw(now)
 
     def frame(self, now: float) -> Frame:
@@ -115,10 +114,12 @@ class Compositor:
         frame = self._resting if self._all_covered else self._own_frame(now)
         unused = self._state.unused
         # A light may have become unused in the middle of its fade.
-        if not self.overlays and not (len(unused) and frame.levels[:, unused].any()):
+        if not self.overlays.seen and not (
+            len(unused) and frame.levels[:, unused].any()
+        ):
             return frame
         levels = frame.levels * frame.scale
-        for overlay in self.overlays:
+        for overlay in self.overlays.seen:
             levels[:, overlay.lights] = whole_steps(overlay.draw(now))
         levels[:, unused] = 0
         return Frame(levels, frame.dimming)

@@ -33,7 +33,6 @@ class Meter:
     """Adds up what the frames draw. Samples would fall in step with an effect."""
 
     def __init__(self, now: float) -> None:
-        """Start at zero."""
         self.current_ma = 0.0
         self._milliamp_seconds = 0.0
         self._recorded_at = self._read_at = now

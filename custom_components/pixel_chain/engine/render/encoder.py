@@ -51,7 +51,6 @@ class Encoder:
     """Encodes one chain's frames."""
 
     def __init__(self, geometry: Geometry, options: RenderOptions) -> None:
-        """Work out where each channel of each light goes."""
         self._options = options
         self._stagger = Stagger(geometry.lights, options.tone)
         self._bytes = np.zeros(geometry.chip.frame_bytes(geometry.groups), np.uint8)

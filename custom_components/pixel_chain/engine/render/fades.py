@@ -34,7 +34,6 @@ class Fades:
     """Where each light fades from, and until when."""
 
     def __init__(self, channels: int, count: int) -> None:
-        """Start with no fade."""
         self.until = -math.inf
         # The lights whose fade begins or ends in the dark.
         self.dimming: Mask = np.ones(count, np.bool_)

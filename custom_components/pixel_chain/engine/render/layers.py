@@ -1,16 +1,12 @@
 """Effects, drawn onto the lights that run them."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from ..chain.lights import Index
 from ..chain.views import Show
 from .color import Colors, Mask, Tone
 from .tint import Dyes, Tint
-
-
-def as_tuned(show: Show) -> Show:
-    """Return a copy of a show that later changes to its view do not reach."""
-    return Show(show.effect, show.view.copy(show.view.tuning), show.began)
 
 
 class Layer:
@@ -26,7 +22,9 @@ class Layer:
     ) -> None:
         """Take the whole chain's dyes. `tuned` is an earlier frozen copy of `show`."""
         self.show = show
-        self.tuned = tuned = tuned or as_tuned(show)
+        self.tuned = tuned = tuned or replace(
+            show, view=show.view.copy(show.view.tuning)
+        )
         self.lights = lights
         shape = tuned.view.shape
         self._index: slice | Index = lights

@@ -50,7 +50,6 @@ class Live:
     """The newest frame of a chain's stream, and whether it covers the look."""
 
     def __init__(self, shape: Shape, options: RenderOptions) -> None:
-        """Start with no stream."""
         # It outlasts the frames, as a stream may go on after a restart.
         self.mode = StreamMode.SHOWN
         self._black = True

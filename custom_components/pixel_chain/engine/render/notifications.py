@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..chain.commands import Command, Notify
+from ..chain.commands import Command, Notify, Request
 from ..chain.lights import EFFECT_OFF, Rgbw, Rows, brightness, new_rows, scale
 from ..chain.rules.recall import effects_in, recalled_rows
 from ..chain.state import ChainState
@@ -38,13 +38,15 @@ def lit(rows: Rows, rgbw: Rgbw | None, level: int, kelvin: int = 0) -> Rows:
     return rows
 
 
-def scrolls_alike(one: Notify, other: Notify) -> bool:
-    """Return whether two notifications write the same text at the same speed."""
+def scrolls_alike(one: Request, other: Request) -> bool:
+    """Return whether two requests write the same text at the same speed."""
     texts = _texts(one)
     return bool(texts) and texts == _texts(other)
 
 
-def _texts(notify: Notify) -> set[tuple[Text, float]]:
+def _texts(notify: Request) -> set[tuple[Text, float]]:
+    if not isinstance(notify, Notify):
+        return set()
     recall, tuning = notify.command.recall, notify.command.tuning
     tunings = recall.look.tunings.values() if recall else [tuning]
     return {

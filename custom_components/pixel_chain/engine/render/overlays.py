@@ -1,6 +1,6 @@
 """Overlays, which cover the lights' look for a time, and their stack."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 import math
 from operator import attrgetter
@@ -46,24 +46,17 @@ class Overlays:
         """Replace the overlays, given oldest first, and find the visible ones."""
         self._all = overlays
         self.covered: Mask = np.zeros(self._count, np.bool_)
-        self._seen: list[Overlay] = []
+        # The visible overlays, from the bottom up.
+        self.seen: list[Overlay] = []
         bottom_up = sorted(overlays, key=attrgetter("priority"))
         for overlay in reversed(bottom_up):
             if not self.covered[overlay.lights].all():
                 self.covered[overlay.lights] = True
-                self._seen.insert(0, overlay)
-        self.moving = any(overlay.moves for overlay in self._seen)
+                self.seen.insert(0, overlay)
+        self.moving = any(overlay.moves for overlay in self.seen)
         # When what can be seen next changes.
-        self.next_end = min((each.ends for each in self._seen), default=math.inf)
+        self.next_end = min((each.ends for each in self.seen), default=math.inf)
 
     def drop_ended(self, now: float) -> None:
         """Drop the overlays whose time is over."""
         self.arrange([overlay for overlay in self._all if now < overlay.ends])
-
-    def __iter__(self) -> Iterator[Overlay]:
-        """Yield the visible overlays, from the bottom up."""
-        return iter(self._seen)
-
-    def __bool__(self) -> bool:
-        """Return whether any overlay is visible."""
-        return bool(self._seen)

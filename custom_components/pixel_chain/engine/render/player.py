@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-import logging
 import math
 
 import numpy as np
@@ -22,8 +21,6 @@ from .frame import Frame
 from .live import Live
 from .signals import Signals
 
-_LOGGER = logging.getLogger(__name__)
-
 type Watcher = Callable[[bytes], None]
 
 
@@ -37,7 +34,6 @@ class Player:
     """
 
     def __init__(self, state: ChainState, options: RenderOptions, now: float) -> None:
-        """Start from what the state holds."""
         self.state = state
         self.options = options
         self.meter = Meter(now)
@@ -57,13 +53,12 @@ class Player:
         self._held_since: float | None = None
         self._seconds_held = 0.0
         self._signals_until = -math.inf
-        # Each with whether it has failed yet.
-        self._watchers: dict[Watcher, bool] = {}
+        self._watchers: list[Watcher] = []
 
     def watch(self, watcher: Watcher) -> Callable[[], None]:
         """Have each frame shown to a watcher. Return the function that ends that."""
-        self._watchers[watcher] = False
-        return partial(self._watchers.__delitem__, watcher)
+        self._watchers.append(watcher)
+        return partial(self._watchers.remove, watcher)
 
     def _time(self, now: float) -> float:
         moment = now if self._held_since is None else self._held_since
@@ -256,17 +251,8 @@ class Player:
     def _show(self, encoded: Encoded, time: float, moving: bool, now: float) -> None:
         self._shown, self._shown_time, self.moving = encoded, time, moving
         self.meter.record(encoded.current_ma, now)
-        if self._watchers:
-            self._show_to_watchers(encoded.chip_bytes)
-
-    def _show_to_watchers(self, chip_bytes: bytes) -> None:
-        for watcher, has_failed in list(self._watchers.items()):
-            try:
-                watcher(chip_bytes)
-            except Exception:
-                if not has_failed and watcher in self._watchers:
-                    self._watchers[watcher] = True
-                    _LOGGER.exception("A watcher of the frames failed")
+        for watcher in self._watchers:
+            watcher(encoded.chip_bytes)
 
     def preview(self) -> NDArray[np.uint8]:
         """Return the last frame as screen colours: R, G and B for each light."""

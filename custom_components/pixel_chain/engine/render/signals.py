@@ -41,13 +41,6 @@ class _Signal:
     def id(self) -> str | None:
         return self.request.id if isinstance(self.request, Notify) else None
 
-    def scrolls_like(self, other: _Request) -> bool:
-        return (
-            isinstance(self.request, Notify)
-            and isinstance(other, Notify)
-            and scrolls_alike(self.request, other)
-        )
-
     def replaces(self, old: _Signal) -> bool:
         """Return whether an older signal has this one's id, or is hidden for good."""
         if self.id is not None:
@@ -141,7 +134,9 @@ class Signals:
             for old in self._running
             if old.targets == targets and type(old.request) is type(request)
         ]
-        alike = (old.drawn_since for old in beside if old.scrolls_like(request))
+        alike = (
+            old.drawn_since for old in beside if scrolls_alike(old.request, request)
+        )
         drawn_since = min(alike, default=now)
         if (new := self._make(request, targets, now, drawn_since)) is None:
             return

@@ -49,7 +49,6 @@ class Stagger:
     """Ordered dithering: adds each light's offset to levels that are then floored."""
 
     def __init__(self, count: int, tone: Tone) -> None:
-        """Give each of `count` lights a fixed offset."""
         self._tone = tone
         places = np.arange(count) * _GOLDEN % 1 * (1 - 2 * _MARGIN) + _MARGIN
         self._head_start: Levels = (1 - places).astype(np.float32)
