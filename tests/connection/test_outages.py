@@ -100,7 +100,7 @@ async def test_a_bridge_that_stops_reading_is_reported(hass, add_chain, pty, cap
     await chain.turn_on(effect="rainbow")
     await chain.clock.advance(10)
 
-    assert connection.stalled and notices(hass) == ["bridge_stalled"]
+    assert connection.link.stalled and notices(hass) == ["bridge_stalled"]
     assert pty.path in await notice_text(hass)
     await chain.turn_off()
     await chain.clock.advance(30)
@@ -108,7 +108,7 @@ async def test_a_bridge_that_stops_reading_is_reported(hass, add_chain, pty, cap
     assert our_warnings(caplog) == ["The bridge of 'Stairs' has stopped reading"]
 
     await chain.clock.until(lambda: pty.received[-903:-3] == bytes(900))
-    assert not connection.stalled and notices(hass) == []
+    assert not connection.link.stalled and notices(hass) == []
 
 
 @pytest.mark.parametrize(

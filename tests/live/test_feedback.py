@@ -35,8 +35,5 @@ async def test_one_chain_may_feed_another_but_not_in_a_circle(network):
     await shed.set_options(**section(port=there))
     await roof.turn_on(rgb_color=RED)
     await roof.clock.advance(1)
-    assert (
-        shed.entry.runtime_data.preview(shed.entry.runtime_data.data.chain).tolist()
-        == [list(RED)] * 4
-    )
+    assert shed.entry.runtime_data.player.preview().tolist() == [list(RED)] * 4
     assert await refusal(roof, port=back) == "live_hears_itself"

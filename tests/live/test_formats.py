@@ -54,7 +54,7 @@ def add(add_live):
 async def expect(chain, packets, first=1):
     """Send a frame, of which no part may ever be shown in another format."""
     seen, width = [], len(chain.shown[0])
-    stop = chain.entry.runtime_data.watch_frames(seen.append)
+    stop = chain.entry.runtime_data.player.watch(seen.append)
     with udp_socket() as source:
         for packet in packets:
             source.sendto(packet, (LOOPBACK, chain.entry.options["live_port"]))

@@ -148,7 +148,7 @@ async def test_any_pixels_suit_any_chain(add_live, hardware, kind, data, shown):
 
 async def test_of_frames_that_came_together_only_the_newest_is_sent(chain):
     seen = []
-    chain.entry.runtime_data.watch_frames(seen.append)
+    chain.entry.runtime_data.player.watch(seen.append)
     frames = [ddp(pixels(*[(n, 0, 0)] * 4)) for n in range(1, 51)]
     await send(chain, *frames, ddp(pixels(BLUE), flags=0x40))
     assert [frame[:12] for frame in seen] == [pixels(*[(50, 0, 0)] * 4)]

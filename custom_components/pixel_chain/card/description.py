@@ -83,7 +83,7 @@ class _Describer:
         live = self._light.coordinator.live.status
         description = {
             "status": "ready",
-            "stalled": self._light.coordinator.bridge_stalled,
+            "stalled": self._light.coordinator.connection.link.stalled,
             "live": live._asdict() if live and not live.yielded else None,
             **controls,
             "chain": self._find(self._state.chain),

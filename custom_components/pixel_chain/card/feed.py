@@ -134,7 +134,7 @@ class Feed:
             topics = TOPIC_SETTINGS, TOPIC_LIVE, tuning_topic(light.view.key)
             self._light_listeners = [
                 *(coordinator.async_add_listener(self._on_change, t) for t in topics),
-                coordinator.watch_frames(self._on_frame),
+                coordinator.player.watch(self._on_frame),
             ]
 
     def _send_description(self) -> None:
@@ -150,7 +150,7 @@ class Feed:
 
     def _send_frame(self, light: ViewLight) -> None:
         self._frame_stale = False
-        frame = light.coordinator.preview(light.view).tobytes()
+        frame = light.coordinator.player.preview()[light.view.lights].tobytes()
         if frame != self._frame:
             self._connection.send_event(
                 self._subscription,

@@ -104,11 +104,6 @@ class Connection:
         return self.link.connected and not self.health.all_away
 
     @property
-    def stalled(self) -> bool:
-        """Whether the bridge has stopped reading, so the chips show an old frame."""
-        return self.link.stalled
-
-    @property
     def error(self) -> BridgeError | None:
         """Why the bridge is away or stalled, or None."""
         return self.link.error
@@ -119,20 +114,12 @@ class Connection:
         pico = self.bridge.pico
         return pico.hello if pico and self.connected else None
 
-    def request_frame(self) -> None:
-        """Send the newest frame now, or as soon as the line is free."""
-        self.pacer.request_frame()
-
     @callback
     def async_start(self) -> None:
         """Open the port, and keep reopening it after each loss."""
         create = self._entry.async_create_background_task
         self.link.start(lambda run: create(self._hass, run, "link", eager_start=False))
         self.health.async_start()
-
-    async def async_wait_for_first_try(self) -> None:
-        """Wait until a first frame has been sent, or could not be."""
-        await self.link.wait_for_first_try()
 
     async def async_close(self) -> None:
         """Send the last frame, and close the port for good."""
@@ -213,7 +200,7 @@ class Connection:
         self.health.async_settings_changed()
 
     def _on_status(self, error: BridgeError | None) -> None:
-        if (state := (error is not None, self.stalled)) != self._logged:
+        if (state := (error is not None, self.link.stalled)) != self._logged:
             self._logged = state
             self._log_change(error)
         # Another board has a notice of its own, which offers to adopt it.
@@ -227,7 +214,7 @@ class Connection:
         title = self._entry.title
         if error is None:
             LOGGER.info("The bridge of %r is back", title)
-        elif self.stalled:
+        elif self.link.stalled:
             LOGGER.warning("The bridge of %r has stopped reading", title)
         else:
             LOGGER.warning("The bridge of %r is away: %s", title, error)

@@ -49,10 +49,6 @@ def _size(hardware: Hardware) -> int:
     return sum(map(hardware.geometry.chip.frame_bytes, hardware.lengths))
 
 
-def _has_firmware(hardware: Hardware) -> bool:
-    return BRIDGES[hardware.bridge].has_firmware
-
-
 def _stays(old: Hardware, new: Hardware) -> bool:
     """Return whether two wirings are known to lead to the same bridge."""
     return not _addresses(old).isdisjoint(_addresses(new))
@@ -62,7 +58,7 @@ def _bytes_reached(old: Hardware, new: Hardware) -> int:
     """Return how many of the old frame's first bytes the new wiring takes care of."""
     if not _stays(old, new):
         return 0
-    if old.bridge == new.bridge and _has_firmware(new):
+    if old.bridge == new.bridge and BRIDGES[new.bridge].has_firmware:
         # Our firmware darkens its old wiring when it is given a new one.
         return _size(old)
     return min(_size(old), _size(new)) if old.runs == new.runs else 0

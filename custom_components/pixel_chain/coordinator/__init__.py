@@ -114,7 +114,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self.config_entry,
             player=self.player,
             on_status=lambda: self.listeners.wake([TOPIC_LIVE]),
-            on_frame=self.connection.request_frame,
+            on_frame=self.connection.pacer.request_frame,
             on_stream=lambda: self._send_and_save(None),
         )
         self.live.async_configure(self.options)
@@ -132,7 +132,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self._switch_supply(commanded=False)
         self._plan_next_end()
         self.connection.async_start()
-        await self.connection.async_wait_for_first_try()
+        await self.connection.link.wait_for_first_try()
 
     async def async_stop(self, _event: Event | None = None) -> None:
         """Send the last frame, close the port and save."""
@@ -155,7 +155,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             raise UpdateFailed(
                 translation_domain=DOMAIN, translation_key=PortFault.PORT_LOST
             )
-        self.connection.request_frame()
+        self.connection.pacer.request_frame()
         return self.data
 
     @callback
@@ -169,19 +169,6 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     @override
     def async_update_listeners(self) -> None:
         self.listeners.wake(self.listeners.topics)
-
-    @property
-    def bridge_stalled(self) -> bool:
-        """Whether the bridge is there but reads nothing."""
-        return self.connection.stalled
-
-    def watch_frames(self, watcher: Watcher) -> CALLBACK_TYPE:
-        """Have each frame's bytes shown to a watcher. Return its removal."""
-        return self.player.watch(watcher)
-
-    def preview(self, view: View) -> NDArray[np.uint8]:
-        """Return a view's part of the last frame, as screen colours in its order."""
-        return self.player.preview()[view.lights]
 
     def _on_link_change(self) -> None:
         self.last_update_success = self.connection.connected
@@ -230,7 +217,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         await self.library.state_file.async_save()
 
     def _send_frame(self) -> None:
-        self.connection.request_frame()
+        self.connection.pacer.request_frame()
         self.live.async_tell()
 
     def _send_and_save(self, edited: Index | None) -> list[Hashable]:
@@ -308,7 +295,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     def _hold(self, held: bool) -> None:
         self.player.hold(held, self.hass.loop.time())
         self._plan_next_end()
-        self.connection.request_frame()
+        self.connection.pacer.request_frame()
 
     @callback
     def async_apply_settings(self) -> None:

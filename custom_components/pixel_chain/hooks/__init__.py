@@ -44,7 +44,6 @@ class Guard:
     """Turns any error in its `with` block into the loss of one feature."""
 
     def __init__(self, hass: HomeAssistant, feature: Feature) -> None:
-        """Guard a feature whose module is still to be loaded."""
         self.hass = hass
         self.failed = False
         self.module: Any = None
@@ -156,4 +155,4 @@ def async_hook_chain(hass: HomeAssistant, entry: ConfigEntry) -> None:
     scenes = hass.data[GUARDS][Feature.SCENES]
     if not scenes.failed:
         with scenes:
-            scenes.module.async_follow_scenes(scenes, entry)
+            scenes.module.SceneListener(scenes, entry)

@@ -69,14 +69,8 @@ _CREATE: Final = vol.Schema(
 type _Scene = Mapping[str, SceneState]
 
 
-@callback
-def async_follow_scenes(guard: Guard, entry: PixelChainConfigEntry) -> None:
-    """Take part in all scenes, for as long as a chain is loaded."""
-    _SceneListener(guard, entry)
-
-
-class _SceneListener:
-    """Listens to the scenes for one chain."""
+class SceneListener:
+    """Takes part in all scenes, for as long as a chain is loaded."""
 
     def __init__(self, guard: Guard, entry: PixelChainConfigEntry) -> None:
         self._guard = guard

@@ -84,11 +84,6 @@ class ImageFiles:
         self._lock = asyncio.Lock()
         self._closed = False
 
-    @property
-    def megabytes(self) -> int:
-        """The most that the needed images may take."""
-        return MAX_MEGABYTES
-
     def path(self, digest: str) -> Path:
         """Return the path of an image's file."""
         return self._folder / f"{digest}.npz"

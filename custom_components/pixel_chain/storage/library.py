@@ -26,7 +26,7 @@ from ..messages import (
     async_raise_notice,
 )
 from .file import Format, StoredFile, async_remove_file, stored_path
-from .images import ImageFiles
+from .images import MAX_MEGABYTES, ImageFiles
 from .notices import ChainStoppedError, StorageNotice
 from .palettes import PICTURES, StoredHome, stored_home
 
@@ -61,7 +61,6 @@ class StoredLibrary(Library):
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, state: ChainState
     ) -> None:
-        """Start empty; `async_open` reads the files."""
         super().__init__(stored_home(hass), entry.entry_id)
         self.memories = Memories()
         self.images = ImageFiles(hass, entry, self.reels)
@@ -126,7 +125,7 @@ class StoredLibrary(Library):
             _Refusal.IMAGES_OF_GONE_SEGMENTS if would_fit else _Refusal.TOO_MANY_IMAGES,
             field,
             name=self._entry.title,
-            max=self.images.megabytes,
+            max=MAX_MEGABYTES,
         )
 
     async def async_prune_images(self) -> None:

@@ -84,10 +84,6 @@ class Controls:
         """Whether a live stream hides the light's look."""
         return self.light.coordinator.player.live.shows
 
-    def setting(self, kind: Word) -> State | None:
-        """Return the state of the speed, size or palette entity, unless disabled."""
-        return async_setting(self._hass, self.light.entity_id, kind)
-
     async def async_check_permission(self) -> None:
         """Raise `Unauthorized` unless the speaker may control the light."""
         if self.context is None or self.context.user_id is None:
@@ -128,7 +124,8 @@ class Controls:
     async def _async_set_entities(self, fields: Mapping[str, Any]) -> None:
         calls = []
         for key in filter(fields.__contains__, _SETTINGS):
-            if (state := self.setting(_SETTINGS[key])) is None:
+            state = async_setting(self._hass, self.light.entity_id, _SETTINGS[key])
+            if state is None:
                 raise RefusedError("disabled")
             calls.append((state, fields[key]))
         for state, value in calls:

@@ -190,7 +190,7 @@ async def test_a_late_frame_does_not_narrow_the_next_gap(network, clock):
     chain = await network.add_chain("ddp", {"host": receiver.host})
     await chain.turn_on(effect="rainbow")
     moments = []
-    chain.entry.runtime_data.watch_frames(lambda _: moments.append(clock.time()))
+    chain.entry.runtime_data.player.watch(lambda _: moments.append(clock.time()))
     for step in [0.001, 0.0003, 0.0029] * 100:
         await clock.jump(step)
     assert len(moments) > 20
