@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Final, Protocol, Self
+from typing import Any, Final, Self
 
 from ..effects.displays.image import Image, Reel
 from .commands import Command, Recall
@@ -27,19 +27,8 @@ MAX_PICTURES: Final = 100
 MAX_PLAYLISTS: Final = 50
 
 
-class Saved(Protocol):
-    """Something that a view has under a name."""
-
-    @property
-    def view_key(self) -> str:
-        """The view that the item was saved from."""
-
-    @property
-    def name(self) -> str:
-        """The name, as it was given."""
-
-    def pack(self) -> Packed:
-        """Return the item as JSON values."""
+# What a view has under a name.
+type Saved = Picture | Playlist
 
 
 def shelf_key(item: Saved) -> tuple[str, str]:
@@ -123,7 +112,7 @@ class Library:
         library.take_over(self)
         return library
 
-    def _of_views(self) -> Iterator[tuple[Shelf[Any], Picture | Playlist]]:
+    def _of_views(self) -> Iterator[tuple[Shelf[Any], Saved]]:
         for shelf in (self.pictures, self.playlists):
             yield from ((shelf, item) for item in shelf)
 
@@ -210,10 +199,6 @@ class Library:
             },
         )
 
-    def recall(self, picture: Picture) -> Recall:
-        """Return the part of a command that shows a picture."""
-        return Recall(self.current_look(picture.look), picture.view_key, restarts=True)
-
     def playlist_of(self, view_key: str, look: LookFields) -> Playlist | None:
         """Return the playlist that a look's effect names, if the view has it."""
         name = name_after(PLAYLIST_PREFIX, look.effect or "")
@@ -238,7 +223,9 @@ class Library:
         name = name_after(PICTURE_PREFIX, look.effect or "")
         if name is None or (picture := self.pictures.find(view.key, name)) is None:
             return None
-        recall = self.recall(picture)
+        recall = Recall(
+            self.current_look(picture.look), picture.view_key, restarts=True
+        )
         tunings = {key: look.tuning(each) for key, each in recall.look.tunings.items()}
         title = Recalled(picture.name) if tunings == recall.look.tunings else None
         recall = replace(recall, look=replace(recall.look, tunings=tunings))

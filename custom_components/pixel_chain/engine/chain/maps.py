@@ -67,10 +67,6 @@ class Grid:
     wired_in: WiredIn = WiredIn.ROWS
     first_corner: Corner = Corner.TOP_LEFT
 
-    def rows_for(self, count: int) -> int:
-        """Return the number of rows that `count` cells need."""
-        return -(-count // self.columns)
-
     def wire(self, rows: int) -> Index:
         """Return the cells of `rows` rows, in the order of the wire."""
         cells = np.arange(rows * self.columns).reshape(rows, self.columns)
@@ -87,7 +83,7 @@ class Grid:
         """Give `count` LEDs their cells. The last line may stay short."""
         if not self.columns:
             return None
-        rows = self.rows_for(count)
+        rows = -(-count // self.columns)
         cells = self.wire(rows)[:count]
         return Places(np.arange(count), cells, self.columns, rows, is_panel=True)
 

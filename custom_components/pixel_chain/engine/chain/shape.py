@@ -25,10 +25,6 @@ def _selection(lights: Index) -> slice | Index:
     return lights
 
 
-def _ranks(values: Index) -> Index:
-    return np.unique(values, return_inverse=True)[1]
-
-
 class Projection:
     """The mapping from an effect's `count` pixels to a view's lights."""
 
@@ -141,7 +137,8 @@ class Shape:
             positions = np.flatnonzero(~self.unused)
             pixels = np.arange(len(positions))
         else:
-            positions, pixels = self.placed, _ranks(self._lines(spread))
+            positions = self.placed
+            _, pixels = np.unique(self._lines(spread), return_inverse=True)
         return Projection(self.size, positions, pixels, int(pixels.max(initial=0)) + 1)
 
     def _lines(self, spread: Spread) -> Index:

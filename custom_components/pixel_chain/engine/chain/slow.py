@@ -14,7 +14,6 @@ class SlowRequest:
     """Notes what is asked of a view's lights while its request is being prepared."""
 
     def __init__(self, state: ChainState, request: SetView | Notify) -> None:
-        """Take the request's place in the order of requests."""
         self._state = state
         self.request = request
         self._lights = state.views[request.view_key].lights

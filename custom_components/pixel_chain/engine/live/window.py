@@ -81,7 +81,6 @@ class FrameBuffer:
     """Holds bytes by position, so that any of the formats can be read from them."""
 
     def __init__(self, window: LiveWindow, formats: tuple[PixelFormat, ...]) -> None:
-        """Start black, in the first format."""
         self.formats = formats
         self.format = formats[0]
         self._window = window

@@ -17,11 +17,6 @@ SEQUENCES: Final = range(1, 16)
 MAX_DATA: Final = 1440
 
 
-def packet_count(size: int) -> int:
-    """Return how many packets a frame of this many bytes takes."""
-    return -(-size // MAX_DATA)
-
-
 def frame_packets(data: bytes, *, channels: int, sequence: int) -> list[bytes]:
     """Return a frame's packets. The last one makes the receiver show it.
 

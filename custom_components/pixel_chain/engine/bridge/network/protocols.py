@@ -23,7 +23,7 @@ def _in_turn(sequences: range, number: int) -> int:
 
 
 def _ddp(data: bytes, to: Controller, _: e131.Source, number: int) -> list[bytes]:
-    count = ddp.packet_count(len(data))
+    count = -(-len(data) // ddp.MAX_DATA)
     sequence = _in_turn(ddp.SEQUENCES, number * count)
     if to.wled and count > wled.MOST_NUMBERED_PACKETS:
         sequence = 0
