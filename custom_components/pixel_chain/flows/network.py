@@ -19,7 +19,7 @@ from homeassistant.helpers.selector import (
 from homeassistant.util.uuid import random_uuid_hex
 
 from ..connection.destinations import async_address_of, async_check_destinations
-from ..connection.wled import async_known_wleds
+from ..connection.wled import async_ask_config, async_ask_status, async_known_wleds
 from ..const import (
     CONF_BRIDGE,
     CONF_COLUMNS,
@@ -245,8 +245,10 @@ class NetworkSteps(CheckSteps):
     async def _async_find_wled(self, host: str, port: int) -> Wled | None:
         address = await async_address_of(self.hass, host)
         connect(address, port).close()
-        chip = self.hardware.geometry.chip
-        return await Wled.async_find(self.hass, address, self._protocol, chip)
+        if (status := await async_ask_status(self.hass, address)) is None:
+            return None
+        config = await async_ask_config(self.hass, address)
+        return Wled(status, config, self._protocol, self.hardware.geometry.chip)
 
     async def _async_check(self, groups: int) -> None:
         runs = *self._controllers, replace(self._controller, groups=groups)

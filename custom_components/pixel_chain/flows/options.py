@@ -32,7 +32,7 @@ from ..const import (
 )
 from ..engine.bridge.network.controller import WhenOff
 from ..engine.chain.geometry import MAX_GROUP_LIGHTS, Geometry, Layout
-from ..engine.chain.plan import Range, cut_ranges
+from ..engine.chain.plan import cut_ranges
 from ..messages import FormError, InvalidInputError, as_markdown, async_load_phrases
 from ..parsing.ranges import parse_ranges, write_ranges
 from ..parsing.values import Limits
@@ -274,7 +274,7 @@ class ChainOptionsFlow(MapPages[ConfigFlowResult], ColorOrderSteps):
         )
         # A map that a shorter chain has cut blocks nothing while it stays as it is.
         if old != new:
-            check_map(settings, (Range(1, lights),), settings, lights)
+            check_map(settings, settings, lights)
         check_unused(CONF_UNUSED, entry, settings, named_segments(entry))
         if old != new and (spoiled := spoiled_maps(entry, settings, lights)):
             raise InvalidInputError(

@@ -107,7 +107,6 @@ class Probe:
     """One dialog's link to its bridge, and that link's source of frames."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Start with the port closed."""
         self.port = ""
         self.outputs: set[object] = set()
         self._hass = hass

@@ -274,6 +274,6 @@ class SegmentFlow(SegmentPages, MapPages[SubentryFlowResult]):
             or ranges != segment_ranges(stored)
             or map_settings(settings) != map_settings(stored)
         ):
-            check_map(settings, ranges, self._get_entry().options, self._lights)
+            check_map(settings, self._get_entry().options, self._lights)
         self._check_unused(CONF_FIRST, settings)
         return self._save(settings)

@@ -164,10 +164,10 @@ class MapPages[R: FlowResult[Any, Any]](Pages[R]):
         """Show the ruler as it would be with these settings, and save nothing."""
         entry = self._entry
         if CONF_FIRST in settings:
-            check_map(settings, segment_ranges(settings), entry.options, lights)
+            check_map(settings, entry.options, lights)
             shape = read_shapes(entry.options, {"typed": settings}, lights)["typed"]
         else:
-            check_map(settings, (Range(1, lights),), settings, lights)
+            check_map(settings, settings, lights)
             shape = read_shapes(settings, named_segments(entry), lights)[CHAIN]
         if (chain := connected_chain(self.hass, entry.entry_id)) is None:
             raise InvalidInputError(_FormError.RULER_NEEDS_BRIDGE, _SHOW_RULER)
@@ -230,10 +230,9 @@ def describe_map(hass: HomeAssistant, settings: Settings) -> str:
     )
 
 
-def check_map(
-    settings: Settings, ranges: tuple[Range, ...], options: Settings, lights: int
-) -> None:
-    """Refuse a map that does not fit the used groups of these ranges."""
+def check_map(settings: Settings, options: Settings, lights: int) -> None:
+    """Refuse a chain's or a segment's map that does not fit its used groups."""
+    ranges = segment_ranges(settings) if CONF_FIRST in settings else [Range(1, lights)]
     unused = members(read_ranges(options, CONF_UNUSED), lights)
     count = int((members(ranges, lights) & ~unused).sum())
     chosen = read_map(settings)
@@ -258,9 +257,8 @@ def check_map(
 def _fits(settings: Settings, options: Settings, lights: int) -> bool:
     if not (settings.get(CONF_MAP) or settings.get(CONF_COLUMNS)):
         return True
-    ranges = segment_ranges(settings) if CONF_FIRST in settings else (Range(1, lights),)
     try:
-        check_map(settings, ranges, options, lights)
+        check_map(settings, options, lights)
     except InvalidInputError:
         return False
     return True

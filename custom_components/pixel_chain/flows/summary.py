@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from enum import auto
 import math
-from typing import Any, Final
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from ..connection.kinds import kind_of
 from ..connection.ports import name_port
 from ..const import CONF_FIRST, CONF_LAST, CONF_UNUSED
-from ..engine.bridge.driver import Bottleneck, FrameLimit
+from ..engine.bridge.driver import FrameLimit
 from ..engine.bridge.errors import BridgeError
 from ..engine.bridge.pacer import NONSTOP_SECONDS, sends_nonstop
 from ..engine.chain.geometry import Layout
@@ -44,14 +44,6 @@ class _Phrase(Phrase):
     WARNING_ORDER_STAYS = auto()
     SEGMENT_REMOVED = auto()
     SEGMENT_CUT = auto()
-
-
-_LIMITS: Final[dict[Bottleneck, Phrase]] = {
-    "chips": _Phrase.LIMIT_CHIPS,
-    "line": _Phrase.LIMIT_LINE,
-    "chips_and_line": _Phrase.LIMIT_CHIPS_AND_LINE,
-    "max_fps": _Phrase.LIMIT_MAX_FPS,
-}
 
 
 def describe_chain(
@@ -104,7 +96,7 @@ def describe_chain(
         "chip": chip.name,
         "length": str(groups),
         "fps": f"{math.floor(fps * 10**decimals) / 10**decimals:g}",
-        "limit": async_phrase(hass, _LIMITS[limit.bottleneck]),
+        "limit": async_phrase(hass, _Phrase(f"limit_{limit.bottleneck}")),
         "warnings": "\n\n".join(first_warnings + worded),
     }
 

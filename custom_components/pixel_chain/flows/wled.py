@@ -3,15 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import auto
-from typing import Self
 
 from homeassistant.core import HomeAssistant
 
-from ..connection.wled import async_ask_config, async_ask_status
 from ..engine.bridge.network import e131
 from ..engine.bridge.network.controller import Controller, usual_universe_size
 from ..engine.bridge.network.protocols import NetworkProtocol
-from ..engine.bridge.network.sockets import Address
 from ..engine.bridge.network.wled import (
     DMX_MODES,
     NEVER_TENTHS,
@@ -65,19 +62,6 @@ class Wled:
     config: WledConfig
     protocol: NetworkProtocol
     chip: Chip
-
-    @classmethod
-    async def async_find(
-        cls,
-        hass: HomeAssistant,
-        address: Address,
-        protocol: NetworkProtocol,
-        chip: Chip,
-    ) -> Self | None:
-        """Return the WLED at an address, if one answers."""
-        if (status := await async_ask_status(hass, address)) is None:
-            return None
-        return cls(status, await async_ask_config(hass, address), protocol, chip)
 
     @property
     def _channels(self) -> int:
