@@ -21,13 +21,9 @@ from custom_components.pixel_chain.engine.chain.commands import (
 from custom_components.pixel_chain.engine.chain.geometry import Geometry, Layout
 from custom_components.pixel_chain.engine.chain.library import Library
 from custom_components.pixel_chain.engine.chain.lights import row_bytes
-from custom_components.pixel_chain.engine.chain.losses import Item, Losses
+from custom_components.pixel_chain.engine.chain.losses import ODD_DATA, Item, Losses
 from custom_components.pixel_chain.engine.chain.pictures import Picture
-from custom_components.pixel_chain.engine.chain.stored import (
-    DamagedError,
-    pack_look,
-    unpack_look,
-)
+from custom_components.pixel_chain.engine.chain.stored import pack_look, unpack_look
 from custom_components.pixel_chain.engine.chain.titles import Playing
 from custom_components.pixel_chain.engine.chain.tuning import Tuning
 from custom_components.pixel_chain.engine.chips.models import CHIPS
@@ -109,7 +105,7 @@ def check_usable(player):
 def check_snapshot(packed):
     try:
         snapshot = unpack_look(packed)
-    except DamagedError:
+    except ODD_DATA:
         return
     for geometry in GEOMETRIES:
         check_usable(chains.new_player(geometry, snapshot))
@@ -260,5 +256,5 @@ def test_any_value_may_stand_in_a_column(name, at, data):
     ],
 )
 def test_values_that_no_version_wrote_are_refused(name, data):
-    with pytest.raises(DamagedError):
+    with pytest.raises(ODD_DATA):
         unpack_look(with_column(name, 0, data))

@@ -5,7 +5,8 @@ from enum import auto
 from functools import partial
 from typing import Any, Final
 
-from ..engine.chain.stored import DamagedError, reading, stored_number, unpack_lettering
+from ..engine.chain.losses import ODD_DATA
+from ..engine.chain.stored import stored_number, unpack_lettering
 from ..engine.effects.displays import Image, Text
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
 from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering
@@ -72,9 +73,8 @@ class DisplayReader:
             return Text(check_glyphs(f"{path}.text", text), cut_out=cut_out)
         field = f"{path}.lettering"
         try:
-            with reading():
-                return Text(text, self._lettering(field, fields["lettering"]), cut_out)
-        except DamagedError as error:
+            return Text(text, self._lettering(field, fields["lettering"]), cut_out)
+        except ODD_DATA as error:
             raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, field) from error
 
     def _lettering(self, field: str, packed: Any) -> Lettering:

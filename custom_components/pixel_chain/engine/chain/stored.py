@@ -8,8 +8,8 @@ Later versions only added optional keys, so one reader takes all.
 """
 
 import base64
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, Final
 import zlib
@@ -55,30 +55,17 @@ _OPTIONAL_COLUMNS: Final = {
 _DEFAULTS: Final = Tuning()
 
 
-class DamagedError(ValueError):
-    """Stored data is not what any version wrote."""
-
-
-@contextmanager
-def reading() -> Iterator[None]:
-    """Turn whatever odd data raises into `DamagedError`."""
-    try:
-        yield
-    except ODD_DATA as error:
-        raise DamagedError(repr(error)) from error
-
-
 def stored_name(value: Any) -> str:
     """Return a stored name."""
     if not isinstance(value, str):
-        raise DamagedError("a name is no text")
+        raise TypeError("a name is no text")
     return value
 
 
 def stored_number(value: Any, least: float, most: float) -> float:
     """Return a stored number that lies in this range."""
     if not least <= (number := float(value)) <= most:
-        raise DamagedError("a number is out of range")
+        raise ValueError("a number is out of range")
     return number
 
 
@@ -203,7 +190,7 @@ def _unpack_display(packed: Any) -> Text | Image | None:
 
 def _unpack_tuning(packed: Any) -> Tuning:
     if not {"speed", "palette"} <= packed.keys():
-        raise DamagedError("a tuning is incomplete")
+        raise ValueError("a tuning is incomplete")
     usual = _unpack_tuning(packed["usual"]) if "usual" in packed else None
     return Tuning(**_unpack_tuned(packed), display=_unpack_display(packed), usual=usual)
 
@@ -266,36 +253,33 @@ def _unpack_by_view[T](
 
 
 def unpack_look(packed: Any, losses: Losses | None = None) -> Look:
-    """Read what `pack_look` returned, or raise `DamagedError`.
+    """Read what `pack_look` returned, or raise one of `ODD_DATA`.
 
     With `losses`, a view's damaged tuning or title is recorded there and left out.
     An effect or a palette that this version lacks becomes the plain one.
     """
-    with reading():
-        rows = _unpack_rows(packed["count"], packed["columns"])
-        names = map(stored_name, packed["effects"])
-        effects = [CATALOG.numbers.get(name, 0) for name in names]
-        rows["effect"] = np.array(effects)[rows["effect"]]
-        owners = dict(enumerate(map(stored_name, packed["owners"])))
-        stored_number(rows["owner"].max(), 0, len(owners) - 1)
-        tunings = _unpack_by_view(
-            Item.TUNING, _unpack_tuning, packed["tunings"], losses
-        )
-        tunings = {key: tunings.get(key) or Tuning() for key in packed["tunings"]}
-        stored = packed.get("titles", {})
-        titles = _unpack_by_view(Item.TITLE, _unpack_title, stored, losses)
-        for key in titles.keys() & tunings.keys():
-            # Up to version 2, a playlist's title held what was set on the entities.
-            with suppress(*ODD_DATA):
-                tunings[key] = tunings[key].over(_unpack_tuning(stored[key]["tuning"]))
-        return Look(rows, owners, tunings, titles)
+    rows = _unpack_rows(packed["count"], packed["columns"])
+    names = map(stored_name, packed["effects"])
+    effects = [CATALOG.numbers.get(name, 0) for name in names]
+    rows["effect"] = np.array(effects)[rows["effect"]]
+    owners = dict(enumerate(map(stored_name, packed["owners"])))
+    stored_number(rows["owner"].max(), 0, len(owners) - 1)
+    tunings = _unpack_by_view(Item.TUNING, _unpack_tuning, packed["tunings"], losses)
+    tunings = {key: tunings.get(key) or Tuning() for key in packed["tunings"]}
+    stored = packed.get("titles", {})
+    titles = _unpack_by_view(Item.TITLE, _unpack_title, stored, losses)
+    for key in titles.keys() & tunings.keys():
+        # Up to version 2, a playlist's title held what was set on the entities.
+        with suppress(*ODD_DATA):
+            tunings[key] = tunings[key].over(_unpack_tuning(stored[key]["tuning"]))
+    return Look(rows, owners, tunings, titles)
 
 
 def unpack_state(blank: Rows, packed: Any, losses: Losses) -> Look:
     """Read the intact parts of a chain's look. Damaged rows give way to `blank`."""
     try:
         return unpack_look(packed, losses)
-    except DamagedError:
+    except ODD_DATA:
         losses.append(Loss(Item.COLORS))
     intact = {"tunings": packed["tunings"], "titles": {}}
     return unpack_look(pack_look(Look(blank, {0: CHAIN}, {})) | intact, losses)
@@ -312,7 +296,7 @@ def _unpack_rows(count: int, columns: Mapping[str, str]) -> Rows:
         data = inflater.decompress(base64.b64decode(columns[name]), size + 1)
         values = np.frombuffer(data, dtype).reshape(column.shape)
         if not inflater.eof or (column.dtype == np.bool_ and values.max() > 1):
-            raise DamagedError(name)
+            raise ValueError(name)
         column[...] = values
     still = rows["still"]
     if not (
@@ -322,7 +306,7 @@ def _unpack_rows(count: int, columns: Mapping[str, str]) -> Rows:
         and np.isfinite(still["share"]).all()
         and _has_valid_whites(still)
     ):
-        raise DamagedError("a value is out of range")
+        raise ValueError("a value is out of range")
     return rows
 
 
