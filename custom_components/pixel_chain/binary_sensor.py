@@ -47,7 +47,6 @@ class ReceivingSensor(LiveEntity, BinarySensorEntity):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, str | int | None]:
-        """Who sends, where the chain listens, and what it last ignored."""
         status = self.live.status
         attributes: dict[str, str | int | None] = {
             "sender": status.sender if status else None,

@@ -53,7 +53,6 @@ class PixelChainEntity(CoordinatorEntity[PixelChainCoordinator]):
     @callback
     @override
     def async_set_context(self, context: Context) -> None:
-        """Note the context that Home Assistant sets before each call."""
         super().async_set_context(context)
         self.cause = context
 

@@ -37,7 +37,6 @@ class PaletteSelect(PixelChainEntity, SelectEntity):
     @property
     @override
     def options(self) -> list[str]:
-        """The built-in palettes, then the user's own."""
         return self.coordinator.library.palette_names()
 
     @property

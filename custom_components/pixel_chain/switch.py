@@ -69,7 +69,6 @@ class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        """Open the port."""
         try:
             self.live.async_switch(on=True)
         except OSError as error:

@@ -78,7 +78,6 @@ class FirmwareUpdate(PixelChainEntity, UpdateEntity):
 
     @override
     async def async_added_to_hass(self) -> None:
-        """Show the version of a board that is already connected."""
         await super().async_added_to_hass()
         self._follow_board()
 

@@ -15,6 +15,7 @@ import pytest
 
 from custom_components.pixel_chain.engine.chain.commands import (
     Command,
+    Recall,
     SetLight,
     SetView,
 )
@@ -48,6 +49,11 @@ ANY_JSON = st.recursive(
     ),
     max_leaves=8,
 )
+
+
+def recalling(library, picture):
+    look = library.current_look(picture.look)
+    return Command(recall=Recall(look, picture.view_key, restarts=True))
 
 
 def through_a_file(packed):
@@ -119,7 +125,7 @@ def check_pictures(packed):
     for picture in library.pictures if library else ():
         assert isinstance(picture.view_key, str)
         player = chains.new_player(GEOMETRIES[0])
-        chains.ask(player, SetView("chain", Command(recall=library.recall(picture))))
+        chains.ask(player, SetView("chain", recalling(library, picture)))
         check_usable(player)
 
 
@@ -157,7 +163,7 @@ def test_any_picture_comes_back(geometry, history, key, name):
     player = chains.new_player(geometry)
     chains.ask(
         player,
-        SetView(key, Command(recall=again.recall(again.pictures.find(key, name)))),
+        SetView(key, recalling(again, again.pictures.find(key, name))),
     )
     # The still look underneath is the light's, and no part of a picture.
     recalled, saved = player.state.lights[view.lights], state.lights[view.lights]

@@ -8,8 +8,6 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
-import numpy as np
-from numpy.typing import NDArray
 
 from ..connection import Connection
 from ..const import DOMAIN, LOGGER
@@ -17,8 +15,8 @@ from ..engine.bridge.errors import PortFault
 from ..engine.chain.commands import Adjust, Batch, Request
 from ..engine.chain.lights import Index
 from ..engine.chain.state import ChainState
-from ..engine.chain.views import CHAIN, View
-from ..engine.render.player import Player, Watcher
+from ..engine.chain.views import CHAIN
+from ..engine.render.player import Player
 from ..engine.timer import Timer
 from ..live import LiveInput
 from ..settings import Hardware, Options, view_shapes

@@ -134,7 +134,6 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     @property
     @override
     def is_on(self) -> bool:
-        """Whether the light, or any part of it, is on."""
         return self.report.brightness > 0
 
     @property
@@ -161,7 +160,6 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     @property
     @override
     def effect(self) -> str:
-        """The running effect, `off` or `mixed`."""
         return self.report.effect
 
     @override

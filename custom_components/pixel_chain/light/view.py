@@ -63,13 +63,11 @@ class ViewLight(PixelChainLight):
     @property
     @override
     def effects(self) -> Collection[str]:
-        """The effects that the view can show now."""
         return self.view.playable
 
     @property
     @override
     def effect_list(self) -> list[str]:
-        """The view's effects, then its own pictures and playlists."""
         library, key = self.coordinator.library, self.view.key
         return [
             EFFECT_OFF,
@@ -81,7 +79,6 @@ class ViewLight(PixelChainLight):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        """The view's length, the names of its look, and its effect's settings."""
         view, tuning = self.view, self.view.tuning
         attributes: dict[str, Any] = {
             CONF_LENGTH: view.shape.size,

@@ -1,6 +1,5 @@
 """A chain's live input: its port, its stream, and the status that users see."""
 
-import asyncio
 from collections import Counter
 from collections.abc import Callable
 from enum import auto

@@ -32,7 +32,6 @@ from homeassistant.core import (
     Event,
     EventStateChangedData,
     HassJob,
-    callback,
 )
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.entity_platform import async_get_platforms

@@ -1,6 +1,5 @@
 """Ties one chain to its power switch, and raises the supply's notices."""
 
-import asyncio
 from collections.abc import Callable
 from enum import auto
 from functools import partial
