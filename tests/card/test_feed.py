@@ -4,14 +4,13 @@ from itertools import pairwise
 from unittest.mock import patch
 
 from homeassistant.const import EVENT_STATE_CHANGED
-from homeassistant.util.async_ import get_scheduled_timer_handles
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.pixel_chain.card.feed import Feed
 from custom_components.pixel_chain.engine.render.player import Player
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
-from tests.support.clock import until
+from tests.support.clock import timer_callbacks, until
 
 
 def counting(owner, name):
@@ -199,11 +198,7 @@ async def test_a_fault_costs_its_frames_and_is_logged_once(
 
 
 def feed_timers(hass):
-    return [
-        timer
-        for timer in get_scheduled_timer_handles(hass.loop)
-        if not timer.cancelled() and Feed.__name__ in repr(timer)
-    ]
+    return [each for each in timer_callbacks(hass.loop) if Feed.__name__ in repr(each)]
 
 
 @pytest.mark.parametrize("how", ["unsubscribe", "close"])

@@ -10,7 +10,6 @@ from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.setup import async_setup_component
-from homeassistant.util.async_ import get_scheduled_timer_handles
 import pytest
 from pytest_homeassistant_custom_component.common import (
     MockConfigEntry,
@@ -23,6 +22,7 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
 
 from custom_components.pixel_chain.engine.bridge import link
 from tests.support.chain import BLUE, RED
+from tests.support.clock import timer_callbacks
 from tests.support.pty import open_descriptors
 
 P = "ff0000 00ff00 0000ff 010203"
@@ -45,8 +45,7 @@ def our_log(caplog):
 
 def leftovers(hass, pty):
     """Return our tasks, timers and hold on the port."""
-    timers = [t for t in get_scheduled_timer_handles(hass.loop) if not t.cancelled()]
-    callbacks = [timer._callback for timer in timers]  # noqa: SLF001
+    callbacks = timer_callbacks(hass.loop)
     # The ledger is the home's, and saves a chain's energy after the chain has gone.
     owners = [(each, getattr(each, "__self__", None)) for each in callbacks]
     callbacks = [

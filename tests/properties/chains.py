@@ -71,9 +71,23 @@ REQUESTS = st.one_of(
     st.builds(commands.SetLight, _GROUPS, _COMMANDS),
     st.builds(_paint, _VIEWS, _GROUPS, _PAINTS, st.none() | BYTES, _SECONDS),
     st.builds(
-        commands.Tune, _VIEWS, st.floats(10, 1000), st.sampled_from(list(PALETTES))
+        commands.Tune,
+        _VIEWS,
+        st.fixed_dictionaries(
+            {"speed": st.floats(10, 1000), "palette": st.sampled_from(list(PALETTES))}
+        ),
     ),
-    st.builds(commands.Notify, _VIEWS, _SECONDS, st.none() | COLORS, _EFFECTS, LEVELS),
+    st.builds(
+        commands.Notify,
+        _VIEWS,
+        _SECONDS,
+        st.builds(
+            partial(commands.Command),
+            brightness=LEVELS,
+            rgbw=st.none() | COLORS,
+            effect=_EFFECTS,
+        ),
+    ),
     st.builds(commands.Flash, _VIEWS | _GROUPS, _SECONDS, st.none() | COLORS, LEVELS),
     st.builds(commands.Ruler, _VIEWS, _SECONDS),
 )

@@ -98,3 +98,12 @@ def follow_clock(monkeypatch, clock, moment):
     monkeypatch.setattr(dt_util, "utcnow", lambda: now(UTC))
     monkeypatch.setattr(dt_util, "now", now)
     monkeypatch.setattr(script, "utcnow", lambda: now(UTC))
+
+
+def timer_callbacks(loop):
+    """Return the functions that the loop's timers will call, also through a `Timer`."""
+    timers = [t for t in get_scheduled_timer_handles(loop) if not t.cancelled()]
+    callbacks = [timer._callback for timer in timers]  # noqa: SLF001
+    return [
+        getattr(getattr(each, "__self__", None), "_on_time", each) for each in callbacks
+    ]
