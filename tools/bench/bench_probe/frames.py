@@ -14,8 +14,10 @@ from custom_components.pixel_chain.coordinator import (
     PixelChainConfigEntry,
     PixelChainCoordinator,
 )
-from custom_components.pixel_chain.engine.bridge.pico.frames import FrameEncoder
-from custom_components.pixel_chain.engine.bridge.pico.packets import TRAILER
+from custom_components.pixel_chain.engine.bridge.pico.packets import (
+    TRAILER,
+    FrameEncoder,
+)
 from custom_components.pixel_chain.engine.bridge.port import Port
 from custom_components.pixel_chain.engine.bridge.streams.protocols import (
     STREAM_PROTOCOLS,

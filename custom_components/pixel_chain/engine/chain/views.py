@@ -11,9 +11,8 @@ import numpy as np
 from ..effects import CATALOG, Effect
 from ..effects.canvas import Canvas
 from ..effects.palettes import Pixels
-from .arrangement import Arrangement, arranged
 from .lights import Index
-from .shape import Shape
+from .shape import Arrangement, Shape, arranged
 from .titles import Playing, Title
 from .tuning import NORMAL_SIZE, Tuning
 

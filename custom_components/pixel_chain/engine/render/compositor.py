@@ -10,13 +10,11 @@ import numpy as np
 
 from ..chain.lights import Index, Rows, brightness
 from ..chain.state import ChainState, Change, Edit
-from .color import Colors, Levels, Tone, resting_light, whole_steps
+from .color import Colors, Frame, Levels, Tone, resting_light, whole_steps
 from .fades import SHORTEST_SECONDS, Fades, halted_rows
-from .frame import Frame
-from .layers import Layer, layers_on, with_layers
 from .overlays import Overlay, Overlays
 from .stagger import Stagger
-from .tint import Dyes
+from .tint import Dyes, Layer, layers_on, with_layers
 
 
 class Compositor:

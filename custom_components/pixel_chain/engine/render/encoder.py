@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 
 from ..chain.geometry import Geometry, Layout
 from ..chain.lights import Rgbw, new_rows
-from .color import HALF, Levels, Tone, light_colors
+from .color import HALF, Frame, Levels, Tone, light_colors
 from .current import PowerModel
-from .frame import Frame
 from .stagger import Stagger
 
 type _Steps = NDArray[np.uint8]

@@ -11,10 +11,17 @@ from ..chain.lights import Index, Rows
 from ..chain.state import Change
 from ..chain.tuning import Tuning
 from ..chain.views import Show
-from .color import Colors, Levels, Mask, Tone, full_colors, light_colors, whole_steps
-from .frame import Frame
-from .layers import Layer, layers_on, with_layers
-from .tint import Dyes
+from .color import (
+    Colors,
+    Frame,
+    Levels,
+    Mask,
+    Tone,
+    full_colors,
+    light_colors,
+    whole_steps,
+)
+from .tint import Dyes, Layer, layers_on, with_layers
 
 SHORTEST_SECONDS: Final = 0.001
 

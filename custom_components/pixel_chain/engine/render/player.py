@@ -14,10 +14,10 @@ from ..chain.lights import Index, brightness, scale
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
 from ..chain.state import ChainState, Edit
+from .color import Frame
 from .compositor import Compositor
 from .current import Meter, Need
 from .encoder import Encoded, Encoder, RenderOptions
-from .frame import Frame
 from .live import Live
 from .signals import Signals
 

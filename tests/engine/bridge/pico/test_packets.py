@@ -3,8 +3,8 @@
 from hypothesis import given, strategies as st
 import pytest
 
-from custom_components.pixel_chain.engine.bridge.pico.frames import FrameEncoder
 from custom_components.pixel_chain.engine.bridge.pico.packets import (
+    FrameEncoder,
     Hello,
     Packet,
     ReplyParser,

@@ -12,8 +12,7 @@ from ..driver import REPEAT_SECONDS, FrameLimit
 from ..errors import BridgeError, PicoFault
 from ..port import Port
 from .flights import Flights
-from .frames import UNCHANGED, FrameEncoder
-from .packets import Hello, Packet, Run, configure_request
+from .packets import UNCHANGED, FrameEncoder, Hello, Packet, Run, configure_request
 from .session import TRIES, Session, greet, leave_to_repl
 
 __all__ = [
