@@ -1,23 +1,28 @@
 """The dialogs of fixable notices, and the notice of another board on a port."""
 
 from enum import auto
+from pathlib import Path
 from typing import Any
 
 from homeassistant.components.repairs import RepairsFlow, RepairsFlowResult
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
 
 from .const import CONF_BOARD_ID, DOMAIN
 from .coordinator import PixelChainConfigEntry
 from .engine.bridge.errors import PicoFault
 from .messages import Abort, Notice, as_markdown, async_clear_notice, async_raise_notice
+from .storage.file import delete_copies
+from .storage.library import StoredLibrary
 from .storage.notices import StorageNotice
-from .storage.repairs import DiscardCopiesFlow, DiscardSegmentFlow
 
 
 class _Abort(Abort):
     BOARD_GONE = auto()
     BOARD_OF_OTHER_CHAIN = auto()
+    NOT_DISCARDED = auto()
 
 
 class _Notice(Notice):
@@ -96,4 +101,57 @@ class AdoptFlow(RepairsFlow):
                 description_placeholders={"chain": as_markdown(entry.title), **ids},
             )
         entries.async_update_entry(entry, data=entry.data | {CONF_BOARD_ID: found})
+        return self.async_create_entry(data={})
+
+
+class DiscardFlow(RepairsFlow):
+    """Shows a notice's text. A menu, so that a habitual Submit deletes nothing."""
+
+    @property
+    def placeholders(self) -> dict[str, str]:
+        """The placeholders of the notice."""
+        notice = ir.async_get(self.hass).async_get_issue(DOMAIN, self.issue_id)
+        return (notice and notice.translation_placeholders) or {}
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> RepairsFlowResult:
+        """Show the notice, with a choice to discard the kept data."""
+        return self.async_show_menu(
+            step_id="init",
+            menu_options=["discard"],
+            description_placeholders=self.placeholders,
+        )
+
+
+class DiscardCopiesFlow(DiscardFlow):
+    """Deletes the damaged copies of a file."""
+
+    async def async_step_discard(
+        self, user_input: dict[str, Any] | None = None
+    ) -> RepairsFlowResult:
+        """Delete the copies, which lets unused images be pruned again."""
+        if path := self.placeholders.get("path"):
+            try:
+                await self.hass.async_add_executor_job(delete_copies, Path(path))
+            except OSError:
+                return self.async_abort(reason=_Abort.NOT_DISCARDED)
+        return self.async_create_entry(data={})
+
+
+class DiscardSegmentFlow(DiscardFlow):
+    """Deletes the pictures and playlists of a segment that is gone."""
+
+    def __init__(self, library: StoredLibrary, view_key: str) -> None:
+        self._library = library
+        self._view_key = view_key
+
+    async def async_step_discard(
+        self, user_input: dict[str, Any] | None = None
+    ) -> RepairsFlowResult:
+        """Delete the segment's items, unless the segment is back."""
+        try:
+            await self._library.async_discard(self._view_key)
+        except HomeAssistantError:
+            return self.async_abort(reason=_Abort.NOT_DISCARDED)
         return self.async_create_entry(data={})

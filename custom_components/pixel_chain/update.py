@@ -13,7 +13,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import firmware
-from .connection.jobs import outcome
+from .connection import outcome
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .engine.bridge.errors import BridgeError, PicoFault

@@ -10,8 +10,8 @@ from custom_components.pixel_chain.config_flow import PixelChainConfigFlow
 from custom_components.pixel_chain.flows.options import ChainOptionsFlow
 from custom_components.pixel_chain.flows.segment import SegmentFlow
 from custom_components.pixel_chain.flows.stairs import StairsFlow
-from custom_components.pixel_chain.repairs import AdoptFlow
-from custom_components.pixel_chain.storage.repairs import (
+from custom_components.pixel_chain.repairs import (
+    AdoptFlow,
     DiscardCopiesFlow,
     DiscardSegmentFlow,
 )

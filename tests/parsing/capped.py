@@ -16,12 +16,11 @@ from custom_components.pixel_chain.engine.effects.displays import Text
 from custom_components.pixel_chain.messages import InvalidInputError
 from custom_components.pixel_chain.parsing.colors import parse_colors
 from custom_components.pixel_chain.parsing.files import NamedFile
-from custom_components.pixel_chain.parsing.fonts import draw_text
 from custom_components.pixel_chain.parsing.images import Fit, read_image
 from custom_components.pixel_chain.parsing.maps import parse_map_file
 from custom_components.pixel_chain.parsing.palettes import parse_palette
 from custom_components.pixel_chain.parsing.pictures import read_picture
-from custom_components.pixel_chain.parsing.text import read_text
+from custom_components.pixel_chain.parsing.text import draw_text, read_text
 from tools.bench.oversized import LONG_TEXT, SAMPLES
 
 CAP = 250_000_000

@@ -21,14 +21,17 @@ from custom_components.pixel_chain.engine.effects.displays import Text
 from custom_components.pixel_chain.messages import InvalidInputError
 from custom_components.pixel_chain.parsing.colors import parse_colors
 from custom_components.pixel_chain.parsing.files import NamedFile
-from custom_components.pixel_chain.parsing.fonts import draw_text
 from custom_components.pixel_chain.parsing.image_headers import read_header
 from custom_components.pixel_chain.parsing.images import Fit, read_image
 from custom_components.pixel_chain.parsing.maps import parse_map_file
 from custom_components.pixel_chain.parsing.palettes import parse_palette
 from custom_components.pixel_chain.parsing.pictures import read_picture
 from custom_components.pixel_chain.parsing.ranges import parse_separate_ranges
-from custom_components.pixel_chain.parsing.text import check_glyphs, read_text
+from custom_components.pixel_chain.parsing.text import (
+    check_glyphs,
+    draw_text,
+    read_text,
+)
 from tests.displays.test_fonts import GLYPHS, bdf
 from tests.properties.runs import examples
 from tools.bench.oversized import gif, lettered, png, saved

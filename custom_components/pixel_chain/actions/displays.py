@@ -27,9 +27,8 @@ from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import parse_color
 from ..parsing.files import async_read_media, async_read_path
-from ..parsing.fonts import draw_text
 from ..parsing.images import Fit, read_image
-from ..parsing.text import check_glyphs, read_text
+from ..parsing.text import check_glyphs, draw_text, read_text
 from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLOR, ATTR_SPEED, read_look
 from ..parsing.values import check_choice
 from .action import TARGET, Action, Fields, requesting

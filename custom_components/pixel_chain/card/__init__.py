@@ -1,18 +1,118 @@
-"""Serves the dashboard card, and has every browser load it."""
+"""Serves the dashboard card, and answers its websocket commands."""
 
 from hashlib import sha256
 from pathlib import Path
-from typing import Final
+from typing import Any, Final
 
-from homeassistant.components import frontend
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.components import frontend, websocket_api
 from homeassistant.components.http import StaticPathConfig
-from homeassistant.core import HomeAssistant
+from homeassistant.const import ATTR_ENTITY_ID, MAX_LENGTH_STATE_ENTITY_ID, Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import config_validation as cv
+import voluptuous as vol
 
-from ..const import DOMAIN
-from .commands import async_setup_commands
+from ..const import CONF_SPREAD, DOMAIN
+from ..engine.chain.maps import Spread
+from ..engine.chain.stored import pack_color
+from ..messages import InvalidInputError
+from ..parsing.palettes import parse_palette
+from ..parsing.tuning import ATTR_COLORS
+from .catalog import async_get_catalog
+from .description import may
+from .feed import Feed
 
 FOLDER: Final = Path(__file__).parents[1] / "frontend"
 _ENTRY_MODULE: Final = "pixel-chain-card.js"
+_SUBSCRIPTION: Final = "subscription"
+
+
+def _message_id(value: Any) -> int:
+    # To Python, `true` is the number 1.
+    if type(value) is not int or value < 1:
+        raise vol.Invalid("expected the id of a subscribe message")
+    return value
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/subscribe",
+        vol.Required(ATTR_ENTITY_ID): vol.All(
+            str,
+            vol.Length(max=MAX_LENGTH_STATE_ENTITY_ID),
+            cv.entity_domain(Platform.LIGHT),
+        ),
+    }
+)
+@callback
+def _subscribe(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
+) -> None:
+    """Follow an entity id, also while no light has it, as during a start."""
+    entity_id = msg[ATTR_ENTITY_ID]
+    if not may(connection.user, POLICY_READ, entity_id):
+        raise Unauthorized(entity_id=entity_id, permission=POLICY_READ)
+    connection.subscriptions[msg["id"]] = Feed(hass, connection, msg["id"], entity_id)
+    connection.send_result(msg["id"])
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/frame_drawn",
+        vol.Required(_SUBSCRIPTION): _message_id,
+    }
+)
+@callback
+def _frame_drawn(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
+) -> None:
+    feed = connection.subscriptions.get(msg[_SUBSCRIPTION])
+    if not isinstance(feed, Feed):
+        connection.send_error(
+            msg["id"], websocket_api.ERR_NOT_FOUND, "Subscription not found."
+        )
+        return
+    feed.async_frame_drawn()
+    connection.send_result(msg["id"])
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/effects",
+        vol.Optional(CONF_SPREAD): vol.Coerce(Spread),
+    }
+)
+@websocket_api.async_response
+async def _effects(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
+) -> None:
+    effects = await async_get_catalog(hass, msg.get(CONF_SPREAD))
+    connection.send_result(msg["id"], {"effects": effects})
+
+
+@websocket_api.websocket_command(
+    {vol.Required("type"): f"{DOMAIN}/read_palette", vol.Required("text"): str}
+)
+@callback
+def _read_palette(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
+) -> None:
+    """Answer with the colours that `save_palette` would take from a text."""
+    try:
+        colors = parse_palette(ATTR_COLORS, msg["text"])
+    except InvalidInputError as error:
+        # Raised, it would be logged at each key that the user types.
+        connection.send_error(
+            msg["id"],
+            websocket_api.ERR_INVALID_FORMAT,
+            str(error),
+            translation_key=error.key,
+            translation_domain=DOMAIN,
+            translation_placeholders=error.placeholders,
+        )
+    else:
+        connection.send_result(msg["id"], {"colors": list(map(pack_color, colors))})
 
 
 def _fingerprint(folder: Path) -> str:
@@ -25,7 +125,8 @@ def _fingerprint(folder: Path) -> str:
 
 async def async_setup_card(hass: HomeAssistant) -> None:
     """Register the card's websocket commands and, if there is a UI, its files."""
-    async_setup_commands(hass)
+    for command in (_subscribe, _frame_drawn, _effects, _read_palette):
+        websocket_api.async_register_command(hass, command)
     if frontend.DOMAIN not in hass.config.components:
         return
     # In the path, not in a query, so that it reaches the modules' own imports too.

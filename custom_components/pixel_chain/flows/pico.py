@@ -11,7 +11,7 @@ from homeassistant.const import CONF_NAME, CONF_PORT
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.service_info.usb import UsbServiceInfo
 
-from ..connection.jobs import Job, async_start_job, outcome
+from ..connection import Job, async_start_job, outcome
 from ..connection.ports import async_check_port, redact_port
 from ..const import BRIDGE_PICO, CONF_BOARD_ID, CONF_BRIDGE, CONF_LENGTH, CONF_RUNS
 from ..engine.bridge.errors import BridgeError, PicoFault, PortFault

@@ -1,14 +1,19 @@
-"""A text for a panel, as people and templates give it."""
+"""A panel's text as people and templates give it, in our font or in the user's."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date
 from enum import auto
 from typing import Any, Final
 import unicodedata
 
+from ..const import LOGGER
+from ..engine.effects.canvas import Plane
 from ..engine.effects.displays.font import lacking
-from ..engine.effects.displays.text import MAX_CHARACTERS
+from ..engine.effects.displays.text import MAX_CHARACTERS, Lettering
 from ..messages import InvalidInputError, Refusal
+from .files import NamedFile
+from .isolated import IsolatedError, run_isolated
+from .typesetting import typeset
 
 _MOST_NAMED: Final = 5
 
@@ -16,6 +21,9 @@ _MOST_NAMED: Final = 5
 class _Refusal(Refusal):
     TEXT_EXPECTED = auto()
     NO_GLYPH = auto()
+    NOT_A_FONT = auto()
+    NO_GLYPH_IN_FONT = auto()
+    FONT_TOO_HIGH = auto()
 
 
 def _is_invisible(character: str) -> bool:
@@ -63,3 +71,23 @@ def check_glyphs(field: str, text: str) -> str:
             _Refusal.NO_GLYPH, field, characters=name_characters(missing)
         )
     return text
+
+
+def draw_text(
+    file: NamedFile, text: str, planes: Collection[Plane]
+) -> dict[Plane, Lettering]:
+    """Return a text as large as fits on each panel, or else as one line. It blocks."""
+    sizes = {(plane.width, plane.height) for plane in planes}
+    try:
+        # FreeType would stop the event loop, even from another thread.
+        missing, drawn = run_isolated(typeset, file.content, text, sizes)
+    except IsolatedError as error:
+        LOGGER.debug("Cannot draw with %r: %s", file.name, error)
+        raise file.refusal(_Refusal.NOT_A_FONT) from error
+    if missing:
+        characters = name_characters(missing)
+        raise file.refusal(_Refusal.NO_GLYPH_IN_FONT, characters=characters)
+    for (_, rows), lettering in drawn.items():
+        if lettering.height > rows:
+            raise file.refusal(_Refusal.FONT_TOO_HIGH, rows=lettering.height, max=rows)
+    return {plane: drawn[plane.width, plane.height] for plane in planes}

@@ -47,8 +47,7 @@ from ..hooks import Guard
 from ..hooks.scenes import read_scene, scene_ids
 from ..light.targets import async_target, is_call_to, with_members
 from ..light.view import ATTR_LOOK, ViewLight
-from .commands import SceneState, commands_for, read_wanted
-from .groups import LightGroupCalls
+from .commands import LightGroupCalls, SceneState, commands_for, read_wanted
 
 # A reload takes all scenes away for a moment.
 _QUIET_SECONDS: Final = 30
