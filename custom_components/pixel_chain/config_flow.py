@@ -9,8 +9,7 @@ from .const import DOMAIN, SUBENTRY_SEGMENT, SUBENTRY_STAIRS
 from .flows.network import NetworkSteps
 from .flows.options import ChainOptionsFlow
 from .flows.pico import PicoSteps
-from .flows.segment import SegmentFlow
-from .flows.stairs import StairsFlow
+from .flows.segment import SegmentFlow, StairsFlow
 
 
 class PixelChainConfigFlow(PicoSteps, NetworkSteps, domain=DOMAIN):

@@ -8,8 +8,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.pixel_chain.config_flow import PixelChainConfigFlow
 from custom_components.pixel_chain.flows.options import ChainOptionsFlow
-from custom_components.pixel_chain.flows.segment import SegmentFlow
-from custom_components.pixel_chain.flows.stairs import StairsFlow
+from custom_components.pixel_chain.flows.segment import SegmentFlow, StairsFlow
 from custom_components.pixel_chain.repairs import (
     AdoptFlow,
     DiscardCopiesFlow,

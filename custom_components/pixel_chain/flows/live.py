@@ -3,20 +3,21 @@
 from collections.abc import Mapping
 from enum import auto
 import errno
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
+import ifaddr
 
+from ..connection.destinations import Destination, async_destinations
 from ..const import CONF_LIVE_SENDER, DOMAIN, LIVE_OFF
-from ..engine.bridge.errors import BridgeError
+from ..engine.bridge.errors import BridgeError, Fault
 from ..engine.bridge.network import e131
 from ..engine.bridge.network.controller import MAX_UNIVERSE_SIZE
 from ..engine.chain.geometry import Geometry, Layout
 from ..engine.live.packets import LIVE_PROTOCOLS
 from ..engine.live.window import LiveWindow
-from ..live.feedback import async_check_feedback
 from ..live.ports import LIVE_CHANNELS, async_try_port, read_window
 from ..live.senders import parse_senders, write_senders
 from ..messages import FormError, InvalidInputError
@@ -176,3 +177,76 @@ def _check_beside(window: LiveWindow, other: ConfigEntry) -> None:
         first=theirs.addresses[0],
         last=theirs.addresses[-1],
     )
+
+
+class _Fault(Fault):
+    LIVE_HEARS_ITSELF = auto()
+
+
+class _Relay(NamedTuple):
+    """A chain that listens, and what it sends to this computer."""
+
+    window: LiveWindow
+    outputs: list[tuple[Destination, range]]
+
+    def feeds(self, other: _Relay) -> bool:
+        window = other.window
+        return any(
+            LIVE_PROTOCOLS[destination.protocol] is window.protocol
+            and destination.controller.port == window.port
+            and window.overlaps(addresses)
+            for destination, addresses in self.outputs
+        )
+
+
+def _own_addresses() -> set[str]:
+    return {
+        each.ip if isinstance(each.ip, str) else each.ip[0]
+        for adapter in ifaddr.get_adapters()
+        for each in adapter.ips
+    }
+
+
+async def _async_relay(
+    hass: HomeAssistant, hardware: Hardware, options: Mapping[str, Any], own: set[str]
+) -> _Relay | None:
+    if (window := read_window(hardware.geometry, options)) is None:
+        return None
+    channels = len(hardware.geometry.chip.channels)
+    outputs = [
+        (each, each.universes or range(1, each.controller.groups * channels + 1))
+        for each in await async_destinations(hass, hardware)
+        if each.address is not None
+        and (each.address.is_loopback or str(each.address).partition("%")[0] in own)
+    ]
+    return _Relay(window, outputs)
+
+
+async def async_check_feedback(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    hardware: Hardware,
+    options: Mapping[str, Any],
+) -> None:
+    """Raise `BridgeError` if a chain would hear its own frames, even if relayed."""
+    if not hardware.controllers:
+        return
+    own = await hass.async_add_executor_job(_own_addresses)
+    if (ours := await _async_relay(hass, hardware, options, own)) is None:
+        return
+    unreached = [
+        relay
+        for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+        if other is not entry
+        and (
+            relay := await _async_relay(
+                hass, Hardware.read(other.data), other.options, own
+            )
+        )
+    ]
+    reached = [ours]
+    while reached:
+        if (relay := reached.pop()).feeds(ours):
+            raise BridgeError(_Fault.LIVE_HEARS_ITSELF)
+        reached += filter(relay.feeds, unreached)
+        unreached = [each for each in unreached if not relay.feeds(each)]

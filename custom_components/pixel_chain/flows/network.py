@@ -39,7 +39,6 @@ from ..engine.bridge.network.controller import (
 from ..engine.bridge.network.protocols import NETWORK_PROTOCOLS, NetworkProtocol
 from ..engine.bridge.network.sockets import connect
 from ..engine.chips.chip import Chip
-from ..live.feedback import async_check_feedback
 from ..messages import InvalidInputError, Phrase, as_markdown, async_phrase
 from ..parsing.hosts import host_text, parse_host
 from ..parsing.values import Limits
@@ -47,6 +46,7 @@ from ..settings import Hardware
 from .chain import longest_chain
 from .check import CheckSteps
 from .forms import Field, Fields, asking, at_field, schema_of, with_error
+from .live import async_check_feedback
 from .runs import stored_runs
 from .wled import Wled
 
