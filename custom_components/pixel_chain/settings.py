@@ -34,7 +34,7 @@ from .const import (
     SUBENTRY_STAIRS,
 )
 from .engine.bridge.network.controller import MAX_CONTROLLERS, Controller
-from .engine.bridge.pico.driver import Run
+from .engine.bridge.pico.packets import Run
 from .engine.chain.geometry import MAX_LIGHTS, Geometry, Layout
 from .engine.chain.maps import Corner, Grid, Map, Spread, WiredIn, unpack_map_file
 from .engine.chain.plan import Range, ViewPlan, shapes_of

@@ -17,8 +17,9 @@ from .connection import outcome
 from .const import DOMAIN
 from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .engine.bridge.errors import BridgeError, PicoFault
-from .engine.bridge.pico.driver import Hello, greet
 from .engine.bridge.pico.installer import Files, install
+from .engine.bridge.pico.packets import Hello
+from .engine.bridge.pico.session import greet
 from .engine.bridge.port import Port
 from .entity import PixelChainEntity
 from .messages import ActionFailedError

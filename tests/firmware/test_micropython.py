@@ -13,12 +13,11 @@ import serialx
 
 from custom_components.pixel_chain import firmware
 from custom_components.pixel_chain.engine.bridge.pico import session as pico_session
-from custom_components.pixel_chain.engine.bridge.pico.driver import (
-    Run,
+from custom_components.pixel_chain.engine.bridge.pico.packets import Packet, Run
+from custom_components.pixel_chain.engine.bridge.pico.session import (
     greet,
     leave_to_repl,
 )
-from custom_components.pixel_chain.engine.bridge.pico.packets import Packet
 from custom_components.pixel_chain.engine.bridge.port import Port
 from tests.engine.chips.datasheets import SHEETS
 from tests.firmware.host import Host

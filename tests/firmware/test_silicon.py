@@ -3,7 +3,7 @@
 import pytest
 
 from custom_components.pixel_chain import firmware
-from custom_components.pixel_chain.engine.bridge.pico.driver import Run
+from custom_components.pixel_chain.engine.bridge.pico.packets import Run
 from tests.firmware.host import Host
 from tests.firmware.test_micropython import light, opener
 from tests.support.clock import until

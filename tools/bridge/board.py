@@ -11,9 +11,9 @@ import serial_asyncio
 
 from custom_components.pixel_chain.engine.bridge.errors import BridgeError
 from custom_components.pixel_chain.engine.bridge.pico import installer
-from custom_components.pixel_chain.engine.bridge.pico.driver import (
-    PicoDriver,
-    Run,
+from custom_components.pixel_chain.engine.bridge.pico.driver import PicoDriver
+from custom_components.pixel_chain.engine.bridge.pico.packets import Run
+from custom_components.pixel_chain.engine.bridge.pico.session import (
     greet,
     leave_to_repl,
 )

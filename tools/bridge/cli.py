@@ -9,14 +9,12 @@ import sys
 from typing import Any, Final
 
 from custom_components.pixel_chain.engine.bridge.errors import BridgeError
-from custom_components.pixel_chain.engine.bridge.pico.driver import (
-    DEFAULT_PIN,
-    PINS,
-    Run,
-)
+from custom_components.pixel_chain.engine.bridge.pico.driver import DEFAULT_PIN
+from custom_components.pixel_chain.engine.bridge.pico.packets import Run
 from custom_components.pixel_chain.engine.chain.geometry import MAX_LIGHTS
 from custom_components.pixel_chain.engine.chips.chip import Chip
 from custom_components.pixel_chain.engine.chips.models import CHIPS
+from custom_components.pixel_chain.firmware import PINS
 from tools.waveform import vcd
 
 from . import board

@@ -14,8 +14,8 @@ from ..const import LOGGER
 from ..engine.bridge.errors import BridgeError, Fault, PicoFault, PortFault
 from ..engine.bridge.link import Link
 from ..engine.bridge.pacer import Pacer
-from ..engine.bridge.pico.driver import Hello
 from ..engine.bridge.pico.installer import Files, read_firmware
+from ..engine.bridge.pico.packets import Hello
 from ..engine.bridge.port import Port
 from ..engine.render.current import Need
 from ..engine.render.player import Player

@@ -14,7 +14,7 @@ from homeassistant.core import HomeAssistant
 from ..engine.bridge.errors import BridgeError
 from ..engine.bridge.link import send_black
 from ..engine.bridge.network.controller import Controller, WhenOff
-from ..engine.bridge.pico.driver import Run
+from ..engine.bridge.pico.packets import Run
 from ..messages import Phrase, as_markdown, async_describe, async_retract, async_tell
 from ..settings import Hardware, Options
 from ..supply.ledger import LEDGER

@@ -67,9 +67,6 @@ class _Cache:
             self._bytes = 0
 
 
-_CACHES: Final[list[_Cache]] = []
-
-
 def cached[*Arguments, Result](
     *, megabytes: float
 ) -> Callable[[Callable[[*Arguments], Result]], Callable[[*Arguments], Result]]:
@@ -78,7 +75,7 @@ def cached[*Arguments, Result](
     def decorate(
         function: Callable[[*Arguments], Result],
     ) -> Callable[[*Arguments], Result]:
-        _CACHES.append(cache := _Cache(int(megabytes * _MEGABYTE)))
+        cache = _Cache(int(megabytes * _MEGABYTE))
         results: dict[Hashable, Result] = cache.results
 
         @wraps(function)
@@ -90,9 +87,3 @@ def cached[*Arguments, Result](
         return look_up
 
     return decorate
-
-
-def clear_caches() -> None:
-    """Empty every cache of `cached`, so that a measurement sees only leaks."""
-    for cache in _CACHES:
-        cache.clear()

@@ -15,9 +15,11 @@ from ..connection import Job, async_start_job, outcome
 from ..connection.ports import async_check_port, redact_port
 from ..const import BRIDGE_PICO, CONF_BOARD_ID, CONF_BRIDGE, CONF_LENGTH, CONF_RUNS
 from ..engine.bridge.errors import BridgeError, PicoFault, PortFault
-from ..engine.bridge.pico.driver import MAX_RUNS, Hello, check_board
+from ..engine.bridge.pico.driver import check_board
 from ..engine.bridge.pico.installer import Files, Plan, inspect, install
+from ..engine.bridge.pico.packets import Hello
 from ..engine.bridge.port import Port
+from ..firmware import MAX_RUNS
 from ..messages import Abort, Phrase, as_markdown, async_phrase
 from ..parsing.values import Limits
 from .check import CheckSteps

@@ -16,8 +16,10 @@ from homeassistant.helpers.selector import (
 
 from ..engine.bridge.errors import PicoFault
 from ..engine.bridge.network.controller import Controller
-from ..engine.bridge.pico.driver import DEFAULT_PIN, PINS, Run
+from ..engine.bridge.pico.driver import DEFAULT_PIN
+from ..engine.bridge.pico.packets import Run
 from ..engine.chips.chip import Chip
+from ..firmware import PINS
 from ..messages import FormError, InvalidInputError, Phrase, async_phrase
 from ..parsing.values import Limits
 from .forms import Field, Fields

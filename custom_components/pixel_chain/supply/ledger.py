@@ -12,7 +12,7 @@ import voluptuous as vol
 from ..const import CONF_POWER_SWITCH, DOMAIN
 from ..engine.chain.losses import Item, Loss, Losses
 from ..engine.render.live import StreamMode
-from ..storage import Format, StoredFile
+from ..storage.file import Format, StoredFile
 
 LEDGER: Final[HassKey[Ledger]] = HassKey(f"{DOMAIN}_ledger")
 

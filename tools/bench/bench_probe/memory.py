@@ -11,7 +11,7 @@ from typing import Final
 from homeassistant.core import HomeAssistant
 from homeassistant.util.async_ import get_scheduled_timer_handles
 
-from custom_components.pixel_chain.engine.caching import clear_caches
+from custom_components.pixel_chain.engine import caching
 from custom_components.pixel_chain.engine.chain import memory
 
 from .actions import Call, perform, set_up, unload
@@ -76,7 +76,9 @@ async def remember_few_looks(hass: HomeAssistant, looks: int) -> None:
 
 async def empty_bounded_caches(hass: HomeAssistant) -> None:
     """Empty our caches that have a limit, whose filling would look like a leak."""
-    clear_caches()
+    for cache in gc.get_objects():
+        if type(cache) is vars(caching)["_Cache"]:
+            cache.clear()
     for name, module in list(sys.modules.items()):
         if name.startswith("custom_components.pixel_chain"):
             for each in vars(module).values():

@@ -8,11 +8,9 @@ import string
 import pytest
 
 from custom_components.pixel_chain.engine.bridge.errors import BridgeError
-from custom_components.pixel_chain.engine.bridge.pico.driver import (
-    Run,
-    check_board,
-    leave_to_repl,
-)
+from custom_components.pixel_chain.engine.bridge.pico.driver import check_board
+from custom_components.pixel_chain.engine.bridge.pico.packets import Run
+from custom_components.pixel_chain.engine.bridge.pico.session import leave_to_repl
 from custom_components.pixel_chain.engine.bridge.port import Port
 from custom_components.pixel_chain.firmware import protocol
 from tests.firmware.fake_board import FakeBoard

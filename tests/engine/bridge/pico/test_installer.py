@@ -14,12 +14,12 @@ from custom_components.pixel_chain.engine.bridge.pico import (
     raw_repl,
     session,
 )
-from custom_components.pixel_chain.engine.bridge.pico.driver import greet
 from custom_components.pixel_chain.engine.bridge.pico.installer import (
     inspect,
     install,
     read_firmware,
 )
+from custom_components.pixel_chain.engine.bridge.pico.session import greet
 from custom_components.pixel_chain.engine.bridge.port import Port
 from tests.firmware.unix_board import BOARD_ID, copy_firmware
 from tests.support.clock import until

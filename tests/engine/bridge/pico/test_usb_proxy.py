@@ -5,7 +5,7 @@ import os
 import pytest
 
 from custom_components.pixel_chain.engine.bridge.pico import raw_repl
-from custom_components.pixel_chain.engine.bridge.pico.driver import Run
+from custom_components.pixel_chain.engine.bridge.pico.packets import Run
 from custom_components.pixel_chain.engine.bridge.port import Port
 from tests.firmware.fake_board import FakeBoard
 from tests.firmware.host import Host

@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from custom_components.pixel_chain.engine.bridge.pico.driver import PicoDriver, Run
+from custom_components.pixel_chain.engine.bridge.pico.driver import PicoDriver
+from custom_components.pixel_chain.engine.bridge.pico.packets import Run
 from custom_components.pixel_chain.engine.bridge.pico.virtual import VirtualBridge
 from custom_components.pixel_chain.engine.chips.models import CHIPS
 from tests.firmware.host import Host

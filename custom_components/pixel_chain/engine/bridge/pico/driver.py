@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import logging
 from typing import Final
 
-from ....firmware import MAX_RUNS, PINS, protocol as wire
+from ....firmware import protocol as wire
 from ...chips.chip import Chip
 from ...timer import Timer
 from ..driver import REPEAT_SECONDS, FrameLimit
@@ -13,19 +13,7 @@ from ..errors import BridgeError, PicoFault
 from ..port import Port
 from .flights import Flights
 from .packets import UNCHANGED, FrameEncoder, Hello, Packet, Run, configure_request
-from .session import TRIES, Session, greet, leave_to_repl
-
-__all__ = [
-    "DEFAULT_PIN",
-    "MAX_RUNS",
-    "PINS",
-    "Hello",
-    "PicoDriver",
-    "Run",
-    "check_board",
-    "greet",
-    "leave_to_repl",
-]
+from .session import TRIES, Session
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -10,7 +10,8 @@ from ....firmware.board import Board
 from ....firmware.protocol import MAX_FRAME, Config
 from ...chips.chip import Chip
 from ...chips.simulation import SimulatedChain
-from .driver import DEFAULT_PIN, Run
+from .driver import DEFAULT_PIN
+from .packets import Run
 
 BOARD_ID: Final = bytes(8)
 
