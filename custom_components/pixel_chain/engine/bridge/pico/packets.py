@@ -22,7 +22,6 @@ MARGIN_NS: Final = 25
 
 _HEADER: Final = struct.Struct(wire.HEADER)
 _HELLO_REPLY: Final = struct.Struct(wire.HELLO_REPLY)
-UNCHANGED: Final = Packet(wire.RANGES)
 
 # A range costs its head and a turn of the board's slow loop, so near ones merge.
 _SMALLEST_GAP: Final = 16
@@ -87,6 +86,9 @@ class Packet(NamedTuple):
     def encode(self, sequence: int, key: int) -> bytes:
         """Return the bytes on the wire."""
         return wire.packet(wire.REQUEST_MARK, self.kind, sequence, self.payload, key)
+
+
+UNCHANGED: Final = Packet(wire.RANGES)
 
 
 class BoardReply(NamedTuple):
