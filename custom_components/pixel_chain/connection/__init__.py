@@ -27,8 +27,7 @@ from ..messages import (
     async_raise_notice,
 )
 from ..settings import Hardware, Options
-from .custody import Custody
-from .health import Health
+from .health import Custody, Health
 from .kinds import kind_of
 from .leftovers import Leftovers
 from .ports import USB_BAUDRATE, async_same_port, name_port, port_connector

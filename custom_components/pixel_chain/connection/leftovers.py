@@ -18,8 +18,8 @@ from ..engine.bridge.pico.packets import Run
 from ..messages import Phrase, as_markdown, async_describe, async_retract, async_tell
 from ..settings import Hardware, Options
 from ..supply.ledger import LEDGER
-from .custody import Custody
 from .destinations import async_destinations
+from .health import Custody
 from .kinds import BRIDGES, Bridge
 
 

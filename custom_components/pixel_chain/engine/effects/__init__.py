@@ -3,7 +3,7 @@
 from typing import Final
 
 # Importing a module registers its effects.
-from . import glows, movers, nature, panels, reveals, scenes, signals, sparkles, washes  # noqa: F401
+from . import glows, movers, nature, panels, reveals, scenes, sparkles, washes  # noqa: F401
 from .catalog import Catalog
 from .displays import TEXT_AND_IMAGE
 from .effect import Effect, registered
