@@ -30,7 +30,7 @@ async def test_outsize_lettering_is_refused(add_panel, name):
 
 async def test_outsize_lettering_that_was_stored_still_shows(add_panel):
     panel = await add_panel(8, 5)
-    module = "custom_components.pixel_chain.parsing.displays"
+    module = "custom_components.pixel_chain.parsing.pictures"
     with patch(f"{module}.MAX_COLUMNS", 4_096_000):
         await panel.call(SAVE, name="Wide", data=lettered(4_096_000, 1))
     await panel.reload()

@@ -1,9 +1,9 @@
-"""A picture as data that a person can read, edit and give to someone else."""
+"""A picture as data that a person can read, edit and share. Not for the event loop."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from enum import auto
-from functools import cache
+from functools import cache, partial
 from itertools import groupby
 import json
 from typing import Any, Final, NamedTuple
@@ -12,16 +12,20 @@ from ..engine.chain.geometry import MAX_LIGHTS
 from ..engine.chain.library import Library
 from ..engine.chain.lights import EFFECT_OFF, Rows, new_rows, visible_rgbw
 from ..engine.chain.look import Look
-from ..engine.chain.stored import pack_tuning
+from ..engine.chain.losses import ODD_DATA
+from ..engine.chain.stored import pack_tuning, stored_number, unpack_lettering
 from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Image
+from ..engine.effects.displays import Image, Text
+from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
+from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering
 from ..engine.effects.palettes import DEFAULT_PALETTE
-from ..messages import InvalidInputError, Refusal
+from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
-from .displays import DISPLAY_KEYS, DisplayReader, ImageWriter
+from .images import as_data_url, read_data_url
+from .text import check_glyphs, read_text
 from .tuning import ATTR_COLORS, ATTR_PALETTE, LOOK_FIELDS, TUNING_FIELDS, read_look
-from .values import Limits, as_choice, check_choice, check_keys, check_name
+from .values import Limits, as_choice, check_choice, check_flag, check_keys, check_name
 
 ATTR_DATA: Final = "data"
 
@@ -29,16 +33,26 @@ _VERSION: Final = 1
 _LONGEST_TEXT: Final = 400 * MAX_LIGHTS
 _MOST_JSON_MARKS: Final = 10 * MAX_LIGHTS
 _MOST_SEGMENTS: Final = 256
-_TUNING_KEYS: Final = (*TUNING_FIELDS, *DISPLAY_KEYS)
+_DISPLAY_KEYS: Final = ("text", "lettering", "cut_out", "image", "png")
+_TUNING_KEYS: Final = (*TUNING_FIELDS, *_DISPLAY_KEYS)
 _RUN_KEYS: Final = ("count", "color", "brightness", "effect", "segment")
 # A picture's data has at least one of these keys.
 _MARKS: Final = frozenset({"version", "groups", "effect", "color"})
+# Home Assistant takes no websocket message above 4 MB.
+_LONGEST_PNG: Final = 3_500_000
+# These two are for all of a picture's segments together.
+_MOST_PNG_CHARACTERS: Final = 4 * _LONGEST_PNG
+_MOST_DOTS: Final = 4 * MAX_DOTS
+_MOST_ROWS: Final = 2048
 
 
 class _Refusal(Refusal):
     PICTURE_DATA_EXPECTED = auto()
     PICTURE_FROM_NEWER_VERSION = auto()
     PICTURE_LENGTH = auto()
+    PICTURE_TOO_LARGE = auto()
+    IMAGE_NOT_SHARED = auto()
+    LETTERING_TOO_LARGE = auto()
 
 
 class Shared(NamedTuple):
@@ -56,7 +70,7 @@ def write_picture(
     """Return a look as runs of equal groups. `names` names the views."""
     rows, rgbw = look.rows, visible_rgbw(look.rows, channels)[:, : max(channels, 3)]
     segments: dict[str, Any] = {}
-    images = ImageWriter()
+    images = _ImageWriter()
 
     @cache
     def written_tuning(key: str) -> dict[str, Any]:
@@ -105,7 +119,7 @@ def read_picture(
             _Refusal.PICTURE_FROM_NEWER_VERSION, ATTR_DATA, version=version
         )
     _check_keys(
-        ATTR_DATA, data, ("version", "groups", "segments", *LOOK_FIELDS, *DISPLAY_KEYS)
+        ATTR_DATA, data, ("version", "groups", "segments", *LOOK_FIELDS, *_DISPLAY_KEYS)
     )
     # The picture's effect, colour and brightness are for the runs that give none.
     usual = {key: data[key] for key in _RUN_KEYS if key in data}
@@ -115,7 +129,7 @@ def read_picture(
         raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, f"{ATTR_DATA}.segments")
     names = [check_name(f"{ATTR_DATA}.segments", name) for name in segments]
     rows = {each: _read_runs(runs, usual, names, each) for each in channels}
-    displays = DisplayReader()
+    displays = _DisplayReader()
     tunings = [_tuning(ATTR_DATA, data, displays, library)]
     for name, each in zip(names, segments.values(), strict=True):
         path = f"{ATTR_DATA}.segments.{name}"
@@ -179,7 +193,7 @@ def _check_keys(path: str, value: Any, known: tuple[str, ...]) -> Mapping[str, A
 def _tuning(
     path: str,
     fields: Mapping[str, Any],
-    displays: DisplayReader,
+    displays: _DisplayReader,
     library: Library,
 ) -> Tuning:
     given, name = {k: fields[k] for k in TUNING_FIELDS if k in fields}, DEFAULT_PALETTE
@@ -215,3 +229,76 @@ def _read_run(
         row["level"] = level * max(rgbw) / 255
     else:
         row["level"], row["rgbw"], row["kelvin"] = level, rgbw, kelvin
+
+
+class _ImageWriter:
+    """Writes one picture's images, within a limit on their total size."""
+
+    def __init__(self) -> None:
+        self._room = _MOST_PNG_CHARACTERS
+
+    def write(self, image: Image) -> dict[str, Any]:
+        """Return an image's name, and its frames as a PNG."""
+        longest = min(self._room, _LONGEST_PNG)
+        if image.reel is None or (png := as_data_url(image.reel, longest)) is None:
+            raise InvalidInputError(
+                _Refusal.IMAGE_NOT_SHARED, "name", file=quoted(image.name)
+            )
+        self._room -= len(png)
+        return {"image": image.name, "png": png}
+
+
+class _DisplayReader:
+    """Reads one picture's texts and images, within limits on their total size."""
+
+    def __init__(self) -> None:
+        self._reels: dict[str, Reel] = {}
+        self._cells = self._dots = 0
+
+    def read(self, path: str, fields: Mapping[str, Any]) -> Text | Image | None:
+        """Read the `_DISPLAY_KEYS`."""
+        if "png" in fields:
+            name = read_text(f"{path}.image", fields.get("image", "image"))
+            url = fields["png"] if isinstance(fields["png"], str) else ""
+            if url not in self._reels:
+                reserve = partial(self._reserve, field := f"{path}.png")
+                self._reels[url] = read_data_url(field, name, url, reserve)
+            return Image(name, self._reels[url].digest, self._reels[url])
+        if "text" not in fields:
+            return None
+        text = read_text(f"{path}.text", fields["text"])
+        cut_out = check_flag(f"{path}.cut_out", fields.get("cut_out", False))
+        if "lettering" not in fields:
+            return Text(check_glyphs(f"{path}.text", text), cut_out=cut_out)
+        field = f"{path}.lettering"
+        try:
+            return Text(text, self._lettering(field, fields["lettering"]), cut_out)
+        except ODD_DATA as error:
+            raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, field) from error
+
+    def _lettering(self, field: str, packed: Any) -> Lettering:
+        width, height = int(packed["width"]), int(packed["height"])
+        dots = width * height
+        if width > MAX_COLUMNS or height > _MOST_ROWS or dots > MAX_DOTS:
+            raise InvalidInputError(
+                _Refusal.LETTERING_TOO_LARGE,
+                field,
+                columns=MAX_COLUMNS,
+                rows=_MOST_ROWS,
+                max=MAX_DOTS,
+            )
+        self._reserve(field, dots=dots)
+        # Bits that do not compress take a sixth of a character each.
+        stored_number(len(packed["bits"]), 1, dots // 4 + 100)
+        return unpack_lettering(packed)
+
+    def _reserve(self, field: str, cells: int = 0, dots: int = 0) -> None:
+        self._cells += cells
+        self._dots += dots
+        if self._cells > MAX_CELLS_A_CALL or self._dots > _MOST_DOTS:
+            raise InvalidInputError(
+                _Refusal.PICTURE_TOO_LARGE,
+                field,
+                pixels=MAX_CELLS_A_CALL // 10**6,
+                dots=_MOST_DOTS // 10**6,
+            )

@@ -114,7 +114,8 @@ class Shape:
         if isinstance(self.selection, slice):
             return ((self.lowest, self.highest + 1),)
         edges = np.flatnonzero(np.diff(self._positions >= 0, prepend=0, append=0))
-        return tuple(map(tuple, (edges + self.lowest).reshape(-1, 2).tolist()))
+        pairs = (edges + self.lowest).reshape(-1, 2).tolist()
+        return tuple((start, stop) for start, stop in pairs)
 
     @cached_property
     def from_plane(self) -> Projection:
