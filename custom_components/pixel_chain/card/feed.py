@@ -13,8 +13,8 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.event_type import EventType
 
-from ..const import LOGGER
 from ..coordinator.states import TOPIC_LIVE, TOPIC_SETTINGS, tuning_topic
+from ..engine.bridge.errors import BugLog
 from ..engine.timer import Timer
 from ..light import ViewLight, async_view_lights
 from .description import async_describe_light, may
@@ -60,7 +60,7 @@ class Feed:
         self._undrawn = 0
         self._timer = Timer(self._send)
         self._free_at = -math.inf
-        self._has_failed = False
+        self._bugs = BugLog()
         self._listeners = [
             async_track_state_change_event(hass, entity_id, self._on_change),
             *(
@@ -108,10 +108,8 @@ class Feed:
         seconds = max(1 / _MAX_FPS, size / _MAX_LIGHTS_A_SECOND)
         try:
             self._send_what_is_stale()
-        except Exception:  # noqa: BLE001 - it costs this frame, and the next tries again
-            if not self._has_failed:
-                LOGGER.exception("Could not send %s to a card", self._entity_id)
-            self._has_failed = True
+        except Exception as bug:  # noqa: BLE001 - the next frame tries again
+            self._bugs.log_once(f"Could not send {self._entity_id} to a card", bug)
         self._free_at = self._hass.loop.time() + seconds
 
     def _send_what_is_stale(self) -> None:

@@ -98,7 +98,7 @@ async def async_destinations(
     return await asyncio.gather(*map(destination, hardware.controllers))
 
 
-async def async_all_destinations(
+async def _async_all_destinations(
     hass: HomeAssistant,
 ) -> list[tuple[ConfigEntry, Destination]]:
     """Return where every chain sends, disabled ones too."""
@@ -139,7 +139,7 @@ async def async_check_destinations(
     if not hardware.controllers:
         return
     runs, others = await asyncio.gather(
-        async_destinations(hass, hardware), async_all_destinations(hass)
+        async_destinations(hass, hardware), _async_all_destinations(hass)
     )
     if sum(len(run.universes or ()) for run in runs) > MAX_UNIVERSES:
         raise BridgeError(ControllerFault.UNIVERSES_TOO_MANY, max=MAX_UNIVERSES)
