@@ -231,3 +231,15 @@ async def test_dithered_no_group_of_a_dim_white_is_coloured(add_chain, kelvin, l
         await chain.turn_on(brightness_pct=percent, color_temp_kelvin=kelvin)
         assert {white > 0 for *rgb, white in chain.shown if any(rgb)} <= {True}
         assert any(white for *_, white in chain.shown)
+
+
+@pytest.mark.parametrize("kelvin", [2000, 2700])
+async def test_dithered_a_white_fades_through_no_coloured_group(add_chain, kelvin):
+    chain = await add_chain(length=60, chip="tm1824", options=DITHERED)
+    await chain.turn_on(brightness=100, color_temp_kelvin=kelvin, transition=10)
+    rising = await film(chain, 10, frames=50)
+    await chain.turn_off(transition=10)
+    for frames in rising, await film(chain, 10, frames=50):
+        coloured = frames[frames[..., :3].any(axis=2)]
+        assert len(coloured)
+        assert coloured[:, 3].all()

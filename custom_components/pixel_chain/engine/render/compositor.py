@@ -125,10 +125,25 @@ class Compositor:
     def _own_frame(self, now: float) -> Frame:
         colors, layers, tone = self._colors, self._seen_layers, self._tone
         if now < self.fades.until:
-            return self.fades.frame(self._seen_leaving, colors, layers, tone, now)
+            frame = self.fades.frame(self._seen_leaving, colors, layers, tone, now)
+            if tone.dithering and tone.channels == 4:
+                return self._white_led_first(frame)
+            return frame
         if layers:
             return Frame(tone.levels(with_layers(colors, layers, now)))
         return self._resting
+
+    def _white_led_first(self, frame: Frame) -> Frame:
+        """Leave a fading colour temperature's first step to the white LED, as at rest.
+
+        Dithering would else light some groups in red alone.
+        """
+        old, new = self._origins, self._rows
+        was_white = (old["kelvin"] > 0) & (old["effect"] == 0)
+        is_white = (new["kelvin"] > 0) & (new["effect"] == 0)
+        levels = frame.levels * frame.scale
+        levels[:3] *= ~(is_white & (was_white | ~old["on"]) & (levels[3] < 1))
+        return Frame(levels, frame.dimming)
 
     def _reached(self, index: Index, now: float) -> Rows:
         """Return the rows that show what these lights show now."""
