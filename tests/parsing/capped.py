@@ -10,6 +10,7 @@ from pathlib import Path
 import resource
 import sys
 
+from custom_components.pixel_chain.engine.chain.library import Library
 from custom_components.pixel_chain.engine.chain.maps import Grid, unpack_map_file
 from custom_components.pixel_chain.engine.effects.canvas import Plane
 from custom_components.pixel_chain.engine.effects.displays import Text
@@ -19,7 +20,7 @@ from custom_components.pixel_chain.parsing.files import NamedFile
 from custom_components.pixel_chain.parsing.images import Fit, read_image
 from custom_components.pixel_chain.parsing.maps import parse_map_file
 from custom_components.pixel_chain.parsing.palettes import parse_palette
-from custom_components.pixel_chain.parsing.pictures import read_picture
+from custom_components.pixel_chain.parsing.pictures import read_picture, unwrap_picture
 from custom_components.pixel_chain.parsing.text import draw_text, read_text
 from tools.bench.oversized import LONG_TEXT, SAMPLES
 
@@ -34,7 +35,7 @@ def image(content):
 
 
 def picture(data):
-    for tuning in read_picture(data, (1, 3, 4))[3].tunings:
+    for tuning in read_picture(unwrap_picture(data), (1, 3, 4), Library())[3].tunings:
         for plane in (PANEL, SPARSE) if tuning.display else ():
             tuning.display.draw(plane, 0)
 

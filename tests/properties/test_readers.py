@@ -10,6 +10,7 @@ import numpy as np
 from PIL import Image, ImageFont
 import pytest
 
+from custom_components.pixel_chain.engine.chain.library import Library
 from custom_components.pixel_chain.engine.chain.maps import Gaps, Grid, unpack_map_file
 from custom_components.pixel_chain.engine.chain.stored import (
     pack_tuning,
@@ -25,7 +26,7 @@ from custom_components.pixel_chain.parsing.image_headers import read_header
 from custom_components.pixel_chain.parsing.images import Fit, read_image
 from custom_components.pixel_chain.parsing.maps import parse_map_file
 from custom_components.pixel_chain.parsing.palettes import parse_palette
-from custom_components.pixel_chain.parsing.pictures import read_picture
+from custom_components.pixel_chain.parsing.pictures import read_picture, unwrap_picture
 from custom_components.pixel_chain.parsing.ranges import parse_separate_ranges
 from custom_components.pixel_chain.parsing.text import (
     check_glyphs,
@@ -180,7 +181,7 @@ def replaced(data, path, value):
 )
 def test_pictures(data):
     with suppress(InvalidInputError):
-        for shared in read_picture(data, (1, 4)).values():
+        for shared in read_picture(unwrap_picture(data), (1, 4), Library()).values():
             assert 0 <= shared.rows["owner"].max() < len(shared.tunings)
             for display in filter(None, (each.display for each in shared.tunings)):
                 assert display.draw(PANEL, 1.5).shape[1] in {1, 63}

@@ -29,6 +29,7 @@ from ..parsing.tuning import (
     ATTR_SPEED,
     LOOK_FIELDS,
     check_effect_choice,
+    effect_text,
     read_look,
 )
 from ..parsing.values import Limits, check_name
@@ -50,15 +51,7 @@ class _Refusal(Refusal):
     TOO_MANY_NOTIFICATIONS = auto()
 
 
-def effect_text(value: Any) -> Any:
-    """Undo what YAML makes of an unquoted `picture: Flag`."""
-    if isinstance(value, dict) and len(value) == 1:
-        ((kind, name),) = value.items()
-        return f"{kind}: {name}"
-    return value
-
-
-def _saved_effect(light: ViewLight, value: Any) -> str | None:
+def saved_effect(light: ViewLight, value: Any) -> str | None:
     """Return a checked `picture: NAME` or `playlist: NAME`, or else None."""
     text = effect_text(value)
     is_saved = isinstance(text, str) and light.saved_command(text, Command())
@@ -104,7 +97,7 @@ def _command(light: ViewLight, look: LookFields) -> Command:
 
 def _play(light: ViewLight, fields: Fields) -> SetView:
     given = fields.get(ATTR_EFFECT)
-    effect = _saved_effect(light, given) or check_effect_choice(
+    effect = saved_effect(light, given) or check_effect_choice(
         ATTR_EFFECT, given, light.view.effects
     )
     command = _command(light, check_tint(look_for(light, effect, fields)))
@@ -115,7 +108,7 @@ def _play(light: ViewLight, fields: Fields) -> SetView:
 def _notify(light: ViewLight, fields: Fields) -> Notify:
     """Return the notification that an action's fields ask for."""
     given = fields.get(ATTR_EFFECT, EFFECT_OFF)
-    effect = _saved_effect(light, given) or check_effect(given, light.view.effects)
+    effect = saved_effect(light, given) or check_effect(given, light.view.effects)
     look = look_for(light, None if effect == EFFECT_OFF else effect, fields)
     return notification(light, look, fields)
 

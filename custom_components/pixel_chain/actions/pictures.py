@@ -6,13 +6,17 @@ from enum import auto
 from itertools import product
 from typing import Any, Final
 
+from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 import numpy as np
 
+from ..engine.chain.lights import scale
 from ..engine.chain.look import Look
 from ..engine.chain.palettes import MAX_PALETTES, OwnPalette, fold
 from ..engine.chain.pictures import Picture
+from ..engine.chain.rules.recall import recalled_rows
+from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.chain.tuning import Tuning
 from ..engine.chain.views import CHAIN
 from ..engine.effects import CATALOG
@@ -21,13 +25,20 @@ from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal
-from ..parsing.pictures import ATTR_DATA, Shared, read_picture, write_picture
-from ..parsing.tuning import check_effect_choice
-from ..parsing.values import check_name
+from ..parsing.pictures import (
+    ATTR_DATA,
+    Shared,
+    read_picture,
+    unwrap_picture,
+    write_picture,
+)
+from ..parsing.tuning import LOOK_FIELDS, check_effect_choice, effect_text
+from ..parsing.values import check_keys, check_name
 from ..settings import segments
-from .action import Action
+from .action import Action, Fields
 from .displays import check_room, one_at_a_time
 from .library import Kind
+from .looks import look_for, saved_effect
 from .palettes import check_palette_name
 
 # Each light that a picture is saved on stores its lettering anew.
@@ -82,6 +93,26 @@ def _fitted(light: ViewLight, shared: Shared, new: list[OwnPalette]) -> Look:
             for key, each in tunings.items()
         },
     )
+
+
+def _names_picture(data: Fields) -> bool:
+    effect = effect_text(data.get(ATTR_EFFECT))
+    return isinstance(effect, str) and name_after(PICTURE_PREFIX, effect) is not None
+
+
+def _copied(light: ViewLight, data: Fields) -> Look:
+    """Return the look that `play` would show for data that names a picture."""
+    check_keys(ATTR_DATA, data, LOOK_FIELDS)
+    effect = saved_effect(light, data[ATTR_EFFECT])
+    command = light.command_for(look_for(light, effect, data, f"{ATTR_DATA}."))
+    assert command is not None
+    assert command.recall is not None
+    state = light.coordinator.data
+    rows = recalled_rows(state, light.view, command.recall)
+    scale(rows, command.brightness)
+    owners = {view.number: key for key, view in state.views.items()}
+    tunings = {**dict.fromkeys(state.views, Tuning()), **command.recall.look.tunings}
+    return Look(rows, owners, tunings)
 
 
 def _with_imported_palette(
@@ -140,10 +171,14 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
     shared: dict[int, Shared] = {}
+    data: Fields = {}
     if ATTR_DATA in call.data:
+        given = call.data[ATTR_DATA]
+        data = await call.hass.async_add_executor_job(unwrap_picture, given)
+    if data and not _names_picture(data):
         channels = {light.coordinator.geometry.channels for light in lights}
         shared = await call.hass.async_add_executor_job(
-            read_picture, call.data[ATTR_DATA], channels, lights[0].coordinator.library
+            read_picture, data, channels, lights[0].coordinator.library
         )
         for each in shared.values():
             _check_copies(each, len(lights))
@@ -154,6 +189,8 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
         coordinator.check_running(light.view.key)
         if shared:
             look = _fitted(light, shared[coordinator.geometry.channels], new)
+        elif data:
+            look = _copied(light, data)
         else:
             look = coordinator.data.look_of(light.view)
         saving.append((light, Picture.of(light.view.key, name, look)))

@@ -22,7 +22,7 @@ from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal, quoted
-from ..parsing.tuning import LOOK_FIELDS, write_look
+from ..parsing.tuning import LOOK_FIELDS, effect_text, write_look
 from ..parsing.values import (
     Limits,
     as_choice,
@@ -33,7 +33,7 @@ from ..parsing.values import (
 )
 from .action import Action, Fields
 from .library import Kind
-from .looks import check_tint, effect_text, look_for
+from .looks import check_tint, look_for
 
 ATTR_ENTRIES: Final = "entries"
 ATTR_SHUFFLE: Final = "shuffle"

@@ -14,6 +14,7 @@ from ..engine.chain.lights import EFFECT_OFF, Rows, new_rows, visible_rgbw
 from ..engine.chain.look import Look
 from ..engine.chain.losses import ODD_DATA
 from ..engine.chain.stored import pack_tuning, stored_number, unpack_lettering
+from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
 from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
 from ..engine.effects import CATALOG
 from ..engine.effects.displays import Image, Text
@@ -24,7 +25,14 @@ from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
 from .images import as_data_url, read_data_url
 from .text import check_glyphs, read_text
-from .tuning import ATTR_COLORS, ATTR_PALETTE, LOOK_FIELDS, TUNING_FIELDS, read_look
+from .tuning import (
+    ATTR_COLORS,
+    ATTR_PALETTE,
+    LOOK_FIELDS,
+    TUNING_FIELDS,
+    effect_text,
+    read_look,
+)
 from .values import Limits, as_choice, check_choice, check_flag, check_keys, check_name
 
 ATTR_DATA: Final = "data"
@@ -50,6 +58,7 @@ class _Refusal(Refusal):
     PICTURE_DATA_EXPECTED = auto()
     PICTURE_FROM_NEWER_VERSION = auto()
     PICTURE_LENGTH = auto()
+    SAVED_EFFECT_IN_PICTURE = auto()
     PICTURE_TOO_LARGE = auto()
     IMAGE_NOT_SHARED = auto()
     LETTERING_TOO_LARGE = auto()
@@ -104,13 +113,9 @@ def write_picture(
 
 
 def read_picture(
-    value: Any, channels: Collection[int], library: Library
+    data: Mapping[str, Any], channels: Collection[int], library: Library
 ) -> dict[int, Shared]:
-    """Read what `write_picture` returned, for chains with these numbers of channels.
-
-    It may also be JSON text, or lie inside the answer of `get_picture`.
-    """
-    data = _unwrap(value)
+    """Read what `write_picture` returned, for each of these numbers of channels."""
     version = Limits(1, 1e9).whole(
         f"{ATTR_DATA}.version", data.get("version", _VERSION)
     )
@@ -162,7 +167,8 @@ def _read_runs(
     return rows.repeat(counts)
 
 
-def _unwrap(value: Any) -> Mapping[str, Any]:
+def unwrap_picture(value: Any) -> Mapping[str, Any]:
+    """Return a picture's data, given as JSON text or in `get_picture`'s answer."""
     if (
         isinstance(value, str)
         and len(value) <= _LONGEST_TEXT
@@ -214,9 +220,12 @@ def _read_run(
     has_white = isinstance(color, str) and color.startswith("#") and len(color) == 9
     rgbw, kelvin = parse_color(f"{path}.color", color, 4 if has_white else channels)
     level = Limits(1, 255).number(f"{path}.brightness", fields.get("brightness", 255))
-    effect = check_choice(
-        f"{path}.effect", fields.get("effect") or EFFECT_OFF, CATALOG.names
-    )
+    given = effect_text(fields.get("effect") or EFFECT_OFF)
+    if isinstance(given, str) and any(
+        name_after(prefix, given) for prefix in (PICTURE_PREFIX, PLAYLIST_PREFIX)
+    ):
+        raise InvalidInputError(_Refusal.SAVED_EFFECT_IN_PICTURE, f"{path}.effect")
+    effect = check_choice(f"{path}.effect", given, CATALOG.names)
     if "segment" in fields:
         if (name := check_name(f"{path}.segment", fields["segment"])) not in segments:
             check_choice(f"{path}.segment", None, segments)

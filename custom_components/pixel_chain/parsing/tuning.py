@@ -38,6 +38,14 @@ class _Refusal(Refusal):
     SPEED_TOO_LOW = auto()
 
 
+def effect_text(value: Any) -> Any:
+    """Undo what YAML makes of an unquoted `picture: Flag`."""
+    if isinstance(value, dict) and len(value) == 1:
+        ((kind, name),) = value.items()
+        return f"{kind}: {name}"
+    return value
+
+
 def check_effect_choice(field: str, value: Any, choices: Collection[str]) -> str:
     """Return an effect's name, or refuse it and say why the light lacks it."""
     name = as_choice(value) if isinstance(value, str) else None
