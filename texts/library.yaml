@@ -3,6 +3,9 @@
     unknown_picture:
       en: "{field}: {light} has no picture named {value}."
       zh-Hans: "{field}：{light} 没有名为 {value} 的画面。"
+    picture_needs_panel:
+      en: "{field}: only a panel can show this picture, and {light} no longer is one. Give the light its map again."
+      zh-Hans: "{field}：只有面板才能显示此画面，而 {light} 已不再是面板。请重新为该灯设置映射。"
     unknown_palette:
       en: "{field}: you have no palette of your own named {value}."
       zh-Hans: "{field}：没有名为 {value} 的自定义配色。"
@@ -66,6 +69,9 @@
     picture_length:
       en: "{field}: give a list that makes 1 to {max} groups."
       zh-Hans: "{field}：请提供一个列表，合计 1 到 {max} 个灯组。"
+    saved_effect_in_picture:
+      en: "{field}: a picture cannot hold a playlist, and its groups cannot name another picture. Give an effect's name."
+      zh-Hans: "{field}：画面不能包含播放列表，其灯组也不能引用另一个画面。请提供效果名称。"
     unknown_key:
       en: "{field}: {value} is not known here. These are: {choices}."
       zh-Hans: "{field}：无法识别 {value}。可用的有：{choices}。"

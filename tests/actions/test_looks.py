@@ -376,3 +376,47 @@ async def test_a_playlist_is_answered_as_it_was_given(add_chain, chip):
 async def test_a_bad_entry_is_refused_by_its_place(chain, fields, named):
     with pytest.raises(ServiceValidationError, match=named):
         await save_playlist(chain, **fields)
+
+
+@pytest.mark.parametrize("before", [RED, DARK])
+async def test_an_effect_that_loses_its_panel_ends(add_chain, before):
+    panel = await add_chain(length=16, options={"columns": 4})
+    await panel.turn_on(rgb_color=before)
+    await panel.turn_on(effect="spiral")
+    await panel.set_options(shape={"columns": 0})
+    assert set(panel.shown) == {before}
+
+
+async def test_picture_data_copies_the_picture_that_it_names(add_chain):
+    chain = await add_chain()
+    low = await chain.add_segment("Low", 1, 2)
+    groups = ["red", "off", "blue", {"effect": "breathe"}]
+    await chain.call("pixel_chain.save_picture", name="Flag", data={"groups": groups})
+    data = {"effect": "picture: flag", "brightness": 100, "speed": 200}
+    await chain.call("pixel_chain.save_picture", name="Dim", data=data)
+    as_text = '{"effect": "picture: Flag"}'
+    await chain.call("pixel_chain.save_picture", low, name="Half", data=as_text)
+    await chain.call("pixel_chain.delete_picture", name="Flag")
+    await play(chain, low, effect="picture: Half")
+    assert chain.shown == [RED, DARK, DARK, DARK]
+    await play(chain, effect="picture: Dim")
+    assert chain.shown[:3] == [(100, 0, 0), DARK, (0, 0, 100)]
+    saved = (await answer(chain, "get_picture", name="Dim"))["data"]
+    assert (saved["speed"], saved["groups"][3]["effect"]) == (200, "breathe")
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        ({"effect": "picture: None"}, "no picture"),
+        ({"effect": "picture: Flag", "color": "red"}, "data.color"),
+        ({"effect": "picture: Flag", "groups": ["red"]}, "'groups' is not known"),
+        ({"effect": "playlist: List"}, "cannot hold a playlist"),
+        ({"groups": [{"effect": "picture: Flag"}]}, "cannot hold a playlist"),
+    ],
+)
+async def test_picture_data_refuses_what_a_picture_cannot_hold(line, data, cause):
+    await line.call("pixel_chain.save_picture", name="Flag", data={"color": "red"})
+    await save_playlist(line, ["fire"])
+    with pytest.raises(ServiceValidationError, match=cause):
+        await line.call("pixel_chain.save_picture", name="Copy", data=data)

@@ -82,7 +82,7 @@ async def test_it_waits_while_off_and_goes_on_after_a_restart(chain):
         ("light.turn_off", "light.stairs_group_1", {}, DARK),
         ("light.turn_off", "light.low", {}, DARK),
         ("pixel_chain.set_groups", "light.low", {"colors": "white"}, WHITE),
-        ("pixel_chain.delete_playlist", "light.stairs", {"name": "All"}, RED),
+        ("pixel_chain.delete_playlist", "light.stairs", {"name": "All"}, BLUE),
     ],
 )
 async def test_what_its_next_entry_would_undo_ends_it(
@@ -99,9 +99,22 @@ async def test_a_deleted_entry_is_skipped_until_none_is_left(chain):
     assert await following(chain, 2) == [BLUE, RED]
     for name in "Red", "Blue":
         await chain.call("pixel_chain.delete_picture", name=name)
-    assert (await following(chain, 1), chain.attributes()["effect"]) == ([RED], "off")
+    # Blue is the still look from before the playlist.
+    assert (await following(chain, 1), chain.attributes()["effect"]) == ([BLUE], "off")
     with pytest.raises(ServiceValidationError, match="nothing to show"):
         await chain.turn_on(effect="playlist: All")
+
+
+@pytest.mark.parametrize("entry", ["picture: Red", "fire"])
+async def test_deleted_while_off_it_leaves_the_still_look_for_on(chain, entry):
+    await chain.paint(["blue", "black", "lime", "black"])
+    await save(chain, [entry])
+    await chain.turn_on(effect="playlist: All")
+    await chain.turn_off()
+    await chain.call("pixel_chain.delete_playlist", name="All")
+    assert chain.shown == [DARK] * 4
+    await chain.turn_on()
+    assert chain.shown == [BLUE, DARK, GREEN, DARK]
 
 
 async def test_a_wipe_out_does_not_end_it(chain):

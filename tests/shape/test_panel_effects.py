@@ -81,10 +81,14 @@ async def test_they_end_with_the_map(hass, panel):
 
     hass.config_entries.async_update_entry(panel.entry, options={"gamma": 1.0})
     await hass.async_block_till_done()
-    assert panel.attributes()["effect"] == "off"
+    assert panel.state() == "off"
     assert "spiral" not in panel.attributes()["effect_list"]
-    await panel.turn_on(effect="picture: Turns")
-    assert (panel.attributes()["effect"], panel.shown) == ("off", [WHITE] * 30)
+    with pytest.raises(ServiceValidationError, match="only a panel can show this"):
+        await panel.turn_on(effect="picture: Turns")
+    entries = ["picture: Turns", {"effect": "blend", "colors": ["white"], "speed": 0}]
+    await panel.call("pixel_chain.save_playlist", name="All", entries=entries)
+    await panel.call("pixel_chain.play", effect="playlist: All", transition=0)
+    assert panel.shown[-1] == WHITE
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from ..engine.chain.commands import Adjust, Command, Request, SetView
 from ..engine.chain.library import Library
 from ..engine.chain.playlists import Playlist
-from ..engine.chain.rules.recall import recalls_light
+from ..engine.chain.rules.recall import needs_lost_panel, recalls_light
 from ..engine.chain.rules.views import own_brightness
 from ..engine.chain.state import ChainState
 from ..engine.chain.titles import Playing
@@ -70,11 +70,12 @@ class Playlists:
             rest = order[run.entry + 1 :]
         command = self._first_of(view, playlist, rest, title)
         rounds_done = title.rounds_done + 1 if playlist.times else 0
-        if command is None and rounds_done < max(playlist.times, 1):
+        is_last_round = rounds_done >= max(playlist.times, 1)
+        if command is None and not is_last_round:
             title = replace(title, rounds_done=rounds_done)
             command = self._first_of(view, playlist, order, title)
         if command is None:
-            return Adjust(view_key, view.tuning, None)
+            return Adjust(view_key, view.tuning, None, keeps_entry=is_last_round)
         return SetView(view_key, command)
 
     def _brightness_to_restore(self, view: View) -> int | None:
@@ -118,7 +119,11 @@ class Playlists:
         command = self._library.command_for(view, entry.look.over(given), usual)
         # A dark picture would switch the light off, and so pause the list.
         if command is None or (
-            command.recall and not recalls_light(self._state, view, command.recall)
+            (recall := command.recall)
+            and (
+                not recalls_light(self._state, view, recall)
+                or needs_lost_panel(self._state, view, recall)
+            )
         ):
             return None
         return command._replace(

@@ -13,6 +13,7 @@ from ..coordinator import PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
 from ..engine.chain.commands import Command
 from ..engine.chain.lights import EFFECT_OFF, Report
+from ..engine.chain.rules.recall import needs_lost_panel
 from ..engine.chain.stored import pack_color
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Recalled
 from ..engine.chain.tuning import PLAIN_FIELDS, LookFields, Tuning
@@ -33,6 +34,7 @@ _MOST_REPORTED_COLORS: Final = 16
 
 class _Refusal(Refusal):
     EMPTY_PLAYLIST = auto()
+    PICTURE_NEEDS_PANEL = auto()
 
 
 def _reported_colors(colors: Sequence[Rgb]) -> list[str]:
@@ -107,7 +109,13 @@ class ViewLight(PixelChainLight):
         """Return the command for an effect, a picture or a playlist that it has."""
         library, playlists = self.coordinator.library, self.coordinator.playlists
         if (playlist := library.playlist_of(self.view.key, look)) is None:
-            return library.command_for(self.view, look)
+            command, state = library.command_for(self.view, look), self.coordinator.data
+            recall = command and command.recall
+            if recall and needs_lost_panel(state, self.view, recall):
+                raise InvalidInputError(
+                    _Refusal.PICTURE_NEEDS_PANEL, ATTR_EFFECT, light=self.entity_id
+                )
+            return command
         if (first := playlists.first_entry(self.view, playlist, look)) is None:
             raise InvalidInputError(
                 _Refusal.EMPTY_PLAYLIST, ATTR_EFFECT, value=quoted(playlist.name)

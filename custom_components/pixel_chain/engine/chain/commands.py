@@ -130,6 +130,8 @@ class Adjust:
     view_key: str
     tuning: Tuning
     title: Title | None
+    # Whether a playlist that ends by this leaves its entry, and not the still look.
+    keeps_entry: bool = False
 
 
 class NotifyEntry(NamedTuple):

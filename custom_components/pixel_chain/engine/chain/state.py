@@ -215,17 +215,18 @@ class ChainState:
             self._update_shows(edits, restarted, tunings, now)
         return Change(index, seconds)
 
+    def lacks_panel(self, rows: Rows) -> NDArray[np.bool_]:
+        """Return which rows have an effect for panels, over a view that is a line."""
+        panels = [view.number for view in self.views.values() if view.shape.plane]
+        return CATALOG.needs_plane[rows["effect"]] & ~np.isin(rows["owner"], panels)
+
     def _fit_to_shapes(self, index: Index) -> None:
         """Keep unused lights dark, and effects for panels off all other views."""
         for_panels = index[CATALOG.needs_plane[self.lights["effect"][index]]]
         if len(for_panels):
-            panels = [view.number for view in self.views.values() if view.shape.plane]
-            on_a_line = ~np.isin(self.lights["owner"][for_panels], panels)
-            lost = for_panels[on_a_line]
+            lost = for_panels[self.lacks_panel(self.lights.take(for_panels))]
             rows = self.lights.take(lost)
-            channels, effects = self.geometry.channels, rows["effect"]
-            stays_lit = ~CATALOG.is_display[effects]
-            return_to_still(rows, effects > 0, channels, stays_lit=stays_lit)
+            return_to_still(rows, rows["effect"] > 0, self.geometry.channels)
             self.lights.put(lost, rows)
         if len(self.unused):
             for name, value in UNUSED.items():

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...effects import CATALOG, Effect
-from ..commands import Batch, Command, Paint
-from ..lights import EFFECT_MIXED, Index, Rows
+from ..commands import Adjust, Batch, Command, Paint
+from ..lights import EFFECT_MIXED, Index, Mask, Rows, leading
 from ..state import UNUSED, ChainState, Edit
 from ..still import keep_still, return_to_still
 from ..titles import Playing, Title
@@ -36,9 +36,7 @@ def resolve(state: ChainState, batch: Batch) -> list[Edit]:
     draft = Draft(state)
     for adjust in batch.adjustments:
         if (key := adjust.view_key) in state.views:
-            none = state.chain.lights[:0]
-            tunings, titles = {key: adjust.tuning}, {key: adjust.title}
-            draft.add(Edit(none, state.lights[none], tunings=tunings, titles=titles))
+            draft.add(_adjust_view(draft, state.views[key], adjust))
     for tune in batch.tunes:
         if (view := state.views.get(tune.view_key)) is not None:
             draft.add(tune_view(draft, view, tune))
@@ -64,6 +62,27 @@ def resolve(state: ChainState, batch: Batch) -> list[Edit]:
     for edit in command_groups(draft, batch.lights):
         draft.add(edit)
     return draft.edits
+
+
+def _adjust_view(draft: Draft, view: View, adjust: Adjust) -> Edit:
+    """Return the edit that retunes and retitles a view, and ends a lost playlist."""
+    ends = isinstance(view.title, Playing) and not (adjust.title or adjust.keeps_entry)
+    index = view.lights if ends else view.lights[:0]
+    rows, covered = draft.state.lights[index], np.ones(len(index), np.bool_)
+    if rows["on"].any():
+        return_to_still(rows, covered, draft.channels)
+    elif ends:
+        rows["on"] = leading(rows)
+        _switch_off_at_still(rows, covered, draft.channels)
+    tunings, titles = {view.key: adjust.tuning}, {view.key: adjust.title}
+    return Edit(index, rows, tunings=tunings, titles=titles)
+
+
+def _switch_off_at_still(rows: Rows, covered: Mask, channels: int) -> None:
+    """Switch lit rows off, so that "on" brings their still look."""
+    return_to_still(rows, covered, channels, stays_lit=True)
+    rows["resume"] = rows["on"]
+    rows["on"] = False
 
 
 def _keep_still_look(draft: Draft, command: Command, edit: Edit) -> None:
@@ -105,9 +124,7 @@ def end_dark_shows(state: ChainState, now: float) -> list[Edit]:
         if show.switches_off and show.seconds_left(now) <= 0:
             index = np.flatnonzero(state.show_numbers == number)
             rows = state.lights[index]
-            return_to_still(rows, rows["on"].copy(), channels, stays_lit=True)
-            rows["resume"] = rows["on"]
-            rows["on"] = False
+            _switch_off_at_still(rows, rows["on"].copy(), channels)
             edits.append(Edit(index, rows))
     return edits
 

@@ -45,6 +45,15 @@ def recalls_light(state: ChainState, view: View, recall: Recall) -> bool:
     )
 
 
+def needs_lost_panel(state: ChainState, view: View, recall: Recall) -> bool:
+    """Return whether all that a look would light needs a panel that is now a line."""
+    if not CATALOG.needs_plane[recall.look.rows["effect"]].any():
+        return False
+    rows = recalled_rows(state, view, recall)
+    lit = rows[rows["on"]]
+    return bool(len(lit) and state.lacks_panel(lit).all())
+
+
 def recall_view(draft: Draft, view: View, recall: Recall, command: Command) -> Edit:
     """Return the edit that brings a look back."""
     state, look = draft.state, recall.look
