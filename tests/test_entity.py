@@ -1,8 +1,10 @@
-"""Entities follow the segments, whenever those change."""
+"""Entities come and go with the segments and with the chain."""
 
 import asyncio
 
 from homeassistant.config_entries import ConfigSubentry
+from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.core import callback
 import pytest
 
 from tests.support.chain import DARK, RED
@@ -27,3 +29,20 @@ async def test_a_segment_that_is_added_during_a_reload_works(hass, chain, turns)
     await chain.turn_on("light.top", rgb_color=RED)
     assert chain.shown == [DARK, DARK, RED, RED]
     assert chain.state("number.top_speed") == "100.0"
+
+
+async def test_a_long_chain_unloads_a_few_lights_a_turn(hass, add_chain):
+    """A browser is disconnected once 4,096 states wait for it."""
+    chain = await add_chain(length=300)
+    waiting, backlogs = [], []
+
+    @callback
+    def on_state(event):
+        waiting.append(event)
+        backlogs.append(len(waiting))
+        hass.loop.call_soon(waiting.clear)
+
+    hass.bus.async_listen(EVENT_STATE_CHANGED, on_state)
+    assert await hass.config_entries.async_unload(chain.entry.entry_id)
+    assert len(backlogs) > 300
+    assert max(backlogs) < 100

@@ -1,4 +1,4 @@
-"""Pixel Chain: addressable LED chains behind a serial bridge."""
+"""Pixel Chain: addressable LED chains behind a serial or network bridge."""
 
 from enum import auto
 from typing import Final
@@ -33,6 +33,7 @@ from .registry import (
     async_fit_segments,
     async_register_devices,
     async_remove_entities,
+    async_unload_lights,
 )
 from .repairs import async_watch_board
 from .settings import Hardware
@@ -116,6 +117,7 @@ async def _async_entry_updated(
 
 async def async_unload_entry(hass: HomeAssistant, entry: PixelChainConfigEntry) -> bool:
     """Unload a chain. Its chips keep what they show, unless it is disabled."""
+    await async_unload_lights(hass, entry)
     if not await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         return False
     # Not left to the unload callbacks, beside which the link would be cancelled.

@@ -8,6 +8,7 @@ from typing import Final
 from homeassistant.const import MAX_LENGTH_STATE_ENTITY_ID, Platform
 from homeassistant.core import HomeAssistant, callback, split_entity_id
 from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.util import slugify
 
 from .const import CONF_FIRST, CONF_LAST, CONF_RANGES, DOMAIN
@@ -199,6 +200,20 @@ async def async_fit_segments(hass: HomeAssistant, entry: PixelChainConfigEntry) 
                 data |= ranges_data(ranges)
             entries.async_update_subentry(entry, segment, data=data)
         await asyncio.sleep(0)
+
+
+async def async_unload_lights(
+    hass: HomeAssistant, entry: PixelChainConfigEntry
+) -> None:
+    """Take a chain's lights down a few at a time.
+
+    Their platform would never yield, and a browser is disconnected at 4,096 states.
+    """
+    for platform in list(async_get_platforms(hass, DOMAIN)):
+        if platform.config_entry is entry and platform.domain == Platform.LIGHT:
+            async for entity in _async_each_entity(hass, entry):
+                if entity.entity_id in platform.entities:
+                    await platform.async_remove_entity(entity.entity_id)
 
 
 async def async_remove_entities(
