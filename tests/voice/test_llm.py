@@ -5,7 +5,9 @@ import json
 from homeassistant.core import Context
 from homeassistant.helpers import llm
 import probatio
+import pytest
 
+from tests.actions.test_looks import BASE, CHANGES, play, shown_through
 from tests.support.chain import BLUE, DARK, RED
 
 
@@ -185,3 +187,40 @@ async def test_names_the_light_whose_effect_it_is(assist, chain):
     await chain.turn_on(effect="comet")
     result = await call(chain, "set_effect", name="Landing", speed=50)
     assert "started on Stairs" in result["error"]
+
+
+@pytest.mark.parametrize("field", CHANGES)
+async def test_a_field_does_the_same_as_in_play(assist, add_chain, field):
+    chain = await add_chain(length=24, options={"group_lights": False, "max_fps": 20})
+    await chain.call("pixel_chain.save_picture", name="Comet", data=BASE)
+    await chain.call("pixel_chain.save_playlist", name="Comet", entries=["comet"])
+
+    def door(tool, **saved):
+        async def show(chain, **look):
+            if saved:
+                del look["effect"]
+            result = await call(chain, tool, name="Stairs", **saved, **look)
+            assert result == {"success": True}
+
+        return show
+
+    doors = {"set_effect": {}}
+    if field != "effect":
+        doors["play_playlist"] = {"playlist": "Comet"}
+    # A picture refuses a colour, as it does in `play`.
+    if field not in ("effect", "color"):
+        doors["show_picture"] = {"picture": "Comet"}
+    look = BASE | {field: CHANGES[field]}
+    plain = await shown_through(play, chain, BASE)
+    played = await shown_through(play, chain, look)
+    for tool, saved in doors.items():
+        shown = await shown_through(door(tool, **saved), chain, look)
+        assert abs(shown - played).sum() < abs(plain - played).sum() / 4, tool
+
+
+@pytest.mark.parametrize("field", ["color", "colors", "brightness"])
+async def test_stopping_an_effect_drops_no_colour_in_silence(assist, chain, field):
+    await chain.turn_on(effect="fire")
+    fields = {"effect": "off", field: CHANGES[field]}
+    assert field in (await call(chain, "set_effect", name="Stairs", **fields))["error"]
+    assert chain.attributes()["effect"] == "fire"

@@ -178,6 +178,8 @@ async def _async_set_effect(controls: Controls, fields: _Fields, _: str) -> None
         raise RefusedError("no_colors")
     if fields.get("effect") != EFFECT_OFF:
         await controls.async_play(fields)
+    elif given := sorted(fields.keys() & {"color", "colors", "brightness"}):
+        raise vol.Invalid(f"The effect off takes no {given[0]}. Set that afterwards")
     elif controls.moves:
         await controls.async_call("light.turn_on", effect=EFFECT_OFF)
 
