@@ -2,6 +2,9 @@
 # The home: Stairs (楼梯) has 12 groups, and is white at 50 %.
 
 a part with no clear numbers:
+  - turn off a pair of stairs
+  - turn off many of the stairs
+  - turn off the stairs partway
   - turn off stairs 3 and 4
   - turn off stairs three and four
   - turn off stairs 3, 4 and 5
@@ -49,6 +52,20 @@ a part with no clear numbers:
   - 关闭楼梯的一部分
 
 a word of position:
+  - turn off the low stairs
+  - turn off the high stairs
+  - turn off the bottommost stairs
+  - turn off the innermost stairs
+  - turn off the outermost stairs
+  - turn off the middlemost stairs
+  - turn off the nearer stairs
+  - turn off the further stairs
+  - turn off the eastern stairs
+  - turn off the initial stairs
+  - turn off the opposite stairs
+  - turn off the lefthand stairs
+  - turn off the stairs end
+  - turn off the stairs start
   - turn off the bottom three stairs
   - turn off the top two stairs
   - turn off the top stairs
@@ -113,6 +130,15 @@ a word of position:
   - 把左边的楼梯设为红色
 
 a time or a duration:
+  - turn off the stairs at dinner
+  - turn the stairs off at lunchtime
+  - turn off the stairs at nightfall
+  - turn off the stairs at dark
+  - turn on the stairs at first light
+  - turn on the stairs around sunrise
+  - turn off the stairs around teatime
+  - turn off the stairs on mondays
+  - turn off the stairs in january
   - start the sunrise on the stairs at 7
   - start the sunrise on the stairs at seven
   - start the sunrise on the stairs at seven thirty

@@ -98,6 +98,8 @@ async def test_writes_nothing_that_means_something_else(assist, sign):
         "write hello on the sign at 7": None,
         "write hello on the top of the sign": None,
         "does the sign say hello": None,
+        "scroll faster on the sign": None,
+        "scroll the text slower on the sign": None,
         "put milk on the sign list": None,
     }.items():
         await sign.turn_on(effect="off")

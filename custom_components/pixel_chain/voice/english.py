@@ -18,8 +18,15 @@ _ON: Final = r"(?:on|onto|to|across) (?:the |my |our )?(?:\w+ )?\0"
 _TEXT: Final = r"(?P<text>[^\0]+)"
 _LAST_TEXT: Final = r"(?P<text>[^\0]+?)(?:,? please)?\.?\s*$"
 _NOUN: Final = "(?:the )?(?:text|message|words?):?"
+_SCROLL: Final = r"scroll(?! (?:\w+ ){0,3}(?:faster|slower) on)"
+_DAYS: Final = "monday|tuesday|wednesday|thursday|friday|saturday|sunday"
+_MONTHS: Final = (
+    "january february march april may june july august september october november"
+    " december"
+)
 _TIMES_OF_DAY: Final = (
     "morning afternoon evening night day dawn dusk sunrise sunset sundown bedtime"
+    " dark first-light"
 )
 
 ENGLISH: Final = Language(
@@ -37,11 +44,11 @@ ENGLISH: Final = Language(
         ),
     ),
     # "Light blue" and its like are caught by their last word.
-    keywords="dark|playing|today|tonight|"
+    keywords="at|around|end|dark|playing|today|tonight|"
     + "|".join(n for n in COLORS if not SHADE.search(n)),
     writing=(
         rf"\b(?:write|print) on (?:the |my |our )?\0+[:,]? {_LAST_TEXT}",
-        rf"\b(?:write|print|type|spell|scroll|say)(?: {_NOUN})? {_TEXT} {_ON}",
+        rf"\b(?:write|print|type|spell|{_SCROLL}|say)(?: {_NOUN})? {_TEXT} {_ON}",
         rf"\b(?:put|show|display) (?:{_NOUN} |(?=[\"'“])){_TEXT} {_ON}",
         rf"\0(?:'s)? (?:(?:to )?(?:say|read)|(?:text|message) to):? {_LAST_TEXT}",
         rf"\b(?P<maybe>put|display) {_TEXT} (?=on){_ON}",
@@ -73,7 +80,10 @@ ENGLISH: Final = Language(
             "|head|tail|start of|beginning|row|rows|column|columns|line|lines|halves"
             "|part|parts|portion|section|sections|zone|zones|flight|rest|remaining"
             "|other|others|some of|most of|bit of|few|several|couple|both|dozen|thirds"
-            "|except|apart from|but|only|penultimate"
+            "|except|apart from|but|only|penultimate|bottommost|innermost|outermost"
+            "|middlemost|low|high|nearer|closer|farther|further|northern|southern"
+            "|eastern|western|lefthand|righthand|opposite|initial|leading|trailing"
+            "|pair|many of|partway"
         ),
         Word.TIME: (
             "seconds|sec|secs|minute|minutes|mins|hour|hours|an hour|hr|hrs|days|week"
@@ -81,10 +91,20 @@ ENGLISH: Final = Language(
             "|til|after|before|during|when|while|once|twice|later|soon|shortly|briefly"
             "|slowly|gradually|temporarily|tomorrow|overnight|daily"
             "|nightly|weekend|weekends|weekdays|for a bit|in a bit|for a little|moment"
-            "|monday|tuesday|wednesday|thursday|friday|saturday|sunday|"
+            f"|{_DAYS}|{_DAYS.replace('day', 'days')}|"
+            + "".join(f"in {month}|" for month in _MONTHS.split())
             + "|".join(
                 f"{when} {time}"
-                for when in ("at", "by", "this", "every", "all", "in the", "for the")
+                for when in (
+                    "at",
+                    "by",
+                    "around",
+                    "this",
+                    "every",
+                    "all",
+                    "in the",
+                    "for the",
+                )
                 for time in _TIMES_OF_DAY.split()
             )
         ),

@@ -81,13 +81,14 @@ _TIME: Final = Pattern(
     | WHEN AT? NUMBER (?! {_UNIT} | TH | {_TOPIC} (?! [UP DOWN LEAST MOST] ) )
     """
 )
-# "Half of the stairs", "two steps", "stairs 3", "number 3 on the stairs"
+# "Half of the stairs", "two steps", "stairs 3", "3 on the stairs", "off the stairs end"
 _UNNUMBERED_PART: Final = Pattern(
     f"""
     [HALF QUARTER] [LIGHT GROUPS LAMPS] | NUMBER [GROUPS LAMPS]
     | (?<! [TO AT BY] ) NUMBER PERCENT [LIGHT GROUPS LAMPS]
     | [GROUP NTH TH FIRST LAST FROM] | LIGHT NUMBER (?! {_UNIT} )
     | (?<! [TO AT BY PERCENT SPEED SIZE FIELD] ) NUMBER ON? LIGHT
+    | [OFF TURN_ON] LIGHT [STOP SHOW] $
     """
 )
 # "The last three" counts a stair's steps.

@@ -1,7 +1,8 @@
 """The trigger's templates, which match a light's name with a keyword of ours.
 
-A trigger matches before Assist's own sentences, and without it Assist drops the words
-that it does not know. So a keyword is any word that must not be dropped.
+The templates only catch a sentence, and `grammar.py` then reads it. A sentence that is
+not caught goes to Assist, which drops the words that it does not know: "the top of the
+stairs" becomes "the stairs". So a keyword is any word that must not be dropped.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -28,12 +29,12 @@ _RULE: Final = re.compile(r"<(\w+)>")
 _SPACED: Final = re.compile(r"\[(\{\w\}) \]<light>")
 _BREAKS: Final = re.compile(r"[\s_-]")
 _LONGEST_TEXT: Final = 600
-# Of a text's length times the names in it, such as 16 names in 150 characters.
-_MOST_WORK: Final = 2400
+# A text's length times the names in it. This much takes Assist up to 40 ms.
+_MOST_WORK: Final = 1000
 
 
 class TriggerTemplates(NamedTuple):
-    """The templates of all languages, and the letters of each name in them."""
+    """The templates of all languages, and each light's name without its spaces."""
 
     templates: list[str]
     names: set[str]
@@ -84,6 +85,7 @@ def _templates(
         "light": _either(filter(None, (words, symbols))),
     }
     forms = language.templates
+    # `symbols` are the names that begin with one, such as an emoji.
     if words and symbols:
         # After a wildcard and a space, hassil looks only where a word begins.
         rules |= {"words": words, "symbols": symbols}
