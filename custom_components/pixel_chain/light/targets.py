@@ -114,7 +114,7 @@ class Target:
 
     @property
     def _acts_on_each_view(self) -> bool:
-        """Whether it switches on to given values, which each segment takes as a lamp.
+        """Whether the action sets given values, which each segment takes as a lamp.
 
         A toggle or a step goes by the outermost view. That view's "off" darkens its
         segments too, and remembers which were lit.
@@ -156,7 +156,7 @@ class Target:
 
     def reaches(self, entity_id: str) -> bool:
         """Return whether the target holds an entity."""
-        # The first spares each of a scene's thousands of calls the rest.
+        # A shortcut: a scene makes thousands of calls that each name one light.
         if self.data.get(ATTR_ENTITY_ID) in (entity_id, [entity_id], ENTITY_MATCH_ALL):
             return not (self.excludes and entity_id in self._excluded)
         reach = self.reach
@@ -204,17 +204,18 @@ class Target:
         )
 
     def _on_chain(self, coordinator: PixelChainCoordinator) -> _OnChain:
+        """Work out, once for each chain, which of its reached lights act."""
         if known := self._on_chains.get(key := coordinator.config_entry.entry_id):
             return known
         state, views = coordinator.data, _views_by_entity_id(coordinator)
         reached = [view for each, view in views.items() if self.reaches(each)]
         excluded = [views[each] for each in views.keys() & self._excluded]
         # Not by an area: a segment in another room than its excluded chain still acts.
-        with_all_inside = self._excluded_by(
+        excluded_with_segments = self._excluded_by(
             {ATTR_ENTITY_ID, ATTR_DEVICE_ID, ATTR_LABEL_ID}
         )
         shielded = state.outermost(
-            {views[each].key for each in views.keys() & with_all_inside}
+            {views[each].key for each in views.keys() & excluded_with_segments}
         )[1]
         # Views without the effect stand back. If none has it, they refuse it.
         able = [view for view in reached if self._has_effect(coordinator, view)]

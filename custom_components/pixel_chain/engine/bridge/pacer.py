@@ -4,6 +4,10 @@
 - Most of a frame's cost is waking up with cold caches, so moving frames are drawn
   several at a time. The pacer then sleeps until the next one that differs.
 - A costly frame is drawn over several turns of the event loop, and a rest follows.
+- A still frame is sent again as a keep-alive, as often as the driver asks.
+
+One timer calls `_wake`, which holds the limit: nothing is sent before `_free_at`.
+`_play` then sends a frame, and returns when the timer is to fire next.
 """
 
 import asyncio
@@ -17,8 +21,8 @@ from ..chips.chip import Chip
 from .driver import Driver, Transport
 from .errors import BridgeError, BugLog
 
-# "Without pause" on a short chain would be thousands of frames a second. This
-# is a quarter of the shortest rest after which a chip may start its own cycle.
+# The gap in place of `max_fps` for chips that start a colour cycle of their own when
+# frames pause. It is a quarter of the shortest such pause.
 NONSTOP_SECONDS: Final = 0.005
 _MOST_FRAMES_AHEAD: Final = 24
 # How far from its moment a frame that was drawn ahead may be shown.
@@ -26,7 +30,8 @@ _TOLERANCE_SECONDS: Final = 0.02
 # Beyond this share of the event loop the frame rate gives way, not Home Assistant.
 _LOOP_SHARE: Final = 0.25
 _LONGEST_TURN_SECONDS: Final = 0.004
-# After this much work a frame is finished, or a stream of commands would allow none.
+# A command drops a half-drawn frame, but not once this much has gone into dropped
+# ones: under a stream of commands, no costly frame would ever be finished.
 _LONGEST_WASTE_SECONDS: Final = 0.1
 _BUSY_POLL_SECONDS: Final = (0.001, 0.1)
 
@@ -76,6 +81,7 @@ class Pacer[T: Transport]:
         self._timer: asyncio.TimerHandle | None = None
 
         self._last_bytes = b""
+        # The earliest time for the next frame, and the time for the next keep-alive.
         self._free_at = self._repeat_at = -math.inf
         # The time that the chips and the line took for the last new frame.
         self._busy_seconds = 0.0
@@ -88,6 +94,7 @@ class Pacer[T: Transport]:
         # The moment and the remaining parts of a costly frame.
         self._unfinished: tuple[float, Iterator[object]] | None = None
         self._seconds_spent = 0.0
+        # The seconds that each of the last few frames took to draw.
         self._costs = deque([0.0] * 3, maxlen=3)
         self._rests_until = -math.inf
 
@@ -108,6 +115,7 @@ class Pacer[T: Transport]:
         if self._seconds_spent < _LONGEST_WASTE_SECONDS:
             self._unfinished = None
         if self._timer is not None and self._timer.when() <= self._free_at:
+            # The pacer already wakes as soon as it may send.
             return
         if self._transport is not None:
             self._cancel_timer()
@@ -195,7 +203,7 @@ class Pacer[T: Transport]:
         self._last_bytes = chip_bytes
         self._busy_seconds = busy or self._busy_seconds
         gap = max(busy, self._shortest_gap)
-        # What showed nothing new was no frame, so a command need not wait after it.
+        # `busy` is 0 if the chips got no frame, as when a Pico's is unchanged.
         self._free_at = sent + gap if busy else sent
         keep_alive = 0 if self._nonstop else self.driver.repeat_seconds
         self._repeat_at = sent + max(gap, keep_alive)
@@ -227,8 +235,8 @@ class Pacer[T: Transport]:
     def _draw_ahead(self, now: float, frame: Drawn) -> None:
         """Draw the frames after this one, for one turn, if they are cheap.
 
-        They are no more than have passed since the last change, so that a stream of
-        commands wastes few.
+        The batch grows with the frames since the last command, and the first two
+        start none, so that a stream of commands wastes few.
         """
         interval = self._interval
         if min(self._costs) > min(interval * _LOOP_SHARE, _LONGEST_TURN_SECONDS):
