@@ -1,4 +1,4 @@
-"""Our actions, a file a topic."""
+"""Registers the integration's actions, which have a file for each topic."""
 
 from enum import auto
 from functools import cache, partial

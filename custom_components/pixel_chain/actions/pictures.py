@@ -27,7 +27,7 @@ from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal
 from ..parsing.pictures import (
     ATTR_DATA,
-    Shared,
+    PictureData,
     read_picture,
     unwrap_picture,
     write_picture,
@@ -62,7 +62,7 @@ def _segment_names(light: ViewLight) -> dict[str, str]:
     return {segment.subentry_id: segment.title for segment in segments(entry)}
 
 
-def _fitted(light: ViewLight, shared: Shared, new: list[OwnPalette]) -> Look:
+def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Look:
     """Stretch a picture to a view. Add the palettes that the home lacks to `new`."""
     view, views = light.view, light.coordinator.data.views
     places = (np.arange(view.shape.size) + 0.5) * len(shared.rows) / view.shape.size
@@ -134,7 +134,7 @@ def _with_imported_palette(
 
 
 async def _async_keep_images(
-    lights: Sequence[ViewLight], shared: Shared | None
+    lights: Sequence[ViewLight], shared: PictureData | None
 ) -> None:
     displays = (each.display for each in (shared.tunings if shared else ()))
     if reels := [
@@ -147,7 +147,7 @@ async def _async_keep_images(
             await library.images.async_add(reel)
 
 
-def _check_copies(shared: Shared, count: int) -> None:
+def _check_copies(shared: PictureData, count: int) -> None:
     """Refuse to save a picture with much lettering on very many lights."""
     displays = (each.display for each in shared.tunings)
     drawn = (each.lettering for each in displays if isinstance(each, Text))
@@ -170,7 +170,7 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 
 async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
-    shared: dict[int, Shared] = {}
+    shared: dict[int, PictureData] = {}
     data: Fields = {}
     if ATTR_DATA in call.data:
         given = call.data[ATTR_DATA]
@@ -208,7 +208,7 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
 
 
 def _without_gaps(light: ViewLight, picture: Picture) -> Look:
-    """Fill unused groups like a neighbour, or they would be dark on any chain."""
+    """Return a picture's look for sharing, with unused groups like a neighbour."""
     look = light.coordinator.library.current_look(picture.look)
     unused = light.coordinator.data.views[picture.view_key].shape.unused
     if len(unused) != len(look.rows) or unused.all():

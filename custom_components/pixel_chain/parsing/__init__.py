@@ -1,1 +1,1 @@
-"""What people type or upload: numbers, names and colours."""
+"""Readers of what people type or upload: looks, colours, ranges, maps and files."""

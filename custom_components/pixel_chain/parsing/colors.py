@@ -1,4 +1,4 @@
-"""Colours as people type them."""
+"""Reads colours given as names, hex, numbers or temperatures."""
 
 from collections.abc import Sequence
 from contextlib import suppress

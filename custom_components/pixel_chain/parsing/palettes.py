@@ -1,4 +1,4 @@
-"""Palettes as people have them: lists, links, style sheets and editors' files."""
+"""Reads palettes from lists, links, style sheets and editors' files."""
 
 from collections.abc import Mapping, Sequence
 import colorsys

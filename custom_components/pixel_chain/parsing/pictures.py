@@ -64,7 +64,7 @@ class _Refusal(Refusal):
     LETTERING_TOO_LARGE = auto()
 
 
-class Shared(NamedTuple):
+class PictureData(NamedTuple):
     """A picture's data as read, before it is stretched to a view."""
 
     rows: Rows
@@ -114,7 +114,7 @@ def write_picture(
 
 def read_picture(
     data: Mapping[str, Any], channels: Collection[int], library: Library
-) -> dict[int, Shared]:
+) -> dict[int, PictureData]:
     """Read what `write_picture` returned, for each of these numbers of channels."""
     version = Limits(1, 1e9).whole(
         f"{ATTR_DATA}.version", data.get("version", _VERSION)
@@ -141,7 +141,7 @@ def read_picture(
         tunings.append(
             _tuning(path, _check_keys(path, each, _TUNING_KEYS), displays, library)
         )
-    return {each: Shared(rows[each], tunings, names) for each in channels}
+    return {each: PictureData(rows[each], tunings, names) for each in channels}
 
 
 def _read_runs(

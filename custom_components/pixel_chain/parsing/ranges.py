@@ -1,4 +1,4 @@
-"""Ranges of groups as people type them: `1-22, 47 – 26; 51..72`."""
+"""Reads and writes ranges of groups, such as `1-22, 47 – 26; 51..72`."""
 
 from collections.abc import Iterable
 from enum import auto

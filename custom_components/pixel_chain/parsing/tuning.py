@@ -1,4 +1,8 @@
-"""The one reader of a look's fields, for every action and for a picture's data."""
+"""The one reader of a look's fields, for every action and for a picture's data.
+
+A new flag or number is declared on `Tuning` (engine/chain/tuning.py) and described in
+services.yaml and texts/. It needs no code here.
+"""
 
 from collections.abc import Collection, Mapping
 from enum import auto
@@ -64,9 +68,11 @@ def read_look(
     *,
     in_picture: bool = False,
 ) -> LookFields:
-    """Read the `LOOK_FIELDS` but for `effect`, which only a view can judge.
+    """Read the `LOOK_FIELDS` except `effect`, which the caller checks for its view.
 
     `library` has the saved palettes. A refusal names its field after `path`.
+    `in_picture` allows any speed. actions/looks.py refuses fields that do not go
+    together with the effect.
     """
     tuned = _read_colors(fields, library, path)
     if fields.get(ATTR_BACKGROUND) is not None:

@@ -1,4 +1,4 @@
-"""What users are told about stored files."""
+"""The repair notices and errors about stored files."""
 
 from collections.abc import Iterable
 from enum import auto

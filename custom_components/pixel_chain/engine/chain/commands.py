@@ -25,9 +25,9 @@ class Recall:
     look: Look
     # The view whose lights its rows stand for: the one commanded, or the chain.
     source: str
-    # Whether its effects begin again where they are already running.
+    # For a picture: its effects begin again where they are already running.
     restarts: bool = False
-    # Whether the others go on from where they would be by now, and do not begin.
+    # For a snapshot: its effects go on from where they would be by now.
     resumes: bool = False
 
 
@@ -47,7 +47,7 @@ class Command(NamedTuple):
     recall: Recall | None = None
     tuning: Tuning | None = None
     title: Title | None = None
-    # The lights that it leaves as they are.
+    # The lights that the command leaves as they are: those of `exclude`, say.
     spared: frozenset[int] = frozenset()
 
     @property
@@ -215,7 +215,7 @@ class Batch:
 
     @property
     def asks_for_light(self) -> bool:
-        """Whether someone wants to see something, which may switch a supply on."""
+        """Whether the batch asks for any light, which may switch a supply on."""
         commands = (*self.lights.values(), *self.views.values())
         return (
             any(each.on for each in commands)
@@ -226,7 +226,7 @@ class Batch:
 
     @property
     def ends_test_lights(self) -> bool:
-        """Whether someone wants to see something other than a test light."""
+        """Whether the batch has any command or overlay that is no test light."""
         commands = self.lights or self.views or self.paints or self.flashes
         return bool(commands) or not all(map(is_test_light, self.overlays))
 

@@ -37,7 +37,7 @@ def shelf_key(item: Saved) -> tuple[str, str]:
 
 
 class Shelf[T: Saved]:
-    """Saved things of one kind, oldest first. Names match in any letter case."""
+    """Pictures, or playlists, oldest first. Names match in any letter case."""
 
     def __init__(self, limit: int, items: Iterable[T] = ()) -> None:
         # The actions enforce it, so that a stored file always opens whole.
@@ -92,9 +92,9 @@ class Library:
         self.chain = chain
         self.pictures = Shelf[Picture](MAX_PICTURES)
         self.playlists = Shelf[Playlist](MAX_PLAYLISTS)
-        # They stay in the chain's file until the home's file has them.
+        # Palettes from 0.2.0, which stay in the chain's file until the home's has them.
         self.old_palettes: list[OwnPalette] = []
-        # By key, the segments that have any. A name outlives its segment.
+        # By key, the names of the segments with saved items, deleted ones included.
         self.segment_names: dict[str, str] = {}
         # The frames of the images that looks name, by their digests.
         self.reels: dict[str, Reel] = {}
@@ -128,7 +128,7 @@ class Library:
         return self.segment_names != before
 
     def hand_down(self, names: Mapping[str, str]) -> bool:
-        """Give these segments the items of their namesakes that are gone.
+        """Give each segment the items of a deleted segment that had its name.
 
         An item stays where it is if the heir has one of that name. Return whether
         any has moved.

@@ -1,4 +1,4 @@
-"""The table that holds a chain's narrowest lights, a row each."""
+"""The state table's rows: one for each group, or for each separate output."""
 
 from functools import lru_cache
 from typing import Final, NamedTuple

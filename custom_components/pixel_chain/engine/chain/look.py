@@ -25,7 +25,7 @@ class Look:
     rows: Rows
     # What the numbers in the `owner` column mean.
     owners: Mapping[int, str]
-    # That of its own view comes first, in stored files too.
+    # By view key. The tuning of the look's own view comes first, in files too.
     tunings: Mapping[str, Tuning]
     titles: Mapping[str, Title] = field(default_factory=dict)
     # When each running effect began, on its owner's clock. It is not stored.
@@ -39,7 +39,7 @@ class Look:
         return next(iter(self.tunings), None)
 
     @cached_property
-    def grows(self) -> bool:
+    def is_uniform(self) -> bool:
         """Whether the look is the same all over, and so can fill a longer light."""
         keys = report_keys(self.rows, channels=4)
         return bool(keys.min() == keys.max())
@@ -65,7 +65,10 @@ class Look:
         return replace(self, rows=np.broadcast_to(self.rows[:1].copy(), len(self.rows)))
 
     def digest(self) -> str:
-        """Return a short name that only an equal look has."""
+        """Return a short hash of what the look shows, which scenes store as its name.
+
+        Stored looks keep their names, so a release may change the hash.
+        """
         digest = sha1(row_bytes(self.rows), usedforsecurity=False)
         digest.update(repr((self.owners, self.tunings, self.titles)).encode())
         # The letter keeps YAML and templates from reading it as a number.

@@ -104,7 +104,7 @@ class Memories:
                 shown.pop()
 
     def keep_for_scenes(self, names: Collection[str], *, only: bool) -> bool:
-        """Pin these looks, and with `only` unpin all others. Tell if any is new."""
+        """Pin these looks, with `only` no others. Return whether any is new."""
         new = {
             name: memory
             for name in names

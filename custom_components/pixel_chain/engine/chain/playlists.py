@@ -1,4 +1,4 @@
-"""Looks that follow each other."""
+"""Playlists and their entries, as saved. coordinator/playlists.py plays them."""
 
 from dataclasses import dataclass, replace
 import random
@@ -14,7 +14,7 @@ MAX_TIMES: Final = 1_000_000
 
 
 class Entry(NamedTuple):
-    """An effect or a picture, and its own times where it does not take the list's."""
+    """An effect or a picture. Times that are None are the playlist's."""
 
     look: LookFields
     seconds: float | None = None
@@ -66,7 +66,7 @@ class Playlist:
         return min(self.transition, self.seconds_of(number)) if own is None else own
 
     def order(self, last: int = -1) -> list[int]:
-        """Return a whole round's entries. A shuffle does not begin with the `last`."""
+        """Return one round's entry numbers. A shuffle does not begin with `last`."""
         numbers = range(len(self.entries))
         if not self.shuffle:
             return list(numbers)

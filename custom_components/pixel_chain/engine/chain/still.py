@@ -2,6 +2,9 @@
 
 Each row keeps it in its column `still`. The column counts only while the row is
 *covered*: it runs an effect, or belongs to a view with a playlist.
+
+The still look's level is kept as `share`, a factor on the row's own level, so that
+dimming an effect dims the look under it too.
 """
 
 import numpy as np
@@ -12,7 +15,7 @@ from .lights import LEAST_LEVEL, Mask, Rows, leading, white
 
 
 def _levels(rows: Rows) -> NDArray[np.float64]:
-    """Return the levels. Dimming skips dark rows, so they get the brightest one's."""
+    """Return the rows' levels. Dimming skips dark rows, so they get the highest."""
     lead = leading(rows)
     return np.where(lead, rows["level"], rows["level"][lead].max())
 
@@ -24,7 +27,7 @@ def _is_white(rows: Rows, channels: int) -> Mask:
 
 
 def note_still(rows: Rows, lit: Mask, covered: Mask, channels: int) -> None:
-    """Make what the uncovered rows show their still look, with `lit` as its lights."""
+    """Record the uncovered rows as their own still look, in which `lit` are on."""
     still = np.zeros_like(rows["still"])
     still["on"], still["share"] = lit, 1
     for column in ("rgbw", "kelvin", "black"):
@@ -54,8 +57,9 @@ def return_to_still(
 ) -> None:
     """Give the covered rows their still look, at their present brightness.
 
-    If that leaves all rows dark, the lit ones stay lit in a colour that somebody
-    chose, or with `stays_lit` in any. `one_by_one` decides this for each row alone.
+    If that leaves all rows dark, the rows that were on stay on where somebody chose
+    their colour, and with `stays_lit` even in the default white. `one_by_one` does
+    this for each row that would go dark, whatever the others do.
     """
     if not covered.any():
         return

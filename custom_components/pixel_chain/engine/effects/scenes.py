@@ -141,7 +141,7 @@ def collision(canvas: Canvas, time: float, colors: Palette) -> Floats:
 
 
 class Eyes(NamedTuple):
-    """Return each pair of eyes' opening and random values, all from 0 to 1."""
+    """Each pair of eyes' opening, place and hue, all from 0 to 1."""
 
     open: Floats
     x: Floats

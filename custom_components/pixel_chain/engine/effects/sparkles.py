@@ -26,7 +26,7 @@ from .shapes import (
 
 
 def _happens(canvas: Canvas, turn: Floats) -> NDArray[np.bool_]:
-    """Tell which specks take their turn. They can get no smaller, so they get fewer."""
+    """Return which specks take their turn. Below the normal size, fewer do."""
     if canvas.size >= 1:
         return turn >= 0
     return (turn >= 0) & (chance(canvas.specks, turn, seed=canvas.seed) < canvas.size)

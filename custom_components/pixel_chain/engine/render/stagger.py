@@ -69,7 +69,7 @@ class Stagger:
         return levels + self._head_start
 
     def dithered(self, levels: Levels) -> Levels:
-        """Do as `by_channel`, down to the faintest light."""
+        """Dither each channel, with light below the first step raised."""
         return self.by_channel(levels * self._boost(levels.max(axis=0)))
 
     def in_hue(self, levels: Levels, scale: float) -> Levels:

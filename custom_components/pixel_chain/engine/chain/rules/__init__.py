@@ -162,7 +162,7 @@ def _holds_narrower(
 
 
 def _hide_spared(spared: Collection[int], index: Index, rows: Rows) -> Rows:
-    """Return the rows with the spared ones as if unused, so that no rule heeds them."""
+    """Mark the spared lights' rows as unused, so that the rules ignore them."""
     if spared:
         hidden = np.isin(index, list(spared))
         for name, value in UNUSED.items():

@@ -34,7 +34,7 @@ class Draft:
                 self._once_playing.add(key)
 
     def retune(self, view: View, tuning: Tuning) -> None:
-        """Go by the tuning that the edit in the making will bring."""
+        """Set a view's tuning ahead of the edit that will carry it."""
         self._tunings[view.key] = tuning
 
     def title(self, view: View) -> Title | None:
@@ -44,9 +44,10 @@ class Draft:
     def ended_playlists(
         self, index: Index, *, pauses: bool = False
     ) -> dict[str, Title | None]:
-        """Return the end of each playlist whose next entry would undo an edit.
+        """Return None as the title of each view whose playlist reaches these lights.
 
-        If the edit `pauses`, one whose lights it covers all waits for them instead.
+        Its next entry would undo the edit. With `pauses`, a playlist whose whole view
+        is edited keeps its title, and waits.
         """
         ended: dict[str, Title | None] = {}
         if not self._once_playing or not len(index):

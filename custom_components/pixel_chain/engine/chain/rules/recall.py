@@ -1,4 +1,7 @@
-"""What a picture or a remembered look does to a light."""
+"""The rules for recalling a whole look: a picture, or the look that a scene names.
+
+A segment can recall its chain's picture, and then takes its own part of it.
+"""
 
 from dataclasses import replace
 
@@ -21,7 +24,7 @@ def recalled_rows(state: ChainState, view: View, recall: Recall) -> Rows:
     source = state.chain if recall.source == CHAIN else view
     rows = state.adopt(look, source.lights, source)
     saved = len(look.rows)
-    if saved < len(rows) and look.grows:
+    if saved < len(rows) and look.is_uniform:
         rows[saved:] = rows[0]
         rows["owner"][saved:] = source.number
     part: Rows = rows[source.shape.positions(view.lights)]
@@ -41,7 +44,8 @@ def recalls_light(state: ChainState, view: View, recall: Recall) -> bool:
     positions, on = source.shape.positions(view.lights), recall.look.rows["on"]
     saved = positions[positions < len(on)]
     return bool(
-        on[saved].any() or (len(saved) < len(positions) and on[0] and recall.look.grows)
+        on[saved].any()
+        or (len(saved) < len(positions) and on[0] and recall.look.is_uniform)
     )
 
 
@@ -96,9 +100,9 @@ def recall_view(draft: Draft, view: View, recall: Recall, command: Command) -> E
 
 
 def part_of_look(look: Look, position: int, command: Command) -> Command:
-    """Return the command that gives one light its part of a look."""
+    """Return the command that shows a look's row on a single group's light."""
     rows = look.rows
-    if position >= len(rows) and look.grows:
+    if position >= len(rows) and look.is_uniform:
         position = 0
     if position >= len(rows) or not rows["on"][position]:
         return Command(on=False, seconds=command.seconds)

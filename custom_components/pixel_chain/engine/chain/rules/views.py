@@ -203,7 +203,7 @@ def command_groups(draft: Draft, commands: Mapping[int, Command]) -> Iterator[Ed
 def _follow_as_groups(
     draft: Draft, index: Index, rows: Rows, alike: Sequence[Command]
 ) -> None:
-    """Do as `follow`, where each light keeps or returns to its own still look."""
+    """Apply commands to single groups, each of which has its own still look."""
     first, lit, channels = alike[0], rows["on"].copy(), draft.channels
     if first.effect is not None and first.effect in CATALOG:
         note_still(rows, lit | rows["resume"], draft.covered(index, rows), channels)
@@ -217,7 +217,7 @@ def _follow_as_groups(
 
 
 def follow(draft: Draft, rows: Rows, alike: Sequence[Command]) -> None:
-    """Make each row follow its own command. These differ only in their numbers."""
+    """Apply a command to each row. The commands differ only in their numbers."""
     first = alike[0]
     rows["on"], rows["resume"] = first.on, False
     if first.on:

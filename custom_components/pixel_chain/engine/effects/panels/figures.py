@@ -40,7 +40,7 @@ def heartbeat(sheet: Sheet, time: float, colors: Palette) -> Floats:
 
 @on_panel
 def fireflies(sheet: Sheet, time: float, colors: Palette) -> Floats:
-    """They wander in curves."""
+    """The fireflies wander in curves."""
     fly = groups(max(2, sheet.fitting(5.5, most=60)))
     turn, age = turns(fly, time, 4.5, seed=sheet.seed + 38)
     x, y, heading, curl, hue = draws(5, fly, turn, seed=sheet.seed + 39)
@@ -55,7 +55,7 @@ def fireflies(sheet: Sheet, time: float, colors: Palette) -> Floats:
 
 @on_panel
 def bouncing_balls(sheet: Sheet, time: float, colors: Palette) -> Floats:
-    """They bounce along the bottom edge and off the sides."""
+    """The balls bounce along the bottom edge and off the sides."""
     radius = min(sheet.scaled(1.9, least=1.4), max(1.4, sheet.height / 4))
     margin = radius * 0.4
     # A ball and the fading places where it just was.
