@@ -101,3 +101,19 @@ async def test_a_shorter_chain_leaves_the_last_gap_dark(chain):
     await chain.turn_on(stairs, rgb_color=RED)
     await chain.reconfigure(length=6)
     assert lit(chain) == [1, 2, 4, 5]
+
+
+@pytest.mark.parametrize("entry", ["rainbow", "picture: Red"])
+async def test_stopping_a_grown_segments_playlist_revives_no_old_look(
+    chain, change, entry
+):
+    await chain.turn_on(rgb_color=RED)
+    await chain.call("pixel_chain.save_picture", name="Red")
+    await chain.turn_on(effect="fire")
+    await chain.turn_on(rgb_color=BLUE)
+    landing = await chain.add_segment("Landing", 3, 4)
+    await chain.call("pixel_chain.save_playlist", landing, name="A", entries=[entry])
+    await chain.turn_on(landing, effect="playlist: A")
+    await change(landing, last=7)
+    await chain.turn_on(landing, effect="off")
+    assert chain.shown == [BLUE] * 10

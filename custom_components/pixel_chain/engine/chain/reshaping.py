@@ -11,8 +11,9 @@ from .lights import Mask, Rows, report_keys
 from .look import Look
 from .losses import Item, Losses
 from .shape import Spans
-from .still import return_to_still
+from .still import note_still, return_to_still
 from .stored import Packed, pack_look, stored_number, unpack_state
+from .titles import Playing
 from .views import CHAIN
 
 
@@ -70,6 +71,20 @@ def darken_lost_lights(
     rows[dark] = ended
     for column in ("on", "resume"):
         rows[column][dark] = 0
+
+
+def note_gained_lights(
+    rows: Rows, old: Look, segments: Mapping[str, Spans], channels: int
+) -> None:
+    """Note the still look of lights that come under a segment's playlist."""
+    playing = [key for key, title in old.titles.items() if isinstance(title, Playing)]
+    if CHAIN not in playing:
+        before, after = (
+            _mask(len(rows), *(spans.get(key, ()) for key in playing))
+            for spans in (old.segments, segments)
+        )
+        covered = before | ~after | (rows["effect"] > 0)
+        note_still(rows, rows["on"] | rows["resume"], covered, channels)
 
 
 def fill_freed_lights(

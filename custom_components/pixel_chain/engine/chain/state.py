@@ -24,7 +24,7 @@ from .lights import (
     report_keys,
 )
 from .look import Beginnings, Look
-from .reshaping import darken_lost_lights, fill_freed_lights
+from .reshaping import darken_lost_lights, fill_freed_lights, note_gained_lights
 from .shape import Shape, Spans
 from .still import return_to_still
 from .titles import PLAYLIST_PREFIX, Playing, Recalled, Title
@@ -329,6 +329,7 @@ class ChainState:
         # Where a segment has changed, the freed lights were its gaps and stay dark.
         if segments == old.segments:
             fill_freed_lights(rows, was_unused, self.chain.shape.unused, segments)
+        note_gained_lights(rows, old, segments, channels)
         return rows
 
     def look_of(self, view: View) -> Look:
