@@ -28,6 +28,9 @@
     invalid_name:
       en: "{field} must be a text of 1 to {max} characters, on one line."
       zh-Hans: "{field} 必须是 1 到 {max} 个字符的文本，且不能换行。"
+    missing_choice:
+      en: "{field} is missing. Use one of: {choices}."
+      zh-Hans: "缺少 {field}。可用的值：{choices}。"
     unknown_choice:
       en: "{field} cannot be {value}. Use one of: {choices}."
       zh-Hans: "{field} 不能是 {value}。可用的值：{choices}。"

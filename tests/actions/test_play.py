@@ -153,3 +153,25 @@ async def test_a_palette_cannot_take_a_built_in_name(chain, name):
 async def test_what_is_not_there_cannot_be_deleted(chain, action):
     with pytest.raises(ServiceValidationError, match="named 'ocean'"):
         await chain.call(f"pixel_chain.{action}", name="ocean")
+
+
+@pytest.mark.parametrize("action", ["play", "notify"])
+@pytest.mark.parametrize("length", [8, 60])
+async def test_every_effect_that_starts_at_speed_0_shows_light(
+    add_chain, action, length
+):
+    chain = await add_chain(length=length, options={"group_lights": False})
+    dark = []
+    for effect in set(chain.attributes()["effect_list"]) - {"off"}:
+        await chain.call(f"pixel_chain.{action}", effect=effect, speed=0)
+        held = chain.shown
+        await chain.clock.jump(1.7)
+        assert chain.shown == held, effect
+        if max(map(max, held)) < 16:
+            dark.append(effect)
+    assert dark == []
+
+
+async def test_play_without_an_effect_asks_for_one(chain):
+    with pytest.raises(ServiceValidationError, match="effect is missing"):
+        await chain.call("pixel_chain.play", color="red")

@@ -22,6 +22,7 @@ class _Refusal(Refusal):
     NUMBER_OUT_OF_RANGE = auto()
     WHOLE_NUMBER_OUT_OF_RANGE = auto()
     INVALID_NAME = auto()
+    MISSING_CHOICE = auto()
     UNKNOWN_CHOICE = auto()
     UNKNOWN_KEY = auto()
 
@@ -120,6 +121,9 @@ def check_choice(field: str, value: Any, choices: Collection[str]) -> str:
     """Return one of the choices, which may be written as it is displayed."""
     if isinstance(value, str) and (choice := as_choice(value)) in choices:
         return choice
+    listed = ", ".join(choices)
+    if value is None:
+        raise InvalidInputError(_Refusal.MISSING_CHOICE, field, choices=listed)
     raise InvalidInputError(
-        _Refusal.UNKNOWN_CHOICE, field, value=quoted(value), choices=", ".join(choices)
+        _Refusal.UNKNOWN_CHOICE, field, value=quoted(value), choices=listed
     )

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..effects import CATALOG, Effect
 from ..effects.canvas import Canvas
+from ..effects.effect import held_time
 from ..effects.palettes import Pixels
 from .lights import Index
 from .shape import Arrangement, Shape, arranged
@@ -91,6 +92,8 @@ class View:
         canvas = Canvas(count, self.seed, tuning.size / NORMAL_SIZE, plane, display)
         if effect.spaces_itself:
             canvas = replace(canvas, width=tuning.width, spacing=tuning.spacing)
+        if not (time or tuning.speed or effect.is_display):
+            time = held_time(effect, canvas)
         pixels = effect.draw(canvas, time, tuning.chosen_palette)
         return projection.lay(spread.lay(pixels) if spread else pixels)
 

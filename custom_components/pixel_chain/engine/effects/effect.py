@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
-from functools import wraps
-from typing import Any
+from functools import lru_cache, wraps
+from typing import Any, Final
 
 import numpy as np
 
@@ -20,6 +20,10 @@ type Painter = Callable[[Canvas, float, Palette], Floats]
 type SheetPainter = Callable[[Sheet, float, Palette], Floats]
 
 registered: dict[str, Effect] = {}
+
+# In seconds, and uneven so that they do not all fall into one effect's dark phase.
+_HELD_TIMES: Final = (0, 1.3, 2.1, 3.4, 5.5, 8.9, 14.4, 23.3)
+_WELL_LIT: Final = 0.5
 
 
 class Category(StrEnum):
@@ -95,6 +99,16 @@ class Effect:
         if pixels.shape == (3, canvas.count):
             return shared(pixels)
         return np.broadcast_to(pixels, (3, canvas.count))
+
+
+@lru_cache(maxsize=256)
+def held_time(effect: Effect, canvas: Canvas) -> float:
+    """Return the moment that an effect shows if it starts at speed 0.
+
+    Many effects begin dark, so this is an early moment that is well lit.
+    """
+    times = _HELD_TIMES if effect.seconds is None else (0, effect.seconds / 2)
+    return max(times, key=lambda t: min(effect.draw(canvas, t, None).max(), _WELL_LIT))
 
 
 def _on_sheet(painter: SheetPainter, on_line: Painter | None = None) -> Painter:
