@@ -195,9 +195,30 @@ def command_groups(draft: Draft, commands: Mapping[int, Command]) -> Iterator[Ed
         seconds = np.array([each.seconds for each in alike], np.float64)
         if first.is_bare_on and not first.timed:
             seconds[rows["on"]] = KEEP_FADE
+        tunings = _usual_tunings(draft, index, first.effect)
+        for key, tuning in tunings.items():
+            draft.retune(draft.state.views[key], tuning)
         _follow_as_groups(draft, index, rows, alike)
         titles = draft.ended_playlists(index) if first.spoils_look else {}
-        yield Edit(index, rows, seconds, keeps_owner=True, titles=titles)
+        yield Edit(
+            index, rows, seconds, keeps_owner=True, tunings=tunings, titles=titles
+        )
+
+
+def _usual_tunings(draft: Draft, index: Index, effect: str | None) -> dict[str, Tuning]:
+    """Return the entities' tuning for each view whose groups start its next effect.
+
+    A view has one tuning, which stays for as long as its earlier effect runs anywhere.
+    """
+    if effect is None or effect not in CATALOG.for_panels:
+        return {}
+    state = draft.state
+    lights = state.lights_after(draft.edits)
+    stays = lights["effect"] > 0
+    stays[index] = lights["effect"][index] == CATALOG.numbers[effect]
+    numbers = np.setdiff1d(lights["owner"][index], lights["owner"][stays]).tolist()
+    views = (state.by_number[number] for number in numbers)
+    return {view.key: draft.tuning(view).for_another_effect() for view in views}
 
 
 def _follow_as_groups(
