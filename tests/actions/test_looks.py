@@ -411,6 +411,8 @@ async def test_picture_data_copies_the_picture_that_it_names(add_chain):
         ({"effect": "picture: None"}, "no picture"),
         ({"effect": "picture: Flag", "color": "red"}, "data.color"),
         ({"effect": "picture: Flag", "groups": ["red"]}, "'groups' is not known"),
+        ({"effect": "sunrise", "colors": ["red"]}, "data.colors"),
+        ({"color": "red", "reverse": True}, "data.reverse"),
         ({"effect": "playlist: List"}, "cannot hold a playlist"),
         ({"groups": [{"effect": "picture: Flag"}]}, "cannot hold a playlist"),
     ],
@@ -420,3 +422,18 @@ async def test_picture_data_refuses_what_a_picture_cannot_hold(line, data, cause
     await save_playlist(line, ["fire"])
     with pytest.raises(ServiceValidationError, match=cause):
         await line.call("pixel_chain.save_picture", name="Copy", data=data)
+
+
+@pytest.mark.parametrize("ended", [False, True])
+async def test_an_effect_on_groups_ends_what_play_gave(add_chain, ended):
+    chain = await add_chain()
+    await play(chain, effect="fire", palette="halloween", speed=400, spacing=3)
+    await chain.turn_on(chain.group(2), effect="fire")
+    assert float(chain.state("number.stairs_speed")) == 400
+    if ended:
+        await chain.turn_on(rgb_color=RED)
+    groups = [chain.group(number) for number in ((2,) if ended else (1, 2, 3, 4))]
+    await chain.turn_on(groups, effect="tm1912_cycle", rgb_color=WHITE)
+    assert chain.shown[1] == WHITE
+    assert float(chain.state("number.stairs_speed")) == 100
+    assert chain.state("select.stairs_palette") == "default"

@@ -32,7 +32,15 @@ from ..parsing.pictures import (
     unwrap_picture,
     write_picture,
 )
-from ..parsing.tuning import LOOK_FIELDS, check_effect_choice, effect_text
+from ..parsing.tuning import (
+    ATTR_COLORS,
+    ATTR_PALETTE,
+    ATTR_SPEED,
+    LOOK_FIELDS,
+    TUNING_FIELDS,
+    check_effect_choice,
+    effect_text,
+)
 from ..parsing.values import check_keys, check_name
 from ..settings import segments
 from .action import Action, Fields
@@ -93,6 +101,15 @@ def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Loo
             for key, each in tunings.items()
         },
     )
+
+
+def _check_one_look(light: ViewLight, data: Fields, shared: PictureData) -> None:
+    """Refuse the fields that `play` would, in data that has one effect all over."""
+    number = shared.rows["effect"].item(0)
+    # Beside colours, a palette is only their name. A picture may have any speed.
+    ignored = ATTR_SPEED, ATTR_PALETTE if ATTR_COLORS in data else None
+    fields = {k: data[k] for k in TUNING_FIELDS if k in data and k not in ignored}
+    look_for(light, CATALOG.names[number] if number else None, fields, f"{ATTR_DATA}.")
 
 
 def _names_picture(data: Fields) -> bool:
@@ -188,7 +205,10 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
         coordinator = light.coordinator
         coordinator.check_running(light.view.key)
         if shared:
-            look = _fitted(light, shared[coordinator.geometry.channels], new)
+            read = shared[coordinator.geometry.channels]
+            if "groups" not in data:
+                _check_one_look(light, data, read)
+            look = _fitted(light, read, new)
         elif data:
             look = _copied(light, data)
         else:
