@@ -51,7 +51,13 @@ a part with no clear numbers:
   - 关闭楼梯的三分之一
   - 关闭楼梯的一部分
 
+a negation:
+  - don't turn off the stairs
+  - do not turn off the stairs
+  - never switch the stairs off
+
 a word of position:
+  - turn off the stairs towards the door
   - turn off the low stairs
   - turn off the high stairs
   - turn off the bottommost stairs
@@ -130,6 +136,7 @@ a word of position:
   - 把左边的楼梯设为红色
 
 a time or a duration:
+  - turn off the stairs by dinner
   - turn off the stairs at dinner
   - turn the stairs off at lunchtime
   - turn off the stairs at nightfall

@@ -85,6 +85,7 @@ async def test_writes_the_words_as_said(assist, sign, add_chain):
 
     await assist.say("write Hi on the sign in red")
     assert set(sign.shown) == {RED, DARK}
+    assert '"Hi"' in await assist.say("what does the sign say")
 
 
 async def test_writes_nothing_that_means_something_else(assist, sign):

@@ -5,6 +5,7 @@ from itertools import groupby
 from typing import Final
 
 from ..engine.chain.lights import EFFECT_OFF
+from ..engine.effects.displays import Text
 from .command import SCALES, ParsedCommand, RefusedError
 from .controls import Controls, Parts
 from .grammar import Reading
@@ -89,6 +90,9 @@ class Answers:
             kind, name = saved
             moves = names or kind is Word.PLAYLIST
             return self.say(kind.key if moves else "still", name=name)
+        display = controls.light.view.tuning.display
+        if isinstance(display, Text) and controls.effect == display.effect:
+            return self.say("text", text=display.text)
         if names:
             return self.say("effect", name=self.listed(sorted(names)))
         return self.say("idle")

@@ -44,7 +44,7 @@ ENGLISH: Final = Language(
         ),
     ),
     # "Light blue" and its like are caught by their last word.
-    keywords="at|around|end|dark|playing|today|tonight|"
+    keywords="at|around|by|end|dark|playing|today|tonight|don't|dont|not|never|"
     + "|".join(n for n in COLORS if not SHADE.search(n)),
     writing=(
         rf"\b(?:write|print) on (?:the |my |our )?\0+[:,]? {_LAST_TEXT}",
@@ -81,9 +81,11 @@ ENGLISH: Final = Language(
             "|part|parts|portion|section|sections|zone|zones|flight|rest|remaining"
             "|other|others|some of|most of|bit of|few|several|couple|both|dozen|thirds"
             "|except|apart from|but|only|penultimate|bottommost|innermost|outermost"
-            "|middlemost|low|high|nearer|closer|farther|further|northern|southern"
+            "|middlemost|the low|the high|nearer|closer|farther|further|northern"
+            "|southern"
             "|eastern|western|lefthand|righthand|opposite|initial|leading|trailing"
-            "|pair|many of|partway"
+            "|pair|many of|partway|toward|towards|upward|upwards|downward"
+            "|downwards"
         ),
         Word.TIME: (
             "seconds|sec|secs|minute|minutes|mins|hour|hours|an hour|hr|hrs|days|week"
@@ -250,7 +252,7 @@ ENGLISH: Final = Language(
         "size": "The size of the effects on {light} is {percent}%.",
         "idle_size": "The size on {light} is {percent}%, but no effect is running.",
         "text": 'Writing "{text}" on {light}.',
-        "field": "{name} is {value} on {light}.",
+        "field": "{name} of {light} is {value}.",
         "covered": "A live stream covers {light}, so that shows only once it ends.",
         "stopped": "Stopped the effect on {light}.",
         "group": "Group {groups} of {light} is {state}.",
