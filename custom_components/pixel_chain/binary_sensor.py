@@ -34,7 +34,7 @@ async def async_setup_entry(
 
 
 class ReceivingSensor(LiveEntity, BinarySensorEntity):
-    """On from a stream's first frame to its end, even while it is darkened."""
+    """Whether a stream is arriving, even one that a command has darkened."""
 
     key = "receiving"
     _unrecorded_attributes = frozenset(_IGNORED)

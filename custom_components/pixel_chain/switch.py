@@ -53,9 +53,9 @@ async def _async_was_off(hass: HomeAssistant, switch_id: str) -> bool:
 
 
 class LiveInputSwitch(LiveEntity, SwitchEntity, RestoreEntity):
-    """While it is off, the chain does not listen.
+    """Opens and closes the port for live input.
 
-    The ledger stores it. The restore state stands in where the ledger has no answer.
+    The ledger stores the switch. Where it has no answer, the restore state stands in.
     """
 
     key = "live_input"

@@ -72,11 +72,11 @@ class BridgeKind:
     max_groups: int = MAX_LIGHTS
     # Of a frame, where that ends a chain sooner.
     max_bytes: int | None = None
-    # It runs our firmware, which has updates and a colour for power-on.
+    # Whether the bridge runs our firmware, which has updates and a colour for power-on.
     has_firmware: bool = False
     # If not every board takes four bytes a group: the firmwares that do.
     rgbw_firmwares: str | None = None
-    # It goes back to colours of its own when our frames stop.
+    # Whether the bridge shows colours of its own when our frames stop.
     has_own_show: bool = False
     # What a bridge is known by. Two wirings that share one lead to the same bridge.
     addresses: Callable[[Hardware], set[str]] = _port_and_board

@@ -119,7 +119,7 @@ class Batches:
 
     @contextmanager
     def preparing(self, request: SetView | Notify) -> Iterator[SlowRequest]:
-        """Follow the requests that overtake one, until it is given to `join_late`."""
+        """Track the requests that overtake a slow one, until its `join_late`."""
         self._slow.append(slow := SlowRequest(self._state, request))
         try:
             yield slow

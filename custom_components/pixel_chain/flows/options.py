@@ -1,4 +1,8 @@
-"""A chain's options: a menu of short pages, each of which saves by itself."""
+"""A chain's options: a menu of short pages, each of which saves by itself.
+
+An option is a field of `settings.Options`, a line in `_pages`, and its texts in
+`texts/`. A page is a key of `_pages` and an `async_step_` of that name.
+"""
 
 from collections.abc import Mapping
 from dataclasses import asdict
@@ -129,6 +133,7 @@ def _pages(hass: HomeAssistant, entry: ConfigEntry) -> dict[str, Fields]:
         mode=SelectSelectorMode.DROPDOWN,
     )
     switch = entry.options.get(CONF_POWER_SWITCH)
+    # `condition and Field(...)` leaves a field out where it does not apply.
     pages: dict[str, Mapping[str, object]] = {
         "current": {
             "max_current": _CURRENT_LIMIT,
@@ -193,7 +198,7 @@ def _unused_text(options: Settings, lights: int) -> str:
 
 
 class ChainOptionsFlow(MapPages[ConfigFlowResult], ColorOrderSteps):
-    """The menu and its pages."""
+    """The options' menu, and the steps that show and save each page."""
 
     # The live input that was last submitted, which a refused page shows again.
     _last_live: dict[str, Any] | None = None
@@ -231,7 +236,7 @@ class ChainOptionsFlow(MapPages[ConfigFlowResult], ColorOrderSteps):
             self._last_live = user_input
 
         async def take(given: dict[str, Any]) -> ConfigFlowResult:
-            # Options that this hardware hides are kept for when it changes back.
+            # Other pages' options stay, and so do those that this hardware hides.
             kept = {key: old for key, old in entry.options.items() if key not in fields}
             return await self._async_save(page, kept | given)
 

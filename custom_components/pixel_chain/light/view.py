@@ -106,7 +106,7 @@ class ViewLight(PixelChainLight):
         return attributes
 
     def command_for(self, look: LookFields) -> Command | None:
-        """Return the command for an effect, a picture or a playlist that it has."""
+        """Return the command for a look, or None if the view lacks its effect."""
         library, playlists = self.coordinator.library, self.coordinator.playlists
         if (playlist := library.playlist_of(self.view.key, look)) is None:
             command, state = library.command_for(self.view, look), self.coordinator.data

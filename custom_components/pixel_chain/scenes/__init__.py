@@ -5,7 +5,9 @@ colour, and nothing to a light that matches in those. So when a scene begins, an
 it compares, the look that the attribute `look` names is brought back from here. The
 scene then sends only what narrower lights, speeds and palettes still lack.
 
-What a stored scene holds is read through a hook. Without that, scenes are on their own.
+A stored scene has begun when its entity's state changes, and `scene.apply` at its
+`call_service` event. What a stored scene holds is read through `hooks/scenes.py`. If
+that hook fails, a scene restores only what it would on any light.
 """
 
 from collections.abc import Collection, Iterable, Mapping
@@ -97,6 +99,7 @@ class SceneListener:
         return {**self._members.get(scene_id, {}), **own}
 
     def _keep_looks(self, *scenes: str, only: bool = False) -> None:
+        """Have the looks that scenes name stored. With `only`, release all others."""
         states = [each for key in scenes for each in self._states(key).values()]
         self._keep_looks_of(states, only=only)
 
@@ -173,6 +176,7 @@ class SceneListener:
     def _begin(
         self, scene: _Scene, data: Mapping[str, Any], context: Context, snapshot: bool
     ) -> None:
+        """Restore a scene's looks. A `snapshot` also restores a dark view's look."""
         if not (ours := self._ours(scene)):
             return
         usual = self._coordinator.options.transition
@@ -188,7 +192,7 @@ class SceneListener:
                     ours, scene, seconds, context, snapshot=snapshot
                 )
 
-        # It runs to its end at once: the users are in memory.
+        # The task ends before the scene compares: its only `await` never waits.
         self._entry.async_create_task(self._hass, recall(), eager_start=True)
 
     async def _async_begin(

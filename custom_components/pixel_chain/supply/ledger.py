@@ -37,7 +37,7 @@ class Account:
 
     # The entry's data for the longest wiring whose chips may still be lit.
     wiring: dict[str, Any] = field(default_factory=dict)
-    # The switch that it may have left on.
+    # The switch that the chain may have left on.
     power_switch: str | None = None
     kilowatt_hours: float = 0
     # The wiring's board has been heard to be one with colours of its own.

@@ -60,7 +60,7 @@ class PowerSwitch:
         self._ledger = hass.data[LEDGER]
         self._consumers: dict[str, Consumer] = {}
         self._left_dark: set[str] = set()
-        # What it was last told, until its state agrees.
+        # The state that was last requested, until the switch reports it.
         self._told: str | None = None
         self._on_since = self._told_at = self._chains_changed_at = -math.inf
         self._off_timer = Timer(self._switch_off)

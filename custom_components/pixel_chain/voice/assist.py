@@ -45,7 +45,7 @@ from .words import Word
 
 LANGUAGES: Final = (ENGLISH, CHINESE)
 
-# An agent may pass a sentence to Assist's own, which would bring it back to us.
+# The sentence that was given back to its agent, which may pass it on to our trigger.
 _handed_on: ContextVar[str | None] = ContextVar("handed_on", default=None)
 
 
@@ -229,7 +229,7 @@ class Assist:
             return Reply(Answers(reading).refusal(refusal), is_error=True)
 
     async def _async_hand_on(self, heard: ConversationInput) -> Reply:
-        """Let the agent have the sentence, as if we had never caught it."""
+        """Give a caught sentence back to its agent, and return the agent's reply."""
         hass, answer = self._hass, None
         _handed_on.set(heard.text)
         with self._guard:

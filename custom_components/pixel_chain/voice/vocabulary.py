@@ -45,7 +45,7 @@ class Language:
     Where one text holds several phrases, `|` parts them.
     """
 
-    # The name of its file in translations/.
+    # The name of the language's file in translations/.
     code: str
     # In hassil's syntax. `<stem>` begins an effect's name, or a misspelling of it.
     # Each `<light>` copies all lights' names, which Assist parses on the event loop.

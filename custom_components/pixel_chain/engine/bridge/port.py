@@ -24,7 +24,7 @@ OPEN_TIMEOUT: Final = 4.0
 CLOSE_TIMEOUT: Final = 1.0
 # Left alone, TCP takes a quarter of an hour to give up on a silent peer.
 SILENT_SOCKET_MS: Final = 8000
-_DRAIN_LOOKS: Final = 25
+_DRAIN_POLLS: Final = 25
 _DRAIN_PAUSE_SECONDS: Final = 0.02
 _SIOCOUTQNSD: Final = 0x894B  # Linux: bytes that a socket has not sent yet
 _PTY_MAJORS: Final = range(136, 144)  # Linux
@@ -141,7 +141,7 @@ class Port:
         """Return whether bytes still wait after a tty's queue has had time to drain."""
         if self._transport.get_write_buffer_size():
             return True
-        for _ in range(_DRAIN_LOOKS):
+        for _ in range(_DRAIN_POLLS):
             if self._tty is None or not self.backlog:
                 return False
             await asyncio.sleep(_DRAIN_PAUSE_SECONDS)

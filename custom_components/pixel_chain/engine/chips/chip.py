@@ -76,7 +76,7 @@ class Chip:
     # The reset that we send: the datasheet's, with a margin.
     reset_us: int
 
-    # What it shows with no data. Empty is dark.
+    # What the chip shows with no data. Empty is dark.
     power_on_color: tuple[int, ...] = ()
     own_cycle: OwnCycle | None = None
 

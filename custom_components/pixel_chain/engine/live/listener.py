@@ -47,7 +47,7 @@ def bind(port: int) -> socket.socket:
 
 
 class Listener:
-    """Reads all that waits before it acts, so that only the newest frame is drawn.
+    """Drains a UDP socket in each turn, so that only the newest frame is drawn.
 
     An asyncio transport would read one packet in each turn of the event loop.
     """

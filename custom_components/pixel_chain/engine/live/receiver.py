@@ -72,7 +72,7 @@ class Sender(NamedTuple):
     """Who sends a stream."""
 
     address: str
-    # What it calls itself, if anything.
+    # The name in an E1.31 sender's packets, or empty.
     name: str
 
 
@@ -187,7 +187,7 @@ class _Stream:
             self.take_sync(0)
 
     def show_short_frame(self) -> None:
-        """Show what waits, and expect no more than that of later frames."""
+        """Show an unfinished frame, and expect later frames to be as short."""
         if self._waiting_since is not None:
             self._end = self._reach
             self._show()
@@ -255,8 +255,8 @@ class Receiver:
         if stream is None:
             by_universe = self.window.protocol.has_universes
             return Reason.OTHER_UNIVERSE if by_universe else Reason.OTHER_CHANNELS
-        is_rival = stream.identity != (address, packet.source)
-        return Reason.OTHER_SENDER if is_rival and self._reaches_us(packet) else None
+        is_other = stream.identity != (address, packet.source)
+        return Reason.OTHER_SENDER if is_other and self._reaches_us(packet) else None
 
     def _take_pixels(
         self, packet: Pixels, stream: _Stream | None, address: str, now: float

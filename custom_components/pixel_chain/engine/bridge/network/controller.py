@@ -54,7 +54,7 @@ class Controller:
     # The first universe, and the channels in each, where the protocol has them.
     universe: int = 1
     universe_size: int = MAX_UNIVERSE_SIZE
-    # It is known to be a WLED, which can be asked how it is.
+    # Whether the controller is known to be a WLED, whose status can be read.
     wled: bool = False
 
     @property

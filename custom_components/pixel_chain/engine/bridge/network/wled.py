@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Final, Self
 
 _WHITE: Final = 2
-# Its DMX modes "Multi RGB" and "Multi RGBW", by the channels of a group.
+# WLED's DMX modes "Multi RGB" and "Multi RGBW", by the channels of a group.
 DMX_MODES: Final = {3: 4, 4: 6}
 _NO_GLOBAL_WHITE_MODE: Final = 255
 # A timeout of 65,000 ms means none.
@@ -36,12 +36,12 @@ class WledStatus:
     overridden: bool
     # Whether its own light is on. None if it did not tell.
     is_on: bool | None
-    # It has loaded a `ledmap.json`, or one of its numbered kin.
+    # Whether `ledmap.json`, or a numbered `ledmapN.json`, is loaded.
     has_ledmap: bool
 
     @classmethod
     def read(cls, info: Any, state: Any) -> Self | None:
-        """Return None unless `info` is a WLED's."""
+        """Parse the two pages. Return None unless `info` is a WLED's."""
         groups = _at(int, info, "leds.count")
         if groups is None or groups < 1:
             return None

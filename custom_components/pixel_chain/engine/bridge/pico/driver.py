@@ -18,7 +18,7 @@ from .session import TRIES, Session
 _LOGGER = logging.getLogger(__name__)
 
 DEFAULT_PIN: Final = 2  # GP0 and GP1 are the usual UART
-_SECOND_LOOK_SECONDS: Final = 0.05
+_RECHECK_SECONDS: Final = 0.05
 
 
 def _too_long(runs: Sequence[Run]) -> BridgeError:
@@ -222,4 +222,4 @@ class PicoDriver:
             self._watch_answers()
         elif self._timeout.when() is None:
             # The event loop may have been the late one.
-            self._timeout.reschedule(now + _SECOND_LOOK_SECONDS)
+            self._timeout.reschedule(now + _RECHECK_SECONDS)
