@@ -156,7 +156,7 @@ async def test_groups_list_the_cycles_and_accept_every_effect(chain):
     [
         (
             {"effect": "disco"},
-            "effect cannot be 'disco'. Use one of: off, tm1912_cycle",
+            "effect cannot be 'disco'. Use one of: off, beads, blend",
         ),
         ({"effect": "picture: Nope"}, "has no picture named 'Nope'"),
         ({"transition": "nan"}, "transition must be a number from 0 to 6553"),

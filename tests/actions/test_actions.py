@@ -216,7 +216,7 @@ async def test_junk_in_any_field_is_refused_by_name(chain, action, good, field):
 
 
 async def test_the_speed_refuses_nan(chain):
-    with pytest.raises(ServiceValidationError, match="from 10 to 1000"):
+    with pytest.raises(ServiceValidationError, match="from 0 to 1000"):
         await chain.call("number.set_value", "number.stairs_speed", value="nan")
     assert chain.state("number.stairs_speed") == "100.0"
 

@@ -6,7 +6,7 @@ from tests.support.manual import examples
 
 async def test_painting_a_picture_and_a_notification(chain, run):
     paint, notify = examples("use/lights.md")
-    (save, show), _ = examples("use/library.md")
+    (save, show), _, _ = examples("use/library.md")
     await run([paint, save])
     await chain.turn_off()
     await run(show)
@@ -19,7 +19,7 @@ async def test_painting_a_picture_and_a_notification(chain, run):
 
 async def test_a_pictures_data_is_stretched(add_chain):
     chain = await add_chain(length=12)
-    _, shared = examples("use/library.md")
+    _, shared, _ = examples("use/library.md")
     await chain.call("pixel_chain.save_picture", name="Italy", **shared)
     await chain.turn_on(effect="picture: Italy")
     await chain.clock.jump(5)

@@ -95,7 +95,7 @@ async def test_each_chain_and_segment_has_a_speed_and_a_palette(chain):
         speed, palette = f"number.{name}_speed", f"select.{name}_palette"
         assert (float(chain.state(speed)), chain.state(palette)) == (100, "default")
         limits = chain.attributes(speed)
-        assert (limits["min"], limits["max"]) == (10, 1000)
+        assert (limits["min"], limits["max"]) == (0, 1000)
         assert len(chain.attributes(palette)["options"]) > 10
 
 
@@ -120,7 +120,7 @@ async def test_a_change_of_speed_makes_no_jump(chain):
         assert np.array(chain.shown) != near(before, 50)
 
 
-@pytest.mark.parametrize("value", [0, 9, 1001, "nan"])
+@pytest.mark.parametrize("value", [-1, 1001, "nan"])
 async def test_a_bad_speed_is_refused_and_changes_nothing(chain, value):
     with pytest.raises(ServiceValidationError):
         await set_speed(chain, value)

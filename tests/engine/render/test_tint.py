@@ -67,12 +67,13 @@ async def test_a_blue_notification_is_blue_and_moves(add_chain, effect):
 async def test_a_palette_gives_way_to_the_colour(add_chain):
     chain = await add_chain(length=24, options={"gamma": 2.2})
     await chain.turn_on(effect="comet", rgb_color=BLUE)
-    plain = await film(chain, 3)
+    # Steps this long pass the frames drawn ahead, which are a few ms off the clock.
+    plain = await film(chain, 33)
     await chain.call(
         "select.select_option", "select.stairs_palette", option="christmas"
     )
     await chain.turn_on(effect="comet", rgb_color=BLUE)
-    assert await film(chain, 3) == pytest.approx(plain, abs=1)
+    assert await film(chain, 33) == pytest.approx(plain, abs=1)
     assert plain[..., 2].max() > 200
 
 
