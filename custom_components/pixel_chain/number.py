@@ -13,7 +13,7 @@ from .coordinator.states import tuning_topic
 from .engine.chain.commands import Tune
 from .engine.chain.views import View
 from .entity import PixelChainEntity, async_add_for_each_view
-from .parsing.tuning import SIZE, SPEED
+from .parsing.looks import SIZE, SPEED
 
 PARALLEL_UPDATES = 0
 

@@ -6,7 +6,7 @@ from homeassistant.helpers.service import async_get_all_descriptions
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from custom_components.pixel_chain.parsing.tuning import LOOK_FIELDS
+from custom_components.pixel_chain.parsing.looks import LOOK_FIELDS
 from tests.support.chain import BLUE, DOMAIN, RED
 from tests.support.home import answer
 

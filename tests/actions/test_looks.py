@@ -4,7 +4,7 @@ from homeassistant.exceptions import ServiceValidationError
 import numpy as np
 import pytest
 
-from custom_components.pixel_chain.parsing.tuning import LOOK_FIELDS
+from custom_components.pixel_chain.parsing.looks import LOOK_FIELDS
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
 from tests.support.home import answer
 

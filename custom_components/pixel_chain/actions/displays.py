@@ -28,8 +28,8 @@ from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import parse_color
 from ..parsing.files import async_read_media, async_read_path
 from ..parsing.images import Fit, read_image
+from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLOR, ATTR_SPEED, read_look
 from ..parsing.text import check_glyphs, draw_text, read_text
-from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLOR, ATTR_SPEED, read_look
 from ..parsing.values import check_choice
 from .action import TARGET, Action, Fields, requesting
 from .looks import ATTR_DURATION, ATTR_PRIORITY, notification

@@ -22,7 +22,7 @@ from ..engine.render.signals import MAX_NOTIFICATIONS
 from ..light import ViewLight, check_effect
 from ..light.targets import LONGEST_EFFECT
 from ..messages import InvalidInputError, Refusal
-from ..parsing.tuning import (
+from ..parsing.looks import (
     ATTR_COLOR,
     ATTR_COLORS,
     ATTR_PALETTE,

@@ -15,8 +15,8 @@ from ..engine.chain.lights import Index
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import ParsedColors, parse_colors
+from ..parsing.looks import ATTR_COLORS, read_brightness
 from ..parsing.ranges import parse_separate_ranges
-from ..parsing.tuning import ATTR_COLORS, read_brightness
 from ..parsing.values import Limits
 from .action import Action, Fields, requesting
 

@@ -25,14 +25,7 @@ from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal
-from ..parsing.pictures import (
-    ATTR_DATA,
-    PictureData,
-    read_picture,
-    unwrap_picture,
-    write_picture,
-)
-from ..parsing.tuning import (
+from ..parsing.looks import (
     ATTR_COLORS,
     ATTR_PALETTE,
     ATTR_SPEED,
@@ -40,6 +33,13 @@ from ..parsing.tuning import (
     TUNING_FIELDS,
     check_effect_choice,
     effect_text,
+)
+from ..parsing.pictures import (
+    ATTR_DATA,
+    PictureData,
+    read_picture,
+    unwrap_picture,
+    write_picture,
 )
 from ..parsing.values import check_keys, check_name
 from ..settings import segments

@@ -22,7 +22,7 @@ from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal, quoted
-from ..parsing.tuning import LOOK_FIELDS, effect_text, write_look
+from ..parsing.looks import LOOK_FIELDS, effect_text, write_look
 from ..parsing.values import (
     Limits,
     as_choice,

@@ -17,8 +17,8 @@ from ..const import CONF_SPREAD, DOMAIN
 from ..engine.chain.maps import Spread
 from ..engine.chain.stored import pack_color
 from ..messages import InvalidInputError
+from ..parsing.looks import ATTR_COLORS
 from ..parsing.palettes import parse_palette
-from ..parsing.tuning import ATTR_COLORS
 from .catalog import async_get_catalog
 from .description import may
 from .feed import Feed

@@ -37,7 +37,7 @@ from ..engine.effects import CATALOG
 from ..entity import PixelChainEntity
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.colors import temperature_color
-from ..parsing.tuning import check_effect_choice
+from ..parsing.looks import check_effect_choice
 from ..parsing.values import Limits, as_choice
 from .targets import LONGEST_EFFECT, Target, async_target
 

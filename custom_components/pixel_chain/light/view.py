@@ -21,7 +21,7 @@ from ..engine.chain.views import View
 from ..engine.chips.chip import Rgb
 from ..engine.effects.displays import Text
 from ..messages import InvalidInputError, Refusal, quoted
-from ..parsing.tuning import ATTR_BACKGROUND, ATTR_COLORS
+from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLORS
 from .base import PixelChainLight
 from .targets import async_target
 

@@ -24,8 +24,7 @@ from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
 from .images import as_data_url, read_data_url
-from .text import check_glyphs, read_text
-from .tuning import (
+from .looks import (
     ATTR_COLORS,
     ATTR_PALETTE,
     LOOK_FIELDS,
@@ -33,6 +32,7 @@ from .tuning import (
     effect_text,
     read_look,
 )
+from .text import check_glyphs, read_text
 from .values import Limits, as_choice, check_choice, check_flag, check_keys, check_name
 
 ATTR_DATA: Final = "data"

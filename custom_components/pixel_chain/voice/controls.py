@@ -25,7 +25,7 @@ from ..engine.chain.views import Show
 from ..hooks.exposure import async_should_expose
 from ..light import ViewLight, async_view_lights
 from ..light.view import ATTR_PICTURE
-from ..parsing.tuning import TUNING_FIELDS
+from ..parsing.looks import TUNING_FIELDS
 from ..registry import light_index
 from .command import RefusedError
 from .home import async_choices, async_setting, split_effect

@@ -26,7 +26,7 @@ from ..engine.chain.lights import EFFECT_OFF
 from ..engine.chain.tuning import BUILT_IN_PALETTES, PLAIN_FIELDS
 from ..engine.effects import CATALOG
 from ..hooks import GUARDS, Feature
-from ..parsing.tuning import LOOK_FIELDS
+from ..parsing.looks import LOOK_FIELDS
 from ..registry import is_view_light
 from .command import RefusedError
 from .controls import Controls, Parts
