@@ -31,7 +31,7 @@ async def _async_run_on_targets(action: Action, call: ServiceCall) -> ServiceRes
         if call.return_response:
             raise InvalidInputError(_Refusal.NO_LIGHT_TO_ANSWER, "target")
         return None
-    if action.once_a_strip:
+    if action.outermost_only:
         lights = [each for each in lights if not target.skips(each)]
     fields = {key: value for key, value in call.data.items() if key in action.fields}
     untargeted = ServiceCall(

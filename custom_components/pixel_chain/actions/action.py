@@ -28,7 +28,7 @@ class Action:
     handler: Handler
     response: SupportsResponse = SupportsResponse.NONE
     # Whether a segment is left out when an area reaches its chain too.
-    once_a_strip: bool = True
+    outermost_only: bool = True
     # False for an action on the home, whose handler may be given no lights.
     needs_target: bool = True
 

@@ -272,12 +272,12 @@ ACTIONS: Final = (
         "show_text",
         (ATTR_TEXT, ATTR_COLOR, ATTR_BACKGROUND, ATTR_FONT, *_SHARED_FIELDS),
         _async_show_text,
-        once_a_strip=False,
+        outermost_only=False,
     ),
     Action(
         "show_image",
         (ATTR_MEDIA, ATTR_PATH, ATTR_FIT, *_SHARED_FIELDS),
         _async_show_image,
-        once_a_strip=False,
+        outermost_only=False,
     ),
 )

@@ -254,12 +254,14 @@ async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceR
 
 ACTIONS: Final = (
     Action("save_picture", (ATTR_NAME, ATTR_DATA), _async_save),
-    Action("delete_picture", (ATTR_NAME,), _PICTURES.async_delete, once_a_strip=False),
+    Action(
+        "delete_picture", (ATTR_NAME,), _PICTURES.async_delete, outermost_only=False
+    ),
     Action(
         "get_picture",
         (ATTR_NAME,),
         _async_get,
         SupportsResponse.ONLY,
-        once_a_strip=False,
+        outermost_only=False,
     ),
 )

@@ -180,13 +180,13 @@ ACTIONS: Final = (
         _async_save,
     ),
     Action(
-        "delete_playlist", (ATTR_NAME,), _PLAYLISTS.async_delete, once_a_strip=False
+        "delete_playlist", (ATTR_NAME,), _PLAYLISTS.async_delete, outermost_only=False
     ),
     Action(
         "get_playlist",
         (ATTR_NAME,),
         _async_get,
         SupportsResponse.ONLY,
-        once_a_strip=False,
+        outermost_only=False,
     ),
 )

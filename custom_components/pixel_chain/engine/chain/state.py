@@ -48,10 +48,10 @@ class Edit:
     restarts: bool = False
     # An effect with an end that these rows start shows its end at once.
     skips_to_end: bool = False
-    # Those that they start go on as if they had never stopped, if they are here.
+    # When the effects that these rows start had begun, to resume them from there.
     beginnings: Beginnings = field(default_factory=dict)
     keeps_owner: bool = False
-    # What changes for some views along with it, by their keys.
+    # The views' new tunings and titles, by view key.
     tunings: Mapping[str, Tuning] = field(default_factory=dict)
     titles: Mapping[str, Title | None] = field(default_factory=dict)
 
@@ -135,7 +135,7 @@ class ChainState:
         return bool(np.count_nonzero(self.lights["on"]))
 
     def light_report(self, index: int) -> Report:
-        """Return what one of the narrowest lights reports."""
+        """Return what a single group or output reports."""
         return report_from_key(self.keys.item(index))
 
     def owner_of(self, index: int) -> View:
@@ -388,5 +388,5 @@ class ChainState:
         self.apply([edit], now)
 
     def for_known_views[T](self, by_view: Mapping[str, T]) -> dict[str, T]:
-        """Leave out what is meant for segments that are gone."""
+        """Return a mapping by view key without the keys of deleted segments."""
         return {key: each for key, each in by_view.items() if key in self.views}
