@@ -44,3 +44,13 @@ def test_an_action_is_found_counted_and_picked(instance, page):
     search = page.locator("add-automation-element-dialog").get_by_placeholder("Search")
     search.fill("blink")
     expect(page.get_by_text("Pixel Chain: Notify")).to_be_visible()
+
+
+def test_the_ways_to_give_colors_are_labelled_on_opening(instance, page):
+    add_chain(instance, "Porch")
+    ways = page.locator("ha-selector-choose ha-button-toggle-group ha-button")
+    # With its code cached, the page draws the form before it has asked for labels.
+    for _ in range(3):
+        page.goto("/config/tools/action?service=pixel_chain.play")
+        expect(ways).to_have_count(2)
+        expect(ways).to_have_text(["Type", "Pick"], timeout=5000)
