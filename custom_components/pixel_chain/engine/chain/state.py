@@ -218,7 +218,8 @@ class ChainState:
     def lacks_panel(self, rows: Rows) -> NDArray[np.bool_]:
         """Return which rows have an effect for panels, over a view that is a line."""
         panels = [view.number for view in self.views.values() if view.shape.plane]
-        return CATALOG.needs_plane[rows["effect"]] & ~np.isin(rows["owner"], panels)
+        for_panels: NDArray[np.bool_] = CATALOG.needs_plane[rows["effect"]]
+        return for_panels & ~np.isin(rows["owner"], panels)
 
     def _fit_to_shapes(self, index: Index) -> None:
         """Keep unused lights dark, and effects for panels off all other views."""
