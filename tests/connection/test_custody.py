@@ -229,7 +229,7 @@ async def test_hold_keeps_a_wled_and_takes_it_back(network, clock):
 async def test_each_controller_has_its_own_default(network, clock):
     wled, other = SimulatedWled(network), network.receiver()
     network.names["other.test"] = "127.0.0.1"
-    dialog = await network.dialog()
+    dialog = await network.dialog(length=4)
     await dialog.go_to("run", controllers=2, host=wled.receiver.host)
     await dialog.submit(groups=2)
     wled.is_there = False

@@ -20,7 +20,10 @@ async def test_a_kill_costs_less_than_a_minutes_energy(
     options = {"channel_current": 10_000, "supply_voltage": 24}
     chain = await add_chain(chip="ws2811", length=5, options=options)
     await chain.turn_on()
-    await chain.clock.advance(60 + seconds)
+    for _ in range(60 + seconds):
+        await chain.clock.advance(1)
+        # A write takes real time, in which the test's clock must not run ahead.
+        await hass.async_block_till_done()
     before = float(chain.state(ENERGY))
     # 15 outputs of 10 A at 24 V are 0.001 kWh a second.
     assert before == pytest.approx((60 + seconds) / 1000, abs=0.006)

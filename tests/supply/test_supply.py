@@ -11,12 +11,6 @@ from tests.support.chain import DARK, RED, WHITE, notices
 RELAY = "input_boolean.relay"
 
 
-@pytest.fixture(autouse=True)
-async def switch_component(hass):
-    """Set it up first, or a chain's switches would replace our mock actions."""
-    assert await async_setup_component(hass, "switch", {})
-
-
 @pytest.fixture
 async def chain(hass, add_chain):
     assert await async_setup_component(
