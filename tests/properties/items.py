@@ -18,6 +18,7 @@ ITEMS = {
     "Evening": ("playlist", CHAIN),
     "Party": ("playlist", SEGMENT),
 }
+PALETTES_FILE = "pixel_chain.palettes"
 _CONTENTS = {"picture": "look", "palette": "colors", "playlist": "entries"}
 # A bit in each field of a zip file's directory: its byte, and its mask.
 ZIP_BITS = {
@@ -69,9 +70,18 @@ def _read_items(path):
     return json.loads(path.read_bytes(), object_hook=note), items
 
 
+def _file_pattern(name):
+    return PALETTES_FILE if ITEMS[name][0] == "palette" else "pixel_chain.*.pictures"
+
+
+def same_file(name):
+    """Return the names of all items that belong in an item's file, saved or not."""
+    return [each for each in ITEMS if _file_pattern(each) == _file_pattern(name)]
+
+
 def file_with(storage, name):
     """Return the file that holds an item, and the names of all items in it."""
-    (path,) = storage.glob("pixel_chain.*.pictures")
+    (path,) = storage.glob(_file_pattern(name))
     _, items = _read_items(path)
     assert name in items, f"{name} is not stored"
     return path, list(items)

@@ -30,10 +30,12 @@ from tests.properties.expectations import (
 from tests.properties.house import CHAIN, LIVE_INPUT, House
 from tests.properties.items import (
     ITEMS,
+    PALETTES_FILE,
     ZIP_BITS,
     fields_to_save,
     file_with,
     image_files,
+    same_file,
     saved_color,
     spoil_image,
     spoil_item,
@@ -339,7 +341,7 @@ class Mishaps(RuleBasedStateMachine):
         self._end(kill=False)
         path, held = file_with(self.house.storage, name)
         items = self.expected.items
-        before = {each: set(item.values) for each, item in items.items()}
+        before = {each: set(items[each].values) for each in same_file(name)}
         self.backup = path, path.read_bytes(), before
         if cut_at:
             path.write_bytes(path.read_bytes()[:cut_at])
@@ -370,13 +372,21 @@ class Mishaps(RuleBasedStateMachine):
         for _ in range(MANY_IMAGES * many_images):
             self.show_image(slow=False)
         self.holds()
-        self._disable()
         path, content, items = self.backup
+        # As the notice says, disabling is only enough for a chain's own file.
+        is_shared = path.name == PALETTES_FILE
+        if is_shared:
+            self._end(kill=False)
+        else:
+            self._disable()
         path.write_bytes(content)
         for name, values in items.items():
             self.expected.items[name].restore(values)
         self.backup = self.expected.damaged_image = None
-        self._enable()
+        if is_shared:
+            self.house.start()
+        else:
+            self._enable()
 
     @invariant()
     def holds(self):

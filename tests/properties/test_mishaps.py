@@ -33,6 +33,8 @@ RETRIED = ("wait", RETRY_SECONDS)
 STORIES = {
     "one damaged picture": [FURNISHED, ("damage_item", "Flag", 7, None), RESTORED],
     "a file set aside": [FURNISHED, ("damage_item", "Flag", 7, 40), RESTORED],
+    "one damaged palette": [FURNISHED, ("damage_item", "Harbor", 7, None), RESTORED],
+    "palettes set aside": [FURNISHED, ("damage_item", "Harbor", 7, 40), RESTORED],
     "a damaged image": [FURNISHED, ("damage_image", 0, "version"), RESTORED],
     "a save across a reload": [
         SLOW_SAVE,
