@@ -39,6 +39,9 @@
     unknown_entry:
       en: "{field}: entry {position}, {value}, is no effect or picture of {light}. Write a picture as “picture: NAME”."
       zh-Hans: "{field}：第 {position} 个条目 {value} 不是 {light} 的效果或画面。画面请写成“picture: 名称”。"
+    entry_needs_effect:
+      en: "{field}: entry {position} has no effect. For a steady color, choose the effect “wipe_in” with that color."
+      zh-Hans: "{field}：第 {position} 个条目没有效果。如需固定的颜色，请选择效果“wipe_in”并指定该颜色。"
     empty_playlist:
       en: "{field}: the playlist {value} has nothing to show on this light. Its pictures are deleted or dark."
       zh-Hans: "{field}：播放列表 {value} 在此灯上没有可显示的内容。其中的画面已被删除或是全黑的。"
@@ -229,8 +232,8 @@
       en: Delete playlist
       zh-Hans: 删除播放列表
     description:
-      en: Deletes a playlist. If it is playing, its present entry stays.
-      zh-Hans: 删除一个播放列表。如果正在播放，当前条目会保持不变。
+      en: Deletes a playlist. A light that is playing it returns to its last still look.
+      zh-Hans: 删除一个播放列表。正在播放它的灯会恢复为上一个静止的样子。
     fields.name.name:
       en: Name
       zh-Hans: 名称

@@ -161,6 +161,7 @@ def async_raise_notice(
     *,
     lasting: bool = False,
     fixable: bool = False,
+    severity: ir.IssueSeverity = ir.IssueSeverity.ERROR,
     **placeholders: str,
 ) -> None:
     """Show a notice until the chain is unloaded or, if `lasting`, deleted.
@@ -180,7 +181,7 @@ def async_raise_notice(
         },
         is_fixable=fixable,
         is_persistent=lasting,
-        severity=ir.IssueSeverity.ERROR,
+        severity=severity,
         translation_key=key,
         translation_placeholders={
             "name": title,

@@ -203,6 +203,15 @@ async def test_bad_input_is_refused_by_name(chain, fields):
     assert (await answer(chain, "get_playlist", name="All"))["entries"] == PICTURES
 
 
+async def test_an_entry_of_a_colour_alone_is_told_the_way(chain):
+    with pytest.raises(ServiceValidationError, match="entry 2 has no effect"):
+        await save(chain, ["fire", {"color": "blue"}])
+    await save(chain, [{"effect": "wipe_in", "color": "blue"}], name="Blue")
+    await chain.turn_on(effect="playlist: Blue")
+    await chain.clock.jump(3)
+    assert chain.shown == [BLUE] * 4
+
+
 async def test_a_chain_holds_fifty_playlists(chain):
     for number in range(49):
         await save(chain, ["fire"] * 100, name=f"List {number}")

@@ -49,6 +49,7 @@ _COMMA: Final = re.compile(r"[,;，；、]")
 
 
 class _Refusal(Refusal):
+    ENTRY_NEEDS_EFFECT = auto()
     INVALID_ENTRIES = auto()
     UNKNOWN_ENTRY = auto()
     TOO_MANY_PLAYLISTS = auto()
@@ -78,6 +79,10 @@ def _entry(light: ViewLight, position: int, item: Any, seconds: float) -> Entry:
     if ATTR_EFFECT not in fields:
         # What YAML makes of an unquoted `- picture: Flag`.
         kinds = [key for key in fields if name_after(PICTURE_PREFIX, f"{key}:") == ""]
+        if not kinds and fields.keys() <= set(ENTRY_FIELDS):
+            raise InvalidInputError(
+                _Refusal.ENTRY_NEEDS_EFFECT, ATTR_ENTRIES, position=position
+            )
         fields[ATTR_EFFECT] = {kinds[0]: fields.pop(kinds[0])} if kinds else item
     if (effect := _effect(light, fields[ATTR_EFFECT])) is None:
         raise InvalidInputError(

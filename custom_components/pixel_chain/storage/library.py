@@ -9,6 +9,7 @@ from typing import Any, Final
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import issue_registry as ir
 
 from ..engine.chain.library import Library
 from ..engine.chain.look import Look
@@ -206,6 +207,7 @@ class StoredLibrary(Library):
                 StorageNotice.SEGMENT_GONE,
                 key,
                 fixable=True,
+                severity=ir.IssueSeverity.WARNING,
                 segment=as_markdown(self.segment_names.get(key, "?")),
                 pictures=as_markdown(", ".join(self.pictures.names(key))) or "0",
                 playlists=as_markdown(", ".join(self.playlists.names(key))) or "0",
