@@ -158,6 +158,15 @@ async def test_a_stored_look_outlives_any_number_of_others(chain):
     assert chain.shown == FLAG
 
 
+async def test_a_brief_look_outlives_a_stroke_of_many_actions(chain):
+    await chain.paint([GREEN, BLUE, RED, BLUE])
+    before = {"state": "on", "look": chain.attributes()["look"]}
+    for step in range(1, 51):
+        await chain.paint([(255, step, 0)])
+    await perform(chain, "scene.apply", entities={chain.light: before})
+    assert chain.shown == [GREEN, BLUE, RED, BLUE]
+
+
 async def test_the_editors_undo_outlives_a_stream_and_a_reload(chain):
     await chain.paint(FLAG)
     await chain.clock.jump(1)

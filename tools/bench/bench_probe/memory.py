@@ -71,7 +71,7 @@ async def census(hass: HomeAssistant) -> dict[str, int]:
 
 async def remember_few_looks(hass: HomeAssistant, looks: int) -> None:
     """Shrink the cache of looks, which would take days of commands to fill."""
-    vars(memory)["_MOST_LOOKS"] = looks
+    vars(memory).update(_MOST_LOOKS=looks, _MOST_NEWEST=looks)
 
 
 async def empty_bounded_caches(hass: HomeAssistant) -> None:

@@ -14,8 +14,11 @@ _LASTING_SECONDS: Final = 0.5
 # How many lasting looks are kept, and how many rows in all. A row takes 40 bytes.
 _MOST_LOOKS: Final = 1024
 _MOST_ROWS: Final = 700_000
-# A view's newest looks are kept however briefly they stood.
-_NEWEST_OF_A_VIEW: Final = 4
+# The newest looks are kept however briefly they stood, so that a stroke of many
+# actions can be undone. The views share the count; each has its own rows.
+_MOST_NEWEST: Final = 512
+_MOST_NEWEST_ROWS: Final = 40_000
+_LEAST_NEWEST: Final = 4
 
 
 class Memory(NamedTuple):
@@ -46,7 +49,7 @@ class Memories:
     def note(self, view_key: str, memory: Memory, now: float) -> str:
         """Remember what a view shows from now on, and return that look's name."""
         name = memory.look.digest()
-        shown = self._shown.setdefault(view_key, deque(maxlen=_NEWEST_OF_A_VIEW))
+        shown = self._shown.setdefault(view_key, deque())
         if shown and shown[0].name == name:
             now = shown.popleft().since
         elif shown:
@@ -56,6 +59,11 @@ class Memories:
             if now - since >= _LASTING_SECONDS or old_name in self._recent:
                 self.refresh(old_name, old.memory)
         shown.appendleft(_Shown(name, memory, now))
+        room = min(
+            _MOST_NEWEST // len(self._shown), _MOST_NEWEST_ROWS // len(memory.look.rows)
+        )
+        while len(shown) > max(room, _LEAST_NEWEST):
+            shown.pop()
         return name
 
     def find(self, name: str) -> Memory | None:
