@@ -92,7 +92,8 @@ def test_an_effect_on_a_painting_and_a_playlist(
     wait_for_state(instance, chain.light, effect="playlist: Evening")
     bridge.wait_for_groups(painting)
     card.role("button", "Stop Evening").click()
-    wait_for_state(instance, chain.light, effect="mixed")
+    wait_for_state(instance, chain.light, effect="off")
+    bridge.wait_for_groups([GREEN] * 3)
 
     card.role("button", "Edit Evening").click()
     expect(card.root.get_by_role("listitem")).to_have_text(["Flag", "Aurora"])

@@ -77,7 +77,9 @@ def test_sliders_and_the_magnifier(make_chain, show, phone, instance, bridge):
     bridge.wait_for_groups([*[DARK] * 46, RED, *[DARK] * 81])
 
     card.role("tab", "Effects").tap()
-    box = card.role("slider", "Brightness").bounding_box()
+    slider = card.role("slider", "Brightness")
+    slider.evaluate("node => node.scrollIntoView({block: 'center'})")
+    box = slider.bounding_box()
     left, y = box["x"] + 5, box["y"] + box["height"] / 2
     finger.swipe((left + 100, y), (left + 60, y), (left - 40, y + 9))
     wait_for_state(instance, chain.light, "on", brightness=3)

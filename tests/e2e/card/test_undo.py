@@ -26,8 +26,8 @@ def test_undo_and_redo(make_chain, show, page, instance, bridge):
     # A stroke is one step, however many actions it takes.
     card.drag((1, 1), (2, 1), (3, 1))
     card.role("tab", "Effects").click()
-    card.role("button", "Next effect").click()
-    wait_for_state(instance, chain.light, effect="tm1912_cycle")
+    card.role("button", "Previous effect").click()
+    wait_for_state(instance, chain.light, effect="tm1913_cycle")
     page.keyboard.press("Control+z")
     bridge.wait_for_groups([RED, RED, RED, BLUE])
     page.keyboard.press("Control+z")
@@ -35,7 +35,7 @@ def test_undo_and_redo(make_chain, show, page, instance, bridge):
     page.keyboard.press("Control+Shift+z")
     bridge.wait_for_groups([RED, RED, RED, BLUE])
     card.role("button", "Redo").click()
-    wait_for_state(instance, chain.light, effect="tm1912_cycle")
+    wait_for_state(instance, chain.light, effect="tm1913_cycle")
 
     card.role("slider", "Speed").press("End")
     wait_for_state(instance, "number.stairs_speed", "1000.0")
