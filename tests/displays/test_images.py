@@ -239,7 +239,10 @@ async def test_memory_is_capped(add_panel, www, fields):
     for number, name in enumerate("ab"):
         first, *others = (plain(n + number) for n in range(200))
         first.save(www / f"{name}.png", save_all=True, append_images=others)
-    with patch(f"{IMAGES}.MAX_MEGABYTES", 1):
+    with (
+        patch(f"{IMAGES}.MAX_MEGABYTES", 1),
+        patch("custom_components.pixel_chain.storage.library.MAX_MEGABYTES", 1),
+    ):
         await panel.call(SHOW, path="www/a.png", **fields)
         with pytest.raises(ServiceValidationError, match="more than 1 MB"):
             await panel.call(SHOW, path="www/b.png")

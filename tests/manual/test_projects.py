@@ -67,6 +67,8 @@ async def test_roofline(home, add_chain):
     roof = await add_chain("Roof", chip="ws2811", length=200)
     await home.add(examples("use/projects/roofline.md"))
     await home.set("sun.sun", "below_horizon")
+    # Saving the playlist takes real time.
+    await roof.clock.until(lambda: roof.state() == "on")
     seen = []
     for _ in range(4):
         await home.wait(150, step=30)

@@ -241,7 +241,18 @@ class Model:
     def apply(self, batch):
         commands = sorted(self._one_for_each_light(batch), key=self._rank)
         after, started, filled = list(self.groups), set(), set()
+        alike = {}
         for command in commands:
+            if command.action != "set_groups" and command.light not in self.views:
+                colored = bool(command.color or command.kelvin)
+                kind = command.action, not command.brightness, colored, command.effect
+                alike.setdefault(kind, []).append(command)
+        on_groups = [command for each in alike.values() for command in each]
+        firsts = {each[0].light: each for each in alike.values()}
+        wider = [command for command in commands if command not in on_groups]
+        for command in wider + on_groups:
+            if command in on_groups and command.light in firsts:
+                self._end_played_tunings(firsts[command.light], after)
             places = self._reach(command)
             old = [self.groups[place] for place in places]
             before = self._ended(old, ["wipe_out"], must_light=True)
@@ -274,6 +285,20 @@ class Model:
         for show in filled - started:
             self.ages.setdefault(show, WIPE_SECONDS if "wipe" in show[1] else 0)
         self._set_groups(after)
+
+    def _end_played_tunings(self, commands, groups):
+        """End a picture's tuning when groups start an effect and its own is gone."""
+        effect, places = commands[0].effect, {each.light for each in commands}
+        if effect not in EFFECTS[1:]:
+            return
+        staying = {
+            group.owner
+            for place, group in enumerate(groups)
+            if (group.effect == effect if place in places else group.effect != "off")
+        }
+        for owner in {groups[place].owner for place in places} - staying:
+            view = self.views[owner]
+            view.speed, view.palette = view.usual
 
     def _set_groups(self, groups):
         self.groups = groups

@@ -7,7 +7,7 @@ They are few, and the same in every run. For fifty times as many, and new ones:
 
 import os
 
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 _EFFORT = os.environ.get("PROPERTY_EFFORT")
 
@@ -17,6 +17,8 @@ def examples(count, **more):
         max_examples=count * int(_EFFORT or 1),
         derandomize=_EFFORT is None,
         database=None,
+        # Shrinking a state machine's failure takes many minutes.
+        phases=list(Phase) if _EFFORT else [Phase.explicit, Phase.generate],
         # Nothing may depend on how busy the machine is.
         deadline=None,
         suppress_health_check=[HealthCheck.too_slow],

@@ -14,6 +14,7 @@ from hypothesis.stateful import (
 )
 import pytest
 
+from custom_components.pixel_chain.engine.bridge import pacer
 from tests.properties.frames import check_frame
 from tests.properties.model import EFFECTS, Command, Model
 from tests.properties.rig import Rig
@@ -321,6 +322,8 @@ async def home(hass, enable_custom_integrations, monkeypatch):
     monkeypatch.setattr(
         "custom_components.pixel_chain.engine.bridge.link._STEADY_SECONDS", 0
     )
+    # The clock jumps, so a frame drawn ahead would be a few ms off the model's time.
+    monkeypatch.setattr(pacer, "_MOST_FRAMES_AHEAD", 0)
     hurry(monkeypatch)
     assert await async_setup_component(hass, "scene", {})
     await hass.async_block_till_done()
