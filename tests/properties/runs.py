@@ -8,8 +8,16 @@ They are few, and the same in every run. For fifty times as many, and new ones:
 import os
 
 from hypothesis import HealthCheck, Phase, settings
+from hypothesis.internal.conjecture import providers
 
 _EFFORT = os.environ.get("PROPERTY_EFFORT")
+
+if _EFFORT is None:
+    # Hypothesis also draws constants from the modules that are loaded, so its seeded
+    # examples would vary with the tests that ran before.
+    vars(providers)["_get_local_constants"] = lambda: vars(providers)[
+        "_local_constants"
+    ]
 
 
 def examples(count, **more):
