@@ -1,7 +1,10 @@
 """What a new user does in the browser, judged by the bytes on the pty."""
 
-from playwright.sync_api import expect
+from contextlib import suppress
 
+from playwright.sync_api import TimeoutError as BrowserTimeoutError, expect
+
+from tools.instance import wait_for
 from tools.instance.chains import add_chain
 
 DARK = "000000"
@@ -90,8 +93,16 @@ def test_an_effect_is_chosen_on_a_dashboard(instance, page, bridge):
     instance.call("light.turn_on", entity_id=chain.light, color_name="white")
     page.goto("/effect-tile")
 
-    page.get_by_role("button", name="Effect").click()
-    page.get_by_role("menuitem", name="TM1912 cycle").click()
+    def chosen():
+        page.keyboard.press("Escape")
+        with suppress(BrowserTimeoutError):
+            page.get_by_role("button", name="Effect").click(timeout=5000)
+            page.get_by_role("menuitem", name="TM1912 cycle").click(timeout=5000)
+            return True
+        return False
+
+    # A dashboard that is still loading may draw its cards anew, which shuts the menu.
+    wait_for(chosen, "the effect to be chosen")
 
     steps = ["00ffff", "ff00ff", "0000ff", "ffff00", "00ff00", "ff0000"]
     bridge.wait_for_frame(
