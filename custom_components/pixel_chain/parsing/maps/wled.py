@@ -26,14 +26,15 @@ _HOLE_IN_16_BITS: Final = 0xFFFF
 _MOST_MARKS: Final = 8 * MAX_LIGHTS
 # Both patterns match a string first, so that nothing is taken out of one. They match
 # all the rest too, in pieces, as the event loop can only run between two matches.
-_STRING: Final = rf'"(?:[^"\\]|\\.){{0,{CHUNK}}}"?'
+# Possessive repeats spare the matcher a way back for each character.
+_STRING: Final = rf'"(?:[^"\\]{{1,16}}+|\\.){{0,{CHUNK}}}+"?'
 _COMMENT: Final = re.compile(
     rf'({_STRING}|[^"/]{{1,{CHUNK}}})|//[^\r\n]*'
-    rf"|/\*(?:[^*]|\*(?!/)){{0,{4 * CHUNK}}}(?:\*/)?",
+    rf"|/\*(?:[^*]++|\*(?!/)){{0,{CHUNK}}}+(?:\*/)?",
     re.DOTALL,
 )
 _TRAILING_COMMA: Final = re.compile(
-    rf'({_STRING}|(?:[^",]|,(?!\s{{0,999}}[\]}}])){{1,{CHUNK}}})|,', re.DOTALL
+    rf'({_STRING}|(?:[^",]{{1,999}}+|,(?!\s{{0,999}}+[\]}}])){{1,999}}+)|,', re.DOTALL
 )
 _PLAIN_PUNCTUATION: Final = dict(zip("“”，：−–\xa0", '"",:-- ', strict=True))
 
