@@ -35,7 +35,7 @@ _PLAIN_MARKS: Final = str.maketrans(
 )
 # With these made one, no pattern below has two ways to match them.
 _SPACES: Final = re.compile("  +")
-_NUMBER: Final = r"[0-9]{1,3}(?:\.[0-9]+)?"
+_NUMBER: Final = r"[0-9]{1,3}+(?:\.[0-9]++|)"
 _CELL: Final = rf' ?"?{_NUMBER}"? ?'
 # What a spreadsheet makes of one colour in three or four cells.
 _CELLS: Final = re.compile(
@@ -66,8 +66,12 @@ def _run_of(width: int) -> str:
     return rf"({boxes}|(?:{line}){many}|(?:{spaced}){many})"
 
 
-# Only for speed: it spares the words a try of every form.
-_MAY_BE_NUMBERS: Final = r'(?=[\[("\n,] ?(?:[0-9]+[., ]|[,\[]|rgb))'
+# Only for speed: it spares words and stray numbers a try of every form.
+_MAY_BE_NUMBERS: Final = (
+    r'(?=[\[("\n,])'
+    r"(?=,[ rgbw]*+[0-9.]++ [0-9.]++ [0-9.]++ ?+[0-9.]*+ ?+[,\]\n]"
+    r"|[^,][,\[ rgbw]{0,99}+[0-9.]++[, ]++[0-9.]++[, ]++[0-9])"
+)
 _RUNS: Final = re.compile(rf"{_MAY_BE_NUMBERS}(?:{_run_of(3)}|{_run_of(4)})")
 
 
