@@ -9,6 +9,7 @@ from typing import Any, Final, NamedTuple
 
 import numpy as np
 
+from ..caching import cached
 from .lights import Index
 
 # What a cell of a gaps file holds, beside 0 for an LED that stays dark. A ledmap
@@ -168,6 +169,8 @@ def _pack_marks(marks: Index) -> str:
     return cells.tobytes()[:-1].decode().replace("/", "-1")
 
 
+# A dialog and a reload each read the map many times.
+@cached(megabytes=16)
 def _unpack_marks(packed: str) -> Index:
     cells = np.frombuffer(packed.encode(), np.uint8)
     digits = np.flatnonzero(cells >= ord("0"))
