@@ -8,6 +8,8 @@ from itertools import groupby
 import json
 from typing import Any, Final, NamedTuple
 
+import numpy as np
+
 from ..engine.chain.geometry import MAX_LIGHTS
 from ..engine.chain.library import Library
 from ..engine.chain.lights import EFFECT_OFF, Rows, new_rows, visible_rgbw
@@ -88,6 +90,7 @@ def write_picture(
             return pack_tuning(replace(tuning, display=None)) | images.write(image)
         return pack_tuning(tuning)
 
+    @cache
     def group(index: int) -> dict[str, Any]:
         row = rows[index]
         if not row["on"]:
@@ -104,9 +107,12 @@ def write_picture(
                 segments[names[owner]] = written_tuning(owner)
         return written
 
+    # The first of a stretch of equal rows is written for all of them.
+    differs = np.append(True, rows[1:] != rows[:-1])
+    firsts = np.flatnonzero(differs)[differs.cumsum() - 1]
     runs = [
         {"count": len(list(alike)), **each}
-        for each, alike in groupby(map(group, range(len(rows))))
+        for each, alike in groupby(map(group, firsts.tolist()))
     ]
     data = {"version": _VERSION, **written_tuning(view_key), "groups": runs}
     return data | {"segments": segments} if segments else data
