@@ -1,17 +1,22 @@
 """The actions that show a look, for good or for a time, and that hold a fade."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import auto
+from functools import cache, partial
 from typing import Any, Final
 
 from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.const import ATTR_ID
+from homeassistant.core import ServiceCall
 
+from ..coordinator import PixelChainCoordinator
 from ..engine.chain.commands import (
     NORMAL_PRIORITY,
     Command,
     Notify,
     NotifyEntry,
+    Request,
     SetView,
     StopFade,
 )
@@ -33,7 +38,9 @@ from ..parsing.looks import (
     read_look,
 )
 from ..parsing.values import Limits, check_name
-from .action import Action, Fields, requesting
+from .action import Action, Fields, Handler, requesting
+
+type _Reader = Callable[[PixelChainCoordinator], LookFields]
 
 ATTR_DURATION: Final = "duration"
 ATTR_PRIORITY: Final = "priority"
@@ -58,13 +65,25 @@ def saved_effect(light: ViewLight, value: Any) -> str | None:
     return text[:LONGEST_EFFECT] if is_saved else None
 
 
+def _read(fields: Fields, chain: PixelChainCoordinator, path: str = "") -> LookFields:
+    return read_look(fields, chain.geometry.channels, chain.library, path)
+
+
 def look_for(
     light: ViewLight, effect: str | None, fields: Fields, path: str = ""
 ) -> LookFields:
     """Read the look of a checked effect. Refuse the fields that it would not show."""
-    library = light.coordinator.library
-    channels = light.coordinator.geometry.channels
-    look = replace(read_look(fields, channels, library, path), effect=effect)
+    return _checked(light, effect, _read(fields, light.coordinator, path), fields, path)
+
+
+def _checked(
+    light: ViewLight,
+    effect: str | None,
+    read: LookFields,
+    fields: Fields,
+    path: str = "",
+) -> LookFields:
+    look = replace(read, effect=effect)
     drawn, tuning = light.view.effects.get(effect or EFFECT_OFF), look.tuning()
     if drawn and tuning.brings_colors and not drawn.takes_palette:
         field = ATTR_PALETTE if ATTR_PALETTE in fields else ATTR_COLORS
@@ -73,7 +92,7 @@ def look_for(
     if effect and (name := name_after(PICTURE_PREFIX, effect)):
         if look.rgbw is not None:
             raise InvalidInputError(_Refusal.PICTURE_HAS_COLORS, path + ATTR_COLOR)
-        picture = library.pictures.find(light.view.key, name)
+        picture = light.coordinator.library.pictures.find(light.view.key, name)
         is_plain = picture is not None and not picture.runs_effects
     for field in look.tuned if is_plain else ():
         # Forms fill in a speed, and one that nothing follows misleads nobody.
@@ -95,21 +114,23 @@ def _command(light: ViewLight, look: LookFields) -> Command:
     return command
 
 
-def _play(light: ViewLight, fields: Fields) -> SetView:
+def _play(read: _Reader, light: ViewLight, fields: Fields) -> SetView:
     given = fields.get(ATTR_EFFECT)
     effect = saved_effect(light, given) or check_effect_choice(
         ATTR_EFFECT, given, light.view.effects
     )
-    command = _command(light, check_tint(look_for(light, effect, fields)))
+    look = _checked(light, effect, read(light.coordinator), fields)
+    command = _command(light, check_tint(look))
     seconds, timed = light.fade_seconds(fields), ATTR_TRANSITION in fields
     return SetView(light.view.key, command._replace(seconds=seconds, timed=timed))
 
 
-def _notify(light: ViewLight, fields: Fields) -> Notify:
+def _notify(read: _Reader, light: ViewLight, fields: Fields) -> Notify:
     """Return the notification that an action's fields ask for."""
     given = fields.get(ATTR_EFFECT, EFFECT_OFF)
     effect = saved_effect(light, given) or check_effect(given, light.view.effects)
-    look = look_for(light, None if effect == EFFECT_OFF else effect, fields)
+    named = None if effect == EFFECT_OFF else effect
+    look = _checked(light, named, read(light.coordinator), fields)
     return notification(light, look, fields)
 
 
@@ -157,12 +178,24 @@ def notification(light: ViewLight, look: LookFields, fields: Fields) -> Notify:
     return replace(notify, entries=tuple(entries), times=playlist.times)
 
 
+def _reading_once(
+    make_request: Callable[[_Reader, ViewLight, Fields], Request],
+) -> Handler:
+    """Return a handler that reads its look once for all the segments of a chain."""
+
+    async def handle(lights: Sequence[ViewLight], call: ServiceCall) -> None:
+        read = cache(partial(_read, call.data))
+        await requesting(partial(make_request, read))(lights, call)
+
+    return handle
+
+
 ACTIONS: Final = (
-    Action("play", (*LOOK_FIELDS, ATTR_TRANSITION), requesting(_play)),
+    Action("play", (*LOOK_FIELDS, ATTR_TRANSITION), _reading_once(_play)),
     Action(
         "notify",
         (*LOOK_FIELDS, ATTR_DURATION, ATTR_ID, ATTR_PRIORITY),
-        requesting(_notify),
+        _reading_once(_notify),
     ),
     Action("stop_fade", (), requesting(lambda light, _: StopFade(light.view.key))),
 )

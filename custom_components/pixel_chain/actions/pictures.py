@@ -1,5 +1,6 @@
 """The actions that save, delete and share pictures."""
 
+import asyncio
 from collections.abc import Sequence
 from dataclasses import replace
 from enum import auto
@@ -202,6 +203,9 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
     saving = []
     new: list[OwnPalette] = []
     for light in lights:
+        if data:
+            # Fitting and packing for dozens of lights is too long for one turn.
+            await asyncio.sleep(0)
         coordinator = light.coordinator
         coordinator.check_running(light.view.key)
         if shared:

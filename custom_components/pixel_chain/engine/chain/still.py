@@ -16,8 +16,11 @@ from .lights import LEAST_LEVEL, Mask, Rows, leading, white
 
 def _levels(rows: Rows) -> NDArray[np.float64]:
     """Return the rows' levels. Dimming skips dark rows, so they get the highest."""
+    levels: NDArray[np.float64] = rows["level"]
+    if np.count_nonzero(rows["on"]) == len(rows):
+        return levels
     lead = leading(rows)
-    return np.where(lead, rows["level"], rows["level"][lead].max())
+    return np.where(lead, levels, levels[lead].max())
 
 
 def _is_white(rows: Rows, channels: int) -> Mask:
@@ -28,7 +31,9 @@ def _is_white(rows: Rows, channels: int) -> Mask:
 
 def note_still(rows: Rows, lit: Mask, covered: Mask, channels: int) -> None:
     """Record the uncovered rows as their own still look, in which `lit` are on."""
-    still = np.zeros_like(rows["still"])
+    if np.count_nonzero(covered) == len(rows):
+        return
+    still = np.zeros(len(rows), rows.dtype["still"])
     still["on"], still["share"] = lit, 1
     for column in ("rgbw", "kelvin", "black"):
         still[column] = rows[column]
@@ -39,7 +44,8 @@ def note_still(rows: Rows, lit: Mask, covered: Mask, channels: int) -> None:
 
 def keep_still(old: Rows, new: Rows, covered: Mask, channels: int) -> None:
     """Put the still look of a view's `old` rows under its `new` ones."""
-    note_still(old, old["on"] if old["on"].any() else old["resume"], covered, channels)
+    lit = old["on"] if np.count_nonzero(old["on"]) else old["resume"]
+    note_still(old, lit, covered, channels)
     still = old["still"]
     before, after = _levels(old), _levels(new)
     levels = np.where(covered, before * still["share"], old["level"])

@@ -1,5 +1,7 @@
 """A batch's edits, while they are being worked out."""
 
+from functools import cached_property
+
 import numpy as np
 
 from ...effects import CATALOG
@@ -80,7 +82,14 @@ class Draft:
     def covered(self, index: Index, rows: Rows) -> Mask:
         """Return which of these lights have an effect or a playlist over their look."""
         covered: Mask = rows["effect"] > 0
-        for key in self._once_playing:
-            if isinstance((view := self.state.views[key]).title, Playing):
-                covered |= view.shape.holds(index)
+        if self._once_playing:
+            covered |= self._under_playlists[index]
         return covered
+
+    @cached_property
+    def _under_playlists(self) -> Mask:
+        under = np.zeros(len(self.state.lights), np.bool_)
+        for view in self.state.views.values():
+            if isinstance(view.title, Playing):
+                under[view.shape.selection] = True
+        return under
