@@ -101,7 +101,8 @@ class Tuning:
 
     def over(self, earlier: Tuning) -> Tuning:
         """Return this tuning for one effect, after which `earlier`'s entities apply."""
-        usual, own = earlier.for_another_effect(), replace(self, usual=None)
+        usual = earlier.for_another_effect()
+        own = self if self.usual is None else replace(self, usual=None)
         return own if own.for_another_effect() == usual else replace(own, usual=usual)
 
 

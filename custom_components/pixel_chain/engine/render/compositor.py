@@ -100,6 +100,13 @@ class Compositor:
 
     def draw_effects(self, now: float) -> Iterator[object]:
         """Draw the visible effects one by one, so that `frame` finds them drawn."""
+        layers = self._seen_layers
+        yield from self._draw_seen(now)
+        # A command came meanwhile, whose effects `frame` would draw all at once.
+        if self._seen_layers is not layers:
+            yield from self._draw_seen(now)
+
+    def _draw_seen(self, now: float) -> Iterator[object]:
         leaving = self._seen_leaving if now < self.fades.until else ()
         for layer in (*self._seen_layers, *leaving):
             yield layer.tint.draw(now)
