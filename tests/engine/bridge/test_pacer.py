@@ -217,6 +217,29 @@ async def test_costly_frames_go_on_under_a_stream_of_commands(add_chain, turns):
     assert len(set(frames)) > 2
 
 
+async def test_effects_that_start_late_in_a_costly_frame_take_short_turns(
+    add_chain, turns
+):
+    chain = await add_chain(length=30)
+    lights = [await chain.add_segment(f"S{n}", n, n) for n in range(1, 31)]
+    coordinator, draw = chain.entry.runtime_data, Effect.draw
+    drawn = []
+
+    def change_near_the_end(effect, *arguments):
+        drawn.append(effect.name)
+        for light in lights if len(drawn) == 25 else ():
+            command = Command(effect="breathe")
+            coordinator.async_submit(SetView(chain.segment_id(light), command))
+        return draw(effect, *arguments)
+
+    with patch.object(Effect, "draw", change_near_the_end):
+        await chain.turn_on(lights, effect="rainbow")
+        for _ in range(100):
+            await chain.clock.jump(0.003)
+    assert drawn.count("breathe") >= 30
+    assert max(turns) <= 0.02
+
+
 async def test_covered_effects_take_no_time(add_chain, turns):
     chain, lights = await six_effects(add_chain)
     await chain.call("pixel_chain.notify", lights[1:], color="red", duration=60)

@@ -279,7 +279,7 @@ class ChainState:
     ) -> None:
         ended = _shows_of(edit for edit in edits if edit.skips_to_end)
         beginnings = {key: at for edit in edits for key, at in edit.beginnings.items()}
-        fades = any(edit.restarts and np.any(edit.seconds) for edit in edits)
+        fades = any(edit.restarts and np.count_nonzero(edit.seconds) for edit in edits)
         shows = {}
         for number in np.unique(self.show_numbers[self.show_numbers > 0]).tolist():
             if (show := self.shows.get(number)) is not None:

@@ -49,7 +49,8 @@ def keep_still(old: Rows, new: Rows, covered: Mask, channels: int) -> None:
     still = old["still"]
     before, after = _levels(old), _levels(new)
     levels = np.where(covered, before * still["share"], old["level"])
-    still["share"] = levels / before.max() * after.max() / after
+    # On a short view, `max` takes several times as long.
+    still["share"] = levels / before[before.argmax()] * after[after.argmax()] / after
     new["still"] = still
 
 
@@ -67,7 +68,7 @@ def return_to_still(
     their colour, and with `stays_lit` even in the default white. `one_by_one` does
     this for each row that would go dark, whatever the others do.
     """
-    if not covered.any():
+    if not np.count_nonzero(covered):
         return
     still, was_on = rows["still"], rows["on"].copy()
     known = covered & still["rgbw"].any(axis=1)

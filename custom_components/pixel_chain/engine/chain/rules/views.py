@@ -33,7 +33,7 @@ SHORT_FADE: Final = 1.0
 
 def own_row(rows: Rows, channels: int) -> Rows:
     """Return the one row that stands for a view: its brightest, switched on."""
-    lead: Rows = rows[:1].copy() if all_alike(rows) else rows[leading(rows)]
+    lead: Rows = rows.take([0]) if all_alike(rows) else rows[leading(rows)]
     lead["on"] = True
     return lead[[report_keys(lead, channels).argmax()]] if len(lead) > 1 else lead
 
