@@ -17,6 +17,7 @@ from .faults import (
     check_cell_count,
     check_marks,
     invalid_item,
+    paced,
     refused,
 )
 
@@ -90,6 +91,7 @@ def _one_layer(model: Mapping[str, str]) -> str:
     return grid
 
 
+@paced
 def _number(text: str) -> int | None:
     digits = text.strip()
     return int(digits) if digits.isdecimal() and len(digits) < 10 else None
