@@ -251,6 +251,8 @@ SAMPLES: Final = {
         "colors", lambda: "[1," * 218_000, _NO_LIST),
     "brackets and stray numbers as colours": Sample(
         "colors", lambda: "[1," * 32_000 + "1," * 66_000, _NO_LIST),
+    "65,000 lines of five numbers as colours": Sample(
+        "colors", lambda: "\n1 1 1 1 1" * 65_000, _NO_LIST),
     "a palette file of 50,000 characters": Sample(
         "palette", lambda: "GIMP Palette\n1 2 3\n" + "#\n" * 24_990),
     "a palette file of 200,000 characters": Sample(

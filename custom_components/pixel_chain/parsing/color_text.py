@@ -19,6 +19,8 @@ SEPARATORS: Final = " \t\r\n,;，；、"
 
 # How many of these marks a colour has use for. Each costs time in the event loop.
 _MARKS_A_COLOR: Final = {"[(": 2, ',;\t\n"': 6}
+# Indented JSON has a word for each of four numbers, and for each bracket.
+_MOST_WORDS: Final = 6 * (MAX_LIGHTS + 1)
 _FULL_WIDTH: Final = 0xFEE0
 # Not NFKC, which makes some letters eighteen times as long.
 _PLAIN_MARKS: Final = str.maketrans(
@@ -86,10 +88,7 @@ def split_colors(text: str) -> list[str | bytes | tuple[float, ...]]:
     A text with more parts than the longest chain has use for gives none.
     """
     text = tidy(text)
-    if len(text) > MAX_LIGHTS and any(
-        sum(map(text.count, marks)) > most * (MAX_LIGHTS + 1)
-        for marks, most in _MARKS_A_COLOR.items()
-    ):
+    if len(text) > MAX_LIGHTS and _has_too_many_parts(text):
         return []
     before, *rest = _RUNS.split(_with_plain_separators(text.lower()), MAX_LIGHTS + 1)
     if len(rest) > 3 * MAX_LIGHTS:
@@ -99,6 +98,13 @@ def split_colors(text: str) -> list[str | bytes | tuple[float, ...]]:
         items += _numbers(rgb, 3) if rgb else _numbers(rgbw, 4)
         items += _words(after)
     return items
+
+
+def _has_too_many_parts(text: str) -> bool:
+    return len(text.split(maxsplit=_MOST_WORDS)) > _MOST_WORDS or any(
+        sum(map(text.count, marks)) > most * (MAX_LIGHTS + 1)
+        for marks, most in _MARKS_A_COLOR.items()
+    )
 
 
 def _with_plain_separators(text: str) -> str:
