@@ -31,6 +31,7 @@ from ..parsing.images import Fit, read_image
 from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLOR, ATTR_SPEED, read_look
 from ..parsing.text import check_glyphs, draw_text, read_text
 from ..parsing.values import check_choice
+from ..threads import async_compute
 from .action import TARGET, Action, Fields, requesting
 from .looks import ATTR_DURATION, ATTR_PRIORITY, notification
 
@@ -216,8 +217,8 @@ async def _async_show_text(lights: Sequence[ViewLight], call: ServiceCall) -> No
     with _preparing(requests) as slow:
         async with one_at_a_time(hass, Text.effect):
             font = await async_read_path(hass, ATTR_FONT, fields[ATTR_FONT])
-            drawn = await hass.async_add_executor_job(
-                draw_text, font, text.text, panels.values()
+            drawn = await async_compute(
+                hass, draw_text, font, text.text, panels.values()
             )
         texts = {k: replace(text, lettering=drawn[panels[k]]) for k in panels}
         await _async_send_late(slow, texts, call)
@@ -239,7 +240,7 @@ async def _async_decode(
     most_frames = MAX_CELLS_A_CALL // sum(map(math.prod, sizes))
     for light, plane in panels.items():
         if (size := (plane.width, plane.height)) not in reels:
-            reels[size] = await hass.async_add_executor_job(read_image, file, size, fit)
+            reels[size] = await async_compute(hass, read_image, file, size, fit)
             if len(reels[size].ends) > most_frames:
                 raise file.refusal(_Refusal.TOO_MANY_PANELS, max=most_frames)
         images[light] = Image(file.name, reels[size].digest, reels[size])

@@ -44,6 +44,7 @@ from ..parsing.pictures import (
 )
 from ..parsing.values import check_keys, check_name
 from ..settings import segments
+from ..threads import async_compute
 from .action import Action, Fields
 from .displays import check_room, one_at_a_time
 from .library import Kind
@@ -192,11 +193,11 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
     data: Fields = {}
     if ATTR_DATA in call.data:
         given = call.data[ATTR_DATA]
-        data = await call.hass.async_add_executor_job(unwrap_picture, given)
+        data = await async_compute(call.hass, unwrap_picture, given)
     if data and not _names_picture(data):
         channels = {light.coordinator.geometry.channels for light in lights}
-        shared = await call.hass.async_add_executor_job(
-            read_picture, data, channels, lights[0].coordinator.library
+        shared = await async_compute(
+            call.hass, read_picture, data, channels, lights[0].coordinator.library
         )
         for each in shared.values():
             _check_copies(each, len(lights))
@@ -245,7 +246,8 @@ def _without_gaps(light: ViewLight, picture: Picture) -> Look:
 async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceResponse:
     answers: dict[str, Any] = {}
     for light, picture in _PICTURES.find(lights, call):
-        data = await call.hass.async_add_executor_job(
+        data = await async_compute(
+            call.hass,
             write_picture,
             _without_gaps(light, picture),
             picture.view_key,

@@ -16,6 +16,7 @@ from ..engine.chain.maps import Grid, Spread
 from ..engine.chain.shape import Shape
 from ..engine.chain.views import CHAIN, View
 from ..engine.effects import CATALOG, Effect
+from ..threads import async_compute
 
 type Thumbnails = dict[str, dict[str, Any]]
 
@@ -53,7 +54,7 @@ async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Thu
     return {
         name: {
             # A job for each, or a shutdown would have to wait for them all.
-            **await hass.async_add_executor_job(draw, view, effect),
+            **await async_compute(hass, draw, view, effect),
             "category": effect.category,
             "takes_color": effect.takes_color,
             "takes_palette": effect.takes_palette,

@@ -47,6 +47,7 @@ from ..settings import (
     segments,
     view_shapes,
 )
+from ..threads import async_compute
 from .forms import Field, Pages, choice_of, connected_chain
 
 type Settings = Mapping[str, Any]
@@ -180,9 +181,7 @@ class MapPages[R: FlowResult[Any, Any]](Pages[R]):
         async def take(_checked: Settings) -> R:
             settings = self._settings
             if file_id := (user_input or {}).get(CONF_MAP_FILE):
-                file = await self.hass.async_add_executor_job(
-                    _read_upload, self.hass, file_id
-                )
+                file = await async_compute(self.hass, _read_upload, self.hass, file_id)
                 settings = {**settings, CONF_MAP: file}
                 # The width of an earlier panel must not fold a map that has none.
                 if not isinstance(read_map(settings).file, Gaps):

@@ -25,6 +25,7 @@ from ..const import DOMAIN, LOGGER
 from ..engine.chain.losses import ODD_DATA, Item, Loss, Losses
 from ..engine.timer import Timer
 from ..messages import async_clear_notice, async_load_phrases, async_raise_notice
+from ..threads import async_compute
 from .notices import StorageNotice, async_list_losses
 from .salvage import salvage
 
@@ -148,9 +149,7 @@ class StoredFile[T]:
         hass = self._hass
         unsaved = hass.data.get(_UNSAVED, {}).pop(self.path, None)
         try:
-            content, damaged, copies = await hass.async_add_executor_job(
-                self._load, unsaved
-            )
+            content, damaged, copies = await async_compute(hass, self._load, unsaved)
         except NewerVersionError:
             self._leave_alone(StorageNotice.FILE_FROM_NEWER_VERSION)
             return None
@@ -276,7 +275,7 @@ class StoredFile[T]:
                 return True
             self._unsaved = False
             try:
-                await self._hass.async_add_executor_job(self._write, self._pack())
+                await async_compute(self._hass, self._write, self._pack())
             except OSError as error:
                 if not self._failing:
                     LOGGER.error("Cannot save %s: %s", self.path, error)

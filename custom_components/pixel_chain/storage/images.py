@@ -23,6 +23,7 @@ from numpy.typing import NDArray
 from ..const import LOGGER
 from ..engine.effects.displays.image import MAX_CELLS, MAX_FRAMES, Reel
 from ..messages import ActionFailedError, Refusal
+from ..threads import async_compute
 from .file import stored_path, write_file
 from .notices import ChainStoppedError
 
@@ -90,7 +91,7 @@ class ImageFiles:
 
     async def async_load(self, needed: Collection[str]) -> None:
         """Read the needed images, and as many of the newest others as fit."""
-        self._reels.update(await self._hass.async_add_executor_job(self._read, needed))
+        self._reels.update(await async_compute(self._hass, self._read, needed))
 
     def _read(self, needed: Collection[str]) -> dict[str, Reel]:
         paths = sorted(self._folder.glob("*.npz"), key=lambda p: p.lstat().st_mtime)
@@ -127,7 +128,7 @@ class ImageFiles:
         async with self._lock:
             try:
                 if not self._closed:
-                    await self._hass.async_add_executor_job(self._write, reel)
+                    await async_compute(self._hass, self._write, reel)
             except OSError as error:
                 raise ActionFailedError(
                     _Refusal.IMAGE_NOT_SAVED, path=str(self._folder)

@@ -26,6 +26,7 @@ from ..messages import (
     async_clear_notice,
     async_raise_notice,
 )
+from ..threads import async_compute
 from .file import Format, StoredFile, async_remove_file, stored_path
 from .images import MAX_MEGABYTES, ImageFiles
 from .notices import ChainStoppedError, StorageNotice
@@ -233,8 +234,8 @@ class StoredLibrary(Library):
         # A stream changes them many times a second, so they are not saved as they come.
         async with self._packing_looks:
             if (unsaved := self.memories.take_unsaved()) is not None:
-                self._packed_looks = await self._hass.async_add_executor_job(
-                    pack_memories, unsaved
+                self._packed_looks = await async_compute(
+                    self._hass, pack_memories, unsaved
                 )
                 await self._looks_file.async_save()
 

@@ -12,6 +12,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..engine.chain.library import HomeLibrary, Library, unpack_old_palettes
 from ..engine.chain.palettes import OwnPalette, Palettes
+from ..threads import async_compute
 from .file import Format, NewerVersionError, StoredFile, stored_path
 
 type Follower = Callable[[Context], Awaitable[None]]
@@ -61,7 +62,7 @@ class StoredHome(HomeLibrary):
             if not self._opened:
                 if (stored := await self.file.async_load()) is not None:
                     self.palettes = stored
-                found = await hass.async_add_executor_job(self._read_old_palettes)
+                found = await async_compute(hass, self._read_old_palettes)
                 self._opened = True
             entries = hass.config_entries.async_entries(DOMAIN)
             titles = {entry.entry_id: entry.title for entry in entries}

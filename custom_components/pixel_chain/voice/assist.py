@@ -26,6 +26,7 @@ from ..engine.effects import CATALOG
 from ..hooks import Guard, assist as hook
 from ..hooks.assist import Reply
 from ..messages import Phrase, async_phrase
+from ..threads import async_compute
 from .answers import Answers
 from .chinese import CHINESE
 from .command import SCALES, RefusedError, UnclearError
@@ -154,8 +155,8 @@ class Assist:
         self._targets = targets
         if not self._vocabularies:
             self._vocabularies = [await _async_vocabulary(hass, x) for x in LANGUAGES]
-        trigger = await hass.async_add_executor_job(
-            build_templates, self._vocabularies, [*targets.values()]
+        trigger = await async_compute(
+            hass, build_templates, self._vocabularies, [*targets.values()]
         )
         # After any change of triggers, Assist parses them all on the event loop.
         self._must_attach |= trigger != self._trigger
@@ -209,8 +210,8 @@ class Assist:
             heard.agent_id = HOME_ASSISTANT_AGENT
         area_id = async_speaker_area_id(hass, heard.device_id, heard.satellite_id)
         home = await async_read_home(hass)
-        reading = await hass.async_add_executor_job(
-            lambda: Grammar(self._vocabularies, home).read(heard.text, area_id)
+        reading = await async_compute(
+            hass, lambda: Grammar(self._vocabularies, home).read(heard.text, area_id)
         )
         if reading is None:
             return None
@@ -284,4 +285,4 @@ async def _async_vocabulary(hass: HomeAssistant, language: Language) -> Vocabula
         Word.PALETTE: names("entity.select.palette.state.{}", BUILT_IN_PALETTES),
         Word.FIELD: names("services.play.fields.{}.name", fields),
     }
-    return await hass.async_add_executor_job(Vocabulary, language, labels)
+    return await async_compute(hass, Vocabulary, language, labels)

@@ -1,8 +1,6 @@
 """Why a map is refused, and the limits that all kinds of file share."""
 
-from collections.abc import Callable
 from enum import auto
-import time
 from typing import Final
 
 from ...const import CONF_MAP_FILE
@@ -41,25 +39,6 @@ def invalid_item(position: int, value: str) -> InvalidInputError:
     return refused(
         MapError.MAP_INVALID_ITEM, position=position, value=value, max=MAX_LIGHTS
     )
-
-
-def paced[*Arguments, Result](
-    function: Callable[[*Arguments], Result],
-) -> Callable[[*Arguments], Result]:
-    """Make a function that runs for each cell pause, so that frames can be drawn.
-
-    Beside a busy thread, the event loop waits 5 ms for the GIL after each NumPy call.
-    """
-    due = 0.0
-
-    def call(*arguments: *Arguments) -> Result:
-        nonlocal due
-        if time.monotonic() > due:
-            time.sleep(0.001)
-            due = time.monotonic() + 0.002
-        return function(*arguments)
-
-    return call
 
 
 def check_marks(text: str, marks: str, most: int) -> None:

@@ -17,7 +17,6 @@ from .faults import (
     check_cell_count,
     check_marks,
     invalid_item,
-    paced,
     refused,
 )
 
@@ -81,13 +80,11 @@ def _parse_lenient(text: str) -> Any:
     return json.loads(text, parse_int=_number, parse_float=_number)
 
 
-@paced
 def _number(text: str) -> float:
     """Read a number. A call into Python for each lets the event loop run."""
     return int(text) if len(text) < 10 and text.lstrip("-").isdigit() else float(text)
 
 
-@paced
 def _keep_or_blank(match: re.Match[str]) -> str:
     return match[1] or "\n" * match[0].count("\n")
 
@@ -113,7 +110,6 @@ def _side(value: Any) -> int:
     return side
 
 
-@paced
 def _led(position: int, item: Any) -> int:
     led = _whole(item)
     if led in {NO_LED, _HOLE_IN_16_BITS}:

@@ -17,7 +17,6 @@ from .faults import (
     check_cell_count,
     check_marks,
     invalid_item,
-    paced,
     refused,
 )
 
@@ -91,7 +90,6 @@ def _one_layer(model: Mapping[str, str]) -> str:
     return grid
 
 
-@paced
 def _number(text: str) -> int | None:
     digits = text.strip()
     return int(digits) if digits.isdecimal() and len(digits) < 10 else None
