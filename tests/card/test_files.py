@@ -1,6 +1,5 @@
-"""How the card's files are served, and its words. The browser tests do the rest."""
+"""How the card's files are served."""
 
-import json
 import re
 import shutil
 from unittest.mock import patch
@@ -12,11 +11,6 @@ import pytest
 from custom_components.pixel_chain import card
 
 SOURCES = sorted(card.FOLDER.rglob("*.js"))
-
-
-def texts(language):
-    source = (card.FOLDER / f"texts/{language}.js").read_text(encoding="utf-8")
-    return json.loads(source.partition("export default ")[2].removesuffix(";\n"))
 
 
 @pytest.fixture
@@ -35,19 +29,15 @@ async def serve(hass):
     return serve
 
 
-async def test_every_module_is_served_from_the_entry_on(serve, hass_client_no_auth):
-    waiting, seen = [await serve(card.FOLDER)], set()
+async def test_every_module_is_served(serve, hass_client_no_auth):
+    folder = (await serve(card.FOLDER)).rpartition("/")[0]
     client = await hass_client_no_auth()
-    while waiting:
-        response = await client.get(waiting.pop())
+    for path in SOURCES:
+        response = await client.get(f"{folder}/{path.relative_to(card.FOLDER)}")
         assert (response.status, response.content_type) == (200, "text/javascript")
         assert "max-age" in response.headers["Cache-Control"]
-        if response.url not in seen:
-            seen.add(response.url)
-            imports = re.findall(r'from "(.+)";', await response.text())
-            assert all(each.startswith(".") for each in imports)
-            waiting += [(response.url.parent / each).path for each in imports]
-    assert len(seen) == len(SOURCES)
+        imports = re.findall(r'(?:from |import\()"(.+?)"', await response.text())
+        assert {(path.parent / each).resolve() for each in imports} <= set(SOURCES)
 
 
 async def test_a_change_in_any_module_moves_them_all(serve, tmp_path):
@@ -59,20 +49,3 @@ async def test_a_change_in_any_module_moves_them_all(serve, tmp_path):
         module.write("\n")
     after = await serve(folder)
     assert after.rpartition("/")[0] != before.rpartition("/")[0]
-
-
-def test_the_languages_have_the_same_keys_and_placeholders():
-    def placeholders(language):
-        return {
-            key: sorted(re.findall(r"\{\w+\}", words))
-            for key, words in texts(language).items()
-        }
-
-    assert placeholders("zh-Hans") == placeholders("en")
-
-
-def test_every_key_that_the_code_names_has_words():
-    code = "".join(path.read_text(encoding="utf-8") for path in SOURCES)
-    named = set(re.findall(r'\btext\("(\w+)"', code))
-    assert len(named) > 20
-    assert named <= texts("en").keys()

@@ -19,10 +19,7 @@ import { TextPanel } from "./panels/text.js";
 import { Segments } from "./segments.js";
 import { positionIn } from "./shape.js";
 import { Strip } from "./strip.js";
-import { CARD_STYLES } from "./styles/card.js";
-import { CONTROL_STYLES } from "./styles/controls.js";
-import { EDITOR_STYLES } from "./styles/editors.js";
-import { PANEL_STYLES } from "./styles/panels.js";
+import { LIGHT_STYLES } from "./styles.js";
 import { Tabs } from "./tabs.js";
 import { explain, translator } from "./texts.js";
 import { makeView, States } from "./view.js";
@@ -145,7 +142,7 @@ export class PixelChainCard extends HTMLElement {
     );
     listenForHistory(card, this.#history);
     this.attachShadow({ mode: "open" }).append(
-      element("style", {}, CARD_STYLES, CONTROL_STYLES, PANEL_STYLES, EDITOR_STYLES),
+      element("style", {}, LIGHT_STYLES),
       element("ha-card", {}, card),
     );
   }

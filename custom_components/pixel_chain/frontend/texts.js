@@ -1,27 +1,57 @@
-// The card's own words. Effects and palettes are named by Home Assistant.
+// The front end's own words. Effects and palettes are named by Home Assistant.
 
-import english from "./texts/en.js";
-import chinese from "./texts/zh-Hans.js";
+import automations from "./texts/automations.js";
+import base from "./texts/base.js";
+import effects from "./texts/effects.js";
+import library from "./texts/library.js";
+import paint from "./texts/paint.js";
+import pictures from "./texts/pictures.js";
+import preview from "./texts/preview.js";
+import shape from "./texts/shape.js";
+import studio from "./texts/studio.js";
 
-const LANGUAGES = new Map([["zh-Hans", chinese]]);
+/** @import { Hass, HassError, Translate } from "./types.js" */
 
-/** Return a function from a key, and values for its placeholders, to words. */
+/**
+ * Each topic holds `key: [English, Simplified Chinese]`. The Chinese is model-translated.
+ * @type {Record<string, string[]>[]}
+ */
+export const TOPICS = [automations, base, effects, library, paint, pictures, preview, shape, studio];
+const TEXTS = Object.fromEntries(TOPICS.flatMap((topic) => Object.entries(topic)));
+
+/**
+ * Return a function from a key, and values for its placeholders, to words.
+ * @param {string} language
+ * @returns {Translate}
+ */
 export function translator(language) {
-  const texts = LANGUAGES.get(language) ?? english;
+  const column = language === "zh-Hans" ? 1 : 0;
+  /** @param {unknown} value */
+  const format = (value) =>
+    typeof value === "number" ? value.toLocaleString(language || "en") : String(value);
   return (key, values = {}) =>
-    texts[key].replace(/\{(\w+)\}/g, (_, name) => values[name].toLocaleString(language || "en"));
+    TEXTS[key][column].replace(/\{(\w+)\}/g, (_, name) => format(values[name]));
 }
 
-/** Return a name as it is compared: without regard to case, width or the spaces around it. */
+/**
+ * Return a name as it is compared: without regard to case, width or the spaces around it.
+ * @param {string} name
+ */
 export function fold(name) {
   return name.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
-/** Resolve to the words of an error from the integration, in the user's language. */
+/**
+ * Resolve to the words of an error from the integration, in the user's language.
+ * @param {Hass} hass
+ * @param {unknown} error
+ * @returns {Promise<string>}
+ */
 export async function explain(hass, error) {
-  const { translation_domain: domain, translation_key: key, message } = error;
-  if (!key) return message ?? translator(hass.language)("status_offline");
-  const localize = await hass.loadBackendTranslation("exceptions", domain);
-  const words = `component.${domain}.exceptions.${key}.message`;
-  return localize(words, error.translation_placeholders) || message;
+  const { translation_domain, translation_key, translation_placeholders, message } =
+    /** @type {HassError} */ (error);
+  if (!translation_key) return message ?? translator(hass.language)("status_offline");
+  const localize = await hass.loadBackendTranslation("exceptions", translation_domain);
+  const key = `component.${translation_domain}.exceptions.${translation_key}.message`;
+  return localize(key, translation_placeholders) || (message ?? "");
 }

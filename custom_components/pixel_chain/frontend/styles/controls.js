@@ -1,6 +1,6 @@
-// The looks of chips, tabs, swatches, sliders and fields.
+// The styles of chips, tabs, swatches, sliders, fields and drafts.
 
-export const CONTROL_STYLES = `
+export default `
 .chips { display: flex; flex-wrap: wrap; gap: 6px; max-height: 160px; overflow: auto; }
 .chips { margin: -4px; padding: 4px; }
 .segments { margin-bottom: 0; }
@@ -18,11 +18,6 @@ export const CONTROL_STYLES = `
 }
 .chip:has(:checked, [aria-current="true"]) { border-color: var(--primary-color); background: var(--tinted); }
 .dash { flex: none; width: 12px; height: 4px; border-radius: 2px; }
-.picture { gap: 0; height: 36px; padding: 0; border-radius: 18px; font-size: inherit; }
-.picture button { height: 100%; border-radius: 18px; }
-.picture .words { min-width: 44px; padding-inline: 14px 4px; }
-.picture .words:only-child { padding-inline: 14px; }
-.delete { flex: none; padding: 0 9px; color: var(--secondary-text-color); --mdc-icon-size: 16px; }
 .chip input, .swatch input {
   position: absolute;
   inset: 0;
@@ -72,22 +67,12 @@ export const CONTROL_STYLES = `
 .custom { color: #fff; background: conic-gradient(#f44, #fc3, #4d5, #3cf, #55f, #e4e, #f44); }
 .custom ha-icon { filter: drop-shadow(0 0 1px #000); }
 .swatch ha-icon { pointer-events: none; }
-.palettes {
-  grid-template-columns: repeat(7, 1fr);
-  max-height: 156px;
-  margin-block: -4px;
-  padding-block: 4px;
-  overflow: hidden auto;
-}
-.palettes .swatch { height: 28px; border-radius: 8px; }
 .heading .words { flex: 1; }
 .heading .link { margin-block: -8px; }
 .heading { display: flex; align-items: center; gap: 8px; margin: 0 4px 8px; }
 @container (min-width: 400px) {
   .swatches { grid-template-columns: repeat(12, minmax(0, 40px)); gap: 6px; }
   .swatch { height: auto; aspect-ratio: 1; border-radius: 50%; }
-  .palettes { grid-template-columns: repeat(10, 1fr); gap: 7px; }
-  .palettes .swatch { aspect-ratio: auto; }
 }
 @container (max-width: 400px) {
   .tabs:has(> :nth-child(4)) button {
@@ -191,4 +176,14 @@ textarea { field-sizing: content; line-height: 20px; }
   scroll-margin: 12px;
 }
 .asked { flex: 1 1 140px; overflow-wrap: anywhere; }
+.draft { padding: 10px; border: 1px solid var(--divider-color); border-radius: 14px; outline: 0; }
+.draft .buttons { flex-wrap: wrap; }
+.link.danger { margin-inline-end: auto; color: var(--error-color); }
+.problem { margin: 0 4px; color: var(--error-color); overflow-wrap: anywhere; }
+.centered { justify-content: center; }
+
+.field { display: flex; align-items: center; gap: 8px; min-height: 44px; padding: 0 4px; }
+.field span { flex: 1; color: var(--secondary-text-color); }
+.field [type="number"] { width: 96px; }
+.field [type="checkbox"] { width: 20px; height: 20px; accent-color: var(--primary-color); }
 `;

@@ -1,6 +1,6 @@
-// The looks of the effects' pictures, and of the panels that show them.
+// The styles of effects, texts and images.
 
-export const PANEL_STYLES = `
+export default `
 .thumbnail {
   position: relative;
   display: grid;
@@ -105,4 +105,7 @@ export const PANEL_STYLES = `
 .elsewhere span { flex: 1; padding: 8px 0; overflow-wrap: anywhere; }
 .tuning > :has(.palettes):not(:has(~ :not([hidden]))) { margin-bottom: 10px; }
 .tuning > :is(.elsewhere, .empty, .field) { margin-bottom: 6px; }
+
+.font span { flex: none; min-width: 72px; }
+.fits { flex: 1; }
 `;

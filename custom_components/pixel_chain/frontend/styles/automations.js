@@ -1,0 +1,3 @@
+// The styles of blueprints and scheduling.
+
+export default ``;

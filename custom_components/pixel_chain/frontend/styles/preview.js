@@ -1,0 +1,3 @@
+// The styles of the small preview and the tile feature.
+
+export default ``;

@@ -1,0 +1,3 @@
+// The styles of the studio's pages.
+
+export default ``;

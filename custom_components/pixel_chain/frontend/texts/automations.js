@@ -1,0 +1,3 @@
+// The words for blueprints and scheduling.
+
+export default {};

@@ -1,0 +1,3 @@
+// The words for the small preview and the tile feature.
+
+export default {};

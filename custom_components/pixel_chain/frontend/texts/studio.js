@@ -1,0 +1,3 @@
+// The words for the studio's pages.
+
+export default {};
