@@ -185,3 +185,22 @@ async def test_unused_groups_leave_no_gap_in_a_shared_picture(chain, add_chain):
     await chain.call("pixel_chain.save_picture", name="Flag", data=data)
     await chain.turn_on(effect="picture: Flag")
     assert chain.shown == [RED, RED, RED, BLUE]
+
+
+@pytest.mark.parametrize("painted", [[RED, DARK, GREEN, BLUE], [DARK] * 4])
+async def test_a_light_that_is_off_saves_its_look(chain, painted):
+    await chain.paint(painted)
+    await chain.turn_off()
+    await save(chain)
+    assert chain.state() == "off"
+    await chain.turn_on(rgb_color=GREEN)
+    await chain.turn_on(effect="picture: Flag")
+    assert chain.shown == painted
+
+
+async def test_a_segments_data_keeps_its_chains_effect(chain):
+    low = await chain.add_segment("Low", 1, 2)
+    await chain.turn_on(effect="rainbow")
+    data = await data_of(chain, low)
+    await save(chain, low, data=data)
+    assert (await answer(chain, "get_picture", low, name="Flag"))["data"] == data

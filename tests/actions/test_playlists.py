@@ -217,3 +217,16 @@ async def test_a_chain_holds_fifty_playlists(chain):
         await save(chain, ["fire"] * 100, name=f"List {number}")
     with pytest.raises(ServiceValidationError, match="at most 50 playlists"):
         await save(chain, ["fire"], name="One more")
+
+
+async def test_a_list_with_a_deleted_picture_can_be_saved_again(chain):
+    await chain.call("pixel_chain.save_picture", name="Red, too")
+    entries = ["picture: Red, too", {"effect": "picture: Green", "seconds": 5}, "fire"]
+    await save(chain, entries)
+    for name in ("Red, too", "Green"):
+        await chain.call("pixel_chain.delete_picture", name=name)
+    await save(chain, entries[::-1])
+    assert (await answer(chain, "get_playlist", name="All"))["entries"] == entries[::-1]
+    with pytest.raises(ServiceValidationError) as refused:
+        await save(chain, ["picture: Never saved"])
+    assert refused.value.translation_key == "unknown_entry"

@@ -449,6 +449,11 @@ class Model:
 
     def save_picture(self, light, name):
         groups = self.groups_of(light)
+        if not lit(groups):
+            groups = [
+                replace(group, on=on and not group.black, resume=False)
+                for group, on in zip(groups, woken(groups), strict=True)
+            ]
         tunings = {
             key: (view.speed, view.palette)
             for key, view in self.views.items()

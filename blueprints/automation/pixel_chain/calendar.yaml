@@ -100,12 +100,14 @@ actions:
       - alias: The first event begins
         conditions: "{{ lasting | count > 0 and not earlier }}"
         sequence:
-          - alias: Keep the look. Its name notes a playlist or picture to go back to
+          - alias: Keep the look. Its name notes what to go back to, or “off”
             action: pixel_chain.save_picture
             target:
               entity_id: !input light
             data:
-              name: "{{ (earlier_name ~ (' ' ~ shown if ': ' in shown else ''))[:100] }}"
+              name: >-
+                {% set note = 'off' if is_state(light, 'off') else shown if ': ' in shown else '' %}
+                {{ (earlier_name ~ ' ' ~ note)[:100] | trim }}
           - &show_the_event
             action: light.turn_on
             target:
@@ -125,13 +127,19 @@ actions:
         sequence:
           - if: "{{ is_state(light, 'on') }}"
             then:
+              - variables:
+                  title: "{{ earlier.partition(earlier_name ~ ' ')[2] }}"
+              # The fade keeps the look from flashing on a light that is to go off.
               - action: light.turn_on
                 target:
                   entity_id: !input light
-                data:
-                  effect: "{{ earlier }}"
-              - variables:
-                  title: "{{ earlier.partition(earlier_name ~ ' ')[2] }}"
+                data: >-
+                  {{ {'effect': earlier, 'transition': 1} if title == 'off' else {'effect': earlier} }}
+              - if: "{{ title == 'off' }}"
+                then:
+                  - action: light.turn_off
+                    target:
+                      entity_id: !input light
               - if: "{{ title in choices }}"
                 then:
                   - action: light.turn_on

@@ -12,7 +12,7 @@ from homeassistant.const import ATTR_NAME
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 import numpy as np
 
-from ..engine.chain.lights import scale
+from ..engine.chain.lights import LEAST_LEVEL, leading, scale
 from ..engine.chain.look import Look
 from ..engine.chain.palettes import MAX_PALETTES, OwnPalette, fold
 from ..engine.chain.pictures import Picture
@@ -67,9 +67,10 @@ _PICTURES: Final = Kind[Picture](
 )
 
 
-def _segment_names(light: ViewLight) -> dict[str, str]:
+def _view_names(light: ViewLight) -> dict[str, str]:
     entry = light.coordinator.config_entry
-    return {segment.subentry_id: segment.title for segment in segments(entry)}
+    names = {segment.subentry_id: segment.title for segment in segments(entry)}
+    return {CHAIN: entry.title} | names
 
 
 def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Look:
@@ -78,7 +79,7 @@ def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Loo
     places = (np.arange(view.shape.size) + 0.5) * len(shared.rows) / view.shape.size
     rows = shared.rows[places.astype(np.intp)]
     # A segment's effect goes to its namesake if that lies there, else to the view.
-    keys = {name: key for key, name in _segment_names(light).items() if key in views}
+    keys = {name: key for key, name in _view_names(light).items() if key in views}
     owners = {0: view.key}
     tunings: dict[str, Tuning] = {}
     running = np.unique(rows["owner"][rows["effect"] > 0]).tolist()
@@ -103,6 +104,18 @@ def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Loo
             for key, each in tunings.items()
         },
     )
+
+
+async def async_look_in(light: ViewLight, data: Fields) -> Look:
+    """Return the look that `save_picture` would make of data with `groups`."""
+    coordinator = light.coordinator
+    channels = coordinator.geometry.channels
+    async with one_at_a_time(light.hass, Image.effect):
+        shared = await async_compute(
+            light.hass, read_picture, data, [channels], coordinator.library
+        )
+    coordinator.check_running(light.view.key)
+    return _fitted(light, shared[channels], [])
 
 
 def _check_one_look(light: ViewLight, data: Fields, shared: PictureData) -> None:
@@ -132,6 +145,16 @@ def _copied(light: ViewLight, data: Fields) -> Look:
     owners = {view.number: key for key, view in state.views.items()}
     tunings = {**dict.fromkeys(state.views, Tuning()), **command.recall.look.tunings}
     return Look(rows, owners, tunings)
+
+
+def _switched_on(look: Look) -> Look:
+    """Return the look that a light comes on with, unless it was painted black."""
+    rows = look.rows.copy()
+    if not rows["on"].any():
+        rows["on"], rows["resume"] = leading(rows) & ~rows["black"], False
+        # Unused groups rest at the least level, and are never lit.
+        rows["on"] &= rows["level"] > LEAST_LEVEL
+    return replace(look, rows=rows)
 
 
 def _with_imported_palette(
@@ -217,7 +240,7 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
         elif data:
             look = _copied(light, data)
         else:
-            look = coordinator.data.look_of(light.view)
+            look = _switched_on(coordinator.data.look_of(light.view))
         saving.append((light, Picture.of(light.view.key, name, look)))
     _PICTURES.check_room(saving)
     await _async_keep_images(lights, next(iter(shared.values()), None))
@@ -251,7 +274,7 @@ async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceR
             write_picture,
             _without_gaps(light, picture),
             picture.view_key,
-            _segment_names(light) | {CHAIN: light.coordinator.config_entry.title},
+            _view_names(light),
             light.coordinator.geometry.channels,
         )
         answers[light.entity_id] = {ATTR_NAME: picture.name, ATTR_DATA: data}

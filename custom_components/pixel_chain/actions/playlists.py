@@ -73,6 +73,19 @@ def _effect(light: ViewLight, item: Any) -> str | None:
     return None if picture is None else PICTURE_PREFIX + picture.name
 
 
+def _listed_effects(light: ViewLight) -> set[str | None]:
+    """Return what a light's playlists name, which may since have been deleted.
+
+    Such an entry is skipped, and must not keep its playlist from being saved again.
+    """
+    return {
+        entry.look.effect
+        for playlist in light.coordinator.library.playlists
+        if playlist.view_key == light.view.key
+        for entry in playlist.entries
+    }
+
+
 def _entry(light: ViewLight, position: int, item: Any, seconds: float) -> Entry:
     """Read a name, or a look's fields. `seconds` are the list's."""
     fields = dict(item) if isinstance(item, dict) else {ATTR_EFFECT: item}
@@ -84,7 +97,11 @@ def _entry(light: ViewLight, position: int, item: Any, seconds: float) -> Entry:
                 _Refusal.ENTRY_NEEDS_EFFECT, ATTR_ENTRIES, position=position
             )
         fields[ATTR_EFFECT] = {kinds[0]: fields.pop(kinds[0])} if kinds else item
-    if (effect := _effect(light, fields[ATTR_EFFECT])) is None:
+    given = effect_text(fields[ATTR_EFFECT])
+    effect = _effect(light, given)
+    if effect is None and isinstance(given, str) and given in _listed_effects(light):
+        effect = given
+    if effect is None:
         raise InvalidInputError(
             _Refusal.UNKNOWN_ENTRY,
             ATTR_ENTRIES,
@@ -115,12 +132,14 @@ def _items(light: ViewLight, value: Any) -> list[Any]:
     """Cut up a list or a text. Commas part entries, but not a picture's name."""
     rows = value if isinstance(value, list | tuple) else [value] * (value is not None)
     items: list[Any] = []
+    listed = _listed_effects(light)
     for row in rows[: MAX_ENTRIES + 1]:
         if not isinstance(row, str) or len(row) > _LONGEST_TEXT:
             items.append(row)
             continue
         for line in row.removeprefix("\ufeff").splitlines():
-            parts = [line] if _effect(light, line) else _COMMA.split(line)
+            is_one = line in listed or _effect(light, line)
+            parts = [line] if is_one else _COMMA.split(line)
             items += filter(str.strip, parts)
     too_many = len(rows) > MAX_ENTRIES or len(items) > MAX_ENTRIES
     if too_many or not items:

@@ -8,6 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
+from homeassistant.util.ulid import ulid_now
 
 from ..connection import Connection
 from ..const import DOMAIN, LOGGER
@@ -66,6 +67,8 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.listeners = Listeners(hass.loop)
         self.supply = Supply(hass, entry, self._hold)
         self.library = StoredLibrary(hass, entry, self.data)
+        # Changes with the library, so that a browser knows when to read it again.
+        self.library_revision = ulid_now()
         self.playlists = Playlists(hass.loop, self.data, self.library, self._next_entry)
         self.batches = Batches(
             hass.loop, self.data, self.listeners, self._apply, self._send_frame
@@ -259,7 +262,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
     async def async_library_changed(self, cause: Context) -> None:
         """Follow a change of the library in the views and their lists."""
-        library = self.library
+        library, self.library_revision = self.library, ulid_now()
         for key, view in self.data.views.items():
             tuning = library.current_tuning(view.tuning)
             title = library.current_title(key, view.title)
