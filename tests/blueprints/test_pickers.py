@@ -2,12 +2,12 @@
 
 from homeassistant.util.yaml import load_yaml_dict
 
-from tests.support.manual import ROOT
+from tests.support.automations import BLUEPRINTS
 
 
 async def test_a_picker_offers_chains_and_segments_but_no_groups(hass, chain):
     landing = await chain.add_segment("Landing", 1, 2)
-    paths = list(ROOT.glob("blueprints/automation/pixel_chain/*.yaml"))
+    paths = list(BLUEPRINTS.glob("*.yaml"))
     assert paths
     for path in paths:
         picker = load_yaml_dict(path)["blueprint"]["input"]["light"]["selector"]

@@ -1,11 +1,7 @@
 """The sunrise alarm blueprint, on mornings that pass in a moment."""
 
-from datetime import UTC, datetime
 from itertools import pairwise
-import time
 
-from homeassistant.helpers import event, script
-from homeassistant.util import dt as dt_util
 import pytest
 
 from tests.support.chain import BLUE, DARK
@@ -15,26 +11,9 @@ MONDAY, SATURDAY = "2027-01-04", "2027-01-09"
 
 
 @pytest.fixture
-async def morning(hass, home, chain, monkeypatch):
-    """Set the alarm at a local time, from which the date follows the test's clock."""
-    await hass.config.async_set_time_zone("Europe/Berlin")
-
+def morning(home, chain, set_local_time):
     async def begin(moment, **inputs):
-        start = datetime.fromisoformat(moment).replace(tzinfo=dt_util.DEFAULT_TIME_ZONE)
-        offset = start.timestamp() - home.clock.time()
-
-        def timestamp():
-            return offset + home.clock.time()
-
-        def now(zone=None):
-            return datetime.fromtimestamp(timestamp(), zone or start.tzinfo)
-
-        monkeypatch.setattr(time, "time", timestamp)
-        monkeypatch.setattr(event, "time_tracker_timestamp", timestamp)
-        monkeypatch.setattr(event, "time_tracker_utcnow", lambda: now(UTC))
-        monkeypatch.setattr(dt_util, "utcnow", lambda: now(UTC))
-        monkeypatch.setattr(dt_util, "now", now)
-        monkeypatch.setattr(script, "utcnow", lambda: now(UTC))
+        set_local_time(moment)
         await home.use("sunrise_alarm", **{"light": chain.light} | inputs)
 
     return begin

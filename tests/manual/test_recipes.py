@@ -2,6 +2,7 @@
 
 from pytest_homeassistant_custom_component.common import async_mock_service
 
+from tests.support.automations import BLUEPRINTS
 from tests.support.chain import BLUE, GREEN, RED
 from tests.support.manual import ROOT, yaml_blocks
 
@@ -11,7 +12,7 @@ YELLOW = (255, 255, 0)
 
 def test_the_page_names_each_blueprint():
     page = (ROOT / "docs/use/recipes.md").read_text(encoding="utf-8")
-    paths = list(ROOT.glob("blueprints/automation/pixel_chain/*.yaml"))
+    paths = list(BLUEPRINTS.glob("*.yaml"))
     assert paths
     assert [path for path in paths if f"/{path.relative_to(ROOT)})" not in page] == []
 

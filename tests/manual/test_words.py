@@ -21,7 +21,7 @@ def read(*paths):
 def words_on_screen():
     """Return the English texts of ours, of the blueprints and of Home Assistant."""
     texts = read(SOURCE / "translations/en.json", SOURCE / "frontend/texts/en.js")
-    blueprints = read(*ROOT.glob("blueprints/**/*.yaml"))
+    blueprints = read(*ROOT.glob("custom_components/*/blueprints/*.yaml"))
     words = {
         *map(json.loads, re.findall(r'(?m): (".*"),?$', texts)),
         *re.findall(r"(?m)^ +name: (.+)", blueprints),

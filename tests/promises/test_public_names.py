@@ -15,6 +15,7 @@ import pytest
 from custom_components.pixel_chain.engine.bridge.streams.protocols import (
     STREAM_PROTOCOLS,
 )
+from tests.support.automations import BLUEPRINTS
 from tests.support.chain import DOMAIN
 from tests.support.dialog import Dialog, option_pages
 from tests.support.live import free_port, listen_on_loopback_alone
@@ -150,7 +151,7 @@ def test_blueprint_inputs():
         "blueprints",
         (
             f"{file.stem}.{name}"
-            for file in (ROOT / "blueprints").rglob("*.yaml")
+            for file in BLUEPRINTS.glob("*.yaml")
             for name in Blueprint(load_yaml_dict(file), schema=BLUEPRINT_SCHEMA).inputs
         ),
     )

@@ -11,6 +11,7 @@ import pytest
 
 from tests.support.manual import ROOT
 
+BLUEPRINTS = ROOT / "custom_components/pixel_chain/blueprints"
 # Enough turns of the loop for a trigger to stop one run and take the next to its wait.
 _TURNS = 10
 
@@ -25,7 +26,7 @@ class Automations:
     def __init__(self, hass, clock, folder):
         self.hass, self.clock = hass, clock
         hass.config.config_dir = str(folder)
-        shutil.copytree(ROOT / "blueprints", folder / "blueprints")
+        shutil.copytree(BLUEPRINTS, folder / "blueprints/automation/pixel_chain")
 
     async def add(self, config):
         assert await async_setup_component(
