@@ -20,10 +20,12 @@ def read(*paths):
 @pytest.fixture(scope="module")
 def words_on_screen():
     """Return the English texts of ours, of the blueprints and of Home Assistant."""
-    texts = read(SOURCE / "translations/en.json", SOURCE / "frontend/texts/en.js")
-    blueprints = read(*ROOT.glob("custom_components/*/blueprints/*.yaml"))
+    texts = read(SOURCE / "translations/en.json")
+    pages = read(*SOURCE.glob("frontend/texts/*.js"))
+    blueprints = read(*SOURCE.glob("blueprints/*.yaml"))
     words = {
         *map(json.loads, re.findall(r'(?m): (".*"),?$', texts)),
+        *map(json.loads, re.findall(r'\[\s*("(?:[^"\\]|\\.)*")', pages)),
         *re.findall(r"(?m)^ +name: (.+)", blueprints),
     }
     for path in hass_frontend.where().glob("static/translations/**/en-*.json"):
