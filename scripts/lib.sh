@@ -15,6 +15,7 @@
 # pin_latest_home_assistant release|beta   writes .environments/release.txt or beta.txt:
 #                                          requirements_instance.txt with that version
 # need_micropython, need_chromium          put the program on PATH, or fail with advice
+# frontend_environment                     Node and the packages in tools/frontend/
 #
 # An environment is brought up to date when its requirements change. Progress
 # goes to stderr, and any number of scripts may run at once.
@@ -56,6 +57,8 @@ run_tool() {
 }
 
 need_micropython() { locked micropython install_micropython; }
+
+frontend_environment() { locked frontend update_frontend_environment; }
 
 need_chromium() {
   have chromium || have chromium-browser || have google-chrome ||
@@ -164,6 +167,33 @@ install_micropython() {
   elif ! have micropython; then
     locked system install_system_package micropython
   fi
+}
+
+update_frontend_environment() {
+  local folder=$ENVIRONMENTS/frontend inputs=("$ROOT"/tools/frontend/package{,-lock}.json) stamp
+  install_node
+  stamp=$(cat "${inputs[@]}" | cksum)
+  if [[ $(cat "$folder/stamp" 2>/dev/null) == "$stamp" ]]; then return; fi
+  say "Installing the frontend environment..."
+  rm -rf "$folder"
+  mkdir "$folder"
+  cp "${inputs[@]}" "$folder"
+  (cd "$folder" && npm ci --ignore-scripts --no-audit --no-fund --loglevel error)
+  printf '%s\n' "$stamp" >"$folder/stamp"
+}
+
+# From 20.19 and 22.12 on, Node knows an ES module without a package.json.
+have_node() { have npm && [[ $(node -p process.features.require_module 2>/dev/null) == true ]]; }
+
+install_node() {
+  if have_node; then return; fi
+  say "Installing Node..."
+  if ! { have micromamba && install_from_conda_forge node nodejs=22; }; then
+    python_environment node tools/frontend/requirements_node.txt
+  fi
+  ln -sf ../node/bin/node ../node/bin/npm "$ENVIRONMENTS/bin/"
+  hash -r
+  have_node || fail "could not install Node: put Node 22 and npm on PATH, then try again"
 }
 
 # install_from_conda_forge FOLDER PACKAGE

@@ -16,7 +16,17 @@ import studio from "./texts/studio.js";
  * Each topic holds `key: [English, Simplified Chinese]`. The Chinese is model-translated.
  * @type {Record<string, string[]>[]}
  */
-export const TOPICS = [automations, base, effects, library, paint, pictures, preview, shape, studio];
+export const TOPICS = [
+  automations,
+  base,
+  effects,
+  library,
+  paint,
+  pictures,
+  preview,
+  shape,
+  studio,
+];
 const TEXTS = Object.fromEntries(TOPICS.flatMap((topic) => Object.entries(topic)));
 
 /**
