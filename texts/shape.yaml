@@ -56,12 +56,6 @@
     description:
       en: "With the right wiring, the ruler is an upright F with a green top.\n\n{ruler}"
       zh-Hans: "走线设置正确时，标尺是一个正立的 F，顶部为绿色。\n\n{ruler}"
-    data.show_ruler:
-      en: Show the ruler first
-      zh-Hans: 先显示标尺
-    data_description.show_ruler:
-      en: While this is on, Submit shows the ruler with the wiring above, and saves nothing.
-      zh-Hans: 开启此项时，提交只会按上面的走线显示标尺，不会保存。
     data.columns:
       en: Columns
       zh-Hans: 列数
@@ -95,14 +89,27 @@
       en: "{title}: map file"
       zh-Hans: "{title}：映射文件"
     description:
-      en: "{map}\n\nA ledmap.json with a `width` or a `height` is a panel. With neither, it puts a line into another order. For a 2d-gaps.json, the next page asks for the panel's columns and wiring."
-      zh-Hans: "{map}\n\n带有 `width` 或 `height` 的 ledmap.json 是一块面板；两者都没有时，它只改变一条线的顺序。若是 2d-gaps.json，下一页会询问面板的列数和走线。"
+      en: "{map}\n\nA ledmap.json with a `width` or a `height` is a panel. With neither, it puts a line into another order. For a 2d-gaps.json, the next page asks for the panel's columns and wiring.\n\n{ruler}"
+      zh-Hans: "{map}\n\n带有 `width` 或 `height` 的 ledmap.json 是一块面板；两者都没有时，它只改变一条线的顺序。若是 2d-gaps.json，下一页会询问面板的列数和走线。\n\n{ruler}"
     data.map_file:
       en: Map file (WLED or xLights)
       zh-Hans: 映射文件（WLED 或 xLights）
     data_description.map_file:
       en: A WLED ledmap.json or 2d-gaps.json, or an xLights .xmodel.
       zh-Hans: WLED 的 ledmap.json 或 2d-gaps.json，或 xLights 的 .xmodel。
+
+- at:
+    - config_subentries.segment.step.panel.*
+    - config_subentries.segment.step.map_file.*
+    - options.step.panel.*
+    - options.step.map_file.*
+  texts:
+    data.show_ruler:
+      en: Show the ruler first
+      zh-Hans: 先显示标尺
+    data_description.show_ruler:
+      en: While this is on, Submit shows the ruler with the wiring above, and saves nothing.
+      zh-Hans: 开启此项时，提交只会按上面的走线显示标尺，不会保存。
 
 - at: [selector.wired_in.options.*]
   texts:

@@ -272,6 +272,20 @@ async def test_the_ruler_shows_a_segment_that_is_not_saved_yet(hass, add_chain):
     assert (green_groups(chain), chain.entry.subentries) == ([6, 7, 8], {})
 
 
+@pytest.mark.parametrize("saved", [False, True])
+async def test_the_ruler_ends_with_its_dialog(hass, add_chain, saved):
+    chain = await add_chain(length=15)
+    await chain.turn_on(rgb_color=RED)
+    form = await chain.try_options(columns=3, show_ruler=True)
+    assert green_groups(chain) == [1, 2, 3]
+    dialog = Dialog(hass.config_entries.options, form)
+    if saved:
+        await dialog.answer(show_ruler=False)
+    dialog.close()
+    await chain.next_frame()
+    assert chain.shown == [RED] * 15
+
+
 async def test_the_ruler_needs_the_bridge(add_chain):
     chain = await add_chain(bridge="awa", port="/dev/no-such-port")
     form = await chain.try_options(columns=2, show_ruler=True)

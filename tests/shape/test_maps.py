@@ -97,6 +97,15 @@ async def test_a_map_is_kept_until_it_is_removed(hass, chain, upload):
     assert "spiral" not in chain.attributes()["effect_list"]
 
 
+async def test_the_ruler_tries_a_map_that_is_then_saved(hass, chain, upload):
+    mirrored = await upload('{"width": 3, "map": [5, 4, 3, 2, 1, 0]}')
+    form = await chain.try_options(map_file=mirrored, show_ruler=True)
+    assert chain.shown[3:] == [(0, 255, 0)] * 3
+    assert "map" not in chain.entry.options
+    await Dialog(hass.config_entries.options, form).answer(show_ruler=False)
+    assert await cells_of(chain) == [(2, 1), (1, 1), (0, 1), (2, 0), (1, 0), (0, 0)]
+
+
 async def test_a_map_passes_over_unused_groups(chain, upload):
     await chain.set_options(shape={"map_file": await upload(LEDMAP), "unused": "2"})
     assert await cells_of(chain) == [CELLS[0], None, *CELLS[1:]]

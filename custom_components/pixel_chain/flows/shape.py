@@ -3,12 +3,12 @@
 from abc import abstractmethod
 from collections.abc import Mapping
 from enum import StrEnum, auto
-from typing import Any, Final
+from typing import Any, Final, override
 
 from homeassistant.components.file_upload import process_uploaded_file
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_NAME
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.data_entry_flow import FlowResult
 from homeassistant.helpers.selector import (
     BooleanSelector,
@@ -109,6 +109,7 @@ class MapPages[R: FlowResult[Any, Any]](Pages[R]):
     _settings: Settings
     _title: str
     _entry: ConfigEntry
+    _ruler_shown = False
 
     @abstractmethod
     async def _async_save_map(self, settings: Settings) -> R:
@@ -151,7 +152,7 @@ class MapPages[R: FlowResult[Any, Any]](Pages[R]):
             settings = {**self._settings, **given}
             if not settings.pop(_SHOW_RULER):
                 return await self._async_save_map(settings)
-            await self._async_show_ruler(settings, lights)
+            await self._async_show_ruler(settings)
             return await show(given, None, async_phrase(self.hass, _Phrase.RULER_SHOWS))
 
         async def show(values: Settings, given: Settings | None, ruler: str) -> R:
@@ -161,9 +162,10 @@ class MapPages[R: FlowResult[Any, Any]](Pages[R]):
 
         return await show(values, user_input, "")
 
-    async def _async_show_ruler(self, settings: Settings, lights: int) -> None:
+    async def _async_show_ruler(self, settings: Settings) -> None:
         """Show the ruler as it would be with these settings, and save nothing."""
         entry = self._entry
+        lights = Hardware.read(entry.data).geometry.lights
         if CONF_FIRST in settings:
             check_map(settings, entry.options, lights)
             shape = read_shapes(entry.options, {"typed": settings}, lights)["typed"]
@@ -172,13 +174,30 @@ class MapPages[R: FlowResult[Any, Any]](Pages[R]):
             shape = read_shapes(settings, named_segments(entry), lights)[CHAIN]
         if (chain := connected_chain(self.hass, entry.entry_id)) is None:
             raise InvalidInputError(_FormError.RULER_NEEDS_BRIDGE, _SHOW_RULER)
+        self._ruler_shown = True
         await chain.async_request(Ruler(CHAIN, _RULER_SECONDS, shape), None)
+
+    @callback
+    @override
+    def async_remove(self) -> None:
+        """End the ruler, however the dialog ends."""
+        super().async_remove()
+        if self._ruler_shown and (
+            chain := connected_chain(self.hass, self._entry.entry_id)
+        ):
+            chain.async_submit(Ruler(CHAIN, 0))
 
     async def async_step_map_file(self, user_input: Settings | None = None) -> R:
         """Ask for a map file. With no new one, the stored map stays."""
         selector = FileSelector(FileSelectorConfig(accept=".json,.xmodel,.xml,.txt"))
+        fields = {
+            CONF_MAP_FILE: Field(selector, may_be_empty=True),
+            _SHOW_RULER: Field(BooleanSelector()),
+        }
+        # Reading a file deletes it, so a page that comes again must not offer it.
+        values = {_SHOW_RULER: (user_input or {}).get(_SHOW_RULER, False)}
 
-        async def take(_checked: Settings) -> R:
+        async def take(given: Settings) -> R:
             settings = self._settings
             if file_id := (user_input or {}).get(CONF_MAP_FILE):
                 file = await async_compute(self.hass, _read_upload, self.hass, file_id)
@@ -188,21 +207,23 @@ class MapPages[R: FlowResult[Any, Any]](Pages[R]):
                     settings = {**settings, CONF_COLUMNS: 0}
             elif not settings.get(CONF_MAP):
                 raise InvalidInputError(_FormError.NO_MAP_FILE, CONF_MAP_FILE)
-            if not isinstance(read_map(settings).file, Gaps):
+            if isinstance(read_map(settings).file, Gaps):
+                self._settings = settings
+                return await self.async_step_panel()
+            if not given[_SHOW_RULER]:
                 return await self._async_save_map(settings)
+            await self._async_show_ruler(settings)
             self._settings = settings
-            return await self.async_step_panel()
+            return await show(None, async_phrase(self.hass, _Phrase.RULER_SHOWS))
 
-        return await self.async_page(
-            "map_file",
-            {CONF_MAP_FILE: Field(selector, may_be_empty=True)},
-            {},
-            # Reading a file deletes it, so a refused page must not offer it again.
-            user_input and {},
-            take,
-            title=self._title,
-            map=describe_map(self.hass, self._settings),
-        )
+        async def show(given: Settings | None, ruler: str) -> R:
+            kept = describe_map(self.hass, self._settings)
+            placeholders = {"title": self._title, "map": kept, "ruler": ruler}
+            return await self.async_page(
+                "map_file", fields, values, given, take, **placeholders
+            )
+
+        return await show(None if user_input is None else values, "")
 
 
 def _read_upload(hass: HomeAssistant, file_id: str) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from ..chain.commands import Batch, Notify
 from ..chain.lights import Index, brightness, scale
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
+from ..chain.shape import Shape
 from ..chain.state import ChainState, Edit
 from .color import Frame
 from .compositor import Compositor
@@ -132,6 +133,10 @@ class Player:
     def notifications(self, now: float) -> list[Notify]:
         """Return the notifications that have time left."""
         return self._signals.notifications(self._time(now))
+
+    def trial_shape(self, now: float) -> Shape | None:
+        """Return the unsaved shape that a ruler is showing, if any."""
+        return self._signals.trial_shape(self._time(now))
 
     def end_dark_shows(self, now: float) -> Index | None:
         """Switch off, and return, the lights that an effect has left dark."""

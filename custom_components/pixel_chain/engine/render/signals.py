@@ -33,7 +33,7 @@ _RED: Final = (255, 0, 0, 0), 255
 _STROKE: Final = 1 / 8
 
 
-def _ruler_rows(shape: Shape, channels: int) -> Rows:
+def ruler_rows(shape: Shape, channels: int) -> Rows:
     """Return the ruler's row for each of a view's lights."""
     rows = new_rows(shape.size, channels)
     if shape.plane is None:
@@ -87,6 +87,9 @@ class _Signal:
 
     def replaces(self, old: _Signal) -> bool:
         """Return whether an older signal has this one's id, or is hidden for good."""
+        if isinstance(self.request, Ruler):
+            # A view has one ruler, so one of 0 seconds ends it.
+            return True
         if self.id is not None:
             return old.id == self.id
         return (
@@ -145,6 +148,12 @@ class Signals:
         """Return the notifications that have time left."""
         requests = (each.request for each in self._running if now < each.overlay.ends)
         return [each for each in requests if isinstance(each, Notify)]
+
+    def trial_shape(self, now: float) -> Shape | None:
+        """Return the unsaved shape that a ruler is showing, if any."""
+        requests = (each.request for each in self._running if now < each.overlay.ends)
+        shapes = (each.shape for each in requests if isinstance(each, Ruler))
+        return next((shape for shape in shapes if shape is not None), None)
 
     def end_test_lights(self) -> bool:
         """End rulers and test colours. Return whether there were any."""
@@ -256,7 +265,7 @@ def _ruler(ruler: Ruler, view: View, tone: Tone, began: float) -> Overlay:
     shape = ruler.shape or view.shape
     return Overlay(
         lights=shape.lights,
-        draw=_still(light_colors(_ruler_rows(shape, tone.channels), tone), tone),
+        draw=_still(light_colors(ruler_rows(shape, tone.channels), tone), tone),
         moves=False,
         ends=began + ruler.seconds,
         priority=NORMAL_PRIORITY,
