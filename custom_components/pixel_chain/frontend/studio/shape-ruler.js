@@ -1,0 +1,139 @@
+// Tries a wiring with the ruler as it is typed, and draws what the real lights should show.
+
+import { element, icon, setText } from "../dom.js";
+import { cellsOf, NO_CELL } from "../shape.js";
+
+/** @import { LightMap, View } from "../types.js" */
+/** @import { FlowForm } from "./flow-form.js" */
+
+/** @typedef {{length: number, map: LightMap | null, colors: string}} Trial */
+
+export const SHOW_RULER = "show_ruler";
+// Longer than the pause between two digits.
+const TYPING_MS = 350;
+const SIDE = 720;
+const WIDEST_CELL = 72;
+// In smaller cells the whole wire would hide the ruler, so only its first lines are drawn.
+const SMALLEST_WIRED_CELL = 14;
+const FIRST_LINES = 4;
+
+export class RulerTrial {
+  #canvas = element("canvas", { role: "img" });
+  #words = element("figcaption");
+  #label = element("span");
+  #again = element(
+    "button",
+    { class: "button quiet", type: "button", click: () => this.#try() },
+    icon("ruler"),
+    this.#label,
+  );
+  #well = element("div", { class: "trial-well" }, this.#canvas);
+  node = element("figure", { class: "trial", hidden: "" }, this.#well, this.#words, this.#again);
+
+  #form;
+  #read;
+  /** @type {Trial | null} */
+  #trial = null;
+  /** @type {View | null} */
+  #view = null;
+  /** The page and the values that were last tried. */
+  #tried = "";
+  /** @type {unknown} */
+  #file;
+  #timer = 0;
+
+  /**
+   * @param {FlowForm} form
+   * @param {() => Promise<Trial | null>} read Asks what the chain's ruler shows.
+   */
+  constructor(form, read) {
+    this.#form = form;
+    this.#read = read;
+  }
+
+  /** @param {View} view */
+  update(view) {
+    this.#view = view;
+    const { flow } = this.#form;
+    const offered = flow?.fields.some(({ name }) => name === SHOW_RULER) ?? false;
+    const possible = offered && view.status === "ready";
+    // A file leaves the values once it is read, which is nothing new to try.
+    const { map_file: file = this.#file, ...values } = flow?.values ?? {};
+    this.#file = file;
+    const wanted = possible ? JSON.stringify([flow?.step?.step_id, file, values]) : "";
+    if (wanted !== this.#tried) {
+      this.#tried = wanted;
+      clearTimeout(this.#timer);
+      if (possible) this.#timer = window.setTimeout(() => this.#try(), TYPING_MS);
+      else this.#trial = null;
+    }
+    const sentence = this.#trial?.map?.kind === "panel" ? "trial_panel" : "trial_line";
+    const waiting = possible ? "trial_waits" : "trial_needs_bridge";
+    this.node.hidden = !offered;
+    this.#well.hidden = this.#again.hidden = !this.#trial;
+    setText(this.#words, view.text(this.#trial ? sentence : waiting));
+    setText(this.#label, view.text("trial_again"));
+    this.#canvas.setAttribute("aria-label", view.text("trial_picture"));
+  }
+
+  async #try() {
+    const { flow } = this.#form;
+    if (!flow?.step) return;
+    // A page that has just opened is not told off for having no file.
+    const taken =
+      !flow.missing.length && (await this.#form.tryOut({ [SHOW_RULER]: true }, "no_map_file"));
+    const trial = taken ? await this.#read() : null;
+    if (flow !== this.#form.flow || !this.#view) return;
+    this.#trial = trial;
+    if (trial) draw(this.#canvas, trial);
+    this.update(this.#view);
+  }
+}
+
+/**
+ * Draw each light in its cell, and the wire from the first light on.
+ * @param {HTMLCanvasElement} canvas
+ * @param {Trial} trial
+ */
+function draw(canvas, { length, map, colors }) {
+  const panel = map?.kind === "panel" ? map : null;
+  const columns = panel?.width ?? Math.min(length, 20);
+  const rows = panel?.height ?? Math.ceil(length / columns);
+  const cells = panel ? [...cellsOf(panel, [[1, length]], length)] : [...Array(length).keys()];
+  const size = Math.min(SIDE / Math.max(columns, rows), WIDEST_CELL);
+  Object.assign(canvas, { width: Math.ceil(columns * size), height: Math.ceil(rows * size) });
+  const pen = canvas.getContext("2d");
+  if (!pen) return;
+  /** @param {number} cell @returns {[number, number]} */
+  const middle = (cell) => [
+    ((cell % columns) + 0.5) * size,
+    (Math.floor(cell / columns) + 0.5) * size,
+  ];
+  /** @param {number} cell @param {number} radius @param {string} color */
+  const dot = (cell, radius, color) => {
+    pen.fillStyle = color;
+    pen.beginPath();
+    pen.arc(...middle(cell), radius, 0, 2 * Math.PI);
+    pen.fill();
+  };
+  const bytes = Uint8Array.from(atob(colors), (letter) => letter.charCodeAt(0));
+  cells.forEach((cell, index) => {
+    const rgb = bytes.subarray(index * 3, index * 3 + 3);
+    const color = rgb.some(Boolean) ? `rgb(${rgb.join()})` : "#2b2e36";
+    if (cell !== NO_CELL) dot(cell, Math.max(size * 0.42, 2), color);
+  });
+  const placed = cells.filter((cell) => cell !== NO_CELL);
+  if (!panel || !placed.length) return;
+  const few = FIRST_LINES * Math.max(columns, rows);
+  pen.beginPath();
+  for (const cell of size < SMALLEST_WIRED_CELL ? placed.slice(0, few) : placed) {
+    pen.lineTo(...middle(cell));
+  }
+  Object.assign(pen, {
+    strokeStyle: "#fff9",
+    lineWidth: Math.max(size / 14, 2),
+    lineJoin: "round",
+  });
+  pen.stroke();
+  dot(placed[0], Math.max(size * 0.3, 7), "#fff");
+}
