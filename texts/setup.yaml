@@ -327,6 +327,12 @@
       en: This board's port is gone or already in use.
       zh-Hans: 此开发板的端口已不存在或已被占用。
 
+- at: [config.create_entry.*]
+  texts:
+    default:
+      en: "Your chain is ready. **[Open the studio](/pixel-chain-studio)** to see it, paint it and try effects. The studio is also in the sidebar, as Pixel Chain."
+      zh-Hans: "灯链已就绪。**[打开工作室](/pixel-chain-studio)**，即可查看灯链、为它涂色并试用效果。工作室也在侧边栏中，名为 Pixel Chain。"
+
 - at: [config.progress.*]
   texts:
     inspect:

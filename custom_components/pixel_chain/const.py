@@ -8,6 +8,7 @@ LOGGER: Final = logging.getLogger(__package__)
 
 BRIDGE_PICO: Final = "pico"
 LIVE_OFF: Final = "off"
+STUDIO_PATH: Final = "pixel-chain-studio"
 SUBENTRY_SEGMENT: Final = "segment"
 SUBENTRY_STAIRS: Final = "stairs"
 

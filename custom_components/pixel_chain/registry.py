@@ -11,7 +11,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.util import slugify
 
-from .const import CONF_FIRST, CONF_LAST, CONF_RANGES, DOMAIN
+from .const import CONF_FIRST, CONF_LAST, CONF_RANGES, DOMAIN, STUDIO_PATH
 from .coordinator import PixelChainConfigEntry
 from .engine.chain.plan import cut_ranges
 from .engine.chain.views import CHAIN
@@ -83,6 +83,11 @@ def async_group_light_ids(
     return [by_index[index] for index in sorted(by_index)]
 
 
+def _studio_url(view_id: str) -> str:
+    # Not by its entity id, which a user can change. The studio looks that up.
+    return f"homeassistant://{STUDIO_PATH}/{view_id}"
+
+
 @callback
 def async_register_devices(hass: HomeAssistant, entry: PixelChainConfigEntry) -> None:
     """Give the chain and each segment a device, under its present name."""
@@ -93,22 +98,25 @@ def async_register_devices(hass: HomeAssistant, entry: PixelChainConfigEntry) ->
         identifiers={(DOMAIN, entry.entry_id)},
         name=entry.title,
         model=chip.name,
+        configuration_url=_studio_url(entry.entry_id),
     )
     # Registering all of 256 again would hold the event loop up.
     known = {
-        device.config_subentry_id: (device.name, device.model)
+        device.config_subentry_id: (device.name, device.model, device.configuration_url)
         for device in dr.async_entries_for_config_entry(devices, entry.entry_id)
     }
     for segment in segments(entry):
         # The lists of segments and of devices show the model.
         model = f"{chip.name} · {segment.data[CONF_FIRST]}–{segment.data[CONF_LAST]}"
-        if known.get(segment.subentry_id) != (segment.title, model):
+        url = _studio_url(segment.subentry_id)
+        if known.get(segment.subentry_id) != (segment.title, model, url):
             devices.async_get_or_create(
                 config_entry_id=entry.entry_id,
                 config_subentry_id=segment.subentry_id,
                 identifiers={(DOMAIN, segment.subentry_id)},
                 name=segment.title,
                 model=model,
+                configuration_url=url,
                 via_device_id=chain.id,
             )
 

@@ -56,6 +56,11 @@ class Player:
         self._signals_until = -math.inf
         self._watchers: list[Watcher] = []
 
+    @property
+    def current_limited(self) -> bool:
+        """Whether a current limit has dimmed the frame that is shown."""
+        return bool(np.min(self._shown.kept) < 1)
+
     def watch(self, watcher: Watcher) -> Callable[[], None]:
         """Have each frame shown to a watcher. Return the function that ends that."""
         self._watchers.append(watcher)

@@ -1,0 +1,84 @@
+// The studio's first page: all chains and segments, by area.
+
+import { element, fill, icon, setText } from "../dom.js";
+import { ADD_CHAIN_PAGE } from "./addresses.js";
+import { byArea } from "./chains.js";
+import { ChainTile } from "./tile.js";
+
+/** @import { Hass, Translate } from "../types.js" */
+/** @import { Chain, Section, Tile } from "./chains.js" */
+
+export class Overview {
+  node = element("div", { class: "overview" });
+  /** @type {Map<string, {tile: Tile, part: ChainTile}>} */
+  #tiles = new Map();
+  /** @type {unknown[]} */
+  #inputs = [];
+
+  /**
+   * This runs for every state in the house, so each part first checks what has changed.
+   * @param {Hass} hass
+   * @param {Translate} text
+   * @param {Chain[] | null} chains
+   */
+  update(hass, text, chains) {
+    if (!chains) return;
+    const inputs = [chains, hass.areas, text];
+    if (inputs.some((input, at) => input !== this.#inputs[at])) {
+      this.#inputs = inputs;
+      this.#layOut(hass, text, byArea(chains, hass.areas, hass.language));
+    }
+    const context = { hass, text };
+    for (const { tile, part } of this.#tiles.values()) part.update(context, tile);
+  }
+
+  /**
+   * @param {Hass} hass
+   * @param {Translate} text
+   * @param {Section[]} sections
+   */
+  #layOut(hass, text, sections) {
+    const earlier = this.#tiles;
+    this.#tiles = new Map();
+    const plan = sections.map(({ area, tiles }) => ({
+      title: area?.name ?? (sections.length > 1 ? text("studio_no_area") : ""),
+      symbol: area ? (area.icon ?? "mdi:texture-box") : "mdi:home-outline",
+      ids: tiles.map(({ light }) => light.id),
+    }));
+    for (const tile of sections.flatMap(({ tiles }) => tiles)) {
+      const { id } = tile.light;
+      this.#tiles.set(id, { tile, part: earlier.get(id)?.part ?? new ChainTile() });
+    }
+    fill(this.node, [plan, hass.language], () =>
+      plan.length ? plan.map((each) => this.#section(each)) : [nothing(hass, text)],
+    );
+  }
+
+  /** @param {{title: string, symbol: string, ids: string[]}} plan */
+  #section({ title, symbol, ids }) {
+    const words = element("span", { class: "words" });
+    setText(words, title);
+    const heading = element("h2", {}, element("ha-icon", { icon: symbol }), words);
+    const nodes = ids.flatMap((id) => this.#tiles.get(id)?.part.node ?? []);
+    const tiles = element("div", { class: "tiles" }, ...nodes);
+    const section = element("section", {}, ...(title ? [heading] : []), tiles);
+    section.style.setProperty("--tiles", String(ids.length));
+    return section;
+  }
+}
+
+/**
+ * @param {Hass} hass
+ * @param {Translate} text
+ */
+function nothing(hass, text) {
+  const admin = hass.user?.is_admin;
+  const add = element("a", { class: "button", href: ADD_CHAIN_PAGE }, text("studio_add_chain"));
+  return element(
+    "div",
+    { class: "nothing" },
+    icon("led-strip-variant"),
+    element("p", {}, text(admin ? "studio_no_chains" : "studio_none_allowed")),
+    ...(admin ? [add] : []),
+  );
+}

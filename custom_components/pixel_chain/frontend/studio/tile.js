@@ -1,0 +1,203 @@
+// A chain on the overview: its live picture, its controls, its faults and its segments.
+
+import { toPercent } from "../colors.js";
+import { Slider } from "../controls/slider.js";
+import { element, fill, icon, label, setText } from "../dom.js";
+import { address, INTEGRATION_PAGE, REPAIRS_PAGE } from "./addresses.js";
+
+/** @import { Hass, State, Translate } from "../types.js" */
+/** @import { Chain, Listed, Tile } from "./chains.js" */
+
+const FOLDED_SEGMENTS = 4;
+/** @type {Record<string, {icon: string, grave: boolean, remedy?: string}>} */
+const FAULTS = {
+  bridge_away: { icon: "lan-disconnect", grave: true, remedy: REPAIRS_PAGE },
+  stalled: { icon: "timer-sand", grave: true, remedy: REPAIRS_PAGE },
+  not_running: { icon: "alert-circle-outline", grave: true, remedy: INTEGRATION_PAGE },
+  disabled: { icon: "pause-circle-outline", grave: false, remedy: INTEGRATION_PAGE },
+  supply_off: { icon: "power-plug-off-outline", grave: true },
+  current_limit: { icon: "flash-outline", grave: false },
+};
+
+/** The picture, name, power button and brightness of a chain or a segment. */
+class LightControls {
+  #preview = element("pixel-chain-preview");
+  // The name is the same link, for the keyboard and screen readers.
+  #well = element("a", { class: "well", tabindex: -1, "aria-hidden": "true" }, this.#preview);
+  #name = element("span", { class: "name" });
+  #summary = element("span", { class: "summary" });
+  #link = element("a", { class: "titles" }, this.#name, this.#summary);
+  #power = element("button", { class: "round power", role: "switch" }, icon("power"));
+  #brightness = new Slider({
+    min: 1,
+    max: 100,
+    onChange: (/** @type {number} */ percent) => this.#call("turn_on", { brightness_pct: percent }),
+  });
+  node;
+  /** @type {(action: string, fields?: Record<string, number>) => Promise<unknown>} */
+  #call = async () => null;
+  /** @type {unknown[]} */
+  #inputs = [];
+
+  /** @param {"whole" | "part"} kind */
+  constructor(kind) {
+    const parts = [this.#well, this.#link, this.#power, this.#brightness.node];
+    this.node = element("div", { class: `lamp ${kind}`, role: "group" }, ...parts);
+    this.#preview.toggleAttribute("row", kind === "part");
+    this.#power.addEventListener("click", () => {
+      this.#call(this.node.classList.contains("on") ? "turn_off" : "turn_on");
+    });
+  }
+
+  /**
+   * @param {{hass: Hass, text: Translate}} context A new `text` stands for any change in wording.
+   * @param {Listed} light
+   * @param {Chain} chain
+   */
+  update({ hass, text }, light, chain) {
+    const entity_id = light.entity_id ?? "";
+    /** @type {State | undefined} */
+    const state = hass.states[entity_id];
+    const inputs = [state, text, light];
+    if (inputs.every((input, at) => input === this.#inputs[at])) return;
+    this.#inputs = inputs;
+    // Home Assistant shows a failure itself.
+    this.#call = (action, fields) =>
+      hass.callService("light", action, fields, { entity_id }).catch(() => null);
+
+    const usable = ["on", "off"].includes(state?.state);
+    const streams = chain.live?.darkened === false;
+    const on = usable && (state.state === "on" || (streams && light === chain.whole));
+    this.node.classList.toggle("on", on);
+    this.node.classList.toggle("away", !usable);
+    this.node.setAttribute("aria-label", light.name);
+    if (entity_id) Object.assign(this.#preview, { hass, entity: entity_id });
+    for (const link of [this.#well, this.#link]) {
+      link.setAttribute("href", address(entity_id || light.id));
+    }
+    setText(this.#name, light.name);
+    const percent = state?.attributes.brightness ? toPercent(state.attributes.brightness) : 0;
+    const words = !state ? [text("studio_not_running")] : summarize(hass, text, state);
+    if (streams) words.splice(0, words.length, text("live"));
+    if (state && !light.can_control) words.push(text("view_only"));
+    setText(this.#summary, words.join(" · "));
+    this.#power.hidden = this.#brightness.node.hidden = !usable || !light.can_control;
+    this.#power.setAttribute("aria-checked", String(on));
+    label(this.#power, text("power", { name: light.name }));
+    this.#brightness.update(text, text("studio_brightness_of", { name: light.name }), percent);
+  }
+}
+
+export class ChainTile {
+  #whole = new LightControls("whole");
+  #remarks = element("div", { class: "remarks", role: "status" });
+  #parts = element("div", { class: "parts" });
+  #more = element("button", { class: "more" });
+  node = element(
+    "article",
+    { class: "chain" },
+    this.#whole.node,
+    this.#remarks,
+    this.#parts,
+    this.#more,
+  );
+  /** @type {Map<string, LightControls>} */
+  #segments = new Map();
+  #unfolded = false;
+  /** @type {[{hass: Hass, text: Translate}, Tile] | null} */
+  #shown = null;
+
+  constructor() {
+    this.#more.addEventListener("click", () => {
+      this.#unfolded = !this.#unfolded;
+      if (this.#shown) this.#layOut(...this.#shown);
+      if (this.#shown) this.update(...this.#shown);
+      if (!this.#unfolded) this.node.scrollIntoView({ block: "nearest" });
+    });
+  }
+
+  /**
+   * @param {{hass: Hass, text: Translate}} context
+   * @param {Tile} tile
+   */
+  update(context, tile) {
+    if (tile !== this.#shown?.[1]) this.#layOut(context, tile);
+    this.#shown = [context, tile];
+    this.#whole.update(context, tile.light, tile.chain);
+    for (const light of tile.segments) {
+      this.#segments.get(light.id)?.update(context, light, tile.chain);
+    }
+  }
+
+  /**
+   * @param {{hass: Hass, text: Translate}} context
+   * @param {Tile} tile
+   */
+  #layOut({ hass, text }, { segments, chain }) {
+    const folds = segments.length > FOLDED_SEGMENTS;
+    const shown = folds && !this.#unfolded ? segments.slice(0, FOLDED_SEGMENTS - 1) : segments;
+    const earlier = this.#segments;
+    this.#segments = new Map(
+      shown.map(({ id }) => [id, earlier.get(id) ?? new LightControls("part")]),
+    );
+    const controls = [...this.#segments.values()];
+    fill(this.#parts, [...this.#segments.keys()], () => controls.map(({ node }) => node));
+    this.node.classList.toggle("unfolded", folds && this.#unfolded);
+    this.#more.hidden = !folds;
+    this.#more.setAttribute("aria-expanded", String(this.#unfolded));
+    setText(
+      this.#more,
+      text(this.#unfolded ? "studio_fewer" : "studio_all_segments", { count: segments.length }),
+    );
+    const said = remarks(hass, text, chain);
+    fill(this.#remarks, said, () => said.map(remarkNode));
+  }
+}
+
+/** @typedef {{icon: string, grave: boolean, words: string, remedy?: string}} Remark */
+
+/**
+ * Return what there is to say about a chain. Only an administrator can follow a remedy.
+ * @param {Hass} hass
+ * @param {Translate} text
+ * @param {Chain} chain
+ * @returns {Remark[]}
+ */
+export function remarks(hass, text, { fault, live, notices }) {
+  /** @type {Remark[]} */
+  const said = notices.map(({ key, values }) => ({
+    icon: "wrench-outline",
+    grave: true,
+    words: hass.localize(`component.pixel_chain.issues.${key}.title`, values),
+    remedy: REPAIRS_PAGE,
+  }));
+  if (fault) said.unshift({ ...FAULTS[fault], words: text(`studio_fault_${fault}`) });
+  if (live) {
+    const words = text(live.name ? "live_from_named" : "live_from", live);
+    said.push({ icon: "access-point", grave: false, words });
+  }
+  return said
+    .filter(({ words }) => words)
+    .map((remark) => (hass.user?.is_admin ? remark : { ...remark, remedy: undefined }));
+}
+
+/** @param {Remark} remark */
+export function remarkNode({ icon: name, grave, words, remedy }) {
+  const parts = [icon(name), element("span", {}, words)];
+  const attributes = { class: grave ? "remark grave" : "remark" };
+  if (!remedy) return element("p", attributes, ...parts);
+  return element("a", { ...attributes, href: remedy }, ...parts, icon("chevron-right"));
+}
+
+/**
+ * @param {Hass} hass
+ * @param {Translate} text
+ * @param {State} state
+ */
+function summarize(hass, text, state) {
+  const { picture, effect, text: written, image } = state.attributes;
+  const runs = effect && !["off", "mixed"].includes(effect);
+  const running = runs ? hass.formatEntityAttributeValue(state, "effect", effect) : null;
+  const showing = state.state === "on" ? (picture ?? written ?? image ?? running) : null;
+  return [showing ?? hass.formatEntityState(state)];
+}
