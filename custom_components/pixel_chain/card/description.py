@@ -2,7 +2,6 @@
 
 from functools import cache
 from typing import Any, Final
-from weakref import WeakKeyDictionary
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
@@ -13,13 +12,11 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 import numpy as np
 
 from ..const import DOMAIN
-from ..engine.chain.lights import Index
-from ..engine.chain.maps import Spread
-from ..engine.chain.shape import Shape
 from ..engine.chain.views import CHAIN, View
 from ..engine.effects.palettes import DEFAULT_PALETTE, PALETTES
 from ..light import ViewLight
 from ..registry import async_find_entity, is_view_light
+from .layout import describe_shape, miniature
 
 # The entities that tune a view's effects, by their keys.
 _SETTINGS: Final = {
@@ -27,10 +24,6 @@ _SETTINGS: Final = {
     "size": Platform.NUMBER,
     "palette": Platform.SELECT,
 }
-_NO_CELL: Final = -1
-# A description is made anew at each change of the light, but a shape never changes.
-# Each lives as long as its shape.
-_DESCRIPTIONS: Final = WeakKeyDictionary[Shape, dict[str, Any]]()
 
 
 def may(user: User, policy: str, entity_id: str) -> bool:
@@ -40,14 +33,34 @@ def may(user: User, policy: str, entity_id: str) -> bool:
 
 @callback
 def async_describe_light(
-    hass: HomeAssistant, user: User, entity_id: str, light: ViewLight | None
+    hass: HomeAssistant,
+    user: User,
+    entity_id: str,
+    light: ViewLight | None,
+    *,
+    preview: bool = False,
 ) -> dict[str, Any]:
-    """Return a `status` and, if the light is running, how it is laid out."""
+    """Return a `status` and, if the light is running, how it is laid out.
+
+    A `preview` gets the layout of the light's miniature, and nothing for controls.
+    """
     if not may(user, POLICY_READ, entity_id):
         return {"status": "forbidden"}
     if light is None:
         return _why_absent(hass, entity_id)
+    if preview:
+        return _condition(light) | miniature(light.view.shape).layout
     return _Describer(hass, user, light).describe()
+
+
+def _condition(light: ViewLight) -> dict[str, Any]:
+    live = light.coordinator.live.status
+    return {
+        "status": "ready" if light.available else "bridge_away",
+        "stalled": light.coordinator.connection.link.stalled,
+        "live": live._asdict() if live and not live.yielded else None,
+        "dimmer": light.coordinator.data.geometry.channels == 1,
+    }
 
 
 def _why_absent(hass: HomeAssistant, entity_id: str) -> dict[str, Any]:
@@ -80,31 +93,26 @@ class _Describer:
             for name in self._library.home.palettes.names()
             if (palette := self._library.palette(name))
         }
-        live = self._light.coordinator.live.status
         description = {
-            "status": "ready",
-            "stalled": self._light.coordinator.connection.link.stalled,
-            "live": live._asdict() if live and not live.yielded else None,
+            **_condition(self._light),
             **controls,
             "chain": self._find(self._state.chain),
-            **_describe_shape(view.shape),
+            **describe_shape(view.shape),
             "kind": geometry.light_kind,
-            "dimmer": geometry.channels == 1,
             "segments": segments,
             "palettes": _palette_colors() | own,
             "own_palettes": list(own),
         }
         if self._light.available:
             return description
-        held = self._held([controls, *segments])
-        return description | {"status": "bridge_away", "held": held}
+        return description | {"held": self._held([controls, *segments])}
 
     def _segments(self) -> list[dict[str, Any]]:
         views = sorted(self._state.views.values(), key=lambda view: view.shape.lowest)
         return [
             {
                 **self._controls(view, light_id),
-                **_describe_shape(view.shape),
+                **describe_shape(view.shape),
                 "first": view.shape.lowest + 1,
                 "last": view.shape.highest + 1,
                 "reverse": view.shape.runs_backward,
@@ -164,53 +172,3 @@ def _palette_colors() -> dict[str, list[str]]:
         for name, palette in PALETTES.items()
         if name != DEFAULT_PALETTE
     }
-
-
-def _describe_shape(shape: Shape) -> dict[str, Any]:
-    """Return a view's `length`, `ranges` on its chain, `unused` lights and `map`."""
-    if shape not in _DESCRIPTIONS:
-        _DESCRIPTIONS[shape] = _layout(shape)
-    return _DESCRIPTIONS[shape]
-
-
-def _layout(shape: Shape) -> dict[str, Any]:
-    parts = np.split(shape.lights + 1, np.cumsum(shape.range_lengths)[:-1])
-    edges = np.flatnonzero(np.diff(shape.unused, prepend=False, append=False))
-    return {
-        "length": shape.size,
-        "ranges": [part[[0, -1]].tolist() for part in parts if len(part)],
-        "unused": (edges.reshape(-1, 2) + np.array([1, 0])).tolist(),
-        "map": _describe_map(shape),
-    }
-
-
-def _describe_map(shape: Shape) -> dict[str, Any] | None:
-    places, lengths = shape.places, shape.range_lengths[shape.range_lengths > 0]
-    cells = np.full(shape.size, _NO_CELL)
-    if places is not None and shape.plane is not None:
-        kind, width, height = "panel", places.width, places.height
-        cells[places.leds] = places.cells
-    elif len(lengths) > 1 and shape.spread not in {Spread.AUTO, Spread.WIRE}:
-        kind, width, height = "steps", int(lengths.max()), len(lengths)
-        cells = np.flatnonzero(np.arange(width) < lengths[:, None])
-    elif places is not None and len(places.leds):
-        kind, width, height = "line", len(places.leds), 1
-        cells[places.leds] = places.cells.argsort().argsort()
-    else:
-        return None
-    return {
-        "kind": kind,
-        "width": width,
-        "height": height,
-        "spread": shape.spread,
-        "strides": _strides(cells),
-    }
-
-
-def _strides(cells: Index) -> list[list[int]]:
-    """Return the steps from each cell to the next, from 0, each with its repeats."""
-    steps = np.diff(cells, prepend=0)
-    starts = np.flatnonzero(np.diff(steps, prepend=steps[0] + 1))
-    repeats = np.diff(starts, append=len(steps))
-    strides: list[list[int]] = np.column_stack((steps[starts], repeats)).tolist()
-    return strides

@@ -199,12 +199,14 @@ class Frame(NamedTuple):
     # A factor on all levels. While the whole chain dims as one, only this changes.
     scale: float = 1.0
 
-    def on_screen(self, tone: Tone) -> NDArray[np.uint8]:
-        """Return a row of R, G and B for each light."""
-        light = np.maximum(self.levels, 0) * self.scale / tone.full
+    def on_screen(self, tone: Tone, kept: float | Levels) -> NDArray[np.uint8]:
+        """Return a row of R, G and B for each light, which has `kept` a share."""
+        light = self.levels * (self.scale * kept / tone.full)
+        np.maximum(light, 0, out=light)
         if tone.channels == 4:
             light = light[:3] + light[3]
             # A screen cannot outshine its white, and clipping would lose the tint.
             light /= np.maximum(light.max(axis=0), 1)
-        screen = light ** (1 / tone.gamma) * 255 + 0.5
-        return np.broadcast_to(screen, (3, screen.shape[1])).T.astype(np.uint8)
+        screen = np.empty((light.shape[1], 3), np.uint8)
+        screen.T[:] = light ** (1 / tone.gamma) * 255 + HALF
+        return screen

@@ -44,9 +44,11 @@ class Player:
         self.live = Live(state.chain.shape, options)
         self._encoder = Encoder(geometry, options)
         self._black = Frame(np.zeros((geometry.channels, geometry.lights), np.float32))
-        # Only the frame drawn last keeps its floats, at four times its bytes' size.
+        # A frame's floats take four times its bytes. Only the frame drawn last keeps
+        # them, and those drawn for a watcher.
         self._drawn = self._black, self._encoder.encode(self._black)
         self._shown = self._drawn[1]
+        self._shown_frame: Frame | None = None
         # The time of the frame shown, or of a later change. Previews are drawn for it.
         self._shown_time = now
         # Whether frames after the one shown may differ with no new command.
@@ -87,6 +89,7 @@ class Player:
         self.state.shape_views(shapes, time)
         self._encoder = Encoder(self.state.geometry, options)
         self._drawn = self._drawn[0], self._encoder.encode(self._drawn[0])
+        self._shown_frame = None
         self._compositor.configure(options.tone)
         self._signals.configure(options.tone)
         self.live.configure(self.state.chain.shape, options)
@@ -254,11 +257,19 @@ class Player:
             frame, moving, foreseeable_until = self._black, True, -math.inf
         if frame is not self._drawn[0]:
             self._drawn = frame, self._encoder.encode(frame)
-        encoded = self._drawn[1]
-        on_shown = partial(self._show, encoded, time, moving)
+        encoded, watched = self._drawn[1], frame if self._watchers else None
+        on_shown = partial(self._show, encoded, watched, time, moving)
         return Drawn(encoded.chip_bytes, moving, foreseeable_until, on_shown)
 
-    def _show(self, encoded: Encoded, time: float, moving: bool, now: float) -> None:
+    def _show(
+        self,
+        encoded: Encoded,
+        frame: Frame | None,
+        time: float,
+        moving: bool,
+        now: float,
+    ) -> None:
+        self._shown_frame = frame
         self._shown, self._shown_time, self.moving = encoded, time, moving
         self.meter.record(encoded.current_ma, now)
         for watcher in self._watchers:
@@ -268,6 +279,5 @@ class Player:
         """Return the last frame as screen colours: R, G and B for each light."""
         frame, encoded = self._drawn
         if encoded is not self._shown:
-            frame = self._compositor.frame(self._shown_time)
-        dimmed = frame._replace(levels=frame.levels * self._shown.kept)
-        return dimmed.on_screen(self.options.tone)
+            frame = self._shown_frame or self._compositor.frame(self._shown_time)
+        return frame.on_screen(self.options.tone, self._shown.kept)
