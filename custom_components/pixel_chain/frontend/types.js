@@ -98,6 +98,7 @@
  * @property {boolean} can_control
  * @property {{speed: number, size: number, palette: string}} [tuning]
  * @property {{light: string, effect: string}[]} running
+ * @property {number | null} [entry] The entry of its playlist that shows, from 0.
  * @property {number} length
  * @property {Range[]} ranges
  * @property {Range[]} unused
@@ -108,6 +109,7 @@
  *
  * @typedef {object} Chainwide
  * @property {string | null} [chain] The light of the whole chain.
+ * @property {string} [revision] Changes with what is saved.
  * @property {"group" | "output"} kind
  * @property {boolean} dimmer
  * @property {Segment[]} segments

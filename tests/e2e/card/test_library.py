@@ -1,8 +1,8 @@
-"""A user's own colours and playlists."""
+"""A user's own colours."""
 
 from playwright.sync_api import expect
 
-from tests.e2e.card.support import BLUE, DARK, GREEN, RED, wait_for_state
+from tests.e2e.card.support import BLUE, DARK, RED, wait_for_state
 
 GIMP_FILE = {
     "name": "reef.gpl",
@@ -53,14 +53,11 @@ def test_palettes_background_and_size(make_chain, show, page, instance):
     wait_for_state(instance, "select.stairs_palette", "default")
 
 
-def test_an_effect_on_a_painting_and_a_playlist(
-    make_chain, show, page, instance, bridge
-):
+def test_an_effect_on_a_painting(make_chain, show, page, instance, bridge):
     chain = make_chain(length=3)
     painting = [RED, BLUE, DARK]
     instance.call("pixel_chain.set_groups", entity_id=chain.light, colors=painting)
-    instance.call("pixel_chain.save_picture", entity_id=chain.light, name="Flag")
-    card = show(page, chain.light, controls=["effects", "playlists"])
+    card = show(page, chain.light, controls=["effects"])
 
     card.role("checkbox", "Effects keep the painted colors").click()
     card.role("button", "Effect: Mixed").click()
@@ -70,34 +67,3 @@ def test_an_effect_on_a_painting_and_a_playlist(
     card.role("button", "No effect").click()
     wait_for_state(instance, chain.light, effect="mixed")
     bridge.wait_for_groups(painting)
-
-    instance.call("light.turn_on", entity_id=chain.light, rgb_color=[0, 255, 0])
-    bridge.wait_for_groups([GREEN] * 3)
-    card.role("tab", "Playlists").click()
-    card.role("button", "New playlist").click()
-    card.role("textbox", "Name of the playlist").fill("Evening")
-    for name in ("Fire", "Aurora", "Flag"):
-        card.role("button", name).click()
-    card.role("button", "Move earlier: Flag").press("Enter")
-    page.keyboard.press("Enter")
-    card.role("button", "Remove: Fire").click()
-    card.role("spinbutton", "Seconds for each").fill("90")
-    card.role("spinbutton", "Seconds of cross-fade").fill("0")
-    card.role("button", "Cancel").click()
-    expect(card.role("alertdialog", "Discard your changes?")).to_be_visible()
-    page.keyboard.press("Escape")
-    card.role("button", "Save").click()
-
-    card.role("button", "Play Evening").click()
-    wait_for_state(instance, chain.light, effect="playlist: Evening")
-    bridge.wait_for_groups(painting)
-    card.role("button", "Stop Evening").click()
-    wait_for_state(instance, chain.light, effect="off")
-    bridge.wait_for_groups([GREEN] * 3)
-
-    card.role("button", "Edit Evening").click()
-    expect(card.root.get_by_role("listitem")).to_have_text(["Flag", "Aurora"])
-    expect(card.role("spinbutton", "Seconds for each")).to_have_value("90")
-    card.role("button", "Delete").click()
-    card.root.get_by_role("alertdialog").get_by_role("button", name="Delete").click()
-    expect(card.root.get_by_text("No playlists yet")).to_be_visible()

@@ -46,18 +46,23 @@ export class Draft {
   }
 
   /** Edit what is saved under `name`, or with "" a new one. It stays with this view's light. */
-  open({ text, act }, name, names) {
-    this.#text = text;
-    this.#act = act;
-    this.#names = names;
+  open(view, name, names) {
     this.#name.value = this.#opened = name;
     this.#untouched = JSON.stringify(this.#fields());
     this.node.hidden = false;
     this.#question.close();
-    this.refresh();
+    this.aim(view, names);
     // Not the name, for which a phone would raise its keyboard.
     this.node.tabIndex = -1;
     this.node.focus({ preventScroll: true });
+  }
+
+  /** Save on this view's light from now on, where `names` are taken. */
+  aim({ text, act }, names) {
+    this.#text = text;
+    this.#act = act;
+    this.#names = names;
+    this.refresh();
   }
 
   refresh() {
