@@ -19,6 +19,7 @@ from ..engine.chain.stored import pack_color
 from ..messages import InvalidInputError
 from ..parsing.looks import ATTR_COLORS
 from ..parsing.palettes import parse_palette
+from . import painting, undo
 from .blueprints import add_blueprint
 from .catalog import async_get_catalog
 from .description import may
@@ -126,7 +127,15 @@ def _fingerprint(folder: Path) -> str:
 
 async def async_setup_card(hass: HomeAssistant) -> None:
     """Register the card's websocket commands and, if there is a UI, its files."""
-    for command in (_subscribe, _frame_drawn, _effects, _read_palette, add_blueprint):
+    for command in (
+        _subscribe,
+        _frame_drawn,
+        _effects,
+        _read_palette,
+        add_blueprint,
+        *painting.COMMANDS,
+        *undo.COMMANDS,
+    ):
         websocket_api.async_register_command(hass, command)
     if frontend.DOMAIN not in hass.config.components:
         return

@@ -26,6 +26,18 @@ class Apply(Protocol):
         """Return the changed topics. With `send`, the batch's frame goes out first."""
 
 
+class Recorder(Protocol):
+    """Hears of each batch that one user causes, to let them undo it."""
+
+    user_id: str
+
+    def prepare(self) -> None:
+        """Take note of the state just before a batch."""
+
+    def record(self) -> None:
+        """Take note of the state just after that batch."""
+
+
 @dataclass(slots=True)
 class SceneInProgress:
     """A scene whose looks are back, and whose own calls are still to come."""
@@ -87,6 +99,7 @@ class Batches:
         send_frame: Callable[[], None],
     ) -> None:
         self.scene: SceneInProgress | None = None
+        self.recorders: list[Recorder] = []
         self._loop = loop
         self._state = state
         self._listeners = listeners
@@ -100,6 +113,14 @@ class Batches:
         self, request: Request | None, cause: Context | None, *, lone: str | None = None
     ) -> Turn:
         """Add a request to this turn. `lone` is its `Target.lone_call`."""
+        if (
+            self.recorders
+            and (pending := self._turn)
+            and cause is not pending.cause
+            and (self._recorders_of(cause) or self._recorders_of(pending.cause))
+        ):
+            # In a shared batch, nobody could tell whose change is which.
+            self.apply_pending()
         if (turn := self._turn) is None:
             turn = self._turn = Turn(cause)
             self._loop.call_soon(self.apply_pending)
@@ -137,7 +158,7 @@ class Batches:
             # The others build on the first, which they cannot in one batch with it.
             first, *requests = requests
             (batch := Batch()).add(first)
-            self._listeners.wake(self._apply(batch, send=False), cause)
+            self._listeners.wake(self._apply_for(cause, batch, send=False), cause)
         turn = self.join(None, cause)
         for request in requests:
             turn.batch.add(request)
@@ -158,10 +179,25 @@ class Batches:
             if batch.lights or batch.views or batch.paints:
                 self.scene = None
             if not turn.is_empty:
-                topics = self._apply(batch, send=True)
+                topics = self._apply_for(turn.cause, batch, send=True)
         except Exception as error:  # noqa: BLE001 - raised again in each action
             turn.error = error
         self._listeners.wake(topics, turn.cause, turn.written)
+
+    def _recorders_of(self, cause: Context | None) -> list[Recorder]:
+        user_id = cause and cause.user_id
+        return [each for each in self.recorders if each.user_id == user_id]
+
+    def _apply_for(
+        self, cause: Context | None, batch: Batch, *, send: bool
+    ) -> list[Hashable]:
+        recorders = self._recorders_of(cause)
+        for recorder in recorders:
+            recorder.prepare()
+        topics = self._apply(batch, send=send)
+        for recorder in recorders:
+            recorder.record()
+        return topics
 
     def begin_scene(self, looks: Batch, scene: SceneInProgress, cause: Context) -> None:
         """Apply a scene's looks at once. The frame waits for the scene's own calls."""

@@ -96,6 +96,12 @@ def row_bytes(rows: Rows) -> bytes:
     return rows.view(_SHOWN)["shown"].tobytes()
 
 
+def rows_differ(rows: Rows, others: Rows) -> Mask:
+    """Return which rows differ from their counterparts, apart from the still look."""
+    differ: Mask = rows.view(_SHOWN)["shown"] != others.view(_SHOWN)["shown"]
+    return differ
+
+
 def all_alike(rows: Rows) -> bool:
     """Return whether the rows are all the same, apart from their still look."""
     every = row_bytes(rows)
