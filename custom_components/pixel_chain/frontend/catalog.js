@@ -5,35 +5,47 @@ import { element } from "./dom.js";
 import { isPanel } from "./shape.js";
 import { fold } from "./texts.js";
 
+/** @import { Effect, Hass, State, Target, View } from "./types.js" */
+/** @typedef {Record<string, Effect>} Catalog */
+
 export const NO_EFFECT = "off";
 export const MIXED = "mixed";
 export const OWN_COLORS = "default";
 export const PAINTED = "painted";
 export const PICTURE_PREFIX = "picture: ";
 export const PLAYLIST_PREFIX = "playlist: ";
-// These have tabs of their own, and are in no catalog.
-export const DISPLAYS = { text: { takes_speed: true }, image: { takes_speed: true } };
 
-// By the spread of a panel. A line's has none.
+/**
+ * By the spread of a panel. A line's has none.
+ * @type {Map<string | undefined, Promise<{effects: Catalog} | undefined>>}
+ */
 const requests = new Map();
 
+/** @param {Target} target */
 function spreadOf(target) {
-  return isPanel(target) ? target.map.spread : undefined;
+  return isPanel(target) ? target.map?.spread : undefined;
 }
 
 /** The effects by name, pictured as a line or as a panel would show them. */
 export class Catalogs {
+  /** @type {Map<string | undefined, Catalog>} */
   #loaded = new Map();
   #onLoad;
 
+  /** @param {() => void} onLoad */
   constructor(onLoad) {
     this.#onLoad = onLoad;
   }
 
+  /** @param {Target} target */
   of(target) {
     return this.#loaded.get(spreadOf(target)) ?? {};
   }
 
+  /**
+   * @param {Hass} hass
+   * @param {Target} target
+   */
   async load(hass, target) {
     const spread = spreadOf(target);
     if (!requests.has(spread)) {
@@ -51,16 +63,23 @@ export class Catalogs {
   }
 }
 
-/** Return the effects proper that a light lists. */
+/**
+ * Return the effects proper that a light lists.
+ * @param {State} [state]
+ */
 export function effectsOf(state) {
   return (state?.attributes.effect_list ?? []).filter(
     (effect) => effect !== NO_EFFECT && !effect.includes(": "),
   );
 }
 
-/** Return the names of a light's `own` pictures or playlists, and its `chains` beside them. */
+/**
+ * Return the names of a light's `own` pictures or playlists, and its `chains` beside them.
+ * @param {View} view
+ * @param {string} prefix
+ */
 export function savedNames({ state, light, stateOf }, prefix) {
-  const namesOf = (listing) =>
+  const namesOf = (/** @type {State | undefined} */ listing) =>
     (listing?.attributes.effect_list ?? [])
       .filter((effect) => effect.startsWith(prefix))
       .map((effect) => effect.slice(prefix.length));
@@ -70,21 +89,28 @@ export function savedNames({ state, light, stateOf }, prefix) {
   return { own, chains: namesOf(stateOf(light.chain)).filter((name) => !taken.has(fold(name))) };
 }
 
-/** Show an effect's picture, or else a stand-in. On a line, time runs downward in it. */
+/**
+ * Show an effect's picture, or else a stand-in. On a line, time runs downward in it.
+ * @param {Effect | undefined} effect
+ * @param {HTMLElement} standIn
+ */
 export function thumbnail(effect, standIn) {
   const node = element("span", { class: "thumbnail" });
   node.append(effect ? element("img", { src: effect.picture, alt: "" }) : standIn);
   node.classList.toggle("tinted", Boolean(effect?.takes_color));
   if (effect?.frames) {
     node.classList.add("film");
-    node.style.setProperty("--rows", effect.frames);
+    node.style.setProperty("--rows", `${effect.frames}`);
   }
   return node;
 }
 
-/** Play a line's picture row by row, as a strip would show it. */
+/**
+ * Play a line's picture row by row, as a strip would show it.
+ * @param {Effect} effect
+ */
 export function reel(effect) {
   const image = element("img", { src: effect.picture, alt: "" });
-  image.addEventListener("load", () => image.style.setProperty("--rows", image.naturalHeight));
+  image.addEventListener("load", () => image.style.setProperty("--rows", `${image.naturalHeight}`));
   return element("span", { class: "reel" }, image);
 }

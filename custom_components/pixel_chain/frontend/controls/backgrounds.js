@@ -4,17 +4,25 @@ import { BACKGROUNDS, BLACK } from "../colors.js";
 import { element, setText } from "../dom.js";
 import { ColorChoice } from "./colors.js";
 
+/** @import { Translate } from "../types.js" */
+
 export class Backgrounds {
   #title = element("div", { class: "heading label" });
   #colors;
 
-  /** `onPick` takes a colour, or nothing for no background. */
-  constructor(onPick) {
-    const pick = (color) => onPick(color === BLACK ? undefined : color);
-    this.#colors = new ColorChoice("background", pick);
+  /**
+   * @param {(color: string | undefined) => void} onPick Gets nothing for no background.
+   * @param {string} group The name of its radio buttons.
+   */
+  constructor(onPick, group) {
+    this.#colors = new ColorChoice(group, (color) => onPick(color === BLACK ? undefined : color));
     this.node = element("div", { class: "backgrounds" }, this.#title, this.#colors.node);
   }
 
+  /**
+   * @param {Translate} text
+   * @param {string} [value]
+   */
   update(text, value = BLACK) {
     const name = text("background");
     const colors = Object.entries(BACKGROUNDS).map(([color, hex]) => ({

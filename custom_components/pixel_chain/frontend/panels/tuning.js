@@ -1,13 +1,24 @@
-// The settings of the running effect. Only those that would show are offered.
+// The settings of the effect that runs on the light.
 
-import { DISPLAYS, MIXED, OWN_COLORS, PAINTED } from "../catalog.js";
-import { channels, WHITE } from "../colors.js";
+import { MIXED, OWN_COLORS, PAINTED } from "../catalog.js";
 import { DOMAIN } from "../config.js";
-import { Backgrounds } from "../controls/backgrounds.js";
-import { ColorChoice, namedColors } from "../controls/colors.js";
-import { RatioDial } from "../controls/dials.js";
+import { BrightnessDial } from "../controls/dials.js";
+import { LookForm } from "../controls/look-form.js";
 import { element, fill, setText } from "../dom.js";
-import { Palettes } from "./palettes.js";
+import { asAdjustment, changed, SLOWEST } from "../look.js";
+
+/** @import { View } from "../types.js" */
+/** @import { Look } from "../look.js" */
+
+/**
+ * Return the look of the effect that follows the target's settings, or none if there is none.
+ * @param {View} view
+ * @returns {Look}
+ */
+function runningLook({ target, tint }) {
+  const show = target.running.find(({ light }) => light === target.light);
+  return show ? changed({ ...target.tuning }, { effect: show.effect, color: tint?.color }) : {};
+}
 
 export class Tuning {
   #elsewhere = element("div", { class: "elsewhere" });
@@ -18,13 +29,8 @@ export class Tuning {
   #keepWords = element("span");
   #keep = element("input", { type: "checkbox", change: () => this.#keepPainting() });
   #keepRow = element("label", { class: "field" }, this.#keepWords, this.#keep);
-  #colorTitle = element("div", { class: "heading label" });
-  #colors = new ColorChoice("tint", (color) => this.#tint(color));
-  #colorRow = element("div", {}, this.#colorTitle, this.#colors.node);
-  #palettes = new Palettes();
-  #backgrounds = new Backgrounds((color) => this.#setBackground(color));
-  #speed = new RatioDial("speed", () => this.#replay());
-  #size = new RatioDial("size", () => this.#replay());
+  #brightness = new BrightnessDial();
+  #form = new LookForm((_, change) => this.#adjust(change), this.#brightness.node);
   node = element(
     "div",
     { class: "rows tuning" },
@@ -32,36 +38,36 @@ export class Tuning {
     this.#idle,
     this.#once,
     this.#keepRow,
-    this.#colorRow,
-    this.#palettes.node,
-    this.#backgrounds.node,
-    this.#speed.node,
-    this.#size.node,
+    this.#form.node,
   );
+  /** @type {View | undefined} */
   #view;
+  #unanswered = 0;
 
+  /** @param {View} view */
   update(view) {
-    const { target, catalog } = (this.#view = view);
-    const own = target.running.filter((show) => show.light === target.light);
-    const honours = (setting) =>
-      own.some(({ effect }) => (catalog[effect] ?? DISPLAYS[effect])?.[setting]);
+    this.#view = view;
+    const { text, state, catalog } = view;
     this.#updateElsewhere(view);
     this.#updateIdle(view);
-    this.#updateColors(view);
-    this.#updateOnce(view);
-    this.#palettes.update(view, honours("takes_palette") || target.running.length === 0);
-    this.#updateBackground(view);
-    this.#speed.update(view, honours("takes_speed"));
-    this.#size.update(view, honours("takes_size"));
+    this.#once.hidden = !catalog[state?.attributes.effect ?? ""]?.one_shot;
+    setText(this.#onceWords, text("plays_once"));
+    setText(this.#again, text("play_again"));
+    this.#brightness.update(view);
+    // The form is ahead of the light until its changes are answered.
+    if (!this.#unanswered) this.#form.update(view, runningLook(view));
   }
 
-  /** Name the effects that other lights run on these groups, and lead to their settings. */
+  /**
+   * Name the effects that other lights run on these groups, and lead to their settings.
+   * @param {View} view
+   */
   #updateElsewhere({ text, config, target, segments, nameOf, effectName, pick }) {
     const pickable = [config.entity, ...segments.map(({ light }) => light)];
     const shows = target.running
       .filter(({ light }) => light !== target.light)
       .map(({ light, effect }) => ({
-        light: pickable.includes(light) && light,
+        light: pickable.includes(light) ? light : "",
         words: text("runs_on", { effect: effectName(effect), name: nameOf(light) }),
       }));
     this.#elsewhere.hidden = shows.length === 0;
@@ -75,72 +81,45 @@ export class Tuning {
     );
   }
 
-  /** That an effect is to keep a painting must be said before it starts. */
-  #updateIdle({ text, state, target, painted, stateOf }) {
+  /**
+   * That an effect is to keep a painting must be said before it starts.
+   * @param {View} view
+   */
+  #updateIdle({ text, state, target }) {
     const idle = target.running.length === 0;
-    const isPainting = state?.attributes.effect === MIXED;
+    const keeps = target.usual?.palette === PAINTED;
     this.#idle.hidden = !idle;
     setText(this.#idle, text("no_effect_runs"));
-    this.#keepRow.hidden = !idle || !target.palette || !(painted || isPainting);
-    this.#keep.checked = stateOf(target.palette)?.state === PAINTED;
+    this.#keepRow.hidden = !idle || !target.palette || !(keeps || state?.attributes.effect === MIXED);
+    this.#keep.checked = keeps;
     setText(this.#keepWords, text("keep_painting"));
-  }
-
-  #updateOnce({ text, state, catalog }) {
-    this.#once.hidden = !catalog[state?.attributes.effect]?.one_shot;
-    setText(this.#onceWords, text("plays_once"));
-    setText(this.#again, text("play_again"));
-  }
-
-  /** An effect that plays once may be over, and would not show a new speed. */
-  #replay() {
-    const { change, state, tint } = this.#view;
-    if (this.#once.hidden) return;
-    return change("light.turn_on", { effect: state.attributes.effect, ...tint?.fields });
   }
 
   #keepPainting() {
     const option = this.#keep.checked ? PAINTED : OWN_COLORS;
-    this.#view.change("select.select_option", { option }, "palette");
+    this.#view?.change("select.select_option", { option }, "palette");
   }
 
-  #updateColors({ text, light, state, catalog, tint, painted }) {
-    const effect = catalog[state?.attributes.effect];
-    this.#colorRow.hidden = light.dimmer || !effect || painted;
-    if (this.#colorRow.hidden) return;
-    const choices = namedColors(text).filter(({ value }) => value !== WHITE);
-    // White is no tint.
-    choices.unshift(
-      effect.takes_color
-        ? { value: WHITE, name: text("color_white") }
-        : { value: WHITE, name: text("own_colors"), icon: "auto-fix" },
-    );
-    setText(this.#colorTitle, text("color"));
-    this.#colors.update(text, { name: text("color"), choices, value: tint?.hex ?? WHITE });
+  #replay() {
+    if (!this.#view) return;
+    const look = runningLook(this.#view);
+    // A long transition may have slowed the effect below what can be asked for.
+    const speed = look.speed ? Math.max(look.speed, SLOWEST) : look.speed;
+    const palette = look.colors ? undefined : look.palette;
+    this.#view.change(`${DOMAIN}.play`, changed(look, { speed, palette }));
   }
 
-  #tint(color) {
-    const { change, state } = this.#view;
-    change("light.turn_on", { effect: state.attributes.effect, rgb_color: channels(color) });
-  }
-
-  #updateBackground({ text, light, state, catalog }) {
-    const { effect, background } = state?.attributes ?? {};
-    this.#backgrounds.node.hidden = light.dimmer || !catalog[effect]?.takes_background;
-    this.#backgrounds.update(text, background);
-  }
-
-  /** `play` resets what it is not given, so it is given all that is set. */
-  #setBackground(background) {
-    const { change, state, target, tint } = this.#view;
-    const { effect, colors } = state.attributes;
-    const { palette, ...percents } = target.tuning;
-    change(`${DOMAIN}.play`, {
-      effect,
-      ...percents,
-      ...(colors && palette === OWN_COLORS ? { colors } : { palette }),
-      color: tint?.color,
-      background,
-    });
+  /** @param {Look} change */
+  async #adjust(change) {
+    if (!this.#view) return;
+    const { target, change: call } = this.#view;
+    const setting = /** @type {const} */ (["speed", "size"]).find((field) => change[field]);
+    this.#unanswered++;
+    // A speed or a size stays for the effects to come. Holding one effect does not.
+    await (setting && target[setting]
+      ? call("number.set_value", { value: change[setting] }, setting)
+      : call(`${DOMAIN}.adjust`, asAdjustment(change)));
+    this.#unanswered--;
+    this.update(this.#view);
   }
 }

@@ -55,7 +55,7 @@ export default `
   align-items: center;
   gap: 10px;
   min-width: 0;
-  height: 44px;
+  height: 46px;
   padding-inline: 5px 10px;
   border: 1px solid var(--divider-color);
   border-radius: 12px;
@@ -64,16 +64,31 @@ export default `
 .current .words { flex: 1; padding-inline-start: 2px; }
 .current[aria-expanded="true"] { border-color: var(--primary-color); }
 .current[aria-expanded="true"] > ha-icon { rotate: 180deg; }
-.browser { gap: 8px; }
-.tiles {
-  position: relative;
+.stepper .round { width: 44px; height: 44px; }
+
+.effects { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
+.browser { gap: 8px; min-width: 0; }
+.search { position: relative; display: flex; align-items: center; }
+.search ha-icon { position: absolute; inset-inline-start: 12px; color: var(--secondary-text-color); }
+.browser .search input { height: 44px; padding-inline-start: 40px; border-radius: 22px; }
+.categories { display: flex; gap: 6px; margin: -4px; padding: 4px; overflow: auto hidden; }
+.categories { scrollbar-width: none; }
+.categories .chip { flex: none; height: 36px; border-radius: 18px; white-space: nowrap; }
+.categories .chip input { inset: -4px 0; height: 44px; }
+@media (hover: hover) { .categories { flex-wrap: wrap; } }
+.tiles { max-height: 300px; margin: 0 -4px; overflow: hidden auto; scrollbar-width: thin; }
+.tiles section {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(100px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(var(--tile-width, 100px), 1fr));
   gap: 2px;
-  max-height: 300px;
-  margin: 0 -4px;
-  overflow: hidden auto;
-  scrollbar-width: thin;
+}
+.tiles section:not(:has(.tile:not([hidden]))) { display: none; }
+.tiles h3 {
+  grid-column: 1 / -1;
+  margin: 10px 4px 2px;
+  color: var(--secondary-text-color);
+  font-size: 13px;
+  font-weight: 500;
 }
 .tile {
   display: flex;
@@ -86,8 +101,8 @@ export default `
   font-size: 12px;
   outline-offset: -2px;
 }
-.tile .thumbnail { width: 100%; height: 58px; }
-.tiles:has(.film) .thumbnail { height: auto; aspect-ratio: 24 / 14; }
+/* Tiles out of sight are not animated. */
+.tile .thumbnail { width: 100%; height: auto; aspect-ratio: 24 / 14; content-visibility: auto; }
 @media (hover: hover) { .tile:hover { background: var(--surface); } }
 .tile[aria-current="true"] {
   color: var(--text-primary-color);
@@ -97,15 +112,75 @@ export default `
 }
 .tile[aria-current="true"] .thumbnail:not(:has(img)) { background: var(--paper); }
 
-.tuning + .slider, .tuning .slider + .slider { margin-top: -12px; }
+.roomy .current > ha-icon { display: none; }
+.roomy .current { border-color: transparent; padding-inline: 0; font-size: 16px; font-weight: 500; }
+@container (max-width: 719px) {
+  /* Sideways, so that the settings stay in reach and the page scrolls under a finger. */
+  .roomy .browser { order: -1; }
+  .roomy .categories { flex-wrap: nowrap; }
+  .roomy .tiles { display: flex; gap: 2px; max-height: none; overflow: auto hidden; }
+  .roomy .tiles section { flex: none; grid-template: repeat(2, auto) / none; grid-auto-flow: column; }
+  .roomy .tiles section { grid-auto-columns: 104px; align-content: start; }
+  .roomy .tiles h3 { display: none; }
+}
+@container (min-width: 720px) {
+  .roomy {
+    grid-template: "gallery stepper" auto "gallery tuning" 1fr / minmax(0, 1fr) 340px;
+    gap: 16px 32px;
+    --tile-width: 124px;
+  }
+  .roomy .browser { grid-area: gallery; gap: 12px; }
+  .roomy .stepper { grid-area: stepper; }
+  .roomy .tuning { grid-area: tuning; }
+  .roomy .tiles { max-height: max(360px, 100vh - 480px); }
+  .roomy .tile { gap: 4px; font-size: 13px; }
+  .roomy .tiles h3 { margin-top: 14px; font-size: 14px; }
+  .roomy .tiles section:first-child h3 { margin-top: 0; }
+  .roomy .look-form .swatches:not(.palettes) { grid-template-columns: repeat(6, minmax(0, 44px)); gap: 8px; }
+}
+
+.tuning, .look-form { min-width: 0; }
+.look-form { gap: 14px; }
 .backgrounds { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 0; }
-.backgrounds .heading { min-width: 72px; margin-block: 0; padding-inline-end: 4px; }
-.backgrounds .swatches { flex: 1 1 200px; grid-template-columns: repeat(6, minmax(0, 34px)); }
+.backgrounds .heading { min-width: 82px; margin-block: 0; }
+.backgrounds .swatches { flex: 1 1 200px; grid-template-columns: repeat(6, minmax(0, 40px)); }
 .elsewhere { padding-inline: 12px 4px; border-radius: 10px; background: var(--surface); }
 .elsewhere span { flex: 1; padding: 8px 0; overflow-wrap: anywhere; }
-.tuning > :has(.palettes):not(:has(~ :not([hidden]))) { margin-bottom: 10px; }
-.tuning > :is(.elsewhere, .empty, .field) { margin-bottom: 6px; }
+.more-fields { margin-top: -8px; border-top: 1px solid var(--divider-color); }
+.more-fields summary {
+  display: flex;
+  align-items: center;
+  gap: 12px;
+  height: 44px;
+  padding: 0 4px;
+  border-radius: 8px;
+  font-weight: 500;
+  list-style: none;
+  cursor: pointer;
+}
+.more-fields summary::-webkit-details-marker { display: none; }
+.more-fields summary .words { flex: 1; font-weight: 400; text-align: end; }
+.more-fields[open] summary ha-icon { rotate: 180deg; }
+.action-fields, .color-list { padding: 0 4px; }
+.color-list .round { width: 44px; height: 44px; }
+.wells { display: flex; flex: 1; flex-wrap: wrap; justify-content: flex-end; gap: 4px; }
+.wells { max-height: 120px; overflow: auto; }
+.wells input { width: 36px; height: 36px; padding: 0; border: 0; background: none; cursor: pointer; }
+.wells ::-webkit-color-swatch-wrapper { padding: 0; }
+.wells ::-webkit-color-swatch { border: 1px solid var(--divider-color); border-radius: 50%; }
+.wells ::-moz-color-swatch { border: 1px solid var(--divider-color); border-radius: 50%; }
 
-.font span { flex: none; min-width: 72px; }
-.fits { flex: 1; }
+.sign { display: grid; grid-template-columns: minmax(0, 1fr); align-items: start; gap: 16px 32px; }
+.sign > .rows { gap: 14px; }
+.sign .button { height: 44px; border-radius: 22px; }
+.composer textarea { min-height: 44px; padding-block: 11px; font-size: 16px; }
+.fits { display: flex; flex: 1; flex-wrap: wrap; gap: 6px; }
+.fits .chip { flex: 1; justify-content: center; height: 44px; padding: 0 8px; border-radius: 12px; }
+.fits .chip:has(:disabled) { opacity: 0.45; }
+@container (max-width: 400px) { .fits ha-icon { display: none; } }
+@container (min-width: 720px) {
+  .sign { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
+  .composer { flex-direction: column; align-items: flex-end; gap: 12px; }
+  .composer textarea { min-height: 132px; max-height: 240px; padding: 16px; font-size: 22px; line-height: 30px; }
+}
 `;
