@@ -1,4 +1,4 @@
-- at: [services.play.fields.*, services.notify.fields.*, selector.entry.fields.*]
+- at: [services.play.fields.*, services.notify.fields.*, services.adjust.fields.*, selector.entry.fields.*]
   texts:
     colors.name:
       en: "Colors"
@@ -54,6 +54,27 @@
     spacing.description:
       en: "How many dark groups follow each pixel of the effect."
       zh-Hans: "效果的每个像素之后留多少个不亮的灯组。"
+
+- at: [services.adjust.*]
+  texts:
+    name:
+      en: "Adjust effect"
+      zh-Hans: "调整效果"
+    description:
+      en: "Changes the running effect without starting it again. What you leave out stays as it is. The changes last until the next effect."
+      zh-Hans: "修改正在运行的效果，而不重新开始。未填写的设置保持不变。修改保持到下一个效果开始。"
+    fields.color.name:
+      en: "Tint"
+      zh-Hans: "着色"
+    fields.color.description:
+      en: "The light's color, which filters the effect. White is no tint."
+      zh-Hans: "灯的颜色，它像滤镜一样作用于效果。白色表示不着色。"
+
+- at: [exceptions.*.message]
+  texts:
+    nothing_to_adjust:
+      en: "{light} runs no effect of its own. Start one first, or choose the light that runs it."
+      zh-Hans: "{light} 没有在运行自己的效果。请先启动一个效果，或者选择正在运行该效果的灯。"
 
 - at: [selector.entry.fields.*]
   texts:

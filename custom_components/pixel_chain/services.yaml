@@ -36,7 +36,7 @@
               text:
                 multiline: true
           picked: *picked_colors
-  palette:
+  palette: &palette
     selector:
       select:
         options: [default]
@@ -57,7 +57,7 @@
         max: 1000
         step: 10
         unit_of_measurement: "%"
-  size:
+  size: &size
     default: 100
     selector:
       number:
@@ -69,14 +69,14 @@
     selector:
       boolean:
   mirror: *flag
-  width:
+  width: &width
     default: 1
     selector: &group_number
       number:
         min: 1
         max: 16384
         mode: box
-  spacing:
+  spacing: &spacing
     default: 0
     selector:
       number:
@@ -175,6 +175,20 @@ play:
               attribute: effect
               hide_states: ["off"]
     transition: *transition
+
+adjust:
+  target: *chain_or_segment
+  fields:
+    color: *color
+    colors: *colors
+    palette: *palette
+    background: *color
+    speed: *speed
+    size: *size
+    reverse: *flag
+    mirror: *flag
+    width: *width
+    spacing: *spacing
 
 show_text:
   target: *chain_or_segment

@@ -9,6 +9,7 @@ from unittest.mock import patch
 from homeassistant.helpers.translation import async_get_translations
 import numpy as np
 from PIL import Image
+import pytest
 
 from custom_components.pixel_chain.engine.effects import Effect
 from tests.support.chain import DOMAIN
@@ -32,6 +33,18 @@ async def test_every_effect_has_its_picture_and_its_settings(chain, browser):
     assert effects["chase"]["takes_color"]
     assert not effects["fire"]["takes_color"]
     assert not effects["tm1912_cycle"]["takes_palette"]
+    assert effects["comet"]["takes_reverse"]
+    assert not effects["tm1912_cycle"]["takes_mirror"]
+
+
+@pytest.mark.parametrize(
+    ("chip", "cycles"),
+    [("tm1912", ("tm1912", "tm1913")), ("tm1913", ("tm1913", "tm1912"))],
+)
+async def test_a_chips_own_cycle_leads_its_list(add_chain, chip, cycles):
+    _, first, *others = (await add_chain(chip=chip)).attributes()["effect_list"]
+    assert (first, others[-1]) == tuple(f"{each}_cycle" for each in cycles)
+    assert first not in others
 
 
 async def test_on_a_panel_they_are_frames_and_follow_the_spread(browser):

@@ -78,11 +78,16 @@ async def test_they_end_with_the_map(hass, panel):
     await panel.call("pixel_chain.save_picture", name="Turns")
     await panel.reload()
     assert panel.attributes()["effect"] == "spiral"
+    await panel.call("pixel_chain.save_picture", name="Red", data={"color": "red"})
+    listed = panel.attributes()["effect_list"]
+    assert listed[-2:] == ["picture: Turns", "picture: Red"]
 
     hass.config_entries.async_update_entry(panel.entry, options={"gamma": 1.0})
     await hass.async_block_till_done()
     assert panel.state() == "off"
     assert "spiral" not in panel.attributes()["effect_list"]
+    listed = panel.attributes()["effect_list"]
+    assert [each for each in listed if ": " in each] == ["picture: Red"]
     with pytest.raises(ServiceValidationError, match="only a panel can show this"):
         await panel.turn_on(effect="picture: Turns")
     entries = ["picture: Turns", {"effect": "blend", "colors": ["white"], "speed": 0}]

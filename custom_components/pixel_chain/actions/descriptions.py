@@ -80,7 +80,7 @@ def _completed(
     actions["calculate_wiring"]["fields"]["chip"]["selector"] = {
         "select": {"options": chips, "translation_key": "chip"}
     }
-    # `play` and `notify` share these very objects.
+    # `play`, `notify` and `adjust` share these very objects.
     look, playlist = actions[".look"], actions["save_playlist"]["fields"]
     look["palette"]["selector"]["select"]["options"] = palettes
     choices = playlist["entries"]["selector"]["choose"]["choices"]
@@ -90,5 +90,5 @@ def _completed(
     fields = {name: playlist[name] for name in ("seconds", "transition")} | look
     # With no defaults, which would hide the light's own values.
     entry |= {name: {"selector": field["selector"]} for name, field in fields.items()}
-    for name in ("calculate_wiring", "notify", "play", "save_playlist"):
+    for name in ("adjust", "calculate_wiring", "notify", "play", "save_playlist"):
         yield name, actions[name]

@@ -33,6 +33,7 @@ from ..parsing.text import check_glyphs, draw_text, read_text
 from ..parsing.values import check_choice
 from ..threads import async_compute
 from .action import TARGET, Action, Fields, requesting
+from .image_sources import note_source
 from .looks import ATTR_DURATION, ATTR_PRIORITY, notification
 
 ATTR_FIT: Final = "fit"
@@ -244,6 +245,7 @@ async def _async_decode(
             if len(reels[size].ends) > most_frames:
                 raise file.refusal(_Refusal.TOO_MANY_PANELS, max=most_frames)
         images[light] = Image(file.name, reels[size].digest, reels[size])
+        note_source(hass, images[light], {**fields, ATTR_FIT: fit})
     check_room(panels, file.field, reels.values())
     return images
 

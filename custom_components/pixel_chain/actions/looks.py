@@ -23,6 +23,7 @@ from ..engine.chain.commands import (
 from ..engine.chain.lights import EFFECT_OFF
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.chain.tuning import NORMAL_SIZE, NORMAL_SPEED, LookFields, Tuning
+from ..engine.effects import Effect
 from ..engine.render.signals import MAX_NOTIFICATIONS
 from ..light import ViewLight, check_effect
 from ..light.targets import LONGEST_EFFECT
@@ -84,10 +85,8 @@ def _checked(
     path: str = "",
 ) -> LookFields:
     look = replace(read, effect=effect)
-    drawn, tuning = light.view.effects.get(effect or EFFECT_OFF), look.tuning()
-    if drawn and tuning.brings_colors and not drawn.takes_palette:
-        field = ATTR_PALETTE if ATTR_PALETTE in fields else ATTR_COLORS
-        raise InvalidInputError(_Refusal.FIXED_COLORS, path + field, effect=effect)
+    if drawn := light.view.effects.get(effect or EFFECT_OFF):
+        check_takes_colors(drawn, look, fields, path)
     is_plain = effect is None
     if effect and (name := name_after(PICTURE_PREFIX, effect)):
         if look.rgbw is not None:
@@ -99,6 +98,15 @@ def _checked(
         if field != ATTR_SPEED and look.tuned[field] != getattr(Tuning(), field):
             raise InvalidInputError(_Refusal.NEEDS_EFFECT, path + field)
     return look
+
+
+def check_takes_colors(
+    effect: Effect, look: LookFields, fields: Fields, path: str = ""
+) -> None:
+    """Refuse a palette, or colours, for an effect whose own are fixed."""
+    if look.tuning().brings_colors and not effect.takes_palette:
+        field = ATTR_PALETTE if ATTR_PALETTE in fields else ATTR_COLORS
+        raise InvalidInputError(_Refusal.FIXED_COLORS, path + field, effect=effect.name)
 
 
 def check_tint(look: LookFields, path: str = "") -> LookFields:

@@ -2,6 +2,7 @@
 
 from asyncio import Future, shield
 from base64 import b64encode
+from dataclasses import replace
 from io import BytesIO
 from typing import Any, Final
 
@@ -32,6 +33,8 @@ _PANEL_MOMENTS: Final = 48
 _PANEL_COLORS: Final = 64
 # The card plays a thumbnail in this time, so an endless effect keeps its own pace.
 _SECONDS: Final = 4.0
+_TRIAL_MOMENTS: Final = 12
+_TRIAL_COLORS: Final = ((255, 0, 0), (0, 255, 0), (0, 0, 255))
 
 
 async def async_get_catalog(hass: HomeAssistant, spread: Spread | None) -> Thumbnails:
@@ -55,6 +58,7 @@ async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Thu
         name: {
             # A job for each, or a shutdown would have to wait for them all.
             **await async_compute(hass, draw, view, effect),
+            **await async_compute(hass, _directions, view, effect),
             "category": effect.category,
             "takes_color": effect.takes_color,
             "takes_palette": effect.takes_palette,
@@ -71,6 +75,15 @@ def _panel(spread: Spread) -> Shape:
     count = _PANEL_WIDTH * _PANEL_HEIGHT
     places = Grid(columns=_PANEL_WIDTH).place(count)
     return Shape(np.arange(count), places=places, spread=spread)
+
+
+def _directions(view: View, effect: Effect) -> dict[str, bool]:
+    """Return whether `reverse` and `mirror` show: not where all lights are alike."""
+    tunings = (view.tuning, replace(view.tuning, colors=_TRIAL_COLORS))
+    times = np.linspace(0, effect.seconds or _SECONDS, _TRIAL_MOMENTS).tolist()
+    frames = (view.draw(effect, time, each) for each in tunings for time in times)
+    varies = any(np.ptp(frame, axis=1).any() for frame in frames)
+    return {"takes_reverse": varies, "takes_mirror": varies}
 
 
 def _on_line(view: View, effect: Effect) -> dict[str, Any]:

@@ -11,7 +11,7 @@ import numpy as np
 from ..const import CONF_LENGTH
 from ..coordinator import PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
-from ..engine.chain.commands import Command
+from ..engine.chain.commands import Command, Recall
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.rules.recall import needs_lost_panel
 from ..engine.chain.stored import pack_color
@@ -55,6 +55,7 @@ class ViewLight(PixelChainLight):
 
     def __init__(self, coordinator: PixelChainCoordinator, view: View) -> None:
         super().__init__(coordinator, view, None, view.key)
+        self._showable: tuple[tuple[object, ...], list[str]] = (), []
 
     @property
     @override
@@ -71,12 +72,33 @@ class ViewLight(PixelChainLight):
     @override
     def effect_list(self) -> list[str]:
         library, key = self.coordinator.library, self.view.key
+        effects = self.view.effects
+        own_cycle = f"{self.coordinator.geometry.chip.key}_cycle"
         return [
             EFFECT_OFF,
-            *self.view.effects,
-            *(PICTURE_PREFIX + name for name in library.pictures.names(key)),
+            *({own_cycle: None, **effects} if own_cycle in effects else effects),
+            *(PICTURE_PREFIX + name for name in self._showable_pictures()),
             *(PLAYLIST_PREFIX + name for name in library.playlists.names(key)),
         ]
+
+    def _showable_pictures(self) -> list[str]:
+        """List the view's own pictures, but for those that need a panel that is gone."""
+        state, view = self.coordinator.data, self.view
+        shelf = self.coordinator.library.pictures
+        pictures = [each for each in shelf if each.view_key == view.key]
+        if not pictures:
+            return []
+        # Each state asks, and the answer takes unpacking.
+        asked = (*pictures, *(each.shape for each in state.views.values()))
+        if asked != self._showable[0]:
+            names = [
+                each.name
+                for each in pictures
+                if not each.has_panel_effects
+                or not needs_lost_panel(state, view, Recall(each.look, view.key))
+            ]
+            self._showable = asked, names
+        return self._showable[1]
 
     @property
     @override

@@ -116,11 +116,16 @@ class Paint:
 
 @dataclass(frozen=True, slots=True)
 class Tune:
-    """A new speed, size or palette for a view."""
+    """New values for a view's effects, which run on without a restart."""
 
     view_key: str
     # By the attributes of `Tuning`. `palette` and `colors` come together.
     tuned: Mapping[str, Any]
+    # Whether they are the entities' values, which the effects to come follow too.
+    stays: bool = True
+    # A new tint, and the temperature that it stands for, or 0.
+    rgbw: Rgbw | None = None
+    kelvin: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -45,6 +45,12 @@ class Picture:
         return any(name != EFFECT_OFF for name in self.packed["effects"])
 
     @property
+    def has_panel_effects(self) -> bool:
+        """Whether any of the picture's groups has an effect that needs a panel."""
+        names = self.packed["effects"]
+        return any(CATALOG[name].needs_plane for name in names if name in CATALOG)
+
+    @property
     def image_names(self) -> dict[str, str]:
         """The names of the picture's images, by their digests."""
         tunings = self.packed["tunings"].values()

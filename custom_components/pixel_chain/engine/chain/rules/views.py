@@ -8,7 +8,6 @@ from typing import Final
 import numpy as np
 
 from ...effects import CATALOG, Effect
-from ...effects.palettes import DEFAULT_PALETTE
 from ..commands import Command, Paint, Tune
 from ..lights import (
     EFFECT_OFF,
@@ -136,18 +135,20 @@ def _start_effect(
 
 
 def tune_view(draft: Draft, view: View, tune: Tune) -> Edit:
-    """Return the edit that changes a view's speed, size or palette."""
-    # A colour that an effect merely inherited would hide the chosen palette.
+    """Return the edit that changes the tuning and the tint of a view's effects."""
     lights, tuning, tuned = draft.state.lights, draft.tuning(view), tune.tuned
-    usual = replace(tuning.for_another_effect(), **tuned)
+    usual = replace(tuning.for_another_effect(), **(tuned if tune.stays else {}))
     tuning = replace(tuning, **tuned).over(usual)
-    inherited = (lights["owner"] == view.number) & (lights["effect"] > 0)
-    chosen = tuned.get("palette") not in (None, DEFAULT_PALETTE) and not tuning.painted
-    index = np.flatnonzero(inherited & ~lights["tinted"] & chosen)
+    reached = (lights["owner"] == view.number) & (lights["effect"] > 0)
+    if tune.rgbw is None:
+        # A colour that an effect merely inherited would hide the chosen palette.
+        reached &= ~lights["tinted"] & ("palette" in tuned and tuning.brings_colors)
+    index = np.flatnonzero(reached)
     rows = lights[index]
-    rows["rgbw"], rows["kelvin"] = white(draft.channels), 0
+    rows["rgbw"], rows["kelvin"] = tune.rgbw or white(draft.channels), tune.kelvin
+    rows["tinted"] = tune.rgbw is not None
     titles = {}
-    if isinstance(playing := draft.title(view), Playing):
+    if tune.stays and isinstance(playing := draft.title(view), Playing):
         # The entries to come follow the entities, not what `play` gave.
         kept = {k: each for k, each in playing.given.tuned.items() if k not in tuned}
         titles[view.key] = replace(playing, given=replace(playing.given, tuned=kept))

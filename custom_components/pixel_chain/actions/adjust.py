@@ -1,0 +1,52 @@
+"""The action that changes the look of an effect while it runs."""
+
+from collections.abc import Sequence
+from enum import auto
+from typing import Final
+
+from homeassistant.core import ServiceCall
+
+from ..engine.chain.commands import Tune
+from ..engine.effects import Effect
+from ..light import ViewLight
+from ..messages import InvalidInputError, Refusal
+from ..parsing.looks import ATTR_COLOR, TUNING_FIELDS, read_look
+from .action import TARGET, Action, Fields, requesting
+from .looks import check_takes_colors, check_tint
+
+
+class _Refusal(Refusal):
+    NOTHING_TO_ADJUST = auto()
+
+
+def _running(light: ViewLight) -> list[Effect]:
+    """Return the effects that were started on a light, and so follow its tuning."""
+    shows = light.coordinator.data.shows_on(light.view)
+    return [show.effect for show in shows if show.view is light.view]
+
+
+def _tune(light: ViewLight, fields: Fields) -> Tune:
+    chain = light.coordinator
+    look = check_tint(read_look(fields, chain.geometry.channels, chain.library))
+    effect = max(_running(light), key=lambda each: each.takes_palette)
+    check_takes_colors(effect, look, fields)
+    return Tune(
+        light.view.key, look.tuned, stays=False, rgbw=look.rgbw, kelvin=look.kelvin
+    )
+
+
+async def _async_adjust(lights: Sequence[ViewLight], call: ServiceCall) -> None:
+    """Refuse a light that runs no effect, but skip an area's idle ones."""
+    busy = [light for light in lights if _running(light)]
+    named = TARGET.get().reach.referenced
+    for light in lights:
+        if light not in busy and (not busy or light.entity_id in named):
+            raise InvalidInputError(
+                _Refusal.NOTHING_TO_ADJUST, "target", light=light.entity_id
+            )
+    await requesting(_tune)(busy, call)
+
+
+ACTIONS: Final = (
+    Action("adjust", (ATTR_COLOR, *TUNING_FIELDS), _async_adjust, outermost_only=False),
+)
