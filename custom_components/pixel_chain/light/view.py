@@ -82,7 +82,7 @@ class ViewLight(PixelChainLight):
         ]
 
     def _showable_pictures(self) -> list[str]:
-        """List the view's own pictures, but for those that need a panel that is gone."""
+        """List the view's own pictures, except those that need a lost panel."""
         state, view = self.coordinator.data, self.view
         shelf = self.coordinator.library.pictures
         pictures = [each for each in shelf if each.view_key == view.key]

@@ -51,7 +51,9 @@ export class ActionFields {
       const { value } = /** @type {CustomEvent<{value: Fields}>} */ (event).detail;
       const names = Object.keys(this.#defaults).filter((name) => value[name] !== this.#data[name]);
       this.#data = value;
-      onChange(Object.fromEntries(names.map((name) => [name, value[name] ?? this.#defaults[name]])));
+      onChange(
+        Object.fromEntries(names.map((name) => [name, value[name] ?? this.#defaults[name]])),
+      );
     });
   }
 

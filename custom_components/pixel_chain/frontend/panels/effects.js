@@ -26,7 +26,14 @@ export class EffectsPanel {
   node = element(
     "div",
     { class: "effects" },
-    element("div", { class: "line stepper" }, this.#current, this.#stop, this.#previous, this.#next),
+    element(
+      "div",
+      { class: "line stepper" },
+      this.#current,
+      this.#stop,
+      this.#previous,
+      this.#next,
+    ),
     this.#browser.node,
     this.#tuning.node,
   );

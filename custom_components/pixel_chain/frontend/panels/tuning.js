@@ -90,7 +90,8 @@ export class Tuning {
     const keeps = target.usual?.palette === PAINTED;
     this.#idle.hidden = !idle;
     setText(this.#idle, text("no_effect_runs"));
-    this.#keepRow.hidden = !idle || !target.palette || !(keeps || state?.attributes.effect === MIXED);
+    this.#keepRow.hidden =
+      !idle || !target.palette || !(keeps || state?.attributes.effect === MIXED);
     this.#keep.checked = keeps;
     setText(this.#keepWords, text("keep_painting"));
   }

@@ -5,7 +5,10 @@ export default {
   previous_effect: ["Previous effect", "上一个效果"],
   next_effect: ["Next effect", "下一个效果"],
   nothing_found: ["Nothing has that name.", "没有这个名称。"],
-  no_effect_runs: ["Start an effect to set its color and speed.", "启动一个效果后，即可设置它的颜色和速度。"],
+  no_effect_runs: [
+    "Start an effect to set its color and speed.",
+    "启动一个效果后，即可设置它的颜色和速度。",
+  ],
   keep_painting: ["Effects keep the painted colors", "效果保留涂好的颜色"],
   runs_on: ["{effect} runs on {name}.", "“{effect}”正在{name}上运行。"],
   plays_once: ["This effect plays once.", "此效果只播放一次。"],
