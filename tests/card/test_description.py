@@ -23,6 +23,8 @@ async def test_describes_the_chain_and_its_segments_in_order(chain, browser):
             "palette": f"select.{name}_palette",
             "can_control": True,
             "tuning": {"speed": 100, "size": 100, "palette": "default"},
+            "usual": {"speed": 100, "size": 100, "palette": "default"},
+            "image": None,
             "running": [],
         }
 

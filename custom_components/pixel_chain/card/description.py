@@ -17,6 +17,7 @@ from ..engine.effects.palettes import DEFAULT_PALETTE, PALETTES
 from ..light import ViewLight
 from ..registry import async_find_entity, is_view_light
 from .layout import describe_shape, miniature
+from .looks import describe_look
 
 # The entities that tune a view's effects, by their keys.
 _SETTINGS: Final = {
@@ -122,11 +123,12 @@ class _Describer:
         ]
 
     def _controls(self, view: View, light_id: str) -> dict[str, Any]:
+        can_control = may(self._user, POLICY_CONTROL, light_id)
         return {
             "light": light_id,
             **{key: self._find(view, kind, key) for key, kind in _SETTINGS.items()},
-            "can_control": may(self._user, POLICY_CONTROL, light_id),
-            "tuning": {key: getattr(view.tuning, key) for key in _SETTINGS},
+            "can_control": can_control,
+            **describe_look(self._hass, view.tuning, can_control=can_control),
             "running": self._running(view),
         }
 

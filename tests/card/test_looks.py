@@ -1,0 +1,36 @@
+"""What a browser is told of a light's look."""
+
+from PIL import Image
+
+from custom_components.pixel_chain.card.looks import describe_look
+
+
+async def test_it_has_each_field_that_is_set(chain, browser):
+    colors = [f"#0000{level:02x}" for level in range(1, 41)]
+    await chain.call("number.set_value", "number.stairs_speed", value=40)
+    await chain.call("pixel_chain.play", effect="comet", colors=colors, speed=0)
+    await chain.call("pixel_chain.adjust", mirror=True, background="navy")
+    await browser.subscribe(chain.light)
+    [light] = browser.lights
+    assert light["usual"] == {"speed": 40, "size": 100, "palette": "default"}
+    assert light["tuning"] == {
+        "speed": 0,
+        "size": 100,
+        "mirror": True,
+        "colors": colors,
+        "background": "#000080",
+    }
+
+
+async def test_an_images_file_is_told_to_those_in_control(
+    hass, add_chain, browser, tmp_path
+):
+    hass.config.allowlist_external_dirs = {str(tmp_path)}
+    Image.new("RGB", (2, 1), "red").save(path := str(tmp_path / "red.png"))
+    panel = await add_chain("Panel", length=16, options={"columns": 4})
+    await panel.call("pixel_chain.show_image", path=path, fit="cover", speed=50)
+    await panel.reload()
+    await browser.subscribe(panel.light)
+    assert browser.lights[-1]["image"] == {"path": path, "fit": "cover"}
+    tuning = panel.entry.runtime_data.data.chain.tuning
+    assert describe_look(hass, tuning, can_control=False)["image"] is None
