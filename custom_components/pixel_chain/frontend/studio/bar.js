@@ -1,6 +1,8 @@
 // The studio's top bar: the way back, the title, and what can be done on this page.
 
 import { element, fill, icon, label, setText } from "../dom.js";
+import { libraryEntries } from "../library/files.js";
+import { Menu } from "../library/menu.js";
 import { ADD_CHAIN_PAGE, address, AUTOMATIONS } from "./addresses.js";
 
 /** @import { Hass, Translate } from "../types.js" */
@@ -8,6 +10,8 @@ import { ADD_CHAIN_PAGE, address, AUTOMATIONS } from "./addresses.js";
 /** @import { Listed } from "./chains.js" */
 
 export class Bar {
+  /** @type {Hass | undefined} */
+  #hass;
   #menu = element("ha-menu-button");
   #back = element("a", { class: "action", href: address() }, icon("arrow-left"));
   #title = element("h1", { class: "words" });
@@ -37,7 +41,12 @@ export class Bar {
         `/config/devices/device/${light.device_id}`,
       ]);
     }
-    fill(this.#actions, links, () => links.map((link) => action(...link)));
+    this.#hass = hass;
+    const more = () => new Menu(text("studio_library"), () => libraryEntries(this.#hass ?? hass));
+    fill(this.#actions, [links, home, hass.language], () => [
+      ...links.map((link) => action(...link)),
+      ...(home ? [more().node] : []),
+    ]);
   }
 }
 

@@ -92,7 +92,7 @@ export class ChainTile {
   #whole = new LightControls("whole");
   #remarks = element("div", { class: "remarks", role: "status" });
   #parts = element("div", { class: "parts" });
-  #more = element("button", { class: "more" });
+  #more = element("button", { class: "unfold" });
   node = element(
     "article",
     { class: "chain" },

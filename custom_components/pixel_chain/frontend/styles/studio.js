@@ -122,7 +122,7 @@ main {
 .part .slider .value { display: none; }
 .part .power, .part.on .power { background: none; }
 .part.on .power { color: var(--primary-color); }
-.more { height: 44px; margin-top: 4px; border-radius: 15px; color: var(--primary-color); font-weight: 500; }
+.unfold { height: 44px; margin-top: 4px; border-radius: 15px; color: var(--primary-color); font-weight: 500; }
 
 .remarks { display: grid; gap: 6px; }
 .remarks:not(:empty) { margin-top: 4px; }
@@ -170,7 +170,7 @@ main {
 .nothing .button { display: grid; place-items: center; height: 44px; border-radius: 22px; font-size: 14px; }
 
 @media (hover: hover) {
-  .action:hover, .more:hover, .part .power:hover { background: var(--surface); }
+  .action:hover, .unfold:hover, .part .power:hover { background: var(--surface); }
   .chain:has(.whole a:hover) { border-color: var(--primary-color); }
   .lamp:has(a:hover) .name { color: var(--primary-color); }
 }

@@ -4,6 +4,7 @@ export default {
   studio_back: ["All chains", "所有灯链"],
   studio_automations: ["Automations", "自动化"],
   studio_add_chain: ["Add a chain", "添加灯链"],
+  studio_library: ["Export or import the library", "导出或导入素材库"],
   studio_settings: ["Settings", "设置"],
   studio_no_area: ["Elsewhere", "其他位置"],
   studio_no_chains: ["There is no chain yet.", "还没有灯链。"],
