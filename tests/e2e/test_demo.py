@@ -10,6 +10,7 @@ import subprocess
 from playwright.sync_api import expect
 import pytest
 
+from tests.e2e.studio.support import Studio
 from tests.engine.bridge.pico.repl_board import USERS_PROGRAM, ReplBoard
 from tools.demo.check import Check
 from tools.instance.chains import add_chain
@@ -73,6 +74,9 @@ def test_a_browser_drives_a_bridge_until_ctrl_c(browser, bridge):
             page = stranger.new_page()
             page.set_default_timeout(60_000)
             page.goto(re.search(r"http://\S+", printed)[0])
+            for name in ("Stairs", "Cellar steps", "Panel"):
+                expect(Studio(page).tile(name)).to_be_visible()
+            page.locator("ha-sidebar").get_by_text("Cards").click()
             card = page.locator("pixel-chain-card")
             expect(card.get_by_role("slider", name="Stairs")).to_be_visible()
             for beside in ("Cellar steps", "Panel"):

@@ -1,4 +1,4 @@
-"""Start a real Home Assistant with a chain and a dashboard."""
+"""Start a real Home Assistant with a chain, the studio and a dashboard."""
 
 from colorsys import hsv_to_rgb
 import os
@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, Final
 
 from tools.instance import FlowError, Instance, InstanceError
-from tools.instance.chains import Chain, add_chain
+from tools.instance.chains import STUDIO, Chain, add_chain
 from tools.instance.controllers import spanning
 from tools.instance.flows import Step
 from tools.instance.folder import HOST
@@ -112,7 +112,7 @@ def _serve(instance: Instance, chain: Chain, flags: Flags) -> int:
     if flags.simulated:
         _light_up(chain, flags.length)
     print(f"Its log is {instance.log_file}. Ctrl-C ends the demo.")
-    print(f"\n  Open {instance.url}/{dashboard.PATH}\n")
+    print(f"\n  Open {instance.url}/{STUDIO}\n")
     try:
         while (status := instance.wait()) == _RESTART_STATUS:
             print("Restarting Home Assistant...")

@@ -32,7 +32,7 @@ def add_dashboard(chain: Chain, group_lights: int, beside: list[str]) -> None:
     if groups:
         sections.append(_section(heading, groups))
     view = {"type": "sections", "max_columns": 2, "sections": sections}
-    chain.client.save_dashboard(PATH, {"title": "Pixel Chain", "views": [view]})
+    chain.client.save_dashboard(PATH, {"title": "Cards", "views": [view]})
     chain.client.command(
         "frontend/set_system_data", key="core", value={"default_panel": PATH}
     )

@@ -18,6 +18,7 @@ from .flows import (
 from .waiting import wait_for
 
 DOMAIN: Final = "pixel_chain"
+STUDIO: Final = "pixel-chain-studio"
 
 
 @dataclass(frozen=True)

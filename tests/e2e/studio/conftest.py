@@ -3,7 +3,8 @@
 import pytest
 
 from tests.e2e.card.conftest import make_chain  # noqa: F401 - a fixture
-from tests.e2e.studio.support import STUDIO, Studio
+from tests.e2e.studio.support import Studio
+from tools.instance.chains import STUDIO
 
 
 @pytest.fixture
@@ -22,7 +23,7 @@ def open_studio(instance):
         if page not in pages:
             pages.add(page)
             page.on("pageerror", note)
-        page.goto("/".join([STUDIO, *address]))
+        page.goto("/".join(["", STUDIO, *address]))
         return Studio(page)
 
     yield open_studio

@@ -1,7 +1,5 @@
 """The studio as a user sees and handles it."""
 
-STUDIO = "/pixel-chain-studio"
-
 
 class Studio:
     def __init__(self, page):

@@ -3,21 +3,13 @@
 import { toPercent } from "../colors.js";
 import { Slider } from "../controls/slider.js";
 import { element, fill, icon, label, setText } from "../dom.js";
-import { address, INTEGRATION_PAGE, REPAIRS_PAGE } from "./addresses.js";
+import { address } from "./addresses.js";
+import { remarkNode, remarks } from "./remarks.js";
 
 /** @import { Hass, State, Translate } from "../types.js" */
 /** @import { Chain, Listed, Tile } from "./chains.js" */
 
 const FOLDED_SEGMENTS = 4;
-/** @type {Record<string, {icon: string, grave: boolean, remedy?: string}>} */
-const FAULTS = {
-  bridge_away: { icon: "lan-disconnect", grave: true, remedy: REPAIRS_PAGE },
-  stalled: { icon: "timer-sand", grave: true, remedy: REPAIRS_PAGE },
-  not_running: { icon: "alert-circle-outline", grave: true, remedy: INTEGRATION_PAGE },
-  disabled: { icon: "pause-circle-outline", grave: false, remedy: INTEGRATION_PAGE },
-  supply_off: { icon: "power-plug-off-outline", grave: true },
-  current_limit: { icon: "flash-outline", grave: false },
-};
 
 /** The picture, name, power button and brightness of a chain or a segment. */
 class LightControls {
@@ -152,41 +144,6 @@ export class ChainTile {
     const said = remarks(hass, text, chain);
     fill(this.#remarks, said, () => said.map(remarkNode));
   }
-}
-
-/** @typedef {{icon: string, grave: boolean, words: string, remedy?: string}} Remark */
-
-/**
- * Return what there is to say about a chain. Only an administrator can follow a remedy.
- * @param {Hass} hass
- * @param {Translate} text
- * @param {Chain} chain
- * @returns {Remark[]}
- */
-export function remarks(hass, text, { fault, live, notices }) {
-  /** @type {Remark[]} */
-  const said = notices.map(({ key, values }) => ({
-    icon: "wrench-outline",
-    grave: true,
-    words: hass.localize(`component.pixel_chain.issues.${key}.title`, values),
-    remedy: REPAIRS_PAGE,
-  }));
-  if (fault) said.unshift({ ...FAULTS[fault], words: text(`studio_fault_${fault}`) });
-  if (live) {
-    const words = text(live.name ? "live_from_named" : "live_from", live);
-    said.push({ icon: "access-point", grave: false, words });
-  }
-  return said
-    .filter(({ words }) => words)
-    .map((remark) => (hass.user?.is_admin ? remark : { ...remark, remedy: undefined }));
-}
-
-/** @param {Remark} remark */
-export function remarkNode({ icon: name, grave, words, remedy }) {
-  const parts = [icon(name), element("span", {}, words)];
-  const attributes = { class: grave ? "remark grave" : "remark" };
-  if (!remedy) return element("p", attributes, ...parts);
-  return element("a", { ...attributes, href: remedy }, ...parts, icon("chevron-right"));
 }
 
 /**
