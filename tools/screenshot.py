@@ -1,88 +1,101 @@
-"""Photograph the dashboard card, light and dark, on two virtual chains."""
+"""Photograph the studio, on a desktop and on a phone, in a home of virtual chains."""
 
 import argparse
 from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Final
+from typing import Any, Final
 
 from PIL import Image, ImageDraw
 from playwright.sync_api import Browser, expect
 
 from tools.instance import Instance
 from tools.instance.browser import open_browser, open_page
-from tools.instance.chains import Chain, add_chain
+from tools.instance.chains import STUDIO, Chain, add_chain
+from tools.instance.client import Client
 
-PICTURE: Final = Path(__file__).parents[1] / "docs/images/card.png"
+PICTURE: Final = Path(__file__).parents[1] / "docs/images/studio.png"
 
-_SCALE: Final = 2
-_GAP: Final = 16 * _SCALE
-_CORNER: Final = 12 * _SCALE
-_DRAWN: Final = """canvas =>
+_GAP: Final = 32
+_CORNER: Final = 24
+_HEIGHT: Final = 860
+_DESKTOP: Final = {"viewport": {"width": 1120, "height": _HEIGHT}}
+_PHONE: Final = {
+    "viewport": {"width": 390, "height": _HEIGHT},
+    "has_touch": True,
+    "color_scheme": "dark",
+}
+_IS_LIT: Final = """canvas =>
     canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height)
-        .data.some((value, at) => at % 4 < 3 && value > 200)"""
+        .data.some((value, at) => at % 4 < 3 && value > 150)"""
 
 
-def _stairs(instance: Instance) -> Chain:
-    chain = add_chain(instance, "Stairs", length=90)
-    chain.add_segment("Lower flight", 1, 36)
-    chain.add_segment("Landing", 37, 54)
-    chain.add_segment("Upper flight", 55, 90)
-    instance.call("light.turn_on", entity_id="light.lower_flight", effect="rainbow")
-    instance.call("light.turn_on", entity_id="light.landing", rgb_color=[255, 190, 110])
-    instance.call(
-        "pixel_chain.set_groups",
-        entity_id="light.upper_flight",
-        colors=["#ff30a0", "#a000ff", "#00ffff"],
-        last=23,
-    )
-    return chain
+def _add_area(client: Client, name: str, icon: str, **lengths: int) -> list[Chain]:
+    """Add an area, and in it a chain of each name and length."""
+    area = client.command("config/area_registry/create", name=name, icon=icon)
+    chains = [
+        add_chain(client, chain, length=length, group_lights=False)
+        for chain, length in lengths.items()
+    ]
+    for chain in chains:
+        light = client.command("config/entity_registry/get", entity_id=chain.light)
+        client.command(
+            "config/device_registry/update",
+            device_id=light["device_id"],
+            area_id=area["area_id"],
+        )
+    return chains
 
 
-def _eaves(instance: Instance) -> Chain:
-    chain = add_chain(instance, "Eaves", length=300)
-    instance.call(
-        "select.select_option", entity_id="select.eaves_palette", option="sunset"
-    )
-    instance.call("light.turn_on", entity_id=chain.light, effect="plasma")
-    return chain
+def _furnish(client: Client) -> None:
+    def play(light: str, effect: str, **look: object) -> None:
+        client.call("pixel_chain.play", entity_id=light, effect=effect, speed=0, **look)
+
+    (stairs,) = _add_area(client, "Hall", "mdi:stairs", Stairs=90)
+    stairs.add_segment("Lower flight", 1, 36)
+    stairs.add_segment("Landing", 37, 54)
+    stairs.add_segment("Upper flight", 55, 90)
+    play("light.lower_flight", "rainbow")
+    client.call("light.turn_on", entity_id="light.landing", rgb_color=[255, 190, 110])
+    play("light.upper_flight", "plasma", colors=["#ff30a0", "#a000ff", "#00ffff"])
+
+    window, sign = _add_area(client, "Kitchen", "mdi:stove", Window=768, Sign=320)
+    window.set_options(columns=32, serpentine=True)
+    play(window.light, "plasma", palette="sunset")
+    sign.set_options(columns=40, serpentine=True)
+    client.call("pixel_chain.show_text", entity_id=sign.light, text="Hello")
+
+    eaves, path = _add_area(client, "Garden", "mdi:flower", Eaves=120, Path=60)
+    play(eaves.light, "rainbow", brightness=200)
+    play(path.light, "plasma", palette="ocean", brightness=160)
 
 
 def _photograph(
-    browser: Browser, chain: Chain, tab: str, theme: str, *, browsing: bool = False
+    browser: Browser, client: Client, path: str, screen: dict[str, Any]
 ) -> Image.Image:
-    config = {"type": "custom:pixel-chain-card", "entity": chain.light}
-    chain.client.save_dashboard("the-card", {"views": [{"cards": [config]}]})
-    with open_page(
-        browser,
-        chain.client,
-        color_scheme=theme,
-        device_scale_factor=_SCALE,
-        viewport={"width": 480, "height": 1200},
-    ) as page:
-        page.goto("/the-card")
-        card = page.locator("pixel-chain-card")
-        card.get_by_role("tab", name=tab).click()
-        if browsing:
-            card.get_by_role("button", name="Effect:").click()
-            card.get_by_role("button", name="Plasma").scroll_into_view_if_needed()
-        page.wait_for_function(_DRAWN, arg=card.locator("canvas").element_handle())
+    with open_page(browser, client, device_scale_factor=1.5, **screen) as page:
+        page.add_init_script("localStorage.dockedSidebar = '\"auto\"'")
+        page.goto(f"/{STUDIO}/{path}")
+        studio = page.locator(STUDIO)
+        canvas = studio.locator("canvas").first
+        page.wait_for_function(_IS_LIT, arg=canvas.element_handle())
         # Icons load one by one.
-        expect(card.locator("ha-icon:not(:has(path))")).to_have_count(0)
+        expect(studio.locator("ha-icon:not(:has(path))")).to_have_count(0)
         expect(page.locator("#ha-launch-screen")).to_have_count(0)
-        return Image.open(BytesIO(card.screenshot()))
+        page.wait_for_load_state("networkidle")
+        return Image.open(BytesIO(page.screenshot()))
 
 
-def _side_by_side(cards: list[Image.Image]) -> Image.Image:
-    width = sum(card.width + _GAP for card in cards) - _GAP
-    sheet = Image.new("RGBA", (width, max(card.height for card in cards)))
+def _side_by_side(screens: list[Image.Image]) -> Image.Image:
+    width = sum(screen.width + _GAP for screen in screens) - _GAP
+    sheet = Image.new("RGBA", (width, max(screen.height for screen in screens)))
     left = 0
-    for card in cards:
-        outline = Image.new("L", card.size)
-        box = (0, 0, card.width - 1, card.height - 1)
+    for screen in screens:
+        outline = Image.new("L", screen.size)
+        box = (0, 0, screen.width - 1, screen.height - 1)
         ImageDraw.Draw(outline).rounded_rectangle(box, _CORNER, fill=255)
-        sheet.paste(card, (left, 0), outline)
-        left += card.width + _GAP
+        sheet.paste(screen, (left, 0), outline)
+        left += screen.width + _GAP
     return sheet
 
 
@@ -94,7 +107,7 @@ def main() -> None:
         nargs="?",
         type=Path,
         default=PICTURE,
-        help="default: docs/images/card.png",
+        help="default: docs/images/studio.png",
     )
     file: Path = parser.parse_args().file
     if file.suffix.lower() != ".png" or not file.parent.is_dir():
@@ -104,13 +117,12 @@ def main() -> None:
         Instance(Path(folder)) as instance,
         open_browser() as browser,
     ):
-        stairs = _stairs(instance)
-        cards = [
-            _photograph(browser, stairs, "Paint", "light"),
-            _photograph(browser, stairs, "Effects", "light", browsing=True),
-            _photograph(browser, _eaves(instance), "Effects", "dark"),
+        _furnish(instance)
+        screens = [
+            _photograph(browser, instance, "", _DESKTOP),
+            _photograph(browser, instance, "light.window/effects", _PHONE),
         ]
-    _side_by_side(cards).save(file, optimize=True)
+    _side_by_side(screens).save(file, optimize=True)
     print(f"Wrote {file}")
 
 

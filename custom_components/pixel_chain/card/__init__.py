@@ -24,6 +24,8 @@ from .blueprints import add_blueprint
 from .catalog import async_get_catalog
 from .description import may
 from .feed import Feed
+from .overview import subscribe_overview
+from .studio import async_setup_studio
 
 FOLDER: Final = Path(__file__).parents[1] / "frontend"
 _ENTRY_MODULE: Final = "pixel-chain-card.js"
@@ -133,6 +135,7 @@ async def async_setup_card(hass: HomeAssistant) -> None:
         _effects,
         _read_palette,
         add_blueprint,
+        subscribe_overview,
         *painting.COMMANDS,
         *undo.COMMANDS,
     ):
@@ -144,3 +147,4 @@ async def async_setup_card(hass: HomeAssistant) -> None:
     url = f"/{DOMAIN}/{fingerprint}"
     await hass.http.async_register_static_paths([StaticPathConfig(url, str(FOLDER))])
     frontend.add_extra_js_url(hass, f"{url}/{_ENTRY_MODULE}")
+    await async_setup_studio(hass, url)

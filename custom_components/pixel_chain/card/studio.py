@@ -33,8 +33,8 @@ async def async_setup_studio(hass: HomeAssistant, files_url: str) -> None:
                 handle_safe_area=True,
             )
 
-    async def on_change(change: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.domain == DOMAIN and change is not ConfigEntryChange.UPDATED:
+    async def on_change(_change: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.domain == DOMAIN:
             await fit_sidebar()
 
     async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, on_change)
