@@ -14,6 +14,11 @@ export const OWN_COLORS = "default";
 export const PAINTED = "painted";
 export const PICTURE_PREFIX = "picture: ";
 export const PLAYLIST_PREFIX = "playlist: ";
+/**
+ * The effects that have tabs of their own and are in no catalog, with the fields that they honour.
+ * @type {Record<string, string[] | undefined>}
+ */
+export const DISPLAYS = { text: ["color", "background", "speed"], image: ["speed"] };
 
 /**
  * By the spread of a panel. A line's has none.

@@ -1,6 +1,6 @@
 // The rules for a look's fields, which are those of the action `pixel_chain.play`.
 
-import { OWN_COLORS, PICTURE_PREFIX, PLAYLIST_PREFIX } from "./catalog.js";
+import { DISPLAYS, OWN_COLORS, PICTURE_PREFIX, PLAYLIST_PREFIX } from "./catalog.js";
 import { BLACK, WHITE } from "./colors.js";
 
 /** @import { Effect, Fields } from "./types.js" */
@@ -22,8 +22,6 @@ import { BLACK, WHITE } from "./colors.js";
 export const NORMAL_PERCENT = 100;
 export const SLOWEST = 10;
 const COLOR_FIELDS = ["color", "colors", "palette", "background"];
-/** @type {Record<string, string[] | undefined>} */
-const SIGN_FIELDS = { text: ["color", "background", "speed"], image: ["speed"] };
 
 /**
  * Return whether a field changes what an effect shows. One that the catalog is silent on does.
@@ -37,7 +35,7 @@ export function honours(catalog, effect = "", field, dimmer = false) {
   if (dimmer && COLOR_FIELDS.includes(field)) return false;
   if (!Object.hasOwn(catalog, effect)) {
     const isSaved = [PICTURE_PREFIX, PLAYLIST_PREFIX].some((each) => effect.startsWith(each));
-    return isSaved ? field === "speed" : Boolean(SIGN_FIELDS[effect]?.includes(field));
+    return isSaved ? field === "speed" : Boolean(DISPLAYS[effect]?.includes(field));
   }
   // Any effect can be tinted. `takes_color` says that it has no colours of its own.
   if (field === "color") return true;
