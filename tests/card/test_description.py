@@ -14,6 +14,7 @@ async def test_describes_the_chain_and_its_segments_in_order(chain, browser):
 
     [light] = browser.lights
     assert light.pop("palettes")["christmas"] == ["#ff0000", "#ffc878", "#00c814"]
+    del light["revision"]
 
     def controls(name):
         return {
@@ -26,6 +27,7 @@ async def test_describes_the_chain_and_its_segments_in_order(chain, browser):
             "usual": {"speed": 100, "size": 100, "palette": "default"},
             "image": None,
             "running": [],
+            "entry": None,
         }
 
     def line(first, last):

@@ -19,12 +19,13 @@ from ..engine.chain.stored import pack_color
 from ..messages import InvalidInputError
 from ..parsing.looks import ATTR_COLORS
 from ..parsing.palettes import parse_palette
-from . import painting, undo
+from . import painting, pictures, undo
 from .blueprints import add_blueprint
 from .catalog import async_get_catalog
 from .description import may
 from .feed import Feed
 from .overview import subscribe_overview
+from .refusals import send_refusal
 from .studio import async_setup_studio
 
 FOLDER: Final = Path(__file__).parents[1] / "frontend"
@@ -107,14 +108,7 @@ def _read_palette(
         colors = parse_palette(ATTR_COLORS, msg["text"])
     except InvalidInputError as error:
         # Raised, it would be logged at each key that the user types.
-        connection.send_error(
-            msg["id"],
-            websocket_api.ERR_INVALID_FORMAT,
-            str(error),
-            translation_key=error.key,
-            translation_domain=DOMAIN,
-            translation_placeholders=error.placeholders,
-        )
+        send_refusal(connection, msg["id"], error)
     else:
         connection.send_result(msg["id"], {"colors": list(map(pack_color, colors))})
 
@@ -137,6 +131,7 @@ async def async_setup_card(hass: HomeAssistant) -> None:
         add_blueprint,
         subscribe_overview,
         *painting.COMMANDS,
+        *pictures.COMMANDS,
         *undo.COMMANDS,
     ):
         websocket_api.async_register_command(hass, command)

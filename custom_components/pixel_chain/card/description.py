@@ -12,6 +12,7 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 import numpy as np
 
 from ..const import DOMAIN
+from ..engine.chain.titles import Playing
 from ..engine.chain.views import CHAIN, View
 from ..engine.effects.palettes import DEFAULT_PALETTE, PALETTES
 from ..light import ViewLight
@@ -103,6 +104,7 @@ class _Describer:
             "segments": segments,
             "palettes": _palette_colors() | own,
             "own_palettes": list(own),
+            "revision": self._light.coordinator.library_revision,
         }
         if self._light.available:
             return description
@@ -130,6 +132,7 @@ class _Describer:
             "can_control": can_control,
             **describe_look(self._hass, view.tuning, can_control=can_control),
             "running": self._running(view),
+            "entry": view.title.entry if isinstance(view.title, Playing) else None,
         }
 
     def _running(self, view: View) -> list[dict[str, str]]:

@@ -1,0 +1,185 @@
+"""Draws saved pictures and drafts for a browser, and lists what a light has saved."""
+
+from base64 import b64encode
+from collections.abc import Mapping
+from typing import Any, Final
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.components import websocket_api
+from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import config_validation as cv
+import numpy as np
+from numpy.typing import NDArray
+import voluptuous as vol
+
+from ..actions.displays import one_at_a_time
+from ..actions.pictures import async_look_in
+from ..const import DOMAIN, MAX_NAME_LENGTH
+from ..engine.chain.commands import Command, Notify, Recall
+from ..engine.chain.geometry import Geometry
+from ..engine.chain.shape import Shape
+from ..engine.chain.state import ChainState
+from ..engine.render.color import Frame, Tone
+from ..engine.render.notifications import draw_notification
+from ..light import ViewLight, async_view_lights
+from ..messages import InvalidInputError
+from ..parsing.pictures import ATTR_DATA
+from ..threads import async_compute
+from .description import may
+from .refusals import send_refusal
+
+type _Message = dict[str, Any]
+
+_SECONDS: Final = 4.0
+_STILL_MOMENTS: Final = 6
+_FILM_MOMENTS: Final = 60
+# Keeps a large panel's film small enough for a phone's connection.
+_MOST_FILM_LIGHTS: Final = 100_000
+
+
+def _light(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
+) -> ViewLight | None:
+    """Return a command's light, or answer that it is not running.
+
+    As with `get_picture`, what is saved is for those who may control the light.
+    """
+    entity_id = msg[ATTR_ENTITY_ID]
+    if not may(connection.user, POLICY_CONTROL, entity_id):
+        raise Unauthorized(entity_id=entity_id, permission=POLICY_CONTROL)
+    if (light := async_view_lights(hass).get(entity_id)) is None:
+        connection.send_error(msg["id"], websocket_api.ERR_NOT_FOUND, "No such light.")
+    return light
+
+
+def _film(
+    geometry: Geometry,
+    shapes: Mapping[str, Shape],
+    notify: Notify,
+    tone: Tone,
+    moments: int,
+) -> NDArray[np.uint8]:
+    """Return red, green and blue for each moment and light, or one still moment."""
+    # A state of its own, since the chain's changes while this thread draws.
+    state = ChainState(geometry)
+    state.shape_views(shapes, 0)
+    view = state.views[notify.view_key]
+    drawing = draw_notification(state, view, notify, tone)
+    times = np.linspace(0, _SECONDS, moments, endpoint=False).tolist()
+    frames = np.array(
+        [
+            Frame(tone.levels(drawing.at(time))).on_screen(tone, 1)
+            for time in (times if drawing.moves else [0])
+        ]
+    )
+    frames[:, state.chain.shape.unused[view.lights]] = 0
+    return frames
+
+
+async def _async_draw(
+    light: ViewLight, recall: Recall, moments: int
+) -> NDArray[np.uint8]:
+    coordinator = light.coordinator
+    shapes = {key: view.shape for key, view in coordinator.data.views.items()}
+    notify = Notify(
+        view_key=light.view.key, seconds=_SECONDS, command=Command(recall=recall)
+    )
+    tone = coordinator.player.options.tone
+    async with one_at_a_time(light.hass, "thumbnail"):
+        return await async_compute(
+            light.hass, _film, coordinator.geometry, shapes, notify, tone, moments
+        )
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/thumbnail",
+        vol.Required(ATTR_ENTITY_ID): cv.entity_id,
+        vol.Required(ATTR_NAME): vol.All(str, vol.Length(max=2 * MAX_NAME_LENGTH)),
+    }
+)
+@websocket_api.async_response
+async def _thumbnail(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
+) -> None:
+    """Answer with a saved picture's clearest frame on this light."""
+    if (light := _light(hass, connection, msg)) is None:
+        return
+    library = light.coordinator.library
+    if (picture := library.pictures.find(light.view.key, msg[ATTR_NAME])) is None:
+        connection.send_error(
+            msg["id"], websocket_api.ERR_NOT_FOUND, "No such picture."
+        )
+        return
+    recall = Recall(library.current_look(picture.look), picture.view_key)
+    frames = await _async_draw(light, recall, _STILL_MOMENTS)
+    # The fullest shows most of a scrolling text, a wipe or a blink.
+    frame = frames[frames.sum(axis=(1, 2)).argmax()]
+    connection.send_result(msg["id"], {"frame": b64encode(frame.tobytes()).decode()})
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/draw_picture",
+        vol.Required(ATTR_ENTITY_ID): cv.entity_id,
+        vol.Required(ATTR_DATA): vol.Schema(
+            {vol.Required("groups"): list}, extra=vol.ALLOW_EXTRA
+        ),
+    }
+)
+@websocket_api.async_response
+async def _draw_picture(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
+) -> None:
+    """Answer with a film of what `save_picture` would save. Nothing is changed."""
+    if (light := _light(hass, connection, msg)) is None:
+        return
+    try:
+        look = await async_look_in(light, msg[ATTR_DATA])
+    except InvalidInputError as error:
+        send_refusal(connection, msg["id"], error)
+        return
+    moments = min(_FILM_MOMENTS, _MOST_FILM_LIGHTS // light.view.shape.size)
+    frames = await _async_draw(light, Recall(look, light.view.key), moments)
+    connection.send_result(
+        msg["id"], {"frames": b64encode(frames.tobytes()).decode(), "seconds": _SECONDS}
+    )
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/saved",
+        vol.Required(ATTR_ENTITY_ID): cv.entity_id,
+    }
+)
+@callback
+def _saved(
+    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
+) -> None:
+    """Answer with the pictures and playlists that a light can show."""
+    if (light := _light(hass, connection, msg)) is None:
+        return
+    library, key = light.coordinator.library, light.view.key
+    pictures = [
+        {"name": each.name, "own": each.view_key == key}
+        for each in library.pictures
+        if library.pictures.find(key, each.name) is each
+    ]
+    playlists = [
+        {
+            "name": each.name,
+            "own": each.view_key == key,
+            "entries": [
+                {"effect": entry.look.effect, "seconds": each.seconds_of(number)}
+                for number, entry in enumerate(each.entries)
+            ],
+        }
+        for each in library.playlists
+        if library.playlists.find(key, each.name) is each
+    ]
+    connection.send_result(msg["id"], {"pictures": pictures, "playlists": playlists})
+
+
+COMMANDS: Final = (_thumbnail, _draw_picture, _saved)
