@@ -1,6 +1,7 @@
 """A browser's end of the websocket."""
 
 from base64 import b64decode
+from itertools import batched
 
 from homeassistant.auth.models import Group
 import pytest
@@ -13,23 +14,31 @@ class Browser:
     def __init__(self, client, clock):
         self.client, self.clock = client, clock
         self.subscription = None
-        self.lights, self.frames = [], []
-        self._confirmed = 0
+        # Of all lights as they came, and the whole events.
+        self.lights, self.frames, self.events = [], [], []
+        self._unconfirmed = 0
 
     async def ask(self, kind, **fields):
         """Return a command's answer, keeping the events that came before it."""
         await self.client.send_json_auto_id({"type": kind, **fields})
         while (message := await self.client.receive_json())["type"] == "event":
-            if "light" in (event := message["event"]):
-                self.lights.append(event["light"])
-            else:
+            event = message["event"]
+            for entity_id, frame in event["frames"].items():
+                event["frames"][entity_id] = list(
+                    batched(b64decode(frame), 3, strict=True)
+                )
+            self.events.append(event)
+            self.lights += event["lights"].values()
+            self.frames += event["frames"].values()
+            if "subscription" in event:
                 assert event["subscription"] == message["id"]
-                colors = b64decode(event["frame"])
-                self.frames.append(list(zip(*[iter(colors)] * 3, strict=True)))
+                self._unconfirmed += 1
         return message
 
-    async def subscribe(self, entity_id):
-        answer = await self.ask("pixel_chain/subscribe", entity_id=entity_id)
+    async def subscribe(self, *entity_ids, **options):
+        answer = await self.ask(
+            "pixel_chain/subscribe", entity_ids=entity_ids, **options
+        )
         assert answer["success"], answer
         self.subscription = answer["id"]
         await self.catch_up()
@@ -41,8 +50,8 @@ class Browser:
         await self.ask("ping")
 
     async def confirm(self):
-        while self._confirmed < len(self.frames):
-            self._confirmed += 1
+        while self._unconfirmed:
+            self._unconfirmed -= 1
             answer = await self.ask(
                 "pixel_chain/frame_drawn", subscription=self.subscription
             )

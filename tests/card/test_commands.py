@@ -1,5 +1,7 @@
 """Who may subscribe, and what is refused."""
 
+import pytest
+
 from tests.support.chain import DARK, RED
 
 NO_NUMBER_AND_NO_ID = [
@@ -20,24 +22,23 @@ async def error_code(browser, kind, **fields):
     return (await browser.ask(f"pixel_chain/{kind}", **fields))["error"]["code"]
 
 
-async def test_refuses_what_is_no_light_id(chain, browser):
-    for value in [
-        *NO_NUMBER_AND_NO_ID,
-        1,
-        "all",
-        "light.",
-        "sensor.stairs",
-        "light.a,light.b",
-        f"light.{'x' * 250}",
-        [chain.light],
-    ]:
-        code = await error_code(browser, "subscribe", entity_id=value)
+async def test_refuses_what_is_no_list_of_ids(chain, browser):
+    too_long, too_many = [f"light.{'x' * 250}"], [chain.light] * 1025
+    for value in [*NO_NUMBER_AND_NO_ID, chain.light, [1], [None], too_long, too_many]:
+        code = await error_code(browser, "subscribe", entity_ids=value)
         assert code == "invalid_format", value
     assert await error_code(browser, "subscribe") == "invalid_format"
-    code = await error_code(browser, "subscribe", entity_id=chain.light, fps=1000)
+    code = await error_code(browser, "subscribe", entity_ids=[chain.light], fps=1000)
     assert code == "invalid_format"
     await browser.catch_up()
     assert browser.lights == []
+
+
+async def test_a_wrong_id_costs_the_others_nothing(chain, browser):
+    wrong = ["all", "light.", "light.a__b", "light.a,light.b", "*"]
+    await browser.subscribe(*wrong, chain.light)
+    assert [each["status"] for each in browser.lights] == [*["missing"] * 5, "ready"]
+    assert browser.frames == [[DARK] * 4]
 
 
 async def test_refuses_what_is_no_subscription_id(chain, browser):
@@ -61,11 +62,16 @@ async def test_confirms_only_its_own_subscriptions(chain, browser, open_browser)
     assert code == "not_found"
 
 
-async def test_a_light_that_may_not_be_read_is_refused(chain, guest, guest_browser):
-    await guest.allow(read=[chain.group(1)])
-    for entity_id in (chain.light, "light.not_there"):
-        code = await error_code(guest_browser, "subscribe", entity_id=entity_id)
-        assert code == "unauthorized"
+@pytest.mark.parametrize("preview", [False, True])
+async def test_tells_nothing_of_a_light_that_may_not_be_read(
+    chain, guest, guest_browser, preview
+):
+    foot = await chain.add_segment("Foot", 1, 2)
+    await guest.allow(read=[foot])
+    await guest_browser.subscribe(chain.light, "light.not_there", foot, preview=preview)
+    [event] = guest_browser.events
+    assert guest_browser.lights[:2] == [{"status": "forbidden"}] * 2
+    assert event["frames"] == {foot: [DARK] * 2}
 
 
 async def test_names_only_what_the_user_may_read(chain, guest, guest_browser):

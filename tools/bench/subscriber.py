@@ -26,7 +26,7 @@ class Subscriber:
         self._send("supported_features", features={"coalesce_messages": 1})
         self._send("subscribe_entities")
         self._send("subscribe_events", event_type="state_changed")
-        self._send("pixel_chain/subscribe", entity_id=light)
+        self._send("pixel_chain/subscribe", entity_ids=[light])
 
     def listen(self) -> None:
         """Read until the connection ends."""
@@ -41,7 +41,7 @@ class Subscriber:
         self._connection.send(json.dumps(message))
 
     def _take(self, event: dict[str, Any]) -> None:
-        if "frame" in event:
+        if "subscription" in event:
             self.ready = True
             self._send("pixel_chain/frame_drawn", subscription=event["subscription"])
         elif "data" in event:
