@@ -188,7 +188,11 @@ class Channel {
     // The library's own renewal comes before the integration has loaded, and gives up.
     const subscribed = connection.subscribeMessage(
       onEvent,
-      { type: `${DOMAIN}/subscribe`, entity_ids: [...this.#followed.keys()], preview: this.#preview },
+      {
+        type: `${DOMAIN}/subscribe`,
+        entity_ids: [...this.#followed.keys()],
+        preview: this.#preview,
+      },
       { resubscribe: false },
     );
     subscribed.catch(() => {

@@ -1,13 +1,12 @@
 // Fits a light's groups into a preview's box, and turns its frames into pixels. Sizes are CSS pixels.
 
 import { showColor } from "./colors.js";
-import { cellsOf, indexesIn, NO_CELL } from "./shape.js";
+import { cellsOf } from "./shape.js";
 
 /**
- * @typedef {object} Outline Where a light's groups lie.
- * @property {number} length
- * @property {[number, number][]} [unused]
- * @property {{kind: string, width: number, height: number, strides: [number, number][]} | null} [map]
+ * @import { LightMap } from "./types.js"
+ *
+ * @typedef {{length: number, map: LightMap}} Outline Where the groups that are sent lie.
  *
  * @typedef {object} Places
  * @property {Int32Array} cells Each group's cell, counted in rows. Groups may share one.
@@ -34,7 +33,7 @@ const SPARSE = 0.5;
  */
 export function fit(light, box, row) {
   const places = placesOf(light);
-  const kind = light.map?.kind;
+  const kind = light.map.kind;
   if (kind === "panel" && !row) return fitPanel(places, box);
   if (kind === "panel") return fitBars(merge(places, 1, places.rows), box);
   return fitBars(row ? inOneRow(places) : places, box);
@@ -54,7 +53,7 @@ export function render(frame, cells, dimmer, lamps, glow) {
   for (let index = 0; index < cells.length; index++) {
     const [cell, from] = [cells[index], index * 3];
     const peak = Math.max(frame[from], frame[from + 1], frame[from + 2]);
-    if (cell === NO_CELL || peak <= peaks[cell]) continue;
+    if (peak <= peaks[cell]) continue;
     peaks[cell] = peak;
     showColor(frame, from, lamps, cell * 4, dimmer);
   }
@@ -66,10 +65,8 @@ export function render(frame, cells, dimmer, lamps, glow) {
  * @param {Outline} light
  * @returns {Places}
  */
-function placesOf({ length, map, unused = [] }) {
-  const cells = map ? cellsOf(map, [[1, length]], length) : new Int32Array(length).map((_, at) => at);
-  for (const index of indexesIn(unused)) cells[index] = NO_CELL;
-  return { cells, columns: map?.width ?? length, rows: map?.height ?? 1 };
+function placesOf({ length, map }) {
+  return { cells: cellsOf(map, [[1, length]], length), columns: map.width, rows: map.height };
 }
 
 /**
@@ -79,9 +76,7 @@ function placesOf({ length, map, unused = [] }) {
  */
 function inOneRow(places) {
   if (places.rows === 1) return places;
-  let columns = 0;
-  const cells = places.cells.map((cell) => (cell === NO_CELL ? cell : columns++));
-  return { cells, columns: Math.max(columns, 1), rows: 1 };
+  return { cells: places.cells.map((_, at) => at), columns: places.cells.length, rows: 1 };
 }
 
 /**
@@ -97,7 +92,7 @@ function merge({ cells, columns, rows }, across, down) {
   const merged = (cell) =>
     Math.floor(Math.floor(cell / columns) / down) * fewer + Math.floor((cell % columns) / across);
   return {
-    cells: cells.map((cell) => (cell === NO_CELL ? cell : merged(cell))),
+    cells: cells.map(merged),
     columns: fewer,
     rows: Math.ceil(rows / down),
   };
@@ -117,7 +112,12 @@ function fitBars(all, box) {
     return { ...places, width: pitch * columns, height: pitch, look: "dots" };
   }
   const thickness = Math.max(Math.floor(Math.min(box.height / rows, THICKEST_BAR)), 1);
-  return { ...places, width: box.width, height: Math.min(thickness * rows, box.height), look: "bars" };
+  return {
+    ...places,
+    width: box.width,
+    height: Math.min(thickness * rows, box.height),
+    look: "bars",
+  };
 }
 
 /**
@@ -128,9 +128,9 @@ function fitBars(all, box) {
  */
 function fitPanel(all, box) {
   /** @param {Places} places */
-  const pitchOf = ({ columns, rows }) => Math.min(box.width / columns, box.height / rows, LARGEST_DOT);
-  const placed = all.cells.filter((cell) => cell !== NO_CELL).length;
-  const sparse = placed < all.columns * all.rows * SPARSE;
+  const pitchOf = ({ columns, rows }) =>
+    Math.min(box.width / columns, box.height / rows, LARGEST_DOT);
+  const sparse = all.cells.length < all.columns * all.rows * SPARSE;
   const block = Math.ceil((sparse ? SMALLEST_DOT + 1 : 1) / pitchOf(all));
   const places = merge(all, block, block);
   const fitting = pitchOf(places);

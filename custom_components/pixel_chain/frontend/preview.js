@@ -5,6 +5,18 @@ import { Feed } from "./feed.js";
 import { fit, render } from "./miniature.js";
 import { MINIATURE_STYLES } from "./styles/miniature.js";
 
+/**
+ * @import { Box, Outline } from "./miniature.js"
+ * @import { Description, Hass, LightMap, Live, Status } from "./types.js"
+ *
+ * @typedef {object} LightStatus
+ * @property {string | null} entity
+ * @property {Status} status
+ * @property {boolean} stalled
+ * @property {Live | null} live
+ * @property {LightMap["kind"]} kind
+ */
+
 export const PREVIEW_TAG = "pixel-chain-preview";
 
 // In these the last picture stays, greyed.
@@ -16,15 +28,21 @@ STYLES.replaceSync(MINIATURE_STYLES);
 export class PixelChainPreview extends HTMLElement {
   static observedAttributes = ["row"];
 
-  /** The light's `entity`, `status`, `stalled`, `live` and `kind`, once they are known. */
+  /** @type {LightStatus | null} */
   light = null;
 
+  /** @type {Hass | null} */
   #hass = null;
+  /** @type {string | null} */
   #entity = null;
   #inViewport = false;
+  /** @type {Box} */
   #box = { width: 0, height: 0 };
+  /** @type {(Outline & {dimmer: boolean}) | null} */
   #outline = null;
+  /** @type {{cells: Int32Array, lamps: ImageData, glow: ImageData} | null} */
   #picture = null;
+  /** @type {Uint8Array} */
   #frame = new Uint8Array(0);
 
   #glow = element("canvas", { class: "glow" });
@@ -103,13 +121,13 @@ export class PixelChainPreview extends HTMLElement {
     this.#follow();
   }
 
-  #describe(light) {
-    const { status, stalled = false, live = null } = light;
-    if (light.length) this.#outline = light;
+  /** @param {Description} light */
+  #describe({ status, stalled = false, live = null, length, map, dimmer = false }) {
+    if (length && map) this.#outline = { length, map, dimmer };
     else if (!PASSING.includes(status)) this.#outline = null;
     this.#stage.classList.toggle("stale", status !== "ready");
     this.#layOut();
-    const kind = this.#outline?.map?.kind ?? "line";
+    const kind = this.#outline?.map.kind ?? "line";
     this.light = { entity: this.#entity, status, stalled, live, kind };
     fire(this, "light-status", this.light);
   }
@@ -124,8 +142,13 @@ export class PixelChainPreview extends HTMLElement {
         this.#drawing.style.setProperty(`--${name}`, `${size}px`);
       }
       this.#drawing.className = rows === 1 ? `${look} one-row` : look;
-      for (const canvas of [this.#lamps, this.#glow]) [canvas.width, canvas.height] = [columns, rows];
-      this.#picture = { cells, lamps: new ImageData(columns, rows), glow: new ImageData(columns, rows) };
+      for (const canvas of [this.#lamps, this.#glow])
+        [canvas.width, canvas.height] = [columns, rows];
+      this.#picture = {
+        cells,
+        lamps: new ImageData(columns, rows),
+        glow: new ImageData(columns, rows),
+      };
     }
     this.#stage.classList.toggle("blank", !this.#picture);
     this.#draw();
@@ -136,7 +159,7 @@ export class PixelChainPreview extends HTMLElement {
     const { cells, lamps, glow } = this.#picture;
     // A new layout comes before its first frame.
     if (this.#frame.length !== cells.length * 3) this.#frame = new Uint8Array(cells.length * 3);
-    render(this.#frame, cells, Boolean(this.#outline.dimmer), lamps.data, glow.data);
+    render(this.#frame, cells, this.#outline.dimmer, lamps.data, glow.data);
     this.#lamps.getContext("2d")?.putImageData(lamps, 0, 0);
     this.#glow.getContext("2d")?.putImageData(glow, 0, 0);
   }
