@@ -13,7 +13,6 @@ from ..chain.commands import Batch, Notify
 from ..chain.lights import Index, brightness, scale
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
-from ..chain.shape import Shape
 from ..chain.state import ChainState, Edit
 from .color import Frame
 from .compositor import Compositor
