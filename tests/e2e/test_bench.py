@@ -10,8 +10,9 @@ from tools.bench.table import Line, format_page, format_table
 
 
 @pytest.fixture(scope="module")
-def small_rig():
+def small_rig(browser):
     with open_rig(scale=0.01) as rig:
+        rig.browser = browser
         yield rig
 
 

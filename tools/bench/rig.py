@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Coroutine, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
@@ -11,9 +11,12 @@ import threading
 import time
 from typing import Any, Final
 
+from playwright.sync_api import Browser, Page
+
 from custom_components.pixel_chain.connection.kinds import BRIDGES
 from custom_components.pixel_chain.engine.chips.models import CHIPS
 from tools.instance import Instance, InstanceError
+from tools.instance.browser import open_browser, open_page
 from tools.instance.chains import Chain, add_chain
 from tools.instance.controllers import HEADS, Controllers, spanning
 from tools.instance.folder import copy_integration
@@ -60,6 +63,8 @@ class Rig:
         self.instance = instance
         self.scale = scale
         self.boards: list[Board] = []
+        # One to borrow, as a thread can run only one.
+        self.browser: Browser | None = None
         self._loop = loop
         self._numbers = count(1)
         self._chains: list[SizedChain] = []
@@ -96,6 +101,15 @@ class Rig:
     def probe(self, name: str, /, **arguments: object) -> Any:
         """Run one of the probe's measurements in Home Assistant's event loop."""
         return self.instance.command("bench_probe/run", name=name, arguments=arguments)
+
+    @contextmanager
+    def page(self, **options: Any) -> Iterator[Page]:
+        """Open a logged-in tab in Chromium."""
+        with (
+            nullcontext(self.browser) if self.browser else open_browser() as browser,
+            open_page(browser, self.instance, **options) as page,
+        ):
+            yield page
 
     def free_port(self) -> int:
         """Return a UDP port that no other part of the rig has."""

@@ -18,6 +18,7 @@ from . import (
     rates,
     segments,
     signs,
+    studio,
 )
 
 ROWS: Final[dict[str, Callable[[Rig], Iterator[Line]]]] = {
@@ -35,6 +36,7 @@ ROWS: Final[dict[str, Callable[[Rig], Iterator[Line]]]] = {
     "callback": callbacks.longest_callback,
     "segments": segments.segments,
     "signs": signs.signs,
+    "studio": studio.studio,
     "limits": limits.limits,
     "shorten": callbacks.shortening,
     "idle": cpu.idle,
