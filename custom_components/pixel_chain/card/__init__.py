@@ -23,63 +23,13 @@ from . import painting, pictures, undo
 from .blueprints import add_blueprint
 from .catalog import async_get_catalog
 from .description import may
-from .feed import Feed
+from .feed import frame_drawn, subscribe
 from .overview import subscribe_overview
 from .refusals import send_refusal
 from .studio import async_setup_studio
 
 FOLDER: Final = Path(__file__).parents[1] / "frontend"
 _ENTRY_MODULE: Final = "pixel-chain-card.js"
-_SUBSCRIPTION: Final = "subscription"
-
-
-def _message_id(value: Any) -> int:
-    # To Python, `true` is the number 1.
-    if type(value) is not int or value < 1:
-        raise vol.Invalid("expected the id of a subscribe message")
-    return value
-
-
-@websocket_api.websocket_command(
-    {
-        vol.Required("type"): f"{DOMAIN}/subscribe",
-        vol.Required(ATTR_ENTITY_ID): vol.All(
-            str,
-            vol.Length(max=MAX_LENGTH_STATE_ENTITY_ID),
-            cv.entity_domain(Platform.LIGHT),
-        ),
-    }
-)
-@callback
-def _subscribe(
-    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
-) -> None:
-    """Follow an entity id, also while no light has it, as during a start."""
-    entity_id = msg[ATTR_ENTITY_ID]
-    if not may(connection.user, POLICY_READ, entity_id):
-        raise Unauthorized(entity_id=entity_id, permission=POLICY_READ)
-    connection.subscriptions[msg["id"]] = Feed(hass, connection, msg["id"], entity_id)
-    connection.send_result(msg["id"])
-
-
-@websocket_api.websocket_command(
-    {
-        vol.Required("type"): f"{DOMAIN}/frame_drawn",
-        vol.Required(_SUBSCRIPTION): _message_id,
-    }
-)
-@callback
-def _frame_drawn(
-    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: dict[str, Any]
-) -> None:
-    feed = connection.subscriptions.get(msg[_SUBSCRIPTION])
-    if not isinstance(feed, Feed):
-        connection.send_error(
-            msg["id"], websocket_api.ERR_NOT_FOUND, "Subscription not found."
-        )
-        return
-    feed.async_frame_drawn()
-    connection.send_result(msg["id"])
 
 
 @websocket_api.websocket_command(
@@ -124,8 +74,8 @@ def _fingerprint(folder: Path) -> str:
 async def async_setup_card(hass: HomeAssistant) -> None:
     """Register the card's websocket commands and, if there is a UI, its files."""
     for command in (
-        _subscribe,
-        _frame_drawn,
+        subscribe,
+        frame_drawn,
         _effects,
         _read_palette,
         add_blueprint,

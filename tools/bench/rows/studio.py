@@ -73,7 +73,7 @@ def _overview(rig: Rig, page: Page) -> Iterator[Line]:
 
 
 def _unseen(rig: Rig, page: Page, load: Callable[[], object]) -> Iterator[Line]:
-    """Count what is sent for previews that have left the screen, and to a hidden tab."""
+    """Count what is sent for previews off the screen, and to a hidden tab."""
     received: list[str] = []
     page.on("websocket", lambda socket: socket.on("framereceived", received.append))
     load()
