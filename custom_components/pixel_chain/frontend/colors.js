@@ -1,5 +1,8 @@
 // The colours to paint with, and how a light's colour is shown and named.
 
+/** @import { State, Tint, Translate } from "./types.js" */
+
+/** @type {Record<string, string>} */
 export const BRUSH_COLORS = {
   red: "#ff0000",
   orange: "#ff8000",
@@ -25,10 +28,13 @@ export const WHITE = "#ffffff";
 // Pale, so that a mark is not taken for a light.
 const SEGMENT_COLORS = ["#64b5f6", "#ffb74d", "#81c784", "#f06292", "#b39ddb", "#4dd0e1"];
 
+/** @param {number} number */
 export function segmentColor(number) {
   return SEGMENT_COLORS[number % SEGMENT_COLORS.length];
 }
 
+/** @type {Record<string, string>} */
+const COLOR_FIELDS = { color_temp: "color_temp_kelvin", rgbw: "rgbw_color" };
 const UNLIT = [44, 47, 54];
 // Single-colour LEDs have no known colour, and grey would read as switched off.
 const LAMP = [1, 0.87, 0.64];
@@ -36,7 +42,14 @@ const NO_TINT = [1, 1, 1];
 // A dim LED still stands out in a room, where the same value on a screen looks black.
 const LIFTED = Float32Array.from({ length: 256 }, (_, peak) => (peak / 255) ** 0.65);
 
-/** Write a frame's light at `from` as the pixel at `to`. Both count bytes. */
+/**
+ * Write a frame's light at `from` as the pixel at `to`. Both count bytes.
+ * @param {ArrayLike<number>} frame
+ * @param {number} from
+ * @param {Uint8ClampedArray} pixels
+ * @param {number} to
+ * @param {boolean} [dimmer]
+ */
 export function showColor(frame, from, pixels, to, dimmer) {
   const peak = Math.max(frame[from], frame[from + 1], frame[from + 2]);
   const share = LIFTED[peak];
@@ -49,10 +62,16 @@ export function showColor(frame, from, pixels, to, dimmer) {
   pixels[to + 3] = 255;
 }
 
-/** Say what a light shows, as in "Red, 50%". */
+/**
+ * Say what a light shows, as in "Red, 50%".
+ * @param {Uint8Array | number[]} rgb
+ * @param {boolean} dimmer
+ * @param {Translate} text
+ */
 export function describeColor(rgb, dimmer, text) {
   const peak = Math.max(...rgb);
   if (peak === 0) return text("color_off");
+  /** @param {string} name */
   const distance = (name) =>
     Math.hypot(...channels(BRUSH_COLORS[name]).map((value, at) => value - (rgb[at] * 255) / peak));
   const [nearest] = Object.keys(BRUSH_COLORS).sort((one, other) => distance(one) - distance(other));
@@ -60,30 +79,42 @@ export function describeColor(rgb, dimmer, text) {
   return `${text(`color_${dimmer ? "on" : nearest}`)}, ${percent}`;
 }
 
+/** @param {number} brightness */
 export function toPercent(brightness) {
   return Math.max(Math.round(brightness / 2.55), 1);
 }
 
-/** Return a light's colour as `hex`, as `light.turn_on`'s `fields` and as our `color`. Null if it is white. */
+/**
+ * Return a light's colour, or null if it is white.
+ * @param {State} [state]
+ * @returns {Tint | null}
+ */
 export function lightColor(state) {
-  const { rgb_color, color_mode, ...attributes } = state?.attributes ?? {};
+  const attributes = state?.attributes ?? {};
+  const { rgb_color, color_mode } = attributes;
   if (!rgb_color || Math.min(...rgb_color) === 255) return null;
-  const field = { color_temp: "color_temp_kelvin", rgbw: "rgbw_color" }[color_mode];
+  const field = COLOR_FIELDS[color_mode];
   const hex = `#${rgb_color.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
   const value = field ? attributes[field] : rgb_color;
   const color = color_mode === "color_temp" ? `${value}K` : value;
   return { hex, fields: { [field ?? "rgb_color"]: value }, color };
 }
 
+/**
+ * @param {string} one
+ * @param {string} other
+ */
 export function colorDistance(one, other) {
   const others = channels(other);
   return Math.hypot(...channels(one).map((value, at) => value - others[at]));
 }
 
+/** @param {string[]} colors */
 export function gradient(colors) {
   return `linear-gradient(90deg, ${[...colors, ...(colors.length < 2 ? colors : [])]})`;
 }
 
+/** @param {string} hex */
 export function channels(hex) {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 }

@@ -3,13 +3,28 @@
 import { DISPLAYS } from "./catalog.js";
 import { CHECKS, CONTROLS, MAX_COLUMNS, readConfig, viewLights } from "./config.js";
 import { element, fire } from "./dom.js";
+import { loadForm } from "./form.js";
 import { translator } from "./texts.js";
 
-export class PixelChainCardEditor extends HTMLElement {
+/** @import { Hass, Translate } from "./types.js" */
+/** @typedef {Record<string, unknown>} Options */
+/** @typedef {{name: string}} Field */
+
+const EDITOR_TAG = "pixel-chain-card-editor";
+
+export async function makeEditor() {
+  await loadForm();
+  if (!customElements.get(EDITOR_TAG)) customElements.define(EDITOR_TAG, PixelChainCardEditor);
+  return element(EDITOR_TAG);
+}
+
+class PixelChainCardEditor extends HTMLElement {
   #form = element("ha-form");
+  /** @type {Hass | undefined} */
   #hass;
+  /** @type {unknown} */
   #columns;
-  // What `columns` was before the user began to type: 300 passes through 3 and 30.
+  /** @type {unknown} What `columns` was before the user typed: 300 passes through 3 and 30. */
   #settledColumns;
 
   constructor() {
@@ -17,11 +32,12 @@ export class PixelChainCardEditor extends HTMLElement {
     this.attachShadow({ mode: "open" }).append(this.#form);
     this.#form.addEventListener("value-changed", (event) => {
       event.stopPropagation();
-      this.#onChange(event.detail.value);
+      this.#onChange(/** @type {CustomEvent} */ (event).detail.value);
     });
     this.#form.addEventListener("focusin", () => (this.#settledColumns = this.#columns));
   }
 
+  /** @param {Options} config */
   setConfig(config) {
     // The error sends the user to the YAML editor. No light yet is no error here.
     readConfig({ ...config, entity: "light.any" }, translator(document.documentElement.lang));
@@ -30,18 +46,20 @@ export class PixelChainCardEditor extends HTMLElement {
     this.#form.data = { ...config, columns, controls: config.controls ?? CONTROLS };
   }
 
+  /** @param {Hass} hass */
   set hass(hass) {
-    if (hass.entities !== this.#hass?.entities || hass.language !== this.#hass.language) {
+    if (hass.entities !== this.#hass?.entities || hass.language !== this.#hass?.language) {
       const text = translator(hass.language);
       this.#form.schema = schema(hass, text);
-      this.#form.computeLabel = ({ name }) => text(`option_${name}`);
-      this.#form.computeError = (key) => text(key, { max: MAX_COLUMNS });
-      this.#form.computeHelper = ({ name }) =>
+      this.#form.computeLabel = (/** @type {Field} */ { name }) => text(`option_${name}`);
+      this.#form.computeError = (/** @type {string} */ key) => text(key, { max: MAX_COLUMNS });
+      this.#form.computeHelper = (/** @type {Field} */ { name }) =>
         ["columns", "serpentine"].includes(name) ? text(`option_${name}_help`) : undefined;
     }
     this.#form.hass = this.#hass = hass;
   }
 
+  /** @param {Options} options */
   #onChange(options) {
     const taken = options.columns === undefined || CHECKS.columns(options.columns);
     this.#form.error = taken ? undefined : { columns: "option_columns_error" };
@@ -50,6 +68,10 @@ export class PixelChainCardEditor extends HTMLElement {
   }
 }
 
+/**
+ * @param {Hass} hass
+ * @param {Translate} text
+ */
 function schema(hass, text) {
   // A filter by integration would list thousands of groups too.
   const entity = { filter: { domain: "light" }, include_entities: viewLights(hass) };
@@ -66,6 +88,7 @@ function schema(hass, text) {
   ];
 }
 
+/** @param {Options} options */
 function withoutDefaults(options) {
   const config = { ...options };
   for (const option of ["name", "columns", "serpentine"]) {

@@ -2,6 +2,8 @@
 
 import { element, icon, setText } from "./dom.js";
 
+/** @import { AnyView } from "./types.js" */
+
 export class Notices {
   #message = element("span");
   #trouble = element("div", { class: "notice" }, icon("alert-circle-outline"), this.#message);
@@ -13,8 +15,9 @@ export class Notices {
     icon("access-point"),
     element("span", {}, this.#sender, this.#meaning),
   );
-  node = element("div", { role: "status" }, this.#trouble, this.#stream);
+  node = element("div", { class: "notices", role: "status" }, this.#trouble, this.#stream);
 
+  /** @param {AnyView} view */
   update({ text, config, status, troubled, stalled, live }) {
     const trouble = troubled ? status : stalled && "stalled";
     this.#trouble.hidden = !trouble;

@@ -1,33 +1,34 @@
-// Registers the card and its editor. Home Assistant loads this on every page.
+// Registers the card. Every page loads this and its static imports, so they stay small.
 
 import { PixelChainCard } from "./card.js";
-import { CARD_TAG, DOMAIN, EDITOR_TAG, isViewLight } from "./config.js";
-import { PixelChainCardEditor } from "./editor.js";
-import { translator } from "./texts.js";
+import { CARD_TAG, DOMAIN, isViewLight, loaderText } from "./config.js";
+
+/** @import { Hass } from "./types.js" */
 
 /**
  * Loads the labels of our actions' selectors. The action editor asks for them only as it
  * opens, and the buttons of a `choose` selector that was drawn before then stay blank.
  */
 function loadSelectorLabels() {
-  const hass = document.querySelector("home-assistant")?.hass;
-  if (hass) hass.loadBackendTranslation?.("selector", DOMAIN);
+  const app = /** @type {{hass?: Hass} | null} */ (document.querySelector("home-assistant"));
+  if (app?.hass) app.hass.loadBackendTranslation?.("selector", DOMAIN);
   else setTimeout(loadSelectorLabels, 100);
 }
 
 // The app replaces the element registry as it starts, and forgets earlier elements.
 customElements.whenDefined("home-assistant").then(() => {
   if (customElements.get(CARD_TAG)) return;
+  const lists = /** @type {{customCards?: object[]}} */ (window);
   loadSelectorLabels();
   customElements.define(CARD_TAG, PixelChainCard);
-  customElements.define(EDITOR_TAG, PixelChainCardEditor);
-  (window.customCards ??= []).push({
+  (lists.customCards ??= []).push({
     type: CARD_TAG,
     name: "Pixel Chain",
     get description() {
-      return translator(document.documentElement.lang)("description");
+      return loaderText("description");
     },
     preview: true,
+    /** @type {(hass: Hass, entity: string) => object | null} */
     getEntitySuggestion: (hass, entity) =>
       isViewLight(hass, entity) ? { config: { type: `custom:${CARD_TAG}`, entity } } : null,
   });

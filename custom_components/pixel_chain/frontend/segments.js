@@ -4,14 +4,19 @@ import { segmentColor } from "./colors.js";
 import { check, choice } from "./controls/choices.js";
 import { element, fill } from "./dom.js";
 
+/** @import { View } from "./types.js" */
+
 export class Segments {
   node = element("div", { class: "chips segments", role: "radiogroup" });
 
-  /** `onPick` takes a segment's light, or "" for the whole chain. */
+  /** @param {(light: string) => void} onPick Takes a segment's light, or "" for the whole chain. */
   constructor(onPick) {
-    this.node.addEventListener("change", (event) => onPick(event.target.value));
+    this.node.addEventListener("change", ({ target }) =>
+      onPick(/** @type {HTMLInputElement} */ (target).value),
+    );
   }
 
+  /** @param {View} view */
   update({ text, segments, picked }) {
     this.node.hidden = segments.length === 0;
     this.node.setAttribute("aria-label", text("segments"));
@@ -28,6 +33,11 @@ export class Segments {
   }
 }
 
+/**
+ * @param {string} value
+ * @param {string} name
+ * @param {...Node} marks
+ */
 function chip(value, name, ...marks) {
   const words = element("span", { class: "words" }, name);
   return choice("segment", value, { class: "chip" }, ...marks, words);

@@ -4,11 +4,14 @@ import automations from "./styles/automations.js";
 import base from "./styles/base.js";
 import controls from "./styles/controls.js";
 import effects from "./styles/effects.js";
+import layout from "./styles/layout.js";
 import library from "./styles/library.js";
 import paint from "./styles/paint.js";
 import pictures from "./styles/pictures.js";
 import shape from "./styles/shape.js";
 import studio from "./styles/studio.js";
 
-export const LIGHT_STYLES = [base, controls, paint, effects, pictures, library, shape].join("");
+export const LIGHT_STYLES = [base, controls, layout, paint, effects, pictures, library, shape].join(
+  "",
+);
 export const STUDIO_STYLES = [base, controls, library, studio, automations].join("");

@@ -4,11 +4,13 @@ import automations from "./texts/automations.js";
 import base from "./texts/base.js";
 import effects from "./texts/effects.js";
 import library from "./texts/library.js";
+import loader from "./texts/loader.js";
 import paint from "./texts/paint.js";
 import pictures from "./texts/pictures.js";
 import preview from "./texts/preview.js";
 import shape from "./texts/shape.js";
 import studio from "./texts/studio.js";
+import { translatorOf } from "./translator.js";
 
 /** @import { Hass, HassError, Translate } from "./types.js" */
 
@@ -21,6 +23,7 @@ export const TOPICS = [
   base,
   effects,
   library,
+  loader,
   paint,
   pictures,
   preview,
@@ -35,12 +38,7 @@ const TEXTS = Object.fromEntries(TOPICS.flatMap((topic) => Object.entries(topic)
  * @returns {Translate}
  */
 export function translator(language) {
-  const column = language === "zh-Hans" ? 1 : 0;
-  /** @param {unknown} value */
-  const format = (value) =>
-    typeof value === "number" ? value.toLocaleString(language || "en") : String(value);
-  return (key, values = {}) =>
-    TEXTS[key][column].replace(/\{(\w+)\}/g, (_, name) => format(values[name]));
+  return translatorOf(TEXTS, language);
 }
 
 /**

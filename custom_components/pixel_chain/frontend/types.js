@@ -66,6 +66,7 @@
  * @property {{id: string, name: string, is_admin: boolean}} [user]
  * @property {{darkMode: boolean}} themes
  * @property {Record<string, unknown>} panels
+ * @property {Record<string, Record<string, {fields: Record<string, any>}>>} services
  * @property {string} language
  * @property {boolean} connected
  * @property {Connection} connection
@@ -90,13 +91,18 @@
  * @property {string} spread
  * @property {number[][]} strides The steps from each cell to the next, each with its repeats.
  *
+ * @typedef {{speed: number, size: number, palette: string}} Tuning
+ *
  * @typedef {object} Target A chain or a segment, as the controls act on it.
  * @property {string} light
  * @property {string | null} [speed] The entity that sets it, like `size` and `palette`.
  * @property {string | null} [size]
  * @property {string | null} [palette]
  * @property {boolean} can_control
- * @property {{speed: number, size: number, palette: string}} [tuning]
+ * @property {Tuning & Fields} [tuning]
+ * @property {Tuning} [usual] The values of its own entities, which an effect may override.
+ * @property {({fit: string} & Fields) | null} [image] The fields of the image that it shows.
+ * @property {number | null} [entry] The playing entry of its playlist.
  * @property {{light: string, effect: string}[]} running
  * @property {number | null} [entry] The entry of its playlist that shows, from 0.
  * @property {number} length
@@ -115,6 +121,7 @@
  * @property {Segment[]} segments
  * @property {Record<string, string[]>} palettes
  * @property {string[]} own_palettes
+ * @property {string} [revision] Changes with the library.
  *
  * @typedef {Target & Chainwide} Light A running light's layout.
  *
@@ -144,6 +151,9 @@
  * @typedef {{picture: string, frames?: number, takes_color?: boolean, takes_speed?: boolean}
  *   & Record<string, any>} Effect An entry of the catalog.
  *
+ * @typedef {{hex: string, fields: Fields, color: string | number[]}} Tint A light's colour, also
+ *   as the fields of `light.turn_on` and as the `color` of our actions.
+ *
  * @typedef {object} Facts What is known of a light at one moment.
  * @property {Hass} hass
  * @property {Config} config
@@ -165,7 +175,7 @@
  * @property {State} [state] The target's.
  * @property {string | null} showing The picture, text, image or effect that the target shows.
  * @property {boolean} painted Whether effects keep each group's colour.
- * @property {number[] | null} tint The colour that effects take otherwise.
+ * @property {Tint | null} tint Their colour otherwise.
  * @property {boolean} usable
  * @property {string[]} tabs
  * @property {string} [tab]
@@ -190,7 +200,9 @@
  * @property {string} icon
  * @property {HTMLElement} node
  * @property {(view: View) => void} update Called only while the tab is shown.
- * @property {(view: View) => void} [leave] Called when another tab takes its place.
+ * @property {(view: View) => void} [leave] Called when it goes out of sight.
+ * @property {(hass: Hass, target: Target) => boolean} [isOffered] Of an extra tab, if not always.
+ * @property {boolean} [worksUnplugged] Whether it stays enabled while the light is not `usable`.
  */
 
 export {};

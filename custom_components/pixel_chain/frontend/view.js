@@ -1,18 +1,34 @@
-// Joins Home Assistant's states and the feed's description into what the card's parts show.
+// Joins Home Assistant's states and the feed's description into what a light's parts show.
 
-import { MIXED, NO_EFFECT, PAINTED, PLAYLIST_PREFIX } from "./catalog.js";
+import { PAINTED } from "./catalog.js";
 import { lightColor } from "./colors.js";
 import { isViewLight } from "./config.js";
-import { isPanel } from "./shape.js";
+import { isPanel, positionIn } from "./shape.js";
+import { nameEffect, nameShown } from "./summary.js";
 import { translator } from "./texts.js";
 
+/** @import { Config, Description, Facts, Hass, Held, Light } from "./types.js" */
+/** @import { Segment, State, Tab, Target } from "./types.js" */
+
 const MIN_TEXT_ROWS = 5;
+// Rows for each column, from which a preview is better beside the tools than above them.
+const TALL = 0.4;
+/** @type {Light} */
+const NO_LIGHT = {
+  ...{ light: "", length: 0, kind: "group", dimmer: false, can_control: false },
+  ...{ ranges: [], unused: [], segments: [], running: [], palettes: {}, own_palettes: [] },
+};
 
 /** Knows the true values of entities, which their states lack while they are unavailable. */
 export class States {
+  /** @type {Map<string, State>} */
   #lastSeen = new Map();
 
-  /** `held` is what the integration reports while its bridge is away. */
+  /**
+   * @param {Hass} hass
+   * @param {Held | undefined} held What the integration reports while its bridge is away.
+   * @param {string} entityId
+   */
   read(hass, held, entityId) {
     const state = hass.states[entityId];
     if (state && state.state !== "unavailable") this.#lastSeen.set(entityId, state);
@@ -24,12 +40,37 @@ export class States {
   }
 }
 
-/** `told` is the feed's latest description, and `laidOut` the latest that had a layout. */
-export function makeView({ hass, config, states, told, laidOut, pickedLight, pickedTab }) {
+/**
+ * @param {object} inputs
+ * @param {Hass} inputs.hass
+ * @param {Config} inputs.config
+ * @param {States} inputs.states
+ * @param {Description | null} inputs.told The feed's latest description.
+ * @param {Light | null} inputs.laidOut The latest that had a layout.
+ * @param {Facts["layout"]} inputs.layout
+ * @param {string} inputs.pickedLight
+ * @param {string} inputs.pickedTab
+ * @param {Record<string, Tab>} inputs.extraTabs
+ * @returns {Facts}
+ */
+export function makeView({
+  hass,
+  config,
+  states,
+  told,
+  laidOut,
+  layout,
+  pickedLight,
+  pickedTab,
+  extraTabs,
+}) {
   const text = translator(hass.language);
   const status = told?.status ?? null;
   const light = laidOut ?? (told ? null : placeholder(hass, config.entity));
-  const stateOf = (entityId) => (light ? states.read(hass, told?.held, entityId) : undefined);
+  /** @type {Facts["stateOf"]} */
+  const stateOf = (entityId) =>
+    light && entityId ? states.read(hass, told?.held, entityId) : undefined;
+  /** @param {string} entityId */
   const nameOf = (entityId) =>
     (entityId === config.entity ? told?.name : null) ??
     (stateOf(entityId) ?? hass.states[entityId])?.attributes.friendly_name ??
@@ -38,44 +79,39 @@ export function makeView({ hass, config, states, told, laidOut, pickedLight, pic
     (segment) => ({ ...segment, name: nameOf(segment.light) }),
   );
   const picked = segments.find((segment) => segment.light === pickedLight);
-  const whole = { ...light, light: config.entity, ranges: [[1, light?.length]] };
+  const whole = { ...(light ?? NO_LIGHT), light: config.entity, ranges: [[1, light?.length ?? 0]] };
   const target = picked ?? whole;
-  const tabs = target.can_control ? config.controls.filter((name) => hasTab(target, name)) : [];
+  const offered = [
+    ...config.controls.filter((name) => hasTab(target, name)),
+    ...Object.keys(extraTabs).filter((name) => extraTabs[name].isOffered?.(hass, target) ?? true),
+  ];
+  const tabs = target.can_control ? offered : [];
   const tab = tabs.includes(pickedTab) ? pickedTab : tabs[0];
   const state = status === "unsupported" ? hass.states[target.light] : stateOf(target.light);
   const usable = status === "ready" && target.can_control && state !== undefined;
-  const effectName = (effect) => {
-    if (effect === NO_EFFECT || !state) return text("no_effect");
-    if (effect.startsWith(PLAYLIST_PREFIX)) return effect.slice(PLAYLIST_PREFIX.length);
-    return hass.formatEntityAttributeValue(state, "effect", effect);
-  };
   const painted = target.tuning?.palette === PAINTED;
-  const { picture, effect = null, text: written, image } = state?.attributes ?? {};
-  const running = [null, NO_EFFECT, MIXED].includes(effect) ? null : effectName(effect);
   return {
     hass,
     config,
     text,
+    layout,
     status,
     troubled: status !== null && status !== "ready",
     stalled: told?.stalled,
-    // Who streams to the chain, if anybody does.
     live: told?.live,
     stateOf,
     nameOf,
-    effectName,
+    effectName: (effect) => nameEffect(hass, state, effect),
     name: config.name || nameOf(config.entity),
     light,
     segments,
     picked,
-    // The `map` that the picture follows, if any, and the `ranges` that it places.
-    drawn: config.columns ? { map: null } : (!whole.map && picked?.map && picked) || whole,
-    // What the controls act on, the picked segment or else the card's light, and its state.
+    drawn: config.columns
+      ? { map: null, ranges: whole.ranges }
+      : (!whole.map && picked?.map && picked) || whole,
     target,
     state,
-    // The picture, text, image or effect that it shows, if any.
-    showing: picture ?? written ?? image ?? running,
-    // Whether effects keep each group's colour. If not, the light's colour is their tint.
+    showing: nameShown(hass, state),
     painted,
     tint: painted ? null : lightColor(state),
     usable,
@@ -85,15 +121,42 @@ export function makeView({ hass, config, states, told, laidOut, pickedLight, pic
   };
 }
 
+/**
+ * Return the narrowest of the segments that hold a light.
+ * @template {Segment} T
+ * @param {T[]} segments
+ * @param {number} index
+ */
+export function segmentAt(segments, index) {
+  const holding = segments.filter(({ ranges }) => positionIn(ranges, index));
+  return holding.sort((one, other) => one.length - other.length).at(0);
+}
+
+/**
+ * Return whether a light, or a segment that may be picked, needs height for its preview.
+ * @param {Light} light
+ */
+export function isTall(light) {
+  return [light, ...light.segments].some(({ map }) => map && map.height > map.width * TALL);
+}
+
+/**
+ * @param {Target} target
+ * @param {string} control
+ */
 function hasTab(target, control) {
-  if (control === "text") return isPanel(target) && target.map.height >= MIN_TEXT_ROWS;
+  if (control === "text") return isPanel(target) && (target.map?.height ?? 0) >= MIN_TEXT_ROWS;
   return control === "image" ? isPanel(target) : control !== "segments";
 }
 
-/** Stands in until the card is first seen, so that it already has about its height. */
+/**
+ * Stands in until the light is first seen, so that it already has about its height.
+ * @param {Hass} hass
+ * @param {string} entityId
+ * @returns {Light | null}
+ */
 function placeholder(hass, entityId) {
   const length = hass.states[entityId]?.attributes.length;
-  if (!Number.isInteger(length) || !isViewLight(hass, entityId)) return null;
-  const nothing = { segments: [], running: [], palettes: {}, own_palettes: [], unused: [] };
-  return { length, kind: "group", dimmer: false, can_control: true, ...nothing };
+  if (!length || !isViewLight(hass, entityId)) return null;
+  return { ...NO_LIGHT, length, can_control: true };
 }

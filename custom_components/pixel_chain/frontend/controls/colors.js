@@ -4,6 +4,9 @@ import { BRUSH_COLORS, colorDistance } from "../colors.js";
 import { element, fill, icon, label } from "../dom.js";
 import { check, swatch } from "./choices.js";
 
+/** @import { Translate } from "../types.js" */
+/** @typedef {{value: string, name: string, icon?: string}} Choice An icon replaces its colour. */
+
 // A colour comes back slightly changed from a light with a white LED.
 const SAME_COLOR = 4;
 
@@ -13,18 +16,25 @@ export class ColorChoice {
   #custom = element("label", { class: "swatch custom" }, this.#picker, icon("plus"));
   #group;
 
-  /** `onPick` takes a choice's value. `pickerEvents` are those at which the picker's counts. */
+  /**
+   * @param {string} group
+   * @param {(value: string) => unknown} onPick
+   * @param {string[]} [pickerEvents] The events at which the picker's colour counts.
+   */
   constructor(group, onPick, pickerEvents = ["change"]) {
     this.#group = group;
     this.node.addEventListener("click", ({ target }) => {
-      if (target.type === "radio") onPick(target.value);
+      if (target instanceof HTMLInputElement && target.type === "radio") onPick(target.value);
     });
     for (const type of pickerEvents) {
       this.#picker.addEventListener(type, () => onPick(this.#picker.value));
     }
   }
 
-  /** A choice has a `value` and a `name`, and an `icon` if it is not to show as a colour. */
+  /**
+   * @param {Translate} text
+   * @param {{name: string, choices: Choice[], value?: string | null, custom?: boolean}} options
+   */
   update(text, { name, choices, value, custom = true }) {
     this.node.setAttribute("aria-label", name);
     fill(this.node, [choices, custom], () => [
@@ -49,6 +59,10 @@ export class ColorChoice {
   }
 }
 
+/**
+ * @param {Translate} text
+ * @returns {Choice[]}
+ */
 export function namedColors(text) {
   return Object.entries(BRUSH_COLORS).map(([name, value]) => ({
     value,

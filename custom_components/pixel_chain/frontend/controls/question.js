@@ -1,6 +1,6 @@
 // Asks before something that cannot be undone.
 
-import { element, setText } from "../dom.js";
+import { element, focusedNear, setText } from "../dom.js";
 
 // Longer than a double tap, which therefore cannot answer.
 const DEAF_MS = 600;
@@ -15,14 +15,16 @@ export class Question {
     this.#words,
     element("div", { class: "buttons" }, this.#no, this.#yes),
   );
+  /** @type {(() => unknown) | undefined} */
   #onYes;
-  #asker;
-  #timer;
+  /** @type {HTMLElement | null} */
+  #asker = null;
+  #timer = 0;
 
   constructor() {
     this.#yes.addEventListener("click", () => {
       this.close();
-      this.#onYes();
+      this.#onYes?.();
     });
     this.node.addEventListener("keydown", (event) => {
       if (event.key !== "Escape") return;
@@ -31,10 +33,15 @@ export class Question {
     });
   }
 
-  /** `verb` is the key of the words on the button that calls `onYes`. */
+  /**
+   * @param {import("../types.js").Translate} text
+   * @param {string} words
+   * @param {string} verb The key of the words on the button that calls `onYes`.
+   * @param {() => unknown} onYes
+   */
   ask(text, words, verb, onYes) {
     this.#onYes = onYes;
-    this.#asker = this.node.getRootNode().activeElement;
+    this.#asker = /** @type {HTMLElement | null} */ (focusedNear(this.node));
     setText(this.#words, words);
     setText(this.#no, text("cancel"));
     setText(this.#yes, text(verb));

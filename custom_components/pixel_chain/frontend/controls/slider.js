@@ -3,7 +3,11 @@
 import { element, setText } from "../dom.js";
 import { direction, keepFinger } from "../touch.js";
 
+/** @import { Translate } from "../types.js" */
+/** @typedef {{toValue: (position: number) => number, toPosition: (value: number) => number}} Scale */
+
 const THUMB_WIDTH = 18;
+/** @type {Scale} */
 const EVEN = { toValue: (position) => position, toPosition: (value) => value };
 
 export class Slider {
@@ -13,16 +17,28 @@ export class Slider {
   #track = element("span", { class: "track" }, this.#input);
   #output = element("span", { class: "value", "aria-hidden": "true" });
   node = element("div", { class: "slider" }, this.#name, this.#track, this.#output);
+  #min;
+  #span;
   #scale;
   #onChange;
-  #text;
-  #value;
+  /** @type {(number: number) => string} */
+  #format = String;
+  #value = 0;
+  /** @type {PointerEvent | null} */
   #press = null;
   #dragging = false;
   #unanswered = 0;
 
-  /** `scale` maps positions to values and back. `onChange(value)` may return a promise. */
+  /**
+   * @param {object} options
+   * @param {number} options.min
+   * @param {number} options.max
+   * @param {Scale} [options.scale] Maps positions to values and back.
+   * @param {(value: number) => unknown} options.onChange The value holds until its promise ends.
+   */
   constructor({ min, max, scale = EVEN, onChange }) {
+    this.#min = min;
+    this.#span = max - min;
     this.#scale = scale;
     this.#onChange = onChange;
     Object.assign(this.#input, { min, max });
@@ -30,8 +46,14 @@ export class Slider {
     this.#listenToPointers();
   }
 
-  update(text, name, value) {
-    this.#text = text;
+  /**
+   * @param {Translate} text
+   * @param {string} name
+   * @param {number} value
+   * @param {string} [zeroWords]
+   */
+  update(text, name, value, zeroWords = text("color_off")) {
+    this.#format = (number) => (number ? text("percent", { number }) : zeroWords);
     this.#value = value;
     setText(this.#name, name);
     this.#input.setAttribute("aria-label", name);
@@ -39,9 +61,10 @@ export class Slider {
   }
 
   #listenToPointers() {
+    /** @type {(type: string, listener: (event: PointerEvent) => void) => void} */
     const listen = (type, listener) =>
       this.#track.addEventListener(type, (event) => {
-        if (!this.#input.matches(":disabled")) listener(event);
+        if (!this.#input.matches(":disabled")) listener(/** @type {PointerEvent} */ (event));
       });
     let tapped = false;
     keepFinger(this.#track, () => this.#dragging);
@@ -52,14 +75,14 @@ export class Slider {
       if (!tapped) this.#drag(event);
     });
     listen("pointermove", (event) => {
-      if (event.pointerId !== this.#press?.pointerId) return;
+      if (!this.#press || event.pointerId !== this.#press.pointerId) return;
       const way = this.#dragging ? "sideways" : direction(this.#press, event);
       if (way) tapped = false;
       if (way === "sideways") this.#drag(event);
       else if (way) this.#press = null;
     });
     listen("pointerup", (event) => {
-      if (this.#dragging && event.pointerId === this.#press.pointerId) this.#commit();
+      if (this.#dragging && event.pointerId === this.#press?.pointerId) this.#commit();
     });
     // No click comes from a finger that has only stopped the page from rolling.
     listen("click", (event) => {
@@ -70,7 +93,7 @@ export class Slider {
     });
     listen("mousedown", (event) => {
       event.preventDefault();
-      this.#input.focus({ focusVisible: false });
+      this.#input.focus(/** @type {FocusOptions} */ ({ focusVisible: false }));
     });
     this.#track.addEventListener("lostpointercapture", ({ pointerId }) => {
       if (pointerId !== this.#press?.pointerId) return;
@@ -80,19 +103,20 @@ export class Slider {
     });
   }
 
+  /** @param {PointerEvent} event */
   #drag(event) {
     this.#dragging = true;
     this.#track.setPointerCapture(event.pointerId);
     this.#moveTo(event);
   }
 
+  /** @param {PointerEvent} event */
   #moveTo({ clientX }) {
     const { left, right, width } = this.#input.getBoundingClientRect();
     const along =
       getComputedStyle(this.node).direction === "rtl" ? right - clientX : clientX - left;
     const share = (along - THUMB_WIDTH / 2) / (width - THUMB_WIDTH);
-    const { min, max } = this.#input;
-    this.#input.value = Math.round(Number(min) + share * (max - min));
+    this.#input.valueAsNumber = Math.round(this.#min + share * this.#span);
     this.#show(this.#chosen);
   }
 
@@ -110,15 +134,16 @@ export class Slider {
 
   #showValue() {
     if (this.#dragging || this.#unanswered) return;
-    this.#input.value = this.#scale.toPosition(this.#value);
+    this.#input.valueAsNumber = this.#scale.toPosition(this.#value);
     this.#show(this.#value);
   }
 
+  /** @param {number} number */
   #show(number) {
-    const { min, max, value, style } = this.#input;
-    const words = number ? this.#text("percent", { number }) : this.#text("color_off");
+    const { valueAsNumber, style } = this.#input;
+    const words = this.#format(number);
     setText(this.#output, words);
     this.#input.setAttribute("aria-valuetext", words);
-    style.setProperty("--filled", (value - min) / (max - min));
+    style.setProperty("--filled", String((valueAsNumber - this.#min) / this.#span));
   }
 }

@@ -13,7 +13,6 @@ export default `
 }
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
-ha-card { height: 100%; overflow: hidden auto; }
 ha-icon { display: flex; flex: none; }
 button, input, textarea { font: inherit; color: inherit; margin: 0; }
 button {
@@ -29,9 +28,7 @@ button:disabled { cursor: default; }
   outline-offset: 2px;
 }
 
-.card { outline: 0; padding: 12px; container-type: inline-size; }
-.card > .rows { margin-top: 12px; gap: 8px; }
-.rows, .tools { display: flex; flex-direction: column; gap: 12px; }
+.rows { display: flex; flex-direction: column; gap: 12px; }
 .line { display: flex; align-items: center; gap: 8px; }
 .label, .empty { color: var(--secondary-text-color); }
 .empty { margin: 0 4px; }

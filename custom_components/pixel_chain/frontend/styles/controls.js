@@ -3,7 +3,6 @@
 export default `
 .chips { display: flex; flex-wrap: wrap; gap: 6px; max-height: 160px; overflow: auto; }
 .chips { margin: -4px; padding: 4px; }
-.segments { margin-bottom: 0; }
 .chip {
   position: relative;
   display: flex;
@@ -26,26 +25,6 @@ export default `
   opacity: 0;
   cursor: pointer;
 }
-
-.tabs { display: flex; padding: 3px; border-radius: 12px; background: var(--surface); }
-.tabs button {
-  display: flex;
-  flex: 1;
-  align-items: center;
-  justify-content: center;
-  gap: 6px;
-  height: 34px;
-  border-radius: 9px;
-  color: var(--secondary-text-color);
-  font-weight: 500;
-  --mdc-icon-size: 18px;
-}
-.tabs [aria-selected="true"] {
-  color: var(--primary-text-color);
-  background: color-mix(in srgb, var(--paper) 82%, #fff);
-  box-shadow: 0 1px 3px rgb(0 0 0 / 20%);
-}
-.panel { min-width: 0; margin: 0; padding: 2px 0 0; border: 0; }
 
 .swatches { display: grid; grid-template-columns: repeat(6, 1fr); gap: 8px; padding: 0 4px; }
 .swatch {
@@ -74,23 +53,8 @@ export default `
   .swatches { grid-template-columns: repeat(12, minmax(0, 40px)); gap: 6px; }
   .swatch { height: auto; aspect-ratio: 1; border-radius: 50%; }
 }
-@container (max-width: 400px) {
-  .tabs:has(> :nth-child(4)) button {
-    flex-direction: column;
-    gap: 0;
-    height: 44px;
-    font-size: 12px;
-  }
-}
-@container (max-width: 640px) {
-  .tabs:has(> :nth-child(5)) button { flex-direction: column; gap: 0; height: 44px; font-size: 12px; }
-}
-@container (max-width: 310px) {
-  .card .tabs:has(> :nth-child(5)) button { min-width: 0; font-size: 0; }
-  .tabs:has(> :nth-child(5)) ha-icon { display: flex; }
-}
 @container (max-width: 270px) {
-  .tabs ha-icon, .hint, .badge, .steps > :last-child { display: none; }
+  .hint, .badge, .steps > :last-child { display: none; }
   .card .slider { flex-wrap: wrap; row-gap: 0; }
   .slider .label { flex-basis: 100%; }
   .swatches { gap: 6px; }
@@ -98,8 +62,6 @@ export default `
 }
 
 @container (max-width: 210px) {
-  .tabs:has(> :nth-child(3)) ha-icon { display: flex; }
-  .card .tabs:has(> :nth-child(3)) button { gap: 0; font-size: 0; }
   .button { flex: 0 1 auto; min-width: 0; }
   .line:has(textarea, .fits), .font { flex-wrap: wrap; justify-content: flex-end; }
   .card .fits, .card .font span { flex-basis: 100%; }

@@ -1,20 +1,43 @@
 // The words for the card, its editor and the shared controls.
 
 export default {
-  description: ["See an LED chain live, paint it, and pick its effects and pictures.", "实时查看灯链，为它涂色，并选择效果和画面。"],
   status_offline: ["Waiting for Home Assistant…", "正在等待 Home Assistant…"],
   status_not_loaded: ["Waiting for Pixel Chain to start…", "正在等待 Pixel Chain 启动…"],
-  status_bridge_away: ["The bridge is not connected. Check its cable and power; the card comes back by itself.", "桥接器未连接。请检查它的线缆和电源；卡片会自动恢复。"],
-  status_stalled: ["The bridge has stopped reading. The LEDs may still show older colors.", "桥接器已停止读取数据。LED 可能仍显示较早的颜色。"],
-  status_not_running: ["This light is not running. It may be starting or disabled, or lie past the end of its chain.", "此灯未在运行。它可能正在启动、已被禁用，或超出了灯链的末端。"],
-  status_missing: ["{entity} does not exist. It may have been deleted or renamed.", "{entity} 不存在。它可能已被删除或重命名。"],
-  status_unsupported: ["{entity} is not the light of a chain or a segment.", "{entity} 不是灯链或分段的灯。"],
+  status_bridge_away: [
+    "The bridge is not connected. Check its cable and power; the card comes back by itself.",
+    "桥接器未连接。请检查它的线缆和电源；卡片会自动恢复。",
+  ],
+  status_stalled: [
+    "The bridge has stopped reading. The LEDs may still show older colors.",
+    "桥接器已停止读取数据。LED 可能仍显示较早的颜色。",
+  ],
+  status_not_running: [
+    "This light is not running. It may be starting or disabled, or lie past the end of its chain.",
+    "此灯未在运行。它可能正在启动、已被禁用，或超出了灯链的末端。",
+  ],
+  status_missing: [
+    "{entity} does not exist. It may have been deleted or renamed.",
+    "{entity} 不存在。它可能已被删除或重命名。",
+  ],
+  status_unsupported: [
+    "{entity} is not the light of a chain or a segment.",
+    "{entity} 不是灯链或分段的灯。",
+  ],
   status_forbidden: ["You are not allowed to see this light.", "你无权查看此灯。"],
   live: ["Live", "实时输入"],
   live_from: ["Live from {sender} · {protocol}", "来自 {sender} 的实时输入 · {protocol}"],
-  live_from_named: ["Live from {name} ({sender}) · {protocol}", "来自 {name}（{sender}）的实时输入 · {protocol}"],
-  live_on_top: ["The controls act on the look underneath, which returns when the stream ends.", "下面的控件作用于底层的样子，它会在实时输入结束后恢复。"],
-  live_darkened: ["The stream stays dark until the chain is switched on.", "打开灯链后才会显示实时输入。"],
+  live_from_named: [
+    "Live from {name} ({sender}) · {protocol}",
+    "来自 {name}（{sender}）的实时输入 · {protocol}",
+  ],
+  live_on_top: [
+    "The controls act on the look underneath, which returns when the stream ends.",
+    "下面的控件作用于底层的样子，它会在实时输入结束后恢复。",
+  ],
+  live_darkened: [
+    "The stream stays dark until the chain is switched on.",
+    "打开灯链后才会显示实时输入。",
+  ],
   view_only: ["View only", "仅可查看"],
   power: ["Power of {name}", "{name}的开关"],
   undo: ["Undo", "撤销"],
@@ -66,13 +89,17 @@ export default {
   option_text: ["Text, on a panel", "文字（用于面板）"],
   option_image: ["Image, on a panel", "图像（用于面板）"],
   option_columns: ["Columns", "列数"],
-  option_columns_help: ["Groups in a row. Leave it empty to follow the light's map, or else the card's width.", "每行的灯组数。留空则按此灯的映射排列；没有映射时适应卡片宽度。"],
-  option_columns_error: ["Not taken. Enter a whole number from 1 to {max}.", "未采用。请输入 1 到 {max} 之间的整数。"],
+  option_columns_help: [
+    "Groups in a row. Leave it empty to follow the light's map, or else the card's width.",
+    "每行的灯组数。留空则按此灯的映射排列；没有映射时适应卡片宽度。",
+  ],
+  option_columns_error: [
+    "Not taken. Enter a whole number from 1 to {max}.",
+    "未采用。请输入 1 到 {max} 之间的整数。",
+  ],
   option_serpentine: ["Serpentine", "蛇形排列"],
-  option_serpentine_help: ["Every second row runs backward, as on most LED panels.", "每隔一行反向排列，与多数 LED 点阵屏相同。"],
-  bad_entity: ["entity must be the light of a chain or a segment, such as light.stairs.", "entity 必须是灯链或分段的灯，例如 light.stairs。"],
-  bad_name: ["name must be text.", "name 必须是文本。"],
-  bad_columns: ["columns must be a whole number from 1 to {max}.", "columns 必须是 1 到 {max} 之间的整数。"],
-  bad_serpentine: ["serpentine must be true or false.", "serpentine 必须是 true 或 false。"],
-  bad_controls: ["controls must be a list of any of: {choices}.", "controls 必须是由以下各项组成的列表：{choices}。"],
+  option_serpentine_help: [
+    "Every second row runs backward, as on most LED panels.",
+    "每隔一行反向排列，与多数 LED 点阵屏相同。",
+  ],
 };

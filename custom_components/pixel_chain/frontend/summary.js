@@ -1,0 +1,51 @@
+// Says in a few words what a light is doing, for its header and for the overview.
+
+import { MIXED, NO_EFFECT, PLAYLIST_PREFIX } from "./catalog.js";
+import { toPercent } from "./colors.js";
+import { translator } from "./texts.js";
+
+/** @import { Hass, Live, State } from "./types.js" */
+
+/**
+ * @param {Hass} hass
+ * @param {State | undefined} state
+ * @param {string} effect
+ */
+export function nameEffect(hass, state, effect) {
+  if (effect === NO_EFFECT || !state) return translator(hass.language)("no_effect");
+  if (effect.startsWith(PLAYLIST_PREFIX)) return effect.slice(PLAYLIST_PREFIX.length);
+  return hass.formatEntityAttributeValue(state, "effect", effect);
+}
+
+/**
+ * Return the picture, text, image or effect that a light shows, or null.
+ * @param {Hass} hass
+ * @param {State | undefined} state
+ */
+export function nameShown(hass, state) {
+  const { picture, effect, text, image } = state?.attributes ?? {};
+  const runs = effect && effect !== NO_EFFECT && effect !== MIXED;
+  return picture ?? text ?? image ?? (runs ? nameEffect(hass, state, effect) : null);
+}
+
+/**
+ * Return a light's state in parts, as in ["Rainbow", "40%"].
+ * @param {Hass} hass
+ * @param {State} state
+ */
+export function summarize(hass, state) {
+  if (state.state !== "on") return [hass.formatEntityState(state)];
+  const { brightness } = state.attributes;
+  const shown = nameShown(hass, state) ?? hass.formatEntityState(state);
+  if (!brightness) return [shown];
+  return [shown, translator(hass.language)("percent", { number: toPercent(brightness) })];
+}
+
+/**
+ * A stream lights a chain that is off, and switching the chain off darkens it.
+ * @param {State | undefined} state
+ * @param {Live | null} [live] The stream, if the state is a whole chain's.
+ */
+export function isLit(state, live) {
+  return state?.state === "on" || live?.darkened === false;
+}
