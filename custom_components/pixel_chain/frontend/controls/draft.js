@@ -1,28 +1,42 @@
-// The form around a palette or a playlist that is being edited: its name, save and delete.
+// The form around a picture, a palette or a playlist that is being edited: its name, and saving.
 
 import { DOMAIN, MAX_NAME_LENGTH } from "../config.js";
 import { element, setText } from "../dom.js";
 import { fold } from "../texts.js";
 import { Question } from "./question.js";
 
+/** @import { Fields, View } from "../types.js" */
+
+/**
+ * @typedef {object} Owner
+ * @property {HTMLElement} node Holds the fields other than the name.
+ * @property {() => Fields} fields
+ * @property {() => boolean} isComplete
+ * @property {(savedName?: string) => void} onClose
+ */
+
 export class Draft {
   #name = element("input", { type: "text", maxlength: MAX_NAME_LENGTH, autocomplete: "off" });
-  #delete = element("button", { class: "link danger", type: "button" });
-  #cancel = element("button", { class: "button quiet", type: "button" });
-  #save = element("button", { class: "button" });
+  #delete = element("button", { class: "link danger", click: () => this.#askToDelete() });
+  #cancel = element("button", { class: "button quiet", click: () => this.#askToCancel() });
+  #save = element("button", { class: "button", click: () => this.#askToSave() });
   #question = new Question();
-  node = element("form", { class: "rows draft", hidden: "" });
+  // In a real form, any button among the owner's controls would save it.
+  node = element("div", { class: "rows draft", role: "form", tabindex: -1, hidden: "" });
   #kind;
   #owner;
-  #text;
-  #act;
+  /** @type {View["text"]} */
+  #text = (key) => key;
+  /** @type {View["act"]} */
+  #act = async () => false;
+  /** @type {string[]} */
   #names = [];
-  #opened;
-  #untouched;
+  #opened = "";
+  #untouched = "";
 
   /**
-   * `kind` ends the names of its actions. `owner` gives the `node` with the other fields,
-   * `fields()` and `isComplete()`, and hears `onClose(savedName)`.
+   * @param {"picture" | "palette" | "playlist"} kind
+   * @param {Owner} owner
    */
   constructor(kind, owner) {
     this.#kind = kind;
@@ -33,11 +47,10 @@ export class Draft {
       this.#question.close();
       this.refresh();
     });
-    this.#delete.addEventListener("click", () => this.#askToDelete());
-    this.#cancel.addEventListener("click", () => this.#askToCancel());
-    this.node.addEventListener("submit", (event) => {
+    this.#name.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
       event.preventDefault();
-      this.#askToSave();
+      this.#save.click();
     });
   }
 
@@ -45,7 +58,12 @@ export class Draft {
     return !this.node.hidden;
   }
 
-  /** Edit what is saved under `name`, or with "" a new one. It stays with this view's light. */
+  /**
+   * Edit what is saved under `name`, or with "" a new one.
+   * @param {View} view
+   * @param {string} name
+   * @param {string[]} names
+   */
   open(view, name, names) {
     this.#name.value = this.#opened = name;
     this.#untouched = JSON.stringify(this.#fields());
@@ -53,11 +71,14 @@ export class Draft {
     this.#question.close();
     this.aim(view, names);
     // Not the name, for which a phone would raise its keyboard.
-    this.node.tabIndex = -1;
     this.node.focus({ preventScroll: true });
   }
 
-  /** Save on this view's light from now on, where `names` are taken. */
+  /**
+   * Save on this view's light from now on.
+   * @param {View} view
+   * @param {string[]} names Those that are taken there.
+   */
   aim({ text, act }, names) {
     this.#text = text;
     this.#act = act;
@@ -70,7 +91,8 @@ export class Draft {
     this.node.setAttribute("aria-label", text(this.#kind));
     this.#name.placeholder = text(`${this.#kind}_name`);
     this.#name.setAttribute("aria-label", this.#name.placeholder);
-    this.#delete.hidden = !this.#opened;
+    // The others are deleted from their menus.
+    this.#delete.hidden = !this.#opened || this.#kind !== "palette";
     setText(this.#delete, text("delete"));
     setText(this.#cancel, text("cancel"));
     const renamed = this.#opened && fold(this.#name.value) !== fold(this.#opened);
@@ -83,6 +105,7 @@ export class Draft {
   }
 
   #askToSave() {
+    if (![...this.node.querySelectorAll("input")].every((each) => each.reportValidity())) return;
     const name = this.#names.find((each) => fold(each) === fold(this.#name.value));
     const save = async () => {
       const fields = this.#fields();
@@ -104,10 +127,16 @@ export class Draft {
     else this.#ask("discard", "", () => this.#close());
   }
 
+  /**
+   * @param {string} verb
+   * @param {string} name
+   * @param {() => unknown} onYes
+   */
   #ask(verb, name, onYes) {
     this.#question.ask(this.#text, this.#text(`${verb}_question`, { name }), verb, onYes);
   }
 
+  /** @param {string} [savedName] */
   #close(savedName) {
     this.node.hidden = true;
     this.#owner.onClose(savedName);
