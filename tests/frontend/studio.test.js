@@ -1,12 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { address, readPlace } from "../../custom_components/pixel_chain/frontend/studio/addresses.js";
+import {
+  address,
+  readPlace,
+} from "../../custom_components/pixel_chain/frontend/studio/addresses.js";
 import { byArea, findLight } from "../../custom_components/pixel_chain/frontend/studio/chains.js";
 
 const AREAS = { hall: { name: "Hall" }, attic: { name: "attic" } };
 
-const light = (name, area_id = null) => ({ id: `id ${name}`, entity_id: `light.${name}`, name, area_id });
+const light = (name, area_id = null) => ({
+  id: `id ${name}`,
+  entity_id: `light.${name}`,
+  name,
+  area_id,
+});
 const chain = (whole, ...segments) => ({ whole, segments });
 const outline = (...chains) =>
   byArea(chains, AREAS, "en").map(({ area, tiles }) => [

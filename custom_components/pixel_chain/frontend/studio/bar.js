@@ -1,4 +1,4 @@
-// The studio's top bar: the way back, the title, and what can be done on this page.
+// The studio's top bar: the menu or the way back, the title, and what can be done for all chains.
 
 import { element, fill, icon, label, setText } from "../dom.js";
 import { libraryEntries } from "../library/files.js";
@@ -7,46 +7,42 @@ import { ADD_CHAIN_PAGE, address, AUTOMATIONS } from "./addresses.js";
 
 /** @import { Hass, Translate } from "../types.js" */
 /** @import { Place } from "./addresses.js" */
-/** @import { Listed } from "./chains.js" */
 
 export class Bar {
-  /** @type {Hass | undefined} */
-  #hass;
   #menu = element("ha-menu-button");
   #back = element("a", { class: "action", href: address() }, icon("arrow-left"));
   #title = element("h1", { class: "words" });
   #actions = element("nav");
   node = element("header", { class: "bar" }, this.#menu, this.#back, this.#title, this.#actions);
+  /** @type {unknown[]} */
+  #inputs = [];
 
   /**
-   * @param {{hass: Hass, text: Translate, narrow: boolean}} context
-   * @param {Place} place
-   * @param {Listed} [light] The one that is open.
+   * @param {Hass} hass
+   * @param {Translate} text
+   * @param {Place["page"]} page
+   * @param {boolean} narrow
    */
-  update({ hass, text, narrow }, { page }, light) {
+  update(hass, text, page, narrow) {
+    this.#menu.hass = hass;
+    const inputs = [text, page, narrow];
+    if (inputs.every((input, at) => input === this.#inputs[at])) return;
+    this.#inputs = inputs;
     const home = page === "overview";
-    Object.assign(this.#menu, { hass, narrow }).hidden = !home;
+    Object.assign(this.#menu, { narrow, hidden: !home });
     this.#back.hidden = home;
     label(this.#back, text("studio_back"));
     setText(this.#title, page === AUTOMATIONS ? text("studio_automations") : "Pixel Chain");
-    /** @type {[string, string, string][]} */
-    const links = [];
-    if (hass.user?.is_admin && home) {
-      links.push(["calendar-clock", text("studio_automations"), address(AUTOMATIONS)]);
-      links.push(["plus", text("studio_add_chain"), ADD_CHAIN_PAGE]);
-    } else if (hass.user?.is_admin && light?.device_id) {
-      links.push([
-        "cog-outline",
-        text("studio_settings"),
-        `/config/devices/device/${light.device_id}`,
-      ]);
-    }
-    this.#hass = hass;
-    const more = () => new Menu(text("studio_library"), () => libraryEntries(this.#hass ?? hass));
-    fill(this.#actions, [links, home, hass.language], () => [
-      ...links.map((link) => action(...link)),
-      ...(home ? [more().node] : []),
-    ]);
+    this.#actions.hidden = !home;
+    fill(this.#actions, hass.language, () => {
+      const library = new Menu(text("studio_library"), () => libraryEntries(this.#menu.hass));
+      if (!hass.user?.is_admin) return [library.node];
+      return [
+        action("calendar-clock", text("studio_automations"), address(AUTOMATIONS)),
+        action("plus", text("studio_add_chain"), ADD_CHAIN_PAGE),
+        library.node,
+      ];
+    });
   }
 }
 

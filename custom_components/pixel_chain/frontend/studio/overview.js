@@ -1,9 +1,9 @@
 // The studio's first page: all chains and segments, by area.
 
-import { element, fill, icon, setText } from "../dom.js";
+import { element, fill, icon } from "../dom.js";
 import { ADD_CHAIN_PAGE } from "./addresses.js";
 import { byArea } from "./chains.js";
-import { ChainTile } from "./tile.js";
+import { ChainTile, columnsOf } from "./tile.js";
 
 /** @import { Hass, Translate } from "../types.js" */
 /** @import { Chain, Section, Tile } from "./chains.js" */
@@ -43,6 +43,7 @@ export class Overview {
     const plan = sections.map(({ area, tiles }) => ({
       title: area?.name ?? (sections.length > 1 ? text("studio_no_area") : ""),
       symbol: area ? (area.icon ?? "mdi:texture-box") : "mdi:home-outline",
+      columns: tiles.reduce((sum, tile) => sum + columnsOf(tile), 0),
       ids: tiles.map(({ light }) => light.id),
     }));
     for (const tile of sections.flatMap(({ tiles }) => tiles)) {
@@ -50,19 +51,18 @@ export class Overview {
       this.#tiles.set(id, { tile, part: earlier.get(id)?.part ?? new ChainTile() });
     }
     fill(this.node, [plan, hass.language], () =>
-      plan.length ? plan.map((each) => this.#section(each)) : [nothing(hass, text)],
+      plan.length ? plan.map((each) => this.#section(each)) : [noChains(hass, text)],
     );
   }
 
-  /** @param {{title: string, symbol: string, ids: string[]}} plan */
-  #section({ title, symbol, ids }) {
-    const words = element("span", { class: "words" });
-    setText(words, title);
+  /** @param {{title: string, symbol: string, columns: number, ids: string[]}} plan */
+  #section({ title, symbol, columns, ids }) {
+    const words = element("span", { class: "words" }, title);
     const heading = element("h2", {}, element("ha-icon", { icon: symbol }), words);
     const nodes = ids.flatMap((id) => this.#tiles.get(id)?.part.node ?? []);
     const tiles = element("div", { class: "tiles" }, ...nodes);
     const section = element("section", {}, ...(title ? [heading] : []), tiles);
-    section.style.setProperty("--tiles", String(ids.length));
+    section.style.setProperty("--columns", String(columns));
     return section;
   }
 }
@@ -71,14 +71,23 @@ export class Overview {
  * @param {Hass} hass
  * @param {Translate} text
  */
-function nothing(hass, text) {
-  const admin = hass.user?.is_admin;
+function noChains(hass, text) {
+  if (!hass.user?.is_admin) return nothing(text("studio_none_allowed"));
   const add = element("a", { class: "button", href: ADD_CHAIN_PAGE }, text("studio_add_chain"));
+  return nothing(text("studio_no_chains"), add);
+}
+
+/**
+ * Make a page that has only a reason to show, and perhaps a way on.
+ * @param {string} words
+ * @param {Node[]} ways
+ */
+export function nothing(words, ...ways) {
   return element(
     "div",
     { class: "nothing" },
     icon("led-strip-variant"),
-    element("p", {}, text(admin ? "studio_no_chains" : "studio_none_allowed")),
-    ...(admin ? [add] : []),
+    element("p", {}, words),
+    ...ways,
   );
 }

@@ -1,7 +1,7 @@
 // The sidebar page. Home Assistant loads this when it is opened, and sets its properties.
 
 import { DOMAIN } from "../config.js";
-import { element } from "../dom.js";
+import { element, fill } from "../dom.js";
 import "../preview.js";
 import { STUDIO_STYLES } from "../styles.js";
 import { translator } from "../texts.js";
@@ -10,7 +10,7 @@ import { AutomationsPage } from "./automations.js";
 import { Bar } from "./bar.js";
 import { ChainList, findLight } from "./chains.js";
 import { LightPage } from "./light-page.js";
-import { Overview } from "./overview.js";
+import { nothing, Overview } from "./overview.js";
 
 /** @import { Hass } from "../types.js" */
 
@@ -22,8 +22,6 @@ class PixelChainStudio extends HTMLElement {
   #text = translator("en");
   /** @type {unknown[]} */
   #wording = [];
-  /** @type {unknown[]} */
-  #barInputs = [];
   #list = new ChainList(() => {
     const wanted = this.#list.chains?.some(({ notices }) => notices.length);
     if (wanted) this.#hass?.loadBackendTranslation("issues", DOMAIN);
@@ -32,7 +30,10 @@ class PixelChainStudio extends HTMLElement {
   #bar = new Bar();
   #overview = new Overview();
   #automations = new AutomationsPage();
-  #light = new LightPage(() => this.#render());
+  #light = new LightPage();
+  #absent = element("div");
+  /** @type {Map<Element | null, number>} */
+  #scrolled = new Map();
   #main = element("main");
 
   constructor() {
@@ -72,27 +73,39 @@ class PixelChainStudio extends HTMLElement {
     if (!hass || !this.isConnected) return;
     this.#list.follow(hass);
     const [text, place, { chains }] = [this.#textFor(hass), this.#place, this.#list];
-    const found = place.light && chains ? findLight(chains, place.light) : null;
-    const barInputs = [text, place, chains, this.#narrow, hass.dockedSidebar];
-    if (barInputs.some((input, at) => input !== this.#barInputs[at])) {
-      this.#barInputs = barInputs;
-      this.#bar.update({ hass, text, narrow: this.#narrow }, place, found?.light);
-    }
-    if (place.page === "light") {
+    const page = place.page === "automations" && !hass.user?.is_admin ? "overview" : place.page;
+    const found = page === "light" && chains ? findLight(chains, place.light) : null;
+    // A light's own header takes the bar's place, which leaves a phone more room.
+    const opens = page === "light" && (!chains || Boolean(found?.light.entity_id));
+    this.#bar.node.hidden = opens && chains !== null;
+    this.#bar.update(hass, text, page, this.#narrow);
+    if (!opens) this.#light.leave();
+    if (opens) {
       this.#show(this.#light.node);
-      if (chains) this.#light.update(hass, text, place, found);
-    } else if (place.page === "automations" && hass.user?.is_admin) {
-      this.#show(this.#automations.node);
+      if (found) this.#light.update(hass, text, place, found.light, found.chain);
+    } else if (page === "light") {
+      const words = text(found ? "studio_fault_not_running" : "studio_unknown_light");
+      fill(this.#absent, words, () => [nothing(words)]);
+      this.#show(this.#absent);
+    } else if (page === "automations") {
       this.#automations.update(hass);
+      this.#show(this.#automations.node);
     } else {
-      this.#show(this.#overview.node);
       this.#overview.update(hass, text, chains);
+      this.#show(this.#overview.node);
     }
   }
 
-  /** @param {HTMLElement} page */
+  /**
+   * Show a page, scrolled to where it was left.
+   * @param {HTMLElement} page
+   */
   #show(page) {
-    if (page.parentNode !== this.#main) this.#main.replaceChildren(page);
+    const shown = this.#main.firstElementChild;
+    if (page === shown) return;
+    this.#scrolled.set(shown, this.#main.scrollTop);
+    this.#main.replaceChildren(page);
+    this.#main.scrollTop = this.#scrolled.get(page) ?? 0;
   }
 
   /**

@@ -3,6 +3,7 @@
 import { toPercent } from "../colors.js";
 import { Slider } from "../controls/slider.js";
 import { element, fill, icon, label, setText } from "../dom.js";
+import { isLit, summarize } from "../summary.js";
 import { address } from "./addresses.js";
 import { remarkNode, remarks } from "./remarks.js";
 
@@ -10,6 +11,8 @@ import { remarkNode, remarks } from "./remarks.js";
 /** @import { Chain, Listed, Tile } from "./chains.js" */
 
 const FOLDED_SEGMENTS = 4;
+// More lie beside the chain's picture, in a tile of twice the width.
+const MOST_SEGMENTS_BELOW = 2;
 
 /** The picture, name, power button and brightness of a chain or a segment. */
 class LightControls {
@@ -58,8 +61,8 @@ class LightControls {
       hass.callService("light", action, fields, { entity_id }).catch(() => null);
 
     const usable = ["on", "off"].includes(state?.state);
-    const streams = chain.live?.darkened === false;
-    const on = usable && (state.state === "on" || (streams && light === chain.whole));
+    const on = usable && isLit(state, light === chain.whole ? chain.live : null);
+    const controlled = usable && light.can_control;
     this.node.classList.toggle("on", on);
     this.node.classList.toggle("away", !usable);
     this.node.setAttribute("aria-label", light.name);
@@ -69,15 +72,25 @@ class LightControls {
     }
     setText(this.#name, light.name);
     const percent = state?.attributes.brightness ? toPercent(state.attributes.brightness) : 0;
-    const words = !state ? [text("studio_not_running")] : summarize(hass, text, state);
-    if (streams) words.splice(0, words.length, text("live"));
+    const words = !state ? [text("studio_not_running")] : summarize(hass, state);
+    // A large slider has its own percentage.
+    if (controlled && this.node.classList.contains("whole")) words.splice(1);
+    if (chain.live?.darkened === false) words.splice(0, words.length, text("live"));
     if (state && !light.can_control) words.push(text("view_only"));
     setText(this.#summary, words.join(" · "));
-    this.#power.hidden = this.#brightness.node.hidden = !usable || !light.can_control;
+    this.#power.hidden = this.#brightness.node.hidden = !controlled;
     this.#power.setAttribute("aria-checked", String(on));
     label(this.#power, text("power", { name: light.name }));
     this.#brightness.update(text, text("studio_brightness_of", { name: light.name }), percent);
   }
+}
+
+/**
+ * Return how many columns a tile takes.
+ * @param {Tile} tile
+ */
+export function columnsOf({ segments }) {
+  return segments.length > MOST_SEGMENTS_BELOW ? 2 : 1;
 }
 
 export class ChainTile {
@@ -85,14 +98,13 @@ export class ChainTile {
   #remarks = element("div", { class: "remarks", role: "status" });
   #parts = element("div", { class: "parts" });
   #more = element("button", { class: "unfold" });
-  node = element(
-    "article",
-    { class: "chain" },
-    this.#whole.node,
-    this.#remarks,
-    this.#parts,
-    this.#more,
+  #body = element(
+    "div",
+    { class: "body" },
+    element("div", { class: "main" }, this.#whole.node, this.#remarks),
+    element("div", { class: "side" }, this.#parts, this.#more),
   );
+  node = element("article", { class: "chain" }, this.#body);
   /** @type {Map<string, LightControls>} */
   #segments = new Map();
   #unfolded = false;
@@ -102,8 +114,9 @@ export class ChainTile {
   constructor() {
     this.#more.addEventListener("click", () => {
       this.#unfolded = !this.#unfolded;
-      if (this.#shown) this.#layOut(...this.#shown);
-      if (this.#shown) this.update(...this.#shown);
+      if (!this.#shown) return;
+      this.#layOut(...this.#shown);
+      this.update(...this.#shown);
       if (!this.#unfolded) this.node.scrollIntoView({ block: "nearest" });
     });
   }
@@ -125,7 +138,8 @@ export class ChainTile {
    * @param {{hass: Hass, text: Translate}} context
    * @param {Tile} tile
    */
-  #layOut({ hass, text }, { segments, chain }) {
+  #layOut({ hass, text }, tile) {
+    const { segments, chain } = tile;
     const folds = segments.length > FOLDED_SEGMENTS;
     const shown = folds && !this.#unfolded ? segments.slice(0, FOLDED_SEGMENTS - 1) : segments;
     const earlier = this.#segments;
@@ -134,6 +148,7 @@ export class ChainTile {
     );
     const controls = [...this.#segments.values()];
     fill(this.#parts, [...this.#segments.keys()], () => controls.map(({ node }) => node));
+    this.node.classList.toggle("wide", columnsOf(tile) > 1);
     this.node.classList.toggle("unfolded", folds && this.#unfolded);
     this.#more.hidden = !folds;
     this.#more.setAttribute("aria-expanded", String(this.#unfolded));
@@ -144,17 +159,4 @@ export class ChainTile {
     const said = remarks(hass, text, chain);
     fill(this.#remarks, said, () => said.map(remarkNode));
   }
-}
-
-/**
- * @param {Hass} hass
- * @param {Translate} text
- * @param {State} state
- */
-function summarize(hass, text, state) {
-  const { picture, effect, text: written, image } = state.attributes;
-  const runs = effect && !["off", "mixed"].includes(effect);
-  const running = runs ? hass.formatEntityAttributeValue(state, "effect", effect) : null;
-  const showing = state.state === "on" ? (picture ?? written ?? image ?? running) : null;
-  return [showing ?? hass.formatEntityState(state)];
 }

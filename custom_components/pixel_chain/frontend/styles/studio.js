@@ -54,7 +54,7 @@ main {
 /* An area is as wide as its tiles need, so that small ones share a row. */
 .overview section {
   display: flex;
-  flex: var(--tiles) 1 calc(var(--tiles) * (300px + var(--gap)) - var(--gap));
+  flex: var(--columns) 1 calc(var(--columns) * (300px + var(--gap)) - var(--gap));
   flex-direction: column;
   min-width: 0;
 }
@@ -68,26 +68,26 @@ main {
   font-weight: 500;
 }
 .overview h2 ha-icon { color: var(--secondary-text-color); }
-.overview .tiles {
-  display: grid;
-  flex: 1;
-  grid-template-columns: repeat(auto-fit, minmax(min(100%, 300px), 1fr));
-  gap: var(--gap);
-}
+.overview .tiles { display: flex; flex: 1; flex-wrap: wrap; gap: var(--gap); }
 
 .chain {
-  display: flex;
-  flex-direction: column;
+  display: grid;
+  flex: 1 1 300px;
+  min-width: 0;
   padding: 8px;
   border: 1px solid var(--divider-color);
   border-radius: 22px;
   background: var(--paper);
   container-type: inline-size;
 }
-.chain.unfolded { grid-column: 1 / -1; }
+.chain.wide { flex: 2 1 calc(600px + var(--gap)); }
+.chain.unfolded { flex-basis: 100%; }
+.chain .body, .chain .main, .chain .side { display: flex; flex-direction: column; min-width: 0; }
+.chain .main { flex: 1; container-type: inline-size; }
+.chain .side:has(.part) { margin-top: 6px; }
 .lamp { display: grid; align-items: center; }
 .lamp .well { grid-area: well; align-self: stretch; position: relative; border-radius: 15px; }
-.lamp pixel-chain-preview { position: absolute; inset: 0; height: 100%; background: var(--ground); }
+.lamp pixel-chain-preview { position: absolute; inset: 0; height: 100%; }
 .lamp .titles { grid-area: titles; justify-content: center; min-height: 44px; border-radius: 8px; }
 .lamp .power { grid-area: power; width: 44px; height: 44px; transition: 0.2s; --mdc-icon-size: 22px; }
 .lamp.on .power { color: var(--text-primary-color); background: var(--primary-color); }
@@ -110,15 +110,14 @@ main {
 .whole .summary { font-size: 13px; line-height: 18px; }
 
 .parts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 280px), 1fr)); gap: 6px; }
-.parts:not(:empty) { margin-top: 4px; }
 .part {
-  grid-template: "well . titles slider power" 44px / 52px 10px minmax(0, 1fr) 26% auto;
+  grid-template: "well . titles slider power" 44px / minmax(52px, 18%) 10px minmax(0, 1fr) 24% auto;
   padding: 4px 6px 4px 4px;
   border-radius: 15px;
   background: color-mix(in srgb, var(--primary-text-color) 4%, transparent);
 }
 .unfolded .part { content-visibility: auto; contain-intrinsic-height: 44px; }
-.part .well { border-radius: 11px; }
+.part .well { border-radius: 11px; --pixel-chain-preview-padding: 6px; }
 .part .slider .value { display: none; }
 .part .power, .part.on .power { background: none; }
 .part.on .power { color: var(--primary-color); }
@@ -126,7 +125,6 @@ main {
 
 .remarks { display: grid; gap: 6px; }
 .remarks:not(:empty) { margin-top: 4px; }
-.remarks:not(:empty) + .parts:not(:empty) { margin-top: 6px; }
 .remark {
   display: flex;
   align-items: center;
@@ -174,10 +172,16 @@ main {
   .chain:has(.whole a:hover) { border-color: var(--primary-color); }
   .lamp:has(a:hover) .name { color: var(--primary-color); }
 }
+@container (min-width: 590px) {
+  .wide:not(.unfolded) .body { flex-direction: row; gap: 8px; }
+  .wide:not(.unfolded) .side { width: clamp(310px, 36%, 420px); margin-top: 0; }
+  .wide:not(.unfolded) .parts { flex: 1; }
+  .wide:not(.unfolded) .part { grid-template-rows: 1fr; }
+}
 @container (min-width: 560px) {
   .whole {
     grid-template:
-      "well well well well well well" minmax(180px, 1fr)
+      "well well well well well well" minmax(172px, 1fr)
       ". . . . . ." 12px
       ". titles slider . power ." auto
       ". . . . . ." 6px / 10px minmax(0, 1fr) min(40%, 320px) 16px auto 6px;
