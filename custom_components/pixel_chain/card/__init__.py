@@ -4,13 +4,9 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any, Final
 
-from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.components import frontend, websocket_api
 from homeassistant.components.http import StaticPathConfig
-from homeassistant.const import ATTR_ENTITY_ID, MAX_LENGTH_STATE_ENTITY_ID, Platform
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import Unauthorized
-from homeassistant.helpers import config_validation as cv
 import voluptuous as vol
 
 from ..const import CONF_SPREAD, DOMAIN
@@ -22,10 +18,10 @@ from ..parsing.palettes import parse_palette
 from . import painting, pictures, undo
 from .blueprints import add_blueprint
 from .catalog import async_get_catalog
-from .description import may
 from .feed import frame_drawn, subscribe
 from .overview import subscribe_overview
 from .refusals import send_refusal
+from .shape import read_shape
 from .studio import async_setup_studio
 
 FOLDER: Final = Path(__file__).parents[1] / "frontend"
@@ -78,6 +74,7 @@ async def async_setup_card(hass: HomeAssistant) -> None:
         frame_drawn,
         _effects,
         _read_palette,
+        read_shape,
         add_blueprint,
         subscribe_overview,
         *painting.COMMANDS,

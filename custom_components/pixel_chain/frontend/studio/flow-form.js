@@ -15,8 +15,8 @@ import { Flow } from "./flow.js";
  * @property {Record<string, string>} placeholders They replace the flow's.
  * @property {(flow: Flow) => boolean} hasNextPage
  * @property {(flow: Flow) => boolean} canSkipAhead Whether later pages can be saved unseen.
- * @property {(edited: boolean) => void} onChange An answer has been edited, or a step has come.
- * @property {(saved: boolean) => void} onEnd
+ * @property {() => void} onChange An answer has been edited, or a step has come.
+ * @property {() => void} onEnd The flow has been saved or left.
  */
 
 /** @param {string} kind @param {() => void} click */
@@ -103,9 +103,8 @@ export class FlowForm extends HTMLElement {
     const { flow } = this;
     if (!flow) return;
     this.flow = null;
-    const { saved } = flow;
     flow.close();
-    this.#context?.host.onEnd(saved);
+    this.#context?.host.onEnd();
   }
 
   /** @param {Values} answers For this page or a later one. */
@@ -113,7 +112,7 @@ export class FlowForm extends HTMLElement {
     if (!this.flow) return;
     Object.assign(this.flow.answers, answers);
     this.#render();
-    this.#context?.host.onChange(true);
+    this.#context?.host.onChange();
   }
 
   /**
@@ -159,7 +158,7 @@ export class FlowForm extends HTMLElement {
       ? translator(this.#context.hass.language)("flow_failed", { detail })
       : "";
     this.#render();
-    this.#context.host.onChange(false);
+    this.#context.host.onChange();
     if (flow.step?.step_id !== page) this.#title.focus();
     else if (blocking) this.#title.scrollIntoView({ block: "nearest" });
   }
