@@ -3,15 +3,16 @@
 import argparse
 from collections.abc import Sequence
 from functools import partial
-from importlib.metadata import version
 import os
 from pathlib import Path
 import platform
 import re
+import subprocess
 import sys
 import time
 
 from tools.instance import InstanceError
+from tools.instance.process import PYTHON
 
 from .rig import open_rig
 from .rows import ROWS
@@ -58,10 +59,12 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
 
 def _machine() -> str:
     names = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    asking = [PYTHON, "-m", "homeassistant", "--version"]
+    version = subprocess.check_output(asking, text=True).strip()
     return (
         f"{os.cpu_count()} cores of {names[0] if names else platform.machine()}"
         f" at a load of {os.getloadavg()[0]:.1f}, Python {platform.python_version()},"
-        f" Home Assistant {version('homeassistant')}"
+        f" Home Assistant {version}"
     )
 
 
