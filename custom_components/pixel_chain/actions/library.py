@@ -2,13 +2,13 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Awaitable, Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import starmap, takewhile
 
 from homeassistant.const import ATTR_NAME
-from homeassistant.core import ServiceCall
+from homeassistant.core import Context, HomeAssistant, ServiceCall
 
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.library import Library, Saved, Shelf, shelf_key
@@ -125,13 +125,14 @@ class Kind[T: Saved]:
             for slow in self._overtaken.keys() & earlier:
                 self._overtaken[slow].update(starmap(_slot, items))
 
-        await async_change(call, coordinators, change, overtake)
+        await async_change(call.hass, call.context, coordinators, change, overtake)
 
 
 async def async_change(
-    call: ServiceCall,
+    hass: HomeAssistant,
+    context: Context,
     coordinators: Collection[PixelChainCoordinator],
-    change: Callable[[], None],
+    change: Callable[[], Awaitable[None] | None],
     on_saved: Callable[[], None] = lambda: None,
 ) -> None:
     """Change and save chains' libraries or the palettes, and let the chains follow."""
@@ -141,12 +142,12 @@ async def async_change(
         followers: list[Follower] = [
             each.async_library_changed for each in coordinators
         ]
-        if await async_change_libraries(call.hass, libraries, change):
-            followers = list(stored_home(call.hass).followers)
+        if await async_change_libraries(hass, libraries, change):
+            followers = list(stored_home(hass).followers)
         on_saved()
-        async_update_descriptions(call.hass)
+        async_update_descriptions(hass)
         for follow in followers:
-            await follow(call.context)
+            await follow(context)
 
     # A script that is stopped must not leave the change half done.
-    await asyncio.shield(call.hass.async_create_task(change_and_follow()))
+    await asyncio.shield(hass.async_create_task(change_and_follow()))

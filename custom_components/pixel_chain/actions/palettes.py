@@ -69,8 +69,16 @@ def _meant(
     return [each for each in named if each in meant]
 
 
-def _unknown(name: str) -> InvalidInputError:
+def unknown_palette(name: str) -> InvalidInputError:
+    """Return the error for a name that none of the user's palettes has."""
     return InvalidInputError(_Refusal.UNKNOWN_PALETTE, ATTR_NAME, value=quoted(name))
+
+
+def add_palette(home: StoredHome, palette: OwnPalette) -> None:
+    """Add a palette with a new name, if the home has room for it."""
+    if len(home.palettes) >= MAX_PALETTES:
+        raise InvalidInputError(_Refusal.TOO_MANY_PALETTES, ATTR_NAME, max=MAX_PALETTES)
+    home.palettes = home.palettes.saving(palette)
 
 
 async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
@@ -82,16 +90,12 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 
     def save() -> None:
         replaced = _meant(home.palettes, palette.name, lights)
-        if not replaced and len(home.palettes) >= MAX_PALETTES:
-            raise InvalidInputError(
-                _Refusal.TOO_MANY_PALETTES, ATTR_NAME, max=MAX_PALETTES
-            )
         if not replaced:
-            home.palettes = home.palettes.saving(palette)
+            add_palette(home, palette)
         for old in replaced:
             home.palettes = home.palettes.saving(palette, over=old)
 
-    await async_change(call, (), save)
+    await async_change(call.hass, call.context, (), save)
 
 
 async def _async_delete(lights: Sequence[ViewLight], call: ServiceCall) -> None:
@@ -100,10 +104,10 @@ async def _async_delete(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 
     def delete() -> None:
         if not (found := _meant(home.palettes, name, lights)):
-            raise _unknown(name)
+            raise unknown_palette(name)
         home.palettes = home.palettes.without(found)
 
-    await async_change(call, (), delete)
+    await async_change(call.hass, call.context, (), delete)
 
 
 async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceResponse:
@@ -111,7 +115,7 @@ async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceR
     name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
     home = await _async_home(lights, call)
     if not (found := _meant(home.palettes, name, lights)):
-        raise _unknown(name)
+        raise unknown_palette(name)
 
     def fields(palette: OwnPalette) -> dict[str, Any]:
         return {ATTR_NAME: palette.name, _COLORS: list(palette.hex_colors)}

@@ -60,26 +60,27 @@ class _Refusal(Refusal):
     TOO_MANY_COPIES = auto()
 
 
-_PICTURES: Final = Kind[Picture](
+PICTURES: Final = Kind[Picture](
     shelf=lambda library: library.pictures,
     unknown=LightRefusal.UNKNOWN_PICTURE,
     too_many=_Refusal.TOO_MANY_PICTURES,
 )
 
 
-def _view_names(light: ViewLight) -> dict[str, str]:
+def view_names(light: ViewLight) -> dict[str, str]:
+    """Return the names of a light's chain and its segments, by their keys."""
     entry = light.coordinator.config_entry
     names = {segment.subentry_id: segment.title for segment in segments(entry)}
     return {CHAIN: entry.title} | names
 
 
-def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Look:
+def fitted_look(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Look:
     """Stretch a picture to a view. Add the palettes that the home lacks to `new`."""
     view, views = light.view, light.coordinator.data.views
     places = (np.arange(view.shape.size) + 0.5) * len(shared.rows) / view.shape.size
     rows = shared.rows[places.astype(np.intp)]
     # A segment's effect goes to its namesake if that lies there, else to the view.
-    keys = {name: key for key, name in _view_names(light).items() if key in views}
+    keys = {name: key for key, name in view_names(light).items() if key in views}
     owners = {0: view.key}
     tunings: dict[str, Tuning] = {}
     running = np.unique(rows["owner"][rows["effect"] > 0]).tolist()
@@ -115,7 +116,7 @@ async def async_look_in(light: ViewLight, data: Fields) -> Look:
             light.hass, read_picture, data, [channels], coordinator.library
         )
     coordinator.check_running(light.view.key)
-    return _fitted(light, shared[channels], [])
+    return fitted_look(light, shared[channels], [])
 
 
 def _check_one_look(light: ViewLight, data: Fields, shared: PictureData) -> None:
@@ -132,7 +133,7 @@ def _names_picture(data: Fields) -> bool:
     return isinstance(effect, str) and name_after(PICTURE_PREFIX, effect) is not None
 
 
-def _copied(light: ViewLight, data: Fields) -> Look:
+def copied_look(light: ViewLight, data: Fields) -> Look:
     """Return the look that `play` would show for data that names a picture."""
     check_keys(ATTR_DATA, data, LOOK_FIELDS)
     effect = saved_effect(light, data[ATTR_EFFECT])
@@ -175,9 +176,10 @@ def _with_imported_palette(
     return tuning
 
 
-async def _async_keep_images(
+async def async_keep_images(
     lights: Sequence[ViewLight], shared: PictureData | None
 ) -> None:
+    """Store a picture's images with these lights' chains, if those have room."""
     displays = (each.display for each in (shared.tunings if shared else ()))
     if reels := [
         each.reel for each in displays if isinstance(each, Image) and each.reel
@@ -203,7 +205,7 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     if ATTR_DATA not in call.data:
         await _async_save_looks(lights, call)
         return
-    with _PICTURES.preparing(call):
+    with PICTURES.preparing(call):
         async with one_at_a_time(call.hass, Image.effect):
             await _async_save_looks(lights, call)
             for coordinator in {light.coordinator for light in lights}:
@@ -236,14 +238,14 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
             read = shared[coordinator.geometry.channels]
             if "groups" not in data:
                 _check_one_look(light, data, read)
-            look = _fitted(light, read, new)
+            look = fitted_look(light, read, new)
         elif data:
-            look = _copied(light, data)
+            look = copied_look(light, data)
         else:
             look = _switched_on(coordinator.data.look_of(light.view))
         saving.append((light, Picture.of(light.view.key, name, look)))
-    _PICTURES.check_room(saving)
-    await _async_keep_images(lights, next(iter(shared.values()), None))
+    PICTURES.check_room(saving)
+    await async_keep_images(lights, next(iter(shared.values()), None))
 
     def save_palettes() -> None:
         home = lights[0].coordinator.library.home
@@ -252,10 +254,10 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
             if not home.palettes.named(palette.name):
                 home.palettes = home.palettes.saving(palette)
 
-    await _PICTURES.async_save(saving, call, save_palettes)
+    await PICTURES.async_save(saving, call, save_palettes)
 
 
-def _without_gaps(light: ViewLight, picture: Picture) -> Look:
+def without_gaps(light: ViewLight, picture: Picture) -> Look:
     """Return a picture's look for sharing, with unused groups like a neighbour."""
     look = light.coordinator.library.current_look(picture.look)
     unused = light.coordinator.data.views[picture.view_key].shape.unused
@@ -268,13 +270,13 @@ def _without_gaps(light: ViewLight, picture: Picture) -> Look:
 
 async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceResponse:
     answers: dict[str, Any] = {}
-    for light, picture in _PICTURES.find(lights, call):
+    for light, picture in PICTURES.find(lights, call):
         data = await async_compute(
             call.hass,
             write_picture,
-            _without_gaps(light, picture),
+            without_gaps(light, picture),
             picture.view_key,
-            _view_names(light),
+            view_names(light),
             light.coordinator.geometry.channels,
         )
         answers[light.entity_id] = {ATTR_NAME: picture.name, ATTR_DATA: data}
@@ -283,9 +285,7 @@ async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceR
 
 ACTIONS: Final = (
     Action("save_picture", (ATTR_NAME, ATTR_DATA), _async_save),
-    Action(
-        "delete_picture", (ATTR_NAME,), _PICTURES.async_delete, outermost_only=False
-    ),
+    Action("delete_picture", (ATTR_NAME,), PICTURES.async_delete, outermost_only=False),
     Action(
         "get_picture",
         (ATTR_NAME,),

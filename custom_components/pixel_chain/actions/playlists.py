@@ -39,6 +39,14 @@ ATTR_ENTRIES: Final = "entries"
 ATTR_SHUFFLE: Final = "shuffle"
 ATTR_TIMES: Final = "times"
 ENTRY_FIELDS: Final = (*LOOK_FIELDS, ATTR_SECONDS, ATTR_TRANSITION)
+PLAYLIST_FIELDS: Final = (
+    ATTR_NAME,
+    ATTR_ENTRIES,
+    ATTR_SECONDS,
+    ATTR_TRANSITION,
+    ATTR_SHUFFLE,
+    ATTR_TIMES,
+)
 
 _SECONDS: Final = Limits(MIN_SECONDS, MAX_SECONDS)
 _TIMES: Final = Limits(1, MAX_TIMES)
@@ -55,7 +63,7 @@ class _Refusal(Refusal):
     TOO_MANY_PLAYLISTS = auto()
 
 
-_PLAYLISTS: Final = Kind[Playlist](
+PLAYLISTS: Final = Kind[Playlist](
     shelf=lambda library: library.playlists,
     unknown=LightRefusal.UNKNOWN_PLAYLIST,
     too_many=_Refusal.TOO_MANY_PLAYLISTS,
@@ -147,7 +155,8 @@ def _items(light: ViewLight, value: Any) -> list[Any]:
     return items
 
 
-def _playlist(light: ViewLight, fields: Fields) -> Playlist:
+def read_playlist(light: ViewLight, fields: Fields) -> Playlist:
+    """Read the fields of the action that saves a playlist."""
     name = check_name(ATTR_NAME, fields.get(ATTR_NAME))
     items = enumerate(_items(light, fields.get(ATTR_ENTRIES)), 1)
     seconds = _SECONDS.seconds(ATTR_SECONDS, fields.get(ATTR_SECONDS, _USUAL_SECONDS))
@@ -164,7 +173,7 @@ def _playlist(light: ViewLight, fields: Fields) -> Playlist:
     )
 
 
-def _as_fields(light: ViewLight, playlist: Playlist) -> dict[str, Any]:
+def write_playlist(light: ViewLight, playlist: Playlist) -> dict[str, Any]:
     """Return a playlist as the fields of the action that saves it."""
     coordinator, entries = light.coordinator, []
     for entry in playlist.entries:
@@ -181,30 +190,19 @@ def _as_fields(light: ViewLight, playlist: Playlist) -> dict[str, Any]:
 
 
 async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
-    saving = [(light, _playlist(light, call.data)) for light in lights]
-    await _PLAYLISTS.async_save(saving, call)
+    saving = [(light, read_playlist(light, call.data)) for light in lights]
+    await PLAYLISTS.async_save(saving, call)
 
 
 async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceResponse:
-    found = _PLAYLISTS.find(lights, call)
-    return {light.entity_id: _as_fields(light, each) for light, each in found}
+    found = PLAYLISTS.find(lights, call)
+    return {light.entity_id: write_playlist(light, each) for light, each in found}
 
 
 ACTIONS: Final = (
+    Action("save_playlist", PLAYLIST_FIELDS, _async_save),
     Action(
-        "save_playlist",
-        (
-            ATTR_NAME,
-            ATTR_ENTRIES,
-            ATTR_SECONDS,
-            ATTR_TRANSITION,
-            ATTR_SHUFFLE,
-            ATTR_TIMES,
-        ),
-        _async_save,
-    ),
-    Action(
-        "delete_playlist", (ATTR_NAME,), _PLAYLISTS.async_delete, outermost_only=False
+        "delete_playlist", (ATTR_NAME,), PLAYLISTS.async_delete, outermost_only=False
     ),
     Action(
         "get_playlist",

@@ -130,6 +130,12 @@ class Playlists:
             seconds=playlist.transition_to(number), timed=entry.transition is not None
         )
 
+    def go_on_with(self, old: Playlist, renamed: Playlist) -> None:
+        """Keep the timers and shuffles of a playlist in which only names change."""
+        for run in self._runs.values():
+            if run.playlist is old:
+                run.playlist = renamed
+
     def follow(self) -> None:
         """Start and stop timers, after a change of the state or of a playlist."""
         old_runs, self._runs = self._runs, {}

@@ -76,12 +76,16 @@ class PictureData(NamedTuple):
 
 
 def write_picture(
-    look: Look, view_key: str, names: Mapping[str, str], channels: int
+    look: Look,
+    view_key: str,
+    names: Mapping[str, str],
+    channels: int,
+    longest_png: int = _LONGEST_PNG,
 ) -> dict[str, Any]:
     """Return a look as runs of equal groups. `names` names the views."""
     rows, rgbw = look.rows, visible_rgbw(look.rows, channels)[:, : max(channels, 3)]
     segments: dict[str, Any] = {}
-    images = _ImageWriter()
+    images = _ImageWriter(longest_png)
 
     @cache
     def written_tuning(key: str) -> dict[str, Any]:
@@ -249,12 +253,13 @@ def _read_run(
 class _ImageWriter:
     """Writes one picture's images, within a limit on their total size."""
 
-    def __init__(self) -> None:
+    def __init__(self, longest: int) -> None:
+        self._longest = longest
         self._room = _MOST_PNG_CHARACTERS
 
     def write(self, image: Image) -> dict[str, Any]:
         """Return an image's name, and its frames as a PNG."""
-        longest = min(self._room, _LONGEST_PNG)
+        longest = min(self._room, self._longest)
         if image.reel is None or (png := as_data_url(image.reel, longest)) is None:
             raise InvalidInputError(
                 _Refusal.IMAGE_NOT_SHARED, "name", file=quoted(image.name)

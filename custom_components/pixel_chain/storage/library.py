@@ -1,14 +1,13 @@
 """All that is stored for one chain: its state, library, looks and images."""
 
 import asyncio
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Awaitable, Callable, Collection, Iterable, Iterator
 from enum import auto
 from functools import partial
 from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 
 from ..engine.chain.library import Library
@@ -254,7 +253,7 @@ class StoredLibrary(Library):
 async def async_change_libraries(
     hass: HomeAssistant,
     libraries: Iterable[StoredLibrary],
-    change: Callable[[], None],
+    change: Callable[[], Awaitable[None] | None],
 ) -> bool:
     """Change some libraries and the palettes, and save. If that fails, nothing changes.
 
@@ -268,7 +267,8 @@ async def async_change_libraries(
             library.check_writable()
         written: list[StoredFile[Any]] = []
         try:
-            change()
+            if (steps := change()) is not None:
+                await steps
             for library in before:
                 library.name_segments(library.present_names())
             files: list[StoredFile[Any]] = [library.file for library in before]
@@ -278,7 +278,7 @@ async def async_change_libraries(
             for file in files:
                 await _async_save(file)
                 written.append(file)
-        except HomeAssistantError:
+        except Exception:
             home.palettes = palettes
             for library, earlier in before.items():
                 library.take_over(earlier)

@@ -66,6 +66,14 @@ class Shelf[T: Saved]:
         """Add an item, in place of its view's item of the same name."""
         self._items[shelf_key(item)] = item
 
+    def replace(self, old: T, new: T) -> None:
+        """Put an item in the place of another, which may have another name."""
+        if shelf_key(old) == shelf_key(new):
+            self.save(new)
+            return
+        items = (new if each is old else each for each in self)
+        self._items = {shelf_key(each): each for each in items}
+
     def delete(self, item: T) -> None:
         """Remove an item."""
         self._items.pop(shelf_key(item), None)

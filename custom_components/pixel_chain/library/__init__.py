@@ -1,0 +1,1 @@
+"""Renames, copies, exports and imports what users have saved."""

@@ -1,0 +1,307 @@
+"""Adds the items of a library's file to lights. A copy goes the same way.
+
+Nothing is replaced. An item whose name is taken gets a number, unless the item of
+that name, or of one of its numbers, is the same.
+"""
+
+import asyncio
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from enum import auto
+from itertools import count
+from typing import Any, Final, NamedTuple
+
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.const import ATTR_NAME
+from homeassistant.core import Context, HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+import numpy as np
+
+from ..actions.displays import one_at_a_time
+from ..actions.library import async_change
+from ..actions.palettes import add_palette, check_palette_name
+from ..actions.pictures import PICTURES, async_keep_images, fitted_look
+from ..actions.playlists import ATTR_ENTRIES, PLAYLIST_FIELDS, PLAYLISTS, read_playlist
+from ..const import MAX_NAME_LENGTH
+from ..engine.chain.library import Saved
+from ..engine.chain.palettes import OwnPalette, fold
+from ..engine.chain.pictures import Picture
+from ..engine.chain.playlists import Playlist
+from ..engine.chain.renaming import ItemKind
+from ..engine.chain.titles import PICTURE_PREFIX, name_after
+from ..engine.effects.displays import Image
+from ..light import ViewLight
+from ..messages import InvalidInputError, Refusal
+from ..parsing.library_file import Item, LibraryFile, Panel, Source
+from ..parsing.looks import ATTR_COLORS
+from ..parsing.palettes import parse_palette
+from ..parsing.pictures import ATTR_DATA, PictureData, read_picture, unwrap_picture
+from ..parsing.values import check_keys
+from ..storage.images import MAX_MEGABYTES
+from ..storage.library import StoredLibrary
+from ..storage.palettes import stored_home
+from ..threads import async_compute
+from .exporting import (
+    OF_CHAIN,
+    Fields,
+    async_item_line,
+    async_picture_data,
+    panel_of,
+    pictures_in,
+    playlist_fields,
+    rename_palettes,
+)
+from .items import light_name
+
+_COPY: Final = "copy"
+
+
+class _Refusal(Refusal):
+    TOO_MANY_NEW_IMAGES = auto()
+
+
+class Outcome(NamedTuple):
+    """Under which name an item is found now, and whether it was added."""
+
+    kind: ItemKind
+    name: str
+    saved_as: str
+    is_new: bool
+
+
+def match_lights(
+    file: LibraryFile, lights: Sequence[ViewLight]
+) -> dict[str, ViewLight | None]:
+    """Find each of a file's lights by its id, or else by a name that only one has."""
+    by_id = {light.unique_id: light for light in lights}
+    by_name: dict[str, ViewLight | None] = {}
+    for light in lights:
+        name = fold(light_name(light))
+        by_name[name] = None if name in by_name else light
+    return {
+        key: by_id.get(key) or by_name.get(fold(source.name))
+        for key, source in file.lights.items()
+    }
+
+
+async def async_copy(
+    light: ViewLight, item: Saved, to: ViewLight, context: Context
+) -> list[Outcome]:
+    """Copy a picture, or a playlist after its pictures, to another light."""
+    source = Source(light_name(light), panel_of(light))
+    needed = pictures_in(light, item) if isinstance(item, Playlist) else ()
+    for each in (*needed, item):
+        kind = ItemKind.PICTURE if isinstance(each, Picture) else ItemKind.PLAYLIST
+        with _naming(each.name):
+            line = await async_item_line(light, each)
+        source.items.append(Item(kind, each.name, line))
+    file = LibraryFile("", lights={_COPY: source})
+    return await async_import(light.hass, file, {_COPY: to}, context)
+
+
+async def async_import(
+    hass: HomeAssistant,
+    file: LibraryFile,
+    places: Mapping[str, ViewLight],
+    context: Context,
+) -> list[Outcome]:
+    """Add a file's palettes, and its lights' items to their places, or nothing."""
+    chains = {light.coordinator for light in places.values()}
+    work = _Import(hass, file, places)
+    await stored_home(hass).async_open()
+    async with one_at_a_time(hass, Image.effect):
+        try:
+            await async_change(hass, context, chains, work.async_run)
+        except HomeAssistantError:
+            work.drop_images()
+            for chain in chains:
+                # A state that was written meanwhile lists what has been taken back.
+                await chain.async_library_changed(context)
+            raise
+        finally:
+            for chain in chains:
+                await chain.library.async_prune_images()
+    return work.outcomes
+
+
+@contextmanager
+def _naming(*path: str) -> Iterator[None]:
+    """Make a refusal name the file, light and item in the place of a field."""
+    try:
+        yield
+    except InvalidInputError as error:
+        values = {k: each for k, each in error.placeholders.items() if k != "field"}
+        place = " / ".join(filter(None, path))
+        raise InvalidInputError(error.key, place, **values) from error
+
+
+def _numbered(name: str) -> Iterator[str]:
+    yield name
+    for number in count(2):
+        suffix = f" ({number})"
+        yield name[: MAX_NAME_LENGTH - len(suffix)] + suffix
+
+
+def _by_place(shared: PictureData, old: Panel | None, new: Panel | None) -> PictureData:
+    """Stretch a panel's picture to another in both directions, whatever its wiring."""
+    if old is None or new is None or len(old.cells) != len(shared.rows):
+        return shared
+    if old.width == new.width and np.array_equal(old.cells, new.cells):
+        return shared
+    y, x = np.divmod(new.cells, new.width)
+    x = (2 * x + 1) * old.width // (2 * new.width)
+    y = (2 * y + 1) * old.height // (2 * new.height)
+    order = np.argsort(old.cells)[np.count_nonzero(old.cells < 0) :]
+    # A cell with no group takes the colour of the one before it.
+    found = old.cells[order].searchsorted(y * old.width + x, side="right") - 1
+    return shared._replace(rows=shared.rows[order.take(found, mode="clip")])
+
+
+class _Import:
+    """Changes the libraries item by item, within a change that can be taken back."""
+
+    def __init__(
+        self, hass: HomeAssistant, file: LibraryFile, places: Mapping[str, ViewLight]
+    ) -> None:
+        self.outcomes: list[Outcome] = []
+        self._hass, self._file, self._places = hass, file, places
+        self._home = stored_home(hass)
+        # By the folded names in the file.
+        self._palette_names: dict[str, str] = {}
+        # The size of each image that a chain did not have before.
+        self._images: dict[tuple[StoredLibrary, str], int] = {}
+
+    async def async_run(self) -> None:
+        file = self._file
+        for item in file.palettes:
+            with _naming(file.name, item.name):
+                self._palette_names[fold(item.name)] = self._add_palette(item)
+            await asyncio.sleep(0)
+        # Chains first, as a segment's playlist may show its chain's pictures.
+        places = sorted(self._places.items(), key=lambda each: each[1].view.number)
+        for key, light in places:
+            source, pictures = file.lights[key], dict[str, str]()
+            for item in sorted(source.items, key=lambda i: i.kind is ItemKind.PLAYLIST):
+                fields = await async_compute(self._hass, item.fields)
+                light.coordinator.check_running(light.view.key)
+                with _naming(file.name, source.name, item.name):
+                    if item.kind is ItemKind.PICTURE:
+                        name = await self._async_add_picture(
+                            light, source, item, fields
+                        )
+                        pictures[fold(item.name)] = name
+                    else:
+                        self._add_playlist(light, item, fields, pictures)
+
+    def drop_images(self) -> None:
+        """Forget the images that were added, so that their files are deleted."""
+        for library, digest in self._images:
+            library.reels.pop(digest, None)
+
+    def _done(self, item: Item, name: str, *, is_new: bool) -> str:
+        self.outcomes.append(Outcome(item.kind, item.name, name, is_new))
+        return name
+
+    def _palette_name(self, name: str) -> str:
+        return self._palette_names.get(fold(name), name)
+
+    def _add_palette(self, item: Item) -> str:
+        check_keys(item.name, fields := item.fields(), (ATTR_NAME, ATTR_COLORS))
+        colors = parse_palette(ATTR_COLORS, fields.get(ATTR_COLORS))
+        for name in _numbered(check_palette_name(ATTR_NAME, item.name)):
+            if not (namesakes := self._home.palettes.named(name)):
+                break
+            if twin := next((p for p in namesakes if p.colors == colors), None):
+                return self._done(item, twin.name, is_new=False)
+        add_palette(self._home, OwnPalette(name, colors))
+        return self._done(item, name, is_new=True)
+
+    async def _async_add_picture(
+        self, light: ViewLight, source: Source, item: Item, fields: Fields
+    ) -> str:
+        library, key = light.coordinator.library, light.view.key
+        channels = light.coordinator.geometry.channels
+        check_keys(item.name, fields, (ATTR_NAME, ATTR_DATA, OF_CHAIN))
+        data = dict(
+            await async_compute(self._hass, unwrap_picture, fields.get(ATTR_DATA))
+        )
+        rename_palettes(data, self._palette_name)
+        read = await async_compute(self._hass, read_picture, data, [channels], library)
+        light.coordinator.check_running(key)
+        shared = _by_place(read[channels], source.panel, panel_of(light))
+        palettes: list[OwnPalette] = []
+        look = fitted_look(light, shared, palettes)
+        packed = Picture.of(key, item.name, look).packed
+        # A segment's own picture may hide its chain's, unless a playlist shows that.
+        own_lists = (each for each in library.playlists if each.view_key == key)
+        shown = {each for one in own_lists for each in pictures_in(light, one)}
+        for name in _numbered(item.name):
+            if (namesake := library.pictures.find(key, name)) is None:
+                break
+            if namesake.view_key != key and not (
+                fields.get(OF_CHAIN) or namesake in shown
+            ):
+                break
+            if namesake.packed == packed or await _async_has_data(
+                light, namesake, data
+            ):
+                return self._done(item, namesake.name, is_new=False)
+        picture = Picture(key, name, packed)
+        PICTURES.check_room([(light, picture)])
+        await self._async_keep_images(light, shared)
+        for palette in palettes:
+            add_palette(self._home, palette)
+        library.pictures.save(picture)
+        return self._done(item, name, is_new=True)
+
+    async def _async_keep_images(self, light: ViewLight, shared: PictureData) -> None:
+        library = light.coordinator.library
+        for image in (each.display for each in shared.tunings):
+            if isinstance(image, Image) and image.digest not in library.reels:
+                assert image.reel is not None
+                self._images[library, image.digest] = image.reel.frames.nbytes
+        if sum(self._images.values()) > MAX_MEGABYTES << 20:
+            raise InvalidInputError(
+                _Refusal.TOO_MANY_NEW_IMAGES, ATTR_DATA, max=MAX_MEGABYTES
+            )
+        await async_keep_images([light], shared)
+
+    def _add_playlist(
+        self, light: ViewLight, item: Item, fields: Fields, pictures: Mapping[str, str]
+    ) -> None:
+        check_keys(item.name, fields, PLAYLIST_FIELDS)
+        rename_palettes(fields, self._palette_name)
+        if isinstance(entries := fields.get(ATTR_ENTRIES), list):
+            fields[ATTR_ENTRIES] = [_with_picture(each, pictures) for each in entries]
+        shelf = light.coordinator.library.playlists
+        playlist = read_playlist(light, fields)
+        wanted = playlist_fields(light, playlist)
+        for name in _numbered(item.name):
+            if (namesake := shelf.own(light.view.key, name)) is None:
+                break
+            if playlist_fields(light, namesake) == wanted:
+                self._done(item, namesake.name, is_new=False)
+                return
+        playlist = replace(playlist, name=name)
+        PLAYLISTS.check_room([(light, playlist)])
+        shelf.save(playlist)
+        self._done(item, name, is_new=True)
+
+
+async def _async_has_data(light: ViewLight, picture: Picture, data: Fields) -> bool:
+    """Return whether a picture is the one that this data was written from."""
+    try:
+        return await async_picture_data(light, picture) == data
+    except InvalidInputError:
+        return False
+
+
+def _with_picture(entry: Any, pictures: Mapping[str, str]) -> Any:
+    """Return a playlist's entry with the name that its picture has been given."""
+    fields = entry if isinstance(entry, dict) else {ATTR_EFFECT: entry}
+    effect = fields.get(ATTR_EFFECT)
+    name = name_after(PICTURE_PREFIX, effect) if isinstance(effect, str) else None
+    if name is None or fold(name) not in pictures:
+        return entry
+    return fields | {ATTR_EFFECT: PICTURE_PREFIX + pictures[fold(name)]}
