@@ -30,6 +30,9 @@
     library_upload_lost:
       en: "{field} did not arrive as it was chosen. Choose it again."
       zh-Hans: "{field} 未能完整送达。请重新选择该文件。"
+    picture_for_panels:
+      en: "{field}: only a panel can show this picture's text, image or effect, and {light} is none."
+      zh-Hans: "{field}：此画面的文字、图像或效果只能在面板上显示，而 {light} 不是面板。"
     too_many_new_images:
       en: "{field}: one import may add {max} MB of images. Leave some lights out, and import those afterwards."
       zh-Hans: "{field}：一次导入最多添加 {max} MB 的图像。请先略过部分灯，之后再导入它们。"

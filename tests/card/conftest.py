@@ -18,7 +18,7 @@ class Browser:
         self.lights, self.frames, self.events = [], [], []
         self._unconfirmed = 0
 
-    async def ask(self, kind, **fields):
+    async def ask(self, kind, /, **fields):
         """Return a command's answer, keeping the events that came before it."""
         await self.client.send_json_auto_id({"type": kind, **fields})
         while (message := await self.client.receive_json())["type"] == "event":

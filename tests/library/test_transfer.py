@@ -175,9 +175,10 @@ async def test_a_full_disk_changes_nothing(chain, user):
 
 async def test_a_file_may_be_larger_than_a_websocket_message(add_panel, user):
     panel = await add_panel(2, 2)
-    noise = np.random.default_rng(0).integers(256, size=(1000, 1100, 3), dtype="u1")
-    file = library_file(LIGHT, picture("Noise", **image_data(Image.fromarray(noise))))
-    assert await user.load(file, {"old": panel.light}) == ["Noise"]
+    noise = np.random.default_rng(0).integers(256, size=(1000, 600, 3), dtype="u1")
+    data = image_data(Image.fromarray(noise))
+    file = library_file(LIGHT, picture("A", **data), picture("B", **data))
+    assert await user.load(file, {"old": panel.light}) == ["A", "B"]
     assert len(await user.export()) > 4 << 20
 
 

@@ -25,11 +25,13 @@ from ..actions.pictures import PICTURES, async_keep_images, fitted_look
 from ..actions.playlists import ATTR_ENTRIES, PLAYLIST_FIELDS, PLAYLISTS, read_playlist
 from ..const import MAX_NAME_LENGTH
 from ..engine.chain.library import Saved
+from ..engine.chain.look import Look
 from ..engine.chain.palettes import OwnPalette, fold
 from ..engine.chain.pictures import Picture
 from ..engine.chain.playlists import Playlist
 from ..engine.chain.renaming import ItemKind
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
+from ..engine.effects import CATALOG
 from ..engine.effects.displays import Image
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
@@ -58,6 +60,7 @@ _COPY: Final = "copy"
 
 
 class _Refusal(Refusal):
+    PICTURE_FOR_PANELS = auto()
     TOO_MANY_NEW_IMAGES = auto()
 
 
@@ -89,7 +92,7 @@ async def async_copy(
     light: ViewLight, item: Saved, to: ViewLight, context: Context
 ) -> list[Outcome]:
     """Copy a picture, or a playlist after its pictures, to another light."""
-    source = Source(light_name(light), panel_of(light))
+    source = Source("", panel_of(light))
     needed = pictures_in(light, item) if isinstance(item, Playlist) else ()
     for each in (*needed, item):
         kind = ItemKind.PICTURE if isinstance(each, Picture) else ItemKind.PLAYLIST
@@ -156,6 +159,20 @@ def _by_place(shared: PictureData, old: Panel | None, new: Panel | None) -> Pict
     # A cell with no group takes the colour of the one before it.
     found = old.cells[order].searchsorted(y * old.width + x, side="right") - 1
     return shared._replace(rows=shared.rows[order.take(found, mode="clip")])
+
+
+def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Look:
+    try:
+        return fitted_look(light, shared, new)
+    except InvalidInputError as error:
+        if (
+            light.view.shape.plane
+            or not CATALOG.needs_plane[shared.rows["effect"]].any()
+        ):
+            raise
+        raise InvalidInputError(
+            _Refusal.PICTURE_FOR_PANELS, ATTR_DATA, light=light_name(light)
+        ) from error
 
 
 class _Import:
@@ -231,7 +248,7 @@ class _Import:
         light.coordinator.check_running(key)
         shared = _by_place(read[channels], source.panel, panel_of(light))
         palettes: list[OwnPalette] = []
-        look = fitted_look(light, shared, palettes)
+        look = _fitted(light, shared, palettes)
         packed = Picture.of(key, item.name, look).packed
         # A segment's own picture may hide its chain's, unless a playlist shows that.
         own_lists = (each for each in library.playlists if each.view_key == key)
