@@ -17,7 +17,6 @@ import { Question } from "./question.js";
 
 export class Draft {
   #name = element("input", { type: "text", maxlength: MAX_NAME_LENGTH, autocomplete: "off" });
-  #delete = element("button", { class: "link danger", click: () => this.#askToDelete() });
   #cancel = element("button", { class: "button quiet", click: () => this.#askToCancel() });
   #save = element("button", { class: "button", click: () => this.#askToSave() });
   #question = new Question();
@@ -41,7 +40,7 @@ export class Draft {
   constructor(kind, owner) {
     this.#kind = kind;
     this.#owner = owner;
-    const buttons = element("div", { class: "buttons" }, this.#delete, this.#cancel, this.#save);
+    const buttons = element("div", { class: "buttons" }, this.#cancel, this.#save);
     this.node.append(this.#name, owner.node, buttons, this.#question.node);
     this.#name.addEventListener("input", () => {
       this.#question.close();
@@ -91,9 +90,6 @@ export class Draft {
     this.node.setAttribute("aria-label", text(this.#kind));
     this.#name.placeholder = text(`${this.#kind}_name`);
     this.#name.setAttribute("aria-label", this.#name.placeholder);
-    // The others are deleted from their menus.
-    this.#delete.hidden = !this.#opened || this.#kind !== "palette";
-    setText(this.#delete, text("delete"));
     setText(this.#cancel, text("cancel"));
     const renamed = this.#opened && fold(this.#name.value) !== fold(this.#opened);
     setText(this.#save, text(renamed ? "save_copy" : "save"));
@@ -113,13 +109,6 @@ export class Draft {
     };
     if (name && name !== this.#opened) this.#ask("replace", name, save);
     else save();
-  }
-
-  #askToDelete() {
-    const name = this.#opened;
-    this.#ask("delete", name, async () => {
-      if (await this.#act(`${DOMAIN}.delete_${this.#kind}`, { name })) this.#close();
-    });
   }
 
   #askToCancel() {

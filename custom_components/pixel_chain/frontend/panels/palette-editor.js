@@ -8,6 +8,8 @@ import { Draft } from "../controls/draft.js";
 import { element, fill, iconButton, label, setText } from "../dom.js";
 import { explain } from "../texts.js";
 
+/** @import { View } from "../types.js" */
+
 const MAX_COLORS = 256;
 // More than any palette's file holds, so the integration refuses what is cut here.
 const MAX_SENT_LENGTH = 100_000;
@@ -19,19 +21,27 @@ export class PaletteEditor {
   #later = iconButton("arrow-right", () => this.#move(1));
   #remove = iconButton("minus", () => this.#removeStop());
   #add = iconButton("plus", () => this.#addStop());
-  #choice = new ColorChoice("stop-color", (color) => this.#recolor(color), ["input"]);
   #pasted = element("textarea", { rows: 1, spellcheck: "false" });
   #file = element("input", { type: "file", hidden: "" });
   #openFile = iconButton("file-upload-outline", () => this.#file.click());
   #problem = element("p", { class: "problem", role: "alert" });
   #draft;
+  #group;
+  #choice;
+  /** @type {View | undefined} */
   #view;
+  /** @type {string[]} */
   #colors = [];
   #at = 0;
   #reading = 0;
 
-  /** `onClose` takes the name under which the palette was saved, if it was. */
-  constructor(onClose) {
+  /**
+   * @param {string} group Names its radio buttons.
+   * @param {(savedName?: string) => void} onClose
+   */
+  constructor(group, onClose) {
+    this.#group = group;
+    this.#choice = new ColorChoice(`${group}-color`, (color) => this.#recolor(color), ["input"]);
     const tools = [this.#earlier, this.#later, this.#remove, this.#add];
     this.#draft = new Draft("palette", {
       node: element(
@@ -49,11 +59,12 @@ export class PaletteEditor {
       onClose,
     });
     this.#stops.addEventListener("change", ({ target }) => {
-      this.#show(this.#colors, Number(target.value));
+      if (target instanceof HTMLInputElement) this.#show(this.#colors, Number(target.value));
     });
     this.#pasted.addEventListener("input", () => this.#read());
     this.#file.addEventListener("change", async () => {
-      const [file] = this.#file.files;
+      const file = this.#file.files?.[0];
+      if (!file) return;
       this.#pasted.value = await file.slice(0, MAX_SENT_LENGTH).text();
       this.#file.value = "";
       this.#read();
@@ -68,6 +79,11 @@ export class PaletteEditor {
     return this.#draft.isOpen;
   }
 
+  /**
+   * @param {View} view
+   * @param {string} name With "", the palette is a new one.
+   * @param {string[]} colors
+   */
   open(view, name, colors) {
     this.#view = view;
     this.#colors = colors;
@@ -75,6 +91,7 @@ export class PaletteEditor {
     this.#edit(colors, 0);
   }
 
+  /** @param {string} color */
   #recolor(color) {
     this.#edit(this.#colors.with(this.#at, color), this.#at);
   }
@@ -89,17 +106,23 @@ export class PaletteEditor {
     this.#edit(this.#colors.toSpliced(this.#at, 1), Math.max(this.#at - 1, 0));
   }
 
+  /** @param {number} by */
   #move(by) {
     const [colors, from, to] = [this.#colors, this.#at, this.#at + by];
     if (colors[to]) this.#edit(colors.with(to, colors[from]).with(from, colors[to]), to);
   }
 
+  /**
+   * @param {string[]} colors
+   * @param {number} at
+   */
   #edit(colors, at) {
     this.#pasted.value = "";
     this.#show(colors, at);
   }
 
   async #read() {
+    if (!this.#view) return;
     const { hass } = this.#view;
     const pasted = this.#pasted.value;
     if (!pasted.trim()) return this.#show(this.#colors, this.#at);
@@ -114,14 +137,24 @@ export class PaletteEditor {
     else this.#draft.refresh();
   }
 
+  /**
+   * @param {string[]} colors
+   * @param {number} at
+   */
   #show(colors, at, problem = "") {
+    if (!this.#view) return;
     const { text } = this.#view;
     this.#colors = colors;
     this.#at = at;
     this.#blend.style.background = gradient(colors);
     fill(this.#stops, colors, () =>
       colors.map((color, place) =>
-        swatch("stop", place, text("color_number", { number: place + 1, color }), color),
+        swatch(
+          this.#group,
+          String(place),
+          text("color_number", { number: place + 1, color }),
+          color,
+        ),
       ),
     );
     check(this.#stops, String(at));
@@ -131,15 +164,15 @@ export class PaletteEditor {
       choices: namedColors(text),
       value: colors[at],
     });
-    for (const [button, words, possible] of [
+    for (const [button, words, possible] of /** @type {const} */ ([
       [this.#earlier, text("move_earlier"), at > 0],
       [this.#later, text("move_later"), at < colors.length - 1],
       [this.#remove, text("remove_color"), colors.length > 1],
       [this.#add, text("add_color"), colors.length < MAX_COLORS],
       [this.#openFile, text("open_palette"), true],
-    ]) {
+    ])) {
       label(button, words);
-      button.setAttribute("aria-disabled", !possible);
+      button.setAttribute("aria-disabled", String(!possible));
     }
     this.#pasted.placeholder = text("paste_palette");
     this.#pasted.setAttribute("aria-label", text("paste_palette"));

@@ -140,7 +140,6 @@ textarea { field-sizing: content; line-height: 20px; }
 .asked { flex: 1 1 140px; overflow-wrap: anywhere; }
 .draft { padding: 10px; border: 1px solid var(--divider-color); border-radius: 14px; outline: 0; }
 .draft .buttons { flex-wrap: wrap; }
-.link.danger { margin-inline-end: auto; color: var(--error-color); }
 .problem { margin: 0 4px; color: var(--error-color); overflow-wrap: anywhere; }
 .centered { justify-content: center; }
 

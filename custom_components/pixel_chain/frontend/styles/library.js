@@ -1,18 +1,34 @@
 // The styles of palettes, and renaming, copying, export and import.
 
 export default `
-.palettes {
-  grid-template-columns: repeat(7, 1fr);
-  max-height: 156px;
-  margin-block: -4px;
-  padding-block: 4px;
-  overflow: hidden auto;
+.palette-chooser summary, .chosen-palette, .palette { display: flex; align-items: center; gap: 10px; }
+.palette-chooser summary { height: 44px; padding: 0 4px; border-radius: 8px; list-style: none; cursor: pointer; }
+.palette-chooser summary::-webkit-details-marker { display: none; }
+.palette-chooser summary .label { flex: none; }
+.palette-chooser[open] summary > ha-icon { rotate: 180deg; }
+.chosen-palette { flex: 1; justify-content: flex-end; min-width: 0; }
+.band {
+  display: grid;
+  place-items: center;
+  flex: none;
+  width: 72px;
+  height: 24px;
+  border-radius: 12px;
+  background: var(--surface);
+  forced-color-adjust: none;
+  --mdc-icon-size: 16px;
 }
-.palettes .swatch { height: 28px; border-radius: 8px; }
-@container (min-width: 400px) {
-  .palettes { grid-template-columns: repeat(10, 1fr); gap: 7px; }
-  .palettes .swatch { aspect-ratio: auto; }
-}
+.palettes > .link { min-height: 44px; }
+.own-palettes .line { gap: 0; }
+.built-in-palettes { display: grid; grid-template-columns: repeat(auto-fill, minmax(92px, 1fr)); gap: 2px; }
+.palette { position: relative; flex: 1; min-width: 0; min-height: 44px; padding: 6px; border-radius: 14px; }
+.palette:hover { background: var(--surface); }
+.palette:has(:checked) { background: var(--tinted); box-shadow: inset 0 0 0 1px var(--primary-color); }
+.palette:has(:focus-visible) { outline: 2px solid var(--primary-color); outline-offset: -2px; }
+.palette input { position: absolute; inset: 0; width: 100%; height: 100%; opacity: 0; cursor: pointer; }
+.built-in-palettes .palette { flex-direction: column; gap: 2px; font-size: 12px; }
+.built-in-palettes .band { width: 100%; }
+.built-in-palettes .words { max-width: 100%; }
 
 .blend { height: 28px; border-radius: 8px; box-shadow: inset 0 0 0 1px var(--divider-color); }
 .stops {

@@ -1,6 +1,7 @@
 // The words for palettes, and renaming, copying, export and import.
 
 export default {
+  your_palettes: ["Your palettes", "自定义配色"],
   new_palette: ["New palette", "新建配色"],
   palette_name: ["Name of the palette", "配色名称"],
   palette_colors: ["Colors of the palette", "配色中的颜色"],
