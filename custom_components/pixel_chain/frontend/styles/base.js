@@ -1,4 +1,4 @@
-// The styles of a light's frame, header and notices, and what all elements share.
+// The styles of a light's header and notices, and what all elements share.
 
 export default `
 :host {
@@ -41,8 +41,8 @@ button:disabled { cursor: default; }
   display: grid;
   place-items: center;
   flex: none;
-  width: 40px;
-  height: 40px;
+  width: 44px;
+  height: 44px;
   border-radius: 50%;
   background: var(--surface);
 }
@@ -50,9 +50,9 @@ button:disabled { cursor: default; }
 .button {
   flex: none;
   min-width: 80px;
-  height: 40px;
-  padding: 0 16px;
-  border-radius: 20px;
+  height: 44px;
+  padding: 0 18px;
+  border-radius: 22px;
   background: var(--tinted);
   font-weight: 500;
 }
@@ -61,7 +61,7 @@ button:disabled { cursor: default; }
 .link { flex: none; padding: 8px; border-radius: 8px; color: var(--primary-color); font-weight: 500; }
 .panel:enabled .button:disabled, .power:disabled, .panel:disabled { opacity: 0.45; }
 
-.header { display: flex; align-items: center; gap: 8px; --mdc-icon-size: 24px; }
+.header { display: flex; align-items: center; gap: 4px; --mdc-icon-size: 24px; }
 .details {
   display: flex;
   flex: 1;
@@ -72,7 +72,7 @@ button:disabled { cursor: default; }
   text-align: start;
 }
 .steps { display: flex; --mdc-icon-size: 22px; }
-.steps .round { width: 36px; background: none; }
+.steps .round { background: none; }
 [aria-disabled="true"] { opacity: 0.3; cursor: default; }
 .badge, .power { color: var(--secondary-text-color); }
 .on .badge { color: var(--lit); background: color-mix(in srgb, var(--lit) 20%, transparent); }

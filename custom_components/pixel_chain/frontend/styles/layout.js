@@ -1,5 +1,22 @@
 // The layouts of <pixel-chain-light>. In each only the tools scroll, so the rest stays in view.
 
+/** @param {string} card The selector of the cards whose preview stands beside the tools. */
+const sideBySide = (card) => `
+  ${card} .bench { flex-direction: row; }
+  ${card} .stage {
+    display: flex;
+    flex: 1 1 0;
+    flex-direction: column;
+    --around: 240px;
+    --chips: 0px;
+    --preview-height: calc(100cqh - var(--around) - var(--chips));
+  }
+  ${card} .stage:has(.segments:not([hidden])) { --chips: 44px; }
+  ${card} .strip { display: flex; flex: 1; flex-direction: column; }
+  ${card} .well { display: flex; flex: 1; flex-direction: column; justify-content: center; }
+  ${card} .tools { flex: 0 0 clamp(380px, 42%, 600px); }
+`;
+
 export default `
 .card {
   display: flex;
@@ -27,6 +44,7 @@ export default `
   scrollbar-width: thin;
 }
 .segments .chip { flex: none; max-width: 220px; height: 36px; border-radius: 18px; }
+.segments .chip input { top: -5px; height: 44px; }
 .brightness {
   display: flex;
   flex: 1 1 280px;
@@ -99,6 +117,7 @@ export default `
   .card { --gutter: 14px; --preview-height: 30cqh; padding-top: 8px; }
   .card:is([data-tab="paint"], [data-tab="shape"]) { --preview-height: 39cqh; }
   .card[data-tab=""] { --preview-height: 70cqh; }
+  .badge { display: none; }
   .scroller { border-top: 1px solid var(--divider-color); overscroll-behavior: contain; }
   .tabs {
     order: 1;
@@ -117,7 +136,7 @@ export default `
     padding: 16px max(24px, (100cqw - 1600px) / 2) 24px;
     background: none;
     --gutter: 20px;
-    --preview-height: 26cqh;
+    --preview-height: 30cqh;
   }
   .card .name { font-size: 20px; line-height: 26px; }
   .card .summary { font-size: 14px; line-height: 20px; }
@@ -130,21 +149,18 @@ export default `
     background: var(--paper);
   }
   .card .stage { padding: 16px 16px 8px; }
-  .tools { padding: 16px var(--gutter) 0; overflow: hidden; }
+  .tools { flex-grow: 0; padding: 16px var(--gutter) 0; overflow: hidden; }
+  .card .well { border-radius: 14px; }
   .scroller { margin-top: 8px; }
   .card[data-tab=""] .stage { --preview-height: calc(100cqh - 260px); }
 }
 
-@container studio ((min-width: 900px) or ((min-width: 700px) and (max-height: 480px))) {
-  .tall .bench { flex-direction: row; }
-  .tall .stage {
-    display: flex;
-    flex: 1 1 0;
-    flex-direction: column;
-    justify-content: center;
-    --preview-height: calc(100cqh - 250px);
-  }
-  .tall .stage:has(.segments:not([hidden])) { --preview-height: calc(100cqh - 294px); }
-  .tall .tools { flex: 0 0 clamp(380px, 42%, 600px); }
+@container studio (min-width: 900px) { ${sideBySide(".card.tall")} }
+@container studio (min-width: 700px) and (max-height: 480px) {
+  ${sideBySide(".card")}
+  :host([layout="studio"]) .card { padding: 6px 12px 8px; --gutter: 12px; }
+  .card .bench { gap: 8px; margin-top: 6px; }
+  .card .tools { padding-top: 8px; }
+  .card .bench .stage { padding: 8px 8px 0; --around: 180px; }
 }
 `;
