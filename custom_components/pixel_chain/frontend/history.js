@@ -1,4 +1,18 @@
-// Runs the card's changes in order, and takes them back by applying the look from before.
+// Runs the card's changes in order, while the server records them as steps that it can take back.
+
+import { DOMAIN } from "./config.js";
+
+/** @import { Hass } from "./types.js" */
+
+/**
+ * @typedef {{light: string, name: string, gesture: object}} Step
+ *
+ * @typedef {object} Home
+ * @property {() => Hass} hass
+ * @property {() => boolean} isUsable
+ * @property {() => void} onChange
+ * @property {(textKey: "overtaken" | "forgotten") => void} onRefused
+ */
 
 const MAX_STEPS = 100;
 
@@ -7,11 +21,14 @@ export class History {
   gesture = {};
 
   #home;
+  /** @type {Step[]} */
   #done = [];
+  /** @type {Step[]} */
   #undone = [];
+  /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
 
-  /** `home` gives `act`, `isUsable` and `stateOf`, and hears `onChange` and `onForgotten`. */
+  /** @param {Home} home */
   constructor(home) {
     this.#home = home;
   }
@@ -33,16 +50,24 @@ export class History {
     this.#undone = [];
   }
 
-  /** Run `work`, which changes a light's look and resolves to whether it did. */
+  /** Resolve when the changes so far have been made. */
+  settled() {
+    return this.#queue;
+  }
+
+  /**
+   * @param {string} light
+   * @param {() => Promise<boolean>} work Changes the light's look, and resolves to whether it did.
+   */
   change(light, work) {
     const { gesture } = this;
     return this.#inTurn(async () => {
-      const before = this.#snapshot(light);
-      if (!(await work())) return false;
       const last = this.#done.at(-1);
-      if (before && (last?.gesture !== gesture || last.light !== light)) {
-        this.#done = [...this.#done, { ...before, gesture }].slice(-MAX_STEPS);
-      }
+      const goesOn = last?.gesture === gesture && last.light === light;
+      const step = goesOn ? last : { light, gesture, name: Math.random().toString(36).slice(2) };
+      const stop = this.#record(step);
+      if (!(await work().finally(stop))) return false;
+      if (!goesOn) this.#done = [...this.#done, step].slice(-MAX_STEPS);
       this.#undone = [];
       return true;
     });
@@ -56,27 +81,45 @@ export class History {
     return this.#inTurn(() => this.#travel(this.#undone, this.#done));
   }
 
+  /**
+   * Start recording, and return what ends it. Messages keep their order, so nothing need wait.
+   * @param {Step} step
+   */
+  #record({ light, name }) {
+    const { connection } = this.#home.hass();
+    const { socket } = connection;
+    const message = { type: `${DOMAIN}/record`, entity_id: light, step: name };
+    const started = connection.subscribeMessage(ignore, message, { resubscribe: false }).catch(ignore);
+    return () => {
+      // On a later socket the subscription's id belongs to somebody else.
+      started.then((stop) => (connection.socket === socket ? stop?.() : undefined)).catch(ignore);
+    };
+  }
+
+  /**
+   * @param {Step[]} from
+   * @param {Step[]} to
+   */
   async #travel(from, to) {
-    while (from.length && this.#home.isUsable()) {
-      const step = from.pop();
-      const present = this.#snapshot(step.light);
-      // Its segment is gone, or the step changed nothing.
-      if (!present || present.state.look === step.state.look) continue;
-      const entities = { [step.light]: step.state };
-      if (!(await this.#home.act("scene.apply", null, { entities }))) return void from.push(step);
-      to.push(present);
-      await statesArrived();
-      if (this.#snapshot(step.light)?.state.look !== step.state.look) this.#home.onForgotten();
-      return;
+    if (from.length === 0 || !this.#home.isUsable()) return;
+    for (let step = from.pop(); step; step = from.pop()) {
+      const message = { type: `${DOMAIN}/undo`, entity_id: step.light, step: step.name };
+      const { outcome } = await this.#home
+        .hass()
+        .callWS(message)
+        .catch(({ code }) => ({ outcome: typeof code === "string" ? "unknown" : "offline" }));
+      if (outcome === "offline") return void from.push(step);
+      if (outcome === "undone") return void to.push({ ...step, gesture: {} });
+      if (outcome === "overtaken") return this.#home.onRefused(outcome);
+      // The step changed nothing, or its light is gone. An earlier one may do.
     }
+    this.#home.onRefused("forgotten");
   }
 
-  #snapshot(light) {
-    const { state, attributes } = this.#home.stateOf(light) ?? {};
-    if (!attributes?.look) return null;
-    return { light, state: { state, look: attributes.look } };
-  }
-
+  /**
+   * @template T
+   * @param {() => Promise<T>} task
+   */
   #inTurn(task) {
     const result = this.#queue.then(task).finally(async () => {
       await statesArrived();
@@ -87,22 +130,27 @@ export class History {
   }
 }
 
+function ignore() {}
+
 /** An action's states come before its answer, but take a moment to reach a card. */
 export function statesArrived() {
   return new Promise((resolve) => setTimeout(resolve));
 }
 
-/** Part what happens on `node` into gestures, and give it the keys for undo and redo. */
+/**
+ * Part what happens on a node into gestures, and give it the keys for undo and redo.
+ * @param {HTMLElement} node
+ * @param {Pick<History, "beginGesture"> & Record<"undo" | "redo", () => unknown>} history
+ */
 export function listenForHistory(node, history) {
-  const capture = (type, begins) =>
-    node.addEventListener(type, (event) => begins(event) && history.beginGesture(), true);
-  capture("pointerdown", (event) => event.isPrimary);
-  capture("keydown", (event) => !event.repeat);
+  node.addEventListener("pointerdown", (event) => event.isPrimary && history.beginGesture(), true);
+  node.addEventListener("keydown", (event) => !event.repeat && history.beginGesture(), true);
   // A screen reader clicks with neither.
-  capture("click", (event) => event.detail === 0);
+  node.addEventListener("click", (event) => event.detail === 0 && history.beginGesture(), true);
 
   node.addEventListener("keydown", (event) => {
-    const typing = event.target.matches("textarea, [type=text], [type=search], [type=number]");
+    const target = /** @type {Element} */ (event.composedPath()[0]);
+    const typing = target.matches("textarea, [type=text], [type=search], [type=number]");
     if (typing || event.altKey || !(event.ctrlKey || event.metaKey)) return;
     // On a keyboard with other letters, the key's place counts.
     const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(3);

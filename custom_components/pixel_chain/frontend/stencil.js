@@ -6,13 +6,20 @@ import { shape } from "./dom.js";
 import { LANE_HEIGHT, rectangle } from "./grids/grid.js";
 import { indexesIn } from "./shape.js";
 
+/** @import { Grid } from "./grids/grid.js" */
+/** @import { Segment } from "./types.js" */
+
 const MAX_LANES = 3;
 const MARK_HEIGHT = 2;
 const CROSS_SHARE = 0.16;
 const SMALLEST_CROSSED_CELL = 5;
 
-/** Return each segment's lane, so that overlapping ones are marked one below another. */
+/**
+ * Return each segment's lane, so that overlapping ones are marked one below another.
+ * @param {Segment[]} segments
+ */
 export function assignLanes(segments) {
+  /** @type {number[]} */
   const ends = [];
   return segments.map(({ first, last }) => {
     const free = ends.findIndex((end) => end < first);
@@ -22,7 +29,12 @@ export function assignLanes(segments) {
   });
 }
 
-/** Return the stencil's shapes. All but the lights of a `picked` segment are veiled. */
+/**
+ * Return the stencil's shapes.
+ * @param {Grid} grid
+ * @param {Segment[]} segments
+ * @param {Segment} [picked] All other lights are veiled.
+ */
 export function drawStencil(grid, segments, picked) {
   const lanes = assignLanes(segments);
   const marks = grid.lanes ? segments.map((each, at) => mark(grid, each, lanes[at], at)) : [];
@@ -34,6 +46,7 @@ export function drawStencil(grid, segments, picked) {
   ];
 }
 
+/** @param {Grid} grid */
 function outlines(grid) {
   const tile = { width: grid.cellWidth, height: grid.rowHeight };
   const whole = { width: grid.width, height: grid.height };
@@ -49,11 +62,13 @@ function outlines(grid) {
   ];
 }
 
+/** @param {Grid} grid */
 function cellOutline({ cellWidth, cellHeight, rowHeight, gap, separate }) {
   if (!separate) return rectangle(-1, cellHeight - gap, cellWidth + 2, gap + 1);
   const radius = (Math.min(cellWidth, cellHeight) - gap) / 4;
   const across = cellWidth - gap - 2 * radius;
   const down = cellHeight - gap - 2 * radius;
+  /** @type {(x: number, y: number) => string} */
   const corner = (x, y) => `a${radius} ${radius} 0 0 1 ${x * radius} ${y * radius}`;
   return [
     rectangle(-1, -1, cellWidth + 2, rowHeight + 2),
@@ -63,7 +78,9 @@ function cellOutline({ cellWidth, cellHeight, rowHeight, gap, separate }) {
   ].join("");
 }
 
+/** @param {Grid} grid */
 function crosses(grid) {
+  /** @param {import("./grids/grid.js").Box} box */
   const cross = ({ x, y, width, height }) => {
     if (width < SMALLEST_CROSSED_CELL) return "";
     const arm = Math.max(width * CROSS_SHARE, 1.5);
@@ -74,6 +91,12 @@ function crosses(grid) {
   return unused.map((index) => cross(grid.box(index))).join("");
 }
 
+/**
+ * @param {Grid} grid
+ * @param {Segment} segment
+ * @param {number} lane
+ * @param {number} number
+ */
 function mark(grid, { ranges }, lane, number) {
   const top = grid.cellHeight + lane * LANE_HEIGHT;
   const lines = grid
@@ -82,6 +105,10 @@ function mark(grid, { ranges }, lane, number) {
   return shape("path", { class: "mark", d: lines.join(""), fill: segmentColor(number) });
 }
 
+/**
+ * @param {Grid} grid
+ * @param {Segment} segment
+ */
 function veil(grid, { ranges }) {
   const inside = new Set(indexesIn(ranges));
   const outside = grid.shown.filter((index) => !inside.has(index));

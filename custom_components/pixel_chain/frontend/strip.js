@@ -1,138 +1,195 @@
-// The live picture of the chain, with its cursor and the caption under it.
+// The live picture of the chain, with its cursor, a tool's ghost, and the caption under it.
 
-import { describeLights, describePlace } from "./caption.js";
+import { describeDrag, describeLights, describePlace } from "./caption.js";
 import { describeColor } from "./colors.js";
 import { element, fill, iconButton, label, setText, shape } from "./dom.js";
-import { listenToGestures } from "./gestures.js";
+import { listenToGestures, same } from "./gestures.js";
 import { DotGrid } from "./grids/dots.js";
 import { makeGrid } from "./grids/plan.js";
 import { NO_CELL } from "./shape.js";
 import { assignLanes, drawStencil } from "./stencil.js";
+import { withStrokes } from "./tools/brush.js";
+
+/** @import { Cell, Grid } from "./grids/grid.js" */
+/** @import { Stroke, Tool } from "./tools/tool.js" */
+/** @import { View } from "./types.js" */
 
 // Narrower cells are hard to hit, so the magnifier is offered.
 const SMALL_CELL = 22;
 const TOUCH_SCREEN = matchMedia("(any-pointer: coarse)");
+const NO_GRID = makeGrid({ count: 1, unused: [], ranges: [], width: 1, height: 1 });
 
 export class Strip {
-  grid = null;
+  grid = NO_GRID;
   cursor = 0;
-  painting = false;
+  /** @type {Tool | undefined} */
+  tool;
+  /** @type {Cell | null} Where the span began that is being drawn. */
+  anchor = null;
 
   #canvas = element("canvas");
   #stencil = shape("svg", { "aria-hidden": "true" });
+  #wash = shape("path", { class: "wash" });
+  #marked = shape("path", { class: "marked" });
+  #outline = shape("path", { class: "ghost" });
   #ring = element("div", { class: "ring", hidden: "" });
   // To a screen reader, a place along a chain is a slider's value.
   #board = element(
     "div",
-    { class: "board", role: "slider", tabindex: 0, "aria-valuemin": 1 },
+    { class: "board", role: "slider", tabindex: 0, "aria-valuemin": 1, "aria-describedby": "hint" },
     this.#canvas,
     this.#stencil,
+    shape("svg", { class: "guides", "aria-hidden": "true" }, this.#wash, this.#marked, this.#outline),
     this.#ring,
   );
   #window = element("div", { class: "window" }, this.#board);
+  #gauge = element("div", { class: "gauge" });
   #place = element("span", { class: "place" });
   #hint = element("span", { class: "hint", id: "hint" });
   #words = element("div", { class: "remarks" }, this.#place, this.#hint);
   #zoom = iconButton("magnify-plus", () => this.#magnify());
   #lock = iconButton("gesture", () => {
-    this.#locked = !this.#locked;
+    this.#locked = !this.#isLocked;
     this.#layOut();
   });
   node = element(
     "div",
     { class: "strip" },
-    element("div", { class: "well" }, this.#window),
+    element("div", { class: "well" }, this.#window, this.#gauge),
     element("div", { class: "caption" }, this.#words, this.#lock, this.#zoom),
   );
 
-  #handlers;
-  #view = null;
+  #onPick;
+  /** @type {View | undefined} */
+  #view;
+  /** @type {Uint8Array} */
   #frame = new Uint8Array(0);
+  #room = { width: 0, height: 0 };
   #magnifiable = false;
-  #width = 0;
   #magnified = false;
-  // The page does not scroll under a finger on the picture.
-  #locked = false;
-  #pointing = false;
+  /** @type {boolean | null} The user's choice whether a finger on the picture never scrolls. */
+  #locked = null;
+  /** @type {Cell | null} */
+  #pointer = null;
   #byKey = false;
-  #awaitsPaint = false;
+  /** @type {Stroke[]} The span that is being drawn, if any. */
+  #ghosts = [];
+  /** @type {Tool["gesture"] | undefined} */
+  #gesture;
+  #redrawPlanned = false;
 
-  /** `handlers` are `onStroke(indexes, erase)` and `onPick(index)`. */
-  constructor(handlers) {
-    this.#handlers = handlers;
-    this.#board.setAttribute("aria-describedby", "hint");
+  /** @param {{onPick: (index: number) => void}} handlers `onPick` hears of a tap with no tool. */
+  constructor({ onPick }) {
+    this.#onPick = onPick;
     listenToGestures(this.#board, this);
     this.#board.addEventListener("focus", () => {
-      if (this.#board.matches(":focus-visible")) this.moveCursor(this.cursor, true);
+      if (this.#board.matches(":focus-visible")) this.point(this.grid.cell(this.cursor), true);
     });
-    this.#board.addEventListener("blur", () => this.moveCursor(null, false));
-    new ResizeObserver(([{ contentRect }]) => {
-      if (!contentRect.width || contentRect.width === this.#width) return;
-      this.#width = contentRect.width;
+    this.#board.addEventListener("blur", () => this.point(null, false));
+    const observer = new ResizeObserver(() => {
+      const width = this.#window.clientWidth;
+      if (width) this.#room = { width, height: this.#gauge.clientHeight };
       // Not at once: a new height within this callback would be reported as a loop.
       requestAnimationFrame(() => this.#layOut());
-    }).observe(this.#window);
+    });
+    for (const node of [this.#window, this.#gauge]) observer.observe(node);
   }
 
-  update(view) {
+  /**
+   * @param {View} view
+   * @param {Tool} [tool]
+   */
+  update(view, tool) {
+    if (tool?.wholeChain) view = wholeChainOf(view);
     const repicked = view.picked?.light !== this.#view?.picked?.light;
+    if (tool !== this.tool || repicked) this.anchor = null;
+    if (tool) tool.onChange = () => this.#planRedraw();
     this.#view = view;
-    this.painting = view.painting;
-    this.#board.classList.toggle("painting", view.painting);
+    this.tool = tool;
     this.#board.setAttribute("aria-label", view.name);
-    this.#board.setAttribute("aria-valuemax", view.light.length);
+    this.#board.setAttribute("aria-valuemax", String(view.light.length));
     label(this.#zoom, view.text("zoom"));
     label(this.#lock, view.text("lock"));
     this.#layOut();
     if (repicked && this.#magnified) this.#scrollToWork();
   }
 
-  /** Show a frame: R, G and B for each light. */
+  /** @param {Uint8Array} frame R, G and B for each light. */
   draw(frame) {
     this.#frame = frame;
     this.#drawPixels();
     // Only after a stroke, or an effect would keep a screen reader talking.
-    if (this.#awaitsPaint && this.grid) this.#describeCursor();
-    this.#awaitsPaint = false;
+    if (this.tool?.wet.size) this.#describeCursor();
   }
 
+  /** @param {MouseEvent} event */
   cellUnder({ clientX, clientY }) {
     const box = this.#board.getBoundingClientRect();
     const scale = this.grid.width / box.width;
     return this.grid.cellAt((clientX - box.left) * scale, (clientY - box.top) * scale);
   }
 
-  /** Point at a light, or with null at none. */
-  moveCursor(index, byKey) {
-    if (!this.grid) return;
-    this.cursor = index ?? this.cursor;
-    this.#pointing = index !== null;
+  /**
+   * Point at a cell, or with null at none.
+   * @param {Cell | null} cell
+   * @param {boolean} byKey
+   */
+  point(cell, byKey) {
+    if (cell && this.#pointer && same(cell, this.#pointer) && byKey === this.#byKey) return;
+    const { grid, anchor } = this;
+    this.#pointer = cell;
     this.#byKey = byKey;
-    this.#showCursor();
+    if (cell) this.cursor = (anchor ? grid.nearest(cell) : grid.index(cell)) ?? this.cursor;
+    if (cell && anchor) this.tool?.follow(grid, anchor, grid.clamp(cell));
+    this.#showTool();
     this.#describeCursor();
     if (byKey) this.#ring.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 
-  /** Tell whether a finger that sets off "sideways" or "upright" paints, or else scrolls. */
+  /** @param {Cell | null} cell */
+  setAnchor(cell) {
+    this.anchor = cell && this.#snapped(cell);
+    this.#showTool();
+  }
+
+  /**
+   * Use the tool at a cell. A span takes one tap at each end.
+   * @param {Cell} cell
+   */
+  tap(cell) {
+    const { grid, tool, anchor } = this;
+    const index = grid.index(cell);
+    if (!tool) return index === null ? undefined : this.#onPick(index);
+    if (tool.gesture !== "span") return tool.use(grid, cell, cell);
+    if (anchor) tool.use(grid, anchor, this.#snapped(cell));
+    this.setAnchor(anchor ? null : cell);
+  }
+
+  /**
+   * Tell whether a finger that sets off this way paints, or else scrolls.
+   * @param {"sideways" | "upright"} way
+   */
   paintsBySwipe(way) {
-    return this.#locked || (way === "sideways" && !this.#overflows);
+    return this.#isLocked || (way === "sideways" && !this.#overflows);
+  }
+
+  /**
+   * Return a span's end: on the grid, and on the dot that the pointer means.
+   * @param {Cell} cell
+   */
+  #snapped(cell) {
+    const index = this.grid.index(cell);
+    return index === null ? this.grid.clamp(cell) : this.grid.cell(index);
+  }
+
+  /** A shape is dragged in any direction, and the studio's picture is not in the way of scrolling. */
+  get #isLocked() {
+    const drawsFreely = this.tool?.gesture === "span" || this.#view?.layout === "studio";
+    return this.#locked ?? (drawsFreely && !this.#magnified);
   }
 
   get #overflows() {
-    return this.grid.width > this.#width + 1;
-  }
-
-  stroke(indexes, erase) {
-    if (!this.painting) return;
-    const used = indexes.filter((index) => !this.grid.unused.has(index));
-    this.#awaitsPaint = true;
-    this.#handlers.onStroke(used, erase);
-  }
-
-  tap(index) {
-    if (index === null) return;
-    if (this.painting) this.stroke([index], false);
-    else this.#handlers.onPick(index);
+    return this.grid.width > this.#room.width + 1;
   }
 
   #magnify() {
@@ -142,28 +199,40 @@ export class Strip {
   }
 
   #scrollToWork() {
-    const { picked } = this.#view;
+    const picked = this.#view?.picked;
     const { x, y, height } = this.grid.box(this.#shown(picked ? picked.first - 1 : this.cursor));
     this.#window.scrollTo(
-      x - this.#width / 2,
+      x - this.#room.width / 2,
       y - (picked ? height : this.#window.clientHeight / 2),
     );
   }
 
-  /** Return a light if it has a cell, or else the first that has. */
+  /**
+   * Return a light if it has a cell, or else the first that has.
+   * @param {number} index
+   */
   #shown(index) {
     return (this.grid.cells[index] ?? NO_CELL) === NO_CELL ? this.grid.shown[0] : index;
   }
 
+  #planRedraw() {
+    if (this.#redrawPlanned) return;
+    this.#redrawPlanned = true;
+    requestAnimationFrame(() => {
+      this.#redrawPlanned = false;
+      this.#layOut();
+    });
+  }
+
   #layOut() {
-    if (!this.#view || !this.#width) return;
+    if (!this.#view || !this.#room.width) return;
     const { light, drawn, config, segments, picked } = this.#view;
     const plan = {
+      ...this.#room,
       count: light.length,
       unused: light.unused,
       map: drawn.map,
       ranges: drawn.ranges,
-      width: this.#width,
       columns: config.columns,
       serpentine: config.serpentine,
       lanes: Math.max(-1, ...assignLanes(segments)) + 1,
@@ -176,59 +245,98 @@ export class Strip {
       this.#resize(this.#magnified ? makeGrid({ ...plan, magnified: true }) : fitted);
       return drawStencil(this.grid, segments, picked);
     });
+    const { grid, tool } = this;
+    if (tool?.gesture !== this.#gesture) this.anchor = null;
+    this.#gesture = tool?.gesture;
     this.#zoom.hidden = !this.#magnifiable;
-    this.#zoom.setAttribute("aria-pressed", this.#magnified);
+    this.#zoom.setAttribute("aria-pressed", String(this.#magnified));
     this.#window.classList.toggle("magnified", this.#magnified);
-    this.#lock.hidden = !this.painting || !TOUCH_SCREEN.matches;
-    this.#lock.setAttribute("aria-pressed", this.#locked);
-    this.#board.classList.toggle("locked", this.#locked);
+    this.#lock.hidden = !tool || !TOUCH_SCREEN.matches;
+    this.#lock.setAttribute("aria-pressed", String(this.#isLocked));
+    this.#board.classList.toggle("painting", Boolean(tool));
+    this.#board.classList.toggle("locked", this.#isLocked);
     this.#board.classList.toggle("overflows", this.#overflows);
-    this.#showCursor();
+    const highlighted = (tool?.marked ?? []).filter((index) => this.#shown(index) === index);
+    this.#wash.setAttribute("d", grid.cover(highlighted));
+    this.#marked.setAttribute("d", grid.outline(highlighted));
+    this.#showTool();
+    this.#drawPixels();
   }
 
+  /** @param {Grid} grid */
   #resize(grid) {
+    // A span's first end outlasts the magnifier, which may wrap a line anew.
+    const anchored = this.anchor && this.grid.nearest(this.anchor);
     this.grid = grid;
     this.cursor = this.#shown(this.cursor);
+    this.anchor = anchored === null ? null : grid.cell(this.#shown(anchored));
+    this.#pointer &&= grid.cell(this.cursor);
     this.#board.style.width = `${grid.width}px`;
     this.#board.style.height = `${grid.height}px`;
     this.#board.classList.toggle("dots", grid instanceof DotGrid);
-    this.#drawPixels();
     this.#describeCursor();
   }
 
   #drawPixels() {
-    if (!this.grid) return;
+    if (!this.#view || this.grid === NO_GRID) return;
     const bytes = this.grid.cells.length * 3;
     if (this.#frame.length !== bytes) this.#frame = new Uint8Array(bytes);
-    this.grid.draw(this.#canvas, this.#frame, this.#view.light.dimmer);
+    const frame = withStrokes(this.#frame, [...(this.tool?.wet ?? []), ...this.#ghosts]);
+    this.grid.draw(this.#canvas, frame, this.#view.light.dimmer);
   }
 
-  #showCursor() {
-    const { x, y, width, height } = this.grid.box(this.cursor);
-    this.#ring.hidden = !this.#pointing;
+  /** Show the cursor, what the tool would cover there, and the words for both. */
+  #showTool() {
+    const { grid, tool, anchor } = this;
+    const [view, pointer] = [this.#view, this.#pointer];
+    if (!view) return;
+    const end = anchor && (pointer ? this.#snapped(pointer) : anchor);
+    const hadGhost = this.#ghosts.length > 0;
+    this.#ghosts = tool && anchor && end ? [tool.ghost(grid, anchor, end)] : [];
+    if (hadGhost || anchor) this.#drawPixels();
+    const nib = pointer && tool?.gesture === "trail" ? tool.ghost(grid, pointer, pointer).indexes : [];
+    const outlined = this.#ghosts[0]?.indexes ?? (nib.length > 1 ? nib : []);
+    this.#outline.setAttribute("d", grid.outline(outlined));
+
+    const pointing = Boolean(anchor) || (pointer !== null && grid.index(pointer) !== null);
+    const { x, y, width, height } = grid.box(this.cursor);
+    this.#ring.hidden = !pointing;
     Object.assign(this.#ring.style, {
       transform: `translate(${x}px, ${y}px)`,
       width: `${width}px`,
       height: `${height}px`,
     });
-    setText(this.#place, this.#pointing ? this.#cursorPlace : describeLights(this.#view));
-    setText(this.#hint, this.painting ? this.#view.text(this.#hintKey()) : "");
+    const place = pointing ? describePlace(view, grid, this.cursor) : describeLights(view);
+    setText(this.#place, anchor && end ? describeDrag(view, grid, anchor, end) : place);
+    this.#place.classList.toggle("pointing", pointing);
+    setText(this.#hint, tool ? view.text(this.#hintKey(tool)) : "");
   }
 
-  #hintKey() {
-    if (this.#byKey) return "hint_keys";
-    return TOUCH_SCREEN.matches && !this.#locked ? "hint_touch" : "hint_pointer";
-  }
-
-  get #cursorPlace() {
-    return describePlace(this.#view, this.grid, this.cursor);
+  /** @param {Tool} tool */
+  #hintKey({ gesture, hint }) {
+    if (this.anchor) return this.#byKey ? "hint_end_keys" : "hint_end";
+    const forKeys = { trail: "hint_keys", span: "hint_span_keys", point: "hint_point_keys" };
+    if (this.#byKey) return forKeys[gesture];
+    return gesture === "trail" && TOUCH_SCREEN.matches && !this.#isLocked ? "hint_touch" : hint;
   }
 
   #describeCursor() {
+    if (!this.#view) return;
     const { text, light } = this.#view;
     const rgb = this.#frame.subarray(this.cursor * 3, this.cursor * 3 + 3);
-    const color = describeColor(rgb, light.dimmer, text);
-    this.#board.setAttribute("aria-valuenow", this.cursor + 1);
-    this.#board.setAttribute("aria-valuetext", `${this.#cursorPlace}: ${color}`);
+    const color = describeColor(rgb.length ? rgb : new Uint8Array(3), light.dimmer, text);
+    const place = describePlace(this.#view, this.grid, this.cursor);
+    this.#board.setAttribute("aria-valuenow", String(this.cursor + 1));
+    this.#board.setAttribute("aria-valuetext", `${place}: ${color}`);
   }
+}
+
+/**
+ * Return a view as it would be with no segment picked.
+ * @param {View} view
+ * @returns {View}
+ */
+function wholeChainOf(view) {
+  const target = { ...view.light, ranges: [[1, view.light.length]] };
+  return { ...view, picked: undefined, target, drawn: target };
 }

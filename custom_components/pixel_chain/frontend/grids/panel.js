@@ -2,7 +2,8 @@
 
 import { FINGER_CELL, Grid, WIDEST_CELL } from "./grid.js";
 
-export const TALLEST_MAP = 400;
+/** @import { Places, Room } from "./grid.js" */
+
 const SMALLEST_SEPARATE_CELL = 5;
 // Narrower, and a step is drawn as one strip.
 const SMALLEST_CELL_OF_STEP = 10;
@@ -11,17 +12,18 @@ const STEP_HEIGHT = 16;
 const EVEN_SHARE = 0.85;
 
 export class PanelGrid extends Grid {
-  constructor({ width, magnified, steps, ...places }) {
+  /** @param {Places & Room & {steps: boolean}} plan */
+  constructor({ width, height, magnified, steps, ...places }) {
     super(places);
-    const tallest = TALLEST_MAP / this.rows;
-    const fitting = Math.min(width / this.columns, tallest, WIDEST_CELL);
+    const tallest = height / this.rows;
+    const fitting = Math.min(width / this.columns, steps ? Infinity : tallest, WIDEST_CELL);
     const whole = Math.floor(fitting * devicePixelRatio) / devicePixelRatio;
     const even = !steps && whole >= fitting * EVEN_SHARE;
     this.cellWidth = magnified ? FINGER_CELL : even ? whole : fitting;
     const stepHeight = Math.min(Math.max(Math.round(this.cellWidth), STEP_HEIGHT), tallest);
     this.cellHeight = steps && !magnified ? stepHeight : this.cellWidth;
-    this.separate = this.cellWidth >= (steps ? SMALLEST_CELL_OF_STEP : SMALLEST_SEPARATE_CELL);
-    const gap = Math.max(Math.round(this.cellWidth / 8), 1);
+    this.separate = Math.min(this.cellWidth, this.cellHeight) >= (steps ? SMALLEST_CELL_OF_STEP : SMALLEST_SEPARATE_CELL);
+    const gap = Math.max(Math.round(Math.min(this.cellWidth, this.cellHeight) / 8), 1);
     this.gap = this.separate ? gap : steps ? Math.floor(this.cellHeight / 4) : 0;
   }
 }

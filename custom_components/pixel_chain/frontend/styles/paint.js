@@ -3,8 +3,10 @@
 export default `
 .well { padding: 8px; border-radius: 10px; background: var(--ground); direction: ltr; }
 .well:has(:focus-visible) { outline: 2px solid var(--primary-color); outline-offset: 2px; }
-.window { contain: inline-size; }
-.window.magnified { max-height: 320px; overflow: auto scroll; scrollbar-width: thin; color-scheme: dark; }
+.window { position: relative; contain: inline-size; }
+/* Has no width, and tells the strip how much room there is. */
+.gauge { position: fixed; top: 0; height: var(--preview-height, 400px); }
+.window.magnified { max-height: var(--preview-height, 400px); overflow: auto scroll; scrollbar-width: thin; color-scheme: dark; }
 .board {
   position: relative;
   margin: auto;
@@ -28,6 +30,10 @@ export default `
 .dots .ring { border-radius: 50%; }
 .unused { fill: none; stroke: #6b7080; stroke-linecap: round; }
 .veil { opacity: 0.75; }
+.ghost, .marked { fill: none; stroke: #fff; stroke-width: 1.5; stroke-linecap: square; }
+.marked { stroke: var(--primary-color); stroke-width: 2.5; }
+.wash { fill: var(--primary-color); opacity: 0.35; }
+.guides { filter: drop-shadow(0 0 1px #000); }
 .ring {
   position: absolute;
   border-radius: 28%;
@@ -52,7 +58,35 @@ export default `
 /* A hint that has no room wraps out of sight. */
 .remarks { display: flex; flex: 1; flex-wrap: wrap; gap: 0 8px; height: 20px; overflow: hidden; }
 .place, .hint { line-height: 20px; }
-.place { flex: 1 1 auto; }
+.place { flex: 1 1 auto; font-variant-numeric: tabular-nums; }
+.place.pointing { color: var(--primary-text-color); font-weight: 500; }
 .caption .round { width: 36px; height: 36px; background: none; }
 .caption [aria-pressed="true"] { color: var(--primary-color); background: var(--tinted); }
+
+.toolbox, .nibs { display: grid; grid-auto-columns: minmax(0, 1fr); grid-auto-flow: column; gap: 4px; }
+.toolbox label, .nibs label {
+  position: relative;
+  display: grid;
+  place-content: center;
+  justify-items: center;
+  gap: 2px;
+  height: 52px;
+  border-radius: 12px;
+  font-size: 11px;
+  line-height: 14px;
+  color: var(--secondary-text-color);
+  --mdc-icon-size: 22px;
+}
+.nibs { flex: 1; }
+.nibs label { height: 44px; grid-auto-flow: column; align-items: center; gap: 6px; font-size: 12px; }
+.nib { border-radius: 50%; background: currentColor; }
+.toolbox input, .nibs input { position: absolute; inset: 0; width: 100%; height: 100%; opacity: 0; cursor: pointer; }
+.toolbox ha-icon { pointer-events: none; }
+:is(.toolbox, .nibs) label:hover { background: var(--surface); }
+:is(.toolbox, .nibs) label:has(:checked) { color: var(--primary-color); background: var(--tinted); }
+:is(.toolbox, .nibs) label:has(:focus-visible) { outline: 2px solid var(--primary-color); }
+.tool-option { padding: 0 4px; }
+.tool-option .label { min-width: 72px; }
+.blend { flex: 1; height: 12px; border-radius: 6px; box-shadow: inset 0 0 0 1px var(--divider-color); }
+@container (max-width: 320px) { .toolbox span { display: none; } }
 `;
