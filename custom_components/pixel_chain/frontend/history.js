@@ -89,7 +89,9 @@ export class History {
     const { connection } = this.#home.hass();
     const { socket } = connection;
     const message = { type: `${DOMAIN}/record`, entity_id: light, step: name };
-    const started = connection.subscribeMessage(ignore, message, { resubscribe: false }).catch(ignore);
+    const started = connection
+      .subscribeMessage(ignore, message, { resubscribe: false })
+      .catch(ignore);
     return () => {
       // On a later socket the subscription's id belongs to somebody else.
       started.then((stop) => (connection.socket === socket ? stop?.() : undefined)).catch(ignore);

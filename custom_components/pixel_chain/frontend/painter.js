@@ -61,7 +61,9 @@ export class Painter {
     const placed = [...colors].map(([index, color]) => ({ at: positionIn(ranges, index), color }));
     let painted = false;
     for (const fields of packed(placed)) {
-      painted = (await call(view.hass, `${DOMAIN}.set_groups`, light, { ...fields, brightness })) || painted;
+      painted =
+        (await call(view.hass, `${DOMAIN}.set_groups`, light, { ...fields, brightness })) ||
+        painted;
     }
     return painted;
   }

@@ -39,7 +39,13 @@ export class Strip {
     { class: "board", role: "slider", tabindex: 0, "aria-valuemin": 1, "aria-describedby": "hint" },
     this.#canvas,
     this.#stencil,
-    shape("svg", { class: "guides", "aria-hidden": "true" }, this.#wash, this.#marked, this.#outline),
+    shape(
+      "svg",
+      { class: "guides", "aria-hidden": "true" },
+      this.#wash,
+      this.#marked,
+      this.#outline,
+    ),
     this.#ring,
   );
   #window = element("div", { class: "window" }, this.#board);
@@ -77,6 +83,7 @@ export class Strip {
   /** @type {Tool["gesture"] | undefined} */
   #gesture;
   #redrawPlanned = false;
+  #awaitsPaint = false;
 
   /** @param {{onPick: (index: number) => void}} handlers `onPick` hears of a tap with no tool. */
   constructor({ onPick }) {
@@ -119,7 +126,8 @@ export class Strip {
     this.#frame = frame;
     this.#drawPixels();
     // Only after a stroke, or an effect would keep a screen reader talking.
-    if (this.tool?.wet.size) this.#describeCursor();
+    if (this.#awaitsPaint) this.#describeCursor();
+    this.#awaitsPaint = false;
   }
 
   /** @param {MouseEvent} event */
@@ -216,6 +224,7 @@ export class Strip {
   }
 
   #planRedraw() {
+    if (this.tool?.wet.size) this.#awaitsPaint = true;
     if (this.#redrawPlanned) return;
     this.#redrawPlanned = true;
     requestAnimationFrame(() => {
@@ -294,7 +303,8 @@ export class Strip {
     const hadGhost = this.#ghosts.length > 0;
     this.#ghosts = tool && anchor && end ? [tool.ghost(grid, anchor, end)] : [];
     if (hadGhost || anchor) this.#drawPixels();
-    const nib = pointer && tool?.gesture === "trail" ? tool.ghost(grid, pointer, pointer).indexes : [];
+    const nib =
+      pointer && tool?.gesture === "trail" ? tool.ghost(grid, pointer, pointer).indexes : [];
     const outlined = this.#ghosts[0]?.indexes ?? (nib.length > 1 ? nib : []);
     this.#outline.setAttribute("d", grid.outline(outlined));
 

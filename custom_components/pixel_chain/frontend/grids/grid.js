@@ -95,7 +95,8 @@ export class Grid {
   /** @param {Cell} cell */
   clamp({ column, row }) {
     /** @type {(value: number, count: number) => number} */
-    const inside = (value, count) => Math.min(Math.max(value, this.margin), count - 1 - this.margin);
+    const inside = (value, count) =>
+      Math.min(Math.max(value, this.margin), count - 1 - this.margin);
     return { column: inside(column, this.columns), row: inside(row, this.rows) };
   }
 
@@ -169,7 +170,9 @@ export class Grid {
   area(from, to) {
     return this.shown.filter((index) => {
       const { column, row } = this.cell(index);
-      return (column - from.column) * (column - to.column) <= 0 && (row - from.row) * (row - to.row) <= 0;
+      return (
+        (column - from.column) * (column - to.column) <= 0 && (row - from.row) * (row - to.row) <= 0
+      );
     });
   }
 
@@ -255,8 +258,10 @@ export class Grid {
       const [x, y] = [column * width, row * height];
       for (const side of [0, 1]) {
         const way = side * 2 - 1;
-        if (!inside.has(this.#lightIn(column + way, row))) path += `M${x + side * width} ${y}v${height}`;
-        if (!inside.has(this.#lightIn(column, row + way))) path += `M${x} ${y + side * height}h${width}`;
+        if (!inside.has(this.#lightIn(column + way, row)))
+          path += `M${x + side * width} ${y}v${height}`;
+        if (!inside.has(this.#lightIn(column, row + way)))
+          path += `M${x} ${y + side * height}h${width}`;
       }
     }
     return path;

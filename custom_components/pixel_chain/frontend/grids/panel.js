@@ -22,7 +22,9 @@ export class PanelGrid extends Grid {
     this.cellWidth = magnified ? FINGER_CELL : even ? whole : fitting;
     const stepHeight = Math.min(Math.max(Math.round(this.cellWidth), STEP_HEIGHT), tallest);
     this.cellHeight = steps && !magnified ? stepHeight : this.cellWidth;
-    this.separate = Math.min(this.cellWidth, this.cellHeight) >= (steps ? SMALLEST_CELL_OF_STEP : SMALLEST_SEPARATE_CELL);
+    this.separate =
+      Math.min(this.cellWidth, this.cellHeight) >=
+      (steps ? SMALLEST_CELL_OF_STEP : SMALLEST_SEPARATE_CELL);
     const gap = Math.max(Math.round(Math.min(this.cellWidth, this.cellHeight) / 8), 1);
     this.gap = this.separate ? gap : steps ? Math.floor(this.cellHeight / 4) : 0;
   }

@@ -2,7 +2,10 @@
 
 export default {
   forgotten: ["There is nothing left to take back.", "没有可以撤回的更改了。"],
-  overtaken: ["That has been changed again since, so it stays.", "那里之后又被更改过，因此保持不变。"],
+  overtaken: [
+    "That has been changed again since, so it stays.",
+    "那里之后又被更改过，因此保持不变。",
+  ],
   group_one: ["1 group", "1 个灯组"],
   group_count: ["{count} groups", "{count} 个灯组"],
   group_number: ["Group {number}", "灯组 {number}"],

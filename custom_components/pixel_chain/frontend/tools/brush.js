@@ -194,7 +194,9 @@ export function onScreen(color) {
 function blend(first, last, shares) {
   const count = first.length > 7 || last.length > 7 ? 4 : 3;
   const [from, to] = [rgbw(first).slice(0, count), rgbw(last)];
-  return shares.map((share) => hex(from.map((value, at) => Math.round(value + (to[at] - value) * share))));
+  return shares.map((share) =>
+    hex(from.map((value, at) => Math.round(value + (to[at] - value) * share))),
+  );
 }
 
 /**
@@ -214,7 +216,8 @@ export function withStrokes(frame, strokes) {
       ]),
     );
     indexes.forEach((index, at) => {
-      if (index * 3 < painted.length) painted.set(shown.get(colors[at] ?? colors[0]) ?? [], index * 3);
+      if (index * 3 < painted.length)
+        painted.set(shown.get(colors[at] ?? colors[0]) ?? [], index * 3);
     });
   }
   return painted;
