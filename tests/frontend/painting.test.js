@@ -6,6 +6,8 @@ import { packed } from "../../custom_components/pixel_chain/frontend/painter.js"
 import { Brush, withStrokes } from "../../custom_components/pixel_chain/frontend/tools/brush.js";
 import { RangeTool } from "../../custom_components/pixel_chain/frontend/tools/range.js";
 
+globalThis.devicePixelRatio = 1;
+
 const ROOM = { width: 400, height: 400, unused: [] };
 const at = (column, row = 0) => ({ column, row });
 
