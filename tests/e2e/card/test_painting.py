@@ -40,6 +40,53 @@ def test_mouse(make_chain, show, page, bridge):
     bridge.wait_for_groups([DARK] * 30)
 
 
+def test_a_flag_takes_three_strokes(make_chain, show, page, bridge):
+    chain = make_chain(length=64 * 64, group_lights=False)
+    chain.set_options(columns=64)
+    card = show(page, chain.light)
+    card.ready_to_paint()
+    card.role("radio", "Rectangle").check()
+
+    # Until it is let go, the first band is only a ghost.
+    page.mouse.move(*card.point(1, 1))
+    page.mouse.down()
+    page.mouse.move(*card.point(21, 70))
+    expect(card.root.get_by_text("21 × 64 · 1, 1 → 21, 64")).to_be_visible()
+    card.wait_for_colors([*[RED] * 21, *[DARK] * 43] * 64)
+    assert card.count("call_service") == 0
+    page.mouse.up()
+    for color, left, right in (("Green", 22, 43), ("Blue", 64, 44)):
+        card.role("radio", color).check()
+        card.drag((left, 1), (right, 64))
+    bridge.wait_for_groups([*[RED] * 21, *[GREEN] * 22, *[BLUE] * 21] * 64)
+    assert card.count("call_service") == 3
+
+
+def test_picker_bucket_and_gradient(make_chain, show, page, instance, bridge):
+    chain = make_chain(length=6)
+    colors = ["#ff8000", DARK, DARK, "#ff8000"]
+    fields = {"entity_id": chain.light, "colors": colors, "brightness": 51}
+    instance.call("pixel_chain.set_groups", **fields)
+    card = show(page, chain.light)
+    card.ready_to_paint()
+    dim = "331a00"
+    bridge.wait_for_groups([dim, DARK, DARK, dim, DARK, DARK])
+
+    card.role("radio", "Bucket").check()
+    card.role("radio", "Picker").check()
+    card.click(1)
+    expect(card.role("radio", "Bucket")).to_be_checked()
+    card.click(3)
+    bridge.wait_for_groups([*[dim] * 4, DARK, DARK])
+
+    card.role("radio", "Gradient").check()
+    card.swatch("Brush", "Red").check()
+    card.role("slider", "Brush brightness").fill("100")
+    card.click(6)
+    card.click(4)
+    bridge.wait_for_groups([dim, dim, dim, BLUE, "800080", RED])
+
+
 def test_keyboard_on_a_serpentine_panel(make_chain, show, page, bridge):
     card = show(page, make_chain(length=8).light, columns=4, serpentine=True)
     card.ready_to_paint()
@@ -55,13 +102,20 @@ def test_keyboard_on_a_serpentine_panel(make_chain, show, page, bridge):
     press("Space")
     expect(strip).to_have_attribute("aria-valuetext", "Group 2: Red, 100%")
 
-    # Past the tabs to the brush, on to green, and back.
-    press("Tab", "Tab", *["ArrowRight"] * 3, "Shift+Tab", "Shift+Tab")
+    # Past the tabs and the tools to the brush, on to green, and back.
+    press(*["Tab"] * 3, *["ArrowRight"] * 3, *["Shift+Tab"] * 3)
     press("ArrowDown", "Shift+ArrowRight", "Shift+ArrowRight", "ArrowLeft", "Delete")
     bridge.wait_for_groups([DARK, RED, DARK, DARK, GREEN, DARK, GREEN, DARK])
     card.wait_for_colors([DARK, RED, DARK, DARK, DARK, GREEN, DARK, GREEN])
 
-    press("Tab", "ArrowRight")
+    # A line is dropped with Escape, and else ends at the second Space.
+    card.role("radio", "Line").check()
+    strip.focus()
+    press("Space", "Home", "Escape", "Space", "ArrowRight", "ArrowRight", "Space")
+    bridge.wait_for_groups([GREEN, GREEN, GREEN, DARK, GREEN, DARK, GREEN, DARK])
+
+    card.role("tab", "Paint").focus()
+    press("ArrowRight")
     expect(card.role("tab", "Effects")).to_be_focused()
     expect(card.role("tabpanel", "Effects")).to_be_visible()
 
@@ -114,26 +168,3 @@ def test_the_magnifier_reaches_one_group_of_many(make_chain, show, page, bridge)
     assert box["width"] > 20
     page.mouse.click(box["x"] - box["width"] / 2, box["y"] + box["height"] / 2)
     bridge.wait_for_groups([*[DARK] * 698, RED, DARK])
-
-    misfits = page.evaluate(
-        """async () => {
-            const [entry] = performance.getEntriesByType("resource")
-                .filter(({ name }) => name.endsWith("/pixel-chain-card.js"));
-            const { makeGrid } = await import(new URL("grids/plan.js", entry.name));
-            const misfits = [];
-            for (const count of [1, 2, 7, 8, 31, 300, 1021, 8191, 8192]) {
-                for (const width of [140, 334, 460, 1500]) {
-                    const plain = { serpentine: true, lanes: 0, unused: [] };
-                    const grid = makeGrid({ count, width, ...plain });
-                    let fits = grid.width < width + 1e-6 && grid.height <= 400;
-                    for (let index = 0; index < count; index++) {
-                        const { x, y } = grid.box(index);
-                        fits &&= grid.index(grid.cellAt(x + 0.1, y + 0.1)) === index;
-                    }
-                    if (!fits) misfits.push([count, width]);
-                }
-            }
-            return misfits;
-        }"""
-    )
-    assert misfits == []

@@ -62,6 +62,15 @@ def test_a_finger_paints_in_any_direction(make_chain, show, phone, bridge):
     only_scrolls(card, finger, *card.point(5, 5))
 
 
+def test_a_finger_drags_a_range(make_chain, show, phone, bridge):
+    card = show(phone, make_chain(length=50).light, columns=10, below=[FILLER])
+    card.ready_to_paint()
+    card.role("radio", "Line").tap()
+    expect(card.root.get_by_text("Drag, or tap both ends")).to_be_visible()
+    Finger(phone).swipe(*(card.point(3, row) for row in (1, 2, 4)))
+    bridge.wait_for_groups([DARK, DARK, *[RED] * 31, *[DARK] * 17])
+
+
 def test_sliders_and_the_magnifier(make_chain, show, phone, instance, bridge):
     chain = make_chain(length=128)
     card = show(phone, chain.light, columns=32, below=[FILLER])

@@ -15,9 +15,9 @@ def test_undo_and_redo(make_chain, show, page, instance, bridge):
     undo = card.role("button", "Undo")
     expect(undo).to_be_disabled()
 
-    # The painting of a dark chain is back for the next "on".
+    # A tap on a dark chain paints on the look that it remembers.
     card.click(3)
-    bridge.wait_for_groups([DARK, DARK, RED, DARK])
+    bridge.wait_for_groups([GREEN, BLUE, RED, BLUE])
     undo.click()
     wait_for_state(instance, chain.light, "off")
     card.role("switch", "Power of Stairs").click()
@@ -41,7 +41,7 @@ def test_undo_and_redo(make_chain, show, page, instance, bridge):
     wait_for_state(instance, "number.stairs_speed", "1000.0")
     undo.click()
     wait_for_state(instance, "number.stairs_speed", "100.0")
-    expect(page.get_by_text("could not be brought back")).to_have_count(0)
+    expect(page.get_by_text("changed again since")).to_have_count(0)
 
 
 def test_a_segments_undo_leaves_the_rest(make_chain, show, page, instance, bridge):
