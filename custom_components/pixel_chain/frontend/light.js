@@ -1,13 +1,11 @@
 // <pixel-chain-light>: follows a light, and hands one view of it to the header, preview and tabs.
 
-import { BLACK } from "./colors.js";
 import { loaderText, readConfig } from "./config.js";
 import { element, fire } from "./dom.js";
 import { Feed } from "./feed.js";
 import { Brightness, Header } from "./header.js";
 import { listenForHistory } from "./history.js";
 import { Notices } from "./notices.js";
-import { Painter } from "./painter.js";
 import { EffectsPanel } from "./panels/effects.js";
 import { ImagePanel } from "./panels/image.js";
 import { PaintPanel } from "./panels/paint.js";
@@ -15,7 +13,6 @@ import { PicturesPanel } from "./panels/pictures.js";
 import { PlaylistsPanel } from "./panels/playlists.js";
 import { TextPanel } from "./panels/text.js";
 import { Segments } from "./segments.js";
-import { positionIn } from "./shape.js";
 import { catalogs, storeOf } from "./store.js";
 import { Strip } from "./strip.js";
 import { LIGHT_STYLES } from "./styles.js";
@@ -141,7 +138,6 @@ class Workbench {
   #extraTabs;
   #pickTab;
   #header;
-  #painter;
   #tabs;
   /** @type {Setting | undefined} */
   #setting;
@@ -153,12 +149,9 @@ class Workbench {
 
   #notices = new Notices();
   #brightness = new Brightness();
-  #strip = new Strip({
-    onStroke: (/** @type {number[]} */ indexes, /** @type {boolean} */ erase) =>
-      this.#paint(indexes, erase),
-    onPick: (/** @type {number} */ index) => this.#pickAt(index),
-  });
+  #strip = new Strip({ onPick: (index) => this.#pickAt(index) });
   #segments = new Segments((light) => this.#pick(light));
+  /** @type {Record<string, Tab>} */
   #panels = {
     paint: new PaintPanel(),
     effects: new EffectsPanel(),
@@ -188,7 +181,6 @@ class Workbench {
     this.#extraTabs = extraTabs;
     this.#pickTab = pickTab;
     this.#header = new Header(store.history);
-    this.#painter = new Painter(store.history, store.act);
     this.#tabs = new Tabs({ ...this.#panels, ...extraTabs }, pickTab);
     // It takes the focus of any click, so that Ctrl-Z reaches it.
     this.node = element(
@@ -249,9 +241,12 @@ class Workbench {
     this.node.classList.toggle("tall", view.light !== null && isTall(view.light));
     this.node.dataset.tab = view.tab ?? "";
     if (!view.light) return;
-    for (const part of [this.#strip, this.#segments, this.#brightness, this.#tabs]) {
+    for (const part of [this.#segments, this.#brightness, this.#tabs]) {
       part.update(/** @type {View} */ (view));
     }
+    const tab = this.#extraTabs[view.tab ?? ""] ?? this.#panels[view.tab ?? ""];
+    const works = view.usable || tab?.worksUnplugged;
+    this.#strip.update(/** @type {View} */ (view), works ? tab?.tool : undefined);
     if (this.#store.told?.length && view.tabs.length) catalogs.load(view.hass, view.target);
   };
 
@@ -274,21 +269,10 @@ class Workbench {
       pickTab: this.#pickTab,
       ask: (action, fields) => store.ask(action, target.light, fields),
       attempt: (action, fields) => store.attempt(action, target.light, fields),
+      history: store.history,
       act,
       change: (...call) => store.history.change(target.light, () => act(...call)),
     };
-  }
-
-  /**
-   * @param {number[]} indexes
-   * @param {boolean} erase
-   */
-  #paint(indexes, erase) {
-    if (!this.#view) return;
-    const { light, ranges } = this.#view.target;
-    const positions = indexes.map((index) => positionIn(ranges, index)).filter(Boolean);
-    const brush = erase ? { color: BLACK, brightness: undefined } : this.#panels.paint.brush;
-    this.#painter.paint(light, positions, brush);
   }
 
   /** @param {string} light */

@@ -33,12 +33,12 @@ export class Painter {
   paint({ indexes, colors, brightness }) {
     const view = this.#view();
     const { gesture } = view.history;
-    if (this.#waiting?.gesture !== gesture) {
-      /** @type {Round} */
-      const round = (this.#waiting = { gesture, view, brightness, colors: new Map() });
-      round.sent = view.history.change(view.target.light, () => this.#send(round));
-    }
-    const round = this.#waiting;
+    /** @type {Round} */
+    const round = (this.#waiting =
+      this.#waiting?.gesture === gesture
+        ? this.#waiting
+        : { gesture, view, brightness, colors: new Map() });
+    round.sent ??= view.history.change(view.target.light, () => this.#send(round));
     indexes.forEach((index, at) => round.colors.set(index, colors[at] ?? colors[0]));
     return round.sent;
   }

@@ -25,11 +25,10 @@ export class LightStore {
   constructor(hass) {
     this.hass = hass;
     this.history = new History({
-      act: this.act,
+      hass: () => this.hass,
       isUsable: () => this.told?.status === "ready",
-      stateOf: (/** @type {string} */ light) => this.hass.states[light],
       onChange: () => this.notify(),
-      onForgotten: () => this.#toast("forgotten"),
+      onRefused: (key) => this.#toast(key),
     });
   }
 

@@ -179,7 +179,6 @@
  * @property {boolean} usable
  * @property {string[]} tabs
  * @property {string} [tab]
- * @property {boolean} painting
  *
  * @typedef {(action: string, fields?: Fields, entity?: "light" | "speed" | "size" | "palette")
  *   => Promise<boolean>} Act Calls an action on one of the target's entities.
@@ -188,6 +187,7 @@
  * @property {Record<string, Effect>} catalog
  * @property {(light: string) => void} pick Picks a segment, or with "" the whole light.
  * @property {(tab: string) => void} pickTab
+ * @property {import("./history.js").History} history
  * @property {Act} act Cannot be undone. Home Assistant shows its error.
  * @property {Act} change Can be undone.
  * @property {(action: string, fields?: Fields) => Promise<any>} ask Gives the action's answer.
@@ -199,6 +199,7 @@
  * @typedef {object} Tab Its label is the text whose key is its name.
  * @property {string} icon
  * @property {HTMLElement} node
+ * @property {import("./tools/tool.js").Tool} [tool] What a drag on the strip does meanwhile.
  * @property {(view: View) => void} update Called only while the tab is shown.
  * @property {(view: View) => void} [leave] Called when it goes out of sight.
  * @property {(hass: Hass, target: Target) => boolean} [isOffered] Of an extra tab, if not always.

@@ -117,7 +117,6 @@ export function makeView({
     usable,
     tabs,
     tab,
-    painting: usable && tab === "paint",
   };
 }
 
