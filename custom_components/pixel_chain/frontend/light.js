@@ -168,7 +168,7 @@ class Workbench {
   );
   #feed = new Feed({
     onLight: (/** @type {Description} */ description) => this.#store.describe(description),
-    onFrame: (/** @type {Uint8Array<ArrayBuffer>} */ frame) => this.#strip.draw(frame),
+    onFrame: (frame) => this.#strip.draw(frame),
   });
 
   /**
