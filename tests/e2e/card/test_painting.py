@@ -102,8 +102,9 @@ def test_keyboard_on_a_serpentine_panel(make_chain, show, page, bridge):
     press("Space")
     expect(strip).to_have_attribute("aria-valuetext", "Group 2: Red, 100%")
 
-    # Past the tabs and the tools to the brush, on to green, and back.
-    press(*["Tab"] * 3, *["ArrowRight"] * 3, *["Shift+Tab"] * 3)
+    card.role("radio", "Red").focus()
+    press(*["ArrowRight"] * 3)
+    strip.focus()
     press("ArrowDown", "Shift+ArrowRight", "Shift+ArrowRight", "ArrowLeft", "Delete")
     bridge.wait_for_groups([DARK, RED, DARK, DARK, GREEN, DARK, GREEN, DARK])
     card.wait_for_colors([DARK, RED, DARK, DARK, DARK, GREEN, DARK, GREEN])
