@@ -59,7 +59,7 @@ def test_a_flag_takes_three_strokes(make_chain, show, page, bridge):
         card.role("radio", color).check()
         card.drag((left, 1), (right, 64))
     bridge.wait_for_groups([*[RED] * 21, *[GREEN] * 22, *[BLUE] * 21] * 64)
-    assert card.count("call_service") == 3
+    card.until(lambda: card.count("call_service") == 3, "one action a band")
 
 
 def test_picker_bucket_and_gradient(make_chain, show, page, instance, bridge):
