@@ -1,9 +1,12 @@
-// Registers the card. Every page loads this and its static imports, so they stay small.
+// Registers the card and the tile feature. Every page loads this and its imports, so they stay small.
 
 import { PixelChainCard } from "./card.js";
 import { CARD_TAG, DOMAIN, isViewLight, loaderText } from "./config.js";
+import { StripFeature } from "./tile-feature.js";
 
 /** @import { Hass } from "./types.js" */
+
+const FEATURE_TAG = "pixel-chain-strip";
 
 /**
  * Loads the labels of our actions' selectors. The action editor asks for them only as it
@@ -18,7 +21,7 @@ function loadSelectorLabels() {
 // The app replaces the element registry as it starts, and forgets earlier elements.
 customElements.whenDefined("home-assistant").then(() => {
   if (customElements.get(CARD_TAG)) return;
-  const lists = /** @type {{customCards?: object[]}} */ (window);
+  const lists = /** @type {{customCards?: object[], customCardFeatures?: object[]}} */ (window);
   loadSelectorLabels();
   customElements.define(CARD_TAG, PixelChainCard);
   (lists.customCards ??= []).push({
@@ -31,5 +34,14 @@ customElements.whenDefined("home-assistant").then(() => {
     /** @type {(hass: Hass, entity: string) => object | null} */
     getEntitySuggestion: (hass, entity) =>
       isViewLight(hass, entity) ? { config: { type: `custom:${CARD_TAG}`, entity } } : null,
+  });
+  customElements.define(FEATURE_TAG, StripFeature);
+  (lists.customCardFeatures ??= []).push({
+    type: FEATURE_TAG,
+    get name() {
+      return loaderText("strip_feature");
+    },
+    /** @type {(hass: Hass, context: {entity_id?: string}) => boolean} */
+    isSupported: (hass, { entity_id = "" }) => isViewLight(hass, entity_id),
   });
 });
