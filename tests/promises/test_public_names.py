@@ -118,10 +118,10 @@ def test_card_options():
     source = (ROOT / "custom_components/pixel_chain/frontend/config.js").read_text(
         "utf-8"
     )
-    tag = re.search(r'CARD_TAG = "(.*)"', source)[1]
+    tags = re.findall(r'_TAG = "(.*)"', source)
     controls = json.loads(re.search(r"CONTROLS = (.*);", source)[1])
     options = re.findall(r"(?m)^  (\w+): \(value\)", source)
-    check("card", [tag, *options, *(f"controls={each}" for each in controls)])
+    check("card", [*tags, *options, *(f"controls={each}" for each in controls)])
 
 
 def flags_of(script, *command):

@@ -1,12 +1,10 @@
 // Registers the card and the tile feature. Every page loads this and its imports, so they stay small.
 
 import { PixelChainCard } from "./card.js";
-import { CARD_TAG, DOMAIN, isViewLight, loaderText } from "./config.js";
+import { CARD_TAG, DOMAIN, FEATURE_TAG, isViewLight, loaderText } from "./config.js";
 import { StripFeature } from "./tile-feature.js";
 
 /** @import { Hass } from "./types.js" */
-
-const FEATURE_TAG = "pixel-chain-strip";
 
 /**
  * Loads the labels of our actions' selectors. The action editor asks for them only as it

@@ -2,12 +2,9 @@
 
 from playwright.sync_api import expect
 
-from tests.e2e.card.support import BLUE, RED
+from tests.e2e.card.support import _PIXELS, BLUE, RED
 from tools.instance import wait_for
 
-_PIXELS = """canvas => [
-    ...canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data
-]"""
 _OFFERED = """entity_id => {
     const { hass } = document.querySelector("home-assistant");
     return customCardFeatures.filter(each => each.isSupported(hass, { entity_id }))
