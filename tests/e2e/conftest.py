@@ -1,10 +1,13 @@
 """A real Home Assistant, a browser and a pty bridge. The tests here are not async."""
 
+import secrets
+
 import pytest
 
 from tools.instance import Instance
 from tools.instance.browser import open_browser, open_page
 from tools.instance.chains import DOMAIN
+from tools.instance.client import Client
 from tools.instance.network import enter_loopback_network
 from tools.instance.pty_bridge import PtyBridge
 
@@ -65,3 +68,23 @@ def page(shared_page, instance):
     shared_page.evaluate("localStorage.clear(); sessionStorage.clear()")
     shared_page.mouse.up()
     shared_page.mouse.move(0, 0)
+
+
+@pytest.fixture
+def guest(instance, page):
+    """Add a user who may only look. Return their id and a client of theirs."""
+    user = instance.command(
+        "config/auth/create", name="Guest", group_ids=["system-read-only"]
+    )["user"]["id"]
+    login = {"username": "guest", "password": secrets.token_hex()}
+    instance.command("config/auth_provider/homeassistant/create", user_id=user, **login)
+    client = {"client_id": f"{instance.url}/"}
+    start = {"handler": ["homeassistant", None], "redirect_uri": f"{instance.url}/"}
+    flow = instance.post("/auth/login_flow", client | start)["flow_id"]
+    code = instance.post(f"/auth/login_flow/{flow}", client | login)["result"]
+    grant = {"grant_type": "authorization_code", "code": code}
+    tokens = page.request.post("/auth/token", form=client | grant).json()
+    guest = Client(instance.url, tokens["access_token"])
+    yield user, guest
+    guest.close()
+    instance.command("config/auth/delete", user_id=user)

@@ -39,6 +39,8 @@ def set_up_chain(page, port):
     next_step.click()
     expect(dialog.get_by_text("60 frames a second")).to_be_visible()
     dialog.get_by_role("button", name="Submit").click()
+    studio = dialog.get_by_role("link", name="Open the studio")
+    expect(studio).to_have_attribute("href", "/pixel-chain-studio")
     dialog.get_by_role("button", name="finish").click()
 
 

@@ -1,15 +1,11 @@
 """When the card listens, and what it says when it cannot."""
 
-import secrets
-
 from playwright.sync_api import expect
-import pytest
 
 from tests.e2e.card.support import BLUE, DARK, RED, Card
 from tools.instance import Instance
 from tools.instance.browser import open_page
 from tools.instance.chains import add_chain
-from tools.instance.client import Client
 
 _SET_HIDDEN = """hidden => {
     Object.defineProperty(document, "hidden", { value: hidden, configurable: true });
@@ -81,26 +77,6 @@ def test_says_what_is_wrong(make_chain, show, page, instance, bridge):
     expect(card.root.locator(".name")).to_have_text("Stairs")
     chain.remove()
     expect(card.notice).to_contain_text("light.stairs does not exist")
-
-
-@pytest.fixture
-def guest(instance, page):
-    """Add a user who may only look. Return their id and a client of theirs."""
-    user = instance.command(
-        "config/auth/create", name="Guest", group_ids=["system-read-only"]
-    )["user"]["id"]
-    login = {"username": "guest", "password": secrets.token_hex()}
-    instance.command("config/auth_provider/homeassistant/create", user_id=user, **login)
-    client = {"client_id": f"{instance.url}/"}
-    start = {"handler": ["homeassistant", None], "redirect_uri": f"{instance.url}/"}
-    flow = instance.post("/auth/login_flow", client | start)["flow_id"]
-    code = instance.post(f"/auth/login_flow/{flow}", client | login)["result"]
-    grant = {"grant_type": "authorization_code", "code": code}
-    tokens = page.request.post("/auth/token", form=client | grant).json()
-    guest = Client(instance.url, tokens["access_token"])
-    yield user, guest
-    guest.close()
-    instance.command("config/auth/delete", user_id=user)
 
 
 def test_a_user_who_may_only_look(make_chain, show, browser, instance, guest):

@@ -4,6 +4,7 @@ import { element, fill, icon, label, setText } from "../dom.js";
 import { libraryEntries } from "../library/files.js";
 import { Menu } from "../library/menu.js";
 import { ADD_CHAIN_PAGE, address, AUTOMATIONS } from "./addresses.js";
+import { Inputs } from "./inputs.js";
 
 /** @import { Hass, Translate } from "../types.js" */
 /** @import { Place } from "./addresses.js" */
@@ -14,8 +15,7 @@ export class Bar {
   #title = element("h1", { class: "words" });
   #actions = element("nav");
   node = element("header", { class: "bar" }, this.#menu, this.#back, this.#title, this.#actions);
-  /** @type {unknown[]} */
-  #inputs = [];
+  #inputs = new Inputs();
 
   /**
    * @param {Hass} hass
@@ -25,9 +25,7 @@ export class Bar {
    */
   update(hass, text, page, narrow) {
     this.#menu.hass = hass;
-    const inputs = [text, page, narrow];
-    if (inputs.every((input, at) => input === this.#inputs[at])) return;
-    this.#inputs = inputs;
+    if (!this.#inputs.changed(text, page, narrow)) return;
     const home = page === "overview";
     Object.assign(this.#menu, { narrow, hidden: !home });
     this.#back.hidden = home;

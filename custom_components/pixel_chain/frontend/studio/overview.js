@@ -3,6 +3,7 @@
 import { element, fill, icon } from "../dom.js";
 import { ADD_CHAIN_PAGE } from "./addresses.js";
 import { byArea } from "./chains.js";
+import { Inputs } from "./inputs.js";
 import { ChainTile, columnsOf } from "./tile.js";
 
 /** @import { Hass, Translate } from "../types.js" */
@@ -12,8 +13,7 @@ export class Overview {
   node = element("div", { class: "overview" });
   /** @type {Map<string, {tile: Tile, part: ChainTile}>} */
   #tiles = new Map();
-  /** @type {unknown[]} */
-  #inputs = [];
+  #inputs = new Inputs();
 
   /**
    * This runs for every state in the house, so each part first checks what has changed.
@@ -23,9 +23,7 @@ export class Overview {
    */
   update(hass, text, chains) {
     if (!chains) return;
-    const inputs = [chains, hass.areas, text];
-    if (inputs.some((input, at) => input !== this.#inputs[at])) {
-      this.#inputs = inputs;
+    if (this.#inputs.changed(chains, hass.areas, text)) {
       this.#layOut(hass, text, byArea(chains, hass.areas, hass.language));
     }
     const context = { hass, text };

@@ -9,6 +9,7 @@ import { readPlace } from "./addresses.js";
 import { AutomationsPage } from "./automations.js";
 import { Bar } from "./bar.js";
 import { ChainList, findLight } from "./chains.js";
+import { Inputs } from "./inputs.js";
 import { LightPage } from "./light-page.js";
 import { nothing, Overview } from "./overview.js";
 
@@ -20,8 +21,7 @@ class PixelChainStudio extends HTMLElement {
   #narrow = false;
   #place = readPlace("");
   #text = translator("en");
-  /** @type {unknown[]} */
-  #wording = [];
+  #wording = new Inputs();
   #list = new ChainList(() => {
     const wanted = this.#list.chains?.some(({ notices }) => notices.length);
     if (wanted) this.#hass?.loadBackendTranslation("issues", DOMAIN);
@@ -116,10 +116,7 @@ class PixelChainStudio extends HTMLElement {
     const { language, localize, formatEntityState, formatEntityAttributeValue } = hass;
     const link = [hass.connected, hass.connection.socket, hass.config];
     const wording = [language, localize, formatEntityState, formatEntityAttributeValue, ...link];
-    if (wording.some((input, at) => input !== this.#wording[at])) {
-      this.#wording = wording;
-      this.#text = translator(language);
-    }
+    if (this.#wording.changed(...wording)) this.#text = translator(language);
     return this.#text;
   }
 }

@@ -5,6 +5,7 @@ import { Slider } from "../controls/slider.js";
 import { element, fill, icon, label, setText } from "../dom.js";
 import { isLit, summarize } from "../summary.js";
 import { address } from "./addresses.js";
+import { Inputs } from "./inputs.js";
 import { remarkNode, remarks } from "./remarks.js";
 
 /** @import { Hass, State, Translate } from "../types.js" */
@@ -21,7 +22,12 @@ class LightControls {
   #well = element("a", { class: "well", tabindex: -1, "aria-hidden": "true" }, this.#preview);
   #name = element("span", { class: "name" });
   #summary = element("span", { class: "summary" });
-  #link = element("a", { class: "titles" }, this.#name, this.#summary);
+  #link = element(
+    "a",
+    { class: "titles" },
+    element("span", { class: "opener" }, this.#name, icon("chevron-right")),
+    this.#summary,
+  );
   #power = element("button", { class: "round power", role: "switch" }, icon("power"));
   #brightness = new Slider({
     min: 1,
@@ -31,8 +37,7 @@ class LightControls {
   node;
   /** @type {(action: string, fields?: Record<string, number>) => Promise<unknown>} */
   #call = async () => null;
-  /** @type {unknown[]} */
-  #inputs = [];
+  #inputs = new Inputs();
 
   /** @param {"whole" | "part"} kind */
   constructor(kind) {
@@ -53,9 +58,7 @@ class LightControls {
     const entity_id = light.entity_id ?? "";
     /** @type {State | undefined} */
     const state = hass.states[entity_id];
-    const inputs = [state, text, light];
-    if (inputs.every((input, at) => input === this.#inputs[at])) return;
-    this.#inputs = inputs;
+    if (!this.#inputs.changed(state, text, light)) return;
     // Home Assistant shows a failure itself.
     this.#call = (action, fields) =>
       hass.callService("light", action, fields, { entity_id }).catch(() => null);

@@ -4,6 +4,7 @@ export default `
 :host {
   --gap: 16px;
   --margin: 24px;
+  --well: 144px;
   display: flex;
   flex-direction: column;
   height: 100dvh;
@@ -47,7 +48,7 @@ main {
   font-weight: 500;
 }
 .action:has(span) { padding: 0 14px; --mdc-icon-size: 20px; }
-.action:dir(rtl) [icon*="arrow"], .remark:dir(rtl) [icon*="chevron"] { scale: -1 1; }
+.action:dir(rtl) [icon*="arrow"], a:dir(rtl) [icon*="chevron"] { scale: -1 1; }
 
 .overview, .automations { max-width: 1480px; margin: 0 auto; padding: var(--margin); }
 .overview { display: flex; flex-wrap: wrap; gap: 28px var(--gap); }
@@ -101,11 +102,15 @@ main {
 .whole {
   flex: 1;
   grid-template:
-    "well well well well" minmax(136px, 1fr)
+    "well well well well" minmax(var(--well), 1fr)
     ". . . ." 10px
     ". titles power ." auto
     ". slider slider ." auto / 10px minmax(0, 1fr) auto 6px;
 }
+.whole .well { --pixel-chain-preview-padding: 12px 22px; }
+.lamp .opener { display: flex; align-items: center; --mdc-icon-size: 18px; }
+.lamp .opener ha-icon { color: var(--secondary-text-color); }
+.part .opener ha-icon { display: none; }
 .whole .name { font-size: 17px; line-height: 24px; }
 .whole .summary { font-size: 13px; line-height: 18px; }
 
@@ -144,7 +149,7 @@ main {
 .remark.grave ha-icon { color: var(--warning-color); }
 
 .workbench { display: flex; flex-direction: column; height: 100%; }
-.workbench > .remarks:not(:empty) { margin: var(--gap) var(--gap) 0; }
+.workbench > .remarks:not(:empty) { margin: 0; padding: 0 var(--margin) var(--gap); }
 .workbench > pixel-chain-light { flex: 1; height: auto; min-height: 0; }
 
 .nothing {
@@ -178,17 +183,18 @@ main {
   .wide:not(.unfolded) .parts { flex: 1; }
   .wide:not(.unfolded) .part { grid-template-rows: 1fr; }
 }
-@container (min-width: 560px) {
+@container (min-width: 440px) {
   .whole {
     grid-template:
-      "well well well well well well" minmax(172px, 1fr)
+      "well well well well well well" minmax(calc(var(--well) + 36px), 1fr)
       ". . . . . ." 12px
       ". titles slider . power ." auto
-      ". . . . . ." 6px / 10px minmax(0, 1fr) min(40%, 320px) 16px auto 6px;
+      ". . . . . ." 6px / 10px minmax(0, 1fr) min(44%, 320px) 16px auto 6px;
   }
 }
 @media (max-width: 700px) {
-  :host { --gap: 12px; --margin: 12px; }
+  :host { --gap: 12px; --margin: 12px; --well: 112px; }
+  .overview { row-gap: 20px; padding-top: 16px; }
   .bar { padding-inline: 4px; }
   .bar h1 { margin: 0 8px; }
   .action:has(span) { padding: 0; --mdc-icon-size: 24px; }
