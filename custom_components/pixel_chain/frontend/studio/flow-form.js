@@ -37,7 +37,7 @@ export class FlowForm extends HTMLElement {
   #title = element("h3", { tabindex: -1 });
   #description = element("ha-markdown", { breaks: "" });
   #alert = element("ha-alert", { "alert-type": "error" });
-  #form = element("ha-form");
+  #form = Object.assign(element("ha-form"), { schema: [], data: {} });
   #cancel = button("button quiet flow-cancel", () => this.close());
   #back = button("button quiet", () => this.#run((flow) => flow.back()));
   #more = button("button quiet", () => this.#submit(false));

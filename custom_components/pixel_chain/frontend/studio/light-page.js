@@ -62,9 +62,13 @@ export class LightPage {
 
   async #load() {
     // The overview does without these modules, so that it shows sooner.
-    const { PixelChainLight } = await import("../light.js");
+    const [{ PixelChainLight }, { ShapeTab }] = await Promise.all([
+      import("../light.js"),
+      import("./shape.js"),
+    ]);
     const bench = (this.#bench = new PixelChainLight());
     bench.setAttribute("layout", "studio");
+    bench.extraTabs = { shape: new ShapeTab() };
     bench.append(this.#back, this.#settings);
     // A tab is no step for the back button, which leads to the overview.
     bench.addEventListener("tab-changed", () => {
