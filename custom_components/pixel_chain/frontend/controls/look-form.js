@@ -67,6 +67,7 @@ export class LookForm {
     this.#more,
   );
   #onChange;
+  #without;
   /** @type {View | undefined} */
   #view;
   /** @type {Look} */
@@ -74,11 +75,11 @@ export class LookForm {
 
   /**
    * @param {(look: Look, change: Look) => unknown} onChange Gets the whole look, and what changed.
-   * @param {HTMLElement} [brightness] A control to show in place of the look's own brightness.
+   * @param {{without?: string[]}} [options] The fields to leave out.
    */
-  constructor(onChange, brightness) {
+  constructor(onChange, { without = [] } = {}) {
     this.#onChange = onChange;
-    if (brightness) this.#brightness.node.replaceWith(brightness);
+    this.#without = without;
     this.#others.node.addEventListener("load", () => this.#render());
   }
 
@@ -97,7 +98,7 @@ export class LookForm {
     const [view, look] = [this.#view, this.#look];
     const { text, catalog, light } = view;
     const shows = (/** @type {string} */ field) =>
-      honours(catalog, look.effect, field, light.dimmer);
+      !this.#without.includes(field) && honours(catalog, look.effect, field, light.dimmer);
     for (const [field, node] of Object.entries(this.#controls)) node.hidden = !shows(field);
 
     this.#renderColors(view, look);

@@ -5,7 +5,7 @@ import { DOMAIN } from "../config.js";
 import { element, setText } from "../dom.js";
 import { NORMAL_PERCENT } from "../look.js";
 import { ActionFields } from "./action-fields.js";
-import { BrightnessDial, RatioSlider } from "./dials.js";
+import { RatioSlider } from "./dials.js";
 
 /** @import { Fields, View } from "../types.js" */
 
@@ -25,8 +25,6 @@ export class Sign {
   button = element("button", { class: "button", type: "button", click: () => this.show() });
   #problem = element("ha-alert", { "alert-type": "error", hidden: "" });
   #speed = new RatioSlider("speed", (speed) => this.#view?.change(`${DOMAIN}.adjust`, { speed }));
-  #brightness = new BrightnessDial();
-  #dials = element("div", {}, this.#speed.node, this.#brightness.node);
   #content = element("div", { class: "rows" });
   #settings = element("div", { class: "rows" });
   node = element("div", { class: "sign" }, this.#content, this.#settings);
@@ -56,7 +54,7 @@ export class Sign {
    */
   layOut(content, settings) {
     this.#content.replaceChildren(...content, this.#problem);
-    this.#settings.replaceChildren(...settings, this.#dials, this.#others.node);
+    this.#settings.replaceChildren(...settings, this.#speed.node, this.#others.node);
   }
 
   get isShown() {
@@ -76,9 +74,8 @@ export class Sign {
     this.#view = view;
     setText(this.button, view.text(this.isBusy ? "showing" : "show"));
     this.button.disabled = !this.#kind.fields();
-    this.#dials.hidden = !this.isShown;
+    this.#speed.node.hidden = !this.isShown;
     this.#speed.update(view.text, view.target.tuning?.speed ?? NORMAL_PERCENT);
-    this.#brightness.update(view);
     const drawn = [...this.#kind.ownFields, ...SHARED_FIELDS];
     this.#others.update(view, this.#otherValues, (name) => !drawn.includes(name));
   }

@@ -2,7 +2,6 @@
 
 import { MIXED, OWN_COLORS, PAINTED } from "../catalog.js";
 import { DOMAIN } from "../config.js";
-import { BrightnessDial } from "../controls/dials.js";
 import { LookForm } from "../controls/look-form.js";
 import { element, fill, setText } from "../dom.js";
 import { asAdjustment, changed, SLOWEST } from "../look.js";
@@ -29,8 +28,7 @@ export class Tuning {
   #keepWords = element("span");
   #keep = element("input", { type: "checkbox", change: () => this.#keepPainting() });
   #keepRow = element("label", { class: "field" }, this.#keepWords, this.#keep);
-  #brightness = new BrightnessDial();
-  #form = new LookForm((_, change) => this.#adjust(change), this.#brightness.node);
+  #form = new LookForm((_, change) => this.#adjust(change), { without: ["brightness"] });
   node = element(
     "div",
     { class: "rows tuning" },
@@ -53,7 +51,6 @@ export class Tuning {
     this.#once.hidden = !catalog[state?.attributes.effect ?? ""]?.one_shot;
     setText(this.#onceWords, text("plays_once"));
     setText(this.#again, text("play_again"));
-    this.#brightness.update(view);
     // The form is ahead of the light until its changes are answered.
     if (!this.#unanswered) this.#form.update(view, runningLook(view));
   }
