@@ -23,8 +23,6 @@ def test_the_browser_and_the_settings(make_chain, show, page, instance):
     first = card.colors()
     card.until(lambda: card.colors() != first, "the effect to move")
 
-    card.swatch("Palette", "Warm white").click()
-    wait_for_state(instance, "select.stairs_palette", "warm_white")
     card.role("slider", "Speed").press("End")
     wait_for_state(instance, "number.stairs_speed", "1000.0")
     card.role("slider", "Brightness").fill("20")
@@ -33,22 +31,44 @@ def test_the_browser_and_the_settings(make_chain, show, page, instance):
     expect(card.role("slider", "Speed")).to_have_attribute("aria-valuetext", "45%")
 
     card.role("searchbox", "Search").fill("tm19")
-    for key in ("Tab", "ArrowRight", "Space", "Escape"):
+    for key in ("Tab", "Tab", "ArrowRight", "Space", "Escape"):
         page.keyboard.press(key)
     expect(card.role("button", "Effect: TM1913 cycle")).to_be_focused()
     # Its colours are fixed.
-    expect(card.role("radiogroup", "Palette")).to_be_hidden()
+    expect(card.role("slider", "Speed")).to_be_visible()
+    expect(card.root.get_by_text("Palette", exact=True)).to_be_hidden()
     card.role("switch", "Power of Stairs").click()
     wait_for_state(instance, chain.light, "off")
     expect(card.role("slider", "Speed")).to_be_hidden()
-    expect(card.role("button", "New palette")).to_be_visible()
 
-    # One that is over plays again, to show its new speed.
+    card.role("button", "Effect: No effect").click()
+    card.swatch("Categories", "Nature").click()
+    expect(card.role("button", "Fire")).to_be_visible()
+    expect(card.role("button", "Comet")).to_be_hidden()
+
+
+def test_a_field_keeps_the_others_and_the_effects_place(
+    make_chain, show, page, instance
+):
+    chain = make_chain()
     wipe = {"effect": "wipe_in", "speed": 1000, "brightness": 255}
     instance.call("pixel_chain.play", entity_id=chain.light, **wipe)
+    card = show(page, chain.light, controls=["effects"])
     card.wait_for_colors(["ffffff"] * 8)
+
+    # Held, a wipe that began again would stay partly dark.
     card.role("slider", "Speed").press("Home")
-    card.until(lambda: card.colors()[-1] == DARK, "the wipe to begin again")
+    expect(card.role("slider", "Speed")).to_have_attribute("aria-valuetext", "Held")
+    card.swatch("Color", "Green").click()
+    card.wait_for_colors(["00ff00"] * 8)
+    card.root.get_by_text("More", exact=True).click()
+    card.root.get_by_role("spinbutton", name="Spacing").fill("1")
+    card.wait_for_colors(["00ff00", DARK] * 4)
+    card.root.locator("ha-switch").first.click()
+    wait_for_state(instance, chain.light, reverse=True, spacing=1, rgb_color=GREEN)
+    expect(card.root.locator("summary")).to_contain_text("Reverse · Spacing")
+    card.role("button", "Play again").click()
+    card.until(lambda: card.colors().count("00ff00") < 4, "the wipe to begin again")
 
 
 def test_next_and_previous_reach_every_effect(make_chain, show, page, instance):
@@ -113,9 +133,9 @@ def test_settings_go_to_the_light_that_runs_the_effect(
     expect(card.role("slider", "Speed")).to_be_hidden()
 
     card.role("button", "Adjust").click()
-    card.role("slider", "Speed").press("Home")
-    wait_for_state(instance, "number.landing_speed", "10.0")
+    card.role("slider", "Speed").press("End")
+    wait_for_state(instance, "number.landing_speed", "1000.0")
 
     instance.call("light.turn_on", entity_id=chain.light, effect="rainbow")
     expect(card.root.get_by_text("Rainbow runs on Stairs.")).to_be_visible()
-    expect(card.role("radiogroup", "Palette")).to_be_hidden()
+    expect(card.role("slider", "Speed")).to_be_hidden()

@@ -1,34 +1,14 @@
-// The sliders for brightness, speed and size.
+// The slider for a speed or a size.
 
-import { toPercent } from "../colors.js";
 import { Slider } from "./slider.js";
 
-/** @import { Translate, View } from "../types.js" */
+/** @import { Translate } from "../types.js" */
 
 // In even ratios, so that 100% is in the middle.
 const RATIOS = [
   10, 15, 20, 25, 30, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 400, 500, 700, 1000,
 ];
 const STOPS = { speed: [0, ...RATIOS], size: RATIOS };
-
-/** Sets the light's brightness. */
-export class BrightnessDial {
-  #slider = new Slider({
-    min: 1,
-    max: 100,
-    onChange: (percent) => this.#view?.change("light.turn_on", { brightness_pct: percent }),
-  });
-  node = this.#slider.node;
-  /** @type {View | undefined} */
-  #view;
-
-  /** @param {View} view */
-  update(view) {
-    const { text, state } = (this.#view = view);
-    const brightness = state?.attributes.brightness;
-    this.#slider.update(text, text("brightness"), brightness ? toPercent(brightness) : 0);
-  }
-}
 
 /** A speed or a size, in per cent of normal. A speed of 0 holds the effect. */
 export class RatioSlider {

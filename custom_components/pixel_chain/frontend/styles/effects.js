@@ -114,29 +114,34 @@ export default `
 
 .roomy .current > ha-icon { display: none; }
 .roomy .current { border-color: transparent; padding-inline: 0; font-size: 16px; font-weight: 500; }
-@container (max-width: 719px) {
-  /* Sideways, so that the settings stay in reach and the page scrolls under a finger. */
-  .roomy .browser { order: -1; }
-  .roomy .categories { flex-wrap: nowrap; }
-  .roomy .tiles { display: flex; gap: 2px; max-height: none; overflow: auto hidden; }
-  .roomy .tiles section { flex: none; grid-template: repeat(2, auto) / none; grid-auto-flow: column; }
-  .roomy .tiles section { grid-auto-columns: 104px; align-content: start; }
-  .roomy .tiles h3 { display: none; }
+.roomy .browser { order: -1; }
+@media (hover: none) {
+  /* Sideways, so that the settings stay in reach and the tools scroll under a finger. */
+  @container (max-width: 719px) {
+    .tiles { display: flex; gap: 2px; max-height: none; overflow: auto hidden; }
+    .tiles section { flex: none; grid-template: repeat(2, auto) / none; grid-auto-flow: column; }
+    .tiles section { grid-auto-columns: 100px; align-content: start; }
+    .tiles h3 { display: none; }
+  }
 }
 @container (min-width: 720px) {
+  /* The gallery and the settings each scroll by themselves. */
+  .panel:has(> .roomy), .roomy { height: 100%; }
   .roomy {
-    grid-template: "gallery stepper" auto "gallery tuning" 1fr / minmax(0, 1fr) 340px;
-    gap: 16px 32px;
-    --tile-width: 124px;
+    grid-template: "gallery stepper" auto "gallery tuning" minmax(0, 1fr) / minmax(0, 1fr) 340px;
+    gap: 12px 28px;
+    min-height: 320px;
+    --tile-width: 120px;
   }
-  .roomy .browser { grid-area: gallery; gap: 12px; }
+  .roomy .browser { grid-area: gallery; gap: 12px; min-height: 0; }
   .roomy .stepper { grid-area: stepper; }
-  .roomy .tuning { grid-area: tuning; }
-  .roomy .tiles { max-height: max(360px, 100vh - 480px); }
+  .roomy .tuning { grid-area: tuning; overflow: hidden auto; scrollbar-width: thin; }
+  .roomy .tiles { max-height: none; }
   .roomy .tile { gap: 4px; font-size: 13px; }
-  .roomy .tiles h3 { margin-top: 14px; font-size: 14px; }
+  .roomy .tiles h3 { font-size: 14px; }
   .roomy .tiles section:first-child h3 { margin-top: 0; }
-  .roomy .look-form .swatches:not(.palettes) { grid-template-columns: repeat(6, minmax(0, 44px)); gap: 8px; }
+  .roomy .look-form .swatches { grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 8px; }
+  .roomy .look-form .swatch { height: 34px; aspect-ratio: auto; border-radius: 17px; }
 }
 
 .tuning, .look-form { min-width: 0; }
