@@ -64,6 +64,6 @@ def test_an_effect_on_a_painting(make_chain, show, page, instance, bridge):
     for name in ("Breathe", "Chase"):
         card.role("button", name).click()
         expect(card.role("button", f"Effect: {name}")).to_be_visible()
-    card.role("button", "No effect").click()
+    card.role("button", "Stop the effect").click()
     wait_for_state(instance, chain.light, effect="mixed")
     bridge.wait_for_groups(painting)

@@ -22,7 +22,7 @@ def test_text_image_and_undo(make_chain, show, page, instance, bridge):
 
     words.fill("H☃")
     words.press("Enter")
-    expect(card.root.get_by_role("alert")).to_contain_text("☃")
+    expect(card.root.locator("ha-alert")).to_contain_text("☃")
     expect(card.role("button", "Undo")).to_be_disabled()
 
     words.fill("Hi")
