@@ -118,8 +118,22 @@ def test_a_color_keeps_the_effect(make_chain, show, page, instance):
     wait_for_state(instance, chain.light, effect="chase", rgb_color=GREEN)
 
     # Green would filter the palette away.
-    card.swatch("Palette", "Lava").click()
+    card.root.get_by_text("Palette", exact=True).click()
+    card.swatch("Palette", "Ocean").click()
     wait_for_state(instance, chain.light, effect="chase", rgb_color=WHITE)
+    wait_for_state(instance, "select.stairs_palette", "ocean")
+    expect(card.role("radiogroup", "Color").locator(":checked")).to_have_count(0)
+    card.swatch("Color", "Green").click()
+    wait_for_state(instance, "select.stairs_palette", "default")
+    expect(card.role("radiogroup", "Palette").locator(":checked")).to_have_count(0)
+
+    # The tile shows no blue fire, whatever palette the light has.
+    instance.call(
+        "select.select_option", entity_id="select.stairs_palette", option="ocean"
+    )
+    card.role("button", "Fire").click()
+    wait_for_state(instance, chain.light, effect="fire", rgb_color=WHITE)
+    wait_for_state(instance, "select.stairs_palette", "default")
 
 
 def test_settings_go_to_the_light_that_runs_the_effect(

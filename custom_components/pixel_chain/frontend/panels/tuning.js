@@ -4,7 +4,8 @@ import { MIXED, OWN_COLORS, PAINTED } from "../catalog.js";
 import { DOMAIN } from "../config.js";
 import { LookForm } from "../controls/look-form.js";
 import { element, fill, setText } from "../dom.js";
-import { asAdjustment, changed, SLOWEST } from "../look.js";
+import { asAdjustment, changed, honours, SLOWEST } from "../look.js";
+import { Palettes } from "./palettes.js";
 
 /** @import { View } from "../types.js" */
 /** @import { Look } from "../look.js" */
@@ -29,6 +30,8 @@ export class Tuning {
   #keep = element("input", { type: "checkbox", change: () => this.#keepPainting() });
   #keepRow = element("label", { class: "field" }, this.#keepWords, this.#keep);
   #form = new LookForm((_, change) => this.#adjust(change), { without: ["brightness"] });
+  // For editing them while the form has no choice of palettes.
+  #palettes = new Palettes();
   node = element(
     "div",
     { class: "rows tuning" },
@@ -37,6 +40,7 @@ export class Tuning {
     this.#once,
     this.#keepRow,
     this.#form.node,
+    this.#palettes.node,
   );
   /** @type {View | undefined} */
   #view;
@@ -45,14 +49,17 @@ export class Tuning {
   /** @param {View} view */
   update(view) {
     this.#view = view;
-    const { text, state, catalog } = view;
+    const { text, state, catalog, light } = view;
+    const look = runningLook(view);
     this.#updateElsewhere(view);
     this.#updateIdle(view);
     this.#once.hidden = !catalog[state?.attributes.effect ?? ""]?.one_shot;
     setText(this.#onceWords, text("plays_once"));
     setText(this.#again, text("play_again"));
     // The form is ahead of the light until its changes are answered.
-    if (!this.#unanswered) this.#form.update(view, runningLook(view));
+    if (!this.#unanswered) this.#form.update(view, look);
+    this.#palettes.update(view);
+    this.#palettes.node.hidden = light.dimmer || honours(catalog, look.effect, "palette");
   }
 
   /**

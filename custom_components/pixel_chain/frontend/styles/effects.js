@@ -72,7 +72,7 @@ export default `
 .search ha-icon { position: absolute; inset-inline-start: 12px; color: var(--secondary-text-color); }
 .browser .search input { height: 44px; padding-inline-start: 40px; border-radius: 22px; }
 .categories { display: flex; gap: 6px; margin: -4px; padding: 4px; overflow: auto hidden; }
-.categories { scrollbar-width: none; }
+.categories { flex: none; scrollbar-width: none; }
 .categories .chip { flex: none; height: 36px; border-radius: 18px; white-space: nowrap; }
 .categories .chip input { inset: -4px 0; height: 44px; }
 @media (hover: hover) { .categories { flex-wrap: wrap; } }
@@ -137,6 +137,7 @@ export default `
   .roomy .stepper { grid-area: stepper; }
   .roomy .tuning { grid-area: tuning; overflow: hidden auto; scrollbar-width: thin; }
   .roomy .tiles { max-height: none; }
+  .roomy .categories .chip { padding: 0 10px; }
   .roomy .tile { gap: 4px; font-size: 13px; }
   .roomy .tiles h3 { font-size: 14px; }
   .roomy .tiles section:first-child h3 { margin-top: 0; }
