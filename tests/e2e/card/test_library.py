@@ -16,6 +16,7 @@ def test_palettes_background_and_size(make_chain, show, page, instance):
     instance.call("pixel_chain.play", entity_id=chain.light, effect="comet", speed=45)
     card = show(page, chain.light, controls=["effects"])
 
+    card.root.locator("summary").get_by_text("Palette", exact=True).click()
     card.role("button", "New palette").click()
     editor = card.role("form", "Palette")
     card.role("textbox", "Name of the palette").fill("<i>Reef</i>")
@@ -32,10 +33,8 @@ def test_palettes_background_and_size(make_chain, show, page, instance):
     wait_for_state(instance, chain.light, effect="comet", colors=colors)
 
     card.role("slider", "Size").press("End")
-    card.swatch("Color", "Green").click()
-    expect(card.root.locator(".current")).to_have_css("--tint", "#00ff00")
     card.swatch("Background", "Blue").click()
-    wait_for_state(instance, chain.light, background="#000060", rgb_color=[0, 255, 0])
+    wait_for_state(instance, chain.light, background="#000060", colors=colors)
     for entity_id, state in {
         "number.stairs_speed": "45.0",
         "number.stairs_size": "1000.0",
@@ -43,13 +42,14 @@ def test_palettes_background_and_size(make_chain, show, page, instance):
     }.items():
         assert instance.state(entity_id)["state"] == state
 
-    card.role("button", "Edit <i>Reef</i>").click()
+    card.role("button", "More for <i>Reef</i>").click()
+    page.get_by_role("menuitem", name="Edit").click()
     card.role("button", "Remove this color").click()
     card.role("button", "Save").click()
     wait_for_state(instance, chain.light, colors=colors[1:], background="#000060")
-    card.role("button", "Edit <i>Reef</i>").click()
-    card.role("button", "Delete").click()
-    editor.get_by_role("alertdialog").get_by_role("button", name="Delete").click()
+    card.role("button", "More for <i>Reef</i>").click()
+    page.get_by_role("menuitem", name="Delete").click()
+    page.get_by_role("dialog").get_by_role("button", name="Delete").click()
     wait_for_state(instance, "select.stairs_palette", "default")
 
 
