@@ -21,12 +21,12 @@ export class PixelChainCard extends HTMLElement {
 
   constructor() {
     super();
-    this.#frame.style.height = "100%";
-    this.attachShadow({ mode: "open" }).append(this.#frame);
+    const style = document.createElement("style");
+    style.append(":host, ha-card { display: block; height: 100% }");
+    this.attachShadow({ mode: "open" }).append(style, this.#frame);
   }
 
   async connectedCallback() {
-    this.style.cssText += "display: block; height: 100%";
     // An update of the integration moves the modules from under a page that stays open.
     const module = await import("./light.js").catch(console.error);
     if (this.#light instanceof HTMLElement) return;

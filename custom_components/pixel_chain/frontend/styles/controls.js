@@ -25,14 +25,16 @@ export default `
   opacity: 0;
   cursor: pointer;
 }
+/* A finger may also land in the gap. */
+.swatches .swatch input { inset: -4px 0; height: calc(100% + 8px); }
 
 .swatches { display: grid; grid-template-columns: repeat(6, 1fr); gap: 8px; padding: 0 4px; }
 .swatch {
   position: relative;
   display: grid;
   place-items: center;
-  height: 34px;
-  border-radius: 17px;
+  height: 36px;
+  border-radius: 18px;
   background: var(--surface);
   box-shadow: inset 0 0 0 1px var(--divider-color);
   forced-color-adjust: none;
@@ -114,7 +116,7 @@ export default `
 textarea, [type="text"], [type="search"], [type="number"] {
   width: 100%;
   min-width: 0;
-  height: 40px;
+  height: 44px;
   padding: 0 14px;
   appearance: none;
   border: 1px solid var(--divider-color);
@@ -122,7 +124,7 @@ textarea, [type="text"], [type="search"], [type="number"] {
   background: none;
   text-overflow: ellipsis;
 }
-textarea { height: auto; max-height: 100px; padding: 9px 14px; resize: none; }
+textarea { height: auto; max-height: 100px; padding: 11px 14px; resize: none; }
 textarea { field-sizing: content; line-height: 20px; }
 ::placeholder { color: var(--secondary-text-color); }
 

@@ -28,8 +28,10 @@ export default `
   outline: 0;
   container: light / inline-size;
   --gutter: 12px;
-  --preview-height: clamp(128px, 27svh, 320px);
+  /* What the screen has left once the rest has its room. */
+  --preview-height: clamp(128px, 100svh - 528px, 400px);
 }
+.card[data-tab=""] { max-height: none; --preview-height: 400px; }
 .bench { display: flex; flex: 1 1 auto; flex-direction: column; min-height: 0; }
 .absent .bench > * { display: none; }
 .absent .bench, .stage:has(+ [hidden]) { padding-bottom: var(--gutter); }
