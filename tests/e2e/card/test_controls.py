@@ -27,12 +27,12 @@ def test_pictures_and_names_that_stay_text(make_chain, show, page, instance, bri
     bridge.wait_for_groups([RED, BLUE])
     expect(card.role("button", MARKUP)).to_have_attribute("aria-current", "true")
     expect(card.root.locator(".summary")).to_have_text(f"{MARKUP} · 100%")
-    expect(card.root.locator("img, b")).to_have_count(0)
+    expect(card.root.locator("img[src=x], b")).to_have_count(0)
 
     # A segment shows its part of the chain's picture.
     instance.call("light.turn_on", entity_id=chain.light, rgb_color=[0, 255, 0])
     card.role("radio", "<b>Landing</b>").check()
-    expect(card.role("button", f"Delete {MARKUP}")).to_have_count(0)
+    expect(card.role("button", f"More for {MARKUP}")).to_have_count(0)
     card.role("button", MARKUP).click()
     bridge.wait_for_groups([GREEN, BLUE])
     card.role("radio", "Whole chain").check()
@@ -45,13 +45,14 @@ def test_pictures_and_names_that_stay_text(make_chain, show, page, instance, bri
     expect(page.locator("notification-manager")).to_contain_text("100")
     expect(name).to_have_value("two\u2028lines")
 
-    calls = card.count("call_service")
-    card.role("button", f"Delete {MARKUP}").dblclick()
-    page.keyboard.press("Enter")
-    expect(card.role("button", f"Delete {MARKUP}")).to_be_focused()
-    assert card.count("call_service") == calls
-    page.keyboard.press("Enter")
-    card.role("button", "Delete").click()
+    entries = [f"picture: {MARKUP}"]
+    instance.call(
+        "pixel_chain.save_playlist", entity_id=chain.light, name="All", entries=entries
+    )
+    card.role("button", f"More for {MARKUP}").click()
+    card.role("menuitem", "Delete").click()
+    expect(page.get_by_text("It plays in All")).to_be_visible()
+    page.get_by_role("dialog").get_by_role("button", name="Delete").click()
     expect(card.root.get_by_text("No pictures yet")).to_be_visible()
 
 
