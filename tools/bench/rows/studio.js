@@ -3,15 +3,23 @@
 // An unlit group is drawn dark grey.
 const LIT = 100;
 const litAt = new Map();
-const touchedAt = new Map();
-const delays = [];
+const touchedCells = new Set();
+const [undrawn, unconfirmed] = [new Map(), new Map()];
+const [drawn, confirmed] = [[], []];
 let painted = null;
+performance.setResourceTimingBufferSize(2000);
 
 function onNextPaint(note) {
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => note(performance.now());
-  // Frames are drawn in an animation frame, and a message waits for the paint that follows it.
-  port2.postMessage(null);
+  // A message from an animation frame waits for its paint. An event comes before that frame.
+  if (window.event) requestAnimationFrame(() => port2.postMessage(null));
+  else port2.postMessage(null);
+}
+
+/** Call `note` with the time of its touch for each waiting cell that is lit now. */
+function settle(waiting, isLit, note) {
+  for (const [cell, touched] of waiting) if (isLit(cell) && waiting.delete(cell)) note(touched);
 }
 
 const { putImageData } = CanvasRenderingContext2D.prototype;
@@ -24,10 +32,22 @@ CanvasRenderingContext2D.prototype.putImageData = function (image, ...place) {
     onNextPaint((now) => litAt.set(entity, now));
   }
   if (this.canvas !== painted) return;
-  for (const [cell, touched] of touchedAt) {
-    if (touched === null || !isLit(cell)) continue;
-    touchedAt.set(cell, null);
-    onNextPaint((now) => delays.push(now - touched));
+  settle(undrawn, isLit, (touched) => onNextPaint((now) => drawn.push(now - touched)));
+};
+
+// The page draws a stroke by itself. Only a frame says that the chain shows it.
+window.WebSocket = class extends WebSocket {
+  constructor(...address) {
+    super(...address);
+    this.addEventListener("message", ({ data }) => {
+      if (!unconfirmed.size) return;
+      const messages = [JSON.parse(data)].flat();
+      for (const frame of messages.flatMap(({ event }) => Object.values(event?.frames ?? {}))) {
+        const letters = atob(frame);
+        const isLit = (cell) => letters.slice(cell * 3, cell * 3 + 3) !== "\0\0\0";
+        settle(unconfirmed, isLit, (touched) => confirmed.push(performance.now() - touched));
+      }
+    });
   }
 };
 
@@ -37,20 +57,24 @@ function notePointer({ buttons, clientX, clientY, timeStamp }) {
   const column = Math.floor(((clientX - x) / width) * painted.width);
   const row = Math.floor(((clientY - y) / height) * painted.height);
   const cell = row * painted.width + column;
-  if (!touchedAt.has(cell)) touchedAt.set(cell, timeStamp);
+  if (touchedCells.has(cell)) return;
+  touchedCells.add(cell);
+  for (const waiting of [undrawn, unconfirmed]) waiting.set(cell, timeStamp);
 }
 addEventListener("pointerdown", notePointer, true);
 addEventListener("pointermove", notePointer, true);
 
 window.bench = {
-  /** Return when the last of so many previews was lit, once all are. */
+  /** Return when the studio was asked for and when so many previews were lit, once they are. */
   allLit(count) {
     const times = [...litAt.values()].filter(Boolean);
-    return times.length >= count && Math.max(...times);
+    const isStudio = ({ name }) => name.endsWith("/pixel-chain-studio.js");
+    const asked = performance.getEntriesByType("resource").find(isStudio)?.startTime;
+    return times.length >= count && [asked, Math.max(...times)];
   },
   paintOn: (canvas) => void (painted = canvas),
-  /** Return the time from the pointer to the screen for each touched cell, once all are lit. */
-  delays: () => delays.length === touchedAt.size && delays,
+  /** Return each touched cell's times until it was drawn and confirmed, once all are. */
+  delays: () => drawn.length + confirmed.length === touchedCells.size * 2 && [drawn, confirmed],
   // A headless browser's tabs are never hidden.
   hide() {
     Object.defineProperty(document, "hidden", { value: true });

@@ -1,6 +1,6 @@
 """The studio in a real browser: its overview of many chains, and a painted stroke."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 import json
 from pathlib import Path
 from statistics import median, quantiles
@@ -36,25 +36,27 @@ def studio(rig: Rig) -> Iterator[Line]:
 
 def _overview(rig: Rig, page: Page) -> Iterator[Line]:
     chains = [
-        rig.add_chain("awa", _GROUPS, "ws2812b", group_lights=False)
+        rig.add_chain("ddp", _GROUPS, "ws2812b", group_lights=False)
         for _ in range(rig.scaled(_CHAINS))
     ]
     lights = [chain.light for chain in chains]
     rig.instance.call("light.turn_on", entity_id=lights, effect="rainbow")
     rig.settle()
 
-    def load() -> float:
+    def load() -> list[float]:
         page.goto(_STUDIO, wait_until="commit")
         lit = page.wait_for_function(
             f"window.bench?.allLit({len(lights)})", polling=100
         )
-        return float(lit.json_value()) / 1000
+        return [each / 1000 for each in lit.json_value()]
 
     def share_of_core() -> float:
         page.wait_for_timeout(rig.seconds(1) * 1000)
         watched = rig.probe("watch_frames", seconds=rig.seconds(3))
         return float(watched["cpu"] / (watched["ended"] - watched["began"]))
 
+    received: list[str] = []
+    page.on("websocket", lambda socket: socket.on("framereceived", received.append))
     load()
     loads, alone, added = [], [], []
     for _ in range(rig.rounds(11)):
@@ -65,23 +67,22 @@ def _overview(rig: Rig, page: Page) -> Iterator[Line]:
         added.append(share_of_core() - alone[-1])
 
     what = f"overview of {len(chains)} chains of {chains[0].length} moving groups"
-    shown, more = median(loads), median(added) / median(alone)
+    asked, shown = map(median, zip(*loads, strict=True))
+    more = median(added) / median(alone)
     yield Line(f"{what}, warm load", ms(shown), "1,000 ms", shown <= 1)
+    yield Line("    until Home Assistant asks for the studio", ms(asked))
     yield Line("  event-loop CPU", f"{more:.1%} more", "under 5 %", more < 0.05)
     yield Line("    of a core", f"{median(added):.2%} on top of {median(alone):.1%}")
-    yield from _unseen(rig, page, load)
+    yield from _unseen(rig, page, received)
 
 
-def _unseen(rig: Rig, page: Page, load: Callable[[], object]) -> Iterator[Line]:
+def _unseen(rig: Rig, page: Page, received: list[str]) -> Iterator[Line]:
     """Count what is sent for previews off the screen, and to a hidden tab."""
-    received: list[str] = []
-    page.on("websocket", lambda socket: socket.on("framereceived", received.append))
-    load()
 
     def lights_sent() -> list[str]:
-        page.wait_for_timeout(1000)
+        page.wait_for_timeout(rig.seconds(2) * 1000)
         received.clear()
-        page.wait_for_timeout(max(rig.seconds(3), 0.5) * 1000)
+        page.wait_for_timeout(rig.seconds(3) * 1000)
         events = (
             message.get("event", {})
             for text in received
@@ -111,7 +112,7 @@ def _stroke(rig: Rig, page: Page) -> Iterator[Line]:
     ):
         columns = rig.scaled(_SIDE)
         rows = chain.length // columns
-        chain.set_options(columns=columns)
+        chain.set_options(columns=columns, serpentine=False)
         page.set_viewport_size({"width": 1280, "height": 900})
         page.goto(f"{_STUDIO}/{chain.light}/paint")
         canvas = page.locator(".board canvas").first
@@ -129,7 +130,8 @@ def _stroke(rig: Rig, page: Page) -> Iterator[Line]:
             page.mouse.up()
             delays = page.wait_for_function("bench.delays()", polling=100).json_value()
         page.goto("/robots.txt")
-    usual, slow = median(delays) / 1000, quantiles(delays, n=20)[-1] / 1000
-    what = f"a stroke on {columns} x {rows}, from the pointer to the drawn pixel"
-    yield Line(what, ms(usual), "100 ms", usual <= 0.1)
-    yield Line("  95th percentile", ms(slow), "100 ms", slow <= 0.1)
+    shown = f"a stroke on {columns} x {rows}, from the pointer to the drawn pixel"
+    sent = "  to the frame that says it was sent"
+    for what, times in zip((shown, sent), delays, strict=True):
+        usual, slow = median(times) / 1000, quantiles(times, n=20)[-1] / 1000
+        yield Line(what, f"{ms(usual)}, 95 % within {ms(slow)}", "100 ms", slow <= 0.1)
