@@ -18,8 +18,8 @@ PICTURE: Final = Path(__file__).parents[1] / "docs/images/studio.png"
 
 _GAP: Final = 32
 _CORNER: Final = 24
-_HEIGHT: Final = 860
-_DESKTOP: Final = {"viewport": {"width": 1120, "height": _HEIGHT}}
+_HEIGHT: Final = 1024
+_DESKTOP: Final = {"viewport": {"width": 1100, "height": _HEIGHT}}
 _PHONE: Final = {
     "viewport": {"width": 390, "height": _HEIGHT},
     "has_touch": True,
@@ -59,7 +59,7 @@ def _furnish(client: Client) -> None:
     client.call("light.turn_on", entity_id="light.landing", rgb_color=[255, 190, 110])
     play("light.upper_flight", "plasma", colors=["#ff30a0", "#a000ff", "#00ffff"])
 
-    window, sign = _add_area(client, "Kitchen", "mdi:stove", Window=768, Sign=320)
+    window, sign = _add_area(client, "Shop", "mdi:store", Window=768, Sign=320)
     window.set_options(columns=32, serpentine=True)
     play(window.light, "plasma", palette="sunset")
     sign.set_options(columns=40, serpentine=True)

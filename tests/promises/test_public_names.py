@@ -12,6 +12,7 @@ from homeassistant.helpers import entity_registry as er, service
 from homeassistant.util.yaml import load_yaml_dict
 import pytest
 
+from custom_components.pixel_chain.const import STUDIO_PATH
 from custom_components.pixel_chain.engine.bridge.streams.protocols import (
     STREAM_PROTOCOLS,
 )
@@ -122,6 +123,10 @@ def test_card_options():
     controls = json.loads(re.search(r"CONTROLS = (.*);", source)[1])
     options = re.findall(r"(?m)^  (\w+): \(value\)", source)
     check("card", [*tags, *options, *(f"controls={each}" for each in controls)])
+
+
+def test_the_studios_address():
+    check("studio", [STUDIO_PATH])
 
 
 def flags_of(script, *command):

@@ -2,6 +2,8 @@
 
 import { element, fill, icon, label } from "../dom.js";
 import { address, replaceAddress } from "./addresses.js";
+import { Inputs } from "./inputs.js";
+import { nothing } from "./overview.js";
 import { remarkNode, remarks } from "./remarks.js";
 
 /** @import { PixelChainLight } from "../light.js" */
@@ -20,6 +22,7 @@ export class LightPage {
   /** @type {PixelChainLight | undefined} */
   #bench;
   #loading = false;
+  #inputs = new Inputs();
   /** @type {Parameters<LightPage["update"]> | []} */
   #shown = [];
 
@@ -31,16 +34,17 @@ export class LightPage {
    * @param {Chain} chain
    */
   update(hass, text, place, light, chain) {
-    const [, ...earlier] = this.#shown;
     this.#shown = [hass, text, place, light, chain];
     const bench = this.#bench;
     if (!bench) {
-      if (!this.#loading) this.#load();
+      // After an update of the integration, this page's modules are no longer served.
+      const fail = () => this.node.replaceChildren(nothing(text("studio_reload")));
+      if (!this.#loading) this.#load().catch(fail);
       this.#loading = true;
       return;
     }
     bench.hass = hass;
-    if ([text, place, light, chain].every((input, at) => input === earlier[at])) return;
+    if (!this.#inputs.changed(text, place, light, chain) && bench.isConnected) return;
     const entity = light.entity_id ?? "";
     if (place.light !== entity) replaceAddress(address(entity, place.tab));
     Object.assign(bench, { entity, tab: place.tab });
@@ -74,8 +78,6 @@ export class LightPage {
     bench.addEventListener("tab-changed", () => {
       replaceAddress(address(bench.entity ?? "", bench.tab));
     });
-    const shown = this.#shown;
-    this.#shown = [];
-    if (shown.length) this.update(...shown);
+    if (this.#shown.length && this.node.isConnected) this.update(...this.#shown);
   }
 }

@@ -127,6 +127,8 @@ main {
 .part .power, .part.on .power { background: none; }
 .part.on .power { color: var(--primary-color); }
 .unfold { height: 44px; margin-top: 4px; border-radius: 15px; color: var(--primary-color); font-weight: 500; }
+.unfolded .unfold { position: sticky; bottom: 8px; align-self: center; padding: 0 24px; border-radius: 22px; }
+.chain.unfolded .unfold { border: 1px solid var(--divider-color); background: var(--paper); }
 
 .remarks { display: grid; gap: 6px; }
 .remarks:not(:empty) { margin-top: 4px; }

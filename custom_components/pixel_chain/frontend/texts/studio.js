@@ -10,6 +10,7 @@ export default {
   studio_no_chains: ["There is no chain yet.", "还没有灯链。"],
   studio_none_allowed: ["There is no chain that you may see.", "没有你可以查看的灯链。"],
   studio_unknown_light: ["There is no chain or segment at this address.", "此地址没有灯链或分段。"],
+  studio_reload: ["Reload the page to open this light.", "请刷新页面以打开此灯。"],
   studio_not_running: ["Not running", "未运行"],
   studio_brightness_of: ["Brightness of {name}", "{name}的亮度"],
   studio_all_segments: ["All {count} segments", "全部 {count} 个分段"],
