@@ -79,6 +79,10 @@ def _photograph(
         studio = page.locator(STUDIO)
         canvas = studio.locator("canvas").first
         page.wait_for_function(_IS_LIT, arg=canvas.element_handle())
+        expect(studio.locator(".stage.blank")).to_have_count(0)
+        if path:
+            # The categories come with the effects' previews.
+            expect(studio.get_by_text("Calm", exact=True).first).to_be_attached()
         # Icons load one by one.
         expect(studio.locator("ha-icon:not(:has(path))")).to_have_count(0)
         expect(page.locator("#ha-launch-screen")).to_have_count(0)
