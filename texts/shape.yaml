@@ -54,8 +54,8 @@
       en: "{title}: panel"
       zh-Hans: "{title}：面板"
     description:
-      en: "With the right wiring, the ruler is an upright F with a green top.\n\n{ruler}"
-      zh-Hans: "走线设置正确时，标尺是一个正立的 F，顶部为绿色。\n\n{ruler}"
+      en: "With the right wiring, the ruler is an upright F with a green top, a blue stem and a red arm.\n\n{ruler}"
+      zh-Hans: "走线设置正确时，标尺是一个正立的 F，顶部为绿色，竖笔为蓝色，中横为红色。\n\n{ruler}"
     data.columns:
       en: Columns
       zh-Hans: 列数

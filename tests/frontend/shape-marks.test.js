@@ -20,11 +20,11 @@ const strides = [
   [1, 3],
 ];
 const ZIGZAG = { length: 12, unused: [], map: { kind: "panel", width: 4, height: 3, strides } };
-const drag = (first, last, before = [], typed = undefined) => ({
+const drag = (first, last, before = [], values = {}) => ({
   from: first - 1,
   to: last - 1,
   before,
-  typed,
+  values,
 });
 
 test("a drag makes, resizes or moves a range, by where it begins", () => {
@@ -83,9 +83,19 @@ test("one row of a panel is a line from left to right", () => {
 
 test("drags give stairs their first step, or add a step in its direction", () => {
   assert.deepEqual(answersTo(drag(14, 5), LINE, "even_steps"), { first: 5, groups_per_step: 10 });
-  assert.deepEqual(answersTo(drag(20, 12, [], "1-9"), LINE, "uneven_steps"), {
+  assert.deepEqual(answersTo(drag(20, 12, [], { ranges: "1-9" }), LINE, "uneven_steps"), {
     ranges: "1-9, 20-12",
   });
+});
+
+test("a drag on the chain's own page adds unused groups, which are marked", () => {
+  const answers = answersTo(drag(7, 8, [], { unused: "3" }), LINE, "shape");
+  assert.deepEqual(answers, { unused: "3, 7-8" });
+  assert.deepEqual(answersTo(drag(1, 7), ZIGZAG, "shape"), { unused: "1-2, 8-7" });
+  assert.deepEqual(marksOf(answers, 100), [
+    [3, 3],
+    [7, 8],
+  ]);
 });
 
 test("marks follow the fields, within the chain", () => {

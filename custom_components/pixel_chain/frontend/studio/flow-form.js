@@ -118,18 +118,11 @@ export class FlowForm extends HTMLElement {
   /**
    * Send the page with values that make the flow try it and ask again. Typing can go on.
    * @param {Values} extra
-   * @param {string} unsaid The key of an error that is not shown.
    * @returns {Promise<boolean>} Whether the flow found no error.
    */
-  async tryOut(extra, unsaid) {
-    let taken = false;
-    await this.#run(async (flow) => {
-      await flow.submit(extra);
-      const errors = Object.values(flow.step?.errors ?? {});
-      taken = errors.length === 0;
-      if (flow.step && errors.includes(unsaid)) flow.step.errors = null;
-    }, false);
-    return taken;
+  async tryOut(extra) {
+    await this.#run((flow) => flow.submit(extra), false);
+    return !this.#problem && Object.keys(this.flow?.step?.errors ?? {}).length === 0;
   }
 
   /** @param {boolean} skipAhead */

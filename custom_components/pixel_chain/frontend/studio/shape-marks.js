@@ -10,7 +10,7 @@ import { cellsOf, indexesIn, NO_CELL, sequence } from "../shape.js";
  * @property {number} from The index of the light at which it began.
  * @property {number} to
  * @property {Range[]} before What was marked then.
- * @property {unknown} [typed] The text of the ranges' field then.
+ * @property {Values} [values] What the page held then.
  */
 
 // The share of a range, at each end, by which a drag resizes it and does not move it.
@@ -92,7 +92,7 @@ function draggedRectangle({ from, to }, { map, length, unused }) {
 }
 
 /**
- * Return what a drag answers on a page of a segment's or of stairs' flow.
+ * Return what a drag answers on a page of a flow.
  * @param {Drag} drag
  * @param {Light} light
  * @param {string} page The step's id, or "" for the first page of a segment.
@@ -100,15 +100,18 @@ function draggedRectangle({ from, to }, { map, length, unused }) {
  */
 export function answersTo(drag, light, page) {
   const drawn = [drag.from + 1, drag.to + 1];
-  if (page === "ranges" || page === "uneven_steps") {
-    return { ranges: [drag.typed, writeRanges([drawn])].filter(Boolean).join(", ") };
-  }
+  const rectangle = page === "ends" ? null : draggedRectangle(drag, light);
+  const added = writeRanges(rectangle?.ranges ?? [drawn]);
+  /** @param {string} field */
+  const addTo = (field) => ({
+    [field]: [drag.values?.[field], added].filter(Boolean).join(", "),
+  });
+  if (page === "shape") return addTo("unused");
+  if (page === "ranges" || page === "uneven_steps") return addTo("ranges");
   if (page === "even_steps") {
     const size = Math.abs(drag.to - drag.from) + 1;
     return { first: Math.min(...drawn), groups_per_step: size };
   }
-  if (page !== "" && page !== "ends") return {};
-  const rectangle = page ? null : draggedRectangle(drag, light);
   const ranges = rectangle?.ranges ?? [draggedRange(drag, light.length)];
   if (!ranges.length) return {};
   const [first, last] = [Math.min(...ranges.flat()), Math.max(...ranges.flat())];
@@ -137,7 +140,7 @@ export function marksOf(answers, length) {
  * @param {number} length
  * @returns {Range[] | null}
  */
-function describedRanges({ given_by: way, ranges, ...answers }, length) {
+function describedRanges({ given_by: way, unused, ranges = unused, ...answers }, length) {
   const {
     first,
     last,

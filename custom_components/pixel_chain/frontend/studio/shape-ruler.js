@@ -23,7 +23,7 @@ export class RulerTrial {
   #label = element("span");
   #again = element(
     "button",
-    { class: "button quiet", type: "button", click: () => this.#try() },
+    { class: "link", type: "button", click: () => this.#try() },
     icon("ruler"),
     this.#label,
   );
@@ -38,8 +38,8 @@ export class RulerTrial {
   #view = null;
   /** The page and the values that were last tried. */
   #tried = "";
-  /** @type {unknown} */
-  #file;
+  /** @type {string | undefined} */
+  #page;
   #timer = 0;
 
   /**
@@ -57,20 +57,24 @@ export class RulerTrial {
     const { flow } = this.#form;
     const offered = flow?.fields.some(({ name }) => name === SHOW_RULER) ?? false;
     const possible = offered && view.status === "ready";
-    // A file leaves the values once it is read, which is nothing new to try.
-    const { map_file: file = this.#file, ...values } = flow?.values ?? {};
-    this.#file = file;
-    const wanted = possible ? JSON.stringify([flow?.step?.step_id, file, values]) : "";
+    const page = possible ? flow?.step?.step_id : undefined;
+    if (page !== this.#page) this.#trial = null;
+    this.#page = page;
+    // A page for a file is tried as a file arrives, and not when the flow has read it.
+    const lacksFile = flow?.fields.some(
+      ({ name, selector }) => selector?.file && !flow.values[name],
+    );
+    const wanted = possible && !lacksFile ? JSON.stringify([page, flow?.values]) : "";
     if (wanted !== this.#tried) {
       this.#tried = wanted;
       clearTimeout(this.#timer);
-      if (possible) this.#timer = window.setTimeout(() => this.#try(), TYPING_MS);
-      else this.#trial = null;
+      if (wanted) this.#timer = window.setTimeout(() => this.#try(), TYPING_MS);
     }
     const sentence = this.#trial?.map?.kind === "panel" ? "trial_panel" : "trial_line";
     const waiting = possible ? "trial_waits" : "trial_needs_bridge";
     this.node.hidden = !offered;
-    this.#well.hidden = this.#again.hidden = !this.#trial;
+    this.#well.hidden = !this.#trial;
+    this.#again.hidden = !possible;
     setText(this.#words, view.text(this.#trial ? sentence : waiting));
     setText(this.#label, view.text("trial_again"));
     this.#canvas.setAttribute("aria-label", view.text("trial_picture"));
@@ -79,9 +83,7 @@ export class RulerTrial {
   async #try() {
     const { flow } = this.#form;
     if (!flow?.step) return;
-    // A page that has just opened is not told off for having no file.
-    const taken =
-      !flow.missing.length && (await this.#form.tryOut({ [SHOW_RULER]: true }, "no_map_file"));
+    const taken = !flow.missing.length && (await this.#form.tryOut({ [SHOW_RULER]: true }));
     const trial = taken ? await this.#read() : null;
     if (flow !== this.#form.flow || !this.#view) return;
     this.#trial = trial;
@@ -125,15 +127,13 @@ function draw(canvas, { length, map, colors }) {
   const placed = cells.filter((cell) => cell !== NO_CELL);
   if (!panel || !placed.length) return;
   const few = FIRST_LINES * Math.max(columns, rows);
-  pen.beginPath();
-  for (const cell of size < SMALLEST_WIRED_CELL ? placed.slice(0, few) : placed) {
-    pen.lineTo(...middle(cell));
-  }
-  Object.assign(pen, {
-    strokeStyle: "#fff9",
-    lineWidth: Math.max(size / 14, 2),
-    lineJoin: "round",
+  const wired = (size < SMALLEST_WIRED_CELL ? placed.slice(0, few) : placed).map(middle);
+  pen.lineWidth = Math.max(size / 14, 2);
+  wired.slice(1).forEach(([x, y], at) => {
+    const [fromX, fromY] = wired[at];
+    // The wire's long ways back are faint, so that they do not hide the ruler.
+    pen.strokeStyle = Math.hypot(x - fromX, y - fromY) > 1.5 * size ? "#fff2" : "#fff9";
+    pen.stroke(new Path2D(`M${fromX} ${fromY}L${x} ${y}`));
   });
-  pen.stroke();
   dot(placed[0], Math.max(size * 0.3, 7), "#fff");
 }

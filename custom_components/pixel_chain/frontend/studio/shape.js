@@ -30,14 +30,17 @@ const HINTS = {
   ranges: "shape_drag_ranges",
   even_steps: "shape_drag_first_step",
   uneven_steps: "shape_drag_steps",
+  shape: "shape_drag_unused",
 };
 const MOST_LISTED_RANGES = 3;
 
 export class ShapeTab {
   icon = "vector-polyline-edit";
   worksUnplugged = true;
-  tool = new RangeTool((from, to, done) => this.#onDrag(from, to, done));
 
+  #range = new RangeTool((from, to, done) => this.#onDrag(from, to, done));
+  /** @type {RangeTool | undefined} It is withdrawn while a drag would do nothing. */
+  tool = this.#range;
   #form = new FlowForm();
   #ruler = new RulerTrial(this.#form, async () => (await this.#read())?.trial ?? null);
   #question = new Question();
@@ -63,7 +66,7 @@ export class ShapeTab {
   #readFor = "";
   /** @type {Subject | null} */
   #subject = null;
-  /** @type {Pick<Drag, "before" | "typed"> & {from: number} | null} The drag under way. */
+  /** @type {Pick<Drag, "before" | "values"> & {from: number} | null} The drag under way. */
   #drag = null;
 
   constructor() {
@@ -97,6 +100,7 @@ export class ShapeTab {
   }
 
   leave() {
+    this.#view = null;
     this.#readFor = "";
     this.#question.close();
     this.#form.close();
@@ -109,7 +113,7 @@ export class ShapeTab {
     const shape = await hass
       .callWS({ type: `${DOMAIN}/shape`, entity_id: config.entity })
       .catch(() => null);
-    if (config.entity !== this.#view.config.entity) return null;
+    if (config.entity !== this.#view?.config.entity) return null;
     this.#shape = shape;
     this.#render();
     return shape;
@@ -140,8 +144,7 @@ export class ShapeTab {
   #onDrag(from, to, done) {
     const [page, { flow }] = [this.#page, this.#form];
     if (page === null || !this.#view) return;
-    if (this.#drag?.from !== from)
-      this.#drag = { from, before: this.#marks, typed: flow?.values.ranges };
+    if (this.#drag?.from !== from) this.#drag = { from, before: this.#marks, values: flow?.values };
     const drag = { ...this.#drag, to };
     if (done) this.#drag = null;
     if (!flow && !done) return;
@@ -208,7 +211,13 @@ export class ShapeTab {
     const view = this.#view;
     if (!view) return;
     const [editing, page, marks] = [this.#form.flow !== null, this.#page, this.#marks];
-    this.tool.mark(marks);
+    this.#range.mark(marks);
+    const tool = page !== null || marks.length ? this.#range : undefined;
+    if (tool !== this.tool) {
+      this.tool = tool;
+      // Picking draws the workbench anew, which hands the tool to the strip.
+      queueMicrotask(() => this.#view?.pick(this.#view.picked?.light ?? ""));
+    }
     this.#form.hidden = !editing;
     this.#list.hidden = editing || !this.#shape;
     this.#hint.hidden = page === null;

@@ -27,21 +27,31 @@ export default `
 
 pixel-chain-flow { display: flex; flex-direction: column; gap: 12px; }
 pixel-chain-flow ha-markdown { margin: 0 4px; color: var(--secondary-text-color); }
-pixel-chain-flow > .buttons { position: sticky; bottom: 0; z-index: 1; padding: 8px 0; background: var(--paper); }
+pixel-chain-flow > .buttons {
+  position: sticky;
+  bottom: 0;
+  z-index: 1;
+  padding-top: 8px;
+  background: var(--paper);
+  /* Covers the scrolling box's padding, through which the fields would show. */
+  box-shadow: 0 32px var(--paper);
+}
 pixel-chain-flow > .buttons .button { min-width: 0; }
 .flow-cancel { margin-inline-end: auto; }
 .flow-page { display: flex; flex-direction: column-reverse; gap: 16px; }
 .flow-fields { display: flex; flex: 1; flex-direction: column; gap: 16px; min-width: 0; }
 .flow-aside:not(:has(> :not([hidden]))) { display: none; }
 
-.trial { display: flex; flex-direction: column; gap: 8px; margin: 0; }
-.trial-well { padding: 12px; border-radius: 14px; background: var(--ground); }
-.trial canvas { display: block; max-width: 100%; max-height: 160px; margin: auto; }
-.trial figcaption { margin: 0 4px; color: var(--secondary-text-color); }
-.trial .button { align-self: flex-start; }
+.trial { display: grid; grid-template: 1fr auto / 1fr 1fr; column-gap: 12px; margin: 0; }
+.trial:has(.trial-well[hidden]) { display: block; }
+.trial-well { display: grid; grid-row: span 2; padding: 8px; border-radius: 14px; background: var(--ground); }
+.trial canvas { max-width: 100%; max-height: 96px; margin: auto; }
+.trial figcaption { margin: 0 4px; font-size: 13px; color: var(--secondary-text-color); }
+.trial .link { display: flex; align-items: center; justify-self: start; gap: 6px; height: 44px; padding: 0 4px; }
 @container (min-width: 560px) {
   .flow-page { flex-direction: row; align-items: flex-start; gap: 24px; }
-  .flow-aside { position: sticky; top: 0; width: 44%; }
-  .trial canvas { max-height: 280px; }
+  .flow-aside { position: sticky; top: 0; width: 48%; }
+  .trial { grid-template-columns: 3fr 2fr; }
+  .trial canvas { max-height: 200px; }
 }
 `;

@@ -24,6 +24,7 @@ export default {
     "Drag over each step in turn, from the same side.",
     "请从同一侧起，依次在每级台阶上拖动。",
   ],
+  shape_drag_unused: ["Drag over groups that should stay dark.", "在应保持熄灭的灯组上拖动。"],
   shape_on_chain: [
     "To move it by dragging, open the whole chain.",
     "如需拖动调整，请打开整条灯链。",
@@ -34,8 +35,8 @@ export default {
     "删除“{name}”？使用其灯的自动化将失效。",
   ],
   trial_panel: [
-    "Look at the real lights. The wiring is right if they show this upright F, with a green top, a blue stem and a red arm. The wire starts at the white dot.",
-    "请查看实际的灯。若显示这个正立的 F（顶部绿色、竖笔蓝色、中横红色），走线即正确。导线从白点开始。",
+    "The real lights should look like this. The wire starts at the white dot.",
+    "实际的灯应与此图一致。导线从白点开始。",
   ],
   trial_line: [
     "On the real lights, the first group is green, each tenth blue and the last red.",
@@ -49,7 +50,7 @@ export default {
     "The ruler shows once the bridge is connected.",
     "桥接器连接后才会显示标尺。",
   ],
-  trial_again: ["Show the ruler again", "再次显示标尺"],
+  trial_again: ["Show the ruler", "显示标尺"],
   trial_picture: ["What the lights should show", "灯应显示的图案"],
   flow_back: ["Back", "上一步"],
   flow_next: ["Next", "下一步"],
