@@ -15,8 +15,6 @@ export default {
   play_again: ["Play again", "再次播放"],
   adjust: ["Adjust", "调整"],
   own_colors: ["Its own colors", "效果自身的颜色"],
-  given_colors: ["Given for this effect", "为此效果指定"],
-  palette_unused: ["Not used here", "此处不适用"],
   background: ["Background", "背景"],
   no_background: ["No background", "无背景"],
   speed: ["Speed", "速度"],
