@@ -120,3 +120,23 @@ async def test_only_who_may_control_a_light_sees_what_it_has_saved(
     assert answer["error"]["code"] == "unauthorized"
     await guest.allow(control=[chain.light])
     assert (await guest_browser.ask(f"pixel_chain/{command}", **fields))["success"]
+
+
+@pytest.mark.parametrize("effect", ["spiral", "text"])
+async def test_a_panels_picture_is_drawn_also_once_it_is_a_line(
+    add_chain, browser, caplog, effect
+):
+    panel = await add_chain("Panel", length=64, options={"columns": 8})
+    groups = ["red", {"count": 63, "effect": effect}]
+    data = {"groups": groups, "text": "H"}
+    await panel.call("pixel_chain.save_picture", name="Flag", data=data)
+    first, *rest = await thumbnail(browser, "Flag", panel.light)
+    assert first == RED
+    assert len(set(rest)) > 1
+
+    await panel.set_options(columns=0)
+    assert "spiral" not in panel.attributes()["effect_list"]
+    assert (await thumbnail(browser, "Flag", panel.light))[0] == RED
+    await panel.call("pixel_chain.notify", effect="picture: Flag")
+    assert panel.shown[0] == RED
+    assert "ERROR" not in caplog.text

@@ -3,9 +3,8 @@
 import { DOMAIN } from "./config.js";
 import { element } from "./dom.js";
 import { isPanel } from "./shape.js";
-import { fold } from "./texts.js";
 
-/** @import { Effect, Hass, State, Target, View } from "./types.js" */
+/** @import { Effect, Hass, State, Target } from "./types.js" */
 /** @typedef {Record<string, Effect>} Catalog */
 
 export const NO_EFFECT = "off";
@@ -76,22 +75,6 @@ export function effectsOf(state) {
   return (state?.attributes.effect_list ?? []).filter(
     (effect) => effect !== NO_EFFECT && !effect.includes(": "),
   );
-}
-
-/**
- * Return the names of a light's `own` pictures or playlists, and its `chains` beside them.
- * @param {View} view
- * @param {string} prefix
- */
-export function savedNames({ state, light, stateOf }, prefix) {
-  const namesOf = (/** @type {State | undefined} */ listing) =>
-    (listing?.attributes.effect_list ?? [])
-      .filter((effect) => effect.startsWith(prefix))
-      .map((effect) => effect.slice(prefix.length));
-  const own = namesOf(state);
-  // A segment's own hides the chain's of the same name.
-  const taken = new Set(own.map(fold));
-  return { own, chains: namesOf(stateOf(light.chain)).filter((name) => !taken.has(fold(name))) };
 }
 
 /**

@@ -1,13 +1,16 @@
 // Makes and changes a playlist: its entries in order, each with its own look and timing.
 
 import { PICTURE_PREFIX, effectsOf } from "../catalog.js";
+import { WHITE } from "../colors.js";
 import { EffectBrowser } from "../controls/browser.js";
 import { Draft } from "../controls/draft.js";
 import { LookForm } from "../controls/look-form.js";
 import { element, fill, icon, iconButton, label, setText } from "../dom.js";
+import { hexOf } from "../look.js";
 import { duration, moved } from "../pictures/entries.js";
 import { Saved } from "../pictures/saved.js";
 
+/** @import { Look } from "../look.js" */
 /** @import { Entry } from "../pictures/entries.js" */
 /** @import { View } from "../types.js" */
 
@@ -187,6 +190,8 @@ export class PlaylistEditor {
       const parts = [duration(lasts, hass.language)];
       if (Object.keys(rest).some((each) => each !== "transition")) parts.push(text("own_look"));
       const why = effect.startsWith(PICTURE_PREFIX) ? "deleted_picture" : "needs_panel";
+      const tint = hexOf(/** @type {Look} */ (rest).color) ?? WHITE;
+      node.closest("button")?.style.setProperty("--tint", tint);
       setText(node, rows[at].lost ? text(why) : parts.join(" · "));
     });
     const opened = this.#entries[this.#opened];

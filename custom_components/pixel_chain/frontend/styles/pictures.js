@@ -62,6 +62,9 @@ export default `
   border-top: 1px solid var(--divider-color);
   background: var(--paper);
 }
+.draft > .buttons:has(+ .question:not([hidden])) { margin-bottom: 0; }
+/* What gets the focus is scrolled clear of the buttons, which stay in view. */
+:is(.picture-editor, .playlist-editor) :is(input, button) { scroll-margin-bottom: 72px; }
 .picture-editor, .playlist-editor { display: flex; flex-direction: column; gap: 8px; }
 /* The draft takes the place of the light's own preview. */
 .bench:has(.draft:not([hidden]) > .picture-editor) > .stage { display: none; }
@@ -134,6 +137,7 @@ export default `
 .entry .opener { min-height: 48px; gap: 10px; border-radius: 10px; }
 .entry .opener[aria-expanded="true"] .words { color: var(--primary-color); font-weight: 500; }
 .entry button.round { color: var(--secondary-text-color); background: none; }
+.playlist-editor .field + .field { margin-top: 6px; }
 .entry-details { margin: 0 6px 6px; padding: 8px; border-radius: 10px; background: var(--paper); }
 
 @container (max-width: 270px) { .entry .thumbnail { display: none; } }
