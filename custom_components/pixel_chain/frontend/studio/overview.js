@@ -48,9 +48,12 @@ export class Overview {
       const { id } = tile.light;
       this.#tiles.set(id, { tile, part: earlier.get(id)?.part ?? new ChainTile() });
     }
-    fill(this.node, [plan, hass.language], () =>
-      plan.length ? plan.map((each) => this.#section(each)) : [noChains(hass, text)],
-    );
+    const hints = [...this.#tiles.values()].some(({ tile }) => tile.light.can_control);
+    fill(this.node, [plan, hints, hass.language], () => {
+      if (!plan.length) return [noChains(hass, text)];
+      const hint = element("p", { class: "invitation" }, text("studio_hint"));
+      return [...plan.map((each) => this.#section(each)), ...(hints ? [hint] : [])];
+    });
   }
 
   /** @param {{title: string, symbol: string, columns: number, ids: string[]}} plan */

@@ -60,6 +60,7 @@ main {
   min-width: 0;
 }
 .overview section:has(.unfolded) { flex-basis: 100%; }
+.invitation { flex-basis: 100%; margin: 0 0 8px; color: var(--secondary-text-color); text-align: center; }
 .overview h2 {
   display: flex;
   align-items: center;
@@ -151,7 +152,9 @@ main {
 .remark.grave ha-icon { color: var(--warning-color); }
 
 .workbench { display: flex; flex-direction: column; height: 100%; }
-.workbench > .remarks:not(:empty) { margin: 0; padding: 0 var(--margin) var(--gap); }
+.workbench > .remarks:not(:empty) { margin: 0; }
+.workbench .remark { justify-content: center; min-height: 0; padding: 4px 12px; border-radius: 0; }
+.workbench .remark span { flex: 0 1 auto; }
 .workbench > pixel-chain-light { flex: 1; height: auto; min-height: 0; }
 
 .nothing {

@@ -6,6 +6,10 @@ export default {
   studio_add_chain: ["Add a chain", "添加灯链"],
   studio_library: ["Export or import the library", "导出或导入素材库"],
   studio_settings: ["Settings", "设置"],
+  studio_hint: [
+    "Open a light to paint it or pick an effect.",
+    "打开一盏灯的页面，即可涂色或选择效果。",
+  ],
   studio_no_area: ["Elsewhere", "其他位置"],
   studio_no_chains: ["There is no chain yet.", "还没有灯链。"],
   studio_none_allowed: ["There is no chain that you may see.", "没有你可以查看的灯链。"],
