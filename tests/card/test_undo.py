@@ -1,7 +1,9 @@
 """Undo takes back the user's own change, and nothing that others have done since."""
 
+import asyncio
 from contextlib import asynccontextmanager
 
+from homeassistant.core import Context
 import pytest
 
 DARK, RED, GREEN, BLUE = (0, 0, 0), (255, 0, 0), (0, 255, 0), (0, 0, 255)
@@ -132,6 +134,51 @@ async def test_an_effect_that_somebody_has_retuned_is_theirs(chain, me):
     await chain.call("pixel_chain.play", effect="rainbow", reverse=True, speed=300)
     assert await me.undo() == "overtaken"
     assert chain.attributes()["reverse"]
+
+
+async def test_dimming_comes_back_except_on_a_segment_dimmed_since(chain, me, shown):
+    landing = await chain.add_segment("Landing", 3, 4)
+    await me.change("light.turn_on", brightness=51)
+    await chain.turn_on(landing, brightness=102)
+    await me.undo()
+    assert await shown() == [BLUE, BLUE, (0, 0, 102), (0, 0, 102)]
+
+
+async def test_a_picture_gives_way_to_the_one_before(chain, me, shown):
+    await chain.call("pixel_chain.save_picture", name="Sea")
+    await chain.paint([RED] * 4)
+    await chain.call("pixel_chain.save_picture", name="Fire")
+    await chain.turn_on(effect="picture: Sea")
+    await me.change("light.turn_on", effect="picture: Fire")
+    await me.undo()
+    assert await shown() == [BLUE] * 4
+    assert chain.attributes()["picture"] == "Sea"
+
+
+async def test_a_text_gives_way_to_the_one_before(add_chain, browser, clock):
+    sign = await add_chain("Sign", length=64, options={"columns": 8})
+    await sign.call("pixel_chain.show_text", text="Hi")
+    me = Painter(browser, sign.light)
+    await me.change("pixel_chain.show_text", text="Bye")
+    assert sign.attributes()["text"] == "Bye"
+    await me.undo()
+    assert sign.attributes()["text"] == "Hi"
+
+
+async def test_a_change_in_the_same_instant_is_kept_apart(
+    hass, chain, me, hass_admin_user, shown
+):
+    def paint(group, context):
+        data = {"entity_id": chain.light, "first": group, "colors": [RED]}
+        return hass.services.async_call(
+            "pixel_chain", "set_groups", data, blocking=True, context=context
+        )
+
+    async with me.recording("one"):
+        mine = Context(user_id=hass_admin_user.id)
+        await asyncio.gather(paint(1, mine), paint(2, None))
+    await me.undo()
+    assert await shown() == [BLUE, RED, BLUE, BLUE]
 
 
 async def save_playlist(chain):

@@ -50,6 +50,8 @@ export class Strip {
   );
   #window = element("div", { class: "window" }, this.#board);
   #gauge = element("div", { class: "gauge" });
+  // It takes the pointers, so that a shape can begin beside the picture and reach its edge.
+  #well = element("div", { class: "well", tabindex: -1 }, this.#window, this.#gauge);
   #place = element("span", { class: "place" });
   #hint = element("span", { class: "hint", id: "hint" });
   #words = element("div", { class: "remarks" }, this.#place, this.#hint);
@@ -61,7 +63,7 @@ export class Strip {
   node = element(
     "div",
     { class: "strip" },
-    element("div", { class: "well" }, this.#window, this.#gauge),
+    this.#well,
     element("div", { class: "caption" }, this.#words, this.#lock, this.#zoom),
   );
 
@@ -88,7 +90,7 @@ export class Strip {
   /** @param {{onPick: (index: number) => void}} handlers `onPick` hears of a tap with no tool. */
   constructor({ onPick }) {
     this.#onPick = onPick;
-    listenToGestures(this.#board, this);
+    listenToGestures(this.#well, this);
     this.#board.addEventListener("focus", () => {
       if (this.#board.matches(":focus-visible")) this.point(this.grid.cell(this.cursor), true);
     });
@@ -262,9 +264,9 @@ export class Strip {
     this.#window.classList.toggle("magnified", this.#magnified);
     this.#lock.hidden = !tool || !TOUCH_SCREEN.matches;
     this.#lock.setAttribute("aria-pressed", String(this.#isLocked));
-    this.#board.classList.toggle("painting", Boolean(tool));
-    this.#board.classList.toggle("locked", this.#isLocked);
-    this.#board.classList.toggle("overflows", this.#overflows);
+    this.#well.classList.toggle("painting", Boolean(tool));
+    this.#well.classList.toggle("locked", this.#isLocked);
+    this.#well.classList.toggle("overflows", this.#overflows);
     const highlighted = (tool?.marked ?? []).filter((index) => this.#shown(index) === index);
     this.#wash.setAttribute("d", grid.cover(highlighted));
     this.#marked.setAttribute("d", grid.outline(highlighted));

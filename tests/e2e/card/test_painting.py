@@ -47,8 +47,8 @@ def test_a_flag_takes_three_strokes(make_chain, show, page, bridge):
     card.ready_to_paint()
     card.role("radio", "Rectangle").check()
 
-    # Until it is let go, the first band is only a ghost.
-    page.mouse.move(*card.point(1, 1))
+    # A band may begin and end beside the panel. Until it is let go, it is a ghost.
+    page.mouse.move(*card.point(0, 0))
     page.mouse.down()
     page.mouse.move(*card.point(21, 70))
     expect(card.root.get_by_text("21 × 64 · 1, 1 → 21, 64")).to_be_visible()

@@ -25,7 +25,7 @@ export class PaintPanel {
   #sizes = radios("nibs", (size) => this.#set({ size: Number(size) }));
   #sizeRow = element("div", { class: "line tool-option" }, this.#sizeLabel, this.#sizes);
   #endLabel = element("span", { class: "label", "aria-hidden": "true" });
-  #blend = element("span", { class: "blend" });
+  #blend = element("span", { class: "gradient-bar" });
   #endColors = new ColorChoice("gradient-end", (endColor) => this.#set({ endColor }), CHOOSING);
   #endRow = element(
     "div",

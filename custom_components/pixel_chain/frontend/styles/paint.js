@@ -2,7 +2,7 @@
 
 export default `
 .well { padding: 8px; border-radius: 10px; background: var(--ground); direction: ltr; }
-.well:has(:focus-visible) { outline: 2px solid var(--primary-color); outline-offset: 2px; }
+.well:focus-visible, .well:has(:focus-visible) { outline: 2px solid var(--primary-color); outline-offset: 2px; }
 .window { position: relative; contain: inline-size; }
 /* Has no width, and tells the strip how much room there is. */
 .gauge { position: fixed; top: 0; height: var(--preview-height, 400px); }
@@ -11,14 +11,18 @@ export default `
   position: relative;
   margin: auto;
   outline: 0;
+}
+.well {
+  outline: 0;
   user-select: none;
   -webkit-user-select: none;
   -webkit-touch-callout: none;
   -webkit-tap-highlight-color: transparent;
 }
-.board.painting { cursor: crosshair; touch-action: pan-y pinch-zoom; }
-.board.painting.overflows { touch-action: manipulation; }
-.board.painting.locked { touch-action: none; }
+/* A scroll box, such as the magnified window, does not inherit what a finger may do. */
+.painting, .painting .window { cursor: crosshair; touch-action: pan-y pinch-zoom; }
+.painting.overflows, .painting.overflows .window { touch-action: manipulation; }
+.painting.locked, .painting.locked .window { touch-action: none; }
 .board canvas, .board svg { position: absolute; inset: 0; width: 100%; height: 100%; }
 .board > * { pointer-events: none; }
 .board canvas { image-rendering: pixelated; }
@@ -40,9 +44,12 @@ export default `
   box-shadow: inset 0 0 0 1px var(--ground), 0 0 0 2px #fff;
   scroll-margin: 8px;
 }
-.painting:active .ring {
-  box-shadow: 0 0 0 2px #fff, 0 0 0 22px rgb(255 255 255 / 30%);
-  transition: box-shadow 0.1s 0.3s;
+/* Tells a finger that it has rested long enough to paint. */
+@media (any-pointer: coarse) {
+  .painting:not(.locked):active .ring {
+    box-shadow: 0 0 0 2px #fff, 0 0 0 22px rgb(255 255 255 / 30%);
+    transition: box-shadow 0.1s 0.3s;
+  }
 }
 .caption {
   display: flex;
@@ -87,6 +94,6 @@ export default `
 :is(.toolbox, .nibs) label:has(:focus-visible) { outline: 2px solid var(--primary-color); }
 .tool-option { padding: 0 4px; }
 .tool-option .label { min-width: 72px; }
-.blend { flex: 1; height: 12px; border-radius: 6px; box-shadow: inset 0 0 0 1px var(--divider-color); }
+.gradient-bar { flex: 1; height: 12px; border-radius: 6px; box-shadow: inset 0 0 0 1px var(--divider-color); }
 @container (max-width: 320px) { .toolbox span { display: none; } }
 `;

@@ -25,7 +25,7 @@ export default {
   hint_keys: ["Arrows move, Space paints", "方向键移动，空格键涂色"],
   hint_span: ["Drag, or tap both ends", "拖动，或点按两端"],
   hint_span_keys: ["Space marks each end", "用空格键标记两端"],
-  hint_end: ["Tap the other end", "点按另一端"],
+  hint_end: ["Now the other end", "再选另一端"],
   hint_end_keys: ["Space ends, Esc cancels", "空格键结束，Esc 键取消"],
   hint_bucket: ["Tap an area to fill it", "点按一片区域以填充"],
   hint_picker: ["Tap a color to take it", "点按以吸取颜色"],
