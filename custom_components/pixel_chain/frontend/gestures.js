@@ -54,7 +54,7 @@ function listenToPointers(node, strip) {
   node.addEventListener("pointerdown", (event) => {
     // Two fingers scroll or zoom.
     if (!event.isPrimary && !press?.dragging) press = null;
-    if (!event.isPrimary || event.button !== 0 || isOnScrollbar(event)) return;
+    if (!event.isPrimary || event.button !== 0 || !strip.takes(event)) return;
     press = { began: event, cell: strip.cellUnder(event), dragging: false };
     strip.point(press.cell, false);
     // A finger that has just landed may be about to scroll the page.
@@ -104,12 +104,6 @@ function listenToPointers(node, strip) {
     // A finger leaves as it lifts, and only then shows where it was.
     if (event.pointerType !== "touch") strip.point(null, false);
   });
-}
-
-/** @param {PointerEvent} event */
-function isOnScrollbar({ target, offsetX, offsetY }) {
-  const { clientWidth, clientHeight } = /** @type {Element} */ (target);
-  return offsetX > clientWidth || offsetY > clientHeight;
 }
 
 /** @type {(one: Cell, other: Cell) => boolean} */

@@ -132,6 +132,14 @@ export class Strip {
     this.#awaitsPaint = false;
   }
 
+  /**
+   * Tell whether a press is for the picture. Beside a magnified one lie scroll bars and hidden cells.
+   * @param {Event} event
+   */
+  takes({ target }) {
+    return !this.#magnified || target === this.#board;
+  }
+
   /** @param {MouseEvent} event */
   cellUnder({ clientX, clientY }) {
     const box = this.#board.getBoundingClientRect();
