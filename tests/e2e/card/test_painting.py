@@ -145,14 +145,15 @@ def test_a_picked_segment_masks_the_brush(make_chain, show, page, bridge):
     # A press that ended off the picture must not go on as a stroke.
     card.drag((3, 1), (3, -1))
     card.role("tab", "Paint").click()
+    card.role("radio", "Red").check()
     card.click(6)
-    bridge.wait_for_groups([*[DARK] * 5, BLUE, DARK, DARK])
+    bridge.wait_for_groups([DARK, DARK, BLUE, BLUE, BLUE, RED, DARK, DARK])
 
 
 def test_dimmers_have_no_colors(make_chain, show, page, bridge):
     card = show(page, make_chain(length=2, layout="separate").light)
     expect(card.root.get_by_text("6 outputs")).to_be_visible()
-    expect(card.root.get_by_role("radio")).to_have_count(2)
+    expect(card.role("radiogroup", "Brush").get_by_role("radio")).to_have_count(2)
     card.role("slider", "Brush brightness").fill("20")
     card.drag((3, 1), (4, 1))
     bridge.wait_for_groups(["000033", "330000"])
