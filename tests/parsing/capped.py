@@ -4,6 +4,7 @@ Each gets a process of its own, so that none finds memory that another has freed
 """
 
 from concurrent.futures import ProcessPoolExecutor
+from io import BytesIO
 import json
 from multiprocessing import get_context
 from pathlib import Path
@@ -18,6 +19,7 @@ from custom_components.pixel_chain.messages import InvalidInputError
 from custom_components.pixel_chain.parsing.colors import parse_colors
 from custom_components.pixel_chain.parsing.files import NamedFile
 from custom_components.pixel_chain.parsing.images import Fit, read_image
+from custom_components.pixel_chain.parsing.library_file import read_library
 from custom_components.pixel_chain.parsing.maps import parse_map_file
 from custom_components.pixel_chain.parsing.palettes import parse_palette
 from custom_components.pixel_chain.parsing.pictures import read_picture, unwrap_picture
@@ -40,9 +42,15 @@ def picture(data):
             tuning.display.draw(plane, 0)
 
 
+def library(content):
+    for item in read_library("sample", BytesIO(content)).lights["sample"].items:
+        picture(item.fields()["data"])
+
+
 READERS = {
     "image": image,
     "picture": picture,
+    "library": library,
     "font": lambda file: draw_text(NamedFile("font", "a", file), LONG_TEXT, [PANEL]),
     "map": lambda file: unpack_map_file(parse_map_file(file).pack()).place(
         4, Grid(columns=20)

@@ -24,6 +24,7 @@ from custom_components.pixel_chain.parsing.colors import parse_colors
 from custom_components.pixel_chain.parsing.files import NamedFile
 from custom_components.pixel_chain.parsing.image_headers import read_header
 from custom_components.pixel_chain.parsing.images import Fit, read_image
+from custom_components.pixel_chain.parsing.library_file import read_library
 from custom_components.pixel_chain.parsing.maps import parse_map_file
 from custom_components.pixel_chain.parsing.palettes import parse_palette
 from custom_components.pixel_chain.parsing.pictures import read_picture, unwrap_picture
@@ -228,3 +229,42 @@ def test_texts(value, width, height):
     with suppress(InvalidInputError):
         text = Text(check_glyphs("text", read_text("text", value)))
         assert text.draw(Plane.filled(width, height), 1.5).shape == (1, width * height)
+
+
+LIBRARY = [
+    {"format": "pixel_chain_library", "version": 1, "lines": 3},
+    {"kind": "palette", "name": "Sea", "colors": ["#008080"]},
+    {
+        "kind": "light",
+        "id": "a",
+        "name": "Sign",
+        "panel": {"width": 2, "height": 2, "cells": [0, 1, -1, 2]},
+    },
+    {"kind": "picture", "light": "a", "name": "Flag", "data": {"color": "red"}},
+]
+
+
+def as_lines(values):
+    return "\n".join(map(json.dumps, values)).encode()
+
+
+@examples(200)
+@given(
+    damaged(as_lines(LIBRARY))
+    | st.builds(
+        replaced,
+        st.just(LIBRARY),
+        st.lists(st.integers(0, 9), min_size=1, max_size=4),
+        VALUES,
+    ).map(as_lines)
+)
+def test_libraries(content):
+    with suppress(InvalidInputError):
+        file = read_library("a", BytesIO(content))
+        items = list(file.palettes)
+        for light in file.lights.values():
+            items += light.items
+            if panel := light.panel:
+                assert 0 <= panel.cells.max() < panel.width * panel.height
+        assert len(items) + len(file.lights) == 3
+        assert all(str(item.fields()["name"]).strip() == item.name for item in items)

@@ -16,7 +16,9 @@ LONG_TEXT: Final = ("The quick brown fox jumps over the lazy dog. " * 23)[:1000]
 class Sample(NamedTuple):
     """Something that a user gives, and the key of its refusal if it has one."""
 
-    kind: Literal["image", "picture", "font", "map", "colors", "palette", "text"]
+    kind: Literal[
+        "image", "picture", "library", "font", "map", "colors", "palette", "text"
+    ]
     make: Callable[[], Any]
     refusal: str | None = None
 
@@ -108,6 +110,14 @@ def lettered(width: int, height: int, count: int = 1) -> dict[str, Any]:
 def _runs(count: int) -> str:
     run = {"count": 1, "color": "#102030", "brightness": 9, "effect": "fire"}
     return json.dumps({"groups": [run] * count})
+
+
+def library(*pictures: str) -> bytes:
+    """Return a library's file, with these texts as the data of one light's pictures."""
+    header = {"format": "pixel_chain_library", "version": 1, "lines": len(pictures) + 1}
+    lines = [json.dumps(header), '{"kind": "light", "id": "sample", "name": "Sample"}']
+    start = '{"kind": "picture", "light": "sample", "name": "Sample", "data": '
+    return "\n".join([*lines, *(f"{start}{each}}}" for each in pictures)]).encode()
 
 
 def _bdf(glyphs: int, side: int = 16) -> bytes:
@@ -215,6 +225,18 @@ SAMPLES: Final = {
     "a picture of 163,840 runs": Sample("picture", lambda: _runs(163840), _NO_PICTURE),
     "a picture of 2,000,000 lists": Sample(
         "picture", lambda: '{"groups": [' + "[]," * 2_000_000 + "[]]}", _NO_PICTURE),
+    "a library with 16,384 runs": Sample("library", lambda: library(_runs(16384))),
+    "a library with 32 megapixels of film": Sample(
+        "library", lambda: library(json.dumps(_films(2)))),
+    "a library of 60 MB of wide text": Sample(
+        "library", lambda: library(*[f'"🎄{"x" * 15_000_000}"'] * 4), _NO_PICTURE),
+    "a library of 70 MB": Sample(
+        "library", lambda: library(" " * 70_000_000), "library_too_large"),
+    "a library with a line of 2,000,000 lists": Sample(
+        "library", lambda: library("[" + "[]," * 2_000_000 + "[]]"),
+        "library_line_too_large"),
+    "a library of 10,000,000 empty lines": Sample(
+        "library", lambda: library() + b"\n" * 10**7, "library_too_large"),
     "1,000 characters in an outline font": Sample("font", outline_font),
     "a font of 32 MB": Sample("font", lambda: outline_font().ljust(32 << 20, b"\0")),
     "a bitmap font of 57,000 glyphs": Sample("font", lambda: _bdf(57000)),

@@ -6,9 +6,15 @@ from pathlib import Path
 import time
 from typing import Any
 
-from homeassistant.core import HomeAssistant
+from homeassistant.core import Context, HomeAssistant
 from homeassistant.data_entry_flow import FlowManager
 from homeassistant.exceptions import ServiceValidationError
+
+from custom_components.pixel_chain.library.exporting import async_export
+from custom_components.pixel_chain.library.importing import async_import
+from custom_components.pixel_chain.light import async_view_lights
+from custom_components.pixel_chain.parsing.library_file import LibraryFile, read_library
+from custom_components.pixel_chain.threads import async_compute
 
 from .actions import perform
 from .collector import CollectorClock
@@ -51,10 +57,26 @@ async def _submit(hass: HomeAssistant, entry_id: str, **answers: Any) -> str | N
     return None
 
 
+async def _import_and_export(hass: HomeAssistant, entity_id: str, path: str) -> None:
+    """Import a library's file to one light, and export that light's library."""
+
+    def read() -> LibraryFile:
+        with Path(hass.config.path(path)).open("rb") as stream:
+            return read_library(path, stream)
+
+    light = async_view_lights(hass)[entity_id]
+    file = await async_compute(hass, read)
+    await async_import(hass, file, dict.fromkeys(file.lights, light), Context())
+    del file
+    await async_export(hass, [light], [])
+
+
 async def _carry_out(hass: HomeAssistant, calls: list[Any]) -> str | None:
     try:
         for name, fields in calls:
-            if name != "options":
+            if name == "library":
+                await _import_and_export(hass, **fields)
+            elif name != "options":
                 await perform(hass, (name, fields))
             elif error := await _submit(hass, **fields):
                 return error

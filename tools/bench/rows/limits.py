@@ -52,6 +52,10 @@ def _calls(rig: Rig, chain: SizedChain, kind: str, given: Any) -> list[Any]:
         "text": [action("show_text", text=given)],
         "colors": [action("set_groups", colors=given)],
         "palette": [action("save_palette", name="Sample", colors=given)],
+        "library": [
+            ("library", {"entity_id": chain.light, "path": given}),
+            action("delete_picture", name="Sample"),
+        ],
         "picture": [
             action("save_picture", name="Sample", data=given),
             ("light.turn_on", {"entity_id": chain.light, "effect": "picture: Sample"}),

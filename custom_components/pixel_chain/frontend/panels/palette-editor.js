@@ -89,6 +89,7 @@ export class PaletteEditor {
     this.#colors = colors;
     this.#draft.open(view, name, view.light.own_palettes);
     this.#edit(colors, 0);
+    this.node.scrollIntoView({ block: "nearest", behavior: "smooth" });
   }
 
   /** @param {string} color */
