@@ -231,7 +231,9 @@ def _absent(hass: HomeAssistant, lights: list[ViewLight]) -> list[str]:
 @callback
 def async_setup_library(hass: HomeAssistant) -> None:
     """Register the library's commands, and its download."""
-    copied = {vol.Required("kind"): vol.All(vol.Coerce(ItemKind), vol.In(SHELVED))}
+    copied: VolDictType = {
+        vol.Required("kind"): vol.All(vol.Coerce(ItemKind), vol.In(SHELVED))
+    }
     places: VolDictType = {vol.Required("places"): {str: cv.entity_id}}
     _register(hass, "lights", {}, _list_lights)
     _register(hass, "used_by", _ITEM, _used_by)

@@ -149,17 +149,16 @@ def _read_header(name: str, line: bytes) -> int:
     wrong = InvalidInputError(LibraryRefusal.NOT_A_LIBRARY, name)
     try:
         header = {} if _is_too_large(line) else json.loads(line)
-        is_ours, version = header["format"] == _FORMAT, header["version"]
+        is_ours, version = header["format"] == _FORMAT, int(header["version"])
+        count = int(header.get("lines", 0))
     except (*ODD_DATA, RecursionError) as error:
         raise wrong from error
-    if not is_ours or type(version) is not int or version < 1:
+    if not is_ours or version < 1:
         raise wrong
     if version > _VERSION:
         raise InvalidInputError(
             LibraryRefusal.LIBRARY_FROM_NEWER_VERSION, name, version=quoted(version)
         )
-    if type(count := header.get("lines")) is not int:
-        raise wrong
     if count > MAX_LINES:
         raise too_large(name)
     return count

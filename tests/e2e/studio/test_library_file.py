@@ -7,6 +7,7 @@ MENU = "Export or import the library"
 
 def test_rename_export_and_import(make_chain, open_studio, page, instance):
     chain = make_chain()
+    chain.add_segment("Step", 1, 2)
     instance.call("pixel_chain.save_palette", name="Sea", colors=["teal", "navy"])
     look = {"effect": "comet", "palette": "Sea"}
     instance.call("pixel_chain.play", entity_id=chain.light, **look)
@@ -33,6 +34,12 @@ def test_rename_export_and_import(make_chain, open_studio, page, instance):
     expect(dialog).to_contain_text("It is used by Waves")
     dialog.get_by_role("button", name="Cancel").click()
 
+    studio.tab("Pictures").click()
+    choose("More for Waves", "Copy to")
+    dialog.get_by_role("radio", name="Step").check()
+    dialog.get_by_role("button", name="Copy").click()
+    expect(dialog).to_contain_text("Step now has “Waves”.")
+
     open_studio(page)
     with page.expect_download() as download:
         choose(MENU, "Export library")
@@ -43,7 +50,7 @@ def test_rename_export_and_import(make_chain, open_studio, page, instance):
     with page.expect_file_chooser() as chooser:
         choose(MENU, "Import library")
     chooser.value.set_files(download.value.path())
-    expect(dialog.get_by_role("combobox")).to_have_value(chain.light)
+    expect(dialog.get_by_role("combobox").first).to_have_value(chain.light)
     dialog.get_by_role("button", name="Import").click()
     expect(dialog).to_contain_text("Added: 1 picture · 1 palette.")
     assert "picture: Waves" in instance.state(chain.light)["attributes"]["effect_list"]
