@@ -34,5 +34,5 @@
       en: "{field}: only a panel can show this picture's text, image or effect, and {light} is none."
       zh-Hans: "{field}：此画面的文字、图像或效果只能在面板上显示，而 {light} 不是面板。"
     too_many_new_images:
-      en: "{field}: one import may add {max} MB of images. Leave some lights out, and import those afterwards."
-      zh-Hans: "{field}：一次导入最多添加 {max} MB 的图像。请先略过部分灯，之后再导入它们。"
+      en: "{field}: one import may add {max} million pixels of images. Leave some lights out, and import those afterwards."
+      zh-Hans: "{field}：一次导入最多添加 {max} 百万像素的图像。请先略过部分灯，之后再导入它们。"

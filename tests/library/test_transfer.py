@@ -9,6 +9,7 @@ import numpy as np
 from PIL import Image
 import pytest
 
+from custom_components.pixel_chain.parsing import pictures
 from tests.displays.conftest import drawing, seen
 from tests.library.conftest import RefusedError, get, library_file, save, saved
 from tests.support.chain import BLUE, GREEN, RED
@@ -180,6 +181,15 @@ async def test_a_file_may_be_larger_than_a_websocket_message(add_panel, user):
     file = library_file(LIGHT, picture("A", **data), picture("B", **data))
     assert await user.load(file, {"old": panel.light}) == ["A", "B"]
     assert len(await user.export()) > 4 << 20
+
+
+async def test_one_imports_images_are_counted_together(add_panel, user, monkeypatch):
+    panel = await add_panel(2, 2)
+    monkeypatch.setattr(pictures, "MAX_CELLS_A_CALL", 7)
+    file = library_file(*GOOD, picture("Other", **image_data(drawing("rr", "rr"))))
+    with pytest.raises(RefusedError, match="too_many_new_images"):
+        await user.load(file, {"old": panel.light})
+    assert saved(panel) == []
 
 
 async def test_an_export_names_what_it_lacks(hass, add_chain, user):

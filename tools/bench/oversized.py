@@ -228,10 +228,10 @@ SAMPLES: Final = {
     "a library with 16,384 runs": Sample("library", lambda: library(_runs(16384))),
     "a library with 32 megapixels of film": Sample(
         "library", lambda: library(json.dumps(_films(2)))),
-    "a library of 60 MB of wide text": Sample(
-        "library", lambda: library(*[f'"🎄{"x" * 15_000_000}"'] * 4), _NO_PICTURE),
-    "a library of 70 MB": Sample(
-        "library", lambda: library(" " * 70_000_000), "library_too_large"),
+    "a library of 30 MB of wide text": Sample(
+        "library", lambda: library(*[f'"🎄{"x" * 15_000_000}"'] * 2), _NO_PICTURE),
+    "a library of 40 MB": Sample(
+        "library", lambda: library(" " * 40_000_000), "library_too_large"),
     "a library with a line of 2,000,000 lists": Sample(
         "library", lambda: library("[" + "[]," * 2_000_000 + "[]]"),
         "library_line_too_large"),

@@ -20,10 +20,10 @@ from ..engine.chain.renaming import ItemKind, picture_named
 from ..engine.chain.titles import PICTURE_PREFIX
 from ..light import ViewLight
 from ..messages import InvalidInputError
+from ..parsing.files import MAX_MEGABYTES
 from ..parsing.library_file import (
     LIGHT,
     MAX_LINES,
-    MAX_MEGABYTES,
     Panel,
     too_large,
     write_header,

@@ -33,14 +33,20 @@ from ..engine.chain.renaming import ItemKind
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.effects import CATALOG
 from ..engine.effects.displays import Image
+from ..engine.effects.displays.image import MAX_CELLS_A_CALL
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.library_file import Item, LibraryFile, Panel, Source
 from ..parsing.looks import ATTR_COLORS
 from ..parsing.palettes import parse_palette
-from ..parsing.pictures import ATTR_DATA, PictureData, read_picture, unwrap_picture
+from ..parsing.pictures import (
+    ATTR_DATA,
+    PictureData,
+    PictureRefusal,
+    read_picture,
+    unwrap_picture,
+)
 from ..parsing.values import check_keys
-from ..storage.images import MAX_MEGABYTES
 from ..storage.library import StoredLibrary
 from ..storage.palettes import stored_home
 from ..threads import async_compute
@@ -186,7 +192,7 @@ class _Import:
         self._home = stored_home(hass)
         # By the folded names in the file.
         self._palette_names: dict[str, str] = {}
-        # The size of each image that a chain did not have before.
+        # The pixels of each image that a chain did not have before.
         self._images: dict[tuple[StoredLibrary, str], int] = {}
 
     async def async_run(self) -> None:
@@ -238,15 +244,14 @@ class _Import:
         self, light: ViewLight, source: Source, item: Item, fields: Fields
     ) -> str:
         library, key = light.coordinator.library, light.view.key
-        channels = light.coordinator.geometry.channels
         check_keys(item.name, fields, (ATTR_NAME, ATTR_DATA, OF_CHAIN))
         data = dict(
             await async_compute(self._hass, unwrap_picture, fields.get(ATTR_DATA))
         )
         rename_palettes(data, self._palette_name)
-        read = await async_compute(self._hass, read_picture, data, [channels], library)
+        read = await self._async_read(light, data)
         light.coordinator.check_running(key)
-        shared = _by_place(read[channels], source.panel, panel_of(light))
+        shared = _by_place(read, source.panel, panel_of(light))
         palettes: list[OwnPalette] = []
         look = _fitted(light, shared, palettes)
         packed = Picture.of(key, item.name, look).packed
@@ -272,16 +277,28 @@ class _Import:
         library.pictures.save(picture)
         return self._done(item, name, is_new=True)
 
+    async def _async_read(self, light: ViewLight, data: Fields) -> PictureData:
+        """Read a picture, within what one request may decode with those before it."""
+        chain, spent = light.coordinator, sum(self._images.values())
+        channels = chain.geometry.channels
+        try:
+            read = await async_compute(
+                self._hass, read_picture, data, [channels], chain.library, spent
+            )
+        except InvalidInputError as error:
+            if not spent or error.key != PictureRefusal.PICTURE_TOO_LARGE:
+                raise
+            raise InvalidInputError(
+                _Refusal.TOO_MANY_NEW_IMAGES, ATTR_DATA, max=MAX_CELLS_A_CALL // 10**6
+            ) from error
+        return read[channels]
+
     async def _async_keep_images(self, light: ViewLight, shared: PictureData) -> None:
         library = light.coordinator.library
         for image in (each.display for each in shared.tunings):
             if isinstance(image, Image) and image.digest not in library.reels:
                 assert image.reel is not None
-                self._images[library, image.digest] = image.reel.frames.nbytes
-        if sum(self._images.values()) > MAX_MEGABYTES << 20:
-            raise InvalidInputError(
-                _Refusal.TOO_MANY_NEW_IMAGES, ATTR_DATA, max=MAX_MEGABYTES
-            )
+                self._images[library, image.digest] = image.reel.frames.size // 3
         await async_keep_images([light], shared)
 
     def _add_playlist(
@@ -308,6 +325,11 @@ class _Import:
 
 async def _async_has_data(light: ViewLight, picture: Picture, data: Fields) -> bool:
     """Return whether a picture is the one that this data was written from."""
+    # Writing a film takes much time and memory, so the images' names come first.
+    names = [each.get("image") for each in (data, *data.get("segments", {}).values())]
+    own = picture.packed["tunings"].get(picture.view_key, {}).get("image")
+    if picture.view_key == light.view.key and own and own not in names:
+        return False
     try:
         return await async_picture_data(light, picture) == data
     except InvalidInputError:

@@ -19,9 +19,9 @@ from ..engine.chain.losses import ODD_DATA
 from ..engine.chain.renaming import ItemKind
 from ..engine.chain.stored import stored_name, stored_number
 from ..messages import InvalidInputError, Refusal, quoted
+from .files import MAX_MEGABYTES
 from .values import check_name
 
-MAX_MEGABYTES: Final = 64
 MAX_LINES: Final = 20_000
 LIGHT: Final = "light"
 

@@ -56,7 +56,9 @@ _MOST_DOTS: Final = 4 * MAX_DOTS
 _MOST_ROWS: Final = 2048
 
 
-class _Refusal(Refusal):
+class PictureRefusal(Refusal):
+    """Why a picture's data is not read, or not written."""
+
     PICTURE_DATA_EXPECTED = auto()
     PICTURE_FROM_NEWER_VERSION = auto()
     PICTURE_LENGTH = auto()
@@ -123,15 +125,21 @@ def write_picture(
 
 
 def read_picture(
-    data: Mapping[str, Any], channels: Collection[int], library: Library
+    data: Mapping[str, Any],
+    channels: Collection[int],
+    library: Library,
+    spent_cells: int = 0,
 ) -> dict[int, PictureData]:
-    """Read what `write_picture` returned, for each of these numbers of channels."""
+    """Read what `write_picture` returned, for each of these numbers of channels.
+
+    `spent_cells` are those of the images that the same request has brought before.
+    """
     version = Limits(1, 1e9).whole(
         f"{ATTR_DATA}.version", data.get("version", _VERSION)
     )
     if version > _VERSION:
         raise InvalidInputError(
-            _Refusal.PICTURE_FROM_NEWER_VERSION, ATTR_DATA, version=version
+            PictureRefusal.PICTURE_FROM_NEWER_VERSION, ATTR_DATA, version=version
         )
     _check_keys(
         ATTR_DATA, data, ("version", "groups", "segments", *LOOK_FIELDS, *_DISPLAY_KEYS)
@@ -141,10 +149,12 @@ def read_picture(
     _read_run(ATTR_DATA, usual, new_rows(1, 4), [], 4)
     segments, runs = data.get("segments", {}), data.get("groups", [{}] * bool(usual))
     if not isinstance(segments, dict) or len(segments) > _MOST_SEGMENTS:
-        raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, f"{ATTR_DATA}.segments")
+        raise InvalidInputError(
+            PictureRefusal.PICTURE_DATA_EXPECTED, f"{ATTR_DATA}.segments"
+        )
     names = [check_name(f"{ATTR_DATA}.segments", name) for name in segments]
     rows = {each: _read_runs(runs, usual, names, each) for each in channels}
-    displays = _DisplayReader()
+    displays = _DisplayReader(spent_cells)
     tunings = [_tuning(ATTR_DATA, data, displays, library)]
     for name, each in zip(names, segments.values(), strict=True):
         path = f"{ATTR_DATA}.segments.{name}"
@@ -158,7 +168,7 @@ def _read_runs(
     runs: Any, usual: Mapping[str, Any], names: list[str], channels: int
 ) -> Rows:
     too_long = InvalidInputError(
-        _Refusal.PICTURE_LENGTH, f"{ATTR_DATA}.groups", max=MAX_LIGHTS
+        PictureRefusal.PICTURE_LENGTH, f"{ATTR_DATA}.groups", max=MAX_LIGHTS
     )
     if not isinstance(runs, list | tuple) or not 0 < len(runs) <= MAX_LIGHTS:
         raise too_long
@@ -195,13 +205,13 @@ def unwrap_picture(value: Any) -> Mapping[str, Any]:
     if isinstance(value, dict) and ATTR_DATA in value:
         value = value[ATTR_DATA]
     if not isinstance(value, dict) or not _MARKS & value.keys():
-        raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, ATTR_DATA)
+        raise InvalidInputError(PictureRefusal.PICTURE_DATA_EXPECTED, ATTR_DATA)
     return value
 
 
 def _check_keys(path: str, value: Any, known: tuple[str, ...]) -> Mapping[str, Any]:
     if not isinstance(value, dict):
-        raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, path)
+        raise InvalidInputError(PictureRefusal.PICTURE_DATA_EXPECTED, path)
     check_keys(path, value, known)
     return value
 
@@ -234,7 +244,9 @@ def _read_run(
     if isinstance(given, str) and any(
         name_after(prefix, given) for prefix in (PICTURE_PREFIX, PLAYLIST_PREFIX)
     ):
-        raise InvalidInputError(_Refusal.SAVED_EFFECT_IN_PICTURE, f"{path}.effect")
+        raise InvalidInputError(
+            PictureRefusal.SAVED_EFFECT_IN_PICTURE, f"{path}.effect"
+        )
     effect = check_choice(f"{path}.effect", given, CATALOG.names)
     if "segment" in fields:
         if (name := check_name(f"{path}.segment", fields["segment"])) not in segments:
@@ -262,7 +274,7 @@ class _ImageWriter:
         longest = min(self._room, self._longest)
         if image.reel is None or (png := as_data_url(image.reel, longest)) is None:
             raise InvalidInputError(
-                _Refusal.IMAGE_NOT_SHARED, "name", file=quoted(image.name)
+                PictureRefusal.IMAGE_NOT_SHARED, "name", file=quoted(image.name)
             )
         self._room -= len(png)
         return {"image": image.name, "png": png}
@@ -271,9 +283,9 @@ class _ImageWriter:
 class _DisplayReader:
     """Reads one picture's texts and images, within limits on their total size."""
 
-    def __init__(self) -> None:
+    def __init__(self, cells: int) -> None:
         self._reels: dict[str, Reel] = {}
-        self._cells = self._dots = 0
+        self._cells, self._dots = cells, 0
 
     def read(self, path: str, fields: Mapping[str, Any]) -> Text | Image | None:
         """Read the `_DISPLAY_KEYS`."""
@@ -294,14 +306,16 @@ class _DisplayReader:
         try:
             return Text(text, self._lettering(field, fields["lettering"]), cut_out)
         except ODD_DATA as error:
-            raise InvalidInputError(_Refusal.PICTURE_DATA_EXPECTED, field) from error
+            raise InvalidInputError(
+                PictureRefusal.PICTURE_DATA_EXPECTED, field
+            ) from error
 
     def _lettering(self, field: str, packed: Any) -> Lettering:
         width, height = int(packed["width"]), int(packed["height"])
         dots = width * height
         if width > MAX_COLUMNS or height > _MOST_ROWS or dots > MAX_DOTS:
             raise InvalidInputError(
-                _Refusal.LETTERING_TOO_LARGE,
+                PictureRefusal.LETTERING_TOO_LARGE,
                 field,
                 columns=MAX_COLUMNS,
                 rows=_MOST_ROWS,
@@ -317,7 +331,7 @@ class _DisplayReader:
         self._dots += dots
         if self._cells > MAX_CELLS_A_CALL or self._dots > _MOST_DOTS:
             raise InvalidInputError(
-                _Refusal.PICTURE_TOO_LARGE,
+                PictureRefusal.PICTURE_TOO_LARGE,
                 field,
                 pixels=MAX_CELLS_A_CALL // 10**6,
                 dots=_MOST_DOTS // 10**6,

@@ -21,7 +21,7 @@ def test_rename_export_and_import(make_chain, open_studio, page, instance):
         page.get_by_role("button", name=menu, exact=True).click()
         page.get_by_role("menuitem", name=entry).click()
 
-    studio.light.locator(".palette-chooser summary:visible").click()
+    studio.light.locator(".palette-chooser summary", has_text="Sea").click()
     choose("More for Sea", "Rename")
     dialog.get_by_role("textbox").fill("Easter")
     page.keyboard.press("Enter")

@@ -14,7 +14,7 @@ import { describeCounts, describeImport } from "./outcomes.js";
 /** @typedef {{id: string, name: string, match: string | null, items: {kind: string}[]}} Source */
 
 // The integration's limit, checked here too so that a huge file is not uploaded first.
-const MAX_MEGABYTES = 64;
+const MAX_MEGABYTES = 32;
 // Some browsers read a download's address only after the user has chosen a folder.
 const DOWNLOAD_MS = 300_000;
 
