@@ -36,7 +36,7 @@ def light_for(
 def true_colors(rows: Rows, channels: int) -> NDArray[np.uint8]:
     """Return R, G, B, W and brightness for each row. A dark row has only zeros."""
     colors = np.column_stack((visible_rgbw(rows, channels), brightness(rows)))
-    return (colors * rows["on"][:, None]).astype(np.uint8)
+    return np.asarray(colors * rows["on"][:, None], np.uint8)
 
 
 @websocket_api.websocket_command(
