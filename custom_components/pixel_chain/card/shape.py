@@ -15,7 +15,7 @@ from ..coordinator import PixelChainConfigEntry
 from ..engine.render.signals import ruler_rows
 from ..registry import async_find_entity
 from ..settings import segment_ranges, segments
-from .description import describe_shape
+from .layout import describe_shape
 
 _RGB: Final = 3
 
@@ -33,7 +33,8 @@ def read_shape(
 ) -> None:
     """Answer with a light's config entry, its segments, and the wiring on trial."""
     entity = er.async_get(hass).async_get(msg[ATTR_ENTITY_ID])
-    entry = entity and hass.config_entries.async_get_entry(entity.config_entry_id or "")
+    entry_id = entity.config_entry_id if entity else None
+    entry = hass.config_entries.async_get_entry(entry_id or "")
     if (
         entry is None
         or entry.domain != DOMAIN
