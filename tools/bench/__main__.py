@@ -59,7 +59,7 @@ def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:
 
 def _machine() -> str:
     names = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
-    asking = [PYTHON, "-m", "homeassistant", "--version"]
+    asking = [str(PYTHON), "-m", "homeassistant", "--version"]
     version = subprocess.check_output(asking, text=True).strip()
     return (
         f"{os.cpu_count()} cores of {names[0] if names else platform.machine()}"

@@ -17,6 +17,8 @@ import { DOMAIN } from "./config.js";
  * @typedef {{listeners: Set<Listener>, light?: Description, frame?: Uint8Array}} Followed
  */
 
+// In these the last picture stays, greyed, so that the page does not jump.
+export const PASSING = ["offline", "not_loaded", "not_running"];
 // Scrolling brings lights in and out one by one, and each change is a new subscription.
 const GATHER_MS = 100;
 

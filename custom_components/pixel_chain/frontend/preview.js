@@ -1,7 +1,7 @@
 // <pixel-chain-preview>: a small live picture of a light, which follows it only while on screen.
 
 import { element, fire } from "./dom.js";
-import { Feed } from "./feed.js";
+import { Feed, PASSING } from "./feed.js";
 import { fit, render } from "./miniature.js";
 import { MINIATURE_STYLES } from "./styles/miniature.js";
 
@@ -19,8 +19,6 @@ import { MINIATURE_STYLES } from "./styles/miniature.js";
 
 export const PREVIEW_TAG = "pixel-chain-preview";
 
-// In these the last picture stays, greyed.
-const PASSING = ["offline", "not_loaded", "not_running"];
 const STYLES = new CSSStyleSheet();
 STYLES.replaceSync(MINIATURE_STYLES);
 

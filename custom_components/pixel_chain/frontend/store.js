@@ -5,11 +5,9 @@ import { fire } from "./dom.js";
 import { History } from "./history.js";
 import { explain, translator } from "./texts.js";
 import { States } from "./view.js";
+import { PASSING } from "./feed.js";
 
 /** @import { Description, Fields, Hass, Light } from "./types.js" */
-
-// In these the last picture stays, greyed, so that the page does not jump.
-const PASSING = ["offline", "not_loaded", "not_running"];
 
 /** One light's description and undo history, and the ways to call its actions. */
 export class LightStore {

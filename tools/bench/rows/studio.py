@@ -55,7 +55,7 @@ def _overview(rig: Rig, page: Page) -> Iterator[Line]:
         watched = rig.probe("watch_frames", seconds=rig.seconds(3))
         return float(watched["cpu"] / (watched["ended"] - watched["began"]))
 
-    received: list[str] = []
+    received: list[str | bytes] = []
     page.on("websocket", lambda socket: socket.on("framereceived", received.append))
     load()
     loads, alone, added = [], [], []
@@ -76,7 +76,7 @@ def _overview(rig: Rig, page: Page) -> Iterator[Line]:
     yield from _unseen(rig, page, received)
 
 
-def _unseen(rig: Rig, page: Page, received: list[str]) -> Iterator[Line]:
+def _unseen(rig: Rig, page: Page, received: list[str | bytes]) -> Iterator[Line]:
     """Count what is sent for previews off the screen, and to a hidden tab."""
 
     def lights_sent() -> list[str]:
