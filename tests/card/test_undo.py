@@ -4,7 +4,10 @@ import asyncio
 from contextlib import asynccontextmanager
 
 from homeassistant.core import Context
+from PIL import Image
 import pytest
+
+from custom_components.pixel_chain.storage import images
 
 DARK, RED, GREEN, BLUE = (0, 0, 0), (255, 0, 0), (0, 255, 0), (0, 0, 255)
 
@@ -163,6 +166,23 @@ async def test_a_text_gives_way_to_the_one_before(add_chain, browser, clock):
     assert sign.attributes()["text"] == "Bye"
     await me.undo()
     assert sign.attributes()["text"] == "Hi"
+
+
+@pytest.mark.parametrize(
+    ("spare_bytes", "outcome", "color"), [(1000, "undone", RED), (0, "unknown", GREEN)]
+)
+async def test_an_image_comes_back_only_while_it_is_stored(
+    hass, add_chain, browser, tmp_path, monkeypatch, spare_bytes, outcome, color
+):
+    monkeypatch.setattr(images, "_SPARE_BYTES", spare_bytes)
+    hass.config.allowlist_external_dirs = {str(tmp_path)}
+    panel = await add_chain("Panel", length=4, options={"columns": 2})
+    me = Painter(browser, panel.light)
+    for name in ("red", "lime"):
+        Image.new("RGB", (2, 2), name).save(path := str(tmp_path / f"{name}.png"))
+        await me.change("pixel_chain.show_image", step=name, path=path)
+    assert await me.undo("lime") == outcome
+    assert panel.shown == [color] * 4
 
 
 async def test_a_change_in_the_same_instant_is_kept_apart(

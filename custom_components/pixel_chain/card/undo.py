@@ -48,6 +48,14 @@ class _Recorder:
         self._key = light.view.key, name
         by_user = _STEPS_BY_USER.setdefault(light.coordinator, {})
         self._steps = by_user.setdefault(user_id, {})
+        self._drop_steps_with_deleted_images(light.coordinator)
+
+    def _drop_steps_with_deleted_images(self, chain: PixelChainCoordinator) -> None:
+        # Such a step would bring back darkness, and holds the frames in memory.
+        kept = chain.library.reels.keys() | chain.data.look_of(chain.data.chain).images
+        for key, step in list(self._steps.items()):
+            if not step.before.images | step.after.images <= kept:
+                del self._steps[key]
 
     @property
     def step(self) -> Step | None:
