@@ -50,6 +50,17 @@ async def test_a_playlist_brings_its_pictures_and_replaces_none(chain, add_chain
     assert eaves.shown == [GREEN] * 2
 
 
+@pytest.mark.parametrize(
+    "entry",
+    [{"picture": "flag"}, {"effect": {"picture": "Flag"}}, "picture: Flag, rainbow"],
+)
+async def test_an_entry_in_any_form_follows_its_numbered_picture(chain, user, entry):
+    await save(chain, "picture", "Flag", data={"color": "red"})
+    flag = picture("Flag", color="blue")
+    await user.load(library_file(LIGHT, flag, playlist("Day", entry)))
+    assert (await get(chain, "playlist", "Day"))["entries"][0] == "picture: Flag (2)"
+
+
 async def test_a_segments_playlist_brings_its_part_of_a_picture(chain, add_chain, user):
     eaves, step = await add_chain("Eaves"), await chain.add_segment("Step", 3, 4)
     await save(chain, "picture", "Flag", data={"groups": ["red", "blue"]})

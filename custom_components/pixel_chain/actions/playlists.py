@@ -1,6 +1,6 @@
 """The actions on playlists. `play` and `light.turn_on` start one, as an effect."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import auto
 import re
 from typing import Any, Final
@@ -34,6 +34,8 @@ from ..parsing.values import (
 from .action import Action, Fields
 from .library import Kind
 from .looks import check_tint, look_for
+
+type _Rename = Callable[[str], str]
 
 ATTR_ENTRIES: Final = "entries"
 ATTR_SHUFFLE: Final = "shuffle"
@@ -94,7 +96,9 @@ def _listed_effects(light: ViewLight) -> set[str | None]:
     }
 
 
-def _entry(light: ViewLight, position: int, item: Any, seconds: float) -> Entry:
+def _entry(
+    light: ViewLight, position: int, item: Any, seconds: float, rename: _Rename
+) -> Entry:
     """Read a name, or a look's fields. `seconds` are the list's."""
     fields = dict(item) if isinstance(item, dict) else {ATTR_EFFECT: item}
     if ATTR_EFFECT not in fields:
@@ -106,6 +110,8 @@ def _entry(light: ViewLight, position: int, item: Any, seconds: float) -> Entry:
             )
         fields[ATTR_EFFECT] = {kinds[0]: fields.pop(kinds[0])} if kinds else item
     given = effect_text(fields[ATTR_EFFECT])
+    if isinstance(given, str) and (name := name_after(PICTURE_PREFIX, given)):
+        given = PICTURE_PREFIX + rename(name.strip())
     effect = _effect(light, given)
     if effect is None and isinstance(given, str) and given in _listed_effects(light):
         effect = given
@@ -155,8 +161,8 @@ def _items(light: ViewLight, value: Any) -> list[Any]:
     return items
 
 
-def read_playlist(light: ViewLight, fields: Fields) -> Playlist:
-    """Read the fields of the action that saves a playlist."""
+def read_playlist(light: ViewLight, fields: Fields, rename: _Rename = str) -> Playlist:
+    """Read the fields of `save_playlist`. `rename` maps the names of its pictures."""
     name = check_name(ATTR_NAME, fields.get(ATTR_NAME))
     items = enumerate(_items(light, fields.get(ATTR_ENTRIES)), 1)
     seconds = _SECONDS.seconds(ATTR_SECONDS, fields.get(ATTR_SECONDS, _USUAL_SECONDS))
@@ -165,7 +171,7 @@ def read_playlist(light: ViewLight, fields: Fields) -> Playlist:
     return Playlist(
         view_key=light.view.key,
         name=name,
-        entries=tuple(_entry(light, number, item, seconds) for number, item in items),
+        entries=tuple(_entry(light, at, item, seconds, rename) for at, item in items),
         seconds=seconds,
         transition=_fades(seconds).seconds(ATTR_TRANSITION, transition),
         shuffle=check_flag(ATTR_SHUFFLE, fields.get(ATTR_SHUFFLE, False)),

@@ -10,9 +10,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 from enum import auto
 from itertools import count
-from typing import Any, Final, NamedTuple
+from typing import Final, NamedTuple
 
-from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
@@ -22,7 +21,7 @@ from ..actions.displays import one_at_a_time
 from ..actions.library import async_change
 from ..actions.palettes import add_palette, check_palette_name
 from ..actions.pictures import PICTURES, async_keep_images, fitted_look
-from ..actions.playlists import ATTR_ENTRIES, PLAYLIST_FIELDS, PLAYLISTS, read_playlist
+from ..actions.playlists import PLAYLIST_FIELDS, PLAYLISTS, read_playlist
 from ..const import MAX_NAME_LENGTH
 from ..engine.chain.library import Saved
 from ..engine.chain.look import Look
@@ -30,7 +29,6 @@ from ..engine.chain.palettes import OwnPalette, fold
 from ..engine.chain.pictures import Picture
 from ..engine.chain.playlists import Playlist
 from ..engine.chain.renaming import ItemKind
-from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.effects import CATALOG
 from ..engine.effects.displays import Image
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL
@@ -306,10 +304,10 @@ class _Import:
     ) -> None:
         check_keys(item.name, fields, PLAYLIST_FIELDS)
         rename_palettes(fields, self._palette_name)
-        if isinstance(entries := fields.get(ATTR_ENTRIES), list):
-            fields[ATTR_ENTRIES] = [_with_picture(each, pictures) for each in entries]
         shelf = light.coordinator.library.playlists
-        playlist = read_playlist(light, fields)
+        playlist = read_playlist(
+            light, fields, lambda old: pictures.get(fold(old), old)
+        )
         wanted = playlist_fields(light, playlist)
         for name in _numbered(item.name):
             if (namesake := shelf.own(light.view.key, name)) is None:
@@ -334,13 +332,3 @@ async def _async_has_data(light: ViewLight, picture: Picture, data: Fields) -> b
         return await async_picture_data(light, picture) == data
     except InvalidInputError:
         return False
-
-
-def _with_picture(entry: Any, pictures: Mapping[str, str]) -> Any:
-    """Return a playlist's entry with the name that its picture has been given."""
-    fields = entry if isinstance(entry, dict) else {ATTR_EFFECT: entry}
-    effect = fields.get(ATTR_EFFECT)
-    name = name_after(PICTURE_PREFIX, effect) if isinstance(effect, str) else None
-    if name is None or fold(name) not in pictures:
-        return entry
-    return fields | {ATTR_EFFECT: PICTURE_PREFIX + pictures[fold(name)]}
