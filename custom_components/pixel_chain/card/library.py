@@ -31,6 +31,7 @@ from ..messages import InvalidInputError, Refusal
 from ..parsing.library_file import Item, LibraryFile, read_library
 from ..threads import async_compute
 from .description import may
+from .refusals import send_refusal
 
 type _Message = dict[str, Any]
 type _Answer = Callable[[HomeAssistant, User, _Message], Awaitable[Any]]
@@ -181,9 +182,7 @@ def _register(
         try:
             connection.send_result(msg["id"], await answer(hass, connection.user, msg))
         except InvalidInputError as error:
-            # Raised, it would be logged as a fault.
-            code = websocket_api.ERR_INVALID_FORMAT
-            connection.send_error(msg["id"], code, **_described(error))
+            send_refusal(connection, msg["id"], error)
 
     websocket_api.async_register_command(hass, handle)
 

@@ -1,4 +1,7 @@
-"""Draws saved pictures and drafts for a browser, and lists what a light has saved."""
+"""Draws saved pictures and drafts for a browser, and lists what a light has saved.
+
+As with `get_picture`, what is saved is for those who may control the light.
+"""
 
 from base64 import b64encode
 from collections.abc import Mapping
@@ -8,7 +11,6 @@ from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components import websocket_api
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 import numpy as np
 from numpy.typing import NDArray
@@ -23,11 +25,11 @@ from ..engine.chain.shape import Shape
 from ..engine.chain.state import ChainState
 from ..engine.render.color import Frame, Tone
 from ..engine.render.notifications import draw_notification
-from ..light import ViewLight, async_view_lights
+from ..light import ViewLight
 from ..messages import InvalidInputError
 from ..parsing.pictures import ATTR_DATA
 from ..threads import async_compute
-from .description import may
+from .painting import light_for
 from .refusals import send_refusal
 
 type _Message = dict[str, Any]
@@ -37,21 +39,6 @@ _STILL_MOMENTS: Final = 6
 _FILM_MOMENTS: Final = 60
 # Keeps a large panel's film small enough for a phone's connection.
 _MOST_FILM_LIGHTS: Final = 100_000
-
-
-def _light(
-    hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
-) -> ViewLight | None:
-    """Return a command's light, or answer that it is not running.
-
-    As with `get_picture`, what is saved is for those who may control the light.
-    """
-    entity_id = msg[ATTR_ENTITY_ID]
-    if not may(connection.user, POLICY_CONTROL, entity_id):
-        raise Unauthorized(entity_id=entity_id, permission=POLICY_CONTROL)
-    if (light := async_view_lights(hass).get(entity_id)) is None:
-        connection.send_error(msg["id"], websocket_api.ERR_NOT_FOUND, "No such light.")
-    return light
 
 
 def _film(
@@ -105,7 +92,7 @@ async def _thumbnail(
     hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
 ) -> None:
     """Answer with a saved picture's clearest frame on this light."""
-    if (light := _light(hass, connection, msg)) is None:
+    if (light := light_for(hass, connection, msg, POLICY_CONTROL)) is None:
         return
     library = light.coordinator.library
     if (picture := library.pictures.find(light.view.key, msg[ATTR_NAME])) is None:
@@ -134,7 +121,7 @@ async def _draw_picture(
     hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
 ) -> None:
     """Answer with a film of what `save_picture` would save. Nothing is changed."""
-    if (light := _light(hass, connection, msg)) is None:
+    if (light := light_for(hass, connection, msg, POLICY_CONTROL)) is None:
         return
     try:
         look = await async_look_in(light, msg[ATTR_DATA])
@@ -159,7 +146,7 @@ def _saved(
     hass: HomeAssistant, connection: websocket_api.ActiveConnection, msg: _Message
 ) -> None:
     """Answer with the pictures and playlists that a light can show."""
-    if (light := _light(hass, connection, msg)) is None:
+    if (light := light_for(hass, connection, msg, POLICY_CONTROL)) is None:
         return
     library, key = light.coordinator.library, light.view.key
     pictures = [
