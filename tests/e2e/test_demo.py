@@ -76,7 +76,7 @@ def test_a_browser_drives_a_bridge_until_ctrl_c(browser, bridge):
             page.goto(re.search(r"http://\S+", printed)[0])
             for name in ("Stairs", "Cellar steps", "Panel"):
                 expect(Studio(page).tile(name)).to_be_visible()
-            page.locator("ha-sidebar").get_by_text("Cards").click()
+            page.locator("#sidebar-panel-pixel-chain").click()
             card = page.locator("pixel-chain-card")
             expect(card.get_by_role("slider", name="Stairs")).to_be_visible()
             for beside in ("Cellar steps", "Panel"):
