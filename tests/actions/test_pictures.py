@@ -204,3 +204,24 @@ async def test_a_segments_data_keeps_its_chains_effect(chain):
     data = await data_of(chain, low)
     await save(chain, low, data=data)
     assert (await answer(chain, "get_picture", low, name="Flag"))["data"] == data
+
+
+async def test_an_edit_keeps_what_data_cannot_hold(add_chain):
+    chain = await add_chain(length=6, options={"gamma": 1.0})
+    groups = ["red", {"color": "red", "brightness": 51}, *["red"] * 2, "blue"]
+    await show(chain, {"groups": [*groups, {"effect": "fire"}]})
+    await chain.turn_off("light.stairs_group_3")
+    await chain.turn_on(brightness=1)
+    await save(chain)
+    await chain.reconfigure(length=4)
+
+    dim = {"color": "red", "brightness": 1}
+    edited = [dim, dim, "off", dim | {"color": "#00ff00"}]
+    await save(chain, data={"groups": edited, "edit_of": "flag"})
+    await chain.reconfigure(length=6)
+
+    await chain.turn_on(effect="picture: Flag", brightness=255)
+    assert chain.shown[:5] == [RED, (51, 0, 0), DARK, GREEN, BLUE]
+    assert chain.attributes("light.stairs_group_6")["effect"] == "fire"
+    await chain.turn_on()
+    assert chain.shown[2] == RED

@@ -53,6 +53,7 @@ from .palettes import check_palette_name
 
 # Each light that a picture is saved on stores its lettering anew.
 _MOST_LETTERING_BYTES: Final = 4_000_000
+_EDIT_OF: Final = "edit_of"
 
 
 class _Refusal(Refusal):
@@ -215,10 +216,13 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
     shared: dict[int, PictureData] = {}
-    data: Fields = {}
+    data: dict[str, Any] = {}
+    edit_of = None
     if ATTR_DATA in call.data:
         given = call.data[ATTR_DATA]
-        data = await async_compute(call.hass, unwrap_picture, given)
+        data = dict(await async_compute(call.hass, unwrap_picture, given))
+        if "groups" in data and _EDIT_OF in data:
+            edit_of = check_name(f"{ATTR_DATA}.{_EDIT_OF}", data.pop(_EDIT_OF))
     if data and not _names_picture(data):
         channels = {light.coordinator.geometry.channels for light in lights}
         shared = await async_compute(
@@ -239,6 +243,9 @@ async def _async_save_looks(lights: Sequence[ViewLight], call: ServiceCall) -> N
             if "groups" not in data:
                 _check_one_look(light, data, read)
             look = fitted_look(light, read, new)
+            shelf = coordinator.library.pictures
+            if edit_of and (original := shelf.own(light.view.key, edit_of)):
+                look = original.edited(look)
         elif data:
             look = copied_look(light, data)
         else:

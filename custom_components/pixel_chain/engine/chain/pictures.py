@@ -56,6 +56,28 @@ class Picture:
         tunings = self.packed["tunings"].values()
         return {each["digest"]: each["image"] for each in tunings if "image" in each}
 
+    def edited(self, edit: Look) -> Look:
+        """Return an edit of the picture, with what its data could not hold.
+
+        That is the exact levels, which dark groups are painted black, and the groups
+        beyond the light's end. In `edit`, owner 0 is the picture's own view.
+        """
+        saved, rows, offset = self.look, edit.rows.copy(), max(edit.owners) + 1
+        old = saved.rows.copy()
+        old["effect"][~old["on"]] = 0
+        old["owner"] = np.where(old["effect"] > 0, old["owner"] + offset, 0)
+        was, new = old[: len(rows)], rows[: len(old)]
+        same = was["on"] & (np.maximum(np.rint(was["level"]), 1) == new["level"])
+        new["level"][same] = was["level"][same]
+        dark = ~was["on"] & ~new["on"]
+        new[dark] = was[dark]
+        owners = {n + offset: key for n, key in saved.owners.items()}
+        return Look(
+            np.concatenate((rows, old[len(rows) :]), dtype=rows.dtype),
+            {**edit.owners, **owners},
+            {**saved.tunings, **edit.tunings},
+        )
+
     def moved(self, view_key: str) -> Self:
         """Return the picture as another view's own."""
         new = {self.view_key: view_key}
