@@ -1,7 +1,7 @@
 """Decodes image files to a panel's frames. Call these functions in a thread."""
 
 import base64
-from collections.abc import Buffer, Callable
+from collections.abc import Buffer, Callable, Iterator
 from enum import StrEnum, auto
 from io import BytesIO
 import math
@@ -229,14 +229,24 @@ class _LimitedFile(BytesIO):
         return super().write(buffer)
 
 
+class _Frames:
+    """Frames as images, made on demand. Pillow reads them twice, and keeps copies."""
+
+    def __init__(self, frames: NDArray[np.uint8]) -> None:
+        self._frames = frames
+
+    def __iter__(self) -> Iterator[Image.Image]:
+        return (Image.fromarray(each.transpose(1, 2, 0)) for each in self._frames)
+
+
 def as_data_url(reel: Reel, longest: int) -> str | None:
     """Return a reel as a PNG in a text that a browser can open, unless that is long."""
-    first, *others = (Image.fromarray(each.transpose(1, 2, 0)) for each in reel.frames)
+    (first,), others = _Frames(reel.frames[:1]), _Frames(reel.frames[1:])
     png = _LimitedFile((longest - len(_DATA_URL)) // 4 * 3)
     times = np.diff(reel.ends, prepend=0).tolist()
     try:
         first.save(
-            png, "PNG", save_all=bool(others), append_images=others, duration=times
+            png, "PNG", save_all=len(times) > 1, append_images=others, duration=times
         )
     except OverflowError:
         return None
