@@ -30,6 +30,9 @@
     library_upload_lost:
       en: "{field} did not arrive as it was chosen. Choose it again."
       zh-Hans: "{field} 未能完整送达。请重新选择该文件。"
+    no_light_to_export:
+      en: "You may not control any chain or segment, so you have no library to export."
+      zh-Hans: "你无权控制任何灯链或分段，因此没有可导出的内容。"
     picture_for_panels:
       en: "{field}: only a panel can show this picture's text, image or effect, and {light} is none."
       zh-Hans: "{field}：此画面的文字、图像或效果只能在面板上显示，而 {light} 不是面板。"

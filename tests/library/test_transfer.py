@@ -216,7 +216,9 @@ async def test_a_guest_reaches_only_the_lights_that_they_control(
     await save(eaves, "picture", "Theirs", data={"color": "red"})
     user = await sign_in(hass_read_only_access_token)
     await guest.allow(read=[chain.light])
-    assert (await user.http.get("/api/pixel_chain/library")).status == 401
+    refused = await user.http.get("/api/pixel_chain/library")
+    assert refused.status == 403
+    assert (await refused.json())["translation_key"] == "no_light_to_export"
     with pytest.raises(RefusedError, match="unauthorized"):
         await user.load(library_file(SEA), {})
     await guest.allow(read=[chain.light], control=[eaves.light])

@@ -50,6 +50,7 @@ _FILE: Final[VolDictType] = {
 class _Refusal(Refusal):
     LIGHT_NOT_RUNNING = auto()
     LIBRARY_UPLOAD_LOST = auto()
+    NO_LIGHT_TO_EXPORT = auto()
 
 
 def _light(hass: HomeAssistant, user: User, entity_id: str) -> ViewLight:
@@ -67,9 +68,13 @@ def _lights(hass: HomeAssistant, user: User) -> list[ViewLight]:
     return [each for each in lights if may(user, POLICY_CONTROL, each.entity_id)]
 
 
-def _check_may_use_palettes(hass: HomeAssistant, user: User) -> None:
+def _may_use_palettes(hass: HomeAssistant, user: User) -> bool:
     """As with the actions, the home's palettes are for those who control a light."""
-    if not (_controls_all(user) or _lights(hass, user)):
+    return _controls_all(user) or bool(_lights(hass, user))
+
+
+def _check_may_use_palettes(hass: HomeAssistant, user: User) -> None:
+    if not _may_use_palettes(hass, user):
         raise Unauthorized(permission=POLICY_CONTROL)
 
 
@@ -195,7 +200,10 @@ class _ExportView(HomeAssistantView):
 
     async def get(self, request: web.Request) -> web.StreamResponse:
         hass, user = request.app[KEY_HASS], request[KEY_HASS_USER]
-        _check_may_use_palettes(hass, user)
+        if not _may_use_palettes(hass, user):
+            # Home Assistant would count a 401 as a failed login, and may ban for it.
+            refusal = InvalidInputError(_Refusal.NO_LIGHT_TO_EXPORT, "user")
+            return self.json(_described(refusal), HTTPStatus.FORBIDDEN)
         lights = _lights(hass, user)
         absent = _absent(hass, lights) if _controls_all(user) else []
         try:
