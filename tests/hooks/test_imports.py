@@ -35,12 +35,14 @@ PUBLIC_NAMES = {
     *within(
         "components.",
         """diagnostics.async_redact_data file_upload.process_uploaded_file
-        frontend.add_extra_js_url light.color_supported
+        frontend.add_extra_js_url frontend.async_panel_exists
+        frontend.async_remove_panel panel_custom.async_register_panel
+        light.color_supported
         media_source.async_resolve_media persistent_notification.async_create
         persistent_notification.async_dismiss usb.async_get_serial_port_consumers
         usb.get_serial_by_id usb.usb_unique_id_from_service_info
         websocket_api.async_register_command websocket_api.async_response
-        websocket_api.websocket_command""",
+        websocket_api.require_admin websocket_api.websocket_command""",
     ),
 }
 HOOKS = {name for name in MODULES if name[0] == "hooks"} - {("hooks", "__init__")}

@@ -8,7 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, Context, Event, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
-from homeassistant.util.ulid import ulid_now
+from homeassistant.util.uuid import random_uuid_hex
 
 from ..connection import Connection
 from ..const import DOMAIN, LOGGER
@@ -68,7 +68,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.supply = Supply(hass, entry, self._hold)
         self.library = StoredLibrary(hass, entry, self.data)
         # Changes with the library, so that a browser knows when to read it again.
-        self.library_revision = ulid_now()
+        self.library_revision = random_uuid_hex()
         self.playlists = Playlists(hass.loop, self.data, self.library, self._next_entry)
         self.batches = Batches(
             hass.loop, self.data, self.listeners, self._apply, self._send_frame
@@ -262,7 +262,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
     async def async_library_changed(self, cause: Context) -> None:
         """Follow a change of the library in the views and their lists."""
-        library, self.library_revision = self.library, ulid_now()
+        library, self.library_revision = self.library, random_uuid_hex()
         for key, view in self.data.views.items():
             tuning = library.current_tuning(view.tuning)
             title = library.current_title(key, view.title)
