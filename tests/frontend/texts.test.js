@@ -43,6 +43,9 @@ test("a language without texts gets English words and its own numbers", () => {
   assert.equal(translator("de")("power", { name: 1500 }), "Power of 1.500");
 });
 
-test("names compare without case, width and spare spaces", () => {
-  assert.equal(fold("  Ｍy   Flag "), "my flag");
+test("names are the same exactly if they are to the integration", () => {
+  assert.equal(fold("  Ｍy Flag "), "my flag");
+  assert.equal(fold("Straße"), fold("STRASSE"));
+  assert.equal(fold("Φως"), fold("φωσ"));
+  assert.notEqual(fold("My  flag"), fold("My flag"));
 });

@@ -45,7 +45,7 @@ export function sectionsOf(choices, catalog, titleOf, leadTitle) {
  * @param {string} search
  */
 export function found(sections, search) {
-  const typed = fold(search);
+  const typed = fold(search).replace(/\s+/g, " ");
   const hasWords = (/** @type {string} */ text) =>
     typed.split(" ").every((word) => fold(text).includes(word));
   const ranked = sections.flatMap(({ title, choices }) =>

@@ -14,6 +14,9 @@ const MARK_HEIGHT = 2;
 const CROSS_SHARE = 0.16;
 const SMALLEST_CROSSED_CELL = 5;
 
+// An id holds for a whole shadow root, where a draft's strip lies beside the light's.
+let patternCount = 0;
+
 /**
  * Return each segment's lane, so that overlapping ones are marked one below another.
  * @param {Segment[]} segments
@@ -48,15 +51,16 @@ export function drawStencil(grid, segments, picked) {
 
 /** @param {Grid} grid */
 function outlines(grid) {
+  const id = `cell${patternCount++}`;
   const tile = { width: grid.cellWidth, height: grid.rowHeight };
   const whole = { width: grid.width, height: grid.height };
   return [
     shape(
       "pattern",
-      { id: "cell", patternUnits: "userSpaceOnUse", ...tile },
+      { id, patternUnits: "userSpaceOnUse", ...tile },
       shape("path", { class: "ground", d: cellOutline(grid), "fill-rule": "evenodd" }),
     ),
-    shape("rect", { ...whole, fill: "url(#cell)" }),
+    shape("rect", { ...whole, fill: `url(#${id})` }),
     // The pixels' outer edge shows through the pattern's when both are smoothed.
     shape("rect", { class: "rim", ...whole }),
   ];

@@ -19,6 +19,8 @@ const SMALL_CELL = 22;
 const TOUCH_SCREEN = matchMedia("(any-pointer: coarse)");
 const NO_GRID = makeGrid({ count: 1, unused: [], ranges: [], width: 1, height: 1 });
 
+let stripCount = 0;
+
 export class Strip {
   grid = NO_GRID;
   cursor = 0;
@@ -33,10 +35,17 @@ export class Strip {
   #marked = shape("path", { class: "marked" });
   #outline = shape("path", { class: "ghost" });
   #ring = element("div", { class: "ring", hidden: "" });
+  #hint = element("span", { class: "hint", id: `hint${stripCount++}` });
   // To a screen reader, a place along a chain is a slider's value.
   #board = element(
     "div",
-    { class: "board", role: "slider", tabindex: 0, "aria-valuemin": 1, "aria-describedby": "hint" },
+    {
+      class: "board",
+      role: "slider",
+      tabindex: 0,
+      "aria-valuemin": 1,
+      "aria-describedby": this.#hint.id,
+    },
     this.#canvas,
     this.#stencil,
     shape(
@@ -53,7 +62,6 @@ export class Strip {
   // It takes the pointers, so that a shape can begin beside the picture and reach its edge.
   #well = element("div", { class: "well", tabindex: -1 }, this.#window, this.#gauge);
   #place = element("span", { class: "place" });
-  #hint = element("span", { class: "hint", id: "hint" });
   #words = element("div", { class: "remarks" }, this.#place, this.#hint);
   #zoom = iconButton("magnify-plus", () => this.#magnify());
   #lock = iconButton("gesture", () => {

@@ -42,11 +42,13 @@ export function translator(language) {
 }
 
 /**
- * Return a name as it is compared: without regard to case, width or the spaces around it.
+ * Return a name without its case, its width and the spaces around it. It must agree with `fold`
+ * in `engine/chain/palettes.py`, or saving would replace an item without asking.
  * @param {string} name
  */
 export function fold(name) {
-  return name.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
+  // JavaScript has no case folding, which differs from lower case in these two letters.
+  return name.normalize("NFKC").trim().toLowerCase().replaceAll("ß", "ss").replaceAll("ς", "σ");
 }
 
 /**

@@ -258,6 +258,8 @@ export class PlaylistEditor {
 
   /** @param {Entry} entry */
   #changeOpened(entry) {
+    // A palette may be saved or renamed after its entry was closed, and -1 would mean the last.
+    if (this.#opened < 0) return;
     this.#entries = this.#entries.with(this.#opened, entry);
     this.#render();
   }

@@ -4,10 +4,12 @@ import { element, fill, icon, label, setText } from "../dom.js";
 import { libraryEntries } from "../library/files.js";
 import { Menu } from "../library/menu.js";
 import { ADD_CHAIN_PAGE, address, AUTOMATIONS } from "./addresses.js";
+import { controlsAny } from "./chains.js";
 import { Inputs } from "./inputs.js";
 
 /** @import { Hass, Translate } from "../types.js" */
 /** @import { Place } from "./addresses.js" */
+/** @import { Chain } from "./chains.js" */
 
 export class Bar {
   #menu = element("ha-menu-button");
@@ -22,16 +24,18 @@ export class Bar {
    * @param {Translate} text
    * @param {Place["page"]} page
    * @param {boolean} narrow
+   * @param {Chain[] | null} chains
    */
-  update(hass, text, page, narrow) {
+  update(hass, text, page, narrow, chains) {
     this.#menu.hass = hass;
-    if (!this.#inputs.changed(text, page, narrow)) return;
+    if (!this.#inputs.changed(text, page, narrow, chains)) return;
     const home = page === "overview";
     Object.assign(this.#menu, { narrow, hidden: !home });
     this.#back.hidden = home;
     label(this.#back, text("studio_back"));
     setText(this.#title, page === AUTOMATIONS ? text("studio_automations") : "Pixel Chain");
-    this.#actions.hidden = !home;
+    // The library is for those who may control a light.
+    this.#actions.hidden = !home || !(hass.user?.is_admin || controlsAny(chains ?? []));
     fill(this.#actions, hass.language, () => {
       const library = new Menu(text("studio_library"), () => libraryEntries(this.#menu.hass));
       if (!hass.user?.is_admin) return [library.node];

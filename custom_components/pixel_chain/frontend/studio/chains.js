@@ -74,6 +74,16 @@ export function findLight(chains, id) {
   return null;
 }
 
+/**
+ * Return whether the user may control any of the chains or their segments.
+ * @param {Chain[]} chains
+ */
+export function controlsAny(chains) {
+  return chains.some(({ whole, segments }) =>
+    [whole, ...segments].some((each) => each?.can_control),
+  );
+}
+
 /** Keeps the list of chains up to date, also across a restart of Home Assistant. */
 export class ChainList {
   /** @type {Chain[] | null} None until the first answer. */

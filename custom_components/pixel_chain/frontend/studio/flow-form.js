@@ -90,6 +90,7 @@ export class FlowForm extends HTMLElement {
   open(hass, route, answers, host) {
     this.flow?.close();
     this.flow = new Flow(hass, route, answers);
+    this.#problem = "";
     const context = (this.#context = { hass, route, host, localize: hass.localize });
     return this.#run(async (flow) => {
       await Promise.all([loadForm(), hass.loadBackendTranslation("selector", DOMAIN)]);

@@ -78,7 +78,7 @@ class PixelChainStudio extends HTMLElement {
     // A light's own header takes the bar's place, which leaves a phone more room.
     const opens = page === "light" && (!chains || Boolean(found?.light.entity_id));
     this.#bar.node.hidden = opens && chains !== null;
-    this.#bar.update(hass, text, page, this.#narrow);
+    this.#bar.update(hass, text, page, this.#narrow, chains);
     if (!opens) this.#light.leave();
     if (opens) {
       this.#show(this.#light.node);

@@ -102,6 +102,7 @@ export class ShapeTab {
   leave() {
     this.#view = null;
     this.#readFor = "";
+    this.#problem.hidden = true;
     this.#question.close();
     this.#form.close();
   }
