@@ -9,7 +9,6 @@ import {
   honours,
   onlyColoring,
   startingLook,
-  suitedTo,
 } from "../../custom_components/pixel_chain/frontend/look.js";
 
 const CATALOG = {
@@ -46,11 +45,6 @@ test("an adjustment names what it clears", () => {
   assert.deepEqual(palette, { color: "#ffffff", palette: "lava" });
   assert.deepEqual(asAdjustment({ background: undefined }), { background: "#000000" });
   assert.deepEqual(asAdjustment({ speed: 0 }), { speed: 0 });
-});
-
-test("another effect loses the colours that it would refuse", () => {
-  const look = { effect: "tm1912_cycle", palette: "lava", color: "#ff0000", seconds: 5 };
-  assert.deepEqual(suitedTo(look, CATALOG), { effect: look.effect, color: "#ff0000", seconds: 5 });
 });
 
 test("a tile starts its effect at the light's speed, but never held", () => {

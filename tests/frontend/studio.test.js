@@ -5,7 +5,11 @@ import {
   address,
   readPlace,
 } from "../../custom_components/pixel_chain/frontend/studio/addresses.js";
-import { byArea, findLight } from "../../custom_components/pixel_chain/frontend/studio/chains.js";
+import {
+  byArea,
+  controlsAny,
+  findLight,
+} from "../../custom_components/pixel_chain/frontend/studio/chains.js";
 
 const AREAS = { hall: { name: "Hall" }, attic: { name: "attic" } };
 
@@ -55,4 +59,10 @@ test("addresses", () => {
   assert.equal(readPlace("/").page, "overview");
   assert.equal(readPlace("/automations").page, "automations");
   assert.deepEqual(readPlace("/light.a/paint/"), { page: "light", light: "light.a", tab: "paint" });
+});
+
+test("one segment that may be controlled counts, also without its chain", () => {
+  const [seen, controlled] = [false, true].map((can_control) => ({ ...light("a"), can_control }));
+  assert.equal(controlsAny([chain(seen, seen)]), false);
+  assert.equal(controlsAny([chain(seen), chain(null, controlled)]), true);
 });

@@ -96,7 +96,10 @@ test("without its bridge a light shows what is held for it", () => {
     hass: hassWith("unavailable"),
     told: { ...READY, status: "bridge_away", held },
   });
-  assert.deepEqual([view.state.state, view.showing, view.name], ["on", "<fire>", "Stairs"]);
+  assert.deepEqual(
+    [view.state.state, view.state.attributes.effect, view.name],
+    ["on", "fire", "Stairs"],
+  );
   assert.deepEqual([view.usable, view.troubled], [false, true]);
 });
 

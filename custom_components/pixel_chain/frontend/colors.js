@@ -33,8 +33,6 @@ export function segmentColor(number) {
   return SEGMENT_COLORS[number % SEGMENT_COLORS.length];
 }
 
-/** @type {Record<string, string>} */
-const COLOR_FIELDS = { color_temp: "color_temp_kelvin", rgbw: "rgbw_color" };
 const UNLIT = [44, 47, 54];
 // Single-colour LEDs have no known colour, and grey would read as switched off.
 const LAMP = [1, 0.87, 0.64];
@@ -90,14 +88,11 @@ export function toPercent(brightness) {
  * @returns {Tint | null}
  */
 export function lightColor(state) {
-  const attributes = state?.attributes ?? {};
-  const { rgb_color, color_mode } = attributes;
+  const { rgb_color, rgbw_color, color_temp_kelvin, color_mode } = state?.attributes ?? {};
   if (!rgb_color || Math.min(...rgb_color) === 255) return null;
-  const field = COLOR_FIELDS[color_mode];
-  const hex = `#${rgb_color.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
-  const value = field ? attributes[field] : rgb_color;
-  const color = color_mode === "color_temp" ? `${value}K` : value;
-  return { hex, fields: { [field ?? "rgb_color"]: value }, color };
+  const hex = toHex(rgb_color);
+  if (color_mode === "color_temp") return { hex, color: `${color_temp_kelvin}K` };
+  return { hex, color: color_mode === "rgbw" ? rgbw_color : rgb_color };
 }
 
 /**
@@ -117,4 +112,26 @@ export function gradient(colors) {
 /** @param {string} hex */
 export function channels(hex) {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+}
+
+/**
+ * Return a colour's R, G, B and W.
+ * @param {string} hex
+ */
+export function rgbw(hex) {
+  return [...channels(hex), parseInt(hex.slice(7) || "0", 16)];
+}
+
+/** @param {number[]} levels */
+export function toHex(levels) {
+  return `#${levels.map((level) => level.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/**
+ * Return a colour as a screen shows it, with its white mixed in.
+ * @param {string} hex
+ */
+export function onScreen(hex) {
+  const [red, green, blue, white] = rgbw(hex);
+  return toHex([red, green, blue].map((level) => Math.min(level + white, 255)));
 }

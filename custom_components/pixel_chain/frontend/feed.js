@@ -1,6 +1,8 @@
-// Follows lights' descriptions and frames. A page has one subscription for its cards, and one for its previews.
+// Follows lights' descriptions and frames.
+// A page has one subscription for its cards, and one for its previews.
 
 import { DOMAIN } from "./config.js";
+import { bytesOf, isLoaded, isOpen, subscribe } from "./connection.js";
 
 /**
  * @import { Description, Hass } from "./types.js"
@@ -146,7 +148,7 @@ class Channel {
   #show(entityId, base64) {
     const followed = this.#followed.get(entityId);
     if (!followed) return;
-    const frame = (followed.frame = decode(base64));
+    const frame = (followed.frame = bytesOf(base64));
     for (const listener of [...followed.listeners]) listener.onFrame(frame);
   }
 
@@ -156,28 +158,24 @@ class Channel {
    */
   #subscribe({ connection, config }) {
     const { socket } = connection;
-    let ended = false;
     /** @type {Map<string, string>} */
     const undrawn = new Map();
     /** @type {number[]} */
     const unconfirmed = [];
     let animationFrame = 0;
-    // On a later socket the subscription's id belongs to somebody else.
-    const isCurrent = () => connection.connected && connection.socket === socket;
 
     // The server waits for these confirmations, so a slow browser gets fewer frames.
     const draw = () => {
       animationFrame = 0;
       for (const subscription of unconfirmed.splice(0)) {
         const message = { type: `${DOMAIN}/frame_drawn`, subscription };
-        if (isCurrent()) connection.sendMessagePromise(message).catch(ignore);
+        if (isOpen(connection, socket)) connection.sendMessagePromise(message).catch(() => {});
       }
       for (const [entityId, frame] of undrawn) this.#show(entityId, frame);
       undrawn.clear();
     };
     /** @param {FeedEvent} event */
     const onEvent = ({ lights, frames, subscription }) => {
-      if (ended) return;
       for (const [entityId, light] of Object.entries(lights)) {
         undrawn.delete(entityId);
         this.#tell(entityId, light);
@@ -186,44 +184,24 @@ class Channel {
       if (subscription) unconfirmed.push(subscription);
       if (undrawn.size) animationFrame ||= requestAnimationFrame(draw);
     };
-
-    // The library's own renewal comes before the integration has loaded, and gives up.
-    const subscribed = connection.subscribeMessage(
-      onEvent,
-      {
-        type: `${DOMAIN}/subscribe`,
-        entity_ids: [...this.#followed.keys()],
-        preview: this.#preview,
-      },
-      { resubscribe: false },
-    );
-    subscribed.catch(() => {
-      if (ended) return;
+    const onRefused = () => {
       this.#refusedWith = config;
-      this.#tellAll({ status: isCurrent() ? "not_loaded" : "offline" });
-    });
+      this.#tellAll({ status: isOpen(connection, socket) ? "not_loaded" : "offline" });
+    };
+
+    const wanted = { entity_ids: [...this.#followed.keys()], preview: this.#preview };
+    const end = subscribe(
+      connection,
+      { type: `${DOMAIN}/subscribe`, ...wanted },
+      onEvent,
+      onRefused,
+    );
     return () => {
-      ended = true;
       cancelAnimationFrame(animationFrame);
-      subscribed.then((unsubscribe) => (isCurrent() ? unsubscribe() : undefined)).catch(ignore);
+      end();
     };
   }
 }
 
 const CARDS = new Channel(false);
 const PREVIEWS = new Channel(true);
-
-/** @param {Hass} hass */
-function isLoaded(hass) {
-  return hass.config.components.includes(DOMAIN);
-}
-
-function ignore() {}
-
-/** @param {string} base64 */
-function decode(base64) {
-  const letters = atob(base64);
-  const bytes = new Uint8Array(letters.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = letters.charCodeAt(index);
-  return bytes;
-}

@@ -1,6 +1,7 @@
 // Runs the card's changes in order, while the server records them as steps that it can take back.
 
 import { DOMAIN } from "./config.js";
+import { subscribe } from "./connection.js";
 
 /** @import { Hass } from "./types.js" */
 
@@ -45,11 +46,6 @@ export class History {
     this.gesture = {};
   }
 
-  clear() {
-    this.#done = [];
-    this.#undone = [];
-  }
-
   /** Resolve when the changes so far have been made. */
   settled() {
     return this.#queue;
@@ -86,16 +82,8 @@ export class History {
    * @param {Step} step
    */
   #record({ light, name }) {
-    const { connection } = this.#home.hass();
-    const { socket } = connection;
     const message = { type: `${DOMAIN}/record`, entity_id: light, step: name };
-    const started = connection
-      .subscribeMessage(ignore, message, { resubscribe: false })
-      .catch(ignore);
-    return () => {
-      // On a later socket the subscription's id belongs to somebody else.
-      started.then((stop) => (connection.socket === socket ? stop?.() : undefined)).catch(ignore);
-    };
+    return subscribe(this.#home.hass().connection, message);
   }
 
   /**
@@ -132,10 +120,8 @@ export class History {
   }
 }
 
-function ignore() {}
-
 /** An action's states come before its answer, but take a moment to reach a card. */
-export function statesArrived() {
+function statesArrived() {
   return new Promise((resolve) => setTimeout(resolve));
 }
 

@@ -136,7 +136,6 @@ export class PixelChainLight extends HTMLElement {
 class Workbench {
   #store;
   #extraTabs;
-  #pickTab;
   #header;
   #tabs;
   /** @type {Setting | undefined} */
@@ -179,7 +178,6 @@ class Workbench {
   constructor(store, extraTabs, pickTab) {
     this.#store = store;
     this.#extraTabs = extraTabs;
-    this.#pickTab = pickTab;
     this.#header = new Header(store.history);
     this.#tabs = new Tabs({ ...this.#panels, ...extraTabs }, pickTab);
     // It takes the focus of any click, so that Ctrl-Z reaches it.
@@ -266,7 +264,6 @@ class Workbench {
       ...facts,
       catalog: catalogs.of(target),
       pick: (light) => this.#pick(light),
-      pickTab: this.#pickTab,
       ask: (action, fields) => store.ask(action, target.light, fields),
       attempt: (action, fields) => store.attempt(action, target.light, fields),
       history: store.history,

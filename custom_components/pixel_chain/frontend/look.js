@@ -1,7 +1,7 @@
 // The rules for a look's fields, which are those of the action `pixel_chain.play`.
 
 import { DISPLAYS, OWN_COLORS, PICTURE_PREFIX, PLAYLIST_PREFIX } from "./catalog.js";
-import { BLACK, WHITE } from "./colors.js";
+import { BLACK, onScreen, toHex, WHITE } from "./colors.js";
 
 /** @import { Effect, Fields } from "./types.js" */
 
@@ -40,17 +40,6 @@ export function honours(catalog, effect = "", field, dimmer = false) {
   // Any effect can be tinted. `takes_color` says that it has no colours of its own.
   if (field === "color") return true;
   return catalog[effect][`takes_${field === "colors" ? "palette" : field}`] !== false;
-}
-
-/**
- * Return a look without the colours that its effect would refuse.
- * @param {Look} look
- * @param {Record<string, Effect>} catalog
- * @returns {Look}
- */
-export function suitedTo(look, catalog) {
-  const refused = COLOR_FIELDS.filter((field) => !honours(catalog, look.effect, field));
-  return changed(look, Object.fromEntries(refused.map((field) => [field, undefined])));
 }
 
 /**
@@ -110,10 +99,5 @@ export function hexOf(color) {
   if (typeof color === "string" && color.endsWith("K")) {
     return parseInt(color) < 4500 ? "#ffbe6e" : "#e8f0ff";
   }
-  const [red, green, blue, white = 0] =
-    typeof color === "string"
-      ? (color.match(/[0-9a-f]{2}/gi) ?? []).map((pair) => parseInt(pair, 16))
-      : color;
-  const levels = [red, green, blue].map((level) => Math.min(level + white, 255));
-  return `#${levels.map((level) => level.toString(16).padStart(2, "0")).join("")}`;
+  return onScreen(typeof color === "string" ? color : toHex(color));
 }

@@ -2,6 +2,7 @@
 
 import { BLACK } from "./colors.js";
 import { DOMAIN } from "./config.js";
+import { bytesOf } from "./connection.js";
 import { positionIn } from "./shape.js";
 
 /** @import { Stroke } from "./tools/tool.js" */
@@ -49,7 +50,7 @@ export class Painter {
     await history.settled();
     const message = { type: `${DOMAIN}/colors`, entity_id: config.entity };
     const { colors } = await hass.callWS(message).catch(() => ({ colors: "" }));
-    return Uint8Array.from(atob(colors), (letter) => letter.charCodeAt(0));
+    return bytesOf(colors);
   }
 
   /** @param {Round} round */

@@ -23,7 +23,7 @@ const STYLES = new CSSStyleSheet();
 STYLES.replaceSync(MINIATURE_STYLES);
 
 /** Fires `light-status` with its `light` whenever that changes. */
-export class PixelChainPreview extends HTMLElement {
+class PixelChainPreview extends HTMLElement {
   static observedAttributes = ["row"];
 
   /** @type {LightStatus | null} */

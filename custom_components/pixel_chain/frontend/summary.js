@@ -22,7 +22,7 @@ export function nameEffect(hass, state, effect) {
  * @param {Hass} hass
  * @param {State | undefined} state
  */
-export function nameShown(hass, state) {
+function nameShown(hass, state) {
   const { picture, effect, text, image } = state?.attributes ?? {};
   const runs = effect && effect !== NO_EFFECT && effect !== MIXED;
   return picture ?? text ?? image ?? (runs ? nameEffect(hass, state, effect) : null);

@@ -7,7 +7,6 @@ import library from "./texts/library.js";
 import loader from "./texts/loader.js";
 import paint from "./texts/paint.js";
 import pictures from "./texts/pictures.js";
-import preview from "./texts/preview.js";
 import shape from "./texts/shape.js";
 import studio from "./texts/studio.js";
 import { translatorOf } from "./translator.js";
@@ -18,18 +17,7 @@ import { translatorOf } from "./translator.js";
  * Each topic holds `key: [English, Simplified Chinese]`. The Chinese is model-translated.
  * @type {Record<string, string[]>[]}
  */
-export const TOPICS = [
-  automations,
-  base,
-  effects,
-  library,
-  loader,
-  paint,
-  pictures,
-  preview,
-  shape,
-  studio,
-];
+export const TOPICS = [automations, base, effects, library, loader, paint, pictures, shape, studio];
 const TEXTS = Object.fromEntries(TOPICS.flatMap((topic) => Object.entries(topic)));
 
 /**

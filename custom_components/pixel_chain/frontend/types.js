@@ -28,16 +28,6 @@
  * @property {string} [area_id]
  * @property {boolean} [hidden]
  *
- * @typedef {object} DeviceEntry
- * @property {string} id
- * @property {string | null} name
- * @property {string | null} name_by_user
- * @property {string | null} area_id
- * @property {string | null} via_device_id
- * @property {string[]} config_entries
- * @property {string | null} primary_config_entry
- * @property {[string, string][]} identifiers
- *
  * @typedef {{area_id: string, name: string, icon: string | null, floor_id: string | null}} Area
  * @typedef {{type: string} & Record<string, unknown>} Message
  * @typedef {Record<string, unknown>} Fields The data of an action.
@@ -60,12 +50,9 @@
  * @typedef {object} Hass The part of Home Assistant's `hass` object that is used here.
  * @property {Record<string, State>} states
  * @property {Record<string, EntityEntry>} entities
- * @property {Record<string, DeviceEntry>} devices
  * @property {Record<string, Area>} areas
  * @property {{components: string[]}} config
  * @property {{id: string, name: string, is_admin: boolean}} [user]
- * @property {{darkMode: boolean}} themes
- * @property {Record<string, unknown>} panels
  * @property {Record<string, Record<string, {fields: Record<string, any>}>>} services
  * @property {string} language
  * @property {boolean} connected
@@ -102,7 +89,6 @@
  * @property {Tuning & Fields} [tuning]
  * @property {Tuning} [usual] The values of its own entities, which an effect may override.
  * @property {({fit: string} & Fields) | null} [image] The fields of the image that it shows.
- * @property {number | null} [entry] The playing entry of its playlist.
  * @property {{light: string, effect: string}[]} running
  * @property {number | null} [entry] The entry of its playlist that shows, from 0.
  * @property {number} length
@@ -115,7 +101,6 @@
  *
  * @typedef {object} Chainwide
  * @property {string | null} [chain] The light of the whole chain.
- * @property {string} [revision] Changes with what is saved.
  * @property {"group" | "output"} kind
  * @property {boolean} dimmer
  * @property {Segment[]} segments
@@ -151,8 +136,8 @@
  * @typedef {{picture: string, frames?: number, takes_color?: boolean, takes_speed?: boolean}
  *   & Record<string, any>} Effect An entry of the catalog.
  *
- * @typedef {{hex: string, fields: Fields, color: string | number[]}} Tint A light's colour, also
- *   as the fields of `light.turn_on` and as the `color` of our actions.
+ * @typedef {{hex: string, color: string | number[]}} Tint A light's colour on a screen, and as the
+ *   `color` of our actions.
  *
  * @typedef {object} Facts What is known of a light at one moment.
  * @property {Hass} hass
@@ -163,7 +148,6 @@
  * @property {boolean} troubled
  * @property {boolean} [stalled]
  * @property {Live | null} [live] Who streams to the chain, if anybody does.
- * @property {(entityId?: string | null) => State | undefined} stateOf
  * @property {(entityId: string) => string} nameOf
  * @property {(effect: string) => string} effectName
  * @property {string} name
@@ -173,9 +157,7 @@
  * @property {{map?: LightMap | null, ranges: Range[]}} drawn The map that the picture follows.
  * @property {Target} target The picked segment, or else the whole light.
  * @property {State} [state] The target's.
- * @property {string | null} showing The picture, text, image or effect that the target shows.
- * @property {boolean} painted Whether effects keep each group's colour.
- * @property {Tint | null} tint Their colour otherwise.
+ * @property {Tint | null} tint The colour of effects, unless they keep each group's own.
  * @property {boolean} usable
  * @property {string[]} tabs
  * @property {string} [tab]
@@ -186,7 +168,6 @@
  * @typedef {object} Means What a part can do to the target.
  * @property {Record<string, Effect>} catalog
  * @property {(light: string) => void} pick Picks a segment, or with "" the whole light.
- * @property {(tab: string) => void} pickTab
  * @property {import("./history.js").History} history
  * @property {Act} act Cannot be undone. Home Assistant shows its error.
  * @property {Act} change Can be undone.

@@ -4,7 +4,7 @@ import { PAINTED } from "./catalog.js";
 import { lightColor } from "./colors.js";
 import { isViewLight } from "./config.js";
 import { isPanel, positionIn } from "./shape.js";
-import { nameEffect, nameShown } from "./summary.js";
+import { nameEffect } from "./summary.js";
 import { translator } from "./texts.js";
 
 /** @import { Config, Description, Facts, Hass, Held, Light } from "./types.js" */
@@ -67,9 +67,8 @@ export function makeView({
   const text = translator(hass.language);
   const status = told?.status ?? null;
   const light = laidOut ?? (told ? null : placeholder(hass, config.entity));
-  /** @type {Facts["stateOf"]} */
-  const stateOf = (entityId) =>
-    light && entityId ? states.read(hass, told?.held, entityId) : undefined;
+  /** @param {string} entityId */
+  const stateOf = (entityId) => (light ? states.read(hass, told?.held, entityId) : undefined);
   /** @param {string} entityId */
   const nameOf = (entityId) =>
     (entityId === config.entity ? told?.name : null) ??
@@ -99,7 +98,6 @@ export function makeView({
     troubled: status !== null && status !== "ready",
     stalled: told?.stalled,
     live: told?.live,
-    stateOf,
     nameOf,
     effectName: (effect) => nameEffect(hass, state, effect),
     name: config.name || nameOf(config.entity),
@@ -111,8 +109,6 @@ export function makeView({
       : (!whole.map && picked?.map && picked) || whole,
     target,
     state,
-    showing: nameShown(hass, state),
-    painted,
     tint: painted ? null : lightColor(state),
     usable,
     tabs,

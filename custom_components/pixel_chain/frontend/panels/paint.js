@@ -1,13 +1,13 @@
 // The Paint tab: the tools, their colour, size and brightness, and buttons that cover the light.
 
-import { BLACK, gradient, toPercent, WHITE } from "../colors.js";
+import { BLACK, gradient, onScreen, toPercent, WHITE } from "../colors.js";
 import { check, choice } from "../controls/choices.js";
 import { ColorChoice, namedColors } from "../controls/colors.js";
 import { Slider } from "../controls/slider.js";
 import { element, fill, icon, setText } from "../dom.js";
 import { Painter } from "../painter.js";
 import { indexesIn } from "../shape.js";
-import { Brush, KINDS, onScreen } from "../tools/brush.js";
+import { Brush, KINDS } from "../tools/brush.js";
 
 /** @import { Kind, Surface } from "../tools/brush.js" */
 /** @import { View } from "../types.js" */

@@ -5,7 +5,7 @@ import { BRUSH_COLORS, gradient } from "../colors.js";
 import { DOMAIN } from "../config.js";
 import { check, choice } from "../controls/choices.js";
 import { element, fill, icon, setText } from "../dom.js";
-import { ItemMenu } from "../library/operations.js";
+import { ItemMenu } from "../library/item-menu.js";
 import { fold } from "../texts.js";
 import { PaletteEditor } from "./palette-editor.js";
 

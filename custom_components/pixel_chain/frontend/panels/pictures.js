@@ -4,7 +4,7 @@ import { PICTURE_PREFIX } from "../catalog.js";
 import { DOMAIN, MAX_NAME_LENGTH } from "../config.js";
 import { Question } from "../controls/question.js";
 import { element, fill, icon, setText } from "../dom.js";
-import { ItemMenu } from "../library/operations.js";
+import { ItemMenu } from "../library/item-menu.js";
 import { PictureEditor } from "../pictures/editor.js";
 import { pictureIn, Saved } from "../pictures/saved.js";
 import { scheduleLook } from "../studio/automations.js";

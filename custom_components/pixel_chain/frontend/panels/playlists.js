@@ -3,7 +3,7 @@
 import { NO_EFFECT, PLAYLIST_PREFIX } from "../catalog.js";
 import { DOMAIN } from "../config.js";
 import { element, fill, icon, label, setText } from "../dom.js";
-import { ItemMenu } from "../library/operations.js";
+import { ItemMenu } from "../library/item-menu.js";
 import { duration, firstShown } from "../pictures/entries.js";
 import { Saved } from "../pictures/saved.js";
 import { scheduleLook } from "../studio/automations.js";

@@ -1,5 +1,7 @@
 // A picture's data, as `get_picture` answers with it, in a form that can be edited.
 
+import { rgbw } from "../colors.js";
+
 /**
  * @typedef {{color: string, brightness?: number, effect?: string, segment?: string}} Group
  * @typedef {Group & {count: number}} Run
@@ -70,8 +72,7 @@ export function painted(sketch, { indexes, colors, brightness = FULL }) {
 export function channelsOf({ color, brightness = FULL }) {
   if (color === DARK.color) return [0, 0, 0, 0, 0];
   if (!color.startsWith("#")) return null;
-  const byteAt = (/** @type {number} */ at) => parseInt(color.slice(at, at + 2) || "0", 16);
-  return [...[1, 3, 5, 7].map(byteAt), brightness];
+  return [...rgbw(color), brightness];
 }
 
 /**

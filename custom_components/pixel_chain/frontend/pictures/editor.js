@@ -1,6 +1,7 @@
 // Changes a saved picture on a draft, which the light does not show.
 
 import { DOMAIN } from "../config.js";
+import { bytesOf } from "../connection.js";
 import { Draft } from "../controls/draft.js";
 import { LookForm } from "../controls/look-form.js";
 import { element, fill, iconButton, label, setText } from "../dom.js";
@@ -9,7 +10,6 @@ import { PaintPanel } from "../panels/paint.js";
 import { Strip } from "../strip.js";
 import { explain } from "../texts.js";
 import { channelsOf, dataOf, isIn, layersOf, lookOf, painted, sketchOf, withLook } from "./data.js";
-import { bytesOf } from "./saved.js";
 
 /** @import { Layer, PictureData, Sketch } from "./data.js" */
 /** @import { View } from "../types.js" */

@@ -2,6 +2,7 @@
 
 import { PICTURE_PREFIX, effectsOf, thumbnail } from "../catalog.js";
 import { DOMAIN } from "../config.js";
+import { bytesOf } from "../connection.js";
 import { element, icon } from "../dom.js";
 import { NO_CELL, cellsOf } from "../shape.js";
 import { fold } from "../texts.js";
@@ -128,11 +129,6 @@ export class Saved {
     known.shown = (await known.url) ?? undefined;
     if (this.#thumbnails.get(name) === known) show(node, known.shown);
   }
-}
-
-/** @param {string} base64 */
-export function bytesOf(base64) {
-  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }
 
 /** @param {string} effect */

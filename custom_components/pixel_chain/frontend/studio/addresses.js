@@ -2,7 +2,7 @@
 
 import { fire } from "../dom.js";
 
-export const STUDIO = "/pixel-chain-studio";
+const STUDIO = "/pixel-chain-studio";
 export const AUTOMATIONS = "automations";
 export const INTEGRATION_PAGE = "/config/integrations/integration/pixel_chain";
 export const ADD_CHAIN_PAGE = "/config/integrations/dashboard/add?domain=pixel_chain";

@@ -1,6 +1,7 @@
 // The chains that a user may see, which `card/overview.py` lists, and their order by area.
 
 import { DOMAIN } from "../config.js";
+import { isLoaded, subscribe } from "../connection.js";
 
 /** @import { Area, Hass, Live } from "../types.js" */
 
@@ -104,7 +105,7 @@ export class ChainList {
    * @param {Hass} [hass]
    */
   follow(hass) {
-    const ready = hass?.connected && hass.config.components.includes(DOMAIN);
+    const ready = hass?.connected && isLoaded(hass);
     const socket = ready ? hass.connection.socket : undefined;
     if (socket === this.#socket) return;
     this.#socket = socket;
@@ -114,20 +115,15 @@ export class ChainList {
 
   /** @param {Hass} hass */
   #subscribe({ connection }) {
-    const { socket } = connection;
-    const subscribed = connection.subscribeMessage(
+    return subscribe(
+      connection,
+      { type: `${DOMAIN}/overview` },
       (/** @type {{chains: Chain[]}} */ { chains }) => {
         this.chains = chains;
         this.#onChange();
       },
-      { type: `${DOMAIN}/overview` },
-      { resubscribe: false },
+      // After a restart `hass.config` is stale at first, so the next `hass` tries again.
+      () => (this.#socket = undefined),
     );
-    // After a restart `hass.config` is stale at first, so the next `hass` tries again.
-    subscribed.catch(() => this.#socket === socket && (this.#socket = undefined));
-    return () => {
-      // On a later socket the subscription's id belongs to somebody else.
-      subscribed.then((end) => (connection.socket === socket ? end() : null)).catch(() => null);
-    };
   }
 }

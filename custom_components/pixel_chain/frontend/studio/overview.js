@@ -2,12 +2,12 @@
 
 import { element, fill, icon } from "../dom.js";
 import { ADD_CHAIN_PAGE } from "./addresses.js";
-import { byArea } from "./chains.js";
+import { byArea, controlsAny } from "./chains.js";
 import { Inputs } from "./inputs.js";
 import { ChainTile, columnsOf } from "./tile.js";
 
 /** @import { Hass, Translate } from "../types.js" */
-/** @import { Chain, Section, Tile } from "./chains.js" */
+/** @import { Chain, Tile } from "./chains.js" */
 
 export class Overview {
   node = element("div", { class: "overview" });
@@ -24,7 +24,7 @@ export class Overview {
   update(hass, text, chains) {
     if (!chains) return;
     if (this.#inputs.changed(chains, hass.areas, text)) {
-      this.#layOut(hass, text, byArea(chains, hass.areas, hass.language));
+      this.#layOut(hass, text, chains);
     }
     const context = { hass, text };
     for (const { tile, part } of this.#tiles.values()) part.update(context, tile);
@@ -33,9 +33,10 @@ export class Overview {
   /**
    * @param {Hass} hass
    * @param {Translate} text
-   * @param {Section[]} sections
+   * @param {Chain[]} chains
    */
-  #layOut(hass, text, sections) {
+  #layOut(hass, text, chains) {
+    const sections = byArea(chains, hass.areas, hass.language);
     const earlier = this.#tiles;
     this.#tiles = new Map();
     const plan = sections.map(({ area, tiles }) => ({
@@ -48,7 +49,7 @@ export class Overview {
       const { id } = tile.light;
       this.#tiles.set(id, { tile, part: earlier.get(id)?.part ?? new ChainTile() });
     }
-    const hints = [...this.#tiles.values()].some(({ tile }) => tile.light.can_control);
+    const hints = controlsAny(chains);
     fill(this.node, [plan, hints, hass.language], () => {
       if (!plan.length) return [noChains(hass, text)];
       const hint = element("p", { class: "invitation" }, text("studio_hint"));

@@ -1,5 +1,6 @@
 // Tries a wiring with the ruler as it is typed, and draws what the real lights should show.
 
+import { bytesOf } from "../connection.js";
 import { element, icon, setText } from "../dom.js";
 import { cellsOf, NO_CELL } from "../shape.js";
 
@@ -118,7 +119,7 @@ function draw(canvas, { length, map, colors }) {
     pen.arc(...middle(cell), radius, 0, 2 * Math.PI);
     pen.fill();
   };
-  const bytes = Uint8Array.from(atob(colors), (letter) => letter.charCodeAt(0));
+  const bytes = bytesOf(colors);
   cells.forEach((cell, index) => {
     const rgb = bytes.subarray(index * 3, index * 3 + 3);
     const color = rgb.some(Boolean) ? `rgb(${rgb.join()})` : "#2b2e36";

@@ -1,6 +1,6 @@
 // The pen, line, rectangle, bucket, gradient and colour picker.
 
-import { BLACK, BRUSH_COLORS, channels, WHITE } from "../colors.js";
+import { BLACK, BRUSH_COLORS, channels, onScreen, rgbw, toHex, WHITE } from "../colors.js";
 import { positionIn } from "../shape.js";
 import { Tool } from "./tool.js";
 
@@ -121,7 +121,7 @@ export class Brush extends Tool {
       return this.paint(this.#stroke(grid, area, [color]));
     }
     const [red, green, blue, white, brightness] = colors.subarray(index * COLOR_BYTES);
-    this.color = hex(white ? [red, green, blue, white] : [red, green, blue]);
+    this.color = toHex(white ? [red, green, blue, white] : [red, green, blue]);
     this.brightness = brightness || this.brightness;
     this.choose(this.#beforePicker);
     this.#onPicked();
@@ -165,28 +165,6 @@ function flood(grid, start, colors, isOpen) {
 }
 
 /**
- * Return a colour's R, G, B and W.
- * @param {string} color
- */
-function rgbw(color) {
-  return [...channels(color), parseInt(color.slice(7) || "0", 16)];
-}
-
-/** @param {number[]} values */
-function hex(values) {
-  return `#${values.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
-}
-
-/**
- * Return a colour as a screen shows it, with its white mixed in.
- * @param {string} color
- */
-export function onScreen(color) {
-  const [red, green, blue, white] = rgbw(color);
-  return hex([red, green, blue].map((value) => Math.min(value + white, 255)));
-}
-
-/**
  * @param {string} first
  * @param {string} last
  * @param {number[]} shares
@@ -195,7 +173,7 @@ function blend(first, last, shares) {
   const count = first.length > 7 || last.length > 7 ? 4 : 3;
   const [from, to] = [rgbw(first).slice(0, count), rgbw(last)];
   return shares.map((share) =>
-    hex(from.map((value, at) => Math.round(value + (to[at] - value) * share))),
+    toHex(from.map((value, at) => Math.round(value + (to[at] - value) * share))),
   );
 }
 

@@ -7,8 +7,6 @@ import { Menu } from "./menu.js";
 /** @import { Item } from "./commands.js" */
 /** @import { MenuEntry } from "./menu.js" */
 
-export { copyItem, renameItem, usedBy } from "./commands.js";
-
 /** The "more" menu of a saved thing. It renames, copies and deletes by itself. */
 export class ItemMenu {
   /**

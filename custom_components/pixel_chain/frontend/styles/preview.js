@@ -1,3 +1,0 @@
-// The styles of the small preview and the tile feature.
-
-export default ``;

@@ -1,3 +1,0 @@
-// The words for the small preview and the tile feature.
-
-export default {};
