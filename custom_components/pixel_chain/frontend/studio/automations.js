@@ -47,7 +47,9 @@ export function scheduleLook(hass, node, light, effect) {
     look: effect.replace(/^\w+: /, ""),
     light: hass.states[light]?.attributes.friendly_name ?? light,
   });
-  return openBlueprint(hass, node, "schedule", { light, effect }, alias);
+  // An automation would take a name with braces for a template.
+  const literal = effect.includes("{") ? `{{ ${JSON.stringify(effect)} }}` : effect;
+  return openBlueprint(hass, node, "schedule", { light, effect: literal }, alias);
 }
 
 export class AutomationsPage {
