@@ -32,6 +32,8 @@ export class PictureEditor {
   #problem = element("p", { class: "problem", role: "alert", hidden: "" });
   #modes = element("div", { class: "chips modes" });
   #draft;
+  // The name of the picture that was opened.
+  #original = "";
   /** @type {View | undefined} */
   #view;
   /** @type {Sketch} */
@@ -68,7 +70,8 @@ export class PictureEditor {
     );
     this.#draft = new Draft("picture", {
       node,
-      fields: () => ({ data: dataOf(this.#sketch) }),
+      // From the original, the integration takes what a sketch cannot hold.
+      fields: () => ({ data: { ...dataOf(this.#sketch), edit_of: this.#original } }),
       isComplete: () => true,
       onClose,
     });
@@ -94,6 +97,7 @@ export class PictureEditor {
    */
   open(view, { name, data }, names) {
     this.#view = view;
+    this.#original = name;
     this.#sketch = sketchOf(data, view.target.length);
     this.#earlier = [];
     this.#later = [];
