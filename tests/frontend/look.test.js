@@ -63,7 +63,6 @@ const SECTIONS = sectionsOf(
     { value: "campfire", name: "篝火 Campfire" },
     { value: "fire", name: "火" },
     { value: "tm1912_cycle", name: "TM1912 循环" },
-    { value: "picture: Flag", name: "Flag", group: "Pictures" },
   ],
   CATALOG,
   (category) => (category === "nature" ? "自然" : "芯片"),
@@ -72,7 +71,7 @@ const SECTIONS = sectionsOf(
 
 test("sections follow the list, with a chip's own cycle apart", () => {
   const sizes = SECTIONS.map(({ title, choices }) => `${title} ${choices.length}`);
-  assert.deepEqual(sizes, ["This chip 1", "自然 2", "芯片 1", "Pictures 1"]);
+  assert.deepEqual(sizes, ["This chip 1", "自然 2", "芯片 1"]);
 });
 
 test("a search finds translated names, the actions' names and categories, the best first", () => {
@@ -81,5 +80,5 @@ test("a search finds translated names, the actions' names and categories, the be
   assert.deepEqual(values(" ＣＹＣＬＥ  13"), ["tm1913_cycle"]);
   assert.deepEqual(values("自然"), ["campfire", "fire"]);
   assert.deepEqual(values("snow"), []);
-  assert.equal(values("").length, 5);
+  assert.equal(values("").length, 4);
 });

@@ -8,8 +8,6 @@ import { fold } from "./texts.js";
  * @typedef {object} Choice
  * @property {string} value
  * @property {string} name In the user's language.
- * @property {string} [icon] For want of a picture.
- * @property {string} [group] The title of its section, in place of its category's.
  *
  * @typedef {{title: string, choices: Choice[]}} Section The title may be empty.
  */
@@ -27,7 +25,7 @@ export function sectionsOf(choices, catalog, titleOf, leadTitle) {
   const sections = [];
   for (const choice of choices) {
     const category = catalog[choice.value]?.category;
-    const title = choice.group ?? (category ? titleOf(category) : "");
+    const title = category ? titleOf(category) : "";
     if (sections.at(-1)?.title !== title) {
       const earlier = sections.find((section) => title && section.title === title);
       if (earlier) earlier.title = leadTitle;

@@ -1,33 +1,20 @@
 // <pixel-chain-preview>: a small live picture of a light, which follows it only while on screen.
 
-import { element, fire } from "./dom.js";
+import { element } from "./dom.js";
 import { Feed, PASSING } from "./feed.js";
 import { fit, render } from "./miniature.js";
 import { MINIATURE_STYLES } from "./styles/miniature.js";
 
-/**
- * @import { Box, Outline } from "./miniature.js"
- * @import { Description, Hass, LightMap, Live, Status } from "./types.js"
- *
- * @typedef {object} LightStatus
- * @property {string | null} entity
- * @property {Status} status
- * @property {boolean} stalled
- * @property {Live | null} live
- * @property {LightMap["kind"]} kind
- */
+/** @import { Box, Outline } from "./miniature.js" */
+/** @import { Description, Hass } from "./types.js" */
 
 export const PREVIEW_TAG = "pixel-chain-preview";
 
 const STYLES = new CSSStyleSheet();
 STYLES.replaceSync(MINIATURE_STYLES);
 
-/** Fires `light-status` with its `light` whenever that changes. */
 class PixelChainPreview extends HTMLElement {
   static observedAttributes = ["row"];
-
-  /** @type {LightStatus | null} */
-  light = null;
 
   /** @type {Hass | null} */
   #hass = null;
@@ -113,21 +100,18 @@ class PixelChainPreview extends HTMLElement {
   set entity(entity) {
     if (entity === this.#entity) return;
     this.#entity = entity;
-    this.light = this.#outline = null;
+    this.#outline = null;
     this.#frame = new Uint8Array(0);
     this.#layOut();
     this.#follow();
   }
 
   /** @param {Description} light */
-  #describe({ status, stalled = false, live = null, length, map, dimmer = false }) {
+  #describe({ status, length, map, dimmer = false }) {
     if (length && map) this.#outline = { length, map, dimmer };
     else if (!PASSING.includes(status)) this.#outline = null;
     this.#stage.classList.toggle("stale", status !== "ready");
     this.#layOut();
-    const kind = this.#outline?.map.kind ?? "line";
-    this.light = { entity: this.#entity, status, stalled, live, kind };
-    fire(this, "light-status", this.light);
   }
 
   #layOut() {

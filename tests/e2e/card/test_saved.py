@@ -52,6 +52,8 @@ def test_a_picture_is_edited_without_being_shown(
 
     choose(card, "Flag", "Edit")
     draft = card.role("form", "Picture")
+    pattern = draft.locator("pattern").get_attribute("id")
+    expect(card.root.locator(f"#{pattern}")).to_have_count(1)
     draft.get_by_role("button", name="Fill", exact=True).click()
     card.role("button", "Undo in the draft").click()
     draft.locator(".board").scroll_into_view_if_needed()

@@ -53,6 +53,7 @@ def test_a_user_who_may_only_look_reads_of_a_fault(
         expect(studio.root.get_by_role("switch")).to_have_count(0)
         expect(studio.root.get_by_role("slider")).to_have_count(0)
         expect(studio.bar.get_by_role("link")).to_have_count(0)
+        expect(studio.bar.get_by_role("button", name="library")).to_have_count(0)
 
         instance.command(
             "config_entries/disable", entry_id=chain.entry_id, disabled_by="user"

@@ -133,8 +133,8 @@ export class EffectBrowser {
    * @param {Choice} each
    * @param {Effect} [effect]
    */
-  #tile({ value, name, icon: standIn = "creation" }, effect) {
-    const picture = thumbnail(effect, icon(standIn));
+  #tile({ value, name }, effect) {
+    const picture = thumbnail(effect, icon("creation"));
     if (effect && !effect.frames) picture.append(reel(effect));
     return element(
       "button",
