@@ -66,7 +66,9 @@ def test_a_field_keeps_the_others_and_the_effects_place(
     card.wait_for_colors(["00ff00", DARK] * 4)
     card.root.locator("ha-switch").first.click()
     wait_for_state(instance, chain.light, reverse=True, spacing=1, rgb_color=GREEN)
-    expect(card.root.locator(".more-fields summary")).to_contain_text("Reverse · Spacing")
+    expect(card.root.locator(".more-fields summary")).to_contain_text(
+        "Reverse · Spacing"
+    )
     card.role("button", "Play again").click()
     card.until(lambda: card.colors().count("00ff00") < 4, "the wipe to begin again")
 
