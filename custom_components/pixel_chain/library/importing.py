@@ -203,8 +203,11 @@ class _Import:
         places = sorted(self._places.items(), key=lambda each: each[1].view.number)
         for key, light in places:
             source, pictures = file.lights[key], dict[str, str]()
-            for item in sorted(source.items, key=lambda i: i.kind is ItemKind.PLAYLIST):
-                fields = await async_compute(self._hass, item.fields)
+            source.items.sort(key=lambda each: each.kind is ItemKind.PLAYLIST)
+            while source.items:
+                fields = await async_compute(self._hass, source.items[0].fields)
+                # The line is let go, to make room for its decoded images.
+                item = source.items.pop(0)._replace(line=b"")
                 light.coordinator.check_running(light.view.key)
                 with _naming(file.name, source.name, item.name):
                     if item.kind is ItemKind.PICTURE:
