@@ -56,6 +56,8 @@ async def test_a_port_picked_from_the_list_is_stored_by_its_id(
     hass, hass_ws_client, plugged, pty
 ):
     plugged.append(device(pty.device, "10C4", "EA60"))
+    # The test's web server takes no more routes once it has a client.
+    assert await async_setup_component(hass, DOMAIN, {})
     client = await hass_ws_client(hass)
     await client.send_json_auto_id({"type": "usb/list_serial_ports"})
     (listed,) = (await client.receive_json())["result"]
