@@ -80,6 +80,37 @@ async def test_a_painting_keeps_its_shape_on_another_panel(add_panel, user):
     assert seen(wide) == ["rrbb", "gg##"]
 
 
+@pytest.mark.parametrize(
+    ("painted", "expected"),
+    [
+        (["rrbb", "rrbb"], "rrrrbbbb"),
+        (["rrrr", "bbbb"], "rrrrbbbb"),
+        (["brrr", "brrr", "brbr"], "bbrrrrrr"),
+        (["....", "...r", "....", "...."], "......rr"),
+    ],
+)
+async def test_a_panels_bands_run_along_a_line(
+    add_chain, add_panel, user, painted, expected
+):
+    panel = await add_panel(4, len(painted), serpentine=True)
+    line = await add_chain("Line")
+    names = {"r": "red", "b": "blue", ".": "black"}
+    wired = "".join(row[:: (-1) ** at] for at, row in enumerate(painted))
+    await save(panel, "picture", "Flag", data={"groups": [names[c] for c in wired]})
+    await save(line, "picture", "Want", data={"groups": [names[c] for c in expected]})
+    await user.copy(panel.light, "picture", "Flag", line.light)
+    copy, wanted = [await get(line, "picture", name, None) for name in ("Flag", "Want")]
+    assert copy["data"] == wanted["data"]
+
+
+async def test_a_line_runs_across_a_panel(chain, add_panel, user):
+    panel = await add_panel(4, 2)
+    await save(chain, "picture", "Flag", data={"groups": ["red", "blue"]})
+    await user.copy(chain.light, "picture", "Flag", panel.light)
+    await panel.turn_on(effect="picture: Flag")
+    assert seen(panel) == ["rrbb", "rrbb"]
+
+
 async def test_an_image_goes_to_a_panel_but_not_to_a_line(chain, add_panel, user):
     first, second = await add_panel(2, 2, "First"), await add_panel(2, 2, "Second")
     await save(first, "picture", "Logo", data=image_data(drawing("rb", "g#")))

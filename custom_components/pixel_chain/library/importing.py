@@ -15,7 +15,6 @@ from typing import Final, NamedTuple
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
-import numpy as np
 
 from ..actions.displays import one_at_a_time
 from ..actions.library import async_change
@@ -34,7 +33,7 @@ from ..engine.effects.displays import Image
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
-from ..parsing.library_file import Item, LibraryFile, Panel, Source
+from ..parsing.library_file import Item, LibraryFile, Source
 from ..parsing.looks import ATTR_COLORS
 from ..parsing.palettes import parse_palette
 from ..parsing.pictures import (
@@ -59,6 +58,7 @@ from .exporting import (
     rename_palettes,
 )
 from .items import light_name
+from .placing import by_place
 
 _COPY: Final = "copy"
 
@@ -150,21 +150,6 @@ def _numbered(name: str) -> Iterator[str]:
         yield name[: MAX_NAME_LENGTH - len(suffix)] + suffix
 
 
-def _by_place(shared: PictureData, old: Panel | None, new: Panel | None) -> PictureData:
-    """Stretch a panel's picture to another in both directions, whatever its wiring."""
-    if old is None or new is None or len(old.cells) != len(shared.rows):
-        return shared
-    if old.width == new.width and np.array_equal(old.cells, new.cells):
-        return shared
-    y, x = np.divmod(new.cells, new.width)
-    x = (2 * x + 1) * old.width // (2 * new.width)
-    y = (2 * y + 1) * old.height // (2 * new.height)
-    order = np.argsort(old.cells)[np.count_nonzero(old.cells < 0) :]
-    # A cell with no group takes the colour of the one before it.
-    found = old.cells[order].searchsorted(y * old.width + x, side="right") - 1
-    return shared._replace(rows=shared.rows[order.take(found, mode="clip")])
-
-
 def _fitted(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Look:
     try:
         return fitted_look(light, shared, new)
@@ -252,7 +237,7 @@ class _Import:
         rename_palettes(data, self._palette_name)
         read = await self._async_read(light, data)
         light.coordinator.check_running(key)
-        shared = _by_place(read, source.panel, panel_of(light))
+        shared = read._replace(rows=by_place(read.rows, source.panel, panel_of(light)))
         palettes: list[OwnPalette] = []
         look = _fitted(light, shared, palettes)
         packed = Picture.of(key, item.name, look).packed
