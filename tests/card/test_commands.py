@@ -90,6 +90,16 @@ async def test_names_only_what_the_user_may_read(chain, guest, guest_browser):
     ]
 
 
+async def test_names_only_the_settings_that_the_user_may_set(
+    hass, chain, guest, guest_browser
+):
+    settings = hass.states.async_entity_ids(["number", "select"])
+    [speed] = [each for each in settings if each.endswith("speed")]
+    await guest.allow(read=set(settings) - {speed}, control=[chain.light, speed])
+    [light] = (await guest_browser.subscribe(chain.light)).lights
+    assert (light["speed"], light["size"], light["palette"]) == (speed, None, None)
+
+
 async def test_follows_the_users_permissions(chain, guest, guest_browser):
     await guest.allow(control=[chain.light])
     browser = await guest_browser.subscribe(chain.light)

@@ -126,9 +126,14 @@ class _Describer:
 
     def _controls(self, view: View, light_id: str) -> dict[str, Any]:
         can_control = may(self._user, POLICY_CONTROL, light_id)
+        settings = {key: self._find(view, kind, key) for key, kind in _SETTINGS.items()}
         return {
             "light": light_id,
-            **{key: self._find(view, kind, key) for key, kind in _SETTINGS.items()},
+            # The card sets those that it is told of, and else adjusts the light.
+            **{
+                key: found if found and may(self._user, POLICY_CONTROL, found) else None
+                for key, found in settings.items()
+            },
             "can_control": can_control,
             **describe_look(self._hass, view.tuning, can_control=can_control),
             "running": self._running(view),
