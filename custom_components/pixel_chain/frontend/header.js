@@ -5,7 +5,7 @@ import { Slider } from "./controls/slider.js";
 import { element, fire, icon, iconButton, label, setText } from "./dom.js";
 import { isLit, summarize } from "./summary.js";
 
-/** @import { History } from "./history.js" */
+/** @import { Steps } from "./history.js" */
 /** @import { AnyView, State } from "./types.js" */
 
 export class Header {
@@ -19,8 +19,8 @@ export class Header {
     element("span", { class: "titles" }, this.#name, this.#summary),
   );
   #power = element("button", { class: "round power", role: "switch" }, icon("power"));
-  #undo = iconButton("undo", () => this.#history.undo());
-  #redo = iconButton("redo", () => this.#history.redo());
+  #undo = iconButton("undo", () => this.#history().undo());
+  #redo = iconButton("redo", () => this.#history().redo());
   #steps = element("div", { class: "steps" }, this.#undo, this.#redo);
   node = element(
     "div",
@@ -35,7 +35,7 @@ export class Header {
   /** @type {AnyView | undefined} */
   #view;
 
-  /** @param {History} history */
+  /** @param {() => Steps} history Returns the history of what is in view. */
   constructor(history) {
     this.#history = history;
     this.#details.addEventListener("click", () =>
@@ -62,8 +62,8 @@ export class Header {
     label(this.#power, text("power", { name: picked?.name ?? name }));
     this.#steps.hidden = view.tabs.length === 0;
     // Not `disabled`, which would drop the focus at the last step.
-    this.#undo.setAttribute("aria-disabled", String(!usable || !this.#history.canUndo));
-    this.#redo.setAttribute("aria-disabled", String(!usable || !this.#history.canRedo));
+    this.#undo.setAttribute("aria-disabled", String(!usable || !this.#history().canUndo));
+    this.#redo.setAttribute("aria-disabled", String(!usable || !this.#history().canRedo));
     label(this.#undo, text("undo"));
     label(this.#redo, text("redo"));
   }

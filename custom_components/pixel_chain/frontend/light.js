@@ -178,7 +178,7 @@ class Workbench {
   constructor(store, extraTabs, pickTab) {
     this.#store = store;
     this.#extraTabs = extraTabs;
-    this.#header = new Header(store.history);
+    this.#header = new Header(this.#history);
     this.#tabs = new Tabs({ ...this.#panels, ...extraTabs }, pickTab);
     // It takes the focus of any click, so that Ctrl-Z reaches it.
     this.node = element(
@@ -188,8 +188,19 @@ class Workbench {
       this.#notices.node,
       element("div", { class: "bench" }, this.#stage, this.#tabs.node),
     );
-    listenForHistory(this.node, store.history);
+    listenForHistory(this.node, this.#history);
+    this.node.addEventListener("draft-changed", () => {
+      if (this.#view) this.#header.update(this.#view);
+    });
   }
+
+  /** @returns {Tab | undefined} */
+  get #shownTab() {
+    const name = this.#view?.tab ?? "";
+    return this.#extraTabs[name] ?? this.#panels[name];
+  }
+
+  #history = () => this.#shownTab?.history ?? this.#store.history;
 
   /**
    * @param {Hass} hass
@@ -242,7 +253,7 @@ class Workbench {
     for (const part of [this.#segments, this.#brightness, this.#tabs]) {
       part.update(/** @type {View} */ (view));
     }
-    const tab = this.#extraTabs[view.tab ?? ""] ?? this.#panels[view.tab ?? ""];
+    const tab = this.#shownTab;
     const works = view.usable || tab?.worksUnplugged;
     this.#strip.update(/** @type {View} */ (view), works ? tab?.tool : undefined);
     if (this.#store.told?.length && view.tabs.length) catalogs.load(view.hass, view.target);

@@ -181,6 +181,8 @@
  * @property {string} icon
  * @property {HTMLElement} node
  * @property {import("./tools/tool.js").Tool} [tool] What a drag on the strip does meanwhile.
+ * @property {import("./history.js").Steps} [history] Of a draft that hides the light. Undo acts on
+ *   it meanwhile, and the tab fires `draft-changed` when it changes.
  * @property {(view: View) => void} update Called only while the tab is shown.
  * @property {(view: View) => void} [leave] Called when it goes out of sight.
  * @property {(hass: Hass, target: Target) => boolean} [isOffered] Of an extra tab, if not always.

@@ -62,6 +62,10 @@ export class PicturesPanel {
     });
   }
 
+  get history() {
+    return this.#editor.isOpen ? this.#editor : undefined;
+  }
+
   /** @param {View} view */
   update(view) {
     if (view.target.light !== this.#view?.target.light) {

@@ -4,8 +4,7 @@ import { DOMAIN } from "../config.js";
 import { bytesOf } from "../connection.js";
 import { Draft } from "../controls/draft.js";
 import { LookForm } from "../controls/look-form.js";
-import { element, fill, iconButton, label, setText } from "../dom.js";
-import { listenForHistory } from "../history.js";
+import { element, fill, fire, setText } from "../dom.js";
 import { PaintPanel } from "../panels/paint.js";
 import { Strip } from "../strip.js";
 import { explain } from "../texts.js";
@@ -28,7 +27,6 @@ export class PictureEditor {
     this.#fetchFilm();
   });
   #note = element("span", { class: "label" });
-  #undo = iconButton("undo", () => this.#step(this.#earlier, this.#later));
   #problem = element("p", { class: "problem", role: "alert", hidden: "" });
   #modes = element("div", { class: "chips modes" });
   #draft;
@@ -62,7 +60,7 @@ export class PictureEditor {
       element(
         "div",
         { class: "rows" },
-        element("div", { class: "line" }, this.#note, this.#undo),
+        element("div", { class: "line" }, this.#note),
         this.#modes,
         this.#tools.node,
         this.#look.node,
@@ -73,13 +71,31 @@ export class PictureEditor {
       // From the original, the integration takes what a sketch cannot hold.
       fields: () => ({ data: { ...dataOf(this.#sketch), edit_of: this.#original } }),
       isComplete: () => true,
-      onClose,
+      onClose: (savedName) => {
+        onClose(savedName);
+        fire(this.node, "draft-changed", {});
+      },
     });
-    listenForHistory(this.node, {
-      beginGesture: () => (this.#startsStep = true),
-      undo: () => this.#step(this.#earlier, this.#later),
-      redo: () => this.#step(this.#later, this.#earlier),
-    });
+  }
+
+  get canUndo() {
+    return this.#earlier.length > 0;
+  }
+
+  get canRedo() {
+    return this.#later.length > 0;
+  }
+
+  beginGesture() {
+    this.#startsStep = true;
+  }
+
+  undo() {
+    this.#step(this.#earlier, this.#later);
+  }
+
+  redo() {
+    this.#step(this.#later, this.#earlier);
   }
 
   get node() {
@@ -101,6 +117,7 @@ export class PictureEditor {
     this.#sketch = sketchOf(data, view.target.length);
     this.#earlier = [];
     this.#later = [];
+    this.#startsStep = true;
     this.#film = { sketch: sketchOf({ groups: [] }, 0), frames: new Uint8Array(0), seconds: 1 };
     this.#layer = layersOf(this.#sketch)[0] ?? null;
     this.#draft.open(view, name, names);
@@ -124,8 +141,7 @@ export class PictureEditor {
     const layers = layersOf(this.#sketch);
     const layer = (this.#layer = layers.find((each) => isIn(each, this.#layer ?? {})) ?? null);
     setText(this.#note, text("draft_note", { name: nameOf(target.light) }));
-    label(this.#undo, text("undo_draft"));
-    this.#undo.disabled = this.#earlier.length === 0;
+    fire(this.node, "draft-changed", {});
     this.#modes.hidden = layers.length === 0;
     fill(this.#modes, [layers, layer, text("paint")], () =>
       [...layers, null].map((each) => {

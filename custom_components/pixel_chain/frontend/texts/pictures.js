@@ -13,7 +13,6 @@ export default {
   edit: ["Edit", "编辑"],
   schedule: ["Schedule", "定时"],
   draft_note: ["A draft. {name} does not show it.", "这是草稿，{name}不会显示。"],
-  undo_draft: ["Undo in the draft", "在草稿中撤销"],
   playlist: ["Playlist", "播放列表"],
   no_playlists: [
     "No playlists yet. A playlist shows effects and pictures in turn.",
