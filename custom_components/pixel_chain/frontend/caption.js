@@ -1,6 +1,6 @@
 // The words under the picture: what it shows, or where the cursor is.
 
-import { countPlaced, isPanel, positionIn } from "./shape.js";
+import { countPlaced, isPanel, positionIn, writeRanges } from "./shape.js";
 
 /** @import { Cell, Grid } from "./grids/grid.js" */
 /** @import { Segment, Translate, View } from "./types.js" */
@@ -31,10 +31,8 @@ export function describeLights({ text, light, picked, target }) {
  */
 function describeRanges(text, kind, { ranges, first, last }) {
   if (first === last) return text(`${kind}_number`, { number: first });
-  const written = (ranges.length > 1 ? ranges : [[first, last]]).map((range) =>
-    [...new Set(range)].join("–"),
-  );
-  return text(`${kind}_ranges`, { ranges: written.join(", ") });
+  const written = writeRanges(ranges.length > 1 ? ranges : [[first, last]], "–");
+  return text(`${kind}_ranges`, { ranges: written });
 }
 
 /**

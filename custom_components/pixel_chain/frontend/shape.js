@@ -68,3 +68,11 @@ export function countPlaced({ strides }) {
 export function isPanel({ map }) {
   return map?.kind === "panel";
 }
+
+/**
+ * Return ranges as a form takes them, or with "–" as they are read.
+ * @param {Range[]} ranges
+ */
+export function writeRanges(ranges, dash = "-") {
+  return ranges.map(([first, last]) => (first === last ? first : first + dash + last)).join(", ");
+}

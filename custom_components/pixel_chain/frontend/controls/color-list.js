@@ -1,11 +1,11 @@
 // A few colours for one effect, which need no name and no saving.
 
 import { BRUSH_COLORS } from "../colors.js";
+import { MAX_COLORS } from "../config.js";
 import { element, fill, iconButton, label, setText } from "../dom.js";
 
 /** @import { Translate } from "../types.js" */
 
-const MAX_COLORS = 256;
 const SUGGESTED = [BRUSH_COLORS.red, BRUSH_COLORS.blue, BRUSH_COLORS.yellow, BRUSH_COLORS.green];
 
 export class ColorList {

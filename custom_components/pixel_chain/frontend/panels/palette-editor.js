@@ -1,7 +1,7 @@
 // Makes and changes a user's palette, by hand or from a link or a file.
 
 import { gradient } from "../colors.js";
-import { DOMAIN } from "../config.js";
+import { DOMAIN, MAX_COLORS } from "../config.js";
 import { check, swatch } from "../controls/choices.js";
 import { ColorChoice, namedColors } from "../controls/colors.js";
 import { Draft } from "../controls/draft.js";
@@ -10,7 +10,6 @@ import { explain } from "../texts.js";
 
 /** @import { View } from "../types.js" */
 
-const MAX_COLORS = 256;
 // More than any palette's file holds, so the integration refuses what is cut here.
 const MAX_SENT_LENGTH = 100_000;
 
@@ -89,7 +88,12 @@ export class PaletteEditor {
     this.#colors = colors;
     this.#draft.open(view, name, view.light.own_palettes);
     this.#edit(colors, 0);
-    this.node.scrollIntoView({ block: "nearest", behavior: "smooth" });
+    // By then the list that the editor replaces is gone. If not all of it fits, its top shows.
+    requestAnimationFrame(() => {
+      for (const part of [this.node, this.node.firstElementChild]) {
+        part?.scrollIntoView({ block: "nearest" });
+      }
+    });
   }
 
   /** @param {string} color */

@@ -1,6 +1,6 @@
 // Turns a drag over the preview into answers for a segment's flow, and answers into marks.
 
-import { cellsOf, indexesIn, NO_CELL, sequence } from "../shape.js";
+import { cellsOf, indexesIn, NO_CELL, sequence, writeRanges } from "../shape.js";
 
 /** @import { Light, Range } from "../types.js" */
 /** @import { Values } from "./flow.js" */
@@ -15,11 +15,6 @@ import { cellsOf, indexesIn, NO_CELL, sequence } from "../shape.js";
 
 // The share of a range, at each end, by which a drag resizes it and does not move it.
 const HANDLE = 0.2;
-
-/** @param {Range[]} ranges */
-export function writeRanges(ranges) {
-  return ranges.map(([first, last]) => (first === last ? first : `${first}-${last}`)).join(", ");
-}
 
 /**
  * Join numbers that follow one another, upward or downward, into ranges.

@@ -4,12 +4,12 @@ import { segmentColor } from "../colors.js";
 import { DOMAIN } from "../config.js";
 import { Question } from "../controls/question.js";
 import { element, fill, icon, iconButton, label, setText } from "../dom.js";
-import { indexesIn } from "../shape.js";
+import { indexesIn, writeRanges } from "../shape.js";
 import { explain } from "../texts.js";
 import { RangeTool } from "../tools/range.js";
 import { FlowForm } from "./flow-form.js";
 import { optionsRoute, subentryRoute } from "./flow.js";
-import { answersTo, marksOf, writeRanges } from "./shape-marks.js";
+import { answersTo, marksOf } from "./shape-marks.js";
 import { RulerTrial, SHOW_RULER } from "./shape-ruler.js";
 
 /** @import { Hass, Range, View } from "../types.js" */
@@ -224,7 +224,7 @@ export class ShapeTab {
     this.#hint.hidden = page === null;
     if (page !== null) {
       const hint = editing ? HINTS[page] : "shape_drag_new";
-      const marked = marks.length ? `${describeRanges(view, marks)}. ` : "";
+      const marked = marks.length ? `${describeExtent(view, marks)}. ` : "";
       setText(this.#hintWords, marked + view.text(hint));
     }
     this.#ruler.update(view);
@@ -285,7 +285,7 @@ export class ShapeTab {
     const picture = icon(type === "stairs" ? "stairs" : "ray-start-end");
     const number = view.light.segments.findIndex(({ light }) => light === segment.light);
     if (number >= 0) picture.style.setProperty("--mark", segmentColor(number));
-    const node = row(picture, title, describeRanges(view, ranges), () => this.#edit(segment));
+    const node = row(picture, title, describeExtent(view, ranges), () => this.#edit(segment));
     if (this.#alone) return node;
     const remove = iconButton("delete-outline", () => this.#delete(view, segment));
     label(remove, view.text("shape_delete", { name: title }));
@@ -295,11 +295,11 @@ export class ShapeTab {
 }
 
 /** @param {View} view @param {Range[]} ranges */
-function describeRanges({ text }, ranges) {
+function describeExtent({ text }, ranges) {
   const count = indexesIn(ranges).length;
   if (ranges.length > MOST_LISTED_RANGES)
     return text("shape_many_ranges", { count, ranges: ranges.length });
-  return text("shape_ranges", { count, ranges: writeRanges(ranges).replaceAll("-", "–") });
+  return text("shape_ranges", { count, ranges: writeRanges(ranges, "–") });
 }
 
 /** @param {HTMLElement} picture @param {string} name @param {string} summary @param {() => void} click */
