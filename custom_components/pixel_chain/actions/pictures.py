@@ -108,6 +108,17 @@ def fitted_look(light: ViewLight, shared: PictureData, new: list[OwnPalette]) ->
     )
 
 
+def restored_look(light: ViewLight, shared: PictureData, new: list[OwnPalette]) -> Look:
+    """Return a light's own picture as it was saved, even if it no longer fits."""
+    keys, own = {name: key for key, name in view_names(light).items()}, light.view.key
+    owners = dict(enumerate([own, *(keys.get(name, own) for name in shared.segments)]))
+    tunings: dict[str, Tuning] = {}
+    for key, tuning in zip(owners.values(), shared.tunings, strict=True):
+        if key not in tunings:
+            tunings[key] = _with_imported_palette(light, tuning, new)
+    return Look(shared.rows, owners, tunings)
+
+
 async def async_look_in(light: ViewLight, data: Fields) -> Look:
     """Return the look that `save_picture` would make of data with `groups`."""
     coordinator = light.coordinator

@@ -33,6 +33,7 @@ from ..parsing.looks import ATTR_COLORS, ATTR_PALETTE
 from ..parsing.pictures import ATTR_DATA, write_picture
 from ..storage.palettes import stored_home
 from ..threads import async_compute
+from .exact import EXACT, write_exact
 from .items import light_name
 
 # Marks a picture that is only a segment's part of its chain's, for its playlists.
@@ -123,7 +124,10 @@ async def async_item_line(light: ViewLight, item: Picture | Playlist) -> bytes:
         kind, fields = ItemKind.PLAYLIST, playlist_fields(light, item)
     else:
         kind = ItemKind.PICTURE
-        fields = {} if item.view_key == light.view.key else {OF_CHAIN: True}
+        if item.view_key == light.view.key:
+            fields = {EXACT: write_exact(item.look.rows)}
+        else:
+            fields = {OF_CHAIN: True}
         fields[ATTR_DATA] = await async_picture_data(light, item)
     head = {"kind": kind, LIGHT: light.unique_id, ATTR_NAME: item.name}
     return await async_compute(light.hass, write_line, head | fields)

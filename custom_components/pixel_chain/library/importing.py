@@ -19,7 +19,7 @@ from homeassistant.exceptions import HomeAssistantError
 from ..actions.displays import one_at_a_time
 from ..actions.library import async_change
 from ..actions.palettes import add_palette, check_palette_name
-from ..actions.pictures import PICTURES, async_keep_images, fitted_look
+from ..actions.pictures import PICTURES, async_keep_images, fitted_look, restored_look
 from ..actions.playlists import PLAYLIST_FIELDS, PLAYLISTS, read_playlist
 from ..const import MAX_NAME_LENGTH
 from ..engine.chain.library import Saved
@@ -47,6 +47,7 @@ from ..parsing.values import check_keys
 from ..storage.library import StoredLibrary
 from ..storage.palettes import stored_home
 from ..threads import async_compute
+from .exact import EXACT, apply_exact
 from .exporting import (
     OF_CHAIN,
     Fields,
@@ -230,16 +231,20 @@ class _Import:
         self, light: ViewLight, source: Source, item: Item, fields: Fields
     ) -> str:
         library, key = light.coordinator.library, light.view.key
-        check_keys(item.name, fields, (ATTR_NAME, ATTR_DATA, OF_CHAIN))
+        check_keys(item.name, fields, (ATTR_NAME, ATTR_DATA, OF_CHAIN, EXACT))
         data = dict(
             await async_compute(self._hass, unwrap_picture, fields.get(ATTR_DATA))
         )
         rename_palettes(data, self._palette_name)
         read = await self._async_read(light, data)
+        await async_compute(self._hass, apply_exact, read.rows, fields.get(EXACT, []))
         light.coordinator.check_running(key)
-        shared = read._replace(rows=by_place(read.rows, source.panel, panel_of(light)))
         palettes: list[OwnPalette] = []
-        look = _fitted(light, shared, palettes)
+        if self._file.lights.get(light.unique_id or "") is source:
+            look = restored_look(light, read, palettes)
+        else:
+            rows = by_place(read.rows, source.panel, panel_of(light))
+            look = _fitted(light, read._replace(rows=rows), palettes)
         packed = Picture.of(key, item.name, look).packed
         # A segment's own picture may hide its chain's, unless a playlist shows that.
         own_lists = (each for each in library.playlists if each.view_key == key)
@@ -257,7 +262,7 @@ class _Import:
                 return self._done(item, namesake.name, is_new=False)
         picture = Picture(key, name, packed)
         PICTURES.check_room([(light, picture)])
-        await self._async_keep_images(light, shared)
+        await self._async_keep_images(light, read)
         for palette in palettes:
             add_palette(self._home, palette)
         library.pictures.save(picture)
