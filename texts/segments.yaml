@@ -39,8 +39,8 @@
       en: What you call this part, such as Landing.
       zh-Hans: 你对这一段的称呼，例如“楼梯平台”。
     data_description.given_by:
-      en: The next page asks for the numbers.
-      zh-Hans: 下一页填写具体编号。
+      en: One stretch of the chain, or several.
+      zh-Hans: 灯链上的一段，或多段。
     data_description.reverse:
       en: Run effects and count painted groups from the far end.
       zh-Hans: 效果从远端开始运行，涂色时也从远端开始数灯组。

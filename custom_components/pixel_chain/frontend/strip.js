@@ -120,6 +120,8 @@ export class Strip {
     if (tool?.wholeChain) view = wholeChainOf(view);
     const repicked = view.picked?.light !== this.#view?.picked?.light;
     if (tool !== this.tool || repicked) this.anchor = null;
+    // A finger leaves its ring behind, which means nothing to the next tool.
+    if (tool !== this.tool) this.#pointer = null;
     if (tool) tool.onChange = () => this.#planRedraw();
     this.#view = view;
     this.tool = tool;

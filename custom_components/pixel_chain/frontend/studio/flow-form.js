@@ -187,6 +187,12 @@ export class FlowForm extends HTMLElement {
       ]),
       ...(this.#showsMissing ? flow.missing : []).map((name) => [name, text("flow_required")]),
     ]);
+    // A number's box says by itself that its value is out of range.
+    for (const { name, selector } of fields) {
+      const { min = -Infinity, max = Infinity } = Object(selector?.number);
+      const value = flow.values[name];
+      if (typeof value === "number" && (value < min || value > max)) delete errors[name];
+    }
     const [beside, apart] = [true, false].map((shown) =>
       Object.entries(errors).filter(
         ([name]) => fields.some((each) => each.name === name) === shown,

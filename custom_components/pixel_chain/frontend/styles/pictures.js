@@ -77,7 +77,7 @@ export default `
   background: var(--paper);
   --preview-height: 30svh;
 }
-.picture-editor .line > .label { flex: 1; padding-inline-start: 4px; white-space: normal; }
+.picture-editor .line:not(.tool-option) > .label { flex: 1; padding-inline-start: 4px; white-space: normal; }
 .modes .chip { height: 44px; padding-inline: 16px; border-radius: 22px; }
 .modes [aria-pressed="true"] { border-color: var(--primary-color); background: var(--tinted); }
 @container (min-width: 720px) {

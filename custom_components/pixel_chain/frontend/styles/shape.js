@@ -42,6 +42,11 @@ pixel-chain-flow > .buttons .button { min-width: 0; }
 .flow-fields { display: flex; flex: 1; flex-direction: column; gap: 16px; min-width: 0; }
 .flow-aside:not(:has(> :not([hidden]))) { display: none; }
 
+/* The preview has the saved wiring, so it gives way to the trial's picture unless it takes drags. */
+.card[data-tab="shape"] .bench:has(.shape-hint[hidden]):has(.trial:not([hidden])) {
+  > .stage { display: none; }
+  > .tools { flex: 1 1 auto; }
+}
 .trial { display: grid; grid-template: 1fr auto / 1fr 1fr; column-gap: 12px; margin: 0; }
 .trial:has(.trial-well[hidden]) { display: block; }
 .trial-well { display: grid; grid-row: span 2; padding: 8px; border-radius: 14px; background: var(--ground); }

@@ -14,7 +14,7 @@ export default {
   shape_ranges: ["{ranges} · {count} in all", "{ranges} · 共 {count} 个"],
   shape_many_ranges: ["{ranges} ranges · {count} in all", "{ranges} 个范围 · 共 {count} 个"],
   shape_drag_new: ["Drag over the lights to make a segment.", "在灯上拖动即可创建分段。"],
-  shape_drag_segment: ["Drag over the lights to place it.", "在灯上拖动以调整位置。"],
+  shape_drag_segment: ["Drag over the lights to change its place.", "在灯上拖动以调整位置。"],
   shape_drag_ranges: [
     "Each drag over the lights adds a range.",
     "在灯上每拖动一次，就添加一个范围。",
