@@ -60,9 +60,7 @@ export class History {
     return this.#inTurn(async () => {
       const last = this.#done.at(-1);
       const goesOn = last?.gesture === gesture && last.light === light;
-      const step = goesOn
-        ? last
-        : { light, gesture, name: Math.random().toString(36).slice(2) };
+      const step = goesOn ? last : { light, gesture, name: Math.random().toString(36).slice(2) };
       const stop = this.#record(step);
       if (!(await work().finally(stop))) return false;
       if (!goesOn) this.#done = [...this.#done, step].slice(-MAX_STEPS);
@@ -95,17 +93,11 @@ export class History {
   async #travel(from, to) {
     if (from.length === 0 || !this.#home.isUsable()) return;
     for (let step = from.pop(); step; step = from.pop()) {
-      const message = {
-        type: `${DOMAIN}/undo`,
-        entity_id: step.light,
-        step: step.name,
-      };
+      const message = { type: `${DOMAIN}/undo`, entity_id: step.light, step: step.name };
       const { outcome } = await this.#home
         .hass()
         .callWS(message)
-        .catch(({ code }) => ({
-          outcome: typeof code === "string" ? "unknown" : "offline",
-        }));
+        .catch(({ code }) => ({ outcome: typeof code === "string" ? "unknown" : "offline" }));
       if (outcome === "offline") return void from.push(step);
       if (outcome === "undone") return void to.push({ ...step, gesture: {} });
       if (outcome === "overtaken") return this.#home.onRefused(outcome);
@@ -149,28 +141,16 @@ export function listenForHistory(node, history) {
     (event) => event.isPrimary && history().beginGesture(),
     true,
   );
-  node.addEventListener(
-    "keydown",
-    (event) => !event.repeat && history().beginGesture(),
-    true,
-  );
+  node.addEventListener("keydown", (event) => !event.repeat && history().beginGesture(), true);
   // A screen reader clicks with neither.
-  node.addEventListener(
-    "click",
-    (event) => event.detail === 0 && history().beginGesture(),
-    true,
-  );
+  node.addEventListener("click", (event) => event.detail === 0 && history().beginGesture(), true);
 
   node.addEventListener("keydown", (event) => {
     const target = /** @type {Element} */ (event.composedPath()[0]);
-    const typing = target.matches(
-      "textarea, [type=text], [type=search], [type=number]",
-    );
+    const typing = target.matches("textarea, [type=text], [type=search], [type=number]");
     if (typing || event.altKey || !(event.ctrlKey || event.metaKey)) return;
     // On a keyboard with other letters, the key's place counts.
-    const letter = /^[a-z]$/i.test(event.key)
-      ? event.key.toUpperCase()
-      : event.code.slice(3);
+    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(3);
     if (letter === "Z" && !event.shiftKey) history().undo();
     else if (letter === "Z" || letter === "Y") history().redo();
     else return;
