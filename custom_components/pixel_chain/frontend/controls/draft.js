@@ -2,7 +2,7 @@
 
 import { DOMAIN, MAX_NAME_LENGTH } from "../config.js";
 import { element, setText } from "../dom.js";
-import { fold } from "../texts.js";
+import { explain, fold } from "../texts.js";
 import { Question } from "./question.js";
 
 /** @import { Fields, View } from "../types.js" */
@@ -11,6 +11,7 @@ import { Question } from "./question.js";
  * @typedef {object} Owner
  * @property {HTMLElement} node Holds the fields other than the name.
  * @property {() => Fields} fields
+ * @property {HTMLElement} [status] Stays in view beside the buttons.
  * @property {() => boolean} isComplete
  * @property {(savedName?: string) => void} onClose
  */
@@ -19,6 +20,7 @@ export class Draft {
   #name = element("input", { type: "text", maxlength: MAX_NAME_LENGTH, autocomplete: "off" });
   #cancel = element("button", { class: "button quiet", click: () => this.#askToCancel() });
   #save = element("button", { class: "button", click: () => this.#askToSave() });
+  #problem = element("p", { class: "problem", role: "alert", hidden: "" });
   #question = new Question();
   // In a real form, any button among the owner's controls would save it.
   node = element("div", { class: "rows draft", role: "form", tabindex: -1, hidden: "" });
@@ -26,8 +28,8 @@ export class Draft {
   #owner;
   /** @type {View["text"]} */
   #text = (key) => key;
-  /** @type {View["act"]} */
-  #act = async () => false;
+  /** @type {View | undefined} */
+  #view;
   /** @type {string[]} */
   #names = [];
   #opened = "";
@@ -41,9 +43,11 @@ export class Draft {
     this.#kind = kind;
     this.#owner = owner;
     const buttons = element("div", { class: "buttons" }, this.#cancel, this.#save);
-    this.node.append(this.#name, owner.node, buttons, this.#question.node);
+    if (owner.status) buttons.prepend(owner.status);
+    this.node.append(this.#name, this.#problem, owner.node, buttons, this.#question.node);
     this.#name.addEventListener("input", () => {
       this.#question.close();
+      this.#problem.hidden = true;
       this.refresh();
     });
     this.#name.addEventListener("keydown", (event) => {
@@ -67,6 +71,7 @@ export class Draft {
     this.#name.value = this.#opened = name;
     this.#untouched = JSON.stringify(this.#fields());
     this.node.hidden = false;
+    this.#problem.hidden = true;
     this.#question.close();
     this.aim(view, names);
     // Not the name, for which a phone would raise its keyboard.
@@ -78,9 +83,9 @@ export class Draft {
    * @param {View} view
    * @param {string[]} names Those that are taken there.
    */
-  aim({ text, act }, names) {
-    this.#text = text;
-    this.#act = act;
+  aim(view, names) {
+    this.#text = view.text;
+    this.#view = view;
     this.#names = names;
     this.refresh();
   }
@@ -103,12 +108,30 @@ export class Draft {
   #askToSave() {
     if (![...this.node.querySelectorAll("input")].every((each) => each.reportValidity())) return;
     const name = this.#names.find((each) => fold(each) === fold(this.#name.value));
-    const save = async () => {
-      const fields = this.#fields();
-      if (await this.#act(`${DOMAIN}.save_${this.#kind}`, fields)) this.#close(fields.name);
-    };
+    const save = () => this.#send();
     if (name && name !== this.#opened) this.#ask("replace", name, save);
     else save();
+  }
+
+  async #send() {
+    if (!this.#view) return;
+    const { hass, target } = this.#view;
+    const fields = this.#fields();
+    try {
+      await hass.callService(
+        DOMAIN,
+        `save_${this.#kind}`,
+        fields,
+        { entity_id: target.light },
+        false,
+      );
+    } catch (error) {
+      setText(this.#problem, await explain(hass, error));
+      this.#problem.hidden = false;
+      this.#problem.scrollIntoView({ block: "nearest" });
+      return;
+    }
+    this.#close(fields.name);
   }
 
   #askToCancel() {

@@ -34,6 +34,7 @@ export const NEW_PLAYLIST = { name: "", entries: [], seconds: 60, transition: 2,
 export class PlaylistEditor {
   #place = element("div", { class: "heading label" });
   #addTitle = element("span", { role: "status" });
+  #last = element("span", { class: "label words", "aria-hidden": "true" });
   #pictures = element("div", { class: "tiles offered" });
   #browser = new EffectBrowser((effect) => this.#add(effect));
   #list = element("ol", { class: "entries" });
@@ -85,6 +86,7 @@ export class PlaylistEditor {
     const { seconds, transition, times, shuffle } = this.#timing;
     this.#draft = new Draft("playlist", {
       node: this.#body,
+      status: this.#last,
       fields: () => ({
         entries: this.#entries,
         seconds: numberIn(seconds.input),
@@ -180,6 +182,7 @@ export class PlaylistEditor {
       effect,
       ...this.#saved.describe(view, effect),
     }));
+    setText(this.#last, rows.length ? `${rows.length} · ${rows.at(-1)?.name}` : "");
     this.#list.hidden = rows.length === 0;
     const key = [rows, this.#opened, text("remove"), target.light, Object.keys(catalog).length];
     fill(this.#list, key, () => rows.map((row, at) => this.#row(view, row, at)));

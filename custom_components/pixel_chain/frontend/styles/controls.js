@@ -142,6 +142,10 @@ textarea { field-sizing: content; line-height: 20px; }
 .asked { flex: 1 1 140px; overflow-wrap: anywhere; }
 .draft { padding: 10px; border: 1px solid var(--divider-color); border-radius: 14px; outline: 0; }
 .draft .buttons { flex-wrap: wrap; }
+.draft .buttons > .label { flex: 1 1 0; align-self: center; color: var(--primary-color); }
+/* Rows of tiles reach beyond the form's sides, and must not show beside the buttons. */
+.playlist-editor + .buttons { box-shadow: 8px 0 var(--paper), -8px 0 var(--paper); }
+.draft > .problem { scroll-margin-top: 64px; }
 .problem { margin: 0 4px; color: var(--error-color); overflow-wrap: anywhere; }
 .centered { justify-content: center; }
 
