@@ -27,7 +27,7 @@ test("a copy tells what came along, and under which name", () => {
 test("an import counts only what is new as added", () => {
   assert.deepEqual(describeImport(text, [flag, flag, day, known(day)]), [
     "Added: 2 pictures · 1 playlist.",
-    "Already there: 1.",
+    "Already there: 1 playlist.",
     TAKEN,
   ]);
   assert.deepEqual(describeImport(text, [known(flag)]), ["Nothing new was added."]);

@@ -23,6 +23,11 @@ export class Tabs {
   constructor(panels, onPick) {
     this.#panels = panels;
     this.#onPick = onPick;
+    // A tab sends the user on to the first field of another.
+    this.#body.addEventListener("open-tab", (event) => {
+      onPick(/** @type {CustomEvent<string>} */ (event).detail);
+      this.#body.querySelector("input")?.focus();
+    });
   }
 
   /** @param {View} view */

@@ -31,5 +31,5 @@ def test_a_tile_shows_a_panel_live_in_one_row(make_chain, page, instance):
     wait_for(
         lambda: bytes(lamps.evaluate(_PIXELS)).hex() == f"{RED}ff{BLUE}ff", "a row"
     )
-    assert page.evaluate(_OFFERED, chain.light) == ["Live strip"]
+    assert page.evaluate(_OFFERED, chain.light) == ["Pixel Chain live strip"]
     assert page.evaluate(_OFFERED, chain.group(1)) == []

@@ -3,11 +3,33 @@
 import { DOMAIN, MAX_NAME_LENGTH } from "../config.js";
 import { element } from "../dom.js";
 import { translator } from "../texts.js";
+import { automationsUsing } from "./automations.js";
 import { copyItem, destinations, renameItem, usedBy } from "./commands.js";
 import { Dialog, note } from "./dialog.js";
 import { describeCopy } from "./outcomes.js";
 
 /** @import { Item } from "./commands.js" */
+
+/**
+ * Make a warning that shows once automations are found to use an item.
+ * @param {Item} item
+ */
+function automationsWarning(item) {
+  const { language } = item.hass;
+  const node = element("div", { hidden: "" });
+  automationsUsing(item).then(
+    (found) => {
+      if (!found.length) return;
+      const names = new Intl.ListFormat(language).format(found);
+      const words = translator(language)("automations_use_it", { names });
+      node.append(element("ha-alert", { "alert-type": "warning" }, words));
+      node.hidden = false;
+    },
+    // A home without the search integration can still rename and delete.
+    () => {},
+  );
+  return node;
+}
 
 /**
  * @param {Item} item
@@ -24,7 +46,7 @@ export function askToRename({ hass, light, kind, name }, onRenamed) {
     "aria-label": text("new_name"),
   });
   new Dialog(hass, text("rename_title", { name })).show({
-    content: [field, note(text("rename_note"))],
+    content: [field, automationsWarning({ hass, light, kind, name }), note(text("rename_note"))],
     verb: text("rename"),
     task: async () => onRenamed((await renameItem(hass, light, kind, name, field.value)).name),
   });
@@ -64,7 +86,11 @@ export function askToDelete({ hass, light, kind, name }, onDeleted) {
     const warning = () =>
       element("ha-alert", { "alert-type": "warning" }, text(`${kind}_in_use`, { names }));
     return {
-      content: [...(users.length ? [warning()] : []), note(text("delete_note"))],
+      content: [
+        ...(users.length ? [warning()] : []),
+        automationsWarning({ hass, light, kind, name }),
+        note(text("delete_note")),
+      ],
       verb: text("delete"),
       danger: true,
       task: async () => {

@@ -33,10 +33,12 @@ export function describeCopy(text, outcomes, light) {
  */
 export function describeImport(text, outcomes) {
   const added = outcomes.filter((each) => each.is_new);
-  const known = outcomes.length - added.length;
+  const known = outcomes.filter((each) => !each.is_new);
   return [
     added.length ? text("imported", { items: describeCounts(text, added) }) : text("nothing_new"),
-    ...(added.length && known ? [text("already_there", { count: known })] : []),
+    ...(added.length && known.length
+      ? [text("already_there", { items: describeCounts(text, known) })]
+      : []),
     ...describeNewNames(text, outcomes),
   ];
 }

@@ -4,7 +4,7 @@ import { BLACK, gradient, onScreen, toPercent, WHITE } from "../colors.js";
 import { check, choice } from "../controls/choices.js";
 import { ColorChoice, namedColors } from "../controls/colors.js";
 import { Slider } from "../controls/slider.js";
-import { element, fill, icon, setText } from "../dom.js";
+import { element, fill, fire, icon, setText } from "../dom.js";
 import { Painter } from "../painter.js";
 import { indexesIn } from "../shape.js";
 import { Brush, KINDS } from "../tools/brush.js";
@@ -40,6 +40,10 @@ export class PaintPanel {
   });
   #fill = element("button", { class: "button", click: () => this.#cover(this.tool.color) });
   #clear = element("button", { class: "button quiet", click: () => this.#cover(BLACK) });
+  #save = element("button", {
+    class: "button quiet",
+    click: (event) => fire(event.target, "open-tab", "pictures"),
+  });
   node = element(
     "div",
     { class: "rows" },
@@ -48,7 +52,7 @@ export class PaintPanel {
     this.#endRow,
     this.#sizeRow,
     this.#slider.node,
-    element("div", { class: "buttons" }, this.#clear, this.#fill),
+    element("div", { class: "buttons" }, this.#clear, this.#fill, this.#save),
   );
   // Set by `update` before anything can be pressed.
   #view = /** @type {View} */ ({});
@@ -97,6 +101,8 @@ export class PaintPanel {
     this.#slider.update(text, text("brush_brightness"), toPercent(tool.brightness));
     setText(this.#fill, text("fill"));
     setText(this.#clear, text("clear"));
+    setText(this.#save, text("save_painting"));
+    this.#save.hidden = view.tab !== "paint" || !view.tabs.includes("pictures");
   }
 
   /**

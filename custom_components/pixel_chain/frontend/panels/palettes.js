@@ -92,10 +92,11 @@ export class Palettes {
     const palettes = listPalettes(this.#view);
     const current = palettes.find(({ key }) => key === this.#chosen);
     const title = text(this.#onPick ? "palette" : "your_palettes");
+    const none = this.#onPick ? text("no_palette") : "";
     this.#overview.hidden = this.#editor.isOpen;
     setText(this.#title, title);
-    fill(this.#current, [current], () =>
-      current ? [element("span", { class: "words" }, current.name), band(current)] : [],
+    fill(this.#current, [current, none], () =>
+      current ? [element("span", { class: "words" }, current.name), band(current)] : [none],
     );
     if (!this.#overview.open) return;
     const own = palettes.filter(({ isOwn }) => isOwn);

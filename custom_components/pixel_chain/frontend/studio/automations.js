@@ -1,7 +1,8 @@
-// Our blueprints: the page that lists them, and the way into the automation editor.
+// Our blueprints: the page that lists them and the home's automations, and the way into the automation editor.
 
 import { DOMAIN, viewLights } from "../config.js";
 import { element, fill, fire, icon } from "../dom.js";
+import { literal, relatedAutomations } from "../library/automations.js";
 import { explain, translator } from "../texts.js";
 
 /** @import { Fields, Hass } from "../types.js" */
@@ -47,21 +48,27 @@ export function scheduleLook(hass, node, light, effect) {
     look: effect.replace(/^\w+: /, ""),
     light: hass.states[light]?.attributes.friendly_name ?? light,
   });
-  // An automation would take a name with braces for a template.
-  const literal = effect.includes("{") ? `{{ ${JSON.stringify(effect)} }}` : effect;
-  return openBlueprint(hass, node, "schedule", { light, effect: literal }, alias);
+  return openBlueprint(hass, node, "schedule", { light, effect: literal(effect) }, alias);
 }
 
 export class AutomationsPage {
   node = element("div", { class: "automations" });
   /** @type {Hass | undefined} */
   #hass;
+  #own = element("section", { class: "own-automations", hidden: "" });
+  /** @type {string[]} */
+  #found = [];
+  /** @type {Hass["entities"] | undefined} */
+  #searched;
 
   /** @param {Hass} hass */
   update(hass) {
     this.#hass = hass;
     const text = translator(hass.language);
+    if (!this.node.isConnected || this.#searched !== hass.entities) this.#search(hass);
+    this.#showOwn();
     fill(this.node, hass.language, () => [
+      this.#own,
       element("p", { class: "label" }, text("blueprints_intro")),
       ...Object.entries(BLUEPRINTS).map(([name, [symbol, colors]]) =>
         element(
@@ -70,6 +77,48 @@ export class AutomationsPage {
           element("span", { class: "glimpse", style: `--colors: ${colors}` }, element("span")),
           element("strong", {}, icon(symbol), text(`blueprint_${name}`)),
           element("span", { class: "label" }, text(`blueprint_${name}_does`)),
+        ),
+      ),
+    ]);
+  }
+
+  /** @param {Hass} hass */
+  async #search(hass) {
+    this.#searched = hass.entities;
+    const found = await Promise.all([
+      ...viewLights(hass).map((light) => relatedAutomations(hass, "entity", light)),
+      ...Object.keys(BLUEPRINTS).map((name) =>
+        relatedAutomations(hass, "automation_blueprint", `${DOMAIN}/${name}.yaml`),
+      ),
+    ]).catch(() => null);
+    if (found) this.#found = [...new Set(found.flat())];
+    this.#showOwn();
+  }
+
+  #showOwn() {
+    if (!this.#hass) return;
+    const { states, language } = this.#hass;
+    const rows = this.#found
+      .filter((entityId) => states[entityId])
+      .map((entityId) => {
+        const { state, attributes } = states[entityId];
+        // An automation without an id has only a read-only editor.
+        const page = attributes.id
+          ? `edit/${encodeURIComponent(attributes.id)}`
+          : `show/${entityId}`;
+        return { page, name: attributes.friendly_name ?? entityId, isOn: state === "on" };
+      })
+      .sort((a, b) => a.name.localeCompare(b.name));
+    this.#own.hidden = rows.length === 0;
+    fill(this.#own, [rows, language], () => [
+      element("h2", { class: "label" }, translator(language)("your_automations")),
+      ...rows.map(({ page, name, isOn }) =>
+        element(
+          "a",
+          { href: `/config/automation/${page}` },
+          icon(isOn ? "robot" : "robot-off"),
+          element("span", { class: "words" }, name),
+          icon("chevron-right"),
         ),
       ),
     ]);

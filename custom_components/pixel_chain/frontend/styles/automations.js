@@ -7,6 +7,23 @@ export default `
   gap: 16px;
 }
 .automations > p { grid-column: 1 / -1; margin: 0 4px; }
+.own-automations { display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; gap: 8px 16px; }
+.own-automations h2 { grid-column: 1 / -1; margin: 0 4px; font-weight: 400; }
+.own-automations a {
+  display: flex;
+  align-items: center;
+  gap: 12px;
+  min-height: 52px;
+  padding-inline: 16px 8px;
+  border: 1px solid var(--divider-color);
+  border-radius: 16px;
+  color: inherit;
+  background: var(--paper);
+  text-decoration: none;
+}
+.own-automations a:hover { border-color: var(--primary-color); }
+.own-automations .words { flex: 1; }
+.own-automations [icon="mdi:robot"] { color: var(--primary-color); }
 .blueprint {
   display: flex;
   flex-direction: column;

@@ -1,8 +1,9 @@
 // The words for blueprints and scheduling.
 
 export default {
+  your_automations: ["Your automations", "你的自动化"],
   blueprints_intro: [
-    "Pick one, and it opens in the automation editor for you to fill in.",
+    "Pick a blueprint, and it opens in the automation editor for you to fill in.",
     "选择一个蓝图，它会在自动化编辑器中打开，供你填写。",
   ],
   blueprint_changed: [

@@ -2,6 +2,7 @@
 
 export default {
   your_palettes: ["Your palettes", "自定义配色"],
+  no_palette: ["None", "无"],
   new_palette: ["New palette", "新建配色"],
   palette_name: ["Name of the palette", "配色名称"],
   palette_colors: ["Colors of the palette", "配色中的颜色"],
@@ -40,6 +41,10 @@ export default {
     "It is used by {names}, where its colors will stay.",
     "{names} 使用了此配色，删除后其颜色保持不变。",
   ],
+  automations_use_it: [
+    "These automations use this name, and will no longer find it: {names}.",
+    "以下自动化使用了此名称，之后将无法找到它：{names}。",
+  ],
   export_library: ["Export library", "导出素材库"],
   exported: [
     "Your pictures, playlists and palettes are in the download {name}.",
@@ -64,7 +69,7 @@ export default {
   leave_out: ["Leave out", "不导入"],
   imported: ["Added: {items}.", "已添加：{items}。"],
   nothing_new: ["Nothing new was added.", "没有添加新内容。"],
-  already_there: ["Already there: {count}.", "已存在：{count} 项。"],
+  already_there: ["Already there: {items}.", "已存在：{items}。"],
   one_picture: ["1 picture", "1 个画面"],
   many_pictures: ["{count} pictures", "{count} 个画面"],
   one_playlist: ["1 playlist", "1 个播放列表"],

@@ -19,6 +19,6 @@ export default {
     "controls must be a list of any of: {choices}.",
     "controls 必须是由以下各项组成的列表：{choices}。",
   ],
-  strip_feature: ["Live strip", "实时灯带"],
+  strip_feature: ["Pixel Chain live strip", "Pixel Chain 实时灯带"],
   load_failed: ["Reload the page to see this card.", "请刷新页面以显示此卡片。"],
 };

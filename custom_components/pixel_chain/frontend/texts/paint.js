@@ -44,6 +44,7 @@ export default {
   brush: ["Brush", "画笔"],
   brush_brightness: ["Brush brightness", "画笔亮度"],
   eraser: ["Eraser", "橡皮擦"],
+  save_painting: ["Save…", "保存…"],
   fill: ["Fill", "填充"],
   clear: ["Clear", "清除"],
 };
