@@ -83,7 +83,7 @@ def test_added_from_the_picker_and_set_in_the_editor(make_chain, page, instance)
     editor.locator("ha-selector-text input").fill("Hall")
     editor.locator("ha-selector-number input").fill("4")
     editor.get_by_text("Pictures").click()
-    page.get_by_role("button", name="Save").click()
+    page.get_by_role("button", name="Save", exact=True).click()
     expect(editor).to_have_count(0)
 
     [view] = instance.command("lovelace/config", url_path="card-test")["views"]
@@ -128,7 +128,7 @@ def test_the_editor_keeps_the_order_and_refuses_at_the_field(
     editor.locator("ha-selector-text input").fill("Hall")
     expect(editor.get_by_text("Enter a whole number from 1 to 256")).to_be_visible()
     expect(columns).to_have_value("300")
-    page.get_by_role("button", name="Save").first.click()
+    page.get_by_role("button", name="Save", exact=True).first.click()
     expect(editor).to_have_count(0)
 
     [view] = instance.command("lovelace/config", url_path="card-test")["views"]
