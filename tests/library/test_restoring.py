@@ -2,9 +2,10 @@
 
 import pytest
 
+from custom_components.pixel_chain.engine.effects import CATALOG
 from tests.displays.conftest import drawing
 from tests.library.conftest import RefusedError, get, library_file, save, saved
-from tests.library.test_transfer import LIGHT, image_data, picture
+from tests.library.test_transfer import LIGHT, image_data, picture, playlist
 
 
 def own_file(chain, *items):
@@ -17,6 +18,12 @@ async def test_a_light_that_lost_its_panel_gets_all_its_pictures_back(chain, use
     await user.load(own_file(chain, logo, picture("Flag", color="red")))
     assert "picture: Flag" in saved(chain)
     assert (await get(chain, "picture", "Logo"))["data"]["image"] == "logo"
+
+
+async def test_a_playlist_keeps_the_effects_of_a_lost_panel(chain, user):
+    entries = ["rainbow", *sorted(CATALOG.for_panels)]
+    await user.load(own_file(chain, playlist("Day", *entries)))
+    assert (await get(chain, "playlist", "Day"))["entries"] == entries
 
 
 async def test_a_picture_longer_than_its_light_is_not_squeezed(chain, user):

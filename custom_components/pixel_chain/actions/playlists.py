@@ -1,6 +1,6 @@
 """The actions on playlists. `play` and `light.turn_on` start one, as an effect."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from enum import auto
 import re
 from typing import Any, Final
@@ -97,7 +97,13 @@ def _listed_effects(light: ViewLight) -> set[str | None]:
 
 
 def _entry(
-    light: ViewLight, position: int, item: Any, seconds: float, rename: _Rename
+    light: ViewLight,
+    position: int,
+    item: Any,
+    seconds: float,
+    rename: _Rename,
+    *,
+    lost: Collection[str],
 ) -> Entry:
     """Read a name, or a look's fields. `seconds` are the list's."""
     fields = dict(item) if isinstance(item, dict) else {ATTR_EFFECT: item}
@@ -113,7 +119,11 @@ def _entry(
     if isinstance(given, str) and (name := name_after(PICTURE_PREFIX, given)):
         given = PICTURE_PREFIX + rename(name.strip())
     effect = _effect(light, given)
-    if effect is None and isinstance(given, str) and given in _listed_effects(light):
+    if (
+        effect is None
+        and isinstance(given, str)
+        and (given in lost or given in _listed_effects(light))
+    ):
         effect = given
     if effect is None:
         raise InvalidInputError(
@@ -161,8 +171,13 @@ def _items(light: ViewLight, value: Any) -> list[Any]:
     return items
 
 
-def read_playlist(light: ViewLight, fields: Fields, rename: _Rename = str) -> Playlist:
-    """Read the fields of `save_playlist`. `rename` maps the names of its pictures."""
+def read_playlist(
+    light: ViewLight, fields: Fields, rename: _Rename = str, lost: Collection[str] = ()
+) -> Playlist:
+    """Read the fields of `save_playlist`. `rename` maps the names of its pictures.
+
+    Entries may name the `lost` effects though the light lacks them.
+    """
     name = check_name(ATTR_NAME, fields.get(ATTR_NAME))
     items = enumerate(_items(light, fields.get(ATTR_ENTRIES)), 1)
     seconds = _SECONDS.seconds(ATTR_SECONDS, fields.get(ATTR_SECONDS, _USUAL_SECONDS))
@@ -171,7 +186,9 @@ def read_playlist(light: ViewLight, fields: Fields, rename: _Rename = str) -> Pl
     return Playlist(
         view_key=light.view.key,
         name=name,
-        entries=tuple(_entry(light, at, item, seconds, rename) for at, item in items),
+        entries=tuple(
+            _entry(light, at, item, seconds, rename, lost=lost) for at, item in items
+        ),
         seconds=seconds,
         transition=_fades(seconds).seconds(ATTR_TRANSITION, transition),
         shuffle=check_flag(ATTR_SHUFFLE, fields.get(ATTR_SHUFFLE, False)),

@@ -202,7 +202,7 @@ class _Import:
                         )
                         pictures[fold(item.name)] = name
                     else:
-                        self._add_playlist(light, item, fields, pictures)
+                        self._add_playlist(light, source, item, fields, pictures)
 
     def drop_images(self) -> None:
         """Forget the images that were added, so that their files are deleted."""
@@ -212,6 +212,10 @@ class _Import:
     def _done(self, item: Item, name: str, *, is_new: bool) -> str:
         self.outcomes.append(Outcome(item.kind, item.name, name, is_new))
         return name
+
+    def _is_own(self, light: ViewLight, source: Source) -> bool:
+        """Return whether items go back to the light that they were exported from."""
+        return self._file.lights.get(light.unique_id or "") is source
 
     def _palette_name(self, name: str) -> str:
         return self._palette_names.get(fold(name), name)
@@ -240,7 +244,7 @@ class _Import:
         await async_compute(self._hass, apply_exact, read.rows, fields.get(EXACT, []))
         light.coordinator.check_running(key)
         palettes: list[OwnPalette] = []
-        if self._file.lights.get(light.unique_id or "") is source:
+        if self._is_own(light, source):
             look = restored_look(light, read, palettes)
         else:
             rows = by_place(read.rows, source.panel, panel_of(light))
@@ -293,13 +297,19 @@ class _Import:
         await async_keep_images([light], shared)
 
     def _add_playlist(
-        self, light: ViewLight, item: Item, fields: Fields, pictures: Mapping[str, str]
+        self,
+        light: ViewLight,
+        source: Source,
+        item: Item,
+        fields: Fields,
+        pictures: Mapping[str, str],
     ) -> None:
         check_keys(item.name, fields, PLAYLIST_FIELDS)
         rename_palettes(fields, self._palette_name)
         shelf = light.coordinator.library.playlists
+        lost = CATALOG.for_panels if self._is_own(light, source) else ()
         playlist = read_playlist(
-            light, fields, lambda old: pictures.get(fold(old), old)
+            light, fields, lambda old: pictures.get(fold(old), old), lost
         )
         wanted = playlist_fields(light, playlist)
         for name in _numbered(item.name):
