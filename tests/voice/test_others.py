@@ -1,17 +1,20 @@
 """A sentence that is caught, and is somebody else's, still gets to them."""
 
+import asyncio
 from unittest.mock import patch
 
 from homeassistant.components import conversation
 from homeassistant.components.conversation import default_agent
-from homeassistant.const import EVENT_CALL_SERVICE
-from homeassistant.helpers import intent
+from homeassistant.const import EVENT_CALL_SERVICE, EVENT_HOMEASSISTANT_STOP
+from homeassistant.helpers import entity_registry as er, intent
 from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import (
     async_capture_events,
     async_mock_service,
 )
+
+from custom_components.pixel_chain.voice import assist
 
 
 def targets(calls):
@@ -155,3 +158,24 @@ async def test_a_long_sentence_that_names_a_light_once_is_ours(assist, chain):
     numbers = ", ".join(["1", "3"] * 30)
     await assist.say(f"could you please turn on groups {numbers} of the stairs for me")
     assert [any(group) for group in chain.shown[:4]] == [True, False, True, False]
+
+
+async def test_a_stop_ends_the_work_on_sentences(hass, add_chain, monkeypatch):
+    began = asyncio.Event()
+
+    async def never_done(*_):
+        began.set()
+        await asyncio.Future()
+
+    assert await async_setup_component(hass, "homeassistant", {})
+    assert await async_setup_component(hass, "conversation", {})
+    await add_chain()
+    monkeypatch.setattr(assist, "async_compute", never_done)
+    er.async_get(hass).async_update_entity("light.stairs", name="Steps")
+    await began.wait()
+    [work] = [t for t in asyncio.all_tasks() if t.get_name() == "pixel_chain sentences"]
+
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
+    await asyncio.sleep(0)
+
+    assert work.cancelled()

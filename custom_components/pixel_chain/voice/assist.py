@@ -10,7 +10,12 @@ from homeassistant.components.conversation import (
     HOME_ASSISTANT_AGENT,
     ConversationInput,
 )
-from homeassistant.const import ATTR_SUPPORTED_FEATURES, EVENT_STATE_CHANGED, STATE_ON
+from homeassistant.const import (
+    ATTR_SUPPORTED_FEATURES,
+    EVENT_HOMEASSISTANT_STOP,
+    EVENT_STATE_CHANGED,
+    STATE_ON,
+)
 from homeassistant.core import (
     CALLBACK_TYPE,
     EventStateChangedData,
@@ -75,7 +80,7 @@ class Assist:
         self._must_test = True
         self._must_rebuild = False
         self._must_attach = False
-        self._renewing = False
+        self._renewal: asyncio.Task[None] | None = None
 
     def set_up(self) -> None:
         """Listen to Assist, and attach the sentences once Home Assistant runs."""
@@ -89,7 +94,12 @@ class Assist:
         guard = self._guard
         watch_names(guard, self._on_change, lambda light: light in self._targets)
         guard.listen(EVENT_STATE_CHANGED, self._on_automation, _starts_an_automation)
+        guard.listen(EVENT_HOMEASSISTANT_STOP, self._on_stop)
         self._on_change()
+
+    def _on_stop(self, _: object) -> None:
+        if self._renewal:
+            self._renewal.cancel()
 
     def _on_guard_change(self) -> None:
         if self._guard.failed:
@@ -125,10 +135,9 @@ class Assist:
         )
 
     def _renew_soon(self) -> None:
-        if not self._renewing and not self._hass.is_stopping:
-            self._renewing = True
+        if not self._renewal and not self._hass.is_stopping:
             # Not eager, so that a burst of changes is read once.
-            self._hass.async_create_task(
+            self._renewal = self._hass.async_create_task(
                 self._async_renew(), f"{DOMAIN} sentences", eager_start=False
             )
 
@@ -145,7 +154,7 @@ class Assist:
                     self._must_attach = False
                     async with self._attaching:
                         await self._async_attach()
-        self._renewing = False
+        self._renewal = None
 
     async def _async_rebuild(self) -> None:
         hass = self._hass
