@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import glyphs
+from .icons import icon_of
 
 type Bitmap = NDArray[np.bool_]
 
@@ -21,11 +22,7 @@ def _bitmap(rows: list[str]) -> Bitmap:
 
 
 def _read(sheets: str) -> dict[str, Bitmap]:
-    drawings = {}
-    for sheet in sheets.strip().split("\n\n"):
-        for character, *rows in zip(*map(str.split, sheet.split("\n")), strict=True):
-            drawings[character] = _bitmap(rows)
-    return drawings
+    return {each: _bitmap(rows) for each, rows in glyphs.read_sheets(sheets)}
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -94,8 +91,9 @@ SMALL: Final = _face(5, glyphs.SMALL, 1)
 
 
 def lacking(text: str) -> list[str]:
-    """Return the characters of a text that the font has no glyph for, each once."""
-    return [each for each in dict.fromkeys(text) if not REGULAR.spell(each)]
+    """Return the characters of a text that have no glyph and no icon, each once."""
+    characters = dict.fromkeys(text)
+    return [each for each in characters if not (icon_of(each) or REGULAR.spell(each))]
 
 
 def _squeezed(body: Bitmap, rows: int) -> Bitmap:

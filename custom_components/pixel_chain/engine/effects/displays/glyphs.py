@@ -2,7 +2,16 @@
 
 # ruff: noqa: RUF001 - a font has to name characters that look alike
 
+from collections.abc import Iterator
 from typing import Final
+
+
+def read_sheets(sheets: str) -> Iterator[tuple[str, list[str]]]:
+    """Yield the heading and the rows of each drawing, of several side by side."""
+    for sheet in sheets.strip().split("\n\n"):
+        for heading, *rows in zip(*map(str.split, sheet.split("\n")), strict=True):
+            yield heading, rows
+
 
 # Capitals of seven rows, and one row below them.
 REGULAR: Final = r"""
