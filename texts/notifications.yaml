@@ -18,3 +18,18 @@
     priority.description:
       en: The highest shows, and among equals the newest. A covered notification comes back if it has time left.
       zh-Hans: 显示优先级最高的通知，优先级相同时显示最新的。被遮住的通知如果还有剩余时间，之后会重新显示。
+
+- at: [services.notify.fields.*, services.show_text.fields.*, services.show_image.fields.*]
+  texts:
+    transparent.name:
+      en: Transparent
+      zh-Hans: 透明
+    transparent.description:
+      en: Let the notification's dark parts show what is under it.
+      zh-Hans: 通知的暗处透出它下面的内容。
+    ranges.name:
+      en: Ranges
+      zh-Hans: 范围
+    ranges.description:
+      en: Show the notification on these groups only, counted along the light, such as 1-5, 9, 20-12.
+      zh-Hans: 只在这些灯组上显示通知，沿这盏灯计数，如 1-5, 9, 20-12。

@@ -103,6 +103,11 @@
       number:
         min: 0
         max: 100
+  transparent: *flag
+  ranges: &ranges
+    example: "1-5, 9, 20-12"
+    selector:
+      text:
 
 set_groups:
   target: *chain_or_segment
@@ -125,10 +130,7 @@ set_groups:
       selector: *group_number
     last:
       selector: *group_number
-    ranges:
-      example: "1-5, 9, 20-12"
-      selector:
-        text:
+    ranges: *ranges
     brightness:
       selector:
         number:
@@ -157,6 +159,8 @@ notify:
           default: 5
     id: *id
     priority: *priority
+    transparent: *flag
+    ranges: *ranges
 
 stop_fade:
   target: *chain_or_segment
@@ -210,6 +214,8 @@ show_text:
     duration: *duration
     id: *id
     priority: *priority
+    transparent: *flag
+    ranges: *ranges
 
 show_image:
   target: *chain_or_segment
@@ -233,6 +239,8 @@ show_image:
     duration: *duration
     id: *id
     priority: *priority
+    transparent: *flag
+    ranges: *ranges
 
 save_picture:
   target: *chain_or_segment

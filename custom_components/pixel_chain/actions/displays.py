@@ -9,7 +9,6 @@ import math
 from typing import Any, Final
 
 from homeassistant.components.light import ATTR_BRIGHTNESS
-from homeassistant.const import ATTR_ID
 from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.util.hass_dict import HassKey
 
@@ -34,7 +33,13 @@ from ..parsing.values import check_choice
 from ..threads import async_compute
 from .action import TARGET, Action, Fields, requesting
 from .image_sources import note_source
-from .looks import ATTR_DURATION, ATTR_PRIORITY, notification
+from .notifications import (
+    ATTR_DURATION,
+    NOTIFICATION_FIELDS,
+    covered_shape,
+    notification,
+    refuse_notification_fields,
+)
 
 ATTR_FIT: Final = "fit"
 ATTR_FONT: Final = "font"
@@ -42,13 +47,7 @@ ATTR_MEDIA: Final = "media"
 ATTR_PATH: Final = "path"
 ATTR_TEXT: Final = "text"
 
-_SHARED_FIELDS: Final = (
-    ATTR_SPEED,
-    ATTR_BRIGHTNESS,
-    ATTR_DURATION,
-    ATTR_ID,
-    ATTR_PRIORITY,
-)
+_SHARED_FIELDS: Final = (ATTR_SPEED, ATTR_BRIGHTNESS, *NOTIFICATION_FIELDS)
 _LOCKS: Final[HassKey[dict[str, asyncio.Lock]]] = HassKey(f"{DOMAIN}_decoding")
 
 type Request = SetView | Notify
@@ -57,7 +56,6 @@ type Request = SetView | Notify
 class _Refusal(Refusal):
     NOT_A_PANEL = auto()
     PANEL_TOO_LOW = auto()
-    NEEDS_DURATION = auto()
     MEDIA_OR_PATH = auto()
     TEXT_NOT_SEEN = auto()
     TOO_MANY_PANELS = auto()
@@ -68,9 +66,13 @@ def one_at_a_time(hass: HomeAssistant, kind: str) -> asyncio.Lock:
     return hass.data.setdefault(_LOCKS, {}).setdefault(kind, asyncio.Lock())
 
 
-def _panels(lights: Sequence[ViewLight], rows: int = 1) -> dict[ViewLight, Plane]:
+def _panels(
+    lights: Sequence[ViewLight], fields: Fields, rows: int = 1
+) -> dict[ViewLight, Plane]:
     """Return the targeted panels. Refuse other lights, but skip an area's lines."""
-    panels = {each: plane for each in lights if (plane := each.view.shape.plane)}
+    panels = {
+        each: plane for each in lights if (plane := covered_shape(each, fields).plane)
+    }
     target = TARGET.get()
     for light in lights:
         if light not in panels:
@@ -122,9 +124,7 @@ def _request(light: ViewLight, fields: Fields) -> Request:
         brightness = look.brightness or own_brightness(state, light.view)
         notify = notification(light, replace(look, brightness=brightness), fields)
         return replace(notify, command=notify.command._replace(tuning=look.tuning()))
-    for field in (ATTR_ID, ATTR_PRIORITY):
-        if field in fields:
-            raise InvalidInputError(_Refusal.NEEDS_DURATION, field)
+    refuse_notification_fields(fields)
     command = Command(
         brightness=look.brightness,
         rgbw=look.rgbw or white(state.geometry.channels),
@@ -204,7 +204,8 @@ def _cut_out(fields: dict[str, Any]) -> bool:
 
 
 async def _async_show_text(lights: Sequence[ViewLight], call: ServiceCall) -> None:
-    hass, fields, panels = call.hass, _filled(call), _panels(lights, MIN_ROWS)
+    hass, fields = call.hass, _filled(call)
+    panels = _panels(lights, fields, MIN_ROWS)
     cut_out = _cut_out(fields)
     requests = {light: _request(light, fields) for light in panels}
     if _only_end(requests):
@@ -251,7 +252,8 @@ async def _async_decode(
 
 
 async def _async_show_image(lights: Sequence[ViewLight], call: ServiceCall) -> None:
-    fields, panels = _filled(call), _panels(lights)
+    fields = _filled(call)
+    panels = _panels(lights, fields)
     requests = {light: _request(light, fields) for light in panels}
     if _only_end(requests):
         await _async_send(requests, call)

@@ -7,24 +7,14 @@ from functools import cache, partial
 from typing import Any, Final
 
 from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
-from homeassistant.const import ATTR_ID
 from homeassistant.core import ServiceCall
 
 from ..coordinator import PixelChainCoordinator
-from ..engine.chain.commands import (
-    NORMAL_PRIORITY,
-    Command,
-    Notify,
-    NotifyEntry,
-    Request,
-    SetView,
-    StopFade,
-)
+from ..engine.chain.commands import Command, Notify, Request, SetView, StopFade
 from ..engine.chain.lights import EFFECT_OFF
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
-from ..engine.chain.tuning import NORMAL_SIZE, NORMAL_SPEED, LookFields, Tuning
-from ..engine.effects import Effect
-from ..engine.render.signals import MAX_NOTIFICATIONS
+from ..engine.chain.tuning import LookFields, Tuning
+from ..engine.effects import CATALOG, Effect
 from ..light import ViewLight, check_effect
 from ..light.targets import LONGEST_EFFECT
 from ..messages import InvalidInputError, Refusal
@@ -38,17 +28,10 @@ from ..parsing.looks import (
     effect_text,
     read_look,
 )
-from ..parsing.values import Limits, check_name
 from .action import Action, Fields, Handler, requesting
+from .notifications import NOTIFICATION_FIELDS, covered_shape, notification
 
 type _Reader = Callable[[PixelChainCoordinator], LookFields]
-
-ATTR_DURATION: Final = "duration"
-ATTR_PRIORITY: Final = "priority"
-
-_DURATION: Final = Limits(0, 86_400)
-_USUAL_DURATION: Final = 5
-_PRIORITY: Final = Limits(0, 100)
 
 
 class _Refusal(Refusal):
@@ -56,7 +39,6 @@ class _Refusal(Refusal):
     FIXED_COLORS = auto()
     NEEDS_EFFECT = auto()
     PICTURE_HAS_COLORS = auto()
-    TOO_MANY_NOTIFICATIONS = auto()
 
 
 def saved_effect(light: ViewLight, value: Any) -> str | None:
@@ -116,19 +98,14 @@ def check_tint(look: LookFields, path: str = "") -> LookFields:
     return look
 
 
-def _command(light: ViewLight, look: LookFields) -> Command:
-    command = light.command_for(look)
-    assert command is not None, "the effect has been checked"
-    return command
-
-
 def _play(read: _Reader, light: ViewLight, fields: Fields) -> SetView:
     given = fields.get(ATTR_EFFECT)
     effect = saved_effect(light, given) or check_effect_choice(
         ATTR_EFFECT, given, light.view.effects
     )
     look = _checked(light, effect, read(light.coordinator), fields)
-    command = _command(light, check_tint(look))
+    command = light.command_for(check_tint(look))
+    assert command is not None, "the effect has been checked"
     seconds, timed = light.fade_seconds(fields), ATTR_TRANSITION in fields
     return SetView(light.view.key, command._replace(seconds=seconds, timed=timed))
 
@@ -136,54 +113,12 @@ def _play(read: _Reader, light: ViewLight, fields: Fields) -> SetView:
 def _notify(read: _Reader, light: ViewLight, fields: Fields) -> Notify:
     """Return the notification that an action's fields ask for."""
     given = fields.get(ATTR_EFFECT, EFFECT_OFF)
-    effect = saved_effect(light, given) or check_effect(given, light.view.effects)
+    is_line = covered_shape(light, fields).plane is None
+    effects = CATALOG.for_lines if is_line else CATALOG.for_panels
+    effect = saved_effect(light, given) or check_effect(given, effects)
     named = None if effect == EFFECT_OFF else effect
     look = _checked(light, named, read(light.coordinator), fields)
     return notification(light, look, fields)
-
-
-def notification(light: ViewLight, look: LookFields, fields: Fields) -> Notify:
-    """Return a look as a notification, with the fields' duration, id and priority."""
-    coordinator, view = light.coordinator, light.view
-    duration = fields.get(ATTR_DURATION, _USUAL_DURATION)
-    priority = fields.get(ATTR_PRIORITY, NORMAL_PRIORITY)
-    # The light's palette would hide the colour that carries the message.
-    usual = view.tuning.for_another_effect() if look.rgbw is None else Tuning()
-    usual = replace(usual, speed=NORMAL_SPEED, size=NORMAL_SIZE)
-    plain = Command(
-        brightness=look.brightness,
-        rgbw=look.rgbw,
-        kelvin=look.kelvin,
-        tuning=look.tuning(usual),
-    )
-    notify = Notify(
-        view_key=view.key,
-        seconds=_DURATION.seconds(ATTR_DURATION, duration),
-        command=plain,
-        id=check_name(ATTR_ID, fields[ATTR_ID]) if ATTR_ID in fields else None,
-        priority=_PRIORITY.whole(ATTR_PRIORITY, priority),
-    )
-    now = light.hass.loop.time()
-    if notify.seconds and not coordinator.player.has_room_for(notify, now):
-        raise InvalidInputError(
-            _Refusal.TOO_MANY_NOTIFICATIONS,
-            ATTR_PRIORITY,
-            light=light.entity_id,
-            max=MAX_NOTIFICATIONS,
-        )
-    if look.effect is None:
-        return notify
-    command = _command(light, look)
-    if (playlist := coordinator.library.playlist_of(view.key, look)) is None:
-        return replace(
-            notify, command=plain._replace(effect=command.effect, recall=command.recall)
-        )
-    entries = []
-    for number in playlist.order():
-        entry = coordinator.playlists.command(view, playlist, number, look, usual)
-        if entry is not None:
-            entries.append(NotifyEntry(entry, playlist.seconds_of(number)))
-    return replace(notify, entries=tuple(entries), times=playlist.times)
 
 
 def _reading_once(
@@ -202,7 +137,7 @@ ACTIONS: Final = (
     Action("play", (*LOOK_FIELDS, ATTR_TRANSITION), _reading_once(_play)),
     Action(
         "notify",
-        (*LOOK_FIELDS, ATTR_DURATION, ATTR_ID, ATTR_PRIORITY),
+        (*LOOK_FIELDS, *NOTIFICATION_FIELDS),
         _reading_once(_notify),
     ),
     Action("stop_fade", (), requesting(lambda light, _: StopFade(light.view.key))),

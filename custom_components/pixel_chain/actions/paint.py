@@ -16,7 +16,7 @@ from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import ParsedColors, parse_colors
 from ..parsing.looks import ATTR_COLORS, read_brightness
-from ..parsing.ranges import parse_separate_ranges
+from ..parsing.ranges import read_ranges
 from ..parsing.values import Limits
 from .action import Action, Fields, requesting
 
@@ -24,7 +24,6 @@ from .action import Action, Fields, requesting
 class _Refusal(Refusal):
     MORE_COLORS_THAN_GROUPS = auto()
     RANGES_AND_ENDS = auto()
-    RANGES_EXPECTED = auto()
     TOO_MANY_COLORS = auto()
 
 
@@ -51,12 +50,8 @@ def _in_ranges(light: ViewLight, fields: Fields, count: int) -> Index:
     # The editor of actions fills in a first group of 1.
     if fields.get(CONF_FIRST, 1) != 1 or CONF_LAST in fields:
         raise InvalidInputError(_Refusal.RANGES_AND_ENDS, CONF_RANGES)
-    size, given = light.view.shape.size, fields[CONF_RANGES]
-    # YAML and templates turn "9" into a number, and "1, 5" into a list.
-    readable = isinstance(given, str | int | list | tuple)
-    ranges = parse_separate_ranges(CONF_RANGES, str(given) if readable else "", size)
-    if not ranges:
-        raise InvalidInputError(_Refusal.RANGES_EXPECTED, CONF_RANGES)
+    size = light.view.shape.size
+    ranges = read_ranges(CONF_RANGES, fields[CONF_RANGES], size)
     positions: Index = np.concatenate([each.lights(size) for each in ranges])
     if count > len(positions):
         raise InvalidInputError(

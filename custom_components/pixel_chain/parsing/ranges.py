@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from enum import auto
 import re
-from typing import Final
+from typing import Any, Final
 import unicodedata
 
 import numpy as np
@@ -26,6 +26,7 @@ _RANGE: Final = re.compile(r"(\d{1,9})(?:-(\d{1,9}))?")
 
 class _Refusal(Refusal):
     INVALID_RANGE = auto()
+    RANGES_EXPECTED = auto()
     AMBIGUOUS_COMMA = auto()
     RANGE_OUTSIDE_THE_CHAIN = auto()
     TOO_MANY_RANGES = auto()
@@ -73,6 +74,15 @@ def parse_separate_ranges(field: str, text: str, length: int) -> tuple[Range, ..
                 group=twice[0] + 1,
             )
         taken[lights] = True
+    return ranges
+
+
+def read_ranges(field: str, value: Any, length: int) -> tuple[Range, ...]:
+    """Read an action's field: at least one range, and no overlap."""
+    # YAML and templates turn "9" into a number, and "1, 5" into a list.
+    text = str(value) if isinstance(value, str | int | list | tuple) else ""
+    if not (ranges := parse_separate_ranges(field, text, length)):
+        raise InvalidInputError(_Refusal.RANGES_EXPECTED, field)
     return ranges
 
 

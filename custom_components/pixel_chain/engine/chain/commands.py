@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from .lights import EFFECT_MIXED, Index, Rgbw
 from .look import Look
+from .plan import Range
 from .shape import Shape
 from .titles import Title
 from .tuning import Tuning
@@ -160,6 +161,10 @@ class Notify:
     entries: tuple[NotifyEntry, ...] = ()
     # The number of rounds of the entries. 0 is for as long as it lasts.
     times: int = 0
+    # Whether its dark parts show what is under it.
+    transparent: bool = False
+    # The groups that it covers, counted along the view. With none it covers all.
+    ranges: tuple[Range, ...] = ()
     spared: frozenset[int] = frozenset()
 
 

@@ -1,6 +1,6 @@
 """From a chain's settings to the shapes of its views."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -47,6 +47,13 @@ def members(ranges: Iterable[Range], length: int) -> NDArray[np.bool_]:
     for each in ranges:
         held[min(each) - 1 : max(each)] = True
     return held
+
+
+def part_of(shape: Shape, ranges: Sequence[Range], *, as_panel: bool = False) -> Shape:
+    """Return the shape of some ranges of a view, or the whole shape if given none."""
+    if not ranges:
+        return shape
+    return shape.part([each.lights(shape.size) for each in ranges], as_panel=as_panel)
 
 
 class ViewPlan(NamedTuple):

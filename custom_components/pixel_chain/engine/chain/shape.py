@@ -1,5 +1,6 @@
 """A view's lights, their order and places, and how an effect's pixels map to them."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple, Self
 
@@ -107,6 +108,24 @@ class Shape:
     def holds(self, index: Index) -> NDArray[np.bool_]:
         """Return whether each light belongs to the view."""
         return self.positions(index) >= 0
+
+    def part(self, ranges: Sequence[Index], *, as_panel: bool = False) -> Shape:
+        """Return the line that some ranges of positions make, as a segment's would.
+
+        `as_panel` keeps their places, on the smallest plane that holds them.
+        """
+        positions, places = np.concatenate(ranges), None
+        if as_panel and self.plane is not None:
+            pixels = np.full(self.size, -1)
+            pixels[self.placed] = np.arange(len(self.placed))
+            if len(leds := np.flatnonzero(pixels[positions] >= 0)):
+                kept = pixels[positions[leds]]
+                x, y = (each[kept] for each in (self.plane.x, self.plane.y))
+                x, y = ((each - each.min()).astype(np.intp) for each in (x, y))
+                width, height = int(x.max()) + 1, int(y.max()) + 1
+                places = Places(leds, y * width + x, width, height, is_panel=True)
+        lengths = np.array([len(each) for each in ranges])
+        return Shape(self.lights[positions], self.unused[positions], lengths, places)
 
     @cached_property
     def spans(self) -> Spans:

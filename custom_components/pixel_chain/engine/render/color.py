@@ -109,6 +109,11 @@ class Tone:
         levels *= self._full
         return levels
 
+    def share(self, colors: Colors) -> Levels:
+        """Return the share of full light that these colours stand for."""
+        share: Levels = colors**self._gamma
+        return share
+
     def colors(self, levels: Levels) -> Colors:
         """Return the colours that this light shows."""
         colors: Colors = (levels / self._full) ** self._inverse_gamma

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..chain.lights import Index, Rows, brightness
 from ..chain.state import ChainState, Change, Edit
-from .color import Colors, Frame, Levels, Tone, resting_light, whole_steps
+from .color import Colors, Frame, Levels, Tone, resting_light
 from .fades import SHORTEST_SECONDS, Fades, halted_rows
 from .overlays import Overlay, Overlays
 from .stagger import Stagger
@@ -125,7 +125,7 @@ class Compositor:
             return frame
         levels = frame.levels * frame.scale
         for overlay in self.overlays.seen:
-            levels[:, overlay.lights] = whole_steps(overlay.draw(now))
+            overlay.lay_over(levels, now, self._tone.full)
         levels[:, unused] = 0
         return Frame(levels, frame.dimming)
 

@@ -2,14 +2,16 @@
 
 from bisect import bisect_right
 from collections.abc import Callable
-from functools import lru_cache
+from dataclasses import replace
+from functools import lru_cache, partial
 from itertools import accumulate
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 import numpy as np
 
 from ..chain.commands import Command, Notify, Request
 from ..chain.lights import EFFECT_OFF, Rgbw, Rows, brightness, new_rows, scale
+from ..chain.plan import part_of
 from ..chain.rules.recall import effects_in, recalled_rows
 from ..chain.state import ChainState
 from ..chain.tuning import Tuning
@@ -19,6 +21,8 @@ from ..effects.displays import Text
 from .color import Colors, Tone, light_colors
 from .tint import Dyes, Tint
 
+_TRACE: Final = 1e-6
+
 
 class Drawing(NamedTuple):
     """A view's colours, a column for each light or one for all, as time passes."""
@@ -26,6 +30,8 @@ class Drawing(NamedTuple):
     # Takes the seconds since the drawing began.
     at: Callable[[float], Colors]
     moves: bool
+    # As `at`, but one row that runs from 0 in the dark parts to 1.
+    opacity: Callable[[float], Colors]
 
 
 def lit(rows: Rows, rgbw: Rgbw | None, level: int, kelvin: int = 0) -> Rows:
@@ -59,10 +65,10 @@ def _texts(notify: Request) -> set[tuple[Text, float]]:
 def draw_notification(
     state: ChainState, view: View, notify: Notify, tone: Tone
 ) -> Drawing:
-    """Return what a notification shows on a view."""
+    """Return what a notification shows on a view, or on its ranges."""
     if notify.entries:
         return _playlist(state, view, notify, tone)
-    return _look(state, view, notify.command, tone, notify.seconds)
+    return _look(state, view, notify, notify.command, tone)
 
 
 @lru_cache(maxsize=16)
@@ -80,15 +86,22 @@ def _show(effect: str, view: View, tuning: Tuning) -> Show:
     return Show(CATALOG[effect], copy := view.copy(tuning), copy.time(0))
 
 
+def _where_lit(colors: Colors) -> Colors:
+    # Black may have become a trace of colour on its way through gamma.
+    return (colors.max(axis=0, keepdims=True) > _TRACE).astype(np.float32)
+
+
 def _look(
-    state: ChainState, view: View, command: Command, tone: Tone, seconds: float
+    state: ChainState, view: View, notify: Notify, command: Command, tone: Tone
 ) -> Drawing:
     if command.recall is not None:
-        return _picture(state, view, command, tone, seconds)
+        return _picture(state, view, notify, command, tone)
     level, effect = command.brightness or 255, command.effect
     color = _color_of(command.rgbw, level, command.kelvin, effect, tone)
     if effect is None:
-        return Drawing(lambda _: color, moves=False)
+        return Drawing(lambda _: color, False, lambda _: _where_lit(color))
+    as_panel = CATALOG[effect].needs_plane
+    view = replace(view, shape=part_of(view.shape, notify.ranges, as_panel=as_panel))
     show = _show(effect, view, tuning := command.tuning or Tuning())
     if tuning.painted and command.rgbw is None:
         rows = lit(state.lights[view.lights], None, level)
@@ -97,16 +110,19 @@ def _look(
     else:
         colors = color.repeat(view.shape.size, axis=1)
     dyes = Dyes(colors, np.maximum(colors.max(axis=0), level / 255))
-    tint = Tint(show, slice(None), dyes, tone, seconds)
-    return Drawing(tint.draw, moves=show.seconds_left(0) > 0)
+    tint = Tint(show, slice(None), dyes, tone, notify.seconds)
+    return Drawing(tint.draw, show.seconds_left(0) > 0, tint.opacity)
 
 
 def _picture(
-    state: ChainState, view: View, command: Command, tone: Tone, seconds: float
+    state: ChainState, view: View, notify: Notify, command: Command, tone: Tone
 ) -> Drawing:
     assert command.recall is not None
     rows = recalled_rows(state, view, command.recall)
     scale(rows, command.brightness)
+    # A picture keeps its place, and ranges show their part of it.
+    lights, seconds = part_of(view.shape, notify.ranges).lights, notify.seconds
+    rows = rows[view.shape.positions(lights)]
     colors = light_colors(rows, tone)
     dyes = Dyes(colors, np.maximum(colors.max(axis=0), brightness(rows) / 255))
     tints, moves = [], False
@@ -115,17 +131,20 @@ def _picture(
         show = _show(effect, owner, tuning)
         runs = rows["on"] & (rows["owner"] == owner.number)
         part = np.flatnonzero(runs & (rows["effect"] == CATALOG.numbers[effect]))
-        positions = owner.shape.positions(view.lights[part])
+        positions = owner.shape.positions(lights[part])
         tints.append((part, Tint(show, positions, dyes.of(part), tone, seconds)))
         moves |= show.seconds_left(0) > 0
 
-    def at(time: float) -> Colors:
-        drawn = colors.copy()
+    def joined(
+        still: Colors, draw: Callable[[Tint, float], Colors], time: float
+    ) -> Colors:
+        drawn = still.copy()
         for part, tint in tints:
-            drawn[:, part] = tint.draw(time)
+            drawn[:, part] = draw(tint, time)
         return drawn
 
-    return Drawing(at, moves)
+    opacity = partial(joined, _where_lit(colors), Tint.opacity)
+    return Drawing(partial(joined, colors, Tint.draw), moves, opacity)
 
 
 def _playlist(state: ChainState, view: View, notify: Notify, tone: Tone) -> Drawing:
@@ -135,20 +154,21 @@ def _playlist(state: ChainState, view: View, notify: Notify, tone: Tone) -> Draw
     # Only the entry that shows and the one that fades out are kept.
     @lru_cache(maxsize=2)
     def drawing(number: int) -> Drawing:
-        return _look(state, view, entries[number].command, tone, notify.seconds)
+        return _look(state, view, notify, entries[number].command, tone)
 
-    def at(time: float) -> Colors:
+    def blended(draw: Callable[[Drawing, float], Colors], time: float) -> Colors:
         rounds, into = divmod(max(time, 0), period)
         if notify.times and rounds >= notify.times:
             into = time - (notify.times - 1) * period
         number = bisect_right(starts, into) - 1
         age, fade = into - starts[number], entries[number].command.seconds
-        colors = drawing(number).at(age)
+        colors = draw(drawing(number), age)
         if age >= fade or not (number or rounds):
             return colors
         before = (number - 1) % count
-        old = drawing(before).at(age + entries[before].seconds)
+        old = draw(drawing(before), age + entries[before].seconds)
         faded: Colors = old + (colors - old) * (age / fade)
         return faded
 
-    return Drawing(at, moves=True)
+    at = partial(blended, lambda entry, age: entry.at(age))
+    return Drawing(at, True, partial(blended, lambda entry, age: entry.opacity(age)))

@@ -9,12 +9,13 @@ import numpy as np
 
 from ..chain.commands import NORMAL_PRIORITY, Batch, Flash, Notify, Ruler, is_test_light
 from ..chain.lights import Index, Rgbw, Rows, new_rows
+from ..chain.plan import cut_ranges, part_of
 from ..chain.shape import Shape
 from ..chain.state import ChainState
 from ..chain.views import View
 from ..effects.canvas import Plane
 from .color import Colors, Levels, Tone, light_colors
-from .notifications import Drawing, draw_notification, lit, scrolls_alike
+from .notifications import draw_notification, lit, scrolls_alike
 from .overlays import Overlay
 
 # On one chain or segment.
@@ -96,6 +97,7 @@ class _Signal:
             old.id is None
             and old.overlay.priority <= self.overlay.priority
             and old.overlay.ends <= self.overlay.ends
+            and self.overlay.hides(old.overlay)
         )
 
 
@@ -169,12 +171,14 @@ class Signals:
         self._running = [signal for signal in self._running if not ends(signal)]
 
     def _end(self, notify: Notify) -> None:
-        """End one id, or everything, on a view and on the lights inside it."""
+        """End one id, or everything, that lies inside a view or its ranges."""
         if (view := self._state.views.get(notify.view_key)) is not None:
+            # An id says which one is meant, wherever on the view it lies.
+            shape = view.shape if notify.id else _covered(view, notify) or view.shape
             self._drop(
                 lambda signal: (
                     notify.id in {None, signal.id}
-                    and bool(view.shape.holds(signal.overlay.lights).all())
+                    and bool(shape.holds(signal.overlay.lights).all())
                     and not notify.spared.issuperset(signal.overlay.lights.flat)
                 )
             )
@@ -218,15 +222,22 @@ class Signals:
             return None
         elif isinstance(request, Ruler):
             overlay = _ruler(request, view, tone, began)
+        elif (shape := _covered(view, request)) is None:
+            return None
         else:
             drawing = draw_notification(state, view, request, tone)
             overlay = Overlay(
-                lights=view.lights,
-                draw=_levels_of(drawing, tone, drawn_since),
+                lights=shape.lights,
+                draw=_in_light(drawing.at, tone.levels, drawing.moves, drawn_since),
                 moves=drawing.moves,
                 ends=began + request.seconds,
                 priority=request.priority,
             )
+            if request.transparent:
+                opacity = _in_light(
+                    drawing.opacity, tone.share, drawing.moves, drawn_since
+                )
+                overlay = replace(overlay, opacity=opacity)
         if not isinstance(request, Ruler) and request.spared:
             overlay = overlay.without(request.spared)
         return _Signal(request, targets, began, drawn_since, overlay)
@@ -255,10 +266,23 @@ def _flash(
     )
 
 
-def _levels_of(drawing: Drawing, tone: Tone, since: float) -> Callable[[float], Levels]:
-    if not drawing.moves:
-        return _still(drawing.at(0), tone)
-    return lambda now: tone.levels(drawing.at(now - since))
+def _covered(view: View, notify: Notify) -> Shape | None:
+    """Return a notification's part of a view, or None if the view has lost it all."""
+    if notify.ranges and not cut_ranges(notify.ranges, view.shape.size):
+        return None
+    return part_of(view.shape, notify.ranges)
+
+
+def _in_light(
+    draw: Callable[[float], Colors],
+    to_light: Callable[[Colors], Levels],
+    moves: bool,
+    since: float,
+) -> Callable[[float], Levels]:
+    if moves:
+        return lambda now: to_light(draw(now - since))
+    still = to_light(draw(0))
+    return lambda _: still
 
 
 def _ruler(ruler: Ruler, view: View, tone: Tone, began: float) -> Overlay:

@@ -14,6 +14,7 @@ from ..chain.tuning import PAINTED
 from ..chain.views import Show
 from ..effects import Effect
 from ..effects.canvas import Canvas, Plane
+from ..effects.displays import Image
 from ..effects.palettes import DEFAULT_PALETTE, Palette, Pixels
 from .color import Colors, Mask, Tone
 
@@ -24,6 +25,9 @@ _LEAST_LIGHT: Final = 0.5
 _ENDLESS_SECONDS: Final = 45
 # Shares of an effect's time, evenly spread and in step with no rhythm.
 _MOMENTS: Final = np.arange(32) * (math.sqrt(5) - 1) / 2 % 1
+# From this share of full brightness on, an image's pixel is a deep colour, not a shade.
+_SOLID_IN_AN_IMAGE: Final = 0.5
+_NO_LIGHT: Final = np.float32(1e-12)
 _SAMPLE_PANEL: Final = Plane.filled(8, 8)
 
 
@@ -91,6 +95,22 @@ class Tint:
             self._drawn = now, self._draw(now)
         return self._drawn[1]
 
+    def opacity(self, now: float) -> Colors:
+        """Return one row, even to the eye: 0 where nothing is drawn, 1 at full."""
+        show, gamma = self._show, self._tone.gamma
+        light = _strength(self.draw(now), gamma) / self._full_strength
+        opacity: Colors = light ** np.float32(1 / gamma)
+        if show.effect.name == Image.effect:
+            opacity /= _SOLID_IN_AN_IMAGE
+        elif show.effect.sparse:
+            shapes = self._pixels(self._shapes, now).max(axis=0)
+            np.maximum(opacity, shapes * (light > 0), out=opacity)
+        return np.minimum(opacity, 1, out=opacity)
+
+    @cached_property
+    def _full_strength(self) -> Colors:
+        return np.maximum(_strength(self._dyes.colors, self._tone.gamma), _NO_LIGHT)
+
     def _draw(self, now: float) -> Colors:
         hidden = self._hidden
         if hidden is None:
@@ -101,8 +121,8 @@ class Tint:
                 filtered = _filtered(self._pixels(self._show, now), self._dyes.colors)
                 drawn = np.where(hidden, drawn, filtered)
         if self._background is not None:
-            background, shapes = self._background
-            drawn = drawn + background * (1 - self._pixels(shapes, now).max(axis=0))
+            shapes = self._pixels(self._shapes, now).max(axis=0)
+            drawn = drawn + self._background * (1 - shapes)
             np.minimum(drawn, 1, out=drawn)
         return drawn
 
@@ -138,17 +158,19 @@ class Tint:
         return Tint(plain, self._positions, self._dyes, self._tone, self._lasts)
 
     @cached_property
-    def _background(self) -> tuple[Colors, Show] | None:
-        """The lights' background, and the show whose dark parts let it through."""
+    def _shapes(self) -> Show:
+        """The show whose dark parts let a background, or the light below, through."""
+        # Drawn in white, a deep colour is not mistaken for a dark part.
+        show = self._show
+        return _with_palette(show, PAINTED) if show.effect.sparse else show
+
+    @cached_property
+    def _background(self) -> Colors | None:
         show, channels = self._show, self._tone.channels
         if (color := show.view.tuning.background) is None:
             return None
         column = _filtered(_column(color), _column(white(channels)[:channels]))
-        # Drawn in white, a deep colour is not mistaken for a dark part.
-        shapes = _with_palette(show, PAINTED) if show.effect.sparse else show
-        return column * self._dyes.brightness * show.coverage()[
-            :, self._positions
-        ], shapes
+        return column * self._dyes.brightness * show.coverage()[:, self._positions]
 
     def _pixels(self, show: Show, now: float) -> Pixels:
         return show.draw(now)[:, self._positions]
@@ -166,6 +188,13 @@ def _brightness(pixels: Pixels) -> Pixels:
     # Luma alone leaves red and blue dark; the peak alone makes all hues alike.
     brightness: Pixels = 0.5 * (_LUMA @ pixels + pixels.max(axis=0))
     return brightness
+
+
+def _strength(colors: Colors, gamma: float) -> Colors:
+    """Return one row: the light of the strongest colour, plus that of a white LED."""
+    exponent = np.float32(gamma)
+    strength: Colors = colors[:3].max(axis=0, keepdims=True) ** exponent
+    return strength + colors[3:] ** exponent if len(colors) > 3 else strength
 
 
 def _column(color: tuple[int, ...]) -> Colors:
