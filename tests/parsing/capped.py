@@ -24,6 +24,7 @@ from custom_components.pixel_chain.parsing.maps import parse_map_file
 from custom_components.pixel_chain.parsing.palettes import parse_palette
 from custom_components.pixel_chain.parsing.pictures import read_picture, unwrap_picture
 from custom_components.pixel_chain.parsing.text import draw_text, read_text
+from tests.support.displays import drawn_on
 from tools.bench.oversized import LONG_TEXT, SAMPLES
 
 CAP = 250_000_000
@@ -39,7 +40,7 @@ def image(content):
 def picture(data):
     for tuning in read_picture(unwrap_picture(data), (1, 3, 4), Library())[3].tunings:
         for plane in (PANEL, SPARSE) if tuning.display else ():
-            tuning.display.draw(plane, 0)
+            drawn_on(plane, tuning.display)
 
 
 def library(content):
@@ -57,7 +58,7 @@ READERS = {
     ),
     "colors": lambda text: parse_colors("colors", text, 3),
     "palette": lambda text: parse_palette("colors", text),
-    "text": lambda text: Text(read_text("text", text)).draw(SPARSE, 0),
+    "text": lambda text: drawn_on(SPARSE, Text(read_text("text", text))),
     "control": bytearray,
 }
 

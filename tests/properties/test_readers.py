@@ -12,10 +12,7 @@ import pytest
 
 from custom_components.pixel_chain.engine.chain.library import Library
 from custom_components.pixel_chain.engine.chain.maps import Gaps, Grid, unpack_map_file
-from custom_components.pixel_chain.engine.chain.stored import (
-    pack_tuning,
-    unpack_lettering,
-)
+from custom_components.pixel_chain.engine.chain.stored import pack_tuning
 from custom_components.pixel_chain.engine.chain.tuning import Tuning
 from custom_components.pixel_chain.engine.effects.canvas import Plane
 from custom_components.pixel_chain.engine.effects.displays import Text
@@ -36,6 +33,7 @@ from custom_components.pixel_chain.parsing.text import (
 )
 from tests.displays.test_fonts import GLYPHS, bdf
 from tests.properties.runs import examples
+from tests.support.displays import drawn_on
 from tools.bench.oversized import gif, lettered, png, saved
 
 pytestmark = [
@@ -137,8 +135,8 @@ def test_fonts(content):
         drawn = draw_text(NamedFile("font", "a", content), "HH", [PANEL])[PANEL]
         assert 0 < drawn.height <= PANEL.height
         text = Text("HH", drawn)
-        assert text.draw(PANEL, 1.5).shape == (1, 63)
-        assert unpack_lettering(pack_tuning(Tuning(display=text))["lettering"]) == drawn
+        assert drawn_on(PANEL, text, 1.5).shape == (1, 63)
+        assert Text.unpack(pack_tuning(Tuning(display=text))) == text
 
 
 FILM = f"data:image/png;base64,{base64.b64encode(png(2, 2, 2)).decode()}"
@@ -185,7 +183,7 @@ def test_pictures(data):
         for shared in read_picture(unwrap_picture(data), (1, 4), Library()).values():
             assert 0 <= shared.rows["owner"].max() < len(shared.tunings)
             for display in filter(None, (each.display for each in shared.tunings)):
-                assert display.draw(PANEL, 1.5).shape[1] in {1, 63}
+                assert drawn_on(PANEL, display, 1.5).shape[1] in {1, 63}
 
 
 @examples(200)
@@ -228,7 +226,10 @@ def test_ranges(text):
 def test_texts(value, width, height):
     with suppress(InvalidInputError):
         text = Text(check_glyphs("text", read_text("text", value)))
-        assert text.draw(Plane.filled(width, height), 1.5).shape == (1, width * height)
+        assert drawn_on(Plane.filled(width, height), text, 1.5).shape == (
+            1,
+            width * height,
+        )
 
 
 LIBRARY = [

@@ -11,7 +11,7 @@ import voluptuous as vol
 
 from ..const import CONF_SPREAD, DOMAIN
 from ..engine.chain.maps import Spread
-from ..engine.chain.stored import pack_color
+from ..engine.packing import pack_color
 from ..messages import InvalidInputError
 from ..parsing.looks import ATTR_COLORS
 from ..parsing.palettes import parse_palette

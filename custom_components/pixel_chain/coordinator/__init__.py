@@ -17,8 +17,10 @@ from ..engine.chain.commands import Adjust, Batch, Request
 from ..engine.chain.lights import Index
 from ..engine.chain.state import ChainState
 from ..engine.chain.views import CHAIN
+from ..engine.effects.inputs import Source
 from ..engine.render.player import Player
 from ..engine.timer import Timer
+from ..inputs.watcher import Watcher
 from ..live import LiveInput
 from ..settings import Hardware, Options, view_shapes
 from ..storage.library import StoredLibrary
@@ -73,6 +75,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.batches = Batches(
             hass.loop, self.data, self.listeners, self._apply, self._send_frame
         )
+        self._watcher = Watcher(hass, self.data.inputs, self._on_inputs)
         self._settings = _settings_of(entry)
         self._next_end = Timer(self._on_end)
         self._saving_darkness: asyncio.Task[None] | None = None
@@ -131,6 +134,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.reports.changed_views(self.data.chain.lights, now)
         self.playlists.follow()
         self._switch_supply(commanded=False)
+        self._watch_inputs()
         self._plan_next_end()
         self.connection.async_start()
         await self.connection.link.wait_for_first_try()
@@ -146,6 +150,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.playlists.stop()
         self._budget.stop()
         self._next_end.cancel()
+        self._watch_inputs()
         await self.connection.async_close()
         await self.library.async_close()
 
@@ -202,6 +207,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             return []
         was_darkened = self.player.live.darkened
         edited = self.player.apply(batch, self.hass.loop.time())
+        self._watch_inputs()
         self._switch_supply(commanded=batch.asks_for_light)
         if send:
             self._send_frame()
@@ -223,6 +229,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
     def _send_and_save(self, edited: Index | None) -> list[Hashable]:
         """Follow up a change that no batch has made. Return the topics to wake."""
+        self._watch_inputs()
         self._switch_supply(commanded=False)
         self._send_frame()
         self._plan_next_end()
@@ -276,6 +283,16 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         views = list(self.data.views)
         self.listeners.wake([*views, *map(tuning_topic, views)], cause, written)
         await written.wait()
+
+    def _watch_inputs(self) -> None:
+        now = self.hass.loop.time()
+        self._watcher.async_watch(set() if self._stopped else self.player.sources(now))
+
+    def _on_inputs(self, sources: set[Source]) -> None:
+        if self.player.follow_inputs(sources, self.hass.loop.time()):
+            self._send_and_save(None)
+        else:
+            self.connection.pacer.request_frame()
 
     def _switch_supply(self, *, commanded: bool) -> None:
         if self.options.power_switch is not None:

@@ -14,12 +14,11 @@ from ..coordinator.batches import SceneInProgress
 from ..engine.chain.commands import Command, Recall
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.rules.recall import needs_lost_panel
-from ..engine.chain.stored import pack_color
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Recalled
 from ..engine.chain.tuning import PLAIN_FIELDS, LookFields, Tuning
 from ..engine.chain.views import View
 from ..engine.chips.chip import Rgb
-from ..engine.effects.displays import Text
+from ..engine.packing import pack_color
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLORS
 from .base import PixelChainLight
@@ -122,9 +121,7 @@ class ViewLight(PixelChainLight):
             if tuning.background is not None:
                 attributes[ATTR_BACKGROUND] = pack_color(tuning.background)
         if (display := tuning.display) and display.effect in running:
-            attributes[display.effect] = (
-                display.text if isinstance(display, Text) else display.name
-            )
+            attributes[display.effect] = display.label
         return attributes
 
     def command_for(self, look: LookFields) -> Command | None:

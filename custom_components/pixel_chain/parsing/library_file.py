@@ -17,7 +17,7 @@ from ..engine.chain.geometry import MAX_LIGHTS
 from ..engine.chain.lights import Index
 from ..engine.chain.losses import ODD_DATA
 from ..engine.chain.renaming import ItemKind
-from ..engine.chain.stored import stored_name, stored_number
+from ..engine.packing import stored_name, stored_number
 from ..messages import InvalidInputError, Refusal, quoted
 from .files import MAX_MEGABYTES
 from .values import check_name

@@ -15,16 +15,18 @@ from ..engine.chain.library import Library
 from ..engine.chain.lights import EFFECT_OFF, Rows, new_rows, visible_rgbw
 from ..engine.chain.look import Look
 from ..engine.chain.losses import ODD_DATA
-from ..engine.chain.stored import pack_tuning, stored_number, unpack_lettering
+from ..engine.chain.stored import pack_tuning
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
 from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Image, Text
+from ..engine.effects.displays import Display, Image, Text
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
 from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering
 from ..engine.effects.palettes import DEFAULT_PALETTE
+from ..engine.packing import stored_number
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
+from .displays import READERS
 from .images import as_data_url, read_data_url
 from .looks import (
     ATTR_COLORS,
@@ -43,7 +45,7 @@ _VERSION: Final = 1
 _LONGEST_TEXT: Final = 400 * MAX_LIGHTS
 _MOST_JSON_MARKS: Final = 10 * MAX_LIGHTS
 _MOST_SEGMENTS: Final = 256
-_DISPLAY_KEYS: Final = ("text", "lettering", "cut_out", "image", "png")
+_DISPLAY_KEYS: Final = ("text", "lettering", "cut_out", "image", "png", *READERS)
 _TUNING_KEYS: Final = (*TUNING_FIELDS, *_DISPLAY_KEYS)
 _RUN_KEYS: Final = ("count", "color", "brightness", "effect", "segment")
 # A picture's data has at least one of these keys.
@@ -287,8 +289,15 @@ class _DisplayReader:
         self._reels: dict[str, Reel] = {}
         self._cells, self._dots = cells, 0
 
-    def read(self, path: str, fields: Mapping[str, Any]) -> Text | Image | None:
+    def read(self, path: str, fields: Mapping[str, Any]) -> Display | None:
         """Read the `_DISPLAY_KEYS`."""
+        for kind, read in READERS.items():
+            if kind in fields:
+                if not isinstance(fields[kind], dict):
+                    raise InvalidInputError(
+                        PictureRefusal.PICTURE_DATA_EXPECTED, f"{path}.{kind}"
+                    )
+                return read(f"{path}.{kind}", fields[kind])
         if "png" in fields:
             name = read_text(f"{path}.image", fields.get("image", "image"))
             url = fields["png"] if isinstance(fields["png"], str) else ""
@@ -324,7 +333,7 @@ class _DisplayReader:
         self._reserve(field, dots=dots)
         # Bits that do not compress take a sixth of a character each.
         stored_number(len(packed["bits"]), 1, dots // 4 + 100)
-        return unpack_lettering(packed)
+        return Lettering.unpack(packed)
 
     def _reserve(self, field: str, cells: int = 0, dots: int = 0) -> None:
         self._cells += cells

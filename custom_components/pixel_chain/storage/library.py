@@ -15,8 +15,8 @@ from ..engine.chain.look import Look
 from ..engine.chain.memory import Memories, pack_memories
 from ..engine.chain.reshaping import pack_snapshot, unpack_snapshot
 from ..engine.chain.state import ChainState
-from ..engine.chain.stored import Packed
 from ..engine.effects.displays.image import Reel
+from ..engine.packing import Packed
 from ..messages import (
     ActionFailedError,
     InvalidInputError,

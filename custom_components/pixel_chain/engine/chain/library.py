@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Final, Self
 
 from ..effects.displays.image import Image, Reel
+from ..packing import Packed, stored_name
 from .commands import Command, Recall
 from .look import Look
 from .losses import Item, Losses
 from .palettes import OwnPalette, Palettes, fold
 from .pictures import Picture
 from .playlists import Playlist
-from .stored import Packed, stored_name
 from .titles import (
     PICTURE_PREFIX,
     PLAYLIST_PREFIX,

@@ -4,10 +4,11 @@ from collections import OrderedDict, deque
 from collections.abc import Collection, Container, Iterator, Set as AbstractSet
 from typing import Any, Final, NamedTuple
 
+from ..packing import Packed, stored_name
 from .lights import Report
 from .look import Look
 from .losses import Item, Losses
-from .stored import Packed, pack_look, stored_name, unpack_look
+from .stored import pack_look, unpack_look
 
 # A look that stood this long was seen, so no stream of others pushes it out.
 _LASTING_SECONDS: Final = 0.5

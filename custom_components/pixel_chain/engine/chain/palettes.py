@@ -15,8 +15,9 @@ import zlib
 
 from ..chips.chip import Rgb
 from ..effects.palettes import DEFAULT_PALETTE
+from ..packing import Packed, pack_color, stored_name
 from .losses import Item, Losses
-from .stored import Packed, pack_color, stored_name, unpack_colors
+from .stored import unpack_colors
 from .tuning import Tuning
 
 MAX_PALETTES: Final = 500

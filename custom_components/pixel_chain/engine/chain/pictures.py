@@ -7,9 +7,10 @@ from typing import Any, Self
 import numpy as np
 
 from ..effects import CATALOG
+from ..packing import Packed, stored_name
 from .lights import EFFECT_OFF
 from .look import Look
-from .stored import Packed, pack_look, stored_name, unpack_look
+from .stored import pack_look, unpack_look
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 import random
 from typing import Any, Final, NamedTuple, Self
 
-from .stored import Packed, pack_fields, stored_name, stored_number, unpack_fields
+from ..packing import Packed, stored_name, stored_number
+from .stored import pack_fields, unpack_fields
 from .tuning import LookFields
 
 MAX_ENTRIES: Final = 100

@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 
+from ..packing import Packed, stored_number
 from .geometry import MAX_LIGHTS
 from .lights import Mask, Rows, report_keys
 from .look import Look
 from .losses import Item, Losses
 from .shape import Spans
 from .still import note_still, return_to_still
-from .stored import Packed, pack_look, stored_number, unpack_state
+from .stored import pack_look, unpack_state
 from .titles import Playing
 from .views import CHAIN
 

@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..effects import CATALOG
-from ..effects.displays import Text
+from ..effects.displays import Image
+from ..effects.inputs import Inputs
 from .geometry import Geometry
 from .lights import (
     EFFECT_MIXED,
@@ -90,7 +91,7 @@ def _sent_again(show: Show, old: Tuning, now: float, *, fades: bool) -> Show:
     """Return a running show after a command that starts the same effect."""
     new, reached = show.view.tuning, show.time(now)
     # A text scrolls on, or its end might never show.
-    if show.effect.name == Text.effect and new.display == old.display:
+    if show.display == old.display and not isinstance(show.display, Image | None):
         return show
     # Faded into its mirrored self, a wipe keeps what it has lit, on half the way.
     goes_on = fades and bool(show.effect.seconds) and new.mirror and not old.mirror
@@ -104,6 +105,7 @@ class ChainState:
         """Start with every light off. `chain_id` seeds the random effects."""
         self._chain_id = chain_id
         self.geometry = geometry
+        self.inputs = Inputs()
         self.lights = new_rows(geometry.lights, geometry.channels)
         self.chain = self._new_view(CHAIN, 0, Shape.line(0, geometry.lights))
         self.views = {CHAIN: self.chain}
@@ -116,7 +118,8 @@ class ChainState:
         self._behind: Index | None = None
 
     def _new_view(self, key: str, number: int, shape: Shape) -> View:
-        return View(key, number, shape, seed_of(self._chain_id, key))
+        seed = seed_of(self._chain_id, key)
+        return View(key, number, shape, seed, inputs=self.inputs)
 
     @property
     def keys(self) -> NDArray[np.uint64]:

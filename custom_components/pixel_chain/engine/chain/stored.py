@@ -19,9 +19,9 @@ from numpy.typing import NDArray
 
 from ..chips.chip import Rgb
 from ..effects import CATALOG
-from ..effects.displays import Image, Text
-from ..effects.displays.text import MAX_CHARACTERS, MAX_DOTS, Lettering
+from ..effects.displays import KINDS, Display
 from ..effects.palettes import DEFAULT_PALETTE
+from ..packing import Packed, pack_color, stored_name, stored_number, unpack_color
 from .geometry import MAX_LIGHTS
 from .lights import MAX_KELVIN, MIN_KELVIN, Rows, new_rows
 from .look import Look
@@ -29,8 +29,6 @@ from .losses import ODD_DATA, Item, Loss, Losses
 from .titles import Playing, Recalled, Title
 from .tuning import BUILT_IN_PALETTES, MAX_COLORS, PLAIN_FIELDS, LookFields, Tuning
 from .views import CHAIN
-
-type Packed = dict[str, Any]
 
 # The table in memory may gain columns, or change their types. These stay.
 _COLUMNS: Final = {
@@ -55,34 +53,10 @@ _OPTIONAL_COLUMNS: Final = {
 _DEFAULTS: Final = Tuning()
 
 
-def stored_name(value: Any) -> str:
-    """Return a stored name."""
-    if not isinstance(value, str):
-        raise TypeError("a name is no text")
-    return value
-
-
-def stored_number(value: Any, least: float, most: float) -> float:
-    """Return a stored number that lies in this range."""
-    if not least <= (number := float(value)) <= most:
-        raise ValueError("a number is out of range")
-    return number
-
-
-def pack_color(color: Rgb) -> str:
-    """Return a colour in hex."""
-    return f"#{bytes(color).hex()}"
-
-
-def _unpack_color(packed: Any) -> Rgb:
-    red, green, blue = bytes.fromhex(packed.removeprefix("#"))
-    return red, green, blue
-
-
 def unpack_colors(packed: Any) -> tuple[Rgb, ...]:
     """Read a palette's colours."""
     stored_number(len(packed), 1, MAX_COLORS)
-    return tuple(map(_unpack_color, packed))
+    return tuple(map(unpack_color, packed))
 
 
 def pack_tuned(tuned: Mapping[str, Any]) -> Packed:
@@ -107,7 +81,7 @@ def _unpack_tuned(packed: Any) -> dict[str, Any]:
         is_known = tuned["colors"] or palette in BUILT_IN_PALETTES
         tuned["palette"] = palette if is_known else DEFAULT_PALETTE
     if packed.get("background") is not None:
-        tuned["background"] = _unpack_color(packed["background"])
+        tuned["background"] = unpack_color(packed["background"])
     return tuned
 
 
@@ -120,7 +94,8 @@ def pack_tuning(tuning: Tuning) -> Packed:
         or key in ("speed", "size", "palette")
     }
     usual = {"usual": pack_tuning(tuning.usual)} if tuning.usual else {}
-    return pack_tuned(tuned) | _pack_display(tuning.display) | usual
+    display = tuning.display.pack() if tuning.display else {}
+    return pack_tuned(tuned) | display | usual
 
 
 def pack_fields(look: LookFields) -> Packed:
@@ -152,40 +127,8 @@ def unpack_fields(packed: Any) -> LookFields:
     return look
 
 
-def _pack_display(display: Text | Image | None) -> Packed:
-    if not isinstance(display, Text):
-        return {"image": display.name, "digest": display.digest} if display else {}
-    packed: Packed = {"text": display.text}
-    if display.cut_out:
-        packed["cut_out"] = True
-    if drawn := display.lettering:
-        bits = base64.b64encode(drawn.deflated_bits).decode()
-        packed["lettering"] = {
-            "width": drawn.width,
-            "height": drawn.height,
-            "bits": bits,
-        }
-    return packed
-
-
-def unpack_lettering(packed: Any) -> Lettering:
-    """Read a text as the user's font drew it."""
-    width = int(stored_number(packed["width"], 1, MAX_DOTS))
-    height = int(stored_number(packed["height"], 1, MAX_DOTS // width))
-    lettering = Lettering(width, height, base64.b64decode(packed["bits"]))
-    # It raises if the bits are too few.
-    lettering.bits()
-    return lettering
-
-
-def _unpack_display(packed: Any) -> Text | Image | None:
-    if "image" in packed:
-        return Image(stored_name(packed["image"]), stored_name(packed["digest"]))
-    if "text" not in packed:
-        return None
-    stored_number(len(text := stored_name(packed["text"])), 1, MAX_CHARACTERS)
-    drawn = unpack_lettering(packed["lettering"]) if "lettering" in packed else None
-    return Text(text, drawn, "cut_out" in packed)
+def _unpack_display(packed: Any) -> Display | None:
+    return next((kind.unpack(packed) for kind in KINDS if kind.effect in packed), None)
 
 
 def _unpack_tuning(packed: Any) -> Tuning:

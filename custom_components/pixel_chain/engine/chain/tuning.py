@@ -6,7 +6,7 @@ from typing import Any, Final, NamedTuple
 
 from ..caching import cached
 from ..chips.chip import Rgb
-from ..effects.displays import Image, Text
+from ..effects.displays import Display
 from ..effects.palettes import DEFAULT_PALETTE, PALETTES, WHITE, Palette
 from .geometry import MAX_LIGHTS
 from .lights import Rgbw
@@ -60,8 +60,8 @@ class Tuning:
     colors: tuple[Rgb, ...] = ()
     # What an effect's dark parts show.
     background: Rgb | None = None
-    # What the effect `text` or `image` shows.
-    display: Text | Image | None = None
+    # What an effect such as `text` or `image` shows.
+    display: Display | None = None
     # What is set on the view's entities, while one effect runs with other values.
     usual: Tuning | None = None
 

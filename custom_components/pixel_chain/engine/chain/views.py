@@ -3,17 +3,19 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 import math
-from typing import Final
+from typing import Any, Final
 import zlib
 
 import numpy as np
 
 from ..effects import CATALOG, Effect
 from ..effects.canvas import Canvas
+from ..effects.displays import Display
 from ..effects.effect import held_time
+from ..effects.inputs import Inputs, Source
 from ..effects.palettes import Pixels
 from .lights import Index
-from .shape import Arrangement, Shape, arranged
+from .shape import Arrangement, Projection, Shape, arranged
 from .titles import Playing, Title
 from .tuning import NORMAL_SIZE, Tuning
 
@@ -43,6 +45,8 @@ class View:
     title: Title | None = None
     _time_at_tuning: float = 0.0
     _tuned_at: float = 0.0
+    # Shared by a chain's views.
+    inputs: Inputs = field(default_factory=Inputs, kw_only=True)
 
     @property
     def lights(self) -> Index:
@@ -56,8 +60,9 @@ class View:
 
     @property
     def playable(self) -> Collection[str]:
-        """The view's effects, with `text` or `image` if the view holds one."""
-        if (display := self.tuning.display) is None or self.shape.plane is None:
+        """The view's effects, with that of its display if it holds one."""
+        display = self.tuning.display
+        if display is None or (display.needs_plane and self.shape.plane is None):
             return self.effects
         return [*self.effects, display.effect]
 
@@ -72,30 +77,40 @@ class View:
 
     def copy(self, tuning: Tuning) -> View:
         """Return a snapshot of the view and its clock, with this tuning."""
-        clock = self._time_at_tuning, self._tuned_at
-        return View(self.key, self.number, self.shape, self.seed, tuning, None, *clock)
+        return replace(self, tuning=tuning, title=None)
 
-    def draw(self, effect: Effect, time: float, tuning: Tuning) -> Pixels:
-        """Return an effect's pixels, one for each of the view's lights."""
+    def canvas(self, effect: Effect, tuning: Tuning) -> tuple[Canvas, list[Projection]]:
+        """Return an effect's canvas, and the steps from its pixels to the lights."""
         shape = self.shape
         plane = shape.plane if effect.fills_plane else None
-        projection = shape.from_line if plane is None else shape.from_plane
-        count, spread = projection.count, None
+        steps = [shape.from_line if plane is None else shape.from_plane]
         arrangement = _arrangement_of(tuning)
         if effect.spaces_itself:
             arrangement = arrangement._replace(width=1, spacing=0)
         if arrangement != _PLAIN_ARRANGEMENT:
-            spread, plane = arranged(arrangement, count, plane)
-            count = spread.count
-        # Other effects cache by their canvas, which must not hold an image's frames.
-        display = tuning.display if effect.is_display else None
-        canvas = Canvas(count, self.seed, tuning.size / NORMAL_SIZE, plane, display)
+            spread, plane = arranged(arrangement, steps[0].count, plane)
+            steps.insert(0, spread)
+        given: dict[str, Any] = {}
         if effect.spaces_itself:
-            canvas = replace(canvas, width=tuning.width, spacing=tuning.spacing)
+            given = {"width": tuning.width, "spacing": tuning.spacing}
+        # Other effects cache by their canvas, which must not hold an image's frames.
+        elif effect.is_display and (display := tuning.display):
+            given = {"display": display}
+            if sources := display.sources:
+                given["readings"] = tuple(self.inputs[each] for each in sources)
+                given["moment"] = self.inputs.moment
+        size = tuning.size / NORMAL_SIZE
+        return Canvas(steps[0].count, self.seed, size, plane, **given), steps
+
+    def draw(self, effect: Effect, time: float, tuning: Tuning) -> Pixels:
+        """Return an effect's pixels, one for each of the view's lights."""
+        canvas, steps = self.canvas(effect, tuning)
         if not (time or tuning.speed or effect.is_display):
             time = held_time(effect, canvas)
         pixels = effect.draw(canvas, time, tuning.chosen_palette)
-        return projection.lay(spread.lay(pixels) if spread else pixels)
+        for step in steps:
+            pixels = step.lay(pixels)
+        return pixels
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -105,6 +120,17 @@ class Show:
     effect: Effect
     view: View
     began: float
+
+    @property
+    def display(self) -> Display | None:
+        """The view's display, if this is the effect that shows it."""
+        display = self.view.tuning.display
+        return display if display and display.effect == self.effect.name else None
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        """What the show follows outside the chain."""
+        return display.sources if (display := self.display) else ()
 
     @property
     def switches_off(self) -> bool:
@@ -131,20 +157,16 @@ class Show:
 
     def seconds_left(self, now: float) -> float:
         """Return how long the pixels go on changing, at the present speed."""
-        display, plane = self.view.tuning.display, self.view.shape.plane
-        if not self.view.tuning.speed:
+        tuning = self.view.tuning
+        # A speed of 0 does not hold what a source moves.
+        if not (tuning.speed or self.sources):
             return 0
         if self.effect.is_display:
-            # An arrangement narrows the plane, on which a text may then scroll.
-            if (
-                plane
-                and (arrangement := _arrangement_of(self.view.tuning))
-                != _PLAIN_ARRANGEMENT
-            ):
-                _, plane = arranged(
-                    arrangement, self.view.shape.from_plane.count, plane
-                )
-            return math.inf if display and plane and display.moves(plane) else 0
+            canvas, _ = self.view.canvas(self.effect, tuning)
+            display = self.display
+            if display is None or (display.needs_plane and canvas.plane is None):
+                return 0
+            return math.inf if display.moves(canvas) else 0
         if self.effect.seconds is None:
             return math.inf
         return (self.effect.seconds - self.time(now)) / self.view.tuning.rate

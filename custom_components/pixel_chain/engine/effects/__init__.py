@@ -5,7 +5,7 @@ from typing import Final
 # Importing a module registers its effects.
 from . import glows, movers, nature, panels, reveals, scenes, sparkles, washes  # noqa: F401
 from .catalog import Catalog
-from .displays import TEXT_AND_IMAGE
+from .displays import DISPLAY_EFFECTS
 from .effect import Effect, registered
 
 __all__ = ["CATALOG", "CYCLES", "Effect"]
@@ -13,5 +13,5 @@ __all__ = ["CATALOG", "CYCLES", "Effect"]
 CYCLES: Final = ("tm1912_cycle", "tm1913_cycle")
 # Among equally bright groups, the one with the highest effect number stands for a view.
 CATALOG: Final = Catalog(
-    [*(registered[name] for name in (*CYCLES, *sorted(registered))), *TEXT_AND_IMAGE]
+    [*(registered[name] for name in (*CYCLES, *sorted(registered))), *DISPLAY_EFFECTS]
 )

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 import math
-from typing import Final, Protocol
+from typing import Final
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..caching import cached
+from .inputs import Reading
 from .shapes import ROW_STRIDE, Floats, along, groups, scaled, shared
 
 # A plane with fewer holes than this is a panel, with an LED in every cell.
@@ -63,17 +64,6 @@ class Plane:
         return shared(row * columns + column)
 
 
-class Display(Protocol):
-    """A text or an image."""
-
-    @property
-    def effect(self) -> str:
-        """The name of the effect that shows this display."""
-
-    def draw(self, plane: Plane, time: float) -> Floats:
-        """Return one row or three, with a column for each of the plane's pixels."""
-
-
 @dataclass(frozen=True, slots=True)
 class Canvas:
     """The pixels that an effect fills."""
@@ -84,10 +74,14 @@ class Canvas:
     # The width or density of an effect's shapes, from 0.1 to 10.
     size: float = 1.0
     plane: Plane | None = None
-    display: Display | None = None
+    # Only for an effect that `is_display`: the view's `Display`.
+    display: object = None
     # Only for an effect that `spaces_itself`: the groups of a bulb, and of a gap.
     width: int = 1
     spacing: int = 0
+    # The readings of the display's sources, and the moment at which to take them.
+    readings: tuple[Reading, ...] = ()
+    moment: float = 0.0
 
     def scaled(self, on_sixty: float, least: float = 1.0) -> float:
         """Return a width in groups, given the one that suits 60 at the normal size."""

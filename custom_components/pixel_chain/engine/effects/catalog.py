@@ -23,7 +23,7 @@ class Catalog(Mapping[str, Effect]):
         # What a light offers with no map and with one, by category and then by name.
         self.for_lines: dict[str, Effect] = {}
         self.for_panels: dict[str, Effect] = {}
-        # Text and image, which need an action of their own and are in no menu.
+        # Displays, which need an action of their own and are in no menu.
         self.displays: dict[str, Effect] = {}
         # Number 0 is a light with no effect.
         self.names = ["off"]
@@ -52,7 +52,8 @@ class Catalog(Mapping[str, Effect]):
         menu = sorted(self.values(), key=lambda e: (order.index(e.category), e.name))
         self.displays = {each.name: each for each in menu if each.is_display}
         self.for_panels = {each.name: each for each in menu if not each.is_display}
-        self.for_lines = {each.name: each for each in menu if not each.needs_plane}
+        offered = self.for_panels.values()
+        self.for_lines = {each.name: each for each in offered if not each.needs_plane}
 
     def __getitem__(self, name: str) -> Effect:
         return self._effects[name]

@@ -10,10 +10,12 @@ from numpy.typing import NDArray
 
 from ..bridge.pacer import Drawn
 from ..chain.commands import Batch, Notify
+from ..chain.following import displays_of
 from ..chain.lights import Index, brightness, scale
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
 from ..chain.state import ChainState, Edit
+from ..effects.inputs import Source
 from .color import Frame
 from .compositor import Compositor
 from .current import Meter, Need
@@ -68,6 +70,8 @@ class Player:
         return partial(self._watchers.remove, watcher)
 
     def _time(self, now: float) -> float:
+        """Return the chain's clock. Sources go by `now`, which is never held."""
+        self.state.inputs.moment = now
         moment = now if self._held_since is None else self._held_since
         return moment - self._seconds_held
 
@@ -132,6 +136,27 @@ class Player:
         if stopped is None:
             return edited
         return stopped if edited is None else np.union1d(stopped, edited)
+
+    def sources(self, now: float) -> set[Source]:
+        """Return what the running effects and the notifications follow."""
+        shows = self.state.shows.values()
+        return {each for show in shows for each in show.sources} | self._notified(now)
+
+    def _notified(self, now: float) -> set[Source]:
+        return {
+            source
+            for notify in self.notifications(now)
+            for display in displays_of(notify)
+            for source in display.sources
+        }
+
+    def follow_inputs(self, changed: set[Source], now: float) -> bool:
+        """Take up new readings. Return whether notifications began or ended."""
+        time = self._shown_time = self._time(now)
+        if not changed.isdisjoint(self._notified(now)):
+            self._signals.configure(self.options.tone)
+            self._lay_overlays(time)
+        return False
 
     def has_room_for(self, notify: Notify, now: float) -> bool:
         """Return whether a notification would be kept."""

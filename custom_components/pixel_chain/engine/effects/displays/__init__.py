@@ -1,4 +1,4 @@
-"""The effects `text` and `image`, which no list of effects offers."""
+"""The kinds of display, and their effects, which no list of effects offers."""
 
 from functools import partial
 from typing import Final
@@ -9,29 +9,32 @@ from ..canvas import Canvas
 from ..effect import Category, Effect
 from ..palettes import WHITE, Palette
 from ..shapes import Floats
+from .display import Display
 from .image import Image
 from .text import Text
 
-__all__ = ["TEXT_AND_IMAGE", "Image", "Text"]
+__all__ = ["DISPLAY_EFFECTS", "KINDS", "Display", "Image", "Text"]
+
+KINDS: Final[tuple[type[Display], ...]] = (Text, Image)
 
 
-def _paint(name: str, canvas: Canvas, time: float, _colors: Palette) -> Floats:
+def _paint(kind: type[Display], canvas: Canvas, time: float, colors: Palette) -> Floats:
     display = canvas.display
-    if canvas.plane is None or display is None or display.effect != name:
+    if not isinstance(display, kind) or (kind.needs_plane and canvas.plane is None):
         return np.zeros((1, 1), np.float32)
-    return display.draw(canvas.plane, time)
+    return display.draw(canvas, time, colors)
 
 
-TEXT_AND_IMAGE: Final = [
+DISPLAY_EFFECTS: Final = [
     Effect(
-        name=name,
+        name=kind.effect,
         category=Category.DISPLAYS,
-        description=f"Shows its view's {name}.",
-        painter=partial(_paint, name),
-        own_colors=WHITE,
-        takes_palette=False,
+        description=f"Shows its view's {kind.effect}.",
+        painter=partial(_paint, kind),
+        own_colors=kind.own_colors,
+        takes_palette=kind.own_colors is not WHITE,
         fills_plane=True,
-        needs_plane=True,
+        needs_plane=kind.needs_plane,
     )
-    for name in (Text.effect, Image.effect)
+    for kind in KINDS
 ]

@@ -3,14 +3,17 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 from hashlib import sha256
-from typing import ClassVar, Final
+from typing import Any, ClassVar, Final, Self, override
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ...caching import cached
-from ..canvas import Plane
+from ...packing import Packed, stored_name
+from ..canvas import Canvas, Plane
+from ..palettes import Palette
 from ..shapes import Floats
+from .display import Display
 
 MAX_FRAMES: Final = 2000
 # Of all an image's frames, at the panel's size: a thousand of 128 by 128.
@@ -40,7 +43,7 @@ class Reel:
 
 
 @dataclass(frozen=True, slots=True)
-class Image:
+class Image(Display):
     """A reference to a reel by its digest. The library fills in the reel."""
 
     effect: ClassVar[str] = "image"
@@ -48,13 +51,27 @@ class Image:
     digest: str
     reel: Reel | None = field(default=None, repr=False)
 
-    def moves(self, plane: Plane) -> bool:
-        """Return whether the image is animated."""
+    @property
+    @override
+    def label(self) -> str:
+        return self.name
+
+    @override
+    def pack(self) -> Packed:
+        return {"image": self.name, "digest": self.digest}
+
+    @classmethod
+    @override
+    def unpack(cls, packed: Any) -> Self:
+        return cls(stored_name(packed["image"]), stored_name(packed["digest"]))
+
+    @override
+    def moves(self, canvas: Canvas) -> bool:
         return self.reel is not None and len(self.reel.ends) > 1
 
-    def draw(self, plane: Plane, time: float) -> Floats:
-        """Return three rows, with a column for each of the panel's pixels."""
-        if (reel := self.reel) is None:
+    @override
+    def draw(self, canvas: Canvas, time: float, colors: Palette) -> Floats:
+        if (reel := self.reel) is None or (plane := canvas.plane) is None:
             return np.zeros((1, 1), np.float32)
         moment = int(time * 1000) % reel.ends.item(-1)
         frame = reel.frames[reel.ends.searchsorted(moment, side="right")]

@@ -1,8 +1,9 @@
 """A text on a panel: as large as fits, or else scrolling."""
 
+import base64
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import ClassVar, Final, NamedTuple, Self
+from typing import Any, ClassVar, Final, NamedTuple, Self, override
 import unicodedata
 import zlib
 
@@ -10,8 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...caching import cached
-from ..canvas import Plane
+from ...packing import Packed, stored_name, stored_number
+from ..canvas import Canvas, Plane
+from ..palettes import Palette
 from ..shapes import Floats
+from .display import Display
 from .font import REGULAR, SMALL, Bitmap, Face, enlarged, stacked
 
 MAX_CHARACTERS: Final = 1000
@@ -43,6 +47,21 @@ class Lettering:
         height, width = bitmap.shape
         return cls(width, height, zlib.compress(np.packbits(bitmap).tobytes()))
 
+    def pack(self) -> Packed:
+        """Return the lettering as JSON values."""
+        bits = base64.b64encode(self.deflated_bits).decode()
+        return {"width": self.width, "height": self.height, "bits": bits}
+
+    @classmethod
+    def unpack(cls, packed: Any) -> Self:
+        """Read what `pack` returned, or raise one of `ODD_DATA`."""
+        width = int(stored_number(packed["width"], 1, MAX_DOTS))
+        height = int(stored_number(packed["height"], 1, MAX_DOTS // width))
+        lettering = cls(width, height, base64.b64decode(packed["bits"]))
+        # It raises if the bits are too few.
+        lettering.bits()
+        return lettering
+
     def bits(self) -> bytes:
         """Return the dots, eight to a byte. Raise `ValueError` if some are missing."""
         size = -(-self.width * self.height // 8)
@@ -59,7 +78,7 @@ class Lettering:
 
 
 @dataclass(frozen=True, slots=True)
-class Text:
+class Text(Display):
     """Words in white, for the light's colour to tint."""
 
     effect: ClassVar[str] = "text"
@@ -69,12 +88,36 @@ class Text:
     # The letters are dark, and all around them is lit.
     cut_out: bool = False
 
-    def moves(self, plane: Plane) -> bool:
-        """Return whether the text scrolls on this panel."""
-        return _banner(self, plane.width, plane.height).pace != 0
+    @property
+    @override
+    def label(self) -> str:
+        return self.text
 
-    def draw(self, plane: Plane, time: float) -> Floats:
-        """Return one row, with a column for each of the panel's pixels."""
+    @override
+    def pack(self) -> Packed:
+        packed: Packed = {"text": self.text}
+        if self.cut_out:
+            packed["cut_out"] = True
+        if self.lettering:
+            packed["lettering"] = self.lettering.pack()
+        return packed
+
+    @classmethod
+    @override
+    def unpack(cls, packed: Any) -> Self:
+        stored_number(len(text := stored_name(packed["text"])), 1, MAX_CHARACTERS)
+        drawn = Lettering.unpack(packed["lettering"]) if "lettering" in packed else None
+        return cls(text, drawn, "cut_out" in packed)
+
+    @override
+    def moves(self, canvas: Canvas) -> bool:
+        plane = canvas.plane
+        return plane is not None and _banner(self, plane.width, plane.height).pace != 0
+
+    @override
+    def draw(self, canvas: Canvas, time: float, colors: Palette) -> Floats:
+        plane = canvas.plane
+        assert plane is not None
         banner = _banner(self, plane.width, plane.height)
         columns, cells = _window(plane, banner.rows)
         shift = int(time * banner.pace) % banner.period - banner.start

@@ -1,0 +1,105 @@
+"""What looks follow outside the chain: sources, and their readings."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+from typing import Final, NamedTuple
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Something whose value a look shows. Equal sources share one reading."""
+
+
+@dataclass(frozen=True, slots=True)
+class EntitySource(Source):
+    """An entity's state, or one of its attributes."""
+
+    entity_id: str
+    attribute: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class NumberSource(EntitySource):
+    """An entity that is read as a `Number`."""
+
+
+@dataclass(frozen=True, slots=True)
+class WordsSource(EntitySource):
+    """An entity that is read as `Words`."""
+
+
+@dataclass(frozen=True, slots=True)
+class ClockSource(Source):
+    """The time or the date, which is read as `Words`."""
+
+    style: str = "time"
+    hours: int | None = None
+
+
+class Activity(StrEnum):
+    """Whether a number's source is running."""
+
+    ACTIVE = auto()
+    PAUSED = auto()
+    IDLE = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A number and its natural range. Moments are on the event loop's clock."""
+
+    value: float
+    low: float | None = None
+    high: float | None = None
+    # The change in a second, from the moment `since`.
+    rate: float = 0.0
+    since: float = 0.0
+    activity: Activity = Activity.ACTIVE
+    # The value that showed until `since`.
+    glides_from: float | None = None
+
+    def at(self, moment: float) -> float:
+        """Return the value at this moment."""
+        return self.value + self.rate * (moment - self.since)
+
+
+@dataclass(frozen=True, slots=True)
+class Words:
+    """A value as it is written, and the name of an icon that suits it."""
+
+    text: str
+    icon: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Unknown:
+    """The reading of a source that is missing or unavailable, or has no such value."""
+
+    text: str = ""
+    icon: str | None = None
+
+
+type Reading = Number | Words | Unknown
+
+UNKNOWN: Final = Unknown()
+
+
+class Sample(NamedTuple):
+    """A reading, and the seconds until it changes by itself, if it will."""
+
+    reading: Reading
+    seconds: float | None = None
+
+
+@dataclass(eq=False, slots=True)
+class Inputs:
+    """The readings that a chain's views draw with, and the moment being drawn."""
+
+    readings: dict[Source, Reading] = field(default_factory=dict)
+    moment: float = 0.0
+    # Called for a source that has no reading yet.
+    read: Callable[[Source], Reading] = lambda _: UNKNOWN
+
+    def __getitem__(self, source: Source) -> Reading:
+        return self.readings.get(source) or self.read(source)

@@ -1,0 +1,19 @@
+"""Reads the entities and the clock that looks show."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Final
+
+from homeassistant.core import HomeAssistant
+
+from ..engine.effects.inputs import UNKNOWN, Reading, Sample, Source
+
+# Each takes a source and its last reading.
+READERS: Final[
+    Mapping[type[Source], Callable[[HomeAssistant, Any, Reading | None], Sample]]
+] = {}
+
+
+def read(hass: HomeAssistant, source: Source, before: Reading | None = None) -> Sample:
+    """Return a source's present reading."""
+    reader = READERS.get(type(source))
+    return reader(hass, source, before) if reader else Sample(UNKNOWN)
