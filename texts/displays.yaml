@@ -94,7 +94,11 @@
       en: The image {file} in this picture is too large to give as data, or is lost. Pass on its file instead.
       zh-Hans: 这个画面中的图像 {file} 太大或已丢失，无法作为数据给出。请改为分享它的文件。
 
-- at: [services.show_text.fields.*, services.show_image.fields.*]
+- at:
+    - services.show_text.fields.*
+    - services.show_value.fields.*
+    - services.show_clock.fields.*
+    - services.show_image.fields.*
   texts:
     brightness.name:
       en: Brightness
@@ -138,25 +142,31 @@
     fields.text.description:
       en: Up to 1,000 characters. Several lines stand under each other if they fit.
       zh-Hans: 最多 1000 个字符。多行文字放得下时上下排列。
-    fields.color.name:
+
+- at:
+    - services.show_text.fields.*
+    - services.show_value.fields.*
+    - services.show_clock.fields.*
+  texts:
+    color.name:
       en: Color
       zh-Hans: 颜色
-    fields.color.description:
+    color.description:
       en: The color of the letters. If left out, white.
       zh-Hans: 文字的颜色。不填则为白色。
-    fields.background.name:
+    background.name:
       en: Background
       zh-Hans: 背景色
-    fields.background.description:
+    background.description:
       en: The color around the letters. If left out, dark.
       zh-Hans: 文字周围的颜色。不填则不亮。
-    fields.speed.description:
+    speed.description:
       en: How fast the text scrolls.
       zh-Hans: 文字滚动的快慢。
-    fields.font.name:
+    font.name:
       en: Font
       zh-Hans: 字体
-    fields.font.description:
+    font.description:
       en: The path of a TrueType or bitmap font in the www or media folder. The built-in font has only Latin letters.
       zh-Hans: www 或 media 文件夹中 TrueType 字体或点阵字体的路径。内置字体只有拉丁字母，显示中文时必须填写。
 

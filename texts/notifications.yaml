@@ -19,7 +19,12 @@
       en: The highest shows, and among equals the newest. A covered notification comes back if it has time left.
       zh-Hans: 显示优先级最高的通知，优先级相同时显示最新的。被遮住的通知如果还有剩余时间，之后会重新显示。
 
-- at: [services.notify.fields.*, services.show_text.fields.*, services.show_image.fields.*]
+- at:
+    - services.notify.fields.*
+    - services.show_text.fields.*
+    - services.show_value.fields.*
+    - services.show_clock.fields.*
+    - services.show_image.fields.*
   texts:
     transparent.name:
       en: Transparent

@@ -194,6 +194,21 @@ adjust:
     width: *width
     spacing: *spacing
 
+.text: &text_fields
+  color: *color
+  background: *color
+  font:
+    example: www/fonts/5x8.bdf
+    selector:
+      text:
+  speed: *speed
+  brightness: *brightness
+  duration: *duration
+  id: *id
+  priority: *priority
+  transparent: *flag
+  ranges: *ranges
+
 show_text:
   target: *chain_or_segment
   fields:
@@ -203,19 +218,41 @@ show_text:
       selector:
         text:
           multiline: true
-    color: *color
-    background: *color
-    font:
-      example: www/fonts/5x8.bdf
+    <<: *text_fields
+
+show_value:
+  target: *chain_or_segment
+  fields:
+    source:
+      required: true
+      example: sensor.outside_temperature
+      selector:
+        entity:
+    attribute:
+      example: current_temperature
       selector:
         text:
-    speed: *speed
-    brightness: *brightness
-    duration: *duration
-    id: *id
-    priority: *priority
-    transparent: *flag
-    ranges: *ranges
+    label:
+      example: Out
+      selector:
+        text:
+    <<: *text_fields
+
+show_clock:
+  target: *chain_or_segment
+  fields:
+    style:
+      default: time
+      selector:
+        select:
+          options: [time, date]
+          translation_key: clock_style
+    hours:
+      selector:
+        select:
+          options: ["12", "24"]
+          translation_key: clock_hours
+    <<: *text_fields
 
 show_image:
   target: *chain_or_segment
