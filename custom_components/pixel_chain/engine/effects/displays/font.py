@@ -2,19 +2,24 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+import re
 from typing import Final
 import unicodedata
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import glyphs
+from . import cyrillic_greek, glyphs
 from .icons import icon_of
 
 type Bitmap = NDArray[np.bool_]
 
 # No letter is squeezed into fewer rows to make room for its accent.
 _FEWEST_ROWS: Final = 3
+# These lose their dot to an accent.
+_DOTTED: Final = "ij\N{CYRILLIC SMALL LETTER BYELORUSSIAN-UKRAINIAN I}"
+# A mu before anything but a small Greek letter is a unit's micro, and no mega.
+_GREEK_WORD: Final = re.compile("(?!μ[^ΐά-ώ]|μ$)[Ά-ώ]+")
 
 
 def _bitmap(rows: list[str]) -> Bitmap:
@@ -23,6 +28,13 @@ def _bitmap(rows: list[str]) -> Bitmap:
 
 def _read(sheets: str) -> dict[str, Bitmap]:
     return {each: _bitmap(rows) for each, rows in glyphs.read_sheets(sheets)}
+
+
+def _greek_capitals(word: re.Match[str]) -> str:
+    """Return a Greek word in capitals, which are written without the tonos."""
+    letters = unicodedata.normalize("NFD", word[0].upper())
+    plain = letters.replace("\N{COMBINING ACUTE ACCENT}", "")
+    return unicodedata.normalize("NFC", plain)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -36,6 +48,8 @@ class Face:
 
     def line(self, text: str, rows: int) -> Bitmap:
         """Draw characters that the font has, in a line at most `rows` high."""
+        if "a" not in self.drawings:
+            text = _GREEK_WORD.sub(_greek_capitals, text)
         spelled = {each: self.spell(each) or () for each in set(text)}
         letters = {letter for parts in spelled.values() for letter in parts}
         descends = any(
@@ -61,13 +75,11 @@ class Face:
         if character in self.drawings:
             return [(character, "", "")]
         letter, *marks = list(unicodedata.normalize("NFD", character))
-        above = "".join(mark for mark in marks if mark in self.accents)
+        above = "".join(mark for mark in marks if mark not in glyphs.BELOW)
         below = "".join(mark for mark in marks if mark in glyphs.BELOW)
         letter = letter if letter in self.drawings else letter.upper()
         if marks and character not in glyphs.ALIKE and letter in self.drawings:
-            known = max(len(above), len(below)) == 1 and len(above + below) == len(
-                marks
-            )
+            known = len(below) <= 1 and (not above or above in self.accents)
             return [(letter, above, below)] if known else None
         for other in (
             glyphs.ALIKE.get(character, character),
@@ -83,11 +95,14 @@ class Face:
 def _face(rows: int, sheets: str, size: int) -> Face:
     space = {" ": np.zeros((rows, rows // 3), np.bool_)}
     accents = {mark: _bitmap(each[size].split()) for mark, each in glyphs.ABOVE.items()}
-    return Face(rows, _read(sheets) | space, accents)
+    drawings = _read(sheets) | space
+    shared = cyrillic_greek.SHARED.items()
+    drawings |= {each: drawings[same] for each, same in shared if same in drawings}
+    return Face(rows, drawings, accents)
 
 
-REGULAR: Final = _face(7, glyphs.REGULAR, 0)
-SMALL: Final = _face(5, glyphs.SMALL, 1)
+REGULAR: Final = _face(7, glyphs.REGULAR + cyrillic_greek.REGULAR, 0)
+SMALL: Final = _face(5, glyphs.SMALL + cyrillic_greek.SMALL, 1)
 
 
 def lacking(text: str) -> list[str]:
@@ -137,7 +152,7 @@ def _glyph(  # noqa: PLR0917 - they are the cache's key
     """Draw a letter and the gap after it, in rows over and under the baseline."""
     drawing = face.drawings[letter]
     inked = np.flatnonzero(drawing.any(axis=1)).tolist() or [0]
-    top = 2 if above and letter in "ij" else inked[0]
+    top = 2 if above and letter in _DOTTED else inked[0]
     body = drawing[top : inked[-1] + 1]
     tail = [_bitmap([glyphs.BELOW[below]])] if below else []
     # What has no row to descend into moves up.

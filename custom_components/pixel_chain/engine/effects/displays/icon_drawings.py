@@ -25,10 +25,10 @@ COLORS: Final = {
 DRAWINGS: Final = """
 sunny     clear_night  partlycloudy  partlycloudy_night  cloudy    fog       rainy
 Y..YY..Y  ..YYY...     ....YYY.      ....YY..            ........  ........  ..WWW...
-..OOOO..  .YYY...W     ...YYYYY      ...YY...            ...WW...  .WWWWWW.  .WWWWWW.
-.OYYYYO.  YYY.....     ..WWYYYY      ...YY..Y            ..WWWW..  ........  WWWWWWWW
-YOYYYYOY  YYY..W..     .WWWWYYY      ..WWYYY.            .WWWWWW.  wwwww.ww  .wwwwww.
-YOYYYYOY  YYY.....     .WWWWWW.      .WWWWW..            WWWWWWWW  ........  ........
+..OOOO..  .YYY...W     ...YYYYY      ...YY...            ..WW....  .WWWWWW.  .WWWWWW.
+.OYYYYO.  YYY.....     ..WWYYYY      ...YY..Y            .WWWW.w.  ........  WWWWWWWW
+YOYYYYOY  YYY..W..     .WWWWYYY      ..WWYYY.            .WWWWWww  wwwww.ww  .wwwwww.
+YOYYYYOY  YYY.....     .WWWWWW.      .WWWWW..            WWWWWWWw  ........  ........
 .OYYYYO.  YYYY...Y     WWWWWWWW      WWWWWWW.            WWWWWWWW  WW.WWWWW  .B....B.
 ..OOOO..  .YYYYYY.     WWWWWWWW      WWWWWWW.            .wwwwww.  ........  .B..B.B.
 Y..YY..Y  ..YYYY..     .wwwwww.      .wwwww..            ........  .wwwwww.  ....B...
@@ -37,21 +37,21 @@ pouring   lightning  lightning_rainy  snowy     snowy_rainy  hail      windy
 ..www...  ..www...   ..www...         ..www...  ..www...     ..www...  ...CC...
 .wwwwww.  .wwwwww.   .wwwwww.         .wwwwww.  .wwwwww.     .wwwwww.  .....C..
 wwwwwwww  wwwwYwww   wwwwYwww         wwwwwwww  wwwwwwww     wwwwwwww  CCCCC..W
-.wwwwww.  .wwYYww.   .wwYYww.         ........  ........     ........  .......W
-.B.B.B.B  ..YYYY..   B.YYYY.B         .W....W.  .W...B..     CC....CC  WWWWWWW.
-.B.B.B.B  ....Y...   B...Y..B         WWW..WWW  WWW..B.B     CC.CC.CC  ........
-B.B.B.B.  ...Y....   ...Y..B.         .W....W.  .W..B..B     ...CC...  CCCCC...
-B.B.B.B.  ..Y.....   .BY...B.         ...WW...  ....B.B.     ........  ....CC..
+.wwwwww.  .wwYYww.   .wwYYww.         .wwwwww.  ........     ........  .......W
+.B.B.B.B  ..YYYY..   B.YYYY.B         ........  .W...B..     CC..CC..  WWWWWWW.
+.B.B.B.B  ....Y...   B...Y..B         W..W..W.  WWW..B.B     CC..CC..  ........
+B.B.B.B.  ...Y....   ...Y..B.         ........  .W..B..B     ..WW..WW  CCCCC...
+B.B.B.B.  ..Y.....   .BY...B.         .W..W..W  ....B.B.     ..WW..WW  ....CC..
 
 windy_variant  exceptional  snowflake  thermometer  drop     door    door_open  window
-..WWW...       WWWWWWWW     ...C...    ..W..        ...B...  NNNNNN  NNNNNNN    WWWWWWW
-.WWWWWW.       .wwwwwww     .C.C.C.    .W.W.        ...B...  NOOOON  NOO...N    WCCWCCW
-WWWWWWWW       .WWWWW..     ..CWC..    .W.W.        ..BBB..  NOOOON  NOOO..N    WCCWCCW
-........       ..wwww..     CCWWWCC    .WRW.        .BBBBB.  NNNNNN  NOOO..N    WWWWWWW
-CCCCCC..       ...WWW..     ..CWC..    .WRW.        BBBBBBB  NNNNYN  NOYO..N    WCCWCCW
-......C.       ...ww...     .C.C.C.    WRRRW        BCBBBBB  NOOOON  NOOO..N    WCCWCCW
-CCCC.C..       ..WW....     ...C...    WRRRW        BBCBBBB  NOOOON  NOOO..N    WWWWWWW
-........       ..w.....     .......    .WWW.        .BBBBB.  NNNNNN  ..OO...    .......
+..WWW...       WWWWWWWW     ...C...    .WWW...      ...B...  NNNNNN  NNNNNNN    WWWWWWW
+.WWWWWW.       .wwwwwww     .C.C.C.    .W.W.ww      ...B...  NOOOON  NOO...N    WCCWCCW
+WWWWWWWW       .WWWWW..     ..CWC..    .WRW...      ..BBB..  NOOOON  NOOO..N    WCCWCCW
+........       ..wwww..     CCWWWCC    .WRW.ww      .BBBBB.  NNNNNN  NOOO..N    WWWWWWW
+CCCCCC..       ...WWW..     ..CWC..    .WRW...      BBBBBBB  NNNNYN  NOYO..N    WCCWCCW
+......C.       ...ww...     .C.C.C.    WRRRW..      BCBBBBB  NOOOON  NOOO..N    WCCWCCW
+CCCC.C..       ..WW....     ...C...    WRRRW..      BBCBBBB  NOOOON  NOOO..N    WWWWWWW
+........       ..w.....     .......    .WWW...      .BBBBB.  NNNNNN  ..OO...    .......
 
 window_open  garage    lock     unlock    key       bulb    plug     battery
 W......W     ..RRRR..  ..WWW..  ....WWW.  ........  .YYYY.  .Y...Y.  .WWW.
@@ -73,25 +73,25 @@ WRRRW        ..YY..  WW.BB.WW  .GgGgG.  RYRRRRYR  W......W  NNNNNWWN  YYYYYYYY  
 WRRRW        .YY...  WWW..WWW  .GgGgG.  RRRRRRRR  WWWWWWWW  NNNNNNNN  ........  .WYYYW.
 WWWWW        .Y....  WWWWWWWW  .GGGGG.  .ww..ww.  ........  ........  ...OO...  NNNNNNN
 
-clock    calendar  music     speaker   person   home      fan       fire     leaf
-..CCC..  .W...W.   ..VVVVVV  ...W..C.  ..SSS..  ...RR...  .CCC....  ...R...  ....GGGG
-.C.W.C.  RRRRRRR   ..VVVVVV  ..WW...C  ..SSS..  ..RRRR..  ..CC...C  ..RR...  ..GGGGGG
-C..W..C  RRRRRRR   ..V....V  WWWW.C.C  ..SSS..  .RRRRRR.  ...C..CC  ..RRR.R  .GGGGgGG
-C..WW.C  WWWWWWW   ..V....V  WWWW.C.C  .......  RRRRRRRR  ...WWCCC  .RRORRR  .GGGgGGG
-C.....C  W.W.W.W   ..V....V  WWWW.C.C  .BBBBB.  .WWWWWW.  CCCWW...  RROOORR  .GGgGGG.
-.C...C.  WWWWWWW   VVV..VVV  WWWW.C.C  BBBBBBB  .WCWNNW.  CC..C...  RROYORR  ..gGGG..
-..CCC..  W.W.W.W   VVV..VVV  ..WW...C  BBBBBBB  .WWWNNW.  C...CC..  ROYYYOR  .g......
-.......  WWWWWWW   .V....V.  ...W..C.  BBBBBBB  .WWWNNW.  ....CCC.  .RYYYR.  g.......
+clock    calendar  music     speaker   person   home      fan      fire     leaf
+..CCC..  .W...W.   ..VVVVVV  ...W..C.  ..SSS..  ...RR...  CC...CC  ...R...  ....GGGG
+.C.W.C.  RRRRRRR   ..VVVVVV  ..WW...C  ..SSS..  ..RRRR..  CCC.CCC  ..RR...  ..GGGGGG
+C..W..C  RRRRRRR   ..V....V  WWWW.C.C  ..SSS..  .RRRRRR.  .CC.CC.  ..RRR.R  .GGGGgGG
+C..WW.C  WWWWWWW   ..V....V  WWWW.C.C  .......  RRRRRRRR  ...W...  .RRORRR  .GGGgGGG
+C.....C  W.W.W.W   ..V....V  WWWW.C.C  .BBBBB.  .WWWWWW.  .CCwCC.  RROOORR  .GGgGGG.
+.C...C.  WWWWWWW   VVV..VVV  WWWW.C.C  BBBBBBB  .WCWNNW.  CCCwCCC  RROYORR  ..gGGG..
+..CCC..  W.W.W.W   VVV..VVV  ..WW...C  BBBBBBB  .WWWNNW.  CC.w.CC  ROYYYOR  .g......
+.......  WWWWWWW   .V....V.  ...W..C.  BBBBBBB  .WWWNNW.  ..www..  .RYYYR.  g.......
 
 gauge     wifi      phone     bed       coffee    paw       money     warning   alarm
-........  ..CCCC..  .GG.....  ........  .w..w...  ..O..O..  ..YYYY..  ...YY...  O..OO..O
-..YYYY..  .C....C.  GGG.....  N.......  ..w..w..  ..O..O..  .YOOOOY.  ...YY...  .O....O.
-.G....R.  C......C  GGG.....  N.......  ........  O......O  YOOYYOOY  ..Y..Y..  ...RR...
-G....W.R  ..CCCC..  GG......  NWW.BBBN  WNNNNWW.  O..OO..O  YOYOOOOY  ..Y..Y..  ..RWRR..
-G...W..R  .C....C.  .GG.....  NWWBBBBN  WWWWWW.W  ..OOOO..  YOYOOOOY  .YY..YY.  ..RRRR..
-G..WW..R  ........  .GGG.GG.  NNNNNNNN  WWWWWWW.  .OOOOOO.  YOOYYOOY  .YYYYYY.  ..RRRR..
-...WW...  ...CC...  ..GGGGGG  N......N  .WWWW...  .OOOOOO.  .YOOOOY.  YYY..YYY  .wwwwww.
-........  ...CC...  ....GGG.  ........  wwwwww..  ........  ..YYYY..  YYYYYYYY  .wwwwww.
+........  ..CCCC..  .GG.....  ........  .w..w...  ..O..O..  ........  ...YY...  O..OO..O
+..YYYY..  .C....C.  GGG.....  N.......  ..w..w..  ..O..O..  GGGGGGGG  ...YY...  .O....O.
+.G....R.  C......C  GGG.....  N.......  ........  O......O  GggWWggG  ..YRRY..  ...RR...
+G....W.R  ..CCCC..  GG......  NWW.BBBN  WNNNNWW.  O..OO..O  GgWggWgG  ..YRRY..  ..RWRR..
+G...W..R  .C....C.  .GG.....  NWWBBBBN  WWWWWW.W  ..OOOO..  GgWggWgG  .YYRRYY.  ..RRRR..
+G..WW..R  ........  .GGG.GG.  NNNNNNNN  WWWWWWW.  .OOOOOO.  GggWWggG  .YYYYYY.  ..RRRR..
+...WW...  ...CC...  ..GGGGGG  N......N  .WWWW...  .OOOOOO.  GGGGGGGG  YYYRRYYY  .wwwwww.
+........  ...CC...  ....GGG.  ........  wwwwww..  ........  ........  YYYYYYYY  .wwwwww.
 
 info      question  check     cross    stop      arrow_up  arrow_down  arrow_left
 ..BBBB..  .OOOO.    ........  RR...RR  ..RRRR..  ...CC...  ...CC...    ...C....
