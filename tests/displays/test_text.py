@@ -174,7 +174,7 @@ async def test_it_goes_dark_when_the_panel_becomes_a_line(panel):
         ("e\u0301", "é"),
         ("２１℃，", "21°C,"),
         ("it’s –3…", "it's -3..."),
-        ("❤\ufe0f", "♥"),
+        ("♥\ufe0f", "♥"),
         (21.5, "21.5"),
         (0, "0"),
     ],
@@ -195,8 +195,7 @@ async def test_a_template_with_a_decimal_comma(hass, panel):
 @pytest.mark.parametrize("rows", [5, 6, 7, 8, 10])
 def test_letters_differ_and_keep_to_their_rows(rows):
     face = SMALL if rows < 7 else REGULAR
-    # A zero is round, as on a clock.
-    plain = string.digits[1:] + string.punctuation + string.ascii_uppercase
+    plain = string.digits + string.punctuation + string.ascii_uppercase
     if face is REGULAR:
         plain += string.ascii_lowercase
     drawn = {
@@ -212,7 +211,7 @@ def test_letters_differ_and_keep_to_their_rows(rows):
 @pytest.mark.parametrize(
     ("fields", "message"),
     [
-        ({"text": "Hi 门🔔"}, r"门 \(U\+95E8\), 🔔 \(U\+1F514\)"),
+        ({"text": "Hi 门🔔א"}, r"门 \(U\+95E8\), א \(U\+05D0\)"),
         ({"text": "a\x00\ud800"}, r"draw \(U\+0000\), \(U\+D800\)"),
         ({"text": "x" * 1001}, "1 to 1000 characters"),
         ({"text": " \n"}, "1 to 1000 characters"),
