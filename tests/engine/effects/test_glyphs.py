@@ -153,11 +153,15 @@ def test_an_emoji_is_one_pictograph(typed, icon):
     assert lacking(character) == ([] if icon else [character])
 
 
+def test_emoji_that_are_signs_or_words_are_written():
+    assert drawn("➖5 ➕🔟 🆗", 8) == drawn("-5 +10 OK", 8)
+
+
 def test_a_keycap_is_its_digit():
     assert emoji.folded("1\ufe0f\u20e3 #\u20e3") == "1 #"
 
 
-@pytest.mark.parametrize("character", "门אกあ₿∞\x00")
+@pytest.mark.parametrize("character", "门אกあ₿∞❶\x00")
 def test_letters_and_signs_are_no_pictographs(character):
     assert not emoji.is_pictograph(character)
 

@@ -7,8 +7,8 @@ from typing import Final
 # Unicode's blocks of pictographs, with their unassigned places, so that next year's
 # emoji count too. Python's `unicodedata` does not know Extended_Pictographic.
 _PICTOGRAPH: Final = (
-    "[\u2139\u2194-\u2199\u21a9\u21aa\u2300-\u23ff\u24c2\u25a0-\u27bf\u2934\u2935"
-    "\u2b00-\u2bff\u3030\u303d\u3297\u3299\U0001f000-\U0001faff]"
+    "[\u2139\u2194-\u2199\u21a9\u21aa\u2300-\u23ff\u24c2\u25a0-\u2775\u2794-\u27bf"
+    "\u2934\u2935\u2b00-\u2bff\u3030\u303d\u3297\u3299\U0001f000-\U0001faff]"
 )
 # Variation selectors, the keycap's frame, and the tags of a region's flag.
 _STYLE: Final = "\ufe0e\ufe0f\u20e3\U000e0020-\U000e007f"

@@ -236,6 +236,9 @@ ALIKE: Final = {
     **dict(zip("‚‹›•⋅∙⁄。、º˚∆❤Ðẞ", ",<>···/.,°°Δ♥Đß", strict=True)),
     # A Greek capital has its tonos before it.
     **dict(zip("ΆΈΉΊΌΎΏ", ("'" + each for each in "ΑΕΗΙΟΥΩ"), strict=True)),
+    # Emoji that are signs or words. Leaving one out would change what a text says.
+    **dict(zip("➕➖➗➔➜", "+-÷→→", strict=True)),
+    **dict(zip("🔟💯🆗🆘🆕", ("10", "100", "OK", "SOS", "NEW"), strict=True)),
     "„": ",,",
     "ď": "d'",
     "ť": "t'",

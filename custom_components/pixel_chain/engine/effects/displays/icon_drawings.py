@@ -73,15 +73,15 @@ WRRRW        ..YY..  WW.BB.WW  .GgGgG.  RYRRRRYR  W......W  NNNNNWWN  YYYYYYYY  
 WRRRW        .YY...  WWW..WWW  .GgGgG.  RRRRRRRR  WWWWWWWW  NNNNNNNN  ........  .WYYYW.
 WWWWW        .Y....  WWWWWWWW  .GGGGG.  .ww..ww.  ........  ........  ...OO...  NNNNNNN
 
-clock    calendar  music     speaker   person   home      fan      fire     leaf
-..CCC..  .W...W.   ..VVVVVV  ...W..C.  ..SSS..  ...RR...  CC...CC  ...R...  ....GGGG
-.C.W.C.  RRRRRRR   ..VVVVVV  ..WW...C  ..SSS..  ..RRRR..  CCC.CCC  ..RR...  ..GGGGGG
-C..W..C  RRRRRRR   ..V....V  WWWW.C.C  ..SSS..  .RRRRRR.  .CC.CC.  ..RRR.R  .GGGGgGG
-C..WW.C  WWWWWWW   ..V....V  WWWW.C.C  .......  RRRRRRRR  ...W...  .RRORRR  .GGGgGGG
-C.....C  W.W.W.W   ..V....V  WWWW.C.C  .BBBBB.  .WWWWWW.  .CCwCC.  RROOORR  .GGgGGG.
-.C...C.  WWWWWWW   VVV..VVV  WWWW.C.C  BBBBBBB  .WCWNNW.  CCCwCCC  RROYORR  ..gGGG..
-..CCC..  W.W.W.W   VVV..VVV  ..WW...C  BBBBBBB  .WWWNNW.  CC.w.CC  ROYYYOR  .g......
-.......  WWWWWWW   .V....V.  ...W..C.  BBBBBBB  .WWWNNW.  ..www..  .RYYYR.  g.......
+clock    calendar  music     speaker   person   home      fan       fire     leaf
+..CCC..  .W...W.   ..VVVVVV  ...W..C.  ..SSS..  ...RR...  ..CCC...  ...R...  ....GGGG
+.C.W.C.  RRRRRRR   ..VVVVVV  ..WW...C  ..SSS..  ..RRRR..  ..CCC...  ..RR...  ..GGGGGG
+C..W..C  RRRRRRR   ..V....V  WWWW.C.C  ..SSS..  .RRRRRR.  ...CC...  ..RRR.R  .GGGGgGG
+C..WW.C  WWWWWWW   ..V....V  WWWW.C.C  .......  RRRRRRRR  ...WW...  .RRORRR  .GGGgGGG
+C.....C  W.W.W.W   ..V....V  WWWW.C.C  .BBBBB.  .WWWWWW.  CC.WWCC.  RROOORR  .GGgGGG.
+.C...C.  WWWWWWW   VVV..VVV  WWWW.C.C  BBBBBBB  .WCWNNW.  CCCC.CCC  RROYORR  ..gGGG..
+..CCC..  W.W.W.W   VVV..VVV  ..WW...C  BBBBBBB  .WWWNNW.  CCC..CCC  ROYYYOR  .g......
+.......  WWWWWWW   .V....V.  ...W..C.  BBBBBBB  .WWWNNW.  ......C.  .RYYYR.  g.......
 
 gauge     wifi      phone     bed       coffee    paw       money     warning   alarm
 ........  ..CCCC..  .GG.....  ........  .w..w...  ..O..O..  ........  ...YY...  O..OO..O
@@ -113,15 +113,15 @@ CCCCCCCC     GGG.  YY.YY  .RRRRR.  ..YYY..  .OOYY..P  ...Y...  PWPWPWP  ..YGG..
 ....CC..     G...  YY.YY  ...R...  .YY.YY.  YYYO..C.  RRRYRRR  PPPPPPP  GRGGGYG
 ....C...     ....  .....  .......  .Y...Y.  OY......  RRRYRRR  wwwwwww  ...N...
 
-smile     sad       thumbs_up
-..YYYY..  ..YYYY..  ....Y...
-.YYYYYY.  .YYYYYY.  ...YY...
-YY.YY.YY  YY.YY.YY  ...YY...
-YYYYYYYY  YYYYYYYY  B.YYYYYY
-Y.YYYY.Y  YYY..YYY  BYYYYYO.
-YY....YY  YY.YY.YY  BYYYYYYY
-.YYYYYY.  .YYYYYY.  BYYYYYO.
-..YYYY..  ..YYYY..  B.YYYYY.
+smile     sad       thumbs_up  dot_red  dot_yellow  dot_green
+..YYYY..  ..YYYY..  ....Y...   .....    .....       .....
+.YYYYYY.  .YYYYYY.  ...YY...   .RRR.    .YYY.       .GGG.
+YY.YY.YY  YY.YY.YY  ...YY...   RRRRR    YYYYY       GGGGG
+YYYYYYYY  YYYYYYYY  B.YYYYYY   RRRRR    YYYYY       GGGGG
+Y.YYYY.Y  YYY..YYY  BYYYYYO.   RRRRR    YYYYY       GGGGG
+YY....YY  YY.YY.YY  BYYYYYYY   .RRR.    .YYY.       .GGG.
+.YYYYYY.  .YYYYYY.  BYYYYYO.   .....    .....       .....
+..YYYY..  ..YYYY..  B.YYYYY.   .....    .....       .....
 """
 
 EMOJI: Final = {
@@ -193,4 +193,7 @@ EMOJI: Final = {
     "smile": "🙂😊☺😀😃😄😁😆😅😂🤣😉😎",
     "sad": "🙁☹😞😔😟😢😭",
     "thumbs_up": "👍👌",
+    "dot_red": "🔴🟥",
+    "dot_yellow": "🟡🟨",
+    "dot_green": "🟢🟩",
 }
