@@ -119,7 +119,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             player=self.player,
             on_status=lambda: self.listeners.wake([TOPIC_LIVE]),
             on_frame=self.connection.pacer.request_frame,
-            on_stream=lambda: self._send_and_save(None),
+            on_stream=lambda: self.listeners.wake(self._send_and_save(None)),
         )
         self.live.async_configure(self.options)
         self.config_entry.async_on_unload(self.async_stop)
@@ -236,8 +236,10 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         return self._save(edited, Batch())
 
     def _save(self, edited: Index | None, batch: Batch) -> list[Hashable]:
+        running = self.player.notifications(self.hass.loop.time())
+        notified = self.reports.changed_notifications(running)
         if edited is None:
-            return []
+            return notified
         self.library.state_file.async_save_soon()
         self.playlists.follow()
         changed = self.reports.changed_views(edited, self.hass.loop.time())
@@ -245,7 +247,8 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         if self.options.group_lights:
             changed += groups
         painted = (paint.view_key for paint in batch.paints)
-        return self._budget.due(changed, [*batch.views, *painted, *batch.lights])
+        commanded = [*batch.views, *painted, *batch.lights]
+        return notified + self._budget.due(changed, commanded)
 
     @callback
     def async_write_now(self, topic: Hashable) -> None:
@@ -290,7 +293,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
     def _on_inputs(self, sources: set[Source]) -> None:
         if self.player.follow_inputs(sources, self.hass.loop.time()):
-            self._send_and_save(None)
+            self.listeners.wake(self._send_and_save(None))
         else:
             self.connection.pacer.request_frame()
 

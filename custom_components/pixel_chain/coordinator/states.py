@@ -9,12 +9,14 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 import math
+from operator import attrgetter
 from typing import Final, NamedTuple
 
 from homeassistant.core import CALLBACK_TYPE, Context
 import numpy as np
 
 from ..const import LOGGER
+from ..engine.chain.commands import Notify
 from ..engine.chain.lights import Index, Report
 from ..engine.chain.memory import Memories, Memory
 from ..engine.chain.state import ChainState
@@ -27,6 +29,8 @@ from ..engine.timer import Timer
 TOPIC_SETTINGS: Final = ("settings",)
 # Woken when the status of live input changes.
 TOPIC_LIVE: Final = ("live",)
+# Woken when any notification of the chain begins or ends.
+TOPIC_NOTIFICATIONS: Final = ("notifications",)
 
 # A browser is disconnected at 4,096 unsent messages, so it needs turns to drain.
 _CHUNK: Final = 64
@@ -140,6 +144,9 @@ class Reports:
         self._tunings: dict[str, Tuning] = {}
         self._titles: dict[str, Title | None] = {}
         self._keys = state.keys.copy()
+        self._notifications: list[Notify] = []
+        # By view, the topmost first.
+        self.notification_ids: dict[str, list[str]] = {}
 
     def of(self, view_key: str) -> ViewReport:
         """Return a view's report."""
@@ -170,6 +177,19 @@ class Reports:
                 self._edited_at[key] = now
                 topics.append(key)
         return topics
+
+    def changed_notifications(self, running: list[Notify]) -> list[Hashable]:
+        """Take the notifications, oldest first, and return the topics they change."""
+        before, self._notifications = self._notifications, running
+        if [*map(id, before)] == [*map(id, running)]:
+            return []
+        ids: dict[str, list[str]] = {}
+        for each in sorted(running, key=attrgetter("priority"))[::-1]:
+            if each.id:
+                ids.setdefault(each.view_key, []).append(each.id)
+        old, self.notification_ids = self.notification_ids, ids
+        views = (key for key in old | ids if old.get(key) != ids.get(key))
+        return [TOPIC_NOTIFICATIONS, *views]
 
     def changed_groups(self, edited: Index) -> list[int]:
         """Return the topics of the edited groups whose state has changed."""

@@ -25,6 +25,7 @@ from .base import PixelChainLight
 from .targets import async_target
 
 ATTR_LOOK: Final = "look"
+ATTR_NOTIFICATIONS: Final = "notifications"
 ATTR_PICTURE: Final = "picture"
 _WITHOUT_ENTITY: Final = [key for key in PLAIN_FIELDS if key not in ("speed", "size")]
 # Each state is sent to every browser, and recorded.
@@ -50,7 +51,7 @@ class ViewLight(PixelChainLight):
     _attr_device_class = "led_strip"
     _attr_name = None
     _attr_translation_key = "chain"
-    _unrecorded_attributes = frozenset({CONF_LENGTH, ATTR_LOOK})
+    _unrecorded_attributes = frozenset({CONF_LENGTH, ATTR_LOOK, ATTR_NOTIFICATIONS})
 
     def __init__(self, coordinator: PixelChainCoordinator, view: View) -> None:
         super().__init__(coordinator, view, None, view.key)
@@ -102,10 +103,11 @@ class ViewLight(PixelChainLight):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        view, tuning = self.view, self.view.tuning
+        view, tuning, reports = self.view, self.view.tuning, self.coordinator.reports
         attributes: dict[str, Any] = {
             CONF_LENGTH: view.shape.size,
-            ATTR_LOOK: self.coordinator.reports.of(view.key).look_name,
+            ATTR_LOOK: reports.of(view.key).look_name,
+            ATTR_NOTIFICATIONS: reports.notification_ids.get(view.key, []),
         }
         if isinstance(view.title, Recalled):
             attributes[ATTR_PICTURE] = view.title.picture

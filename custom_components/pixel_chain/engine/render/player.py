@@ -56,7 +56,7 @@ class Player:
         self.moving = False
         self._held_since: float | None = None
         self._seconds_held = 0.0
-        self._signals_until = -math.inf
+        self._signal_ends: set[float] = set()
         self._watchers: list[Watcher] = []
 
     @property
@@ -100,7 +100,7 @@ class Player:
 
     def _lay_overlays(self, time: float) -> None:
         signals = self._signals.overlays(time)
-        self._signals_until = max((each.ends for each in signals), default=-math.inf)
+        self._signal_ends = {each.ends for each in signals}
         self._compositor.lay(self.live.overlays(time) + signals)
 
     def show_live(self, frame: tuple[bytes, int] | None, now: float) -> None:
@@ -228,7 +228,8 @@ class Player:
     def need(self, now: float) -> Need:
         """Return what the lights ask of the supply."""
         time = self._time(now)
-        if time < self._signals_until or self.live.has_light or self.state.any_on:
+        signalling = any(time < end for end in self._signal_ends)
+        if signalling or self.live.has_light or self.state.any_on:
             return Need.LIGHT
         fading = time < max(self._compositor.fades.until, self.live.fades_until)
         return Need.FADING if fading else Need.NOTHING
@@ -245,14 +246,19 @@ class Player:
         ]
         compositor = self._compositor
         compositor.drop_ended_overlays(time)
-        untils = compositor.overlays.next_end, compositor.fades.until
+        # A covered notification's end changes no frame, but its light's state.
+        untils = (
+            compositor.overlays.next_end,
+            compositor.fades.until,
+            *self._signal_ends,
+        )
         ends += [until - time for until in untils if time < until < math.inf]
         return min(ends, default=None)
 
     def last_frame(self, now: float) -> bytes:
         """Return a frame that may stay: no fade is left halfway, and no overlay."""
         self._signals.end_all()
-        self._signals_until = -math.inf
+        self._signal_ends = set()
         self._compositor.lay([])
         self._compositor.end_fades()
         return self.frame(now)
