@@ -5,12 +5,15 @@ from typing import Any, Final
 
 from homeassistant.core import HomeAssistant
 
-from ..engine.effects.inputs import UNKNOWN, Reading, Sample, Source
+from ..engine.effects.inputs import UNKNOWN, NumberSource, Reading, Sample, Source
+from . import numbers
 
 # Each takes a source and its last reading.
 READERS: Final[
     Mapping[type[Source], Callable[[HomeAssistant, Any, Reading | None], Sample]]
-] = {}
+] = {
+    NumberSource: numbers.read,
+}
 
 
 def read(hass: HomeAssistant, source: Source, before: Reading | None = None) -> Sample:

@@ -76,7 +76,9 @@ def read_look(
     """
     tuned = _read_colors(fields, library, path)
     if fields.get(ATTR_BACKGROUND) is not None:
-        tuned[ATTR_BACKGROUND] = _read_background(path, fields[ATTR_BACKGROUND])
+        tuned[ATTR_BACKGROUND] = read_rgb(
+            path + ATTR_BACKGROUND, fields[ATTR_BACKGROUND]
+        )
     for name, (kind, *ends) in PLAIN_FIELDS.items():
         if name in fields:
             limits = Limits(*ends)
@@ -117,8 +119,9 @@ def read_brightness(
     return round(limits.number(path + ATTR_BRIGHTNESS, fields[ATTR_BRIGHTNESS]))
 
 
-def _read_background(path: str, value: Any) -> Rgb | None:
-    rgbw, _ = parse_color(path + ATTR_BACKGROUND, value, channels=3)
+def read_rgb(field: str, value: Any) -> Rgb | None:
+    """Return a colour with its white mixed in, or None for black."""
+    rgbw, _ = parse_color(field, value, channels=3)
     red, green, blue = (min(each + rgbw[3], 255) for each in rgbw[:3])
     return (red, green, blue) if any(rgbw) else None
 

@@ -165,6 +165,8 @@ class Notify:
     transparent: bool = False
     # The groups that it covers, counted along the view. With none it covers all.
     ranges: tuple[Range, ...] = ()
+    # For a gauge: it shows only once its source runs, and ends when that stops.
+    while_active: bool = False
     spared: frozenset[int] = frozenset()
 
 

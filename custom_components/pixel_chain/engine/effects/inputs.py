@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
+import math
 from typing import Final, NamedTuple
 
 
@@ -45,6 +46,20 @@ class Activity(StrEnum):
     IDLE = auto()
 
 
+class Glide(NamedTuple):
+    """The way from an earlier value to a number's own, between two moments."""
+
+    start: float = 0.0
+    began: float = -math.inf
+    ends: float = -math.inf
+
+    def left(self, moment: float) -> float:
+        """Return the share of the way that is left. It shrinks fastest at first."""
+        if moment >= self.ends or self.began >= self.ends:
+            return 0
+        return min((self.ends - moment) / (self.ends - self.began), 1) ** 2
+
+
 @dataclass(frozen=True, slots=True)
 class Number:
     """A number and its natural range. Moments are on the event loop's clock."""
@@ -55,9 +70,9 @@ class Number:
     # The change in a second, from the moment `since`.
     rate: float = 0.0
     since: float = 0.0
-    activity: Activity = Activity.ACTIVE
-    # The value that showed until `since`.
-    glides_from: float | None = None
+    # None if the source does not say.
+    activity: Activity | None = None
+    glide: Glide = Glide()  # noqa: RUF009 - a tuple
 
     def at(self, moment: float) -> float:
         """Return the value at this moment."""
@@ -78,6 +93,8 @@ class Unknown:
 
     text: str = ""
     icon: str | None = None
+    # A radio station plays, and has no position.
+    activity: Activity = Activity.IDLE
 
 
 type Reading = Number | Words | Unknown

@@ -14,6 +14,7 @@ from ..chain.shape import Shape
 from ..chain.state import ChainState
 from ..chain.views import View
 from ..effects.canvas import Plane
+from ..effects.displays import Gauge
 from .color import Colors, Levels, Tone, light_colors
 from .notifications import draw_notification, lit, scrolls_alike
 from .overlays import Overlay
@@ -22,6 +23,8 @@ from .overlays import Overlay
 MAX_NOTIFICATIONS: Final = 64
 
 _BLINK_SECONDS: Final = 1.0
+# How long a gauge with `while_active` waits for its source to start.
+_WAITING_SECONDS: Final = 60
 
 type _Request = Notify | Ruler | Flash
 # A colour and a brightness. On a dimmer only the brightness differs.
@@ -78,6 +81,8 @@ class _Signal:
     # Earlier than `began` for a text that was sent again, and scrolls on.
     drawn_since: float
     overlay: Overlay
+    # Whether it is unseen, as its source does not run.
+    waits: bool = False
 
     def notifies(self, view_key: str) -> bool:
         return isinstance(self.request, Notify) and self.request.view_key == view_key
@@ -110,14 +115,18 @@ class Signals:
         self.configure(tone)
 
     def configure(self, tone: Tone) -> None:
-        """Follow new options and segments. A deleted segment's signals end."""
+        """Follow new options, segments and readings.
+
+        A signal ends with its segment, and with the source that it lasts for.
+        """
         # A signal must be seen on the shortest segment too.
         self._tone = replace(tone, dithering=False)
-        again = (
-            self._make(old.request, old.targets, old.began, old.drawn_since)
+        self._running = [
+            new
             for old in self._running
-        )
-        self._running = [signal for signal in again if signal is not None]
+            if (new := self._make(old.request, old.targets, old.began, old.drawn_since))
+            and (old.waits or not new.waits)
+        ]
 
     def overlays(self, now: float) -> list[Overlay]:
         """Return the overlays of the signals that have time left."""
@@ -212,7 +221,7 @@ class Signals:
         drawn_since: float,
     ) -> _Signal | None:
         """Return a request's signal, or None if its views are gone."""
-        state, tone = self._state, self._tone
+        state, tone, waits = self._state, self._tone, False
         if isinstance(request, Flash):
             lights = _lights_of(state, targets)
             if not len(lights):
@@ -224,6 +233,8 @@ class Signals:
             overlay = _ruler(request, view, tone, began)
         elif (shape := _covered(view, request)) is None:
             return None
+        elif waits := _waits(request, state):
+            overlay = _unseen(request, shape, began)
         else:
             drawing = draw_notification(state, view, request, tone)
             overlay = Overlay(
@@ -240,7 +251,7 @@ class Signals:
                 overlay = replace(overlay, opacity=opacity)
         if not isinstance(request, Ruler) and request.spared:
             overlay = overlay.without(request.spared)
-        return _Signal(request, targets, began, drawn_since, overlay)
+        return _Signal(request, targets, began, drawn_since, overlay, waits)
 
 
 def _lights_of(state: ChainState, targets: Sequence[int | str]) -> Index:
@@ -271,6 +282,28 @@ def _covered(view: View, notify: Notify) -> Shape | None:
     if notify.ranges and not cut_ranges(notify.ranges, view.shape.size):
         return None
     return part_of(view.shape, notify.ranges)
+
+
+def _waits(notify: Notify, state: ChainState) -> bool:
+    """Return whether a notification is for a source that does not run."""
+    gauge = notify.command.tuning and notify.command.tuning.display
+    return (
+        notify.while_active
+        and isinstance(gauge, Gauge)
+        and not gauge.runs(state.inputs[gauge.source])
+    )
+
+
+def _unseen(notify: Notify, shape: Shape, began: float) -> Overlay:
+    nothing = np.zeros((1, 1), np.float32)
+    return Overlay(
+        lights=shape.lights,
+        draw=lambda _: nothing,
+        moves=False,
+        ends=began + min(notify.seconds, _WAITING_SECONDS),
+        priority=notify.priority,
+        opacity=lambda _: nothing,
+    )
 
 
 def _in_light(

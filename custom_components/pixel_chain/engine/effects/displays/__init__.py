@@ -10,12 +10,13 @@ from ..effect import Category, Effect
 from ..palettes import WHITE, Palette
 from ..shapes import Floats
 from .display import Display
+from .gauge import Gauge
 from .image import Image
 from .text import Text
 
-__all__ = ["DISPLAY_EFFECTS", "KINDS", "Display", "Image", "Text"]
+__all__ = ["DISPLAY_EFFECTS", "KINDS", "Display", "Gauge", "Image", "Text"]
 
-KINDS: Final[tuple[type[Display], ...]] = (Text, Image)
+KINDS: Final[tuple[type[Display], ...]] = (Text, Image, Gauge)
 
 
 def _paint(kind: type[Display], canvas: Canvas, time: float, colors: Palette) -> Floats:
@@ -33,6 +34,7 @@ DISPLAY_EFFECTS: Final = [
         painter=partial(_paint, kind),
         own_colors=kind.own_colors,
         takes_palette=kind.own_colors is not WHITE,
+        sparse=kind.own_colors is not WHITE,
         fills_plane=True,
         needs_plane=kind.needs_plane,
     )

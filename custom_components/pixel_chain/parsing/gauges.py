@@ -1,0 +1,96 @@
+"""Reads a gauge's fields, for its action and for a picture's data."""
+
+from collections.abc import Mapping
+from enum import auto
+from typing import Any, Final
+
+from homeassistant.core import valid_entity_id
+
+from ..engine.effects.displays.gauge import (
+    MAX_THRESHOLDS,
+    MAX_VALUE,
+    Gauge,
+    Style,
+    Threshold,
+)
+from ..engine.effects.inputs import NumberSource
+from ..messages import InvalidInputError, Refusal, quoted
+from .looks import ATTR_COLOR, read_rgb
+from .values import Limits, check_choice, check_flag, check_keys, check_name
+
+ATTR_ATTRIBUTE: Final = "attribute"
+ATTR_MAX: Final = "max"
+ATTR_MIN: Final = "min"
+ATTR_SOURCE: Final = "source"
+ATTR_STYLE: Final = "style"
+ATTR_THRESHOLDS: Final = "thresholds"
+ATTR_UNKNOWN_COLOR: Final = "unknown_color"
+ATTR_VALUE: Final = "value"
+ATTR_ZONES: Final = "zones"
+GAUGE_FIELDS: Final = (
+    ATTR_SOURCE,
+    ATTR_ATTRIBUTE,
+    ATTR_MIN,
+    ATTR_MAX,
+    ATTR_STYLE,
+    ATTR_THRESHOLDS,
+    ATTR_ZONES,
+    ATTR_UNKNOWN_COLOR,
+)
+
+_VALUES: Final = Limits(-MAX_VALUE, MAX_VALUE)
+
+
+class _Refusal(Refusal):
+    EMPTY_RANGE = auto()
+    INVALID_GAUGE_SOURCE = auto()
+    INVALID_THRESHOLDS = auto()
+
+
+def read_gauge(path: str, fields: Mapping[str, Any]) -> Gauge:
+    """Read the `GAUGE_FIELDS`. A refusal names its field after `path`, if given."""
+    check_keys(path, fields, GAUGE_FIELDS)
+    path = path and f"{path}."
+
+    def optional(name: str, read: Any, default: Any = None) -> Any:
+        value = fields.get(name)
+        return default if value is None else read(path + name, value)
+
+    source = fields.get(ATTR_SOURCE)
+    entity_id = source.strip().lower() if isinstance(source, str) else ""
+    if not valid_entity_id(entity_id):
+        raise InvalidInputError(
+            _Refusal.INVALID_GAUGE_SOURCE, path + ATTR_SOURCE, value=quoted(source)
+        )
+    low, high = (optional(name, _VALUES.number) for name in (ATTR_MIN, ATTR_MAX))
+    if high is not None and low == high:
+        raise InvalidInputError(_Refusal.EMPTY_RANGE, path + ATTR_MAX)
+    style = fields.get(ATTR_STYLE, Style.BAR)
+    return Gauge(
+        NumberSource(entity_id, optional(ATTR_ATTRIBUTE, check_name)),
+        low,
+        high,
+        Style(check_choice(path + ATTR_STYLE, style, list(Style))),
+        optional(ATTR_THRESHOLDS, _read_thresholds, ()),
+        optional(ATTR_ZONES, check_flag, False),
+        optional(ATTR_UNKNOWN_COLOR, read_rgb),
+    )
+
+
+def _read_thresholds(field: str, rows: Any) -> tuple[Threshold, ...]:
+    if (
+        not isinstance(rows, list | tuple)
+        or len(rows) > MAX_THRESHOLDS
+        or any(
+            not isinstance(row, dict) or row.keys() != {ATTR_VALUE, ATTR_COLOR}
+            for row in rows
+        )
+    ):
+        raise InvalidInputError(_Refusal.INVALID_THRESHOLDS, field, max=MAX_THRESHOLDS)
+    colors = {
+        _VALUES.number(f"{field}[{number}].{ATTR_VALUE}", row[ATTR_VALUE]): read_rgb(
+            f"{field}[{number}].{ATTR_COLOR}", row[ATTR_COLOR]
+        )
+        for number, row in enumerate(rows, 1)
+    }
+    return tuple(Threshold(each, colors[each] or (0, 0, 0)) for each in sorted(colors))
