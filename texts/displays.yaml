@@ -22,8 +22,17 @@
       en: "{field}: this light has no {effect} to show. Give it one with the action pixel_chain.show_{effect}."
       zh-Hans: "{field}：这盏灯没有可显示的 {effect}。请使用动作 pixel_chain.show_{effect}。"
     needs_duration:
-      en: "{field} belongs to a notification. Give a duration too, or leave it out."
-      zh-Hans: "{field} 只用于通知。请同时填写持续时间，或者去掉它。"
+      en: "{field} belongs to a notification. Give a duration or repeat too, or leave it out."
+      zh-Hans: "{field} 只用于通知。请同时填写持续时间或重复次数，或者去掉它。"
+    duration_and_repeat:
+      en: "{field}: give either a duration or a number of repeats."
+      zh-Hans: "{field}：持续时间和重复次数只能填写一个。"
+    unknown_icon:
+      en: "{field}: {value} is no icon. Give an emoji, an image, none, or one of {choices}."
+      zh-Hans: "{field}：{value} 不是图标。请填写表情符号、图像、none，或者以下之一：{choices}。"
+    color_or_effect_expected:
+      en: "{field}: {value} is neither a color nor an effect."
+      zh-Hans: "{field}：{value} 既不是颜色，也不是效果。"
     media_or_path:
       en: Give the image either as media or as a path.
       zh-Hans: 请通过媒体或路径指定图像，二者只能选一个。
@@ -112,18 +121,24 @@
     duration.description:
       en: Show it as a notification for this long, and then what was there before. 0 ends a notification. If left out, it stays.
       zh-Hans: 作为通知显示这么久，然后恢复原来的内容。0 表示结束通知。不填则一直显示。
+    repeat.name:
+      en: Repeat
+      zh-Hans: 重复次数
+    repeat.description:
+      en: In place of a duration, show it as a notification until all of it has passed so many times.
+      zh-Hans: 代替持续时间：作为通知显示，直到完整播放这么多遍。
     id.name:
       en: ID
       zh-Hans: 标识
     id.description:
-      en: With a duration, a name for the notification. Another with the same name replaces it.
-      zh-Hans: 填写了持续时间时，这条通知的名称。同名的新通知会替换它。
+      en: With a duration or repeat, a name for the notification. Another with the same name replaces it.
+      zh-Hans: 填写了持续时间或重复次数时，这条通知的名称。同名的新通知会替换它。
     priority.name:
       en: Priority
       zh-Hans: 优先级
     priority.description:
-      en: With a duration, which notification shows. The highest does, and the usual one is 50.
-      zh-Hans: 填写了持续时间时，决定显示哪条通知。优先级最高的显示，默认为 50。
+      en: With a duration or repeat, which notification shows. The highest does, and the usual one is 50.
+      zh-Hans: 填写了持续时间或重复次数时，决定显示哪条通知。优先级最高的显示，默认为 50。
     speed.name:
       en: Speed
       zh-Hans: 速度
@@ -156,13 +171,25 @@
       zh-Hans: 文字的颜色。不填则为白色。
     background.name:
       en: Background
-      zh-Hans: 背景色
+      zh-Hans: 背景
     background.description:
-      en: The color around the letters. If left out, dark.
-      zh-Hans: 文字周围的颜色。不填则不亮。
+      en: The color around the letters, or an effect that plays dimly behind them. If left out, dark.
+      zh-Hans: 文字周围的颜色，或者在文字后面以较低亮度播放的效果。不填则不亮。
     speed.description:
       en: How fast the text scrolls.
       zh-Hans: 文字滚动的快慢。
+    icon.name:
+      en: Icon
+      zh-Hans: 图标
+    icon.description:
+      en: A built-in icon, an emoji, or an image or its path. It stands beside the words, in its own colors.
+      zh-Hans: 内置图标、表情符号、图像或图像的路径。它以自身的颜色显示在文字旁边。
+    align.name:
+      en: Alignment
+      zh-Hans: 对齐
+    align.description:
+      en: Where words stand that do not need to scroll.
+      zh-Hans: 不需要滚动的文字所在的位置。
     font.name:
       en: Font
       zh-Hans: 字体
@@ -211,3 +238,33 @@
     stretch:
       en: Stretch it
       zh-Hans: 拉伸
+
+- at: [selector.align.options.*]
+  texts:
+    left:
+      en: Left
+      zh-Hans: 左对齐
+    center:
+      en: Center
+      zh-Hans: 居中
+    right:
+      en: Right
+      zh-Hans: 右对齐
+
+- at: [selector.icon.choices.*]
+  texts:
+    name:
+      en: Name
+      zh-Hans: 名称
+    media:
+      en: Image
+      zh-Hans: 图像
+
+- at: [selector.background.choices.*]
+  texts:
+    color:
+      en: Color
+      zh-Hans: 颜色
+    effect:
+      en: Effect
+      zh-Hans: 效果

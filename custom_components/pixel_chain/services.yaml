@@ -93,6 +93,12 @@
         step: any
         mode: box
         unit_of_measurement: s
+  repeat: &repeat
+    selector:
+      number:
+        min: 1
+        max: 1000
+        mode: box
   id: &id
     example: doorbell
     selector:
@@ -195,8 +201,41 @@ adjust:
     spacing: *spacing
 
 .text: &text_fields
+  icon:
+    example: bell
+    selector:
+      choose:
+        translation_key: icon
+        choices:
+          name:
+            selector:
+              select:
+                options: [none]
+                custom_value: true
+                mode: dropdown
+          media:
+            selector:
+              media:
+                accept: [image/*]
   color: *color
-  background: *color
+  background:
+    selector:
+      choose:
+        translation_key: background
+        choices:
+          color: *color
+          effect:
+            selector:
+              select:
+                options: [rainbow]
+                custom_value: true
+                mode: dropdown
+  align:
+    default: center
+    selector:
+      select:
+        options: [left, center, right]
+        translation_key: align
   font:
     example: www/fonts/5x8.bdf
     selector:
@@ -204,6 +243,7 @@ adjust:
   speed: *speed
   brightness: *brightness
   duration: *duration
+  repeat: *repeat
   id: *id
   priority: *priority
   transparent: *flag
@@ -274,6 +314,7 @@ show_image:
     speed: *speed
     brightness: *brightness
     duration: *duration
+    repeat: *repeat
     id: *id
     priority: *priority
     transparent: *flag

@@ -79,6 +79,6 @@ async def test_no_frame_sets_the_long_texts_of_many_segments_anew(add_chain):
         words = f"{index}{LONG_TEXT[2:]}"
         await chain.call("pixel_chain.show_text", f"light.sign_{index}", text=words)
     before = chain.shown
-    with patch.object(text, "_typeset", side_effect=AssertionError) as typeset:
+    with patch.object(text, "set_text", side_effect=AssertionError) as typeset:
         await chain.clock.advance(0.5)
     assert chain.shown != before and not typeset.called

@@ -13,10 +13,10 @@ from ..light import async_view_lights
 from ..light.targets import Target
 from ..messages import InvalidInputError, Refusal
 from ..parsing.values import as_typed
-from . import adjust, displays, looks, paint, palettes, pictures, playlists
+from . import adjust, displays, looks, paint, palettes, pictures, playlists, texts
 from .action import TARGET, Action
 
-_TOPICS = (adjust, displays, looks, paint, palettes, pictures, playlists)
+_TOPICS = (adjust, displays, looks, paint, palettes, pictures, playlists, texts)
 
 
 class _Refusal(Refusal):

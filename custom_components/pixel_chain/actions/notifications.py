@@ -20,6 +20,7 @@ from .action import Fields
 
 ATTR_DURATION: Final = "duration"
 ATTR_PRIORITY: Final = "priority"
+ATTR_REPEAT: Final = "repeat"
 ATTR_TRANSPARENT: Final = "transparent"
 
 NOTIFICATION_FIELDS: Final = (
@@ -32,10 +33,12 @@ NOTIFICATION_FIELDS: Final = (
 
 _DURATION: Final = Limits(0, 86_400)
 _USUAL_DURATION: Final = 5
+_REPEAT: Final = Limits(1, 1000)
 _PRIORITY: Final = Limits(0, 100)
 
 
 class _Refusal(Refusal):
+    DURATION_AND_REPEAT = auto()
     NEEDS_DURATION = auto()
     TOO_MANY_NOTIFICATIONS = auto()
 
@@ -48,6 +51,18 @@ def _ranges(light: ViewLight, fields: Fields) -> tuple[Range, ...]:
 
 def _is_transparent(fields: Fields) -> bool:
     return check_flag(ATTR_TRANSPARENT, fields.get(ATTR_TRANSPARENT, False))
+
+
+def read_passes(fields: Fields) -> int | None:
+    """Return a display's `repeat`, unless a duration of 0 ends its notification."""
+    if ATTR_REPEAT not in fields:
+        return None
+    passes = _REPEAT.whole(ATTR_REPEAT, fields[ATTR_REPEAT])
+    if ATTR_DURATION not in fields:
+        return passes
+    if _DURATION.seconds(ATTR_DURATION, fields[ATTR_DURATION]):
+        raise InvalidInputError(_Refusal.DURATION_AND_REPEAT, ATTR_REPEAT)
+    return None
 
 
 def covered_shape(light: ViewLight, fields: Fields) -> Shape:

@@ -46,7 +46,7 @@ from ..parsing.values import check_keys, check_name
 from ..settings import segments
 from ..threads import async_compute
 from .action import Action, Fields
-from .displays import check_room, one_at_a_time
+from .displays import check_room, one_at_a_time, reels_of
 from .library import Kind
 from .looks import look_for, saved_effect
 from .palettes import check_palette_name
@@ -192,10 +192,7 @@ async def async_keep_images(
     lights: Sequence[ViewLight], shared: PictureData | None
 ) -> None:
     """Store a picture's images with these lights' chains, if those have room."""
-    displays = (each.display for each in (shared.tunings if shared else ()))
-    if reels := [
-        each.reel for each in displays if isinstance(each, Image) and each.reel
-    ]:
+    if reels := reels_of(each.display for each in (shared.tunings if shared else ())):
         check_room(lights, ATTR_DATA, reels)
         for library, reel in product(
             {each.coordinator.library for each in lights}, reels

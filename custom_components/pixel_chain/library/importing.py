@@ -16,7 +16,7 @@ from homeassistant.const import ATTR_NAME
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
-from ..actions.displays import one_at_a_time
+from ..actions.displays import one_at_a_time, reels_of
 from ..actions.library import async_change
 from ..actions.palettes import add_palette, check_palette_name
 from ..actions.pictures import PICTURES, async_keep_images, fitted_look, restored_look
@@ -290,10 +290,9 @@ class _Import:
 
     async def _async_keep_images(self, light: ViewLight, shared: PictureData) -> None:
         library = light.coordinator.library
-        for image in (each.display for each in shared.tunings):
-            if isinstance(image, Image) and image.digest not in library.reels:
-                assert image.reel is not None
-                self._images[library, image.digest] = image.reel.frames.size // 3
+        for reel in reels_of(each.display for each in shared.tunings):
+            if reel.digest not in library.reels:
+                self._images[library, reel.digest] = reel.frames.size // 3
         await async_keep_images([light], shared)
 
     def _add_playlist(

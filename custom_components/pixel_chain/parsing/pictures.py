@@ -37,6 +37,7 @@ from .looks import (
     read_look,
 )
 from .text import check_glyphs, read_text
+from .text_style import ATTR_ALIGN, ATTR_ICON, read_align, read_icon
 from .values import Limits, as_choice, check_choice, check_flag, check_keys, check_name
 
 ATTR_DATA: Final = "data"
@@ -45,7 +46,9 @@ _VERSION: Final = 1
 _LONGEST_TEXT: Final = 400 * MAX_LIGHTS
 _MOST_JSON_MARKS: Final = 10 * MAX_LIGHTS
 _MOST_SEGMENTS: Final = 256
-_DISPLAY_KEYS: Final = ("text", "lettering", "cut_out", "image", "png", *READERS)
+_STYLE_KEYS: Final = ("cut_out", ATTR_ICON, ATTR_ALIGN, "backdrop")
+_IMAGE_KEYS: Final = ("image", "png")
+_DISPLAY_KEYS: Final = ("text", "lettering", *_STYLE_KEYS, *_IMAGE_KEYS, *READERS)
 _TUNING_KEYS: Final = (*TUNING_FIELDS, *_DISPLAY_KEYS)
 _RUN_KEYS: Final = ("count", "color", "brightness", "effect", "segment")
 # A picture's data has at least one of these keys.
@@ -94,8 +97,10 @@ def write_picture(
     @cache
     def written_tuning(key: str) -> dict[str, Any]:
         tuning = look.tunings[key]
-        if isinstance(image := tuning.display, Image):
-            return pack_tuning(replace(tuning, display=None)) | images.write(image)
+        if isinstance(display := tuning.display, Image):
+            return pack_tuning(replace(tuning, display=None)) | images.write(display)
+        if display and display.image:
+            return pack_tuning(tuning) | {ATTR_ICON: images.write(display.image)}
         return pack_tuning(tuning)
 
     @cache
@@ -291,6 +296,38 @@ class _DisplayReader:
 
     def read(self, path: str, fields: Mapping[str, Any]) -> Display | None:
         """Read the `_DISPLAY_KEYS`."""
+        display = self._unstyled(path, fields)
+        return (
+            self._styled(path, fields, display)
+            if isinstance(display, Text)
+            else display
+        )
+
+    def _styled(self, path: str, fields: Mapping[str, Any], text: Text) -> Text:
+        field, icon = f"{path}.{ATTR_ICON}", fields.get(ATTR_ICON)
+        if isinstance(icon, dict):
+            icon = self._image(field, _check_keys(field, icon, _IMAGE_KEYS))
+        else:
+            icon = read_icon(field, icon)
+        if (backdrop := fields.get("backdrop")) is not None:
+            backdrop = check_choice(f"{path}.backdrop", backdrop, CATALOG.for_panels)
+        return replace(
+            text,
+            cut_out=check_flag(f"{path}.cut_out", fields.get("cut_out", False)),
+            icon=icon,
+            align=read_align(f"{path}.{ATTR_ALIGN}", fields.get(ATTR_ALIGN)),
+            backdrop=backdrop,
+        )
+
+    def _image(self, path: str, fields: Mapping[str, Any]) -> Image:
+        name = read_text(f"{path}.image", fields.get("image", "image"))
+        url = png if isinstance(png := fields.get("png"), str) else ""
+        if url not in self._reels:
+            reserve = partial(self._reserve, field := f"{path}.png")
+            self._reels[url] = read_data_url(field, name, url, reserve)
+        return Image(name, self._reels[url].digest, self._reels[url])
+
+    def _unstyled(self, path: str, fields: Mapping[str, Any]) -> Display | None:
         for kind, read in READERS.items():
             if kind in fields:
                 if not isinstance(fields[kind], dict):
@@ -299,21 +336,15 @@ class _DisplayReader:
                     )
                 return read(f"{path}.{kind}", fields[kind])
         if "png" in fields:
-            name = read_text(f"{path}.image", fields.get("image", "image"))
-            url = fields["png"] if isinstance(fields["png"], str) else ""
-            if url not in self._reels:
-                reserve = partial(self._reserve, field := f"{path}.png")
-                self._reels[url] = read_data_url(field, name, url, reserve)
-            return Image(name, self._reels[url].digest, self._reels[url])
+            return self._image(path, fields)
         if "text" not in fields:
             return None
         text = read_text(f"{path}.text", fields["text"])
-        cut_out = check_flag(f"{path}.cut_out", fields.get("cut_out", False))
         if "lettering" not in fields:
-            return Text(check_glyphs(f"{path}.text", text), cut_out=cut_out)
+            return Text(check_glyphs(f"{path}.text", text))
         field = f"{path}.lettering"
         try:
-            return Text(text, self._lettering(field, fields["lettering"]), cut_out)
+            return Text(text, self._lettering(field, fields["lettering"]))
         except ODD_DATA as error:
             raise InvalidInputError(
                 PictureRefusal.PICTURE_DATA_EXPECTED, field

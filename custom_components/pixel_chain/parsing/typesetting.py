@@ -14,13 +14,8 @@ from PIL import Image, ImageDraw, ImageFont
 
 from ..engine.caching import cached
 from ..engine.effects.displays.font import Bitmap, stacked
-from ..engine.effects.displays.text import (
-    MAX_COLUMNS,
-    MAX_DOTS,
-    Lettering,
-    scrolling_rows,
-    trimmed,
-)
+from ..engine.effects.displays.lines import scrolling_rows, trimmed
+from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering
 
 type Size = tuple[int, int]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Final, Self
 
-from ..effects.displays.image import Image, Reel
+from ..effects.displays.image import Reel
 from ..packing import Packed, stored_name
 from .commands import Command, Recall
 from .look import Look
@@ -175,9 +175,9 @@ class Library:
         """Give a tuning its image's frames, and its palette as it is now."""
         if tuning.usual is not None:
             tuning = replace(tuning, usual=self.current_tuning(tuning.usual))
-        if isinstance(image := tuning.display, Image):
-            reel = self.reels.get(image.digest)
-            tuning = replace(tuning, display=replace(image, reel=reel))
+        if (display := tuning.display) and (image := display.image):
+            image = replace(image, reel=self.reels.get(image.digest))
+            tuning = replace(tuning, display=display.with_image(image))
         return self.home.palettes.follow(tuning, self.chain)
 
     def current_fields(self, look: LookFields) -> LookFields:

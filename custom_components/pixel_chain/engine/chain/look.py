@@ -8,7 +8,6 @@ from typing import Self
 
 import numpy as np
 
-from ..effects.displays import Image
 from .lights import Rows, all_alike, report_keys, row_bytes
 from .shape import Spans
 from .titles import Title
@@ -48,7 +47,8 @@ class Look:
     def image_names(self) -> dict[str, str]:
         """The names of the look's images, by their digests."""
         displays = (tuning.display for tuning in self.tunings.values())
-        return {each.digest: each.name for each in displays if isinstance(each, Image)}
+        images = (each.image for each in displays if each)
+        return {each.digest: each.name for each in images if each}
 
     @property
     def images(self) -> set[str]:

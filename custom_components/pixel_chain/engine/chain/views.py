@@ -10,7 +10,7 @@ import numpy as np
 
 from ..effects import CATALOG, Effect
 from ..effects.canvas import Canvas
-from ..effects.displays import Display
+from ..effects.displays import Display, Text
 from ..effects.effect import held_time
 from ..effects.inputs import Inputs, Source
 from ..effects.palettes import Pixels
@@ -21,6 +21,9 @@ from .tuning import NORMAL_SIZE, Tuning
 
 CHAIN: Final = "chain"
 _PLAIN_ARRANGEMENT: Final = Arrangement()
+# An effect behind a text has its own colours and layout.
+_MOVING: Final = Tuning()
+_HELD: Final = Tuning(speed=0)
 
 
 def _arrangement_of(tuning: Tuning) -> Arrangement:
@@ -147,6 +150,35 @@ class Show:
         """Return the effect's pixels at this moment, one for each light of the view."""
         return self.view.draw(self.effect, self.time(now), self.view.tuning)
 
+    @property
+    def backdrop(self) -> Effect | None:
+        """The effect behind a text's words."""
+        text = self.display
+        name = text.backdrop if isinstance(text, Text) else None
+        return CATALOG.for_panels.get(name) if name else None
+
+    @property
+    def has_own_colors(self) -> bool:
+        """Whether the show has parts that the light's colour does not tint."""
+        text, plane = self.display, self.view.shape.plane
+        return isinstance(text, Text) and plane is not None and text.has_own_colors
+
+    def own_colors(self, now: float) -> Pixels:
+        """Return those parts' red, green and blue, and how much they cover."""
+        view, text, time = self.view, self.display, self.time(now)
+        assert isinstance(text, Text)
+        canvas, steps = view.canvas(self.effect, view.tuning)
+        drawn = text.own_colors_on(canvas, time)
+        for step in steps:
+            drawn = step.lay(drawn)
+        cover = drawn[:3].any(axis=0)
+        if backdrop := self.backdrop:
+            drawn[:3] += drawn[3] * view.draw(
+                backdrop, time, _MOVING if view.tuning.speed else _HELD
+            )
+        np.maximum(drawn[:3].max(axis=0), cover, out=drawn[3])
+        return drawn
+
     def coverage(self) -> Pixels:
         """Return one row: 0 for each light that `spacing` leaves dark, else 1."""
         tuning = self.view.tuning
@@ -166,7 +198,14 @@ class Show:
             display = self.display
             if display is None or (display.needs_plane and canvas.plane is None):
                 return 0
-            return math.inf if display.moves(canvas) else 0
-        if self.effect.seconds is None:
+            if display.moves(canvas):
+                return math.inf
+            return self._seconds_left_of(self.backdrop, now) if tuning.speed else 0
+        return self._seconds_left_of(self.effect, now)
+
+    def _seconds_left_of(self, effect: Effect | None, now: float) -> float:
+        if effect is None:
+            return 0
+        if effect.seconds is None:
             return math.inf
-        return (self.effect.seconds - self.time(now)) / self.view.tuning.rate
+        return (effect.seconds - self.time(now)) / self.view.tuning.rate

@@ -58,7 +58,7 @@ def _texts(notify: Request) -> set[tuple[Text, float]]:
     return {
         (each.display, each.speed)
         for each in tunings
-        if each and isinstance(each.display, Text)
+        if each and isinstance(each.display, Text) and not each.display.counted
     }
 
 

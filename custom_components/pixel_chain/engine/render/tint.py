@@ -102,6 +102,8 @@ class Tint:
         opacity: Colors = light ** np.float32(1 / gamma)
         if show.effect.name == Image.effect:
             opacity /= _SOLID_IN_AN_IMAGE
+        elif self._white is not None:
+            np.maximum(opacity, show.own_colors(now)[3, self._positions], out=opacity)
         elif show.effect.sparse:
             shapes = self._pixels(self._shapes, now).max(axis=0)
             np.maximum(opacity, shapes * (light > 0), out=opacity)
@@ -124,7 +126,18 @@ class Tint:
             shapes = self._pixels(self._shapes, now).max(axis=0)
             drawn = drawn + self._background * (1 - shapes)
             np.minimum(drawn, 1, out=drawn)
+        if self._white is not None:
+            own = self._show.own_colors(now)[:, self._positions]
+            drawn = drawn * (1 - own[3]) + _filtered(own[:3], self._white)
         return drawn
+
+    @cached_property
+    def _white(self) -> Colors | None:
+        """The dye for the parts that keep their colours, if the show has any."""
+        if not self._show.has_own_colors:
+            return None
+        channels = self._tone.channels
+        return _column(white(channels)[:channels]) * self._dyes.brightness
 
     @cached_property
     def _peaks(self) -> _Peaks:

@@ -13,7 +13,7 @@ from ...packing import Packed, stored_name
 from ..canvas import Canvas, Plane
 from ..palettes import Palette
 from ..shapes import Floats
-from .display import Display
+from .display import PASS_SECONDS, Display
 
 MAX_FRAMES: Final = 2000
 # Of all an image's frames, at the panel's size: a thousand of 128 by 128.
@@ -55,6 +55,21 @@ class Image(Display):
     @override
     def label(self) -> str:
         return self.name
+
+    @property
+    @override
+    def image(self) -> Image:
+        return self
+
+    @override
+    def with_image(self, image: Image) -> Image:
+        return image
+
+    @override
+    def seconds_for(self, canvas: Canvas, passes: int, rate: float) -> float:
+        if self.reel is None or not (rate and self.moves(canvas)):
+            return passes * PASS_SECONDS
+        return passes * int(self.reel.ends[-1]) / 1000 / rate
 
     @override
     def pack(self) -> Packed:

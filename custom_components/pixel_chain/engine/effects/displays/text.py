@@ -1,22 +1,31 @@
-"""A text on a panel: as large as fits, or else scrolling."""
+"""A text on a panel, with its icon: as large as fits, or else scrolling."""
 
 import base64
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, ClassVar, Final, NamedTuple, Self, override
-import unicodedata
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar, Final, Self, override
 import zlib
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...caching import cached
 from ...packing import Packed, stored_name, stored_number
 from ..canvas import Canvas, Plane
-from ..palettes import Palette
-from ..shapes import Floats
+from ..palettes import WHITE, Palette
+from ..shapes import Floats, shared
+from . import icons
+from .banner import Banner, Box, lay_out, make_banner
 from .display import Display
-from .font import REGULAR, SMALL, Bitmap, Face, enlarged, stacked
+from .font import SMALL, Bitmap
+from .image import Image
+from .lettering import Glyphs
+from .lines import (
+    Align,
+    Ink,
+    Inset,
+    built_in_sizes,
+    reads_leftward,
+    set_text,
+)
 
 MAX_CHARACTERS: Final = 1000
 MIN_ROWS: Final = SMALL.rows
@@ -24,13 +33,23 @@ MIN_ROWS: Final = SMALL.rows
 MAX_DOTS: Final = MAX_CHARACTERS * 64 * 64
 MAX_COLUMNS: Final = MAX_CHARACTERS * 256
 
-# About three letters pass in a second.
-_HEIGHTS_A_SECOND: Final = 2
+# For a text that stands: the time to look up, and to read each character.
+_GLANCE_SECONDS: Final = 2.5
+_SECONDS_A_CHARACTER: Final = 0.1
 
 
-def scrolling_rows(width: int, height: int) -> int:
-    """Return the rows for a scrolling line, so that a few letters show at once."""
-    return min(height, 64, max(10, min(width, 20), width // 3))
+def _unpack_inset(packed: Any, width: int, height: int) -> Inset:
+    name, left, top, rows, factor = packed
+    if name not in icons.ICONS:
+        raise ValueError("no icon has this name")
+    rows = int(stored_number(rows, SMALL.rows, icons.ROWS))
+    return Inset(
+        name,
+        int(stored_number(left, 0, width - 1)),
+        int(stored_number(top, 0, height - 1)),
+        rows,
+        int(stored_number(factor, 1, height // rows)),
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,24 +59,32 @@ class Lettering:
     width: int
     height: int
     deflated_bits: bytes
+    insets: tuple[Inset, ...] = ()
 
     @classmethod
-    def of(cls, bitmap: Bitmap) -> Self:
+    def of(cls, bitmap: Bitmap, insets: tuple[Inset, ...] = ()) -> Self:
         """Compress a bitmap."""
         height, width = bitmap.shape
-        return cls(width, height, zlib.compress(np.packbits(bitmap).tobytes()))
+        return cls(width, height, zlib.compress(np.packbits(bitmap).tobytes()), insets)
 
     def pack(self) -> Packed:
         """Return the lettering as JSON values."""
         bits = base64.b64encode(self.deflated_bits).decode()
-        return {"width": self.width, "height": self.height, "bits": bits}
+        packed: Packed = {"width": self.width, "height": self.height, "bits": bits}
+        if self.insets:
+            packed["emoji"] = [list(each) for each in self.insets]
+        return packed
 
     @classmethod
     def unpack(cls, packed: Any) -> Self:
         """Read what `pack` returned, or raise one of `ODD_DATA`."""
         width = int(stored_number(packed["width"], 1, MAX_DOTS))
         height = int(stored_number(packed["height"], 1, MAX_DOTS // width))
-        lettering = cls(width, height, base64.b64decode(packed["bits"]))
+        stored_number(len(emoji := packed.get("emoji", ())), 0, MAX_CHARACTERS)
+        insets = tuple(_unpack_inset(each, width, height) for each in emoji)
+        # Emoji do not overlap, which bounds the work of drawing them.
+        stored_number(sum(e.rows * e.factor**2 for e in insets), 0, width * height)
+        lettering = cls(width, height, base64.b64decode(packed["bits"]), insets)
         # It raises if the bits are too few.
         lettering.bits()
         return lettering
@@ -79,151 +106,204 @@ class Lettering:
 
 @dataclass(frozen=True, slots=True)
 class Text(Display):
-    """Words in white, for the light's colour to tint."""
+    """Words in white, for the light's colour to tint.
+
+    A subclass whose words come from a reading overrides `written`.
+    """
 
     effect: ClassVar[str] = "text"
-    text: str
+    text: str = ""
     # None for the built-in font.
     lettering: Lettering | None = None
     # The letters are dark, and all around them is lit.
     cut_out: bool = False
+    # A built-in icon's name, or an image. Empty to leave out a reading's own icon.
+    icon: str | Image | None = None
+    align: Align = Align.CENTER
+    # The effect behind the words.
+    backdrop: str | None = None
+    # Its passes are counted, so each enters only when the last has left. Not stored.
+    counted: bool = False
+    # Other fonts' words, from which to set lines. Not stored.
+    glyphs: Glyphs | None = field(default=None, repr=False)
+
+    def written(self, canvas: Canvas) -> Text:
+        """Return the text to draw on this canvas."""
+        return self
+
+    def saying(self, text: str, icon: str | None = None) -> Text:
+        """Return other words in this style, with `icon` unless one was chosen."""
+        return Text(
+            text,
+            cut_out=self.cut_out,
+            icon=icon if self.icon is None else self.icon,
+            align=self.align,
+            backdrop=self.backdrop,
+            counted=self.counted,
+            glyphs=self.glyphs,
+        )
+
+    def lettered(self, width: int, height: int) -> Lettering:
+        """Set the words for a panel, in the room that the icon leaves them."""
+        words = lay_out(width, height, has_icon=bool(self.icon)).words
+        sizes = self.glyphs.faces if self.glyphs else built_in_sizes
+        return Lettering.of(
+            *set_text(self.text, words.width, words.height, self.align, sizes)
+        )
 
     @property
     @override
     def label(self) -> str:
         return self.text
 
+    @property
+    @override
+    def image(self) -> Image | None:
+        return self.icon if isinstance(self.icon, Image) else None
+
+    @override
+    def with_image(self, image: Image) -> Self:
+        return replace(self, icon=image)
+
+    def pack_style(self) -> Packed:
+        """Return all but the words as JSON values. Defaults are left out."""
+        style = {
+            "cut_out": self.cut_out or None,
+            "icon": self.icon.pack() if isinstance(self.icon, Image) else self.icon,
+            "align": None if self.align is Align.CENTER else self.align.value,
+            "backdrop": self.backdrop,
+        }
+        return {key: each for key, each in style.items() if each is not None}
+
+    @staticmethod
+    def unpack_style(packed: Any) -> dict[str, Any]:
+        """Read what `pack_style` returned, as arguments for the class."""
+        icon, backdrop = packed.get("icon"), packed.get("backdrop")
+        if isinstance(icon, dict):
+            icon = Image.unpack(icon)
+        elif icon is not None and icon not in icons.ICONS:
+            icon = ""
+        return {
+            "cut_out": "cut_out" in packed,
+            "icon": icon,
+            "align": Align(packed.get("align", Align.CENTER)),
+            "backdrop": None if backdrop is None else stored_name(backdrop),
+        }
+
     @override
     def pack(self) -> Packed:
-        packed: Packed = {"text": self.text}
-        if self.cut_out:
-            packed["cut_out"] = True
-        if self.lettering:
-            packed["lettering"] = self.lettering.pack()
-        return packed
+        drawn = {"lettering": self.lettering.pack()} if self.lettering else {}
+        return {"text": self.text} | self.pack_style() | drawn
 
     @classmethod
     @override
     def unpack(cls, packed: Any) -> Self:
         stored_number(len(text := stored_name(packed["text"])), 1, MAX_CHARACTERS)
         drawn = Lettering.unpack(packed["lettering"]) if "lettering" in packed else None
-        return cls(text, drawn, "cut_out" in packed)
+        return cls(text, drawn, **cls.unpack_style(packed))
 
     @override
     def moves(self, canvas: Canvas) -> bool:
-        plane = canvas.plane
-        return plane is not None and _banner(self, plane.width, plane.height).pace != 0
+        if (plane := canvas.plane) is None:
+            return False
+        scrolls = self.written(canvas).banner_on(plane).pace != 0
+        return scrolls or (self.image is not None and self.image.moves(canvas))
+
+    @override
+    def seconds_for(self, canvas: Canvas, passes: int, rate: float) -> float:
+        assert canvas.plane is not None
+        text = self.written(canvas)
+        banner = text.banner_on(canvas.plane)
+        if not (pace := abs(banner.pace) * rate):
+            return passes * (_GLANCE_SECONDS + _SECONDS_A_CHARACTER * len(text.text))
+        return ((passes - 1) * banner.period + banner.travel) / pace
 
     @override
     def draw(self, canvas: Canvas, time: float, colors: Palette) -> Floats:
         plane = canvas.plane
         assert plane is not None
-        banner = _banner(self, plane.width, plane.height)
-        columns, cells = _window(plane, banner.rows)
-        shift = int(time * banner.pace) % banner.period - banner.start
-        packed = banner.bits.take((columns + shift) % banner.period, 1, mode="clip")
-        shown = np.unpackbits(packed, axis=0, count=banner.rows + 1).take(cells)
+        if self.cut_out and self.backdrop:
+            return np.zeros((1, 1), np.float32)
+        shown = self.written(canvas).banner_on(plane).letters(plane, time)
         return (shown != self.cut_out).astype(np.float32)[np.newaxis]
 
+    @property
+    def has_own_colors(self) -> bool:
+        """Whether `own_colors_on` may draw anything."""
+        emoji = any(map(icons.icon_of, set(self.text)))
+        return bool(self.icon or self.backdrop or self.sources or emoji)
 
-class _Banner(NamedTuple):
-    """A text's ink alone, so that its size does not grow with the panel's."""
+    def own_colors_on(self, canvas: Canvas, time: float) -> Floats:
+        """Return the icon and the emoji, which the light's colour does not tint.
 
-    # Eight rows to a byte. The last column is dark, and stands for all margins.
-    bits: NDArray[np.uint8]
-    rows: int
-    # The panel's column in which the ink starts, and after how many it comes again.
-    start: int
-    period: int
-    # Columns a second.
-    pace: float
+        After red, green and blue comes the share of `backdrop` that shows.
+        """
+        plane = canvas.plane
+        assert plane is not None
+        text = self.written(canvas)
+        banner = text.banner_on(plane)
+        drawn = banner.around_letters(plane, time)
+        if self.cut_out:
+            drawn[3] = drawn[3] > 0
+        if text.icon:
+            pixels, cells = banner.icon_cells(plane, time)
+            icon = _icon(text.icon, banner.layout.icon, time).take(cells, axis=1)
+            drawn[:3, pixels] = icon
+            drawn[3, pixels] *= ~icon.any(axis=0)
+        return drawn
 
-
-@cached(megabytes=8)
-def _window(plane: Plane, rows: int) -> tuple[NDArray[np.integer], NDArray[np.intp]]:
-    """Return the columns that have pixels, and each pixel's cell in those columns.
-
-    The cells are `rows` of ink in the middle of the plane, then a dark row.
-    """
-    columns, column = np.unique(plane.x, return_inverse=True)
-    row = plane.y - (plane.height - rows) // 2
-    row = np.where((row >= 0) & (row < rows), row, rows)
-    return columns, row * len(columns) + column
-
-
-def trimmed(bitmap: Bitmap) -> Bitmap:
-    """Leave out the dark rows at the top and at the bottom."""
-    inked = np.flatnonzero(bitmap.any(axis=1)).tolist() or [0]
-    return bitmap[inked[0] : inked[-1] + 1]
-
-
-def _sizes(rows: int) -> Iterator[tuple[Face, int]]:
-    """Yield each face and factor that a line of so many rows allows, largest first."""
-    for factor in range(rows // REGULAR.rows, 0, -1):
-        yield REGULAR, factor
-    yield SMALL, 1
-
-
-def _block(lines: list[str], face: Face, rows: int) -> Bitmap:
-    gap = np.zeros((1, 1), np.bool_)
-    parts = [part for line in lines for part in (gap, trimmed(face.line(line, rows)))]
-    return stacked(parts[1:])
-
-
-def _typeset(text: str, width: int, height: int) -> Bitmap:
-    for lines in (text.split("\n"), [text.replace("\n", " ")]):
-        drawn: dict[tuple[Face, int], Bitmap] = {}
-        # No letter takes less than a column and its gap.
-        if 2 * max(map(len, lines)) - 1 > width:
-            continue
-        for face, factor in _sizes(min(height // len(lines), width * REGULAR.rows)):
-            rows = min((height // factor + 1) // len(lines) - 1, face.rows + 4)
-            if rows < face.rows:
-                continue
-            if (face, rows) not in drawn:
-                drawn[face, rows] = _block(lines, face, rows)
-            if drawn[face, rows].shape[1] * factor <= width:
-                return enlarged(drawn[face, rows], factor)
-    face, factor = next(_sizes(scrolling_rows(width, height)))
-    rows = max(height // factor, face.rows)
-    return enlarged(_block([text.replace("\n", " ")], face, rows), factor)
-
-
-def _no_higher(bitmap: Bitmap, rows: int) -> Bitmap:
-    """Shrink lettering that was made for a higher panel."""
-    if (step := len(bitmap) / rows) <= 1:
-        return bitmap
-    columns = np.arange(0, bitmap.shape[1], step).astype(np.intp)
-    y = ((np.arange(rows) + 0.5) * step).astype(np.intp)
-    return bitmap[y].take(columns, axis=1, mode="clip")
-
-
-def _reads_leftward(text: str) -> bool:
-    directions = map(unicodedata.bidirectional, text)
-    return next((each != "L" for each in directions if each in {"L", "R", "AL"}), False)
-
-
-def _packed(ink: Bitmap) -> NDArray[np.uint8]:
-    """Return `_Banner.bits`. NumPy's `packbits` is many times slower down columns."""
-    bits = np.zeros((-(-len(ink) // 8), ink.shape[1] + 1), np.uint8)
-    for bit in range(8):
-        rows = ink[bit::8].view(np.uint8)
-        bits[: len(rows), :-1] |= rows * np.uint8(128 >> bit)
-    return bits
+    def banner_on(self, plane: Plane) -> Banner:
+        """Return the words as they are set and placed on a panel."""
+        # Not keyed by the text itself, whose icon may hold many frames.
+        return _banner(
+            self.text,
+            self.lettering or self.glyphs,
+            self.align,
+            (bool(self.icon), bool(self.backdrop), self.counted),
+            plane.width,
+            plane.height,
+        )
 
 
 @cached(megabytes=16)
-def _banner(text: Text, width: int, height: int) -> _Banner:
-    lettering = text.lettering
-    ink = lettering.bitmap() if lettering else _typeset(text.text, width, height)
-    ink = _no_higher(ink, height)
-    rows, columns = ink.shape
-    if columns <= width:
-        return _Banner(_packed(ink), rows, (width - columns) // 2, width, 0)
-    # It begins in the middle, so that there is something to read at once.
-    size = max(rows, SMALL.rows)
-    start, pace = width // 2, _HEIGHTS_A_SECOND * size
-    period = start + columns + size
-    if _reads_leftward(text.text):
-        start, pace = width + size, -pace
-    return _Banner(_packed(ink), rows, start, period, pace)
+def _banner(  # noqa: PLR0917 - they are the cache's key
+    text: str,
+    font: Lettering | Glyphs | None,
+    align: Align,
+    traits: tuple[bool, bool, bool],
+    width: int,
+    height: int,
+) -> Banner:
+    has_icon, outline, apart = traits
+    layout = lay_out(width, height, has_icon=has_icon)
+    if isinstance(font, Lettering):
+        ink = Ink(font.bitmap(), font.insets)
+    else:
+        sizes = font.faces if font else built_in_sizes
+        ink = set_text(text, layout.words.width, layout.words.height, align, sizes)
+    return make_banner(
+        ink, layout, align, leftward=reads_leftward(text), outline=outline, apart=apart
+    )
+
+
+def _icon(icon: str | Image, box: Box, time: float) -> Floats:
+    """Return an icon's red, green and blue, for a box's cells, row by row."""
+    if isinstance(icon, str):
+        return _built_in_icon(icon, box.width, box.height)
+    canvas = _icon_canvas(box.width, box.height)
+    return np.broadcast_to(icon.draw(canvas, time, WHITE), (3, canvas.count))
+
+
+@cached(megabytes=4)
+def _icon_canvas(width: int, height: int) -> Canvas:
+    return Canvas(width * height, plane=Plane.filled(width, height))
+
+
+@cached(megabytes=4)
+def _built_in_icon(name: str, width: int, height: int) -> Floats:
+    # A panel may have become lower than text needs.
+    icon = icons.sized(name, max(height, SMALL.rows))[:height]
+    rows, columns, _ = icon.shape
+    box = np.zeros((height, width, 3), np.float32)
+    box[(height - rows) // 2 :, (width - columns) // 2 :][:rows, :columns] = icon / 255
+    return shared(box.reshape(-1, 3).T.copy())

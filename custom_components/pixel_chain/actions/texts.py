@@ -1,0 +1,160 @@
+"""`show_text`, and what every action that writes words on a panel shares."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from enum import auto
+from typing import Any, Final
+
+from homeassistant.core import HomeAssistant, ServiceCall
+
+from ..engine.effects.canvas import Plane
+from ..engine.effects.displays import Image, Text
+from ..engine.effects.displays.banner import lay_out
+from ..engine.effects.displays.text import MIN_ROWS
+from ..light import ViewLight
+from ..messages import InvalidInputError, Refusal
+from ..parsing.colors import parse_color
+from ..parsing.files import async_read_media, async_read_path
+from ..parsing.images import Fit
+from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLOR
+from ..parsing.text import check_glyphs, draw_text, read_text
+from ..parsing.text_style import (
+    ATTR_ALIGN,
+    ATTR_ICON,
+    effect_named,
+    is_media,
+    names_image,
+    read_align,
+    read_icon,
+)
+from ..threads import async_compute
+from .action import Action
+from .displays import (
+    DISPLAY_FIELDS,
+    async_decode,
+    async_send,
+    async_send_images,
+    async_send_late,
+    filled,
+    one_at_a_time,
+    only_end,
+    panels_among,
+    preparing,
+    request,
+    showing,
+)
+from .notifications import ATTR_REPEAT
+
+ATTR_FONT: Final = "font"
+ATTR_TEXT: Final = "text"
+
+TEXT_FIELDS: Final = (
+    ATTR_COLOR,
+    ATTR_BACKGROUND,
+    ATTR_ICON,
+    ATTR_ALIGN,
+    ATTR_FONT,
+    *DISPLAY_FIELDS,
+)
+
+
+class _Refusal(Refusal):
+    TEXT_NOT_SEEN = auto()
+
+
+def _take_style(fields: dict[str, Any]) -> dict[str, Any]:
+    """Return a `Text`'s style but for an image, and leave the light's colours."""
+
+    def is_black(field: str) -> bool:
+        return not any(parse_color(field, fields[field], channels=3)[0])
+
+    if backdrop := effect_named(ATTR_BACKGROUND, fields.get(ATTR_BACKGROUND)):
+        del fields[ATTR_BACKGROUND]
+    # Black letters are holes in the background.
+    cut_out = ATTR_COLOR in fields and is_black(ATTR_COLOR)
+    if cut_out and backdrop:
+        del fields[ATTR_COLOR]
+    elif cut_out:
+        if ATTR_BACKGROUND not in fields or is_black(ATTR_BACKGROUND):
+            raise InvalidInputError(_Refusal.TEXT_NOT_SEEN, ATTR_COLOR)
+        fields[ATTR_COLOR] = fields.pop(ATTR_BACKGROUND)
+    icon = fields.get(ATTR_ICON)
+    return {
+        "cut_out": cut_out,
+        "backdrop": backdrop,
+        "icon": None if names_image(icon) else read_icon(ATTR_ICON, icon),
+        "align": read_align(ATTR_ALIGN, fields.get(ATTR_ALIGN)),
+        "counted": ATTR_REPEAT in fields,
+    }
+
+
+async def _async_icons(
+    hass: HomeAssistant, value: Any, panels: Mapping[ViewLight, Plane]
+) -> dict[ViewLight, Image]:
+    """Read an image, at the size of each panel's icon."""
+    read = async_read_media if is_media(value) else async_read_path
+    sizes = {
+        light: lay_out(plane.width, plane.height, has_icon=True).icon[2:]
+        for light, plane in panels.items()
+    }
+    file = await read(hass, ATTR_ICON, value)
+    return await async_decode(hass, file, sizes, Fit.CONTAIN)
+
+
+async def _async_in_font(
+    hass: HomeAssistant,
+    path: Any,
+    texts: Mapping[ViewLight, Text],
+    panels: Mapping[ViewLight, Plane],
+) -> dict[ViewLight, Text]:
+    text = next(iter(texts.values()))
+    rooms = {
+        light: Plane.filled(
+            *lay_out(e.width, e.height, has_icon=bool(text.icon)).words[2:]
+        )
+        for light, e in panels.items()
+    }
+    async with one_at_a_time(hass, Text.effect):
+        font = await async_read_path(hass, ATTR_FONT, path)
+        drawn = await async_compute(hass, draw_text, font, text.text, rooms.values())
+    return {k: replace(each, lettering=drawn[rooms[k]]) for k, each in texts.items()}
+
+
+async def async_show_words(
+    lights: Sequence[ViewLight], call: ServiceCall, words: Text | None = None
+) -> None:
+    """Show a text in the style of the `TEXT_FIELDS`. Without one, the field `text`."""
+    hass, fields = call.hass, filled(call)
+    panels = panels_among(lights, fields, MIN_ROWS)
+    style = _take_style(fields)
+    requests = {light: request(light, fields) for light in panels}
+    if only_end(requests):
+        await async_send(requests, call)
+        return
+    text = replace(words or Text(read_text(ATTR_TEXT, fields.get(ATTR_TEXT))), **style)
+    if ATTR_FONT not in fields:
+        check_glyphs(ATTR_TEXT, text.text)
+    has_image = names_image(fields.get(ATTR_ICON))
+    if not has_image and ATTR_FONT not in fields:
+        shown = {k: showing(k, requests[k], text, fields) for k in panels}
+        await async_send(shown, call)
+        return
+    texts = dict.fromkeys(panels, text)
+    with preparing(requests) as slow:
+        if has_image:
+            async with one_at_a_time(hass, Image.effect):
+                icons = await _async_icons(hass, fields[ATTR_ICON], panels)
+                texts = {k: text.with_image(icons[k]) for k in panels}
+                if ATTR_FONT in fields:
+                    texts = await _async_in_font(hass, fields[ATTR_FONT], texts, panels)
+                await async_send_images(slow, texts, call)
+        else:
+            texts = await _async_in_font(hass, fields[ATTR_FONT], texts, panels)
+            await async_send_late(slow, texts, call)
+
+
+ACTIONS: Final = (
+    Action(
+        "show_text", (ATTR_TEXT, *TEXT_FIELDS), async_show_words, outermost_only=False
+    ),
+)
