@@ -150,7 +150,7 @@ async def test_with_a_duration_it_is_a_notification(panel):
     assert seen(panel) == tinted("g")
     await panel.call(SHOW, duration=0, id="low")
     assert seen(panel) == tinted("b")
-    assert panel.hass.states.get(panel.light) is state
+    assert panel.attributes() == state.attributes
 
 
 async def test_another_effect_ends_it(panel):

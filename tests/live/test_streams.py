@@ -48,6 +48,14 @@ async def test_the_lowest_notification_shows_over_it(chain):
     assert chain.shown == FOUR
 
 
+async def test_it_shows_through_a_transparent_notification(chain):
+    dots = {"effect": "march", "colors": "white", "spacing": 3, "speed": 0}
+    await chain.call("pixel_chain.notify", transparent=True, **dots)
+    dot = chain.shown.index(WHITE)
+    await keep_sending(chain, 1, FRAME)
+    assert chain.shown == [*FOUR[:dot], WHITE, *FOUR[dot + 1 :]]
+
+
 @pytest.mark.parametrize("look", [DARK, WHITE])
 async def test_off_darkens_it_until_on(chain, look):
     await chain.turn_on(rgb_color=look)

@@ -1,13 +1,17 @@
 """Notifications that let the light below through, or cover some ranges only."""
 
+import asyncio
+
 from homeassistant.exceptions import ServiceValidationError
 import numpy as np
 from PIL import Image
 import pytest
 
+from custom_components.pixel_chain.engine.effects import CATALOG
 from tests.displays.conftest import add_panel, drawing, seen, www  # noqa: F401
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
 
+PANEL_ONLY = next(name for name, each in CATALOG.for_panels.items() if each.needs_plane)
 DOTS = {"effect": "beads", "colors": "red, white", "spacing": 1, "transparent": True}
 
 
@@ -157,6 +161,34 @@ async def test_text_and_images_lie_over_a_panel(add_panel, www):  # noqa: F811
         "pixel_chain.show_text", text="Hi", color="red", duration=9, transparent=True
     )
     assert seen(sign) == expected
+
+
+@pytest.mark.parametrize(("ended", "row"), [("1-2", "rg"), ("3-4", "..")])
+async def test_an_end_on_ranges_overtakes_only_an_image_inside(
+    add_panel,
+    www,
+    ended,
+    row,
+):
+    panel = await add_panel(2, 2)
+    drawing("rg").save(www / "row.png")
+    fields = {"path": "www/row.png", "duration": 9, "ranges": "3-4"}
+    await asyncio.gather(
+        panel.call("pixel_chain.show_image", **fields),
+        notify(panel, duration=0, ranges=ended),
+    )
+    assert seen(panel) == ["..", row]
+
+
+async def test_ranges_outlive_a_change_of_shape(add_panel):  # noqa: F811
+    panel = await add_panel(8, 8)
+    part = await panel.add_segment("Part", 1, 8)
+    await notify(panel, part, color="red", ranges="2, 7-8")
+    await notify(panel, part, color="blue", ranges="5")
+    await notify(panel, effect=PANEL_ONLY, ranges="33-64", transparent=True)
+    await panel.try_segment("Part", 1, 4, subentry_id=panel.segment_id(part))
+    await panel.set_options(columns=0)
+    assert (await after(panel, 1))[:8] == [DARK, RED] + [DARK] * 6
 
 
 @pytest.mark.parametrize(

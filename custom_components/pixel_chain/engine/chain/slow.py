@@ -7,7 +7,9 @@ import numpy as np
 
 from .commands import Command, Notify, Paint, Request, SetLight, SetView, Tune
 from .lights import EFFECT_MIXED, Index
+from .plan import cut_ranges, part_of
 from .state import ChainState
+from .views import View
 
 
 class SlowRequest:
@@ -16,7 +18,7 @@ class SlowRequest:
     def __init__(self, state: ChainState, request: SetView | Notify) -> None:
         self._state = state
         self.request = request
-        self._lights = state.views[request.view_key].lights
+        self._lights = _lights_of(state.views[request.view_key], request)
         self._replaced = np.zeros(len(state.lights), np.bool_)
         self._switched_off = self._replaced.copy()
         # The latest brightness for the view, and for each view or light inside it.
@@ -34,6 +36,8 @@ class SlowRequest:
             view := self._state.views.get(later.view_key)
         ):
             target, lights = view.key, view.lights
+            if isinstance(later, Notify) and later.id is None:
+                lights = _lights_of(view, later)
         else:
             return
         match self.request, later:
@@ -102,6 +106,11 @@ class SlowRequest:
             elif target not in spared:
                 requests.append(SetLight(target, dim))
         return requests
+
+
+def _lights_of(view: View, request: SetView | Notify) -> Index:
+    ranges = request.ranges if isinstance(request, Notify) else ()
+    return part_of(view.shape, cut_ranges(ranges, view.shape.size)).lights
 
 
 def _without(lights: Index, spared: Collection[int]) -> Index:
