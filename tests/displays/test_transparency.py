@@ -8,8 +8,9 @@ from PIL import Image
 import pytest
 
 from custom_components.pixel_chain.engine.effects import CATALOG
-from tests.displays.conftest import add_panel, drawing, seen, www  # noqa: F401
 from tests.support.chain import BLUE, DARK, GREEN, RED, WHITE
+
+from .conftest import drawing, seen
 
 PANEL_ONLY = next(name for name, each in CATALOG.for_panels.items() if each.needs_plane)
 DOTS = {"effect": "beads", "colors": "red, white", "spacing": 1, "transparent": True}
@@ -141,7 +142,7 @@ async def test_the_light_lists_its_ids_until_each_ends(chain):
     assert "notifications" in state.state_info["unrecorded_attributes"]
 
 
-async def test_text_and_images_lie_over_a_panel(add_panel, www):  # noqa: F811
+async def test_text_and_images_lie_over_a_panel(add_panel, www):
     panel = await add_panel(4, 4)
     await panel.turn_on(rgb_color=BLUE)
     image = drawing("r..#", ".g..")
@@ -180,7 +181,7 @@ async def test_an_end_on_ranges_overtakes_only_an_image_inside(
     assert seen(panel) == ["..", row]
 
 
-async def test_ranges_outlive_a_change_of_shape(add_panel):  # noqa: F811
+async def test_ranges_outlive_a_change_of_shape(add_panel):
     panel = await add_panel(8, 8)
     part = await panel.add_segment("Part", 1, 8)
     await notify(panel, part, color="red", ranges="2, 7-8")
@@ -202,7 +203,7 @@ async def test_ranges_outlive_a_change_of_shape(add_panel):  # noqa: F811
         ("show_text", {"text": "Hi", "ranges": "1-8", "duration": 5}, "rows"),
     ],
 )
-async def test_bad_fields_show_nothing(add_panel, action, fields, message):  # noqa: F811
+async def test_bad_fields_show_nothing(add_panel, action, fields, message):
     panel = await add_panel(8, 8)
     with pytest.raises(ServiceValidationError, match=message):
         await panel.call(f"pixel_chain.{action}", **fields)
