@@ -21,6 +21,7 @@ from .coordinator import PixelChainConfigEntry, PixelChainCoordinator
 from .flows.defaults import first_options
 from .flows.names import async_check_renaming
 from .hooks import async_hook_chain, async_setup_hooks
+from .inputs.renames import async_watch_renames
 from .light.targets import async_watch_targets
 from .messages import (
     Phrase,
@@ -67,6 +68,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all chains share."""
     async_watch_targets(hass)
     await async_open_ledger(hass)
+    async_watch_renames(hass)
     _async_watch_disabling(hass)
     async_setup_services(hass)
     async_setup_wiring(hass)

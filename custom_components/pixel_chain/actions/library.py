@@ -11,7 +11,9 @@ from homeassistant.const import ATTR_NAME
 from homeassistant.core import Context, HomeAssistant, ServiceCall
 
 from ..coordinator import PixelChainCoordinator
+from ..engine.chain.following import entities_saved_in
 from ..engine.chain.library import Library, Saved, Shelf, shelf_key
+from ..inputs.access import async_check_readable
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import check_name
@@ -24,6 +26,15 @@ type _Slot = tuple[Library, tuple[str, str]]
 
 def _slot(light: ViewLight, item: Saved) -> _Slot:
     return light.coordinator.library, shelf_key(item)
+
+
+async def async_check_saved(light: ViewLight, item: Saved, context: Context) -> None:
+    """Refuse an item that shows an entity which the user may not read.
+
+    Saving counts as showing, since a playlist that is running may take the item up.
+    """
+    entities = entities_saved_in(item, light.coordinator.library, light.view.key)
+    await async_check_readable(light.hass, context, entities)
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
@@ -71,6 +82,8 @@ class Kind[T: Saved]:
         along_with: Callable[[], None] = lambda: None,
     ) -> None:
         """Save an item for each light and run `along_with`, as one transaction."""
+        for light, item in saving:
+            await async_check_saved(light, item, call.context)
         overtaken = self._overtaken.get(call, set())
 
         def save() -> None:

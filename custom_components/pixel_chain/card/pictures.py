@@ -4,13 +4,12 @@ As with `get_picture`, what is saved is for those who may control the light.
 """
 
 from base64 import b64encode
-from collections.abc import Mapping
 from typing import Any, Final
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components import websocket_api
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv
 import numpy as np
 from numpy.typing import NDArray
@@ -20,11 +19,11 @@ from ..actions.displays import one_at_a_time
 from ..actions.pictures import async_look_in
 from ..const import DOMAIN, MAX_NAME_LENGTH
 from ..engine.chain.commands import Command, Notify, Recall
-from ..engine.chain.geometry import Geometry
-from ..engine.chain.shape import Shape
+from ..engine.chain.following import sources_of
 from ..engine.chain.state import ChainState
 from ..engine.render.color import Frame, Tone
 from ..engine.render.notifications import draw_notification
+from ..inputs import read
 from ..light import ViewLight
 from ..messages import InvalidInputError
 from ..parsing.pictures import ATTR_DATA
@@ -42,42 +41,45 @@ _MOST_FILM_LIGHTS: Final = 100_000
 
 
 def _film(
-    geometry: Geometry,
-    shapes: Mapping[str, Shape],
-    notify: Notify,
-    tone: Tone,
-    moments: int,
+    state: ChainState, notify: Notify, tone: Tone, moments: int
 ) -> NDArray[np.uint8]:
     """Return red, green and blue for each moment and light, or one still moment."""
-    # A state of its own, since the chain's changes while this thread draws.
-    state = ChainState(geometry)
-    state.shape_views(shapes, 0)
+    start = state.inputs.moment
     view = state.views[notify.view_key]
     drawing = draw_notification(state, view, notify, tone)
     times = np.linspace(0, _SECONDS, moments, endpoint=False).tolist()
-    frames = np.array(
-        [
-            Frame(tone.levels(drawing.at(time))).on_screen(tone, 1)
-            for time in (times if drawing.moves else [0])
-        ]
-    )
+
+    def frame(time: float) -> NDArray[np.uint8]:
+        state.inputs.moment = start + time
+        return Frame(tone.levels(drawing.at(time))).on_screen(tone, 1)
+
+    moves = drawing.moves or any(show.seconds_left(0) for show in drawing.following)
+    frames = np.array([frame(time) for time in (times if moves else [0])])
     frames[:, state.chain.shape.unused[view.lights]] = 0
     return frames
 
 
 async def _async_draw(
-    light: ViewLight, recall: Recall, moments: int
+    light: ViewLight, recall: Recall, moments: int, context: Context
 ) -> NDArray[np.uint8]:
     coordinator = light.coordinator
     shapes = {key: view.shape for key, view in coordinator.data.views.items()}
     notify = Notify(
         view_key=light.view.key, seconds=_SECONDS, command=Command(recall=recall)
     )
-    tone = coordinator.player.options.tone
+    await coordinator.inputs.async_check(notify, context)
+    readings = {each: read(light.hass, each).reading for each in sources_of(notify)}
+    tone, now = coordinator.player.options.tone, light.hass.loop.time()
+
+    def film() -> NDArray[np.uint8]:
+        # A state of its own, since the chain's changes while this thread draws.
+        state = ChainState(coordinator.geometry)
+        state.shape_views(shapes, 0)
+        state.inputs.readings, state.inputs.moment = readings, now
+        return _film(state, notify, tone, moments)
+
     async with one_at_a_time(light.hass, "thumbnail"):
-        return await async_compute(
-            light.hass, _film, coordinator.geometry, shapes, notify, tone, moments
-        )
+        return await async_compute(light.hass, film)
 
 
 @websocket_api.websocket_command(
@@ -101,7 +103,7 @@ async def _thumbnail(
         )
         return
     recall = Recall(library.current_look(picture.look), picture.view_key)
-    frames = await _async_draw(light, recall, _STILL_MOMENTS)
+    frames = await _async_draw(light, recall, _STILL_MOMENTS, connection.context(msg))
     # The fullest shows most of a scrolling text, a wipe or a blink.
     frame = frames[frames.sum(axis=(1, 2)).argmax()]
     connection.send_result(msg["id"], {"frame": b64encode(frame.tobytes()).decode()})
@@ -129,7 +131,8 @@ async def _draw_picture(
         send_refusal(connection, msg["id"], error)
         return
     moments = min(_FILM_MOMENTS, _MOST_FILM_LIGHTS // light.view.shape.size)
-    frames = await _async_draw(light, Recall(look, light.view.key), moments)
+    recall = Recall(look, light.view.key)
+    frames = await _async_draw(light, recall, moments, connection.context(msg))
     connection.send_result(
         msg["id"], {"frames": b64encode(frames.tobytes()).decode(), "seconds": _SECONDS}
     )

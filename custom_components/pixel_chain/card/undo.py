@@ -4,6 +4,7 @@ The browser names each step. It sends `record`, calls ordinary actions, and ends
 subscription. `undo` then replaces the step with its own change, so a second one redoes.
 """
 
+from functools import partial
 from typing import Any, Final
 from weakref import WeakKeyDictionary
 
@@ -17,8 +18,10 @@ import voluptuous as vol
 from ..const import DOMAIN
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.commands import Command, Recall, SetView
+from ..engine.chain.following import NewIds, displays_in, renamed_look
 from ..engine.chain.look import Look
 from ..engine.chain.undo import Step, look_without
+from ..inputs.access import async_check_readable
 from ..light import ViewLight
 from .painting import light_for
 
@@ -37,6 +40,12 @@ type _Steps = dict[tuple[str, str], Step]
 _STEPS_BY_USER: Final = WeakKeyDictionary[PixelChainCoordinator, dict[str, _Steps]]()
 
 
+def _rename(by_user: dict[str, _Steps], new_ids: NewIds) -> None:
+    for steps in by_user.values():
+        for key, step in steps.items():
+            steps[key] = Step(*(renamed_look(look, new_ids) for look in step))
+
+
 class _Recorder:
     """Adds a user's batches to one step."""
 
@@ -46,7 +55,9 @@ class _Recorder:
         self.user_id = user_id
         self._view, self._state = light.view, light.coordinator.data
         self._key = light.view.key, name
-        by_user = _STEPS_BY_USER.setdefault(light.coordinator, {})
+        if (by_user := _STEPS_BY_USER.get(light.coordinator)) is None:
+            by_user = _STEPS_BY_USER[light.coordinator] = {}
+            light.coordinator.inputs.on_rename.append(partial(_rename, by_user))
         self._steps = by_user.setdefault(user_id, {})
         self._drop_steps_with_deleted_images(light.coordinator)
 
@@ -114,8 +125,10 @@ async def _undo(
     if (step := recorder.step) is None:
         connection.send_result(msg["id"], {"outcome": "unknown"})
         return
+    request = _taking_back(light, step)
+    await async_check_readable(hass, connection.context(msg), _new_in(light, request))
     recorder.forget()
-    if (request := _taking_back(light, step)) is not None:
+    if request is not None:
         turn = chain.batches.join(request, connection.context(msg))
         recorder.prepare()
         chain.batches.apply_pending()
@@ -123,6 +136,15 @@ async def _undo(
         await turn.wait()
     outcome = "undone" if request else "overtaken"
     connection.send_result(msg["id"], {"outcome": outcome})
+
+
+def _new_in(light: ViewLight, request: SetView | None) -> set[str]:
+    """Return the entities of the displays that an undo would bring back."""
+    if request is None or request.command.recall is None:
+        return set()
+    held = list(displays_in(light.coordinator.data.look_of(light.view)))
+    displays = displays_in(request.command.recall.look)
+    return {each for one in displays if one not in held for each in one.entity_ids}
 
 
 def _taking_back(light: ViewLight, step: Step) -> SetView | None:

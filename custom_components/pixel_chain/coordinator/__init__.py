@@ -17,16 +17,15 @@ from ..engine.chain.commands import Adjust, Batch, Request
 from ..engine.chain.lights import Index
 from ..engine.chain.state import ChainState
 from ..engine.chain.views import CHAIN
-from ..engine.effects.inputs import Source
 from ..engine.render.player import Player
 from ..engine.timer import Timer
-from ..inputs.watcher import Watcher
 from ..live import LiveInput
 from ..settings import Hardware, Options, view_shapes
 from ..storage.library import StoredLibrary
 from ..storage.notices import ChainStoppedError
 from ..supply import Supply
 from .batches import Batches
+from .inputs import ChainInputs
 from .playlists import Playlists
 from .states import (
     TOPIC_LIVE,
@@ -56,6 +55,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     config_entry: PixelChainConfigEntry
     player: Player
     connection: Connection
+    inputs: ChainInputs
     live: LiveInput
     reports: Reports
     _budget: StateBudget
@@ -75,7 +75,6 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.batches = Batches(
             hass.loop, self.data, self.listeners, self._apply, self._send_frame
         )
-        self._watcher = Watcher(hass, self.data.inputs, self._on_inputs)
         self._settings = _settings_of(entry)
         self._next_end = Timer(self._on_end)
         self._saving_darkness: asyncio.Task[None] | None = None
@@ -113,6 +112,14 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             player=self.player,
             on_change=self._on_link_change,
         )
+        self.inputs = ChainInputs(
+            self.hass,
+            self.player,
+            self.library,
+            self.batches,
+            on_reading=self.connection.pacer.request_frame,
+            on_overlays=self._on_end,
+        )
         self.live = LiveInput(
             self.hass,
             self.config_entry,
@@ -134,7 +141,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.reports.changed_views(self.data.chain.lights, now)
         self.playlists.follow()
         self._switch_supply(commanded=False)
-        self._watch_inputs()
+        self.inputs.start()
         self._plan_next_end()
         self.connection.async_start()
         await self.connection.link.wait_for_first_try()
@@ -150,7 +157,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         self.playlists.stop()
         self._budget.stop()
         self._next_end.cancel()
-        self._watch_inputs()
+        self.inputs.stop()
         await self.connection.async_close()
         await self.library.async_close()
 
@@ -193,6 +200,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         `lone` is the name of the action, if that named this light alone.
         """
         self.check_running()
+        await self.inputs.async_check(request, cause)
         await self.batches.join(request, cause, lone=lone).wait()
         if (saving := self._saving_darkness) is not None and not saving.done():
             await asyncio.shield(saving)
@@ -207,7 +215,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             return []
         was_darkened = self.player.live.darkened
         edited = self.player.apply(batch, self.hass.loop.time())
-        self._watch_inputs()
+        self.inputs.follow()
         self._switch_supply(commanded=batch.asks_for_light)
         if send:
             self._send_frame()
@@ -229,7 +237,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
 
     def _send_and_save(self, edited: Index | None) -> list[Hashable]:
         """Follow up a change that no batch has made. Return the topics to wake."""
-        self._watch_inputs()
+        self.inputs.follow()
         self._switch_supply(commanded=False)
         self._send_frame()
         self._plan_next_end()
@@ -286,16 +294,6 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
         views = list(self.data.views)
         self.listeners.wake([*views, *map(tuning_topic, views)], cause, written)
         await written.wait()
-
-    def _watch_inputs(self) -> None:
-        now = self.hass.loop.time()
-        self._watcher.async_watch(set() if self._stopped else self.player.sources(now))
-
-    def _on_inputs(self, sources: set[Source]) -> None:
-        if self.player.follow_inputs(sources, self.hass.loop.time()):
-            self.listeners.wake(self._send_and_save(None))
-        else:
-            self.connection.pacer.request_frame()
 
     def _switch_supply(self, *, commanded: bool) -> None:
         if self.options.power_switch is not None:

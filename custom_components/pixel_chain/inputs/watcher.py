@@ -59,8 +59,10 @@ class Watcher:
 
     def _start(self, source: Source) -> None:
         @callback
-        def on_event(_: Event[Any]) -> None:
-            self._refresh([source])
+        def on_event(event: Event[Any]) -> None:
+            # A renamed entity is not missing: its looks are about to follow it.
+            if "old_entity_id" not in event.data:
+                self._refresh([source])
 
         timer = Timer(partial(self._refresh, [source]))
         self._watches[source] = watch = _Watch(timer, [])

@@ -17,7 +17,7 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
 from ..actions.displays import one_at_a_time, reels_of
-from ..actions.library import async_change
+from ..actions.library import async_change, async_check_saved
 from ..actions.palettes import add_palette, check_palette_name
 from ..actions.pictures import PICTURES, async_keep_images, fitted_look, restored_look
 from ..actions.playlists import PLAYLIST_FIELDS, PLAYLISTS, read_playlist
@@ -116,7 +116,7 @@ async def async_import(
 ) -> list[Outcome]:
     """Add a file's palettes, and its lights' items to their places, or nothing."""
     chains = {light.coordinator for light in places.values()}
-    work = _Import(hass, file, places)
+    work = _Import(hass, file, places, context)
     await stored_home(hass).async_open()
     async with one_at_a_time(hass, Image.effect):
         try:
@@ -169,11 +169,15 @@ class _Import:
     """Changes the libraries item by item, within a change that can be taken back."""
 
     def __init__(
-        self, hass: HomeAssistant, file: LibraryFile, places: Mapping[str, ViewLight]
+        self,
+        hass: HomeAssistant,
+        file: LibraryFile,
+        places: Mapping[str, ViewLight],
+        context: Context,
     ) -> None:
         self.outcomes: list[Outcome] = []
         self._hass, self._file, self._places = hass, file, places
-        self._home = stored_home(hass)
+        self._home, self._context = stored_home(hass), context
         # By the folded names in the file.
         self._palette_names: dict[str, str] = {}
         # The pixels of each image that a chain did not have before.
@@ -202,7 +206,9 @@ class _Import:
                         )
                         pictures[fold(item.name)] = name
                     else:
-                        self._add_playlist(light, source, item, fields, pictures)
+                        await self._async_add_playlist(
+                            light, source, item, fields, pictures
+                        )
 
     def drop_images(self) -> None:
         """Forget the images that were added, so that their files are deleted."""
@@ -249,7 +255,9 @@ class _Import:
         else:
             rows = by_place(read.rows, source.panel, panel_of(light))
             look = _fitted(light, read._replace(rows=rows), palettes)
-        packed = Picture.of(key, item.name, look).packed
+        picture = Picture.of(key, item.name, look)
+        await async_check_saved(light, picture, self._context)
+        packed = picture.packed
         # A segment's own picture may hide its chain's, unless a playlist shows that.
         own_lists = (each for each in library.playlists if each.view_key == key)
         shown = {each for one in own_lists for each in pictures_in(light, one)}
@@ -295,7 +303,7 @@ class _Import:
                 self._images[library, reel.digest] = reel.frames.size // 3
         await async_keep_images([light], shared)
 
-    def _add_playlist(
+    async def _async_add_playlist(
         self,
         light: ViewLight,
         source: Source,
@@ -310,6 +318,7 @@ class _Import:
         playlist = read_playlist(
             light, fields, lambda old: pictures.get(fold(old), old), lost
         )
+        await async_check_saved(light, playlist, self._context)
         wanted = playlist_fields(light, playlist)
         for name in _numbered(item.name):
             if (namesake := shelf.own(light.view.key, name)) is None:

@@ -8,7 +8,7 @@ from typing import Any, Final
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
 
-from ..actions.library import async_change
+from ..actions.library import async_change, async_check_saved
 from ..actions.palettes import check_palette_name
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.commands import Adjust
@@ -37,6 +37,9 @@ async def async_rename(
     """Rename an item, or change nothing. Return the new name."""
     check = check_palette_name if kind is ItemKind.PALETTE else check_name
     new = check(_FIELD, value)
+    if isinstance(picture := find_item(light, kind, name), Picture):
+        # A playlist may be waiting for a picture of the new name.
+        await async_check_saved(light, picture, context)
     chains = chains_reached(light, kind)
     way_back: dict[PixelChainCoordinator, dict[str, Renaming]] = {}
 

@@ -35,6 +35,7 @@ from homeassistant.core import (
     EventStateChangedData,
     HassJob,
 )
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.entity_platform import async_get_platforms
 from homeassistant.helpers.event import async_call_later
@@ -192,7 +193,7 @@ class SceneListener:
                     ours, scene, seconds, context, snapshot=snapshot
                 )
 
-        # The task ends before the scene compares: its only `await` never waits.
+        # The task ends before the scene compares: none of its `await`s waits.
         self._entry.async_create_task(self._hass, recall(), eager_start=True)
 
     async def _async_begin(
@@ -213,15 +214,16 @@ class SceneListener:
                 and user.permissions.check_entity(entity_id, POLICY_CONTROL)
             )
             if isinstance(entity, ViewLight) and entity.available and allowed:
-                with suppress(vol.Invalid, OverflowError):
+                with suppress(vol.Invalid, OverflowError, Unauthorized):
                     if both := commands_for(
                         entity, scene[entity_id], snapshot=snapshot
                     ):
-                        done[entity.view.key], command = both
+                        key, (said, command) = entity.view.key, both
+                        request = SetView(key, command._replace(seconds=seconds))
+                        await coordinator.inputs.async_check(request, context)
+                        done[key] = said
                         restored.add(entity_id)
-                        looks.add(
-                            SetView(entity.view.key, command._replace(seconds=seconds))
-                        )
+                        looks.add(request)
         if done:
             progress = SceneInProgress(context.id, done)
             coordinator.batches.begin_scene(looks, progress, context)

@@ -10,6 +10,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
+from ..engine.chain.following import NewIds, renamed_look
 from ..engine.chain.library import Library
 from ..engine.chain.look import Look
 from ..engine.chain.memory import Memories, pack_memories
@@ -228,6 +229,16 @@ class StoredLibrary(Library):
         """Never drop the looks that scenes name. With `only`, these are all."""
         if self.memories.keep_for_scenes(names, only=only) and not self._closed:
             self._entry.async_create_task(self._hass, self._async_save_looks())
+
+    @callback
+    def async_rename_entities(self, new_ids: NewIds) -> None:
+        """Give entities their new ids in pictures, and in the looks for scenes."""
+        if self.memories.rewrite(partial(renamed_look, new_ids=new_ids)):
+            self._entry.async_create_task(self._hass, self._async_save_looks())
+        for picture in self.pictures:
+            if not picture.entity_ids.isdisjoint(new_ids):
+                self.pictures.save(picture.with_entities(new_ids))
+                self.file.async_save_soon()
 
     async def _async_save_looks(self) -> None:
         # A stream changes them many times a second, so they are not saved as they come.

@@ -26,6 +26,7 @@ _ACCOUNT: Final = vol.Schema(
         "stream": vol.Coerce(StreamMode),
         "addresses": {str: str},
         "released": [str],
+        "renamed": {str: str},
         "kilowatt_hours": vol.All(vol.Coerce(float), vol.Range(0, 1e12)),
     }
 )
@@ -49,6 +50,8 @@ class Account:
     addresses: dict[str, str] = field(default_factory=dict)
     # The hosts that were handed back to their owner, and have had no light since.
     released: list[str] = field(default_factory=list)
+    # The new ids of the entities that were renamed while the chain was not running.
+    renamed: dict[str, str] = field(default_factory=dict)
 
 
 def _checked(schema: vol.Schema, packed: Any) -> Any:

@@ -1,19 +1,117 @@
-"""Finds the displays in requests, and so the entities that they would show."""
+"""Finds the displays in looks and requests, and renames the entities in them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
+from ..effects import CATALOG
 from ..effects.displays import Display
-from .commands import Command, Notify
+from ..effects.inputs import Source
+from .commands import Command, Notify, Request, SetLight, SetView
+from .library import Library, Saved
+from .look import Look
+from .pictures import Picture
+from .renaming import picture_named
+from .state import ChainState
+from .titles import Playing
+from .tuning import Tuning
+
+# New entity ids, by the old ones.
+type NewIds = Mapping[str, str]
 
 
-def displays_of(notify: Notify) -> Iterator[Display]:
-    """Yield the displays that a notification shows, sooner or later."""
+def displays_in(look: Look) -> Iterator[Display]:
+    """Yield a look's displays, except those that another effect has replaced."""
+    for number, key in look.owners.items():
+        if (tuning := look.tunings.get(key)) and (display := tuning.display):
+            effects = look.rows["effect"][look.rows["owner"] == number]
+            if (effects == CATALOG.numbers[display.effect]).any():
+                yield display
+
+
+def _displays_for(command: Command) -> Iterator[Display]:
+    if command.recall:
+        yield from displays_in(command.recall.look)
+    if command.tuning and command.tuning.display:
+        yield command.tuning.display
+
+
+def _displays_of(notify: Notify) -> Iterator[Display]:
     for command in (notify.command, *(each.command for each in notify.entries)):
-        yield from _displays_in(command)
+        yield from _displays_for(command)
 
 
-def _displays_in(command: Command) -> Iterator[Display]:
-    recall = command.recall
-    for tuning in recall.look.tunings.values() if recall else [command.tuning]:
-        if tuning and tuning.display:
-            yield tuning.display
+def sources_of(notify: Notify) -> frozenset[Source]:
+    """Return what a notification follows."""
+    return frozenset(each for one in _displays_of(notify) for each in one.sources)
+
+
+def entities_saved_in(item: Saved, library: Library, view_key: str) -> set[str]:
+    """Return the entities that a picture or a playlist shows on a view."""
+    if isinstance(item, Picture):
+        return item.entity_ids
+    names = filter(None, (picture_named(entry.look) for entry in item.entries))
+    pictures = (library.pictures.find(view_key, name) for name in names)
+    return {each for picture in pictures if picture for each in picture.entity_ids}
+
+
+def entities_shown_by(
+    request: Request, state: ChainState, library: Library
+) -> set[str]:
+    """Return the entities that a request puts on show. Switching on puts none."""
+    match request:
+        case Notify():
+            return {each for one in _displays_of(request) for each in one.entity_ids}
+        case SetView(key, command) if key in state.views:
+            held = state.views[key].tuning.display
+        case SetLight(index, command):
+            held = state.owner_of(index).tuning.display
+        case _:
+            return set()
+    displays = list(_displays_for(command))
+    if not displays and held and command.effect == held.effect:
+        displays.append(held)
+    entities = {each for display in displays for each in display.entity_ids}
+    if (
+        isinstance(request, SetView)
+        and isinstance(title := command.title, Playing)
+        and (playlist := library.playlists.find(request.view_key, title.playlist))
+    ):
+        entities |= entities_saved_in(playlist, library, request.view_key)
+    return entities
+
+
+def renamed_tuning(tuning: Tuning, new_ids: NewIds) -> Tuning:
+    """Return a tuning with new entity ids, or itself if it has none of the old."""
+    display = tuning.display and tuning.display.renamed(new_ids)
+    return tuning if display is tuning.display else replace(tuning, display=display)
+
+
+def renamed_look(look: Look, new_ids: NewIds) -> Look:
+    """Return a look with new entity ids, or itself if it has none of the old."""
+    changed = {
+        key: new
+        for key, old in look.tunings.items()
+        if old.display and (new := renamed_tuning(old, new_ids)) is not old
+    }
+    return replace(look, tunings={**look.tunings, **changed}) if changed else look
+
+
+def _renamed_command(command: Command, new_ids: NewIds) -> Command:
+    recall, tuning = command.recall, command.tuning
+    return command._replace(
+        recall=recall and replace(recall, look=renamed_look(recall.look, new_ids)),
+        tuning=tuning and renamed_tuning(tuning, new_ids),
+    )
+
+
+def renamed_notify(notify: Notify, new_ids: NewIds) -> Notify:
+    """Return a notification with new entity ids."""
+    entries = tuple(
+        each._replace(command=_renamed_command(each.command, new_ids))
+        for each in notify.entries
+    )
+    command = _renamed_command(notify.command, new_ids)
+    if notify.while_active and notify.id:
+        # Its id is by default its source's.
+        notify = replace(notify, id=new_ids.get(notify.id, notify.id))
+    return replace(notify, command=command, entries=entries)

@@ -1,7 +1,13 @@
 """The looks that a chain's views have had, by the names that scenes store."""
 
 from collections import OrderedDict, deque
-from collections.abc import Collection, Container, Iterator, Set as AbstractSet
+from collections.abc import (
+    Callable,
+    Collection,
+    Container,
+    Iterator,
+    Set as AbstractSet,
+)
 from typing import Any, Final, NamedTuple
 
 from ..packing import Packed, stored_name
@@ -98,6 +104,25 @@ class Memories:
         """Yield the looks that are stored."""
         for memories in self.to_store().values():
             yield from (memory.look for memory in memories.values())
+
+    def rewrite(self, change: Callable[[Look], Look]) -> bool:
+        """Change all looks, which keep their names. Return whether any differs."""
+        differs = False
+
+        def changed(memory: Memory) -> Memory:
+            nonlocal differs
+            if (look := change(memory.look)) is memory.look:
+                return memory
+            differs = self._unsaved = True
+            return Memory(look, memory.reported)
+
+        for memories in (self._in_scenes, self._recent):
+            memories.update({name: changed(old) for name, old in memories.items()})
+        for key, shown in self._shown.items():
+            self._shown[key] = deque(
+                _Shown(name, changed(old), since) for name, old, since in shown
+            )
+        return differs
 
     def images_in_scenes(self) -> set[str]:
         """Return the digests of the images that scenes need."""

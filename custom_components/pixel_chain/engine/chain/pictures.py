@@ -1,7 +1,8 @@
 """Looks that are saved under a name."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, Self
 
 import numpy as np
@@ -10,10 +11,10 @@ from ..effects import CATALOG
 from ..packing import Packed, stored_name
 from .lights import EFFECT_OFF
 from .look import Look
-from .stored import pack_look, unpack_look
+from .stored import pack_look, unpack_display, unpack_look
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Picture:
     """A named look of one view, kept packed until it is recalled."""
 
@@ -30,9 +31,10 @@ class Picture:
         running = np.unique(rows["owner"][rows["on"] & (rows["effect"] > 0)])
         keys = [view_key, *(look.owners[number] for number in running.tolist())]
         tunings = {key: replace(look.tunings[key], usual=None) for key in keys}
-        if not CATALOG.is_display[rows["effect"]].any():
-            # One that a colour has replaced would be kept for nothing.
-            tunings = {k: replace(each, display=None) for k, each in tunings.items()}
+        displaying = np.unique(rows["owner"][CATALOG.is_display[rows["effect"]]])
+        # A display that a colour has replaced would be kept for nothing.
+        for key in tunings.keys() - {look.owners[n] for n in displaying.tolist()}:
+            tunings[key] = replace(tunings[key], display=None)
         return cls(view_key, name, pack_look(Look(rows, look.owners, tunings)))
 
     @property
@@ -56,6 +58,22 @@ class Picture:
         """The names of the picture's images, by their digests."""
         tunings = self.packed["tunings"].values()
         return {each["digest"]: each["image"] for each in tunings if "image" in each}
+
+    @cached_property
+    def entity_ids(self) -> set[str]:
+        """The entities that the picture shows."""
+        displays = map(unpack_display, self.packed["tunings"].values())
+        return {each for one in displays if one for each in one.entity_ids}
+
+    def with_entities(self, new_ids: Mapping[str, str]) -> Self:
+        """Return the picture with these entity ids replaced."""
+        tunings = {
+            key: each | display.renamed(new_ids).pack()
+            if (display := unpack_display(each))
+            else each
+            for key, each in self.packed["tunings"].items()
+        }
+        return replace(self, packed=self.packed | {"tunings": tunings})
 
     def edited(self, edit: Look) -> Look:
         """Return an edit of the picture, with what its data could not hold.

@@ -127,7 +127,8 @@ def unpack_fields(packed: Any) -> LookFields:
     return look
 
 
-def _unpack_display(packed: Any) -> Display | None:
+def unpack_display(packed: Any) -> Display | None:
+    """Read the display of a packed tuning, if it has one."""
     return next((kind.unpack(packed) for kind in KINDS if kind.effect in packed), None)
 
 
@@ -135,7 +136,7 @@ def _unpack_tuning(packed: Any) -> Tuning:
     if not {"speed", "palette"} <= packed.keys():
         raise ValueError("a tuning is incomplete")
     usual = _unpack_tuning(packed["usual"]) if "usual" in packed else None
-    return Tuning(**_unpack_tuned(packed), display=_unpack_display(packed), usual=usual)
+    return Tuning(**_unpack_tuned(packed), display=unpack_display(packed), usual=usual)
 
 
 def _pack_title(title: Title) -> Packed:

@@ -96,6 +96,7 @@ class Compositor:
             self.overlays.moving
             or (now < self.fades.until and not self._all_covered)
             or any(layer.show.seconds_left(now) > 0 for layer in self._seen_layers)
+            or any(show.seconds_left(0) > 0 for show in self.overlays.following)
         )
 
     def draw_effects(self, now: float) -> Iterator[object]:

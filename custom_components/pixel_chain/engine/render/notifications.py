@@ -1,7 +1,7 @@
 """What a notification draws: a colour, an effect, a picture or a playlist."""
 
 from bisect import bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import accumulate
@@ -29,9 +29,23 @@ class Drawing(NamedTuple):
 
     # Takes the seconds since the drawing began.
     at: Callable[[float], Colors]
+    # Whether it moves whatever its sources do.
     moves: bool
     # As `at`, but one row that runs from 0 in the dark parts to 1.
     opacity: Callable[[float], Colors]
+    # The shows with sources, which move and rest as their readings change.
+    following: tuple[Show, ...] = ()
+
+    @classmethod
+    def of(
+        cls,
+        shows: Sequence[Show],
+        at: Callable[[float], Colors],
+        opacity: Callable[[float], Colors],
+    ) -> Drawing:
+        """Return a drawing that is made of these shows."""
+        moves = any(each.seconds_left(0) > 0 for each in shows if not each.sources)
+        return cls(at, moves, opacity, tuple(each for each in shows if each.sources))
 
 
 def lit(rows: Rows, rgbw: Rgbw | None, level: int, kelvin: int = 0) -> Rows:
@@ -111,7 +125,7 @@ def _look(
         colors = color.repeat(view.shape.size, axis=1)
     dyes = Dyes(colors, np.maximum(colors.max(axis=0), level / 255))
     tint = Tint(show, slice(None), dyes, tone, notify.seconds)
-    return Drawing(tint.draw, show.seconds_left(0) > 0, tint.opacity)
+    return Drawing.of([show], tint.draw, tint.opacity)
 
 
 def _picture(
@@ -125,7 +139,7 @@ def _picture(
     rows = rows[view.shape.positions(lights)]
     colors = light_colors(rows, tone)
     dyes = Dyes(colors, np.maximum(colors.max(axis=0), brightness(rows) / 255))
-    tints, moves = [], False
+    tints, shows = [], []
     for owner, effect in effects_in(state, rows):
         tuning = command.recall.look.tunings.get(owner.key) or Tuning()
         show = _show(effect, owner, tuning)
@@ -133,7 +147,7 @@ def _picture(
         part = np.flatnonzero(runs & (rows["effect"] == CATALOG.numbers[effect]))
         positions = owner.shape.positions(lights[part])
         tints.append((part, Tint(show, positions, dyes.of(part), tone, seconds)))
-        moves |= show.seconds_left(0) > 0
+        shows.append(show)
 
     def joined(
         still: Colors, draw: Callable[[Tint, float], Colors], time: float
@@ -144,7 +158,7 @@ def _picture(
         return drawn
 
     opacity = partial(joined, _where_lit(colors), Tint.opacity)
-    return Drawing(partial(joined, colors, Tint.draw), moves, opacity)
+    return Drawing.of(shows, partial(joined, colors, Tint.draw), opacity)
 
 
 def _playlist(state: ChainState, view: View, notify: Notify, tone: Tone) -> Drawing:

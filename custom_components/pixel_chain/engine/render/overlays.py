@@ -9,6 +9,7 @@ from operator import attrgetter
 import numpy as np
 
 from ..chain.lights import Index
+from ..chain.views import Show
 from .color import Levels, Mask, whole_steps
 
 
@@ -19,7 +20,7 @@ class Overlay:
     lights: Index
     # Takes the time. Returns a column for each of its lights, or one for all.
     draw: Callable[[float], Levels]
-    # Whether `draw` depends on the time.
+    # Whether `draw` depends on the time, whatever sources do.
     moves: bool
     # Infinite for one that stays until it is taken away.
     ends: float
@@ -27,6 +28,8 @@ class Overlay:
     # None if it is opaque. Else takes the time, and returns one row, with columns as
     # `draw` has: the share of the light below that is hidden.
     opacity: Callable[[float], Levels] | None = None
+    # Its shows with sources, which move and rest as their readings change.
+    following: tuple[Show, ...] = ()
 
     def hides(self, other: Overlay) -> bool:
         """Return whether nothing of another overlay shows through this one."""
@@ -80,6 +83,7 @@ class Overlays:
                     self.covered[overlay.lights] = True
                 self.seen.insert(0, overlay)
         self.moving = any(overlay.moves for overlay in self.seen)
+        self.following = [show for each in self.seen for show in each.following]
         # When what can be seen next changes.
         self.next_end = min((each.ends for each in self.seen), default=math.inf)
 

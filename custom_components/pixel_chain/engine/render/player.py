@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ..bridge.pacer import Drawn
 from ..chain.commands import Batch, Notify
-from ..chain.following import displays_of
+from ..chain.following import NewIds
 from ..chain.lights import Index, brightness, scale
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
@@ -139,24 +139,22 @@ class Player:
 
     def sources(self, now: float) -> set[Source]:
         """Return what the running effects and the notifications follow."""
-        shows = self.state.shows.values()
-        return {each for show in shows for each in show.sources} | self._notified(now)
-
-    def _notified(self, now: float) -> set[Source]:
-        return {
-            source
-            for notify in self.notifications(now)
-            for display in displays_of(notify)
-            for source in display.sources
-        }
+        shown = {each for show in self.state.shows.values() for each in show.sources}
+        return shown | self._signals.sources(self._time(now))
 
     def follow_inputs(self, changed: set[Source], now: float) -> bool:
         """Take up new readings. Return whether notifications began or ended."""
         time = self._shown_time = self._time(now)
-        if not changed.isdisjoint(self._notified(now)):
-            self._signals.configure(self.options.tone)
+        if switched := self._signals.follow(changed, time):
             self._lay_overlays(time)
-        return False
+        return switched
+
+    def rename_in_notifications(self, new_ids: NewIds, now: float) -> bool:
+        """Give entities their new ids. Return whether any notification showed one."""
+        time = self._time(now)
+        if renamed := self._signals.rename(new_ids, time):
+            self._lay_overlays(time)
+        return renamed
 
     def has_room_for(self, notify: Notify, now: float) -> bool:
         """Return whether a notification would be kept."""
@@ -309,5 +307,6 @@ class Player:
         """Return the last frame as screen colours: R, G and B for each light."""
         frame, encoded = self._drawn
         if encoded is not self._shown:
+            self.state.inputs.moment = self._shown_time + self._seconds_held
             frame = self._shown_frame or self._compositor.frame(self._shown_time)
         return frame.on_screen(self.options.tone, self._shown.kept)

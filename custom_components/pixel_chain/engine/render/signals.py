@@ -8,6 +8,7 @@ from typing import Final
 import numpy as np
 
 from ..chain.commands import NORMAL_PRIORITY, Batch, Flash, Notify, Ruler, is_test_light
+from ..chain.following import NewIds, renamed_notify, sources_of
 from ..chain.lights import Index, Rgbw, Rows, new_rows
 from ..chain.plan import cut_ranges, part_of
 from ..chain.shape import Shape
@@ -15,6 +16,7 @@ from ..chain.state import ChainState
 from ..chain.views import View
 from ..effects.canvas import Plane
 from ..effects.displays import Gauge
+from ..effects.inputs import Source
 from .color import Colors, Levels, Tone, light_colors
 from .notifications import draw_notification, lit, scrolls_alike
 from .overlays import Overlay
@@ -83,6 +85,7 @@ class _Signal:
     overlay: Overlay
     # Whether it is unseen, as its source does not run.
     waits: bool = False
+    sources: frozenset[Source] = frozenset()
 
     def notifies(self, view_key: str) -> bool:
         return isinstance(self.request, Notify) and self.request.view_key == view_key
@@ -127,6 +130,38 @@ class Signals:
             if (new := self._make(old.request, old.targets, old.began, old.drawn_since))
             and (old.waits or not new.waits)
         ]
+
+    def sources(self, now: float) -> set[Source]:
+        """Return what the notifications that have time left follow."""
+        running = (each for each in self._running if now < each.overlay.ends)
+        return {source for each in running for source in each.sources}
+
+    def follow(self, changed: set[Source], now: float) -> bool:
+        """Show or end what lasts as long as its source runs. Return whether any did."""
+        switches = any(
+            each.waits != _waits(each.request, self._state)
+            for each in self._running
+            if not each.sources.isdisjoint(changed) and isinstance(each.request, Notify)
+        )
+        if switches:
+            # Or one that has given up waiting would come back.
+            self._drop(lambda signal: now >= signal.overlay.ends)
+            self.configure(self._tone)
+        return switches
+
+    def rename(self, new_ids: NewIds, now: float) -> bool:
+        """Give entities their new ids. Return whether any notification showed one."""
+        self._drop(lambda signal: now >= signal.overlay.ends)
+        renamed = False
+        for place, old in enumerate(self._running):
+            if not isinstance(notify := old.request, Notify):
+                continue
+            if sources_of(notify := renamed_notify(notify, new_ids)) != old.sources:
+                # It may have to wait for the entity's state under the new id.
+                began = now if old.overlay.ends == math.inf else old.began
+                new = self._make(notify, old.targets, began, old.drawn_since)
+                self._running[place], renamed = new or old, True
+        return renamed
 
     def overlays(self, now: float) -> list[Overlay]:
         """Return the overlays of the signals that have time left."""
@@ -237,21 +272,22 @@ class Signals:
             overlay = _unseen(request, shape, began)
         else:
             drawing = draw_notification(state, view, request, tone)
+            varies = drawing.moves or bool(drawing.following)
             overlay = Overlay(
                 lights=shape.lights,
-                draw=_in_light(drawing.at, tone.levels, drawing.moves, drawn_since),
+                draw=_in_light(drawing.at, tone.levels, varies, drawn_since),
                 moves=drawing.moves,
+                following=drawing.following,
                 ends=began + request.seconds,
                 priority=request.priority,
             )
             if request.transparent:
-                opacity = _in_light(
-                    drawing.opacity, tone.share, drawing.moves, drawn_since
-                )
+                opacity = _in_light(drawing.opacity, tone.share, varies, drawn_since)
                 overlay = replace(overlay, opacity=opacity)
         if not isinstance(request, Ruler) and request.spared:
             overlay = overlay.without(request.spared)
-        return _Signal(request, targets, began, drawn_since, overlay, waits)
+        sources = sources_of(request) if isinstance(request, Notify) else frozenset()
+        return _Signal(request, targets, began, drawn_since, overlay, waits, sources)
 
 
 def _lights_of(state: ChainState, targets: Sequence[int | str]) -> Index:

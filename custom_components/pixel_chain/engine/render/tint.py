@@ -15,6 +15,7 @@ from ..chain.views import Show
 from ..effects import Effect
 from ..effects.canvas import Canvas, Plane
 from ..effects.displays import Image
+from ..effects.inputs import Reading
 from ..effects.palettes import DEFAULT_PALETTE, Palette, Pixels
 from .color import Colors, Mask, Tone
 
@@ -42,6 +43,15 @@ class Dyes(NamedTuple):
     def of(self, lights: slice | Index) -> Dyes:
         """Return a copy of the dyes of these lights."""
         return Dyes(self.colors[:, lights].copy(), self.brightness[lights].copy())
+
+
+class _Drawn(NamedTuple):
+    """Colours, and the readings and the times for which they hold."""
+
+    colors: Colors
+    readings: list[Reading]
+    since: float
+    until: float
 
 
 class _Peaks(NamedTuple):
@@ -87,13 +97,23 @@ class Tint:
         """Take the lights' positions in the show's view, and the seconds it gets."""
         self._show, self._positions, self._dyes = show, positions, dyes
         self._tone, self._lasts = tone, lasts
-        self._drawn: tuple[float, Colors] | None = None
+        self._sources = show.sources
+        self._drawn: _Drawn | None = None
 
     def draw(self, now: float) -> Colors:
         """Return the lights' colours at this moment. They must not be changed."""
-        if self._drawn is None or self._drawn[0] != now:
-            self._drawn = now, self._draw(now)
-        return self._drawn[1]
+        inputs, drawn = self._show.view.inputs, self._drawn
+        readings = [inputs[each] for each in self._sources]
+        if (
+            drawn is None
+            or not drawn.since <= now <= drawn.until
+            or drawn.readings != readings
+        ):
+            # Of many gauges, only those that move are drawn anew.
+            rests = readings and not self._show.seconds_left(now)
+            until = math.inf if rests else now
+            drawn = self._drawn = _Drawn(self._draw(now), readings, now, until)
+        return drawn.colors
 
     def opacity(self, now: float) -> Colors:
         """Return one row, even to the eye: 0 where nothing is drawn, 1 at full."""
