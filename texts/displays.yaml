@@ -42,18 +42,6 @@
     text_expected:
       en: "{field} must be a text of 1 to {max} characters. In YAML, put it in quotes."
       zh-Hans: "{field} 必须是 1 到 {max} 个字符的文字。在 YAML 中请加上引号。"
-    no_glyph:
-      en: "{field}: the built-in font cannot draw {characters}. Leave that out, or give the path of a font that can in the field font."
-      zh-Hans: "{field}：内置字体无法显示 {characters}。请去掉这些字符，或者在 font 字段中填写能显示它们的字体的路径。"
-    no_glyph_in_font:
-      en: "{field}: {file} cannot draw {characters}. Leave that out, or choose another font."
-      zh-Hans: "{field}：{file} 无法显示 {characters}。请去掉这些字符，或者换一种字体。"
-    not_a_font:
-      en: "{field}: {file} is damaged, is too large to draw with, or is no TrueType, OpenType, WOFF, BDF or PCF font."
-      zh-Hans: "{field}：{file} 已损坏、大到无法绘制，或者不是 TrueType、OpenType、WOFF、BDF 或 PCF 字体。"
-    font_too_high:
-      en: "{field}: this text takes {rows} rows in {file}, and the panel has {max}. Choose a smaller font."
-      zh-Hans: "{field}：这段文字用 {file} 显示需要 {rows} 行，而面板只有 {max} 行。请选择更小的字体。"
     path_expected:
       en: "{field} must be the path of a file on this Home Assistant, such as www/panel/logo.png, not {value}."
       zh-Hans: "{field} 必须是这台 Home Assistant 上某个文件的路径，例如 www/panel/logo.png，而不是 {value}。"
@@ -194,8 +182,8 @@
       en: Font
       zh-Hans: 字体
     font.description:
-      en: The path of a TrueType or bitmap font in the www or media folder. The built-in font has only Latin letters.
-      zh-Hans: www 或 media 文件夹中 TrueType 字体或点阵字体的路径。内置字体只有拉丁字母，显示中文时必须填写。
+      en: The path of a TrueType or bitmap font in the www or media folder, to use before the built-in font. For Chinese and other scripts, add a font in the studio instead.
+      zh-Hans: www 或 media 文件夹中 TrueType 字体或点阵字体的路径，它优先于内置字体。要显示中文等其他文字，也可以直接在工作室中添加字体。
 
 - at: [services.show_image.*]
   texts:

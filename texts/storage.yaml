@@ -45,6 +45,9 @@
     lost_palette:
       en: the palette “{name}”
       zh-Hans: 配色“{name}”
+    lost_font:
+      en: the font “{name}”
+      zh-Hans: 字体“{name}”
     lost_playlist:
       en: the playlist “{name}”
       zh-Hans: 播放列表“{name}”

@@ -5,6 +5,7 @@ from PIL import ImageFont
 import pytest
 
 from .conftest import get_picture, ink, seen
+from .font_files import bdf, bitmap_ttf
 
 SHOW = "pixel_chain.show_text"
 MIDDLE = ["..#..", "#####", "#.#.#", "#####", "..#..", "..#.."]
@@ -14,27 +15,6 @@ GLYPHS = {
     "□": ["#####", *["#...#"] * 4, "#####"],
     " ": ["....."] * 6,
 }
-
-
-def bdf(glyphs):
-    """Write a font in the Glyph Bitmap Distribution Format."""
-    lines = [
-        "STARTFONT 2.1",
-        "FONT test",
-        "SIZE 6 72 72",
-        "FONTBOUNDINGBOX 5 6 0 0",
-        "STARTPROPERTIES 6",
-        *("PIXEL_SIZE 6", "FONT_ASCENT 6", "FONT_DESCENT 0", "DEFAULT_CHAR 9633"),
-        *('CHARSET_REGISTRY "ISO10646"', 'CHARSET_ENCODING "1"'),
-        "ENDPROPERTIES",
-        f"CHARS {len(glyphs)}",
-    ]
-    for character, rows in sorted(glyphs.items()):
-        bits = (row.replace("#", "1").replace(".", "0").ljust(8, "0") for row in rows)
-        lines += [f"STARTCHAR u{ord(character)}", f"ENCODING {ord(character)}"]
-        lines += ["SWIDTH 1000 0", "DWIDTH 6 0", "BBX 5 6 0 0", "BITMAP"]
-        lines += [*(f"{int(row, 2):02X}" for row in bits), "ENDCHAR"]
-    return "\n".join([*lines, "ENDFONT", ""])
 
 
 @pytest.fixture(autouse=True)
@@ -74,6 +54,32 @@ async def test_hebrew_scrolls_the_other_way(add_panel):
     assert seen(panel)[1] == "#.#####..."
 
 
+async def test_a_bitmap_truetype_font_is_spaced_by_its_bitmaps(add_panel, www):
+    letters = {"I": ["#"] * 5, "L": [*["#.."] * 4, "###"]}
+    (www / "dots.ttf").write_bytes(bitmap_ttf(letters))
+    panel = await add_panel(16, 5)
+    await panel.call(SHOW, text="ILI", font="www/dots.ttf")
+    assert ink(panel) == [*["#.#...#"] * 4, "#.###.#"]
+
+
+async def test_a_font_of_two_digits_draws_both(add_panel, www):
+    digits = {"0": ["###", *["#.#"] * 3, "###"], "1": ["#"] * 5}
+    (www / "binary.bdf").write_text(bdf(digits))
+    panel = await add_panel(16, 5)
+    await panel.call(SHOW, text="10", font="www/binary.bdf")
+    assert ink(panel) == ["#.###", *["#.#.#"] * 3, "#.###"]
+
+
+async def test_hebrew_words_run_leftward_and_numbers_do_not(add_panel, www):
+    dots = {"א": 1, "ב": 2, "1": 3, "2": 4, "!": 5, " ": 0}
+    bars = {each: ["."] * (5 - rows) + ["#"] * rows for each, rows in dots.items()}
+    (www / "bars.bdf").write_text(bdf(bars))
+    panel = await add_panel(32, 5)
+    await panel.call(SHOW, text="אב בבא 12!", font="www/bars.bdf")
+    heights = "".join(str(each.count("#")) for each in zip(*ink(panel), strict=True))
+    assert heights[::2] == "534" + "0" + "122" + "0" + "21"
+
+
 async def test_the_text_outlives_its_font(add_panel, www):
     panel = await add_panel(7, 6)
     await panel.call(SHOW, text="中", font="www/tiny.bdf")
@@ -93,8 +99,8 @@ async def test_the_text_outlives_its_font(add_panel, www):
 @pytest.mark.parametrize(
     ("font", "text", "message"),
     [
-        ("www/tiny.bdf", "中 文", r"cannot draw 文 \(U\+6587\)\."),
-        ("www/outline.ttf", "Hi 中", r"cannot draw 中 \(U\+4E2D\)\."),
+        ("www/tiny.bdf", "中 文", r"can draw 文 \(U\+6587\)\."),
+        ("www/outline.ttf", "Hi 中", r"can draw 中 \(U\+4E2D\)\."),
         ("www/tiny.bdf", "中", "takes 6 rows"),
         ("www/broken.ttf", "a", "is no TrueType"),
         ("www/DejaVuSans.ttf", "a", "does not exist"),

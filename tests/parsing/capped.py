@@ -52,7 +52,9 @@ READERS = {
     "image": image,
     "picture": picture,
     "library": library,
-    "font": lambda file: draw_text(NamedFile("font", "a", file), LONG_TEXT, [PANEL]),
+    "font": lambda file: draw_text(
+        Text(LONG_TEXT), [PANEL], NamedFile("font", "a", file), {}
+    ),
     "map": lambda file: unpack_map_file(parse_map_file(file).pack()).place(
         4, Grid(columns=20)
     ),

@@ -31,7 +31,8 @@ from custom_components.pixel_chain.parsing.text import (
     draw_text,
     read_text,
 )
-from tests.displays.test_fonts import GLYPHS, bdf
+from tests.displays.font_files import bdf
+from tests.displays.test_fonts import GLYPHS
 from tests.properties.runs import examples
 from tests.support.displays import drawn_on
 from tools.bench.oversized import gif, lettered, png, saved
@@ -132,9 +133,9 @@ BITMAP_FONT = bdf(GLYPHS | {"H": GLYPHS["中"]})
 @given(damaged(BITMAP_FONT, ImageFont.load_default(10).font_bytes))
 def test_fonts(content):
     with suppress(InvalidInputError):
-        drawn = draw_text(NamedFile("font", "a", content), "HH", [PANEL])[PANEL]
-        assert 0 < drawn.height <= PANEL.height
-        text = Text("HH", drawn)
+        file = NamedFile("font", "a", content)
+        text = draw_text(Text("HH"), [PANEL], file, {})[PANEL]
+        assert text.lettering is None or 0 < text.lettering.height <= PANEL.height
         assert drawn_on(PANEL, text, 1.5).shape == (1, 63)
         assert Text.unpack(pack_tuning(Tuning(display=text))) == text
 

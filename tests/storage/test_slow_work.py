@@ -9,7 +9,7 @@ from homeassistant.exceptions import HomeAssistantError
 from PIL import ImageFont
 import pytest
 
-from custom_components.pixel_chain.actions import displays, pictures
+from custom_components.pixel_chain.actions import displays, pictures, texts
 from tests.displays.conftest import get_picture
 from tests.support.chain import BLUE, DARK, DOMAIN, GREEN, RED
 from tests.support.clock import until
@@ -20,7 +20,7 @@ from .conftest import SAVE, file_of, image_files, saved
 NOTIFY = "pixel_chain.notify"
 READERS = {
     "show_image": (displays, "read_image"),
-    "show_text": (displays, "draw_text"),
+    "show_text": (texts, "draw_text"),
     "save_picture": (pictures, "read_picture"),
 }
 

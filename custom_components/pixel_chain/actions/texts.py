@@ -17,7 +17,14 @@ from ..parsing.colors import parse_color
 from ..parsing.files import async_read_media, async_read_path
 from ..parsing.images import Fit
 from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLOR
-from ..parsing.text import check_glyphs, draw_text, read_text
+from ..parsing.text import (
+    async_check_font,
+    check_glyphs,
+    draw_text,
+    font_lock,
+    home_files,
+    read_text,
+)
 from ..parsing.text_style import (
     ATTR_ALIGN,
     ATTR_ICON,
@@ -101,23 +108,25 @@ async def _async_icons(
     return await async_decode(hass, file, sizes, Fit.CONTAIN)
 
 
-async def _async_in_font(
+async def _async_lettered(
     hass: HomeAssistant,
     path: Any,
     texts: Mapping[ViewLight, Text],
     panels: Mapping[ViewLight, Plane],
 ) -> dict[ViewLight, Text]:
+    """Draw texts that differ only in their icon, in a path's and the home's fonts."""
     text = next(iter(texts.values()))
-    rooms = {
-        light: Plane.filled(
-            *lay_out(e.width, e.height, has_icon=bool(text.icon)).words[2:]
+    if text.sources:
+        # Words that change get their glyphs with each reading.
+        await async_check_font(hass, ATTR_FONT, path)
+        return dict(texts)
+    async with font_lock(hass):
+        file = None if path is None else await async_read_path(hass, ATTR_FONT, path)
+        others = home_files(hass, text.text)
+        drawn = await async_compute(
+            hass, draw_text, text, panels.values(), file, others
         )
-        for light, e in panels.items()
-    }
-    async with one_at_a_time(hass, Text.effect):
-        font = await async_read_path(hass, ATTR_FONT, path)
-        drawn = await async_compute(hass, draw_text, font, text.text, rooms.values())
-    return {k: replace(each, lettering=drawn[rooms[k]]) for k, each in texts.items()}
+    return {k: replace(drawn[panels[k]], icon=each.icon) for k, each in texts.items()}
 
 
 async def async_show_words(
@@ -132,10 +141,12 @@ async def async_show_words(
         await async_send(requests, call)
         return
     text = replace(words or Text(read_text(ATTR_TEXT, fields.get(ATTR_TEXT))), **style)
-    if ATTR_FONT not in fields:
-        check_glyphs(ATTR_TEXT, text.text)
+    font = fields.get(ATTR_FONT)
+    lettered = font is not None or (not words and bool(home_files(hass, text.text)))
+    if not words and not lettered:
+        text = replace(text, text=check_glyphs(ATTR_TEXT, text.text))
     has_image = names_image(fields.get(ATTR_ICON))
-    if not has_image and ATTR_FONT not in fields:
+    if not has_image and not lettered:
         shown = {k: showing(k, requests[k], text, fields) for k in panels}
         await async_send(shown, call)
         return
@@ -145,11 +156,11 @@ async def async_show_words(
             async with one_at_a_time(hass, Image.effect):
                 icons = await _async_icons(hass, fields[ATTR_ICON], panels)
                 texts = {k: text.with_image(icons[k]) for k in panels}
-                if ATTR_FONT in fields:
-                    texts = await _async_in_font(hass, fields[ATTR_FONT], texts, panels)
+                if lettered:
+                    texts = await _async_lettered(hass, font, texts, panels)
                 await async_send_images(slow, texts, call)
         else:
-            texts = await _async_in_font(hass, fields[ATTR_FONT], texts, panels)
+            texts = await _async_lettered(hass, font, texts, panels)
             await async_send_late(slow, texts, call)
 
 

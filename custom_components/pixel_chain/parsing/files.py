@@ -62,7 +62,7 @@ async def async_read_path(hass: HomeAssistant, field: str, value: Any) -> NamedF
             raise InvalidInputError(
                 _Refusal.PATH_NOT_ALLOWED, field, value=quoted(value), folders=folders
             )
-        return _read(NamedFile(field, path.name, b""), real)
+        return read_file(NamedFile(field, path.name, b""), real)
 
     return await hass.async_add_executor_job(read)
 
@@ -88,7 +88,7 @@ async def async_read_media(hass: HomeAssistant, field: str, value: Any) -> Named
     file = NamedFile(field, name[:_LONGEST_NAME], b"")
     if isinstance(found, bytes):
         return file._replace(content=found)
-    return await hass.async_add_executor_job(_read, file, found)
+    return await hass.async_add_executor_job(read_file, file, found)
 
 
 async def _async_find(hass: HomeAssistant, content_id: str) -> bytes | Path | None:
@@ -103,7 +103,8 @@ async def _async_find(hass: HomeAssistant, content_id: str) -> bytes | Path | No
     return (await media_source.async_resolve_media(hass, content_id, None)).path
 
 
-def _read(file: NamedFile, path: Path) -> NamedFile:
+def read_file(file: NamedFile, path: Path) -> NamedFile:
+    """Return a file with the content at a path. It blocks."""
     try:
         # Not a pipe either, which would never end.
         if not path.is_file():

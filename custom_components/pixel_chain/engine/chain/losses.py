@@ -22,6 +22,7 @@ class Item(StrEnum):
     PICTURE = auto()
     PALETTE = auto()
     PLAYLIST = auto()
+    FONT = auto()
     LOOK = auto()
     COLORS = auto()
     TUNING = auto()

@@ -1,7 +1,7 @@
 """Lines that mix the built-in font with words that other fonts have drawn."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
 from typing import Final, NamedTuple, Self
 import unicodedata
@@ -10,6 +10,7 @@ import numpy as np
 
 from ...caching import cached
 from .font import REGULAR, SMALL, Bitmap, Face, enlarged
+from .lines import Align, Ink, scrolling_rows, set_text
 
 _RIGHT_TO_LEFT: Final = frozenset({"R", "AL"})
 # These belong to the sentence, whose direction may not be their word's.
@@ -61,6 +62,14 @@ def split_runs(text: str, fonts: Mapping[str, int]) -> list[str]:
         stem = word.rstrip(_STOPS) if _direction(word) else ""
         runs += filter(None, [stem, *word[len(stem) :]])
     return runs
+
+
+def is_shaped(text: str) -> bool:
+    """Return whether a text's characters join or stack, as in Arabic and Thai."""
+    return any(
+        unicodedata.bidirectional(each) == "AL" or unicodedata.category(each)[0] == "M"
+        for each in text
+    )
 
 
 def _direction(run: str) -> str:
@@ -128,6 +137,11 @@ class MixedFace:
         """Return the fewest rows of a line."""
         return self.ascent + self.descent
 
+    def _runs_of(self, text: str) -> Iterator[str]:
+        """Yield a text's runs. One that was not drawn whole goes letter by letter."""
+        for run in split_runs(text, self.fonts):
+            yield from [run] if run in self.runs or run[0] not in self.fonts else run
+
     def line(self, text: str, rows: int) -> Bitmap:
         """Draw a part of the text. Its height and baseline depend only on `rows`."""
         rows = max(rows, self.rows, SMALL.rows)
@@ -137,7 +151,7 @@ class MixedFace:
         above = max(self.ascent, SMALL.rows if small else REGULAR.rows * factor)
         height = min(above + max(self.descent, factor), rows)
         placed, pen, right, font = [], 0, 0, None
-        for each, mirrored in _left_to_right(split_runs(text, self.fonts)):
+        for each, mirrored in _left_to_right(list(self._runs_of(text))):
             if each[0] in self.fonts:
                 run = self.runs[each]
             else:
@@ -159,11 +173,14 @@ class MixedFace:
         return line
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Glyphs:
     """What other fonts have drawn for a text, at several sizes, the largest first."""
 
+    # Empty if the built-in font draws all that can be drawn.
     sizes: tuple[MixedFace, ...]
+    # The characters that no font has.
+    missing: tuple[str, ...] = ()
 
     def faces(self, rows: int) -> Iterator[tuple[MixedFace, int]]:
         """Yield the faces that fit in so many rows, or else the smallest.
@@ -174,9 +191,9 @@ class Glyphs:
         for face in fitting or self.sizes[-1:]:
             yield face, 1
 
-    def legible(self, scrolling_rows: int) -> Self:
-        """Leave out the sizes to which a line that scrolls is preferred."""
-        scrolling, _ = next(self.faces(scrolling_rows))
+    def set_text(self, text: str, width: int, height: int, align: Align) -> Ink:
+        """Set a text in the sizes that are worth more than a line that scrolls."""
+        scrolling, _ = next(self.faces(scrolling_rows(width, height)))
         least = min(scrolling.size, _LEGIBLE_SIZE)
         sizes = (each for each in self.sizes if each.size >= least or not each.scaled)
-        return replace(self, sizes=tuple(sizes))
+        return set_text(text, width, height, align, Glyphs(tuple(sizes)).faces)

@@ -18,14 +18,7 @@ from .display import Display
 from .font import SMALL, Bitmap
 from .image import Image
 from .lettering import Glyphs
-from .lines import (
-    Align,
-    Ink,
-    Inset,
-    built_in_sizes,
-    reads_leftward,
-    set_text,
-)
+from .lines import Align, Ink, Inset, reads_leftward, set_text
 
 MAX_CHARACTERS: Final = 1000
 MIN_ROWS: Final = SMALL.rows
@@ -146,10 +139,8 @@ class Text(Display):
     def lettered(self, width: int, height: int) -> Lettering:
         """Set the words for a panel, in the room that the icon leaves them."""
         words = lay_out(width, height, has_icon=bool(self.icon)).words
-        sizes = self.glyphs.faces if self.glyphs else built_in_sizes
-        return Lettering.of(
-            *set_text(self.text, words.width, words.height, self.align, sizes)
-        )
+        setter = self.glyphs.set_text if self.glyphs else set_text
+        return Lettering.of(*setter(self.text, words.width, words.height, self.align))
 
     @property
     @override
@@ -279,8 +270,8 @@ def _banner(  # noqa: PLR0917 - they are the cache's key
     if isinstance(font, Lettering):
         ink = Ink(font.bitmap(), font.insets)
     else:
-        sizes = font.faces if font else built_in_sizes
-        ink = set_text(text, layout.words.width, layout.words.height, align, sizes)
+        setter = font.set_text if font else set_text
+        ink = setter(text, layout.words.width, layout.words.height, align)
     return make_banner(
         ink, layout, align, leftward=reads_leftward(text), outline=outline, apart=apart
     )
