@@ -25,6 +25,7 @@
     - services.show_value.fields.*
     - services.show_clock.fields.*
     - services.show_image.fields.*
+    - services.show_gauge.fields.*
   texts:
     transparent.name:
       en: Transparent

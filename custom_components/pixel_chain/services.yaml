@@ -320,6 +320,60 @@ show_image:
     transparent: *flag
     ranges: *ranges
 
+show_gauge:
+  target: *chain_or_segment
+  fields:
+    source:
+      required: true
+      example: timer.kitchen
+      selector:
+        entity:
+    attribute:
+      example: volume_level
+      selector:
+        text:
+    min:
+      selector: &any_number
+        number:
+          step: any
+          mode: box
+    max:
+      selector: *any_number
+    style:
+      default: bar
+      selector:
+        select:
+          options: [bar, dot, middle]
+          translation_key: gauge_style
+    colors: *colors
+    thresholds:
+      example: '[{"value": 80, "color": "red"}]'
+      selector:
+        object:
+          multiple: true
+          label_field: value
+          description_field: color
+          translation_key: threshold
+          fields:
+            value:
+              required: true
+              selector: *any_number
+            color:
+              required: true
+              selector:
+                color_rgb:
+    zones: *flag
+    background: *color
+    unknown_color: *color
+    reverse: *flag
+    brightness: *brightness
+    while_active: *flag
+    duration: *duration
+    id: *id
+    priority: *priority
+    transparent: *flag
+    ranges: *ranges
+
 save_picture:
   target: *chain_or_segment
   fields:

@@ -2,11 +2,12 @@
 
 from itertools import batched
 
+from homeassistant.setup import async_setup_component
 import pytest
 
 from tests.flows.test_check import count, tell_colors
-from tests.support.chain import DARK, RED, WHITE
-from tests.support.clock import until
+from tests.support.chain import DARK, GREEN, RED, WHITE
+from tests.support.clock import follow_clock, until
 from tests.support.dialog import Dialog
 from tests.support.live import ddp, free_port, listen_on_loopback_alone, pixels, send
 from tests.support.manual import examples
@@ -104,3 +105,36 @@ async def test_television(home, add_chain, monkeypatch):
     await home.set("media_player.tv", "off")
     await send(backlight, ddp(pixels(*picture)))
     assert backlight.shown == [DARK] * 4
+
+
+async def test_timer_and_status_bar(hass, home, add_chain, run, monkeypatch):
+    strip = await add_chain("Cupboards", chip="ws2812b", length=60)
+    worktop = await strip.add_segment("Worktop", 1, 50)
+    await strip.add_segment("Status", 51, 60)
+    follow_clock(monkeypatch, strip.clock, "2027-01-01 12:00")
+    assert await async_setup_component(hass, "timer", {"timer": {"kitchen": {}}})
+    await strip.turn_on(worktop, rgb_color=WHITE)
+    automation, status = examples("use/projects/timer.md")
+    await home.add(automation)
+    await home.set("sensor.home_battery", "10", unit_of_measurement="%")
+    await run(status)
+    await home.wait(1)
+    assert strip.shown == [WHITE] * 50 + [RED] + [DARK] * 9
+
+    await home.set("sensor.home_battery", "70", unit_of_measurement="%")
+    await strip.call("timer.start", "timer.kitchen", duration=300)
+    await home.wait(120, step=30)
+    await strip.call("timer.pause", "timer.kitchen")
+    await home.wait(600, step=300)
+    assert strip.shown[0] == RED and DARK not in strip.shown[:30]
+    assert strip.shown[30:] == [DARK] * 20 + [GREEN] * 7 + [DARK] * 3
+
+    await strip.call("timer.start", "timer.kitchen")
+    await home.wait(180, step=30)
+    blinks = set()
+    for _ in range(8):
+        await home.wait(0.25)
+        blinks.update(strip.shown[:50])
+    assert {RED, DARK} <= blinks
+    await home.wait(10, step=5)
+    assert strip.shown[:50] == [WHITE] * 50

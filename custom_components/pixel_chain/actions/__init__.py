@@ -13,10 +13,20 @@ from ..light import async_view_lights
 from ..light.targets import Target
 from ..messages import InvalidInputError, Refusal
 from ..parsing.values import as_typed
-from . import adjust, displays, looks, paint, palettes, pictures, playlists, texts
+from . import (
+    adjust,
+    displays,
+    gauges,
+    looks,
+    paint,
+    palettes,
+    pictures,
+    playlists,
+    texts,
+)
 from .action import TARGET, Action
 
-_TOPICS = (adjust, displays, looks, paint, palettes, pictures, playlists, texts)
+_TOPICS = (adjust, displays, gauges, looks, paint, palettes, pictures, playlists, texts)
 
 
 class _Refusal(Refusal):

@@ -75,8 +75,6 @@ _STATE_RANGES: Final[Mapping[str, _Range]] = {
 }
 # The numbers of entities that leave their attribute out in these states.
 _IMPLIED: Final[Mapping[tuple[str | None, str], float]] = {
-    (None, STATE_OFF): 0,
-    (None, STATE_ON): 1,
     ("brightness", STATE_OFF): 0,
     ("brightness", STATE_ON): 255,
     ("current_position", "closed"): 0,
@@ -198,7 +196,9 @@ def _value(
 ) -> Number | None:
     given = state.state if attribute is None else state.attributes.get(attribute)
     value = _finite(given)
-    if value is None and (attribute is None or given is None):
+    if attribute is None and state.domain in _SWITCHES:
+        value = {STATE_OFF: 0, STATE_ON: 1}.get(state.state)
+    elif given is None:
         value = _IMPLIED.get((attribute, state.state))
     if value is None:
         return None

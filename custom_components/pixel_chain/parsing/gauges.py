@@ -63,8 +63,7 @@ def read_gauge(path: str, fields: Mapping[str, Any]) -> Gauge:
             _Refusal.INVALID_GAUGE_SOURCE, path + ATTR_SOURCE, value=quoted(source)
         )
     low, high = (optional(name, _VALUES.number) for name in (ATTR_MIN, ATTR_MAX))
-    if high is not None and low == high:
-        raise InvalidInputError(_Refusal.EMPTY_RANGE, path + ATTR_MAX)
+    check_ends(path + ATTR_MAX, low, high)
     style = fields.get(ATTR_STYLE, Style.BAR)
     return Gauge(
         NumberSource(entity_id, optional(ATTR_ATTRIBUTE, check_name)),
@@ -75,6 +74,12 @@ def read_gauge(path: str, fields: Mapping[str, Any]) -> Gauge:
         optional(ATTR_ZONES, check_flag, False),
         optional(ATTR_UNKNOWN_COLOR, read_rgb),
     )
+
+
+def check_ends(field: str, empty: float | None, full: float | None) -> None:
+    """Refuse a gauge that is empty and full at the same value."""
+    if full is not None and empty == full:
+        raise InvalidInputError(_Refusal.EMPTY_RANGE, field)
 
 
 def _read_thresholds(field: str, rows: Any) -> tuple[Threshold, ...]:

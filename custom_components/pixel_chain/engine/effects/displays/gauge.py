@@ -41,7 +41,7 @@ class Threshold(NamedTuple):
     color: Rgb
 
 
-class _Scale(NamedTuple):
+class Scale(NamedTuple):
     """The values at a gauge's two ends, in either order."""
 
     empty: float
@@ -139,7 +139,7 @@ class Gauge(Display):
         One that does not say so itself runs while it is neither empty nor full.
         """
         if isinstance(reading, Number) and reading.activity is None:
-            scale = self._scale(reading)
+            scale = self.scale(reading)
             return scale is not None and 0 < scale.share(reading.value) < 1
         return (
             isinstance(reading, Number | Unknown)
@@ -149,7 +149,7 @@ class Gauge(Display):
     @override
     def moves(self, canvas: Canvas) -> bool:
         [number] = canvas.readings
-        if not isinstance(number, Number) or (scale := self._scale(number)) is None:
+        if not isinstance(number, Number) or (scale := self.scale(number)) is None:
             return False
         length = _axis(canvas.count, canvas.plane)[0]
         now, soon = (scale.share(number.at(canvas.moment + t)) for t in (0, 1))
@@ -159,7 +159,7 @@ class Gauge(Display):
     def draw(self, canvas: Canvas, time: float, colors: Palette) -> Floats:
         [number] = canvas.readings
         length, places = _axis(canvas.count, canvas.plane)
-        if not isinstance(number, Number) or (scale := self._scale(number)) is None:
+        if not isinstance(number, Number) or (scale := self.scale(number)) is None:
             line = self._unknown(length, colors)
         else:
             value = number.at(canvas.moment)
@@ -171,13 +171,14 @@ class Gauge(Display):
             line = self._colors(scale, value, length, colors) * lit
         return line if places is None else line.take(places, axis=1)
 
-    def _scale(self, number: Number) -> _Scale | None:
+    def scale(self, number: Number) -> Scale | None:
+        """Return the ends for a reading, or None if it has no range."""
         empty = (number.low or 0) if self.min is None else self.min
         if (full := number.high if self.max is None else self.max) is None:
             return None
-        return _Scale(empty, full, self.style is Style.MIDDLE and empty * full < 0)
+        return Scale(empty, full, self.style is Style.MIDDLE and empty * full < 0)
 
-    def _stretch(self, scale: _Scale, share: float, length: int) -> tuple[float, float]:
+    def _stretch(self, scale: Scale, share: float, length: int) -> tuple[float, float]:
         """Return where the lit part begins and ends, in groups."""
         tip = share * length
         if self.style is Style.DOT:
@@ -190,7 +191,7 @@ class Gauge(Display):
         return 0, tip
 
     def _colors(
-        self, scale: _Scale, value: float, length: int, colors: Palette
+        self, scale: Scale, value: float, length: int, colors: Palette
     ) -> Floats:
         """Return the colours of the whole length, as if all of it were lit."""
         thresholds = () if colors is WHITE else self.thresholds
@@ -228,7 +229,7 @@ def _blend(
     length: int,
     mirrored: bool,
     zones: tuple[Threshold, ...],
-    scale: _Scale,
+    scale: Scale,
 ) -> Floats:
     """Return the colours from the empty end to the full one, under any zones."""
     shares = np.abs(2 * along(length) - 1) if mirrored else along(length)
