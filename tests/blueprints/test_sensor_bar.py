@@ -59,27 +59,21 @@ async def test_the_last_group_blends_into_the_background(home, chain):
     assert chain.shown == [(200, 0, 0), (50, 0, 30), (0, 0, 40), (0, 0, 40)]
 
 
-async def test_a_gap_keeps_the_bar_for_a_minute(home, chain):
+async def test_a_sensor_with_no_number_shows_the_chosen_color(home, chain):
     await automate(home, unknown_color=list(RED))
     for gap in ("unavailable", "unknown", "nan", "inf", "", "low"):
         await measure(home, "50")
-        await home.set(TANK, gap)
-        await home.wait(55, step=5)
         assert chain.shown == [GREEN, GREEN, DARK, DARK]
-        await home.wait(7, step=1)
+        await measure(home, gap)
         assert chain.shown == [RED] * 4
-    await home.set(TANK, "unknown")
-    await measure(home, "25")
-    await home.wait(70, step=5)
-    assert chain.shown == [GREEN, DARK, DARK, DARK]
 
 
-async def test_a_deleted_sensor_darkens_the_bar(hass, home, chain):
+async def test_a_deleted_sensor_does_not_look_empty(hass, home, chain):
     await automate(home)
     await measure(home, "50")
     hass.states.async_remove(TANK)
-    await home.wait(70, step=5)
-    assert (chain.shown, chain.state()) == ([DARK] * 4, "off")
+    await home.wait(0.25)
+    assert chain.shown == [(128, 64, 0), DARK] * 2
 
 
 async def test_a_hidden_bar_leaves_the_light_free(home, chain):
@@ -140,7 +134,7 @@ async def test_other_hardware(home, add_chain, hardware, expected):
     assert chain.shown == expected
 
 
-async def test_a_bar_that_was_switched_off_waits_for_a_new_value(home, chain):
+async def test_a_bar_that_was_switched_off_stays_off(home, chain):
     await automate(home)
     await measure(home, "50")
     await chain.turn_off()
@@ -152,8 +146,22 @@ async def test_a_bar_that_was_switched_off_waits_for_a_new_value(home, chain):
     assert chain.shown == [DARK] * 4
     async with home.without(chain):
         await measure(home, "25")
+    await measure(home, "75")
+    assert chain.shown == [DARK] * 4
+    await chain.turn_on()
     await home.wait(0.75)
-    assert chain.shown == [(0, 153, 0), DARK, DARK, DARK]
+    assert chain.shown == [GREEN, GREEN, GREEN, DARK]
+
+
+async def test_a_bar_comes_on_if_its_time_began_while_the_light_was_away(home, chain):
+    await home.set("schedule.day", "on")
+    await automate(home, shown_while=["schedule.day"])
+    await measure(home, "50")
+    await home.set("schedule.day", "off")
+    async with home.without(chain):
+        await home.set("schedule.day", "on")
+    await home.wait(0.75)
+    assert chain.shown == [GREEN, GREEN, DARK, DARK]
 
 
 async def test_saving_another_automation_leaves_a_colour_set_by_hand(home, chain):
@@ -163,6 +171,8 @@ async def test_saving_another_automation_leaves_a_colour_set_by_hand(home, chain
     await home.reload_another()
     await home.wait(0.75)
     assert chain.shown == [BLUE] * 4
+    await measure(home, "25")
+    assert chain.shown == [GREEN, DARK, DARK, DARK]
 
 
 async def test_a_new_bar_is_drawn_at_once(home, chain):

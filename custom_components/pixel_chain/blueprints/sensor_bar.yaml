@@ -76,7 +76,7 @@ blueprint:
         color_rgb:
     unknown_color:
       name: Color without a value
-      description: Fills the length once the sensor has had no number for a minute. Black is off.
+      description: Fills the length while the sensor has no number. With black, it shows dim dashes.
       default: [0, 0, 0]
       selector:
         color_rgb:
@@ -109,17 +109,14 @@ variables:
   empty_at: !input empty_at
   full_at: !input full_at
   color: !input color
-  thresholds: !input thresholds
-  zones: !input zones
-  background: !input background
-  unknown_color: !input unknown_color
   brightness: !input brightness
   shown_while: !input shown_while
+  is_dimmer: "{{ state_attr(light, 'supported_color_modes') == ['brightness'] }}"
   shown: "{{ not shown_while or 'on' in expand(shown_while) | map(attribute='state') }}"
-  level: "{{ (brightness * 255 / 100) | round }}"
 
 triggers:
   - trigger: state
+    id: sensor
     entity_id: !input sensor
     to: ~
   - trigger: state
@@ -143,67 +140,42 @@ triggers:
 
 conditions:
   - "{{ has_value(light) and (shown or trigger.id == 'hide') }}"
-  - alias: Only news lights a bar that is off, and other automations' reloads are none
+  - alias: The gauge follows the sensor by itself, and stays off once it is switched off
     condition: template
     value_template: >-
       {% set drawn = as_timestamp(this.attributes.last_triggered, 0) %}
-      {% if not drawn or trigger.id not in ['light', 'loaded'] %}
+      {% if not drawn %}
         true
+      {% elif trigger.id == 'sensor' %}
+        {{ is_state(light, 'on') and state_attr(light, 'effect') != 'gauge' }}
       {% elif trigger.id == 'loaded' %}
         {{ is_state(light, 'on') and as_timestamp(this.last_changed) > drawn }}
-      {% else %}
+      {% elif trigger.id == 'light' %}
         {% set away_since = (trigger.from_state or trigger.to_state).last_updated %}
-        {{ is_state(light, 'on') or expand(sensor, shown_while)
+        {{ is_state(light, 'on') or expand(shown_while)
            | selectattr('last_changed', 'gt', away_since) | list | count > 0 }}
+      {% else %}
+        true
       {% endif %}
 
 actions:
-  - choose:
-      - conditions: "{{ not shown }}"
-        sequence:
-          - action: light.turn_off
-            target:
-              entity_id: !input light
-      - conditions: "{{ not is_number(states(sensor)) }}"
-        sequence:
-          - alias: Keep the bar through a short gap
-            delay: 60
-          - action: pixel_chain.set_groups
-            target:
-              entity_id: !input light
-            data:
-              colors: "{{ [unknown_color] }}"
-              last: "{{ state_attr(light, 'length') }}"
-              brightness: "{{ level }}"
-              transition: 0.5
-    default:
-      # One action paints the whole length, so that no frame shows half a change.
-      - action: pixel_chain.set_groups
+  - if: "{{ shown }}"
+    then:
+      - action: pixel_chain.show_gauge
         target:
           entity_id: !input light
         data:
-          colors: >-
-            {% set length = state_attr(light, 'length') or 1 %}
-            {% set value = states(sensor) | float %}
-            {% set span = full_at - empty_at %}
-            {% set share = (value - empty_at) / span if span else (value >= empty_at) | int %}
-            {% set lit = ([0, share, 1] | sort)[1] * length %}
-            {% set whole = lit | int %}
-            {# The full bar's colours, from its lowest value to its highest. #}
-            {% set bar = namespace(colors=[color] * length, tip=[]) %}
-            {% for each in thresholds | sort(attribute='value') %}
-              {% if zones and span %}
-                {% set below = (each.value - [empty_at, full_at] | min) / span | abs %}
-              {% else %}
-                {% set below = (value < each.value) | int %}
-              {% endif %}
-              {% set kept = (([0, below, 1] | sort)[1] * length) | round %}
-              {% set bar.colors = bar.colors[:kept] + [each.color] * (length - kept) %}
-            {% endfor %}
-            {% set full = bar.colors[::-1] if span < 0 else bar.colors %}
-            {% for on, off in zip(full[whole % length], background) %}
-              {% set bar.tip = bar.tip + [(off + (on - off) * (lit - whole)) | round] %}
-            {% endfor %}
-            {{ (full[:whole] + [bar.tip] + [background] * (length - whole))[:length] }}
-          brightness: "{{ level }}"
-          transition: 0.5
+          source: !input sensor
+          # With equal ends, the bar is full from that value upward.
+          min: "{{ empty_at - 0.000001 if empty_at == full_at else empty_at }}"
+          max: !input full_at
+          colors: "{{ [[color | max] * 3 if is_dimmer else color] }}"
+          thresholds: !input thresholds
+          zones: !input zones
+          background: !input background
+          unknown_color: !input unknown_color
+          brightness: "{{ (brightness * 255 / 100) | round }}"
+    else:
+      - action: light.turn_off
+        target:
+          entity_id: !input light
