@@ -42,6 +42,15 @@ async def async_setup_descriptions(hass: HomeAssistant) -> None:
     async_update_descriptions(hass)
 
 
+def described_fields(hass: HomeAssistant, action: str) -> dict[str, Any]:
+    """Return an action's fields as services.yaml has them, out of their sections."""
+    return {
+        key: field
+        for name, entry in hass.data[_AS_WRITTEN][action]["fields"].items()
+        for key, field in entry.get("fields", {name: entry}).items()
+    }
+
+
 @callback
 def async_update_descriptions(hass: HomeAssistant) -> None:
     """Let the pickers follow the home's palettes, pictures and playlists."""
