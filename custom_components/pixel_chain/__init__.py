@@ -14,6 +14,7 @@ from .actions import async_setup_services
 from .actions.descriptions import async_setup_descriptions
 from .actions.wiring import async_setup_wiring
 from .card import async_setup_card
+from .card.fonts import async_setup_fonts
 from .card.library import async_setup_library
 from .connection.leftovers import async_leave_dark
 from .const import DOMAIN
@@ -75,6 +76,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_setup_descriptions(hass)
     await async_setup_hooks(hass)
     await async_setup_card(hass)
+    await async_setup_fonts(hass)
     async_setup_library(hass)
     return True
 

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-MENU = "Export or import the library"
+MENU = "Library and fonts"
 
 
 def test_rename_export_and_import(make_chain, open_studio, page, instance):

@@ -25,6 +25,7 @@ export class Dialog {
   #hass;
   /** @type {Page["task"]} */
   #task;
+  closed = new Promise((resolve) => this.#dialog.addEventListener("close", resolve));
 
   /**
    * @param {Hass} hass

@@ -6,6 +6,7 @@ import { translator } from "../texts.js";
 import { command, destinations } from "./commands.js";
 import { Dialog, note } from "./dialog.js";
 import { describeCounts, describeImport } from "./outcomes.js";
+import { chooseFile, upload } from "./upload.js";
 
 /** @import { Hass } from "../types.js" */
 /** @import { Destination, Outcome } from "./commands.js" */
@@ -13,8 +14,6 @@ import { describeCounts, describeImport } from "./outcomes.js";
 
 /** @typedef {{id: string, name: string, match: string | null, items: {kind: string}[]}} Source */
 
-// The integration's limit, checked here too so that a huge file is not uploaded first.
-const MAX_MEGABYTES = 32;
 // Some browsers read a download's address only after the user has chosen a folder.
 const DOWNLOAD_MS = 300_000;
 
@@ -26,7 +25,11 @@ export function libraryEntries(hass) {
   const text = translator(hass.language);
   return [
     { icon: "tray-arrow-down", label: text("export_library"), run: () => exportLibrary(hass) },
-    { icon: "tray-arrow-up", label: text("import_library"), run: () => chooseFile(hass) },
+    {
+      icon: "tray-arrow-up",
+      label: text("import_library"),
+      run: () => chooseFile((file) => importLibrary(hass, file)),
+    },
   ];
 }
 
@@ -50,13 +53,6 @@ function exportLibrary(hass) {
   });
 }
 
-/** @param {Hass} hass */
-function chooseFile(hass) {
-  const input = element("input", { type: "file" });
-  input.addEventListener("change", () => input.files?.[0] && importLibrary(hass, input.files[0]));
-  input.click();
-}
-
 /**
  * Upload a file, and run a command on it. Home Assistant deletes it after one reading.
  * @template T
@@ -67,15 +63,7 @@ function chooseFile(hass) {
  * @returns {Promise<T>}
  */
 async function commandOnFile(hass, name, file, fields = {}) {
-  const text = translator(hass.language);
-  if (file.size > MAX_MEGABYTES * 2 ** 20) {
-    throw new Error(text("library_too_large", { name: file.name, max: MAX_MEGABYTES }));
-  }
-  const body = new FormData();
-  body.append("file", file, "library");
-  const response = await hass.fetchWithAuth("/api/file_upload", { method: "POST", body });
-  if (!response.ok) throw new Error(text("library_not_uploaded", { name: file.name }));
-  return command(hass, name, { ...(await response.json()), file_name: file.name, ...fields });
+  return command(hass, name, { ...(await upload(hass, file)), ...fields });
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import { element, fill, icon, label, setText } from "../dom.js";
 import { libraryEntries } from "../library/files.js";
+import { fontEntries } from "../library/fonts.js";
 import { Menu } from "../library/menu.js";
 import { ADD_CHAIN_PAGE, address, AUTOMATIONS } from "./addresses.js";
 import { controlsAny } from "./chains.js";
@@ -37,7 +38,10 @@ export class Bar {
     // The library is for those who may control a light.
     this.#actions.hidden = !home || !(hass.user?.is_admin || controlsAny(chains ?? []));
     fill(this.#actions, hass.language, () => {
-      const library = new Menu(text("studio_library"), () => libraryEntries(this.#menu.hass));
+      const library = new Menu(text("studio_library"), () => [
+        ...libraryEntries(this.#menu.hass),
+        ...fontEntries(this.#menu.hass),
+      ]);
       if (!hass.user?.is_admin) return [library.node];
       return [
         action("calendar-clock", text("studio_automations"), address(AUTOMATIONS)),

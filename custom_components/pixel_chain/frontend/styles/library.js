@@ -107,9 +107,11 @@ label { cursor: pointer; }
 [type="radio"] { flex: none; width: 20px; height: 20px; margin: 0; accent-color: var(--primary-color); }
 [type="radio"]:focus-visible { outline-offset: 2px; }
 .source span { flex: 1; }
+.source .round { display: grid; place-items: center; flex: none; width: 44px; height: 44px; padding: 0; }
+.source .damaged { color: var(--error-color); }
 .source select { width: 48%; font-size: 14px; }
 .buttons { display: flex; justify-content: flex-end; gap: 8px; margin-top: 6px; }
-.buttons button {
+.buttons button, .add {
   min-width: 88px;
   height: 44px;
   padding: 0 20px;
@@ -117,6 +119,6 @@ label { cursor: pointer; }
   background: var(--surface);
   font-weight: 500;
 }
-.buttons .primary { color: var(--text-primary-color); background: var(--primary-color); }
+.buttons .primary, .add { color: var(--text-primary-color); background: var(--primary-color); }
 .buttons .danger { color: #fff; background: var(--error-color); }
 `;

@@ -45,6 +45,20 @@ export default {
     "These automations use this name, and will no longer find it: {names}.",
     "以下自动化使用了此名称，之后将无法找到它：{names}。",
   ],
+  fonts: ["Fonts", "字体"],
+  fonts_hint: [
+    "A character that the built-in font lacks comes from the first font here that has it. Add a TrueType, OpenType, WOFF, BDF or PCF file.",
+    "内置字体缺少的字符会取自这里第一个包含它的字体。可以添加 TrueType、OpenType、WOFF、BDF 或 PCF 文件。",
+  ],
+  font_add: ["Add a font", "添加字体"],
+  font_characters: ["Characters: {count}", "字符数：{count}"],
+  font_damaged: ["Its file is damaged. Add it again.", "文件已损坏。请重新添加。"],
+  font_delete: ["Delete", "删除"],
+  font_delete_named: ["Delete {name}", "删除 {name}"],
+  font_delete_question: [
+    "Delete {name}? Texts that are shown or saved stay as they are. Values, clocks and new texts lose its characters.",
+    "删除 {name}？正在显示或已保存的文字保持不变。数值、时钟和新的文字将无法再使用它的字符。",
+  ],
   export_library: ["Export library", "导出素材库"],
   exported: [
     "Your pictures, playlists and palettes are in the download {name}.",

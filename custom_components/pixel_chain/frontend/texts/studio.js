@@ -4,7 +4,7 @@ export default {
   studio_back: ["All chains", "所有灯链"],
   studio_automations: ["Automations", "自动化"],
   studio_add_chain: ["Add a chain", "添加灯链"],
-  studio_library: ["Export or import the library", "导出或导入素材库"],
+  studio_library: ["Library and fonts", "素材库和字体"],
   studio_settings: ["Settings", "设置"],
   studio_hint: [
     "Open a light to paint it or pick an effect.",
