@@ -72,3 +72,15 @@
     value_missing:
       en: Not found
       zh-Hans: 未找到
+
+- at:
+    - entity.light.chain.state_attributes.effect.state.*
+    - entity.light.group.state_attributes.effect.state.*
+    - entity.light.output.state_attributes.effect.state.*
+  texts:
+    value:
+      en: Value
+      zh-Hans: 数值
+    clock:
+      en: Clock
+      zh-Hans: 时钟

@@ -32,6 +32,8 @@ PUBLIC_NAMES = {
     "homeassistant.helpers.service.async_set_service_schema",
     "homeassistant.helpers.translation.async_get_cached_translations",
     "homeassistant.helpers.translation.async_get_translations",
+    "homeassistant.helpers.translation.async_translate_state",
+    "homeassistant.helpers.translation.async_translate_state_attr",
     *within(
         "components.",
         """diagnostics.async_redact_data file_upload.process_uploaded_file

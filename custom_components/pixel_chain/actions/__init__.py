@@ -23,10 +23,22 @@ from . import (
     pictures,
     playlists,
     texts,
+    values,
 )
 from .action import TARGET, Action
 
-_TOPICS = (adjust, displays, gauges, looks, paint, palettes, pictures, playlists, texts)
+_TOPICS = (
+    adjust,
+    displays,
+    gauges,
+    looks,
+    paint,
+    palettes,
+    pictures,
+    playlists,
+    texts,
+    values,
+)
 
 
 class _Refusal(Refusal):

@@ -5,14 +5,24 @@ from typing import Any, Final
 
 from homeassistant.core import HomeAssistant
 
-from ..engine.effects.inputs import UNKNOWN, NumberSource, Reading, Sample, Source
-from . import numbers
+from ..engine.effects.inputs import (
+    UNKNOWN,
+    ClockSource,
+    NumberSource,
+    Reading,
+    Sample,
+    Source,
+    WordsSource,
+)
+from . import numbers, words
 
 # Each takes a source and its last reading.
 READERS: Final[
     Mapping[type[Source], Callable[[HomeAssistant, Any, Reading | None], Sample]]
 ] = {
     NumberSource: numbers.read,
+    WordsSource: words.read,
+    ClockSource: words.read_clock,
 }
 
 

@@ -47,6 +47,16 @@ class _Refusal(Refusal):
     INVALID_THRESHOLDS = auto()
 
 
+def read_entity_id(field: str, value: Any) -> str:
+    """Return the ID of an entity, which need not exist yet."""
+    entity_id = value.strip().lower() if isinstance(value, str) else ""
+    if not valid_entity_id(entity_id):
+        raise InvalidInputError(
+            _Refusal.INVALID_GAUGE_SOURCE, field, value=quoted(value)
+        )
+    return entity_id
+
+
 def read_gauge(path: str, fields: Mapping[str, Any]) -> Gauge:
     """Read the `GAUGE_FIELDS`. A refusal names its field after `path`, if given."""
     check_keys(path, fields, GAUGE_FIELDS)
@@ -56,12 +66,7 @@ def read_gauge(path: str, fields: Mapping[str, Any]) -> Gauge:
         value = fields.get(name)
         return default if value is None else read(path + name, value)
 
-    source = fields.get(ATTR_SOURCE)
-    entity_id = source.strip().lower() if isinstance(source, str) else ""
-    if not valid_entity_id(entity_id):
-        raise InvalidInputError(
-            _Refusal.INVALID_GAUGE_SOURCE, path + ATTR_SOURCE, value=quoted(source)
-        )
+    entity_id = read_entity_id(path + ATTR_SOURCE, fields.get(ATTR_SOURCE))
     low, high = (optional(name, _VALUES.number) for name in (ATTR_MIN, ATTR_MAX))
     check_ends(path + ATTR_MAX, low, high)
     style = fields.get(ATTR_STYLE, Style.BAR)

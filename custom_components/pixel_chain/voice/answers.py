@@ -91,7 +91,7 @@ class Answers:
             moves = names or kind is Word.PLAYLIST
             return self.say(kind.key if moves else "still", name=name)
         display = controls.light.view.tuning.display
-        if isinstance(display, Text) and controls.effect == display.effect:
+        if type(display) is Text and controls.effect == display.effect:
             return self.say("text", text=display.text)
         if names:
             return self.say("effect", name=self.listed(sorted(names)))

@@ -4,7 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
 import math
-from typing import Final, NamedTuple
+from typing import TYPE_CHECKING, Final, NamedTuple
+
+if TYPE_CHECKING:
+    from .displays.lettering import Glyphs
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +32,10 @@ class NumberSource(EntitySource):
 class WordsSource(EntitySource):
     """An entity that is read as `Words`."""
 
+    label: str | None = None
+    # The path of a font that comes before the built-in one.
+    font: str | None = None
+
 
 @dataclass(frozen=True, slots=True)
 class ClockSource(Source):
@@ -36,6 +43,7 @@ class ClockSource(Source):
 
     style: str = "time"
     hours: int | None = None
+    font: str | None = None
 
 
 class Activity(StrEnum):
@@ -85,6 +93,8 @@ class Words:
 
     text: str
     icon: str | None = None
+    # For the characters that come from another font than the built-in one.
+    glyphs: Glyphs | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +105,7 @@ class Unknown:
     icon: str | None = None
     # A radio station plays, and has no position.
     activity: Activity = Activity.IDLE
+    glyphs: Glyphs | None = None
 
 
 type Reading = Number | Words | Unknown

@@ -13,10 +13,20 @@ from .display import Display
 from .gauge import Gauge
 from .image import Image
 from .text import Text
+from .values import Clock, Value
 
-__all__ = ["DISPLAY_EFFECTS", "KINDS", "Display", "Gauge", "Image", "Text"]
+__all__ = [
+    "DISPLAY_EFFECTS",
+    "KINDS",
+    "Clock",
+    "Display",
+    "Gauge",
+    "Image",
+    "Text",
+    "Value",
+]
 
-KINDS: Final[tuple[type[Display], ...]] = (Text, Image, Gauge)
+KINDS: Final[tuple[type[Display], ...]] = (Text, Image, Gauge, Value, Clock)
 
 
 def _paint(kind: type[Display], canvas: Canvas, time: float, colors: Palette) -> Floats:
