@@ -25,7 +25,8 @@ async def test_describes_the_chain_and_its_segments_in_order(chain, browser):
             "can_control": True,
             "tuning": {"speed": 100, "size": 100, "palette": "default"},
             "usual": {"speed": 100, "size": 100, "palette": "default"},
-            "image": None,
+            "display": None,
+            "notifications": [],
             "running": [],
             "entry": None,
         }

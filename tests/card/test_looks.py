@@ -31,6 +31,29 @@ async def test_an_images_file_is_told_to_those_in_control(
     await panel.call("pixel_chain.show_image", path=path, fit="cover", speed=50)
     await panel.reload()
     await browser.subscribe(panel.light)
-    assert browser.lights[-1]["image"] == {"path": path, "fit": "cover"}
+    assert browser.lights[-1]["display"] == {"path": path, "fit": "cover"}
     tuning = panel.entry.runtime_data.data.chain.tuning
-    assert describe_look(hass, tuning, can_control=False)["image"] is None
+    assert describe_look(hass, tuning, can_control=False)["display"] is None
+
+
+async def test_a_gauge_is_told_in_the_fields_of_its_action(hass, chain, browser):
+    hass.states.async_set("sensor.oven", "120")
+    fields = {"source": "sensor.oven", "min": 50, "max": 250, "style": "dot"}
+    fields |= {"colors": ["#0000ff", "#ff0000"], "background": "#000060"}
+    await chain.call("pixel_chain.show_gauge", reverse=True, **fields)
+    await browser.subscribe(chain.light)
+    assert browser.lights[-1]["display"] == fields | {"reverse": True}
+
+
+async def test_notifications_are_told_as_they_start_and_end(chain, browser):
+    await browser.subscribe(chain.light)
+    await chain.call("pixel_chain.notify", effect="comet", id="door", duration=60)
+    await chain.call("pixel_chain.notify", color="red", duration=60)
+    await browser.catch_up()
+    assert browser.lights[-1]["notifications"] == [
+        {"id": "door", "effect": "comet"},
+        {"id": None, "effect": None},
+    ]
+    await chain.call("pixel_chain.notify", duration=0)
+    await browser.catch_up()
+    assert browser.lights[-1]["notifications"] == []

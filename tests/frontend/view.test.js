@@ -42,9 +42,9 @@ function viewOf({ told = READY, options, ...inputs } = {}) {
 
 test("text needs a panel of five rows, and an image any panel", () => {
   const tabs = (map) => viewOf({ told: { ...READY, map } }).tabs.join();
-  assert.equal(tabs(null), "paint,effects,pictures,playlists");
-  assert.equal(tabs(panel(8, 4)), "paint,effects,image,pictures,playlists");
-  assert.equal(tabs(panel(8, 5)), "paint,effects,text,image,pictures,playlists");
+  assert.equal(tabs(null), "paint,effects,follow,pictures,playlists");
+  assert.equal(tabs(panel(8, 4)), "paint,effects,image,follow,pictures,playlists");
+  assert.equal(tabs(panel(8, 5)), "paint,effects,text,image,follow,pictures,playlists");
 });
 
 test("a tab that the light lacks gives way to its first", () => {

@@ -120,7 +120,7 @@ def test_card_options():
         "utf-8"
     )
     tags = re.findall(r'_TAG = "(.*)"', source)
-    controls = json.loads(re.search(r"CONTROLS = (.*);", source)[1])
+    controls = re.findall(r"\w+", re.search(r"CONTROLS = ([^;]*)", source)[1])
     options = re.findall(r"(?m)^  (\w+): \(value\)", source)
     check("card", [*tags, *options, *(f"controls={each}" for each in controls)])
 

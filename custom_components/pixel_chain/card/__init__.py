@@ -19,6 +19,7 @@ from . import painting, pictures, undo
 from .blueprints import add_blueprint
 from .catalog import async_get_catalog
 from .feed import frame_drawn, subscribe
+from .icons import list_icons
 from .overview import subscribe_overview
 from .refusals import send_refusal
 from .shape import read_shape
@@ -73,6 +74,7 @@ async def async_setup_card(hass: HomeAssistant) -> None:
         subscribe,
         frame_drawn,
         _effects,
+        list_icons,
         _read_palette,
         read_shape,
         add_blueprint,

@@ -88,7 +88,7 @@ def _directions(view: View, effect: Effect) -> dict[str, bool]:
 
 def _on_line(view: View, effect: Effect) -> dict[str, Any]:
     """Draw a thumbnail with a column for each group, and time running down."""
-    return {"picture": _data_url(Image.fromarray(_film(view, effect, _LINE_MOMENTS)))}
+    return {"picture": data_url(Image.fromarray(_film(view, effect, _LINE_MOMENTS)))}
 
 
 def _on_panel(view: View, effect: Effect) -> dict[str, Any]:
@@ -98,7 +98,7 @@ def _on_panel(view: View, effect: Effect) -> dict[str, Any]:
     clearest = int((frames.std(axis=1) + frames.mean(axis=1) / 10).sum(axis=1).argmax())
     rows = np.roll(frames, -clearest, axis=0).reshape(-1, _PANEL_WIDTH, 3)
     image = Image.fromarray(rows).quantize(_PANEL_COLORS, Image.Quantize.MAXCOVERAGE)
-    return {"picture": _data_url(image), "frames": _PANEL_MOMENTS}
+    return {"picture": data_url(image), "frames": _PANEL_MOMENTS}
 
 
 def _film(view: View, effect: Effect, moments: int) -> NDArray[np.uint8]:
@@ -108,7 +108,8 @@ def _film(view: View, effect: Effect, moments: int) -> NDArray[np.uint8]:
     return np.rint(np.array(frames) * 255).astype(np.uint8)
 
 
-def _data_url(image: Image.Image) -> str:
+def data_url(image: Image.Image) -> str:
+    """Return an image as the address of a PNG."""
     png = BytesIO()
     image.save(png, "PNG")
     return f"data:image/png;base64,{b64encode(png.getvalue()).decode()}"

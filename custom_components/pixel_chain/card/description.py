@@ -18,7 +18,7 @@ from ..engine.effects.palettes import DEFAULT_PALETTE, PALETTES
 from ..light import ViewLight
 from ..registry import async_find_entity, is_view_light
 from .layout import describe_shape, miniature
-from .looks import describe_look
+from .looks import describe_look, describe_notification
 
 # The entities that tune a view's effects, by their keys.
 _SETTINGS: Final = {
@@ -85,6 +85,7 @@ class _Describer:
         self._entry = light.coordinator.config_entry
         self._state = light.coordinator.data
         self._library = light.coordinator.library
+        self._notified = light.coordinator.player.notifications(hass.loop.time())
 
     def describe(self) -> dict[str, Any]:
         view, geometry = self._light.view, self._state.geometry
@@ -136,9 +137,20 @@ class _Describer:
             },
             "can_control": can_control,
             **describe_look(self._hass, view.tuning, can_control=can_control),
+            "notifications": self._notifications(view) if can_control else [],
             "running": self._running(view),
             "entry": view.title.entry if isinstance(view.title, Playing) else None,
         }
+
+    def _notifications(self, view: View) -> list[dict[str, Any]]:
+        """Return those that `notify` can end on a view: its own, and any inside it."""
+        views = self._state.views
+        return [
+            describe_notification(self._hass, each)
+            for each in self._notified
+            if each.view_key == view.key
+            or view.shape.holds(views[each.view_key].lights).all()
+        ]
 
     def _running(self, view: View) -> list[dict[str, str]]:
         """Return the effects on a view's groups, each with the light that tunes it."""

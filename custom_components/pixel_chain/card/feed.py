@@ -26,7 +26,12 @@ from numpy.typing import NDArray
 import voluptuous as vol
 
 from ..const import DOMAIN
-from ..coordinator.states import TOPIC_LIVE, TOPIC_SETTINGS, tuning_topic
+from ..coordinator.states import (
+    TOPIC_LIVE,
+    TOPIC_NOTIFICATIONS,
+    TOPIC_SETTINGS,
+    tuning_topic,
+)
 from ..engine.bridge.errors import BugLog
 from ..engine.chain.lights import Index
 from ..engine.render.player import Player
@@ -103,7 +108,12 @@ class _Follower:
         self.light = light
         if light is not None:
             coordinator = light.coordinator
-            topics = TOPIC_SETTINGS, TOPIC_LIVE, tuning_topic(light.view.key)
+            topics = (
+                TOPIC_SETTINGS,
+                TOPIC_LIVE,
+                TOPIC_NOTIFICATIONS,
+                tuning_topic(light.view.key),
+            )
             self._listeners = [
                 *(coordinator.async_add_listener(self.on_change, t) for t in topics),
                 coordinator.player.watch(self._on_frame),

@@ -6,24 +6,52 @@ from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.core import HomeAssistant
 
 from ..actions.image_sources import source_of
+from ..engine.chain.commands import Notify
 from ..engine.chain.tuning import LookFields, Tuning
-from ..engine.effects.displays import Image
+from ..engine.effects.displays import Image, Text
 from ..parsing.looks import (
+    ATTR_BACKGROUND,
+    ATTR_COLORS,
     ATTR_PALETTE,
     ATTR_SIZE,
     ATTR_SPEED,
     TUNING_FIELDS,
     write_look,
 )
+from ..parsing.text_style import NO_ICON
 
 _OF_ENTITIES: Final = (ATTR_SPEED, ATTR_SIZE, ATTR_PALETTE)
+# The tuning that the `show_` actions take, apart from the speed.
+_OF_DISPLAYS: Final = (ATTR_BACKGROUND, ATTR_COLORS, "reverse")
 _DEFAULTS: Final = Tuning()
 
 
 def describe_look(
     hass: HomeAssistant, tuning: Tuning, *, can_control: bool
 ) -> dict[str, Any]:
-    """Return a view's `tuning`, its `usual` one, and the source of its `image`."""
+    """Return a view's `tuning`, its `usual` one, and its `display`."""
+    usual = tuning.for_another_effect()
+    return {
+        "tuning": _tuning_fields(tuning),
+        "usual": {key: getattr(usual, key) for key in _OF_ENTITIES},
+        # A file's path is not for those who may only watch.
+        "display": _display_fields(hass, tuning) if can_control else None,
+    }
+
+
+def describe_notification(hass: HomeAssistant, notify: Notify) -> dict[str, Any]:
+    """Return what names a notification, and the `fields` of one that stays."""
+    tuning = notify.command.tuning or _DEFAULTS
+    described: dict[str, Any] = {"id": notify.id, "effect": notify.command.effect}
+    if tuning.display is not None:
+        described["label"] = tuning.display.label
+    if notify.while_active:
+        fields = _display_fields(hass, tuning) or {}
+        described["fields"] = fields | {"while_active": True}
+    return described
+
+
+def _tuning_fields(tuning: Tuning) -> dict[str, Any]:
     tuned = {
         key: getattr(tuning, key)
         for key in TUNING_FIELDS
@@ -31,11 +59,24 @@ def describe_look(
     }
     fields = write_look(LookFields(tuned=tuned), channels=3)
     del fields[ATTR_EFFECT]
-    usual, display = tuning.for_another_effect(), tuning.display
-    # A file's path is not for those who may only watch.
-    image = display if can_control and isinstance(display, Image) else None
-    return {
-        "tuning": fields,
-        "usual": {key: getattr(usual, key) for key in _OF_ENTITIES},
-        "image": image and source_of(hass, image),
-    }
+    return fields
+
+
+def _display_fields(hass: HomeAssistant, tuning: Tuning) -> dict[str, Any] | None:
+    """Return the fields with which an action would show a tuning's display again."""
+    if (display := tuning.display) is None:
+        return None
+    if isinstance(display, Image):
+        return source_of(hass, display)
+    packed, tuned = display.pack(), _tuning_fields(tuning)
+    # A text's fields lie at the top, and the other kinds' under their names.
+    fields = dict(packed if display.effect == Text.effect else packed[display.effect])
+    fields.pop("lettering", None)
+    if backdrop := fields.pop("backdrop", None):
+        fields[ATTR_BACKGROUND] = backdrop
+    if isinstance(display, Text) and display.icon == "":
+        fields["icon"] = NO_ICON
+    elif display.image is not None:
+        # An icon's file is not kept.
+        del fields["icon"]
+    return {key: tuned[key] for key in _OF_DISPLAYS if key in tuned} | fields

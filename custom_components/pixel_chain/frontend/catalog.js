@@ -13,11 +13,18 @@ export const OWN_COLORS = "default";
 export const PAINTED = "painted";
 export const PICTURE_PREFIX = "picture: ";
 export const PLAYLIST_PREFIX = "playlist: ";
+const LETTERED = ["color", "background", "speed"];
 /**
  * The effects that have tabs of their own and are in no catalog, with the fields that they honour.
  * @type {Record<string, string[] | undefined>}
  */
-export const DISPLAYS = { text: ["color", "background", "speed"], image: ["speed"] };
+export const DISPLAYS = {
+  text: LETTERED,
+  value: LETTERED,
+  clock: LETTERED,
+  image: ["speed"],
+  gauge: ["colors", "background", "reverse"],
+};
 
 /**
  * By the spread of a panel. A line's has none.

@@ -8,7 +8,16 @@ import { translatorOf } from "./translator.js";
 export const DOMAIN = "pixel_chain";
 export const CARD_TAG = "pixel-chain-card";
 export const FEATURE_TAG = "pixel-chain-strip";
-export const CONTROLS = ["segments", "paint", "effects", "text", "image", "pictures", "playlists"];
+export const CONTROLS = [
+  "segments",
+  "paint",
+  "effects",
+  "text",
+  "image",
+  "follow",
+  "pictures",
+  "playlists",
+];
 export const MAX_COLORS = 256;
 export const MAX_COLUMNS = 256;
 export const MAX_NAME_LENGTH = 100;

@@ -6,7 +6,9 @@ import { Feed } from "./feed.js";
 import { Brightness, Header } from "./header.js";
 import { listenForHistory } from "./history.js";
 import { Notices } from "./notices.js";
+import { Notifications } from "./notifications.js";
 import { EffectsPanel } from "./panels/effects.js";
+import { FollowPanel } from "./panels/follow.js";
 import { ImagePanel } from "./panels/image.js";
 import { PaintPanel } from "./panels/paint.js";
 import { PicturesPanel } from "./panels/pictures.js";
@@ -148,6 +150,7 @@ class Workbench {
 
   #notices = new Notices();
   #brightness = new Brightness();
+  #notifications = new Notifications();
   #strip = new Strip({ onPick: (index) => this.#pickAt(index) });
   #segments = new Segments((light) => this.#pick(light));
   /** @type {Record<string, Tab>} */
@@ -156,6 +159,7 @@ class Workbench {
     effects: new EffectsPanel(),
     text: new TextPanel(),
     image: new ImagePanel(),
+    follow: new FollowPanel(),
     pictures: new PicturesPanel(),
     playlists: new PlaylistsPanel(),
   };
@@ -164,6 +168,7 @@ class Workbench {
     { class: "stage" },
     this.#strip.node,
     element("div", { class: "at-hand" }, this.#segments.node, this.#brightness.node),
+    this.#notifications.node,
   );
   #feed = new Feed({
     onLight: (/** @type {Description} */ description) => this.#store.describe(description),
@@ -250,7 +255,7 @@ class Workbench {
     this.node.classList.toggle("tall", view.light !== null && isTall(view.light));
     this.node.dataset.tab = view.tab ?? "";
     if (!view.light) return;
-    for (const part of [this.#segments, this.#brightness, this.#tabs]) {
+    for (const part of [this.#segments, this.#brightness, this.#notifications, this.#tabs]) {
       part.update(/** @type {View} */ (view));
     }
     const tab = this.#shownTab;
@@ -276,7 +281,7 @@ class Workbench {
       catalog: catalogs.of(target),
       pick: (light) => this.#pick(light),
       ask: (action, fields) => store.ask(action, target.light, fields),
-      attempt: (action, fields) => store.attempt(action, target.light, fields),
+      attempt: (action, ...rest) => store.attempt(action, target.light, ...rest),
       history: store.history,
       act,
       change: (...call) => store.history.change(target.light, () => act(...call)),

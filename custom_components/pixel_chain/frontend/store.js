@@ -7,7 +7,7 @@ import { explain, translator } from "./texts.js";
 import { States } from "./view.js";
 import { PASSING } from "./feed.js";
 
-/** @import { Description, Fields, Hass, Light } from "./types.js" */
+/** @import { Description, Fields, Hass, HassError, Light, Problem } from "./types.js" */
 
 /** One light's description and undo history, and the ways to call its actions. */
 export class LightStore {
@@ -62,18 +62,21 @@ export class LightStore {
   }
 
   /**
-   * Make a change that can be undone, and resolve to the words of its error, or to "".
+   * Call an action, and resolve to why it was refused, or to null.
    * @param {string} action
    * @param {string} light
-   * @param {Fields} [fields]
+   * @param {Fields} fields
+   * @param {boolean} isUndoable
+   * @returns {Promise<Problem | null>}
    */
-  async attempt(action, light, fields) {
+  async attempt(action, light, fields, isUndoable) {
     const work = () => this.#call(action, light, fields, { quiet: true }).then(Boolean);
     try {
-      await this.history.change(light, work);
-      return "";
+      await (isUndoable ? this.history.change(light, work) : work());
+      return null;
     } catch (error) {
-      return explain(this.hass, error);
+      const key = /** @type {HassError} */ (error).translation_key;
+      return { key, words: await explain(this.hass, error) };
     }
   }
 

@@ -9,9 +9,18 @@ import library from "./styles/library.js";
 import paint from "./styles/paint.js";
 import pictures from "./styles/pictures.js";
 import shape from "./styles/shape.js";
+import signs from "./styles/signs.js";
 import studio from "./styles/studio.js";
 
-export const LIGHT_STYLES = [base, controls, layout, paint, effects, pictures, library, shape].join(
-  "",
-);
+export const LIGHT_STYLES = [
+  base,
+  controls,
+  layout,
+  paint,
+  effects,
+  signs,
+  pictures,
+  library,
+  shape,
+].join("");
 export const STUDIO_STYLES = [base, controls, library, studio, automations].join("");

@@ -18,14 +18,26 @@ export function nameEffect(hass, state, effect) {
 }
 
 /**
- * Return the picture, text, image or effect that a light shows, or null.
+ * Return the name of an entity that a look follows, if the user may see it.
+ * @param {Pick<Hass, "states">} hass
+ * @param {unknown} source
+ */
+export function nameSource(hass, source) {
+  const state = hass.states[String(source)];
+  return state && (state.attributes.friendly_name ?? state.entity_id);
+}
+
+/**
+ * Return the picture, text, image, followed entity or effect that a light shows, or null.
  * @param {Hass} hass
  * @param {State | undefined} state
  */
 function nameShown(hass, state) {
-  const { picture, effect, text, image } = state?.attributes ?? {};
+  const { picture, effect, text, image, gauge, value } = state?.attributes ?? {};
   const runs = effect && effect !== NO_EFFECT && effect !== MIXED;
-  return picture ?? text ?? image ?? (runs ? nameEffect(hass, state, effect) : null);
+  const name = runs ? nameEffect(hass, state, effect) : null;
+  const followed = nameSource(hass, gauge ?? value);
+  return picture ?? text ?? image ?? (name && followed ? `${name} · ${followed}` : name);
 }
 
 /**

@@ -8,6 +8,7 @@ import loader from "./texts/loader.js";
 import paint from "./texts/paint.js";
 import pictures from "./texts/pictures.js";
 import shape from "./texts/shape.js";
+import signs from "./texts/signs.js";
 import studio from "./texts/studio.js";
 import { translatorOf } from "./translator.js";
 
@@ -17,7 +18,18 @@ import { translatorOf } from "./translator.js";
  * Each topic holds `key: [English, Simplified Chinese]`. The Chinese is model-translated.
  * @type {Record<string, string[]>[]}
  */
-export const TOPICS = [automations, base, effects, library, loader, paint, pictures, shape, studio];
+export const TOPICS = [
+  automations,
+  base,
+  effects,
+  library,
+  loader,
+  paint,
+  pictures,
+  shape,
+  signs,
+  studio,
+];
 const TEXTS = Object.fromEntries(TOPICS.flatMap((topic) => Object.entries(topic)));
 
 /**

@@ -13,6 +13,8 @@
  * @property {string} [picture]
  * @property {string} [text]
  * @property {string} [image]
+ * @property {string} [gauge] The entity that it follows, like `value`.
+ * @property {string} [value]
  *
  * @typedef {object} State
  * @property {string} entity_id
@@ -80,6 +82,12 @@
  *
  * @typedef {{speed: number, size: number, palette: string}} Tuning
  *
+ * @typedef {object} Notification
+ * @property {string | null} id
+ * @property {string | null} effect
+ * @property {string} [label] Its text, its image's name, or the entity that it follows.
+ * @property {Fields} [fields] Of a gauge that shows while its source runs.
+ *
  * @typedef {object} Target A chain or a segment, as the controls act on it.
  * @property {string} light
  * @property {string | null} [speed] The entity that sets it, like `size` and `palette`.
@@ -88,7 +96,8 @@
  * @property {boolean} can_control
  * @property {Tuning & Fields} [tuning]
  * @property {Tuning} [usual] The values of its own entities, which an effect may override.
- * @property {({fit: string} & Fields) | null} [image] The fields of the image that it shows.
+ * @property {Fields | null} [display] Its text, image, gauge, value or clock, as an action's fields.
+ * @property {Notification[]} [notifications]
  * @property {{light: string, effect: string}[]} running
  * @property {number | null} [entry] The entry of its playlist that shows, from 0.
  * @property {number} length
@@ -165,6 +174,8 @@
  * @typedef {(action: string, fields?: Fields, entity?: "light" | "speed" | "size" | "palette")
  *   => Promise<boolean>} Act Calls an action on one of the target's entities.
  *
+ * @typedef {{key?: string, words: string}} Problem A refusal's translation key, and its message.
+ *
  * @typedef {object} Means What a part can do to the target.
  * @property {Record<string, Effect>} catalog
  * @property {(light: string) => void} pick Picks a segment, or with "" the whole light.
@@ -172,7 +183,8 @@
  * @property {Act} act Cannot be undone. Home Assistant shows its error.
  * @property {Act} change Can be undone.
  * @property {(action: string, fields?: Fields) => Promise<any>} ask Gives the action's answer.
- * @property {(action: string, fields?: Fields) => Promise<string>} attempt Gives the error, or "".
+ * @property {(action: string, fields: Fields, isUndoable: boolean) => Promise<Problem | null>}
+ *   attempt Gives the error instead of showing it.
  *
  * @typedef {Facts & Means} AnyView What the header and the notices get.
  * @typedef {AnyView & {light: Light}} View What the other parts get, once there is a layout.

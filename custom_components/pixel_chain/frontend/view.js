@@ -135,12 +135,17 @@ export function isTall(light) {
   return [light, ...light.segments].some(({ map }) => map && map.height > map.width * TALL);
 }
 
+/** @param {Target} target */
+export function fitsText(target) {
+  return isPanel(target) && (target.map?.height ?? 0) >= MIN_TEXT_ROWS;
+}
+
 /**
  * @param {Target} target
  * @param {string} control
  */
 function hasTab(target, control) {
-  if (control === "text") return isPanel(target) && (target.map?.height ?? 0) >= MIN_TEXT_ROWS;
+  if (control === "text") return fitsText(target);
   return control === "image" ? isPanel(target) : control !== "segments";
 }
 

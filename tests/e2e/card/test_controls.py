@@ -93,7 +93,15 @@ def test_added_from_the_picker_and_set_in_the_editor(make_chain, page, instance)
             "entity": chain.light,
             "name": "Hall",
             "columns": 4,
-            "controls": ["segments", "paint", "effects", "text", "image", "playlists"],
+            "controls": [
+                "segments",
+                "paint",
+                "effects",
+                "text",
+                "image",
+                "follow",
+                "playlists",
+            ],
         }
     ]
     expect(card.role("slider", "Hall")).to_be_visible()

@@ -12,11 +12,19 @@ import { loadForm } from "../form.js";
  */
 
 /**
+ * The selectors that depend on another field, which an action's description cannot say.
+ * @type {Record<string, object | undefined>}
+ */
+const PICKERS = {
+  attribute: { selector: { attribute: {} }, context: { filter_entity: "source" } },
+};
+
+/**
  * Return what Home Assistant knows of the fields of one of the integration's actions.
  * @param {Hass & {services?: Actions}} hass
  * @param {string} action
  */
-function describedFields(hass, action) {
+export function describedFields(hass, action) {
   return hass.services?.[DOMAIN]?.[action]?.fields ?? {};
 }
 
@@ -42,7 +50,8 @@ export class ActionFields {
 
   /**
    * @param {string} action
-   * @param {(change: Fields) => void} onChange A field that was emptied has its default.
+   * @param {(change: Fields, isTyped: boolean) => void} onChange A field that was emptied has its
+   *   default.
    */
   constructor(action, onChange) {
     this.#action = action;
@@ -53,6 +62,7 @@ export class ActionFields {
       this.#data = value;
       onChange(
         Object.fromEntries(names.map((name) => [name, value[name] ?? this.#defaults[name]])),
+        this.#isTextFocused(),
       );
     });
   }
@@ -88,7 +98,7 @@ export class ActionFields {
     this.node.hidden = !this.hasFields;
     if (hass.language !== this.#language) this.#load(hass);
     if (!this.#localize) return;
-    const schema = fields.map(([name, { selector }]) => ({ name, selector }));
+    const schema = fields.map(([name, { selector }]) => ({ name, selector, ...PICKERS[name] }));
     const laidOut = JSON.stringify([schema, this.#language]);
     if (laidOut !== this.#laidOut) {
       this.#laidOut = laidOut;

@@ -2,7 +2,7 @@
 
 import { OWN_COLORS } from "../catalog.js";
 import { toPercent, WHITE } from "../colors.js";
-import { element, icon, setText } from "../dom.js";
+import { element, setText } from "../dom.js";
 import { changed, hexOf, honours, NORMAL_PERCENT, onlyColoring } from "../look.js";
 import { Palettes } from "../panels/palettes.js";
 import { ActionFields } from "./action-fields.js";
@@ -10,6 +10,7 @@ import { Backgrounds } from "./backgrounds.js";
 import { ColorList } from "./color-list.js";
 import { ColorChoice, namedColors } from "./colors.js";
 import { RatioSlider } from "./dials.js";
+import { Fold } from "./fold.js";
 import { Slider } from "./slider.js";
 
 /** @import { View } from "../types.js" */
@@ -48,14 +49,7 @@ export class LookForm {
     brightness: this.#brightness.node,
   };
   #others = new ActionFields("play", (change) => this.#set(change));
-  #moreTitle = element("span");
-  #inUse = element("span", { class: "words label" });
-  #more = element(
-    "details",
-    { class: "more-fields" },
-    element("summary", {}, this.#moreTitle, this.#inUse, icon("chevron-down")),
-    element("div", { class: "rows" }, this.#controls.colors, this.#others.node),
-  );
+  #more = new Fold([this.#controls.colors, this.#others.node]);
   #sliders = element("div", {}, this.#speed.node, this.#size.node, this.#brightness.node);
   node = element(
     "div",
@@ -64,7 +58,7 @@ export class LookForm {
     this.#controls.palette,
     this.#controls.background,
     this.#sliders,
-    this.#more,
+    this.#more.node,
   );
   #onChange;
   #without;
@@ -111,11 +105,10 @@ export class LookForm {
     const isOther = (/** @type {string} */ field) =>
       !(field in this.#controls || NOT_OF_THE_LOOK.includes(field)) && shows(field);
     this.#others.update(view, look, isOther);
-    this.#more.hidden = !this.#others.hasFields && !shows("colors");
+    this.#more.node.hidden = !this.#others.hasFields && !shows("colors");
     const inUse = this.#others.labelsInUse(look);
     if (look.colors) inUse.unshift(text("look_colors"));
-    setText(this.#moreTitle, text("look_more"));
-    setText(this.#inUse, inUse.join(" · "));
+    this.#more.update(text("look_more"), inUse.join(" · "));
   }
 
   /**

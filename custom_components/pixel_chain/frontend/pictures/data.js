@@ -1,11 +1,12 @@
 // A picture's data, as `get_picture` answers with it, in a form that can be edited.
 
+import { DISPLAYS } from "../catalog.js";
 import { rgbw } from "../colors.js";
 
 /**
  * @typedef {{color: string, brightness?: number, effect?: string, segment?: string}} Group
  * @typedef {Group & {count: number}} Run
- * @typedef {Record<string, unknown>} Tuning An effect's fields, with its text or image.
+ * @typedef {Record<string, unknown>} Tuning An effect's fields, with its display.
  * @typedef {Tuning & {groups: Run[], segments?: Record<string, Tuning>}} PictureData
  * @typedef {{effect: string, segment?: string}} Layer An effect, and the light that it runs over.
  * @typedef {{effect: string} & Record<string, unknown>} Look
@@ -21,7 +22,7 @@ const FULL = 255;
 const DARK = { color: "off" };
 const BLACK = /^#0+$/;
 const WHITES = ["#ffffff", "#000000ff"];
-const NOT_IN_A_LOOK = ["version", "text", "lettering", "cut_out", "image", "png"];
+const NOT_IN_A_LOOK = ["version", "lettering", "cut_out", "icon", "align", "backdrop", "png", ...Object.keys(DISPLAYS)];
 
 /**
  * Lay data out on a light as it would show there: cut off, or filled up.

@@ -65,8 +65,8 @@ export default `
 
 @container (max-width: 210px) {
   .button { flex: 0 1 auto; min-width: 0; }
-  .line:has(textarea, .fits), .font { flex-wrap: wrap; justify-content: flex-end; }
-  .card .fits, .card .font span { flex-basis: 100%; }
+  .line:has(textarea, .options) { flex-wrap: wrap; justify-content: flex-end; }
+  .card .options { flex-basis: 100%; }
   .line:has(.current) { flex-wrap: wrap; justify-content: center; }
   .line .current { flex-basis: 100%; }
 }

@@ -1,4 +1,4 @@
-// The styles of effects, texts and images.
+// The styles of effects.
 
 export default `
 .thumbnail {
@@ -175,18 +175,4 @@ export default `
 .wells ::-webkit-color-swatch-wrapper { padding: 0; }
 .wells ::-webkit-color-swatch { border: 1px solid var(--divider-color); border-radius: 50%; }
 .wells ::-moz-color-swatch { border: 1px solid var(--divider-color); border-radius: 50%; }
-
-.sign { display: grid; grid-template-columns: minmax(0, 1fr); align-items: start; gap: 16px 32px; }
-.sign > .rows { gap: 14px; }
-.sign .button { height: 44px; border-radius: 22px; }
-.composer textarea { min-height: 44px; padding-block: 11px; font-size: 16px; }
-.fits { display: flex; flex: 1; flex-wrap: wrap; gap: 6px; }
-.fits .chip { flex: 1; justify-content: center; height: 44px; padding: 0 8px; border-radius: 12px; }
-.fits .chip:has(:disabled) { opacity: 0.45; }
-@container (max-width: 400px) { .fits ha-icon { display: none; } }
-@container (min-width: 720px) {
-  .sign { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
-  .composer { flex-direction: column; align-items: flex-end; gap: 12px; }
-  .composer textarea { min-height: 132px; max-height: 240px; padding: 16px; font-size: 22px; line-height: 30px; }
-}
 `;
