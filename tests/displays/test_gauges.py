@@ -217,15 +217,31 @@ async def test_while_active_waits_holds_and_leaves(chain, timer):
     await chain.clock.jump(300)
     await chain.clock.advance(1)
     assert chain.shown == [BLUE] * 4
+    assert not chain.attributes().get("notifications")
     await timer("start", duration=400)
     assert chain.shown == [BLUE] * 4
 
 
 async def test_while_active_gives_up_after_a_minute(chain, timer):
     await show(chain, TIMER, while_active=True)
-    await chain.clock.jump(61)
+    await chain.clock.jump(30)
+    await show(chain, TIMER, while_active=True, id="later", ranges="1")
+    await chain.clock.jump(31)
     await timer("start", duration=400)
-    assert chain.shown == [DARK] * 4
+    assert chain.shown[0] != DARK
+    assert chain.shown[1:] == [DARK] * 3
+
+
+async def test_a_stream_of_values_takes_a_frame_for_each(hass, chain):
+    await measure(chain, 0)
+    await show(chain)
+    for value in range(1, 31):
+        if value == 11:
+            before = frames(chain)
+        hass.states.async_set(TANK, value, PER_CENT)
+        await chain.clock.advance(0.1)
+    assert lit(chain) == 1.2
+    assert frames(chain) - before <= 22
 
 
 async def test_while_active_is_ended_by_its_source_as_id(chain, timer):

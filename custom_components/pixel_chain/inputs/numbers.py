@@ -109,8 +109,11 @@ def read(hass: HomeAssistant, source: NumberSource, before: Reading | None) -> S
     if state is None or state.state == STATE_UNAVAILABLE:
         return Sample(UNKNOWN)
     now, activity = hass.loop.time(), _activity(state)
-    read_number = _time if _is_time(source) else _value
-    if (number := read_number(state, _attribute(source), activity)) is None:
+    if _is_time(source):
+        number = _time(state, activity)
+    else:
+        number = _value(state, _attribute(source), activity)
+    if number is None:
         return Sample(Unknown(activity=activity or Activity.IDLE))
     if number.rate:
         number = replace(number, since=now)
@@ -205,10 +208,9 @@ def _value(
     return Number(value, *_range(state, attribute), activity=activity)
 
 
-def _time(
-    state: State, attribute: str | None, activity: Activity | None
-) -> Number | None:
+def _time(state: State, activity: Activity | None) -> Number | None:
     """Return a timer's time left, or a song's time played, in seconds."""
+    attribute = _USUAL_ATTRIBUTES[state.domain]
     attributes, length = state.attributes, _range(state, attribute)[1]
     if activity is Activity.IDLE and state.state != STATE_UNKNOWN:
         return Number(0, 0, length or 1, activity=activity)
