@@ -16,6 +16,7 @@ from custom_components.pixel_chain.const import STUDIO_PATH
 from custom_components.pixel_chain.engine.bridge.streams.protocols import (
     STREAM_PROTOCOLS,
 )
+from custom_components.pixel_chain.engine.effects.displays.icons import ICONS
 from tests.support.automations import BLUEPRINTS
 from tests.support.chain import DOMAIN
 from tests.support.dialog import Dialog, option_pages
@@ -73,6 +74,10 @@ async def test_entities(hass, chains):
 async def test_effects_and_palettes(chain):
     check("effects", chain.attributes()["effect_list"])
     check("palettes", chain.attributes("select.stairs_palette")["options"])
+
+
+def test_icons():
+    check("icons", ICONS)
 
 
 async def test_actions_and_their_fields(hass, chain):
