@@ -57,3 +57,13 @@ async def test_notifications_are_told_as_they_start_and_end(chain, browser):
     await chain.call("pixel_chain.notify", duration=0)
     await browser.catch_up()
     assert browser.lights[-1]["notifications"] == []
+
+
+async def test_a_value_is_told_with_its_lettering(hass, add_chain, browser):
+    hass.states.async_set("sensor.oven", "120")
+    panel = await add_chain("Panel", length=128, options={"columns": 16})
+    fields = {"source": "sensor.oven", "label": "Oven", "align": "left"}
+    fields |= {"icon": "none", "background": "fire"}
+    await panel.call("pixel_chain.show_value", **fields)
+    await browser.subscribe(panel.light)
+    assert browser.lights[-1]["display"] == fields

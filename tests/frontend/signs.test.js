@@ -51,7 +51,7 @@ test("a suggested name replaces no picture, and is not too long", () => {
   const suggest = (kind, fields, taken = []) => signs.suggestName(hass, text, kind, fields, taken);
   assert.equal(suggest("clock", {}), "Time");
   assert.equal(suggest("clock", { style: "date" }), "Date");
-  assert.equal(suggest("gauge", { source: "timer.tea" }), "Tea gauge");
+  assert.equal(suggest("gauge", { source: "timer.tea", style: "dot" }), "Tea gauge");
   assert.equal(suggest("value", { source: "timer.tea" }, ["TEA", "tea (2)"]), "Tea (3)");
   assert.ok(suggest("value", { source: `sensor.${"x".repeat(200)}` }).length <= 100);
 });

@@ -68,9 +68,10 @@ def _display_fields(hass: HomeAssistant, tuning: Tuning) -> dict[str, Any] | Non
         return None
     if isinstance(display, Image):
         return source_of(hass, display)
-    packed, tuned = display.pack(), _tuning_fields(tuning)
-    # A text's fields lie at the top, and the other kinds' under their names.
-    fields = dict(packed if display.effect == Text.effect else packed[display.effect])
+    fields, tuned = display.pack(), _tuning_fields(tuning)
+    # Some kinds pack their own fields under their name.
+    if isinstance(fields[display.effect], dict):
+        fields |= fields.pop(display.effect)
     fields.pop("lettering", None)
     if backdrop := fields.pop("backdrop", None):
         fields[ATTR_BACKGROUND] = backdrop

@@ -58,12 +58,8 @@ export function shownFields({ state, target, tint }, kind) {
  */
 export function suggestName(hass, text, kind, fields, taken) {
   const entity = nameSource(hass, fields.source) ?? String(fields.source);
-  const words =
-    {
-      clock: text(`clock_style_${fields.style ?? "time"}`),
-      gauge: text("gauge_of", { name: entity }),
-      value: entity,
-    }[kind] ?? kind;
+  const ofEntity = kind === "gauge" ? text("gauge_of", { name: entity }) : entity;
+  const words = kind === "clock" ? text(`clock_style_${fields.style ?? "time"}`) : ofEntity;
   const name = [...words.replace(/\s+/g, " ").trim()].slice(0, MAX_NAME_LENGTH - 10).join("");
   const folded = taken.map(fold);
   let free = name;

@@ -21,8 +21,10 @@ import { Trial, TRIAL_FIELDS } from "./trial.js";
  * @property {(values: Fields) => boolean} isComplete Whether there is something to show.
  * @property {(view: View, values: Fields) => void} render
  * @property {(problem: Problem) => boolean} [answers] Whether its controls ask for what is lacking.
+ * @property {(view: View) => Fields} [remembered] The fields that the light cannot tell.
+ * @property {(view: View, fields: Fields) => void} [onShown]
  * @property {boolean} [isEager] Whether a change shows it, also while the light shows another look.
- * @property {boolean} [isStill] Whether it has no speed, and nothing to repeat.
+ * @property {boolean} [isStill] Whether it has no speed.
  */
 
 const SHARED_FIELDS = ["speed", "brightness", "id", "priority", "ranges", ...TRIAL_FIELDS];
@@ -112,9 +114,7 @@ export class Sign {
     if (view.target.light !== this.#view?.target.light) {
       this.#complain(null);
       this.#edited = false;
-      this.#values = changed(this.#values, {
-        font: localStorage.getItem(fontKey(view)) || undefined,
-      });
+      this.#values = changed(this.#values, this.#kind.remembered?.(view) ?? {});
     }
     this.#view = view;
     this.#followLight(view);
@@ -187,7 +187,7 @@ export class Sign {
     if (followed === this.#followed) return;
     this.#followed = followed;
     if (!fields || this.#unanswered || this.#edited) return;
-    this.#values = changed(fields, { font: this.#values.font });
+    this.#values = changed(fields, this.#kind.remembered?.(view) ?? {});
   }
 
   /** @param {Problem | null} problem */
@@ -225,16 +225,7 @@ export class Sign {
     this.#complain(problem);
     this.#render();
     if (problem) this.#problem.scrollIntoView({ block: "nearest" });
-    else if (!this.#kind.isStill)
-      localStorage.setItem(fontKey(view), String(this.#values.font ?? ""));
+    else this.#kind.onShown?.(view, fields);
     return !problem;
   }
-}
-
-/**
- * The browser remembers a light's font, as nobody wants to type its path twice.
- * @param {View} view
- */
-function fontKey({ target }) {
-  return `pixel-chain-font ${target.light}`;
 }

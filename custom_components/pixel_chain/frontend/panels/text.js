@@ -6,6 +6,12 @@ import { element } from "../dom.js";
 
 /** @import { Fields, View } from "../types.js" */
 
+/**
+ * The browser remembers a light's font, as nobody wants to type its path twice.
+ * @param {View} view
+ */
+const fontKey = ({ target }) => `pixel-chain-font ${target.light}`;
+
 export class TextPanel {
   icon = "format-text";
   /** @type {Sign} */
@@ -14,6 +20,8 @@ export class TextPanel {
     ownFields: () => ["text", ...LETTERING_FIELDS],
     isComplete: ({ text = "" }) => String(text).trim() !== "",
     render: (view, values) => this.#render(view, values),
+    remembered: (view) => ({ font: localStorage.getItem(fontKey(view)) || undefined }),
+    onShown: (view, { font = "" }) => localStorage.setItem(fontKey(view), String(font)),
   });
   node = this.#sign.node;
   #words = element("textarea", { rows: 1, dir: "auto", enterkeyhint: "send" });
