@@ -22,6 +22,7 @@ from ..engine.effects import CATALOG
 from ..engine.effects.canvas import Plane
 from ..engine.effects.displays import Display, Image
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
+from ..engine.effects.displays.text import image_of, with_image
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.files import NamedFile, async_read_media, async_read_path
@@ -99,7 +100,7 @@ def _lies_inside(light: ViewLight, other: ViewLight) -> bool:
 
 def reels_of(displays: Iterable[Display | None]) -> list[Reel]:
     """Return the frames of these displays' images."""
-    images = (each.image for each in displays if each)
+    images = map(image_of, displays)
     return [each.reel for each in images if each and each.reel]
 
 
@@ -235,10 +236,10 @@ async def async_send_images(
     _check_running(slow)
     stored = dict(displays)
     for light, display in displays.items():
-        image = display.image
+        image = image_of(display)
         if isinstance(slow[light].request, SetView) and image and image.reel:
             kept = await light.coordinator.library.images.async_add(image.reel)
-            stored[light] = display.with_image(replace(image, reel=kept))
+            stored[light] = with_image(display, replace(image, reel=kept))
     await async_send_late(slow, stored, call)
     for coordinator in {light.coordinator for light in slow}:
         await coordinator.library.async_prune_images()

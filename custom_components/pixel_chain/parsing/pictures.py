@@ -21,7 +21,7 @@ from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
 from ..engine.effects import CATALOG
 from ..engine.effects.displays import Display, Image, Text
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
-from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering
+from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering, image_of
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..engine.packing import stored_number
 from ..messages import InvalidInputError, Refusal, quoted
@@ -99,8 +99,8 @@ def write_picture(
         tuning = look.tunings[key]
         if isinstance(display := tuning.display, Image):
             return pack_tuning(replace(tuning, display=None)) | images.write(display)
-        if display and display.image:
-            return pack_tuning(tuning) | {ATTR_ICON: images.write(display.image)}
+        if icon := image_of(display):
+            return pack_tuning(tuning) | {ATTR_ICON: images.write(icon)}
         return pack_tuning(tuning)
 
     @cache

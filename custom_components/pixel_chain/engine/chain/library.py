@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Final, Self
 
 from ..effects.displays.image import Reel
+from ..effects.displays.text import image_of, with_image
 from ..packing import Packed, stored_name
 from .commands import Command, Recall
 from .look import Look
@@ -175,9 +176,9 @@ class Library:
         """Give a tuning its image's frames, and its palette as it is now."""
         if tuning.usual is not None:
             tuning = replace(tuning, usual=self.current_tuning(tuning.usual))
-        if (display := tuning.display) and (image := display.image):
+        if (display := tuning.display) and (image := image_of(display)):
             image = replace(image, reel=self.reels.get(image.digest))
-            tuning = replace(tuning, display=display.with_image(image))
+            tuning = replace(tuning, display=with_image(display, image))
         return self.home.palettes.follow(tuning, self.chain)
 
     def current_fields(self, look: LookFields) -> LookFields:

@@ -8,6 +8,7 @@ from typing import Self
 
 import numpy as np
 
+from ..effects.displays.text import image_of
 from .lights import Rows, all_alike, report_keys, row_bytes
 from .shape import Spans
 from .titles import Title
@@ -46,8 +47,7 @@ class Look:
     @property
     def image_names(self) -> dict[str, str]:
         """The names of the look's images, by their digests."""
-        displays = (tuning.display for tuning in self.tunings.values())
-        images = (each.image for each in displays if each)
+        images = (image_of(tuning.display) for tuning in self.tunings.values())
         return {each.digest: each.name for each in images if each}
 
     @property

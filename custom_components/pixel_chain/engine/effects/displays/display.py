@@ -3,16 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
-from typing import TYPE_CHECKING, Any, ClassVar, Final, Self
+from typing import Any, ClassVar, Final, Self
 
 from ...packing import Packed
 from ..canvas import Canvas
 from ..inputs import EntitySource, Source
 from ..palettes import WHITE, Palette
 from ..shapes import Floats
-
-if TYPE_CHECKING:
-    from .image import Image
 
 # Of a display that has no end of its own.
 PASS_SECONDS: Final = 5
@@ -52,15 +49,6 @@ class Display(ABC):
     @abstractmethod
     def label(self) -> str:
         """What the light reports, in the attribute that is named as the effect."""
-
-    @property
-    def image(self) -> Image | None:
-        """The image that the display shows, whose frames are stored apart."""
-        return None
-
-    def with_image(self, image: Image) -> Display:
-        """Return the display with another in the place of its `image`."""
-        raise NotImplementedError
 
     def seconds_for(self, canvas: Canvas, passes: int, rate: float) -> float:
         """Return how long it takes to see all of it so many times, at a speed."""

@@ -56,15 +56,6 @@ class Image(Display):
     def label(self) -> str:
         return self.name
 
-    @property
-    @override
-    def image(self) -> Image:
-        return self
-
-    @override
-    def with_image(self, image: Image) -> Image:
-        return image
-
     @override
     def seconds_for(self, canvas: Canvas, passes: int, rate: float) -> float:
         if self.reel is None or not (rate and self.moves(canvas)):

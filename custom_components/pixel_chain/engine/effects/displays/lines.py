@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from enum import StrEnum, auto
 from functools import cache, partial
 from itertools import groupby
+import re
 from typing import Final, NamedTuple, Protocol
 import unicodedata
 
@@ -15,6 +16,8 @@ from .font import REGULAR, SMALL, Bitmap, enlarged
 # The most rows that accents and descenders add to a capital's.
 _SPARE_ROWS: Final = 4
 _SPACE_COLUMNS: Final = 2
+# A reading would rather lose this space than scroll.
+_BEFORE_UNIT: Final = re.compile(r"(?<=\d) (?=[°%])")
 
 
 class Align(StrEnum):
@@ -210,7 +213,7 @@ def set_text(
         return bool(block((line,), face, face.rows).bitmap.shape[1] * factor <= width)
 
     one_line, largest = text.replace("\n", " "), width * REGULAR.rows
-    for lines in (text.split("\n"), [one_line]):
+    for lines in (text.split("\n"), [one_line], [_BEFORE_UNIT.sub("", one_line)]):
         # No letter takes less than a column and its gap.
         if 2 * max(map(len, lines)) - 1 <= width:
             for face, factor in sizes(min(height // len(lines), largest)):

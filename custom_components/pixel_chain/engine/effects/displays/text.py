@@ -147,15 +147,6 @@ class Text(Display):
     def label(self) -> str:
         return self.text
 
-    @property
-    @override
-    def image(self) -> Image | None:
-        return self.icon if isinstance(self.icon, Image) else None
-
-    @override
-    def with_image(self, image: Image) -> Self:
-        return replace(self, icon=image)
-
     def pack_style(self) -> Packed:
         """Return all but the words as JSON values. Defaults are left out."""
         style = {
@@ -198,7 +189,7 @@ class Text(Display):
         if (plane := canvas.plane) is None:
             return False
         scrolls = self.written(canvas).banner_on(plane).pace != 0
-        return scrolls or (self.image is not None and self.image.moves(canvas))
+        return scrolls or (isinstance(self.icon, Image) and self.icon.moves(canvas))
 
     @override
     def seconds_for(self, canvas: Canvas, passes: int, rate: float) -> float:
@@ -254,6 +245,17 @@ class Text(Display):
             plane.width,
             plane.height,
         )
+
+
+def image_of(display: Display | None) -> Image | None:
+    """Return a display that is an image, or else a text's icon that is one."""
+    shown = display.icon if isinstance(display, Text) else display
+    return shown if isinstance(shown, Image) else None
+
+
+def with_image(display: Display, image: Image) -> Display:
+    """Return a display with another image in the place of its `image_of`."""
+    return replace(display, icon=image) if isinstance(display, Text) else image
 
 
 @cached(megabytes=16)
