@@ -20,11 +20,17 @@ from ..engine.chain.tuning import BUILT_IN_PALETTES
 from ..engine.chain.views import CHAIN
 from ..engine.chips.models import CHIPS
 from ..engine.effects import CATALOG
+from ..engine.effects.displays.icons import ICONS
 from ..light import async_view_lights
+from ..parsing.text_style import NO_ICON
 
 type _Actions = dict[str, Any]
 
 _FILE: Final = Path(__file__).parents[1] / "services.yaml"
+_WITH_LISTS: Final = (
+    *("adjust", "calculate_wiring", "notify", "play", "save_playlist"),
+    *("show_clock", "show_text", "show_value"),
+)
 _AS_WRITTEN: Final[HassKey[_Actions]] = HassKey(f"{DOMAIN}_descriptions")
 _OFFERED: Final[HassKey[object]] = HassKey(f"{DOMAIN}_offered")
 
@@ -99,5 +105,12 @@ def _completed(
     fields = {name: playlist[name] for name in ("seconds", "transition")} | look
     # With no defaults, which would hide the light's own values.
     entry |= {name: {"selector": field["selector"]} for name, field in fields.items()}
-    for name in ("adjust", "calculate_wiring", "notify", "play", "save_playlist"):
+    # The actions that write words share these.
+    for field, choice, options in (
+        ("icon", "name", [NO_ICON, *sorted(ICONS)]),
+        ("background", "effect", list(CATALOG.for_panels)),
+    ):
+        choices = actions[".text"][field]["selector"]["choose"]["choices"]
+        choices[choice]["selector"]["select"]["options"] = options
+    for name in _WITH_LISTS:
         yield name, actions[name]

@@ -155,7 +155,7 @@ async def async_show_words(
         if has_image:
             async with one_at_a_time(hass, Image.effect):
                 icons = await _async_icons(hass, fields[ATTR_ICON], panels)
-                texts = {k: text.with_image(icons[k]) for k in panels}
+                texts = {k: replace(text, icon=icons[k]) for k in panels}
                 if lettered:
                     texts = await _async_lettered(hass, font, texts, panels)
                 await async_send_images(slow, texts, call)
