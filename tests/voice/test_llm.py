@@ -8,7 +8,7 @@ import probatio
 import pytest
 
 from tests.actions.test_looks import BASE, CHANGES, play, shown_through
-from tests.support.chain import BLUE, DARK, RED
+from tests.support.chain import BLUE, DARK, RED, WHITE
 
 
 async def open_api(hass, *, context=None, device_id=None):
@@ -77,6 +77,7 @@ async def test_effects(assist, chain):
             "length": 4,
             "has_colors": True,
             "effect": "comet",
+            "notifications": [],
             "is_panel": False,
             "speed": 250,
             "size": 100,
@@ -224,3 +225,58 @@ async def test_stopping_an_effect_drops_no_colour_in_silence(assist, chain, fiel
     fields = {"effect": "off", field: CHANGES[field]}
     assert field in (await call(chain, "set_effect", name="Stairs", **fields))["error"]
     assert chain.attributes()["effect"] == "fire"
+
+
+async def test_a_notification_on_ranges(assist, chain):
+    fields = {"color": "red", "ranges": "2-3", "transparent": True, "id": "post"}
+    assert await call(chain, "notify", name="Stairs", **fields) == {"success": True}
+    assert chain.shown == [DARK, RED, RED, DARK]
+    (light,) = (await call(chain, "get_lights"))["lights"]
+    assert light["notifications"] == ["post"]
+    await call(chain, "notify", name="Stairs", id="post", duration=0)
+    assert chain.shown == [DARK] * 4
+
+
+async def test_a_gauge_takes_only_an_exposed_source(hass, assist, chain):
+    attributes = {"friendly_name": "Tank", "unit_of_measurement": "%"}
+    hass.states.async_set("sensor.tank", "50", attributes)
+    assist.expose("sensor.tank", False)
+    for source in "Tank", "sensor.tank":
+        result = await call(chain, "show_gauge", name="Stairs", source=source)
+        assert "No exposed entity" in result["error"]
+    assert chain.state() == "off"
+
+    assist.expose("sensor.tank", True)
+    steps = [{"value": 20, "color": "blue"}]
+    await call(chain, "show_gauge", name="Stairs", source="tank", thresholds=steps)
+    assert chain.shown == [BLUE, BLUE, DARK, DARK]
+
+
+async def test_a_panel_gets_texts_values_and_clocks(hass, assist, chain, add_chain):
+    assert "pixel_chain__show_clock" not in {
+        t.name for t in (await open_api(hass)).tools
+    }
+    options = {"columns": 32, "group_lights": False}
+    sign = await add_chain("Sign", length=256, options=options)
+    api = await open_api(hass)
+    for tool in our_tools(api):
+        schema = probatio.to_openapi(
+            tool.parameters, custom_serializer=api.custom_serializer
+        )
+        assert all("type" in each for each in schema["properties"].values())
+        assert "font" not in schema["properties"]
+
+    await call(sign, "show_clock", name="Sign", hours=24)
+    assert sign.attributes()["effect"] == "clock"
+    hass.states.async_set("sensor.out", "7", {"friendly_name": "Outside"})
+    assist.expose("sensor.out", False)
+    assert "error" in await call(sign, "show_value", name="Sign", source="Outside")
+    assist.expose("sensor.out", True)
+    await call(sign, "show_value", name="Sign", source="Outside")
+    assert sign.attributes()["effect"] == "value"
+
+    await sign.turn_off()
+    text = {"name": "Sign", "text": "I", "align": "left", "repeat": 1}
+    assert "error" in await call(sign, "show_text", icon="www/a.png", **text)
+    assert await call(sign, "show_text", icon="bell", **text) == {"success": True}
+    assert sign.state() == "off" and WHITE in sign.shown

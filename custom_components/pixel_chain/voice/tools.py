@@ -1,7 +1,8 @@
-"""Tools that let an LLM agent run effects, use pictures and playlists, and paint."""
+"""Tools that let an LLM agent run effects, paint, and show pictures and the home."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable, Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 import json
 from typing import Any, Final, override
 
@@ -19,25 +20,24 @@ from homeassistant.helpers.llm import (
     ToolResult,
 )
 from homeassistant.helpers.translation import async_get_cached_translations
+import numpy as np
 import voluptuous as vol
 
+from ..actions.descriptions import described_fields
 from ..const import DOMAIN
 from ..engine.chain.lights import EFFECT_OFF
+from ..engine.chain.plan import members
 from ..engine.chain.tuning import BUILT_IN_PALETTES, PLAIN_FIELDS
 from ..engine.effects import CATALOG
+from ..engine.effects.displays.icons import ICONS
 from ..hooks import GUARDS, Feature
-from ..parsing.looks import LOOK_FIELDS
+from ..light.view import ATTR_NOTIFICATIONS
+from ..parsing.ranges import read_ranges
 from ..registry import is_view_light
 from .command import RefusedError
 from .controls import Controls, Parts
 from .english import ENGLISH
-from .home import (
-    PREFIXES,
-    ExposedView,
-    async_area_name,
-    async_speaker_area_id,
-    async_targets,
-)
+from .home import PREFIXES, async_area_name, async_speaker_area_id, async_targets
 from .words import Word
 
 type _Fields = dict[str, Any]
@@ -51,6 +51,18 @@ _LIGHT: Final[Mapping[Any, Any]] = {
 _CHANGES: Final = ToolAnnotations(idempotent=True, open_world=False)
 _READS: Final = replace(_CHANGES, read_only=True, destructive=False)
 _COLOR_FORMAT: Final = "a CSS color name, or hex like #ff8800"
+_MAKE_NOTIFICATIONS: Final = {"duration", "repeat", "while_active"}
+_SOURCE: Final = " It stays current by itself. The source is an entity's name."
+# The actions that are offered as they are, and what a model is told of each.
+_ON_ANY_LIGHT: Final = {
+    "notify": "Show a color or an effect on an addressable LED light for a while.",
+    "show_gauge": f"Show a level or a timer on an addressable LED light.{_SOURCE}",
+}
+_ON_A_PANEL: Final = {
+    "show_text": "Write a text on an addressable LED light that is a panel.",
+    "show_value": f"Write an entity's state on an addressable LED panel.{_SOURCE}",
+    "show_clock": "Show the time or the date on an addressable LED panel.",
+}
 
 
 def _whole(low: int, high: int | None = None) -> Any:
@@ -62,9 +74,13 @@ class _Tool(Tool):
 
     integration = DOMAIN
 
-    def __init__(self, change: _Change | None, description: str, fields: Any) -> None:
-        """Make the tool that a function is named after, or with None `get_lights`."""
-        key = change.__name__.removeprefix("_async_") if change else "get_lights"
+    def __init__(
+        self, change: _Change | None, description: str, fields: Any, key: str = ""
+    ) -> None:
+        """Make a tool, by default named after its function. None is `get_lights`."""
+        key = key or (
+            change.__name__.removeprefix("_async_") if change else "get_lights"
+        )
         self.name, self.title = f"{DOMAIN}__{key}", key.replace("_", " ").capitalize()
         self.description = description
         self.parameters = vol.Schema({**_LIGHT, **fields} if change else {})
@@ -100,7 +116,10 @@ class _Tool(Tool):
             answer = ENGLISH.answers[error.key]
             return {"error": answer.format(light=name, **error.placeholders)}
         note = ENGLISH.answers["covered"].format(light=name)
-        return {"success": True} | ({"note": note} if controls.is_covered else {})
+        # A notification lies on top of a stream.
+        on_top = self.name.endswith("notify") or fields.keys() & _MAKE_NOTIFICATIONS
+        covered = controls.is_covered and not on_top
+        return {"success": True} | ({"note": note} if covered else {})
 
 
 def _get_lights(hass: HomeAssistant, assistant: str) -> _Fields:
@@ -138,6 +157,7 @@ def _describe(hass: HomeAssistant, state: State) -> _Fields:
         "has_colors": controls.has_colors,
         "is_panel": controls.light.view.shape.plane is not None,
         "effect": controls.effect,
+        "notifications": state.attributes[ATTR_NOTIFICATIONS],
         **{key: getattr(tuning, key) for key in ("palette", *PLAIN_FIELDS)},
     }
 
@@ -194,8 +214,30 @@ async def _async_play_playlist(controls: Controls, fields: _Fields, _: str) -> N
     await controls.async_play({"effect": effect, **fields})
 
 
-async def _async_show_text(controls: Controls, fields: _Fields, _: str) -> None:
-    await controls.async_call(f"{DOMAIN}.show_text", **fields)
+async def _async_show(
+    action: str, controls: Controls, fields: _Fields, assistant: str
+) -> None:
+    if "source" in fields:
+        fields["source"] = _source(controls.light.hass, fields["source"], assistant)
+    if "ranges" in fields:
+        ranges = read_ranges("ranges", fields["ranges"], controls.length)
+        numbers = np.flatnonzero(members(ranges, controls.length)) + 1
+        _check_exposed(controls, numbers.tolist(), assistant)
+    await controls.async_call(f"{DOMAIN}.{action}", **fields)
+
+
+def _source(hass: HomeAssistant, name: str, assistant: str) -> str:
+    """Return the id of the exposed entity that a model has named."""
+    wanted = intent.MatchTargetsConstraints(name=name, assistant=assistant)
+    match = intent.async_match_targets(hass, wanted)
+    if not match.is_match or len(match.states) > 1:
+        raise vol.Invalid(f"No exposed entity, or more than one, is called {name}")
+    return match.states[0].entity_id
+
+
+def _check_exposed(controls: Controls, groups: Iterable[int], assistant: str) -> None:
+    if number := Parts(controls.light).first_unexposed(groups, assistant):
+        raise vol.Invalid(f"Group {number} is not exposed")
 
 
 async def _async_save_picture(controls: Controls, fields: _Fields, _: str) -> None:
@@ -205,9 +247,7 @@ async def _async_save_picture(controls: Controls, fields: _Fields, _: str) -> No
 async def _async_paint(controls: Controls, fields: _Fields, assistant: str) -> None:
     first = fields.get("first", 1)
     last = fields.get("last", first + len(fields["colors"]) - 1)
-    numbers = range(first, min(last, controls.length) + 1)
-    if number := Parts(controls.light).first_unexposed(numbers, assistant):
-        raise vol.Invalid(f"Group {number} is not exposed")
+    _check_exposed(controls, range(first, min(last, controls.length) + 1), assistant)
     if "brightness" in fields:
         fields["brightness"] = round(fields["brightness"] * 255 / 100)
     await controls.async_call(f"{DOMAIN}.set_groups", **fields)
@@ -218,11 +258,6 @@ _GET_LIGHTS: Final = _Tool(
     "List the addressable LED lights with their length in groups (pixels), their saved"
     " names and their look, and say what each effect looks like.",
     {},
-)
-_SHOW_TEXT: Final = _Tool(
-    _async_show_text,
-    "Write a text on an addressable LED light that is a panel.",
-    {vol.Required("text"): cv.string, vol.Optional("color"): cv.string},
 )
 _SAVE_PICTURE: Final = _Tool(
     _async_save_picture,
@@ -242,23 +277,36 @@ _PAINT: Final = _Tool(
 )
 
 
-def _look_parameters(hass: HomeAssistant, targets: list[ExposedView]) -> dict[Any, Any]:
-    """Return the fields of a look, each described as the action `play` describes it."""
+def _kind(selector: Mapping[str, Any]) -> Any:
+    """Return the schema for what a selector takes, in the types that models know."""
+    match selector:
+        case {"boolean": _}:
+            return bool
+        case {"number": {"step": "any"}}:
+            return vol.Coerce(float)
+        case {"number": limits}:
+            return _whole(limits["min"], limits.get("max"))
+        case {"select": {"options": options}}:
+            return vol.All(cv.string, vol.In(options))
+        case {"choose": {"translation_key": "colors"}}:
+            return [cv.string]
+        case {"object": {"fields": row}}:
+            return [{key: _kind(each["selector"]) for key, each in row.items()}]
+    return cv.string
+
+
+def _parameters(hass: HomeAssistant, action: str, kinds: _Fields) -> dict[Any, Any]:
+    """Return an action's fields as described. `kinds` overrides or drops some."""
     texts = async_get_cached_translations(
         hass, hass.config.language, "services", DOMAIN
     )
-    kinds: dict[str, Any] = {"colors": [cv.string], "brightness": _whole(1, 255)}
-    for key, (kind, low, high) in PLAIN_FIELDS.items():
-        kinds[key] = bool if kind is bool else _whole(low, high)
-    palettes = dict.fromkeys(name for t in targets for name in t.choices[Word.PALETTE])
-    kinds["palette"] = vol.In(list(palettes))
-    path = f"component.{DOMAIN}.services.play.fields.{{}}.description"
+    path = f"component.{DOMAIN}.services.{action}.fields.{{}}.description"
     return {
-        vol.Optional(key, description=texts.get(path.format(key))): kinds.get(
-            key, cv.string
-        )
-        for key in LOOK_FIELDS
-        if key != "effect"
+        (vol.Required if field.get("required") else vol.Optional)(
+            key, description=texts.get(path.format(key))
+        ): kind
+        for key, field in described_fields(hass, action).items()
+        if (kind := kinds.get(key, _kind(field["selector"]))) is not None
     }
 
 
@@ -271,7 +319,10 @@ def async_get_tools(
     if api_id != LLM_API_ASSIST or not targets:
         return None
     names = [target.names[0] for target in targets]
-    look = _look_parameters(hass, targets)
+    palettes = dict.fromkeys(name for t in targets for name in t.choices[Word.PALETTE])
+    # No files: they may be anything, and none is exposed.
+    kinds = {"palette": vol.In([*palettes]), "icon": vol.In([*ICONS]), "font": None}
+    look = _parameters(hass, "play", kinds | {"effect": None, "transition": None})
     effect = {vol.Optional("effect"): vol.In([EFFECT_OFF, *CATALOG.for_panels])}
     picture, playlist = (
         {vol.Required(key): cv.string} for key in ("picture", "playlist")
@@ -283,8 +334,10 @@ def async_get_tools(
     if any(target.choices[Word.PLAYLIST] for target in targets):
         about = "Start a playlist of an addressable LED light. The effect off stops it."
         tools.append(_Tool(_async_play_playlist, about, playlist | look))
-    if any(target.is_panel for target in targets):
-        tools.append(_SHOW_TEXT)
+    has_panel = any(target.is_panel for target in targets)
+    for action, about in (_ON_ANY_LIGHT | (_ON_A_PANEL if has_panel else {})).items():
+        fields = _parameters(hass, action, kinds)
+        tools.append(_Tool(partial(_async_show, action), about, fields, action))
     return LLMTools(
         tools=tools,
         prompt=(
