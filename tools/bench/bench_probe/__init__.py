@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
 
-from . import actions, callbacks, frames, history, memory, peer, requests
+from . import actions, callbacks, frames, history, memory, peer, requests, sensors
 
 _MEASUREMENTS: Final[tuple[Callable[..., Awaitable[Any]], ...]] = (
     actions.time_actions,
@@ -32,6 +32,8 @@ _MEASUREMENTS: Final[tuple[Callable[..., Awaitable[Any]], ...]] = (
     peer.peer_fade,
     peer.peer_tight_loop,
     requests.request_cost,
+    sensors.busy_sensors,
+    sensors.time_changes,
 )
 _BY_NAME: Final = {each.__name__: each for each in _MEASUREMENTS}
 

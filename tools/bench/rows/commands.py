@@ -26,7 +26,11 @@ def _until_line_is_free(chain: WiredChain) -> float:
 def _delays(rig: Rig, chain: WiredChain) -> list[float]:
     calls = [_recolor(chain, number) for number in range(rig.scaled(300))]
     timings = rig.probe("time_actions", calls=calls, pause=_until_line_is_free(chain))
-    starts = [timing["began"] for timing in timings]
+    return first_byte_delays(chain, [timing["began"] for timing in timings])
+
+
+def first_byte_delays(chain: WiredChain, starts: list[float]) -> list[float]:
+    """Return the times from these moments to the board's next byte, shortest first."""
     wait_for(lambda: chain.board.bytes_came[-1] > starts[-1], "the last frame")
     came = list(chain.board.bytes_came.copy())
     return sorted(came[bisect(came, start)] - start for start in starts)
