@@ -1,10 +1,13 @@
 """`show_value` and `show_clock`, compared with the texts that they should amount to."""
 
+from unittest.mock import patch
+
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 import pytest
 
+from custom_components.pixel_chain.engine.effects.displays import Clock
 from tests.support.clock import follow_clock
 
 from .conftest import get_picture, seen
@@ -223,3 +226,43 @@ async def test_bad_input_is_refused(add_panel, action, fields, field):
         await panel.call(f"pixel_chain.{action}", **fields)
     assert error.value.translation_placeholders["field"] == field
     assert panel.state() == "off"
+
+
+async def test_a_temperature_stands_on_32_columns(hass, add_panel, clock):
+    panel = await add_panel(32, 8)
+    for state in ("21.5", "-12.5"):
+        hass.states.async_set("sensor.it", state, WARM)
+        await panel.call("pixel_chain.show_value", source="sensor.it")
+        await clock.advance(1)
+        shown = seen(panel)
+        await clock.advance(0.3)
+        assert seen(panel) == shown
+
+
+@pytest.mark.parametrize("hours", [12, 24])
+async def test_a_clock_is_drawn_once_a_minute(add_panel, clock, monkeypatch, hours):
+    panel = await add_panel(32, 8)
+    follow_clock(monkeypatch, clock, "2027-01-02 12:34:00")
+    await panel.call("pixel_chain.show_clock", hours=hours)
+    await clock.advance(2)
+    with patch.object(Clock, "draw", autospec=True, side_effect=Clock.draw) as draw:
+        await clock.advance(57)
+        assert not draw.called
+        await clock.advance(57)
+        assert draw.call_count == 1
+
+
+async def test_a_value_scrolls_on_when_it_grows(hass, add_panel, clock):
+    panel, other = await add_panel(32, 8), await add_panel(32, 8, "Other")
+    for each, source in ((panel, "sensor.grows"), (other, "sensor.stays")):
+        hass.states.async_set(source, "9")
+        fields = {"entity_id": each.light, "source": source, "label": "ABCDEFGHIJ"}
+        await hass.services.async_call("pixel_chain", "show_value", fields, True)
+    # The third pass has brought the label's first letters.
+    await clock.advance(14.1)
+    assert "#" in "".join(seen(panel))
+    hass.states.async_set("sensor.grows", "1000")
+    await clock.advance(0.3)
+    assert seen(panel) == seen(other)
+    await clock.advance(3)
+    assert seen(panel) != seen(other)

@@ -11,6 +11,7 @@ import numpy as np
 from ..effects import CATALOG, Effect
 from ..effects.canvas import Canvas
 from ..effects.displays import Display, Text
+from ..effects.displays.banner import Banner
 from ..effects.effect import held_time
 from ..effects.inputs import Inputs, Source
 from ..effects.palettes import Pixels
@@ -116,6 +117,25 @@ class View:
         return pixels
 
 
+@dataclass(eq=False, slots=True)
+class _Scroll:
+    """Keeps a scrolling text's place when its words become wider or narrower."""
+
+    # The columns of a pass, and those of a second. None before the first frame.
+    period: int | None = None
+    pace: float = 0.0
+    began: float = 0.0
+
+    def time(self, banner: Banner, time: float) -> float:
+        """Return the banner's own time, at this time of its show."""
+        period, pace = banner.period, abs(banner.pace)
+        if self.period is not None and (period, pace) != (self.period, self.pace):
+            column = max(time - self.began, 0) * self.pace % self.period
+            self.began = time - column / pace if pace and column < period else time
+        self.period, self.pace = period, pace
+        return max(time - self.began, 0) if pace else time
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class Show:
     """One effect running over one view, since a reading of that view's clock."""
@@ -123,6 +143,7 @@ class Show:
     effect: Effect
     view: View
     began: float
+    _scroll: _Scroll = field(default_factory=_Scroll, init=False, repr=False)
 
     @property
     def display(self) -> Display | None:
@@ -148,7 +169,16 @@ class Show:
 
     def draw(self, now: float) -> Pixels:
         """Return the effect's pixels at this moment, one for each light of the view."""
-        return self.view.draw(self.effect, self.time(now), self.view.tuning)
+        return self.view.draw(self.effect, self._drawn_time(now), self.view.tuning)
+
+    def _drawn_time(self, now: float) -> float:
+        """Return the effect's time, or the scrolling's for words that can change."""
+        time, text = self.time(now), self.display
+        if isinstance(text, Text) and text.sources:
+            canvas, _ = self.view.canvas(self.effect, self.view.tuning)
+            if plane := canvas.plane:
+                return self._scroll.time(text.written(canvas).banner_on(plane), time)
+        return time
 
     @property
     def backdrop(self) -> Effect | None:
@@ -168,7 +198,7 @@ class Show:
         view, text, time = self.view, self.display, self.time(now)
         assert isinstance(text, Text)
         canvas, steps = view.canvas(self.effect, view.tuning)
-        drawn = text.own_colors_on(canvas, time)
+        drawn = text.own_colors_on(canvas, self._drawn_time(now))
         for step in steps:
             drawn = step.lay(drawn)
         cover = drawn[:3].any(axis=0)

@@ -1,6 +1,7 @@
 """Texts whose words come from a reading: an entity's value, and the clock."""
 
 from dataclasses import asdict, dataclass, replace
+import re
 from typing import Any, ClassVar, Final, Self, override
 
 from ...packing import Packed, stored_name
@@ -12,6 +13,7 @@ CLOCK_STYLES: Final = ("time", "date")
 CLOCK_HOURS: Final = (12, 24)
 # Stands in for a value that has no words.
 NO_WORDS: Final = "--"
+_SPACE_BEFORE_UNIT: Final = re.compile(r"(?<=\d) (?=[^\d\s]\S*$)")
 
 
 def _given(fields: Packed) -> Packed:
@@ -29,7 +31,13 @@ class _Reported(Text):
         [reading] = canvas.readings
         assert not isinstance(reading, Number)
         text = self.saying(reading.text or NO_WORDS, reading.icon)
-        return replace(text, glyphs=reading.glyphs) if reading.glyphs else text
+        if reading.glyphs:
+            text = replace(text, glyphs=reading.glyphs)
+        if (plane := canvas.plane) and text.banner_on(plane).pace:
+            # "-12.5 °C" stands beside its icon on 32 columns only without the space.
+            tight = replace(text, text=_SPACE_BEFORE_UNIT.sub("", text.text))
+            return text if tight.banner_on(plane).pace else tight
+        return text
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
