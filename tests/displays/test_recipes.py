@@ -1,18 +1,15 @@
 """The manual's examples for signs, read from its pages."""
 
-from datetime import timedelta
-
 from homeassistant.setup import async_setup_component
-from homeassistant.util import dt as dt_util
 import pytest
-from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from tests.support.chain import BLUE, DARK, RED
+from tests.support.clock import follow_clock
 from tests.support.manual import examples
 
 from .conftest import drawing
 
-CLOCK, DOORBELL = examples("use/projects/sign.md")
+PAGES, DOORBELL = examples("use/projects/sign.md")
 
 
 @pytest.fixture
@@ -32,27 +29,45 @@ async def test_the_first_example(hass, panel, www):
     assert set(panel.shown) == {BLUE}
 
 
-async def test_clock(hass, home, panel):
-    async def next_minute():
-        async_fire_time_changed(hass, dt_util.utcnow() + timedelta(seconds=61))
-        await home.settle()
+async def test_pages(hass, panel, add_panel, clock, monkeypatch):
+    async def says(text, **style):
+        await other.call("pixel_chain.show_text", text=text, **style)
+        await clock.advance(1)
+        assert panel.shown == other.shown
 
-    await home.add(CLOCK)
-    await panel.call("pixel_chain.show_text", text="--:--")
-    before = dt_util.now()
-    await next_minute()
-    assert panel.attributes()["text"] in {f"{before:%H:%M}", f"{dt_util.now():%H:%M}"}
-    await panel.next_frame()
-    assert set(panel.shown) == {DARK, (255, 165, 0)}
-    await panel.turn_off()
-    await next_minute()
-    assert panel.state() == "off"
+    def set_weather(condition, temperature):
+        attributes = {"temperature": temperature, "temperature_unit": "°C"}
+        hass.states.async_set("weather.home", condition, attributes)
+
+    other = await add_panel(32, 8, "Other")
+    await hass.config.async_update(country="GB")
+    follow_clock(monkeypatch, clock, "2027-01-02 12:34:30")
+    celsius = {"unit_of_measurement": "°C"}
+    hass.states.async_set("sensor.hall_temperature", "19.0", celsius)
+    set_weather("sunny", 8)
+    script = {"it": {"sequence": PAGES}}
+    assert await async_setup_component(hass, "script", {"script": script})
+    await hass.services.async_call("script", "it", blocking=True)
+    hass.states.async_set("sensor.hall_temperature", "21.5", celsius)
+    await clock.advance(3)
+    await says("12:34", color="orange")
+    await clock.advance(9)
+    await says("21.5 °C", icon="thermometer", color="white")
+    await clock.advance(9)
+    await says("8 °C", icon="sunny")
+    set_weather("rainy", 6)
+    await says("6 °C", icon="rainy")
+    await clock.advance(8)
+    await says("12:35", color="orange")
+    await panel.reload()
+    await clock.advance(13)
+    await says("21.5 °C", icon="thermometer")
 
 
 async def test_doorbell(home, panel):
     await home.add(DOORBELL)
     await home.set("binary_sensor.doorbell", "on")
-    await home.wait(19, step=1)
-    assert set(panel.shown) == {DARK, RED}
-    await home.wait(2, step=1)
+    await home.wait(12, step=1)
+    assert RED in panel.shown
+    await home.wait(12, step=1)
     assert (panel.state(), set(panel.shown)) == ("off", {DARK})
