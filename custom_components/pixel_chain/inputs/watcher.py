@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from homeassistant.const import EVENT_COMPONENT_LOADED, EVENT_CORE_CONFIG_UPDATE
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import (
     async_track_entity_registry_updated_event,
     async_track_state_change_event,
@@ -14,7 +15,9 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..engine.effects.inputs import EntitySource, Inputs, Source
 from ..engine.timer import Timer
+from ..storage.fonts import SIGNAL_FONTS
 from . import read
+from .glyphs import DRAWING
 
 
 class _Watch(NamedTuple):
@@ -56,6 +59,9 @@ class Watcher:
                 self._hass.bus.async_listen(event, self._async_home_changed)
                 for event in (EVENT_CORE_CONFIG_UPDATE, EVENT_COMPONENT_LOADED)
             ]
+            self._home_listeners.append(
+                async_dispatcher_connect(self._hass, SIGNAL_FONTS, self._fonts_changed)
+            )
 
     def _start(self, source: Source) -> None:
         @callback
@@ -84,6 +90,10 @@ class Watcher:
             await async_get_translations(self._hass, language, category)
         self._refresh(self._watches)
 
+    @callback
+    def _fonts_changed(self) -> None:
+        self._refresh(self._watches)
+
     def _refresh(self, sources: Iterable[Source]) -> None:
         if changed := {s for s in sources if s in self._watches and self._read(s)}:
             self._on_change(changed)
@@ -92,7 +102,8 @@ class Watcher:
         """Take a source's reading, and return whether it differs from the last."""
         readings, timer = self._inputs.readings, self._watches[source].timer
         before = readings.get(source)
-        readings[source], seconds = read(self._hass, source, before)
+        reading, seconds = read(self._hass, source, before)
+        readings[source] = before if before and reading is DRAWING else reading
         if seconds is None:
             timer.cancel()
         else:

@@ -24,7 +24,6 @@ from homeassistant.helpers.translation import (
 from homeassistant.util import dt as dt_util
 
 from ..engine.effects.displays.emoji import is_pictograph, without
-from ..engine.effects.displays.font import lacking
 from ..engine.effects.displays.text import MAX_CHARACTERS
 from ..engine.effects.displays.values import NO_WORDS
 from ..engine.effects.inputs import (
@@ -37,6 +36,7 @@ from ..engine.effects.inputs import (
 )
 from ..messages import InvalidInputError, Phrase, async_phrase
 from ..parsing.text import read_text
+from .glyphs import DRAWING, glyphs_for
 from .notation import Notation
 from .value_icons import icon_for
 
@@ -129,25 +129,31 @@ def _unknown(
 
 
 def _legible(
-    _hass: HomeAssistant,
+    hass: HomeAssistant,
     source: WordsSource | ClockSource,
     reading: Words | Unknown,
     plain: str,
 ) -> Reading:
     """Put the label before the words. If they cannot be drawn, take the `plain` ones.
 
-    A letter that no font has becomes a question mark.
+    A letter that no font has becomes a question mark. While glyphs are being drawn,
+    the reading is `DRAWING`.
     """
     label = source.label if isinstance(source, WordsSource) else None
     for words in (reading.text, plain):
         text = _cleaned(words)
         text = f"{label}\n{text}"[-MAX_CHARACTERS:] if label else text
-        missing = lacking(text.replace("\n", " "))
-        letters = [each for each in missing if not is_pictograph(each)]
+        if (glyphs := glyphs_for(hass, text, source.font)) is None:
+            return DRAWING
+        letters = [each for each in glyphs.missing if not is_pictograph(each)]
         if not letters:
             break
-    text = text.translate(dict.fromkeys(map(ord, letters), "?"))
-    return replace(reading, text=without(text, missing) or "?")
+    if missing := glyphs.missing:
+        text = text.translate(dict.fromkeys(map(ord, letters), "?"))
+        text = without(text, missing) or "?"
+        if (glyphs := glyphs_for(hass, text, source.font)) is None:
+            return DRAWING
+    return replace(reading, text=text, glyphs=glyphs if glyphs.sizes else None)
 
 
 def _cleaned(text: str) -> str:

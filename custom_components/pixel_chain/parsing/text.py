@@ -79,7 +79,7 @@ def name_characters(characters: Sequence[str]) -> str:
     return ", ".join([*named, "…"] if len(characters) > _MOST_NAMED else named)
 
 
-def _drawable(
+def drawable(
     field: str, text: str, missing: Sequence[str], file: NamedFile | None = None
 ) -> str:
     """Leave out the pictographs that no font has, and refuse such letters."""
@@ -94,7 +94,7 @@ def _drawable(
 
 def check_glyphs(field: str, text: str) -> str:
     """Return a text that the built-in font can draw."""
-    return _drawable(field, text, lacking(text.replace("\n", " ")))
+    return drawable(field, text, lacking(text.replace("\n", " ")))
 
 
 def home_files(hass: HomeAssistant, text: str) -> dict[str, Path]:
@@ -168,7 +168,7 @@ def draw_text(
     rooms = {size: lay_out(*size, has_icon=bool(text.icon)).words for size in sizes}
     heights = {rows for room in rooms.values() for rows in _heights(text.text, room)}
     glyphs = glyphs_of(text.text, file, others, heights)
-    text = replace(text, text=_drawable("text", text.text, glyphs.missing, file))
+    text = replace(text, text=drawable("text", text.text, glyphs.missing, file))
     if not glyphs.sizes:
         return dict.fromkeys(planes, text)
     drawn = {}

@@ -137,10 +137,14 @@ class MixedFace:
         """Return the fewest rows of a line."""
         return self.ascent + self.descent
 
-    def _runs_of(self, text: str) -> Iterator[str]:
-        """Yield a text's runs. One that was not drawn whole goes letter by letter."""
-        for run in split_runs(text, self.fonts):
-            yield from [run] if run in self.runs or run[0] not in self.fonts else run
+    def _runs_of(self, text: str) -> Iterator[tuple[str, bool]]:
+        """Yield runs as `_left_to_right` does, or their letters if those were drawn."""
+        for run, mirrored in _left_to_right(split_runs(text, self.fonts)):
+            if run in self.runs or run[0] not in self.fonts:
+                yield run, mirrored
+            else:
+                step = -1 if _direction(run) == "R" else 1
+                yield from ((letter, False) for letter in run[::step])
 
     def line(self, text: str, rows: int) -> Bitmap:
         """Draw a part of the text. Its height and baseline depend only on `rows`."""
@@ -151,7 +155,7 @@ class MixedFace:
         above = max(self.ascent, SMALL.rows if small else REGULAR.rows * factor)
         height = min(above + max(self.descent, factor), rows)
         placed, pen, right, font = [], 0, 0, None
-        for each, mirrored in _left_to_right(list(self._runs_of(text))):
+        for each, mirrored in self._runs_of(text):
             if each[0] in self.fonts:
                 run = self.runs[each]
             else:
