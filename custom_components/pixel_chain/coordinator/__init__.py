@@ -117,7 +117,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self.player,
             self.library,
             self.batches,
-            on_reading=self.connection.pacer.request_frame,
+            on_reading=self.connection.pacer.request_frame_for_source,
             on_overlays=self._on_end,
         )
         self.live = LiveInput(

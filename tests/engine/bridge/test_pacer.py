@@ -248,3 +248,27 @@ async def test_covered_effects_take_no_time(add_chain, turns):
     turns[:] = [0]
     await chain.clock.advance(1)
     assert not sum(turns) and chain.shown[2:] == [RED] * 10
+
+
+async def test_busy_sensors_take_a_twentieth_of_the_loop_and_delay_no_command(
+    add_chain, turns
+):
+    chain = await add_chain()
+
+    def fill(per_cent):
+        chain.hass.states.async_set("sensor.a", per_cent, {"unit_of_measurement": "%"})
+
+    fill(0)
+    await chain.call("pixel_chain.show_gauge", source="sensor.a", colors=["red"])
+    await chain.clock.advance(5)
+    turns[:], began = [0], chain.clock.time()
+    for number in range(400):
+        fill(number % 50)
+        await chain.clock.jump(0.005)
+    assert sum(turns) / (chain.clock.time() - began) == pytest.approx(0.05, abs=0.01)
+    fill(100)
+    await chain.clock.advance(1)
+    assert chain.shown == [RED] * 4
+    fill(0)
+    await chain.turn_on(rgb_color=BLUE)
+    assert chain.shown == [BLUE] * 4

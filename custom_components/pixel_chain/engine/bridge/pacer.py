@@ -4,6 +4,7 @@
 - Most of a frame's cost is waking up with cold caches, so moving frames are drawn
   several at a time. The pacer then sleeps until the next one that differs.
 - A costly frame is drawn over several turns of the event loop, and a rest follows.
+- Frames that only entities ask for get a smaller share of the event loop.
 - A still frame is sent again as a keep-alive, as often as the driver asks.
 
 One timer calls `_wake`, which holds the limit: nothing is sent before `_free_at`.
@@ -29,6 +30,8 @@ _MOST_FRAMES_AHEAD: Final = 24
 _TOLERANCE_SECONDS: Final = 0.02
 # Beyond this share of the event loop the frame rate gives way, not Home Assistant.
 _LOOP_SHARE: Final = 0.25
+# The same for the frames that only sources ask for, which may go on all day.
+_SOURCES_SHARE: Final = 0.05
 _LONGEST_TURN_SECONDS: Final = 0.004
 # A command drops a half-drawn frame, but not once this much has gone into dropped
 # ones: under a stream of commands, no costly frame would ever be finished.
@@ -46,6 +49,8 @@ class Drawn(NamedTuple):
     foreseeable_until: float = -math.inf
     # Called with the time when the frame's moment has come.
     on_shown: Callable[[float], None] = lambda _: None
+    # Whether all that moves follows a source, as a gauge does.
+    only_sources_move: bool = False
 
 
 def sends_nonstop(chip: Chip, driver: Driver[Any]) -> bool:
@@ -96,7 +101,7 @@ class Pacer[T: Transport]:
         self._seconds_spent = 0.0
         # The seconds that each of the last few frames took to draw.
         self._costs = deque([0.0] * 3, maxlen=3)
-        self._rests_until = -math.inf
+        self._rests_until = self._sources_wait_until = -math.inf
 
     def start(self, transport: T, on_backlog: Callable[[int], None]) -> None:
         """Begin to send. `on_backlog` hears the transport's backlog at each try."""
@@ -120,6 +125,16 @@ class Pacer[T: Transport]:
         if self._transport is not None:
             self._cancel_timer()
             self._wake()
+
+    def request_frame_for_source(self) -> None:
+        """Request a frame for a new reading, once the sources' share allows one."""
+        waits = self._loop.time() < self._sources_wait_until or self._unfinished
+        # Frames are drawn ahead only where they are cheap, or an effect runs anyway.
+        if self._ahead or not waits:
+            self.request_frame()
+        elif self._timer is not None and self._timer.when() > self._sources_wait_until:
+            self._cancel_timer()
+            self._timer = self._loop.call_at(self._sources_wait_until, self._wake)
 
     async def send_last(self, transport: T, chip_bytes: bytes) -> bool:
         """Send the frame that the chips are to keep. Return whether it has left."""
@@ -174,6 +189,8 @@ class Pacer[T: Transport]:
         frame.on_shown(now)
         if not frame.moving:
             return self._repeat_at
+        if frame.only_sources_move and self._sources_wait_until > now + self._interval:
+            return min(self._sources_wait_until, self._repeat_at)
         self._frames_since_change += 1
         if not self._ahead:
             self._draw_ahead(now, frame)
@@ -224,6 +241,7 @@ class Pacer[T: Transport]:
         self._unfinished, self._seconds_spent = None, 0.0
         # The least of a few, as one pause of the computer is no costly frame.
         self._rests_until = ended + min(self._costs) * (1 / _LOOP_SHARE - 1)
+        self._sources_wait_until = ended + min(self._costs) * (1 / _SOURCES_SHARE - 1)
         return frame
 
     def _wait_for_drawing(self, now: float) -> float:

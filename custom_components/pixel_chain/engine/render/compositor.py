@@ -91,12 +91,17 @@ class Compositor:
         return self.fades.shown(index, self._colors, self._layers, now)
 
     def moves_after(self, now: float) -> bool:
-        """Return whether the very next frames may differ from this moment's."""
+        """Return whether the very next frames may differ, whatever sources do."""
         return (
             self.overlays.moving
             or (now < self.fades.until and not self._all_covered)
-            or any(layer.show.seconds_left(now) > 0 for layer in self._seen_layers)
-            or any(show.seconds_left(0) > 0 for show in self.overlays.following)
+            or any(show.seconds_left(now) > 0 for show in self._seen_shows)
+        )
+
+    def sources_move_after(self, now: float) -> bool:
+        """Return whether a visible show that has sources is moving."""
+        return any(show.seconds_left(now) > 0 for show in self._following) or any(
+            show.seconds_left(0) > 0 for show in self.overlays.following
         )
 
     def draw_effects(self, now: float) -> Iterator[object]:
@@ -219,4 +224,7 @@ class Compositor:
         seen = ~self.overlays.covered
         self._all_covered = not seen.any()
         self._seen_layers = layers_on(seen, self._layers)
+        shows = [layer.show for layer in self._seen_layers]
+        self._seen_shows = [show for show in shows if not show.sources]
+        self._following = [show for show in shows if show.sources]
         self._seen_leaving = layers_on(seen, self.fades.leaving)

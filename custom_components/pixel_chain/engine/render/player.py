@@ -278,16 +278,21 @@ class Player:
         time, compositor = self._time(moment), self._compositor
         if self._held_since is None:
             frame, moving = compositor.frame(time), compositor.moves_after(time)
+            sources_move = not moving and compositor.sources_move_after(time)
+            moving |= sources_move
             # Drawing a later frame would end an overlay before its time.
             foreseeable_until = compositor.overlays.next_end + self._seconds_held
         else:
             # Some chips wake up lit, so every frame of black must be sent.
             frame, moving, foreseeable_until = self._black, True, -math.inf
+            sources_move = False
         if frame is not self._drawn[0]:
             self._drawn = frame, self._encoder.encode(frame)
         encoded, watched = self._drawn[1], frame if self._watchers else None
         on_shown = partial(self._show, encoded, watched, time, moving)
-        return Drawn(encoded.chip_bytes, moving, foreseeable_until, on_shown)
+        return Drawn(
+            encoded.chip_bytes, moving, foreseeable_until, on_shown, sources_move
+        )
 
     def _show(
         self,
