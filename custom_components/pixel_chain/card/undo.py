@@ -125,10 +125,11 @@ async def _undo(
     if (step := recorder.step) is None:
         connection.send_result(msg["id"], {"outcome": "unknown"})
         return
-    request = _taking_back(light, step)
-    await async_check_readable(hass, connection.context(msg), _new_in(light, request))
+    await async_check_readable(
+        hass, connection.context(msg), _brought_back(light, step)
+    )
     recorder.forget()
-    if request is not None:
+    if (request := _taking_back(light, step)) is not None:
         turn = chain.batches.join(request, connection.context(msg))
         recorder.prepare()
         chain.batches.apply_pending()
@@ -138,12 +139,11 @@ async def _undo(
     connection.send_result(msg["id"], {"outcome": outcome})
 
 
-def _new_in(light: ViewLight, request: SetView | None) -> set[str]:
+def _brought_back(light: ViewLight, step: Step) -> set[str]:
     """Return the entities of the displays that an undo would bring back."""
-    if request is None or request.command.recall is None:
-        return set()
-    held = list(displays_in(light.coordinator.data.look_of(light.view)))
-    displays = displays_in(request.command.recall.look)
+    state = light.coordinator.data
+    held = list(displays_in(state.look_of(state.chain)))
+    displays = displays_in(look_without(state, step, light.view))
     return {each for one in displays if one not in held for each in one.entity_ids}
 
 
