@@ -47,6 +47,16 @@ async def test_an_emoji_is_drawn_or_left_out_as_a_whole(panel, given, plain):
     assert panel.shown == expected
 
 
+@pytest.mark.parametrize(
+    ("given", "plain"), [("1½ h", "1 1/2 h"), ("10⁴", "10^4"), ("10⁻²", "10^-2")]
+)
+async def test_small_digits_stay_apart_from_a_number(panel, given, plain):
+    await panel.call(SHOW, text=plain)
+    expected = panel.shown
+    await panel.call(SHOW, text=given)
+    assert panel.shown == expected
+
+
 async def test_a_text_of_which_nothing_is_left_is_refused(panel):
     with pytest.raises(ServiceValidationError, match=r"U\+1F355"):
         await panel.call(SHOW, text="🍕 🦄")

@@ -20,6 +20,9 @@ _FEWEST_ROWS: Final = 3
 _DOTTED: Final = "ij\N{CYRILLIC SMALL LETTER BYELORUSSIAN-UKRAINIAN I}"
 # A mu before anything but a small Greek letter is a unit's micro, and no mega.
 _GREEK_WORD: Final = re.compile("(?!μ[^ΐά-ώ]|μ$)[Ά-ώ]+")
+# Spelled with plain digits, these would run into the number before them.
+_FRACTION: Final = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
+_EXPONENT: Final = re.compile("[⁻⁰¹²³⁴-⁹]+")
 
 
 def _bitmap(rows: list[str]) -> Bitmap:
@@ -50,6 +53,7 @@ class Face:
         """Draw characters that the font has, in a line at most `rows` high."""
         if "a" not in self.drawings:
             text = _GREEK_WORD.sub(_greek_capitals, text)
+        text = _EXPONENT.sub(self._exponent, _FRACTION.sub(" ", text))
         spelled = {each: self.spell(each) or () for each in set(text)}
         letters = {letter for parts in spelled.values() for letter in parts}
         descends = any(
@@ -69,6 +73,11 @@ class Face:
         if not (dots := b"".join(map(columns.__getitem__, text))):
             return np.zeros((1, 1), np.bool_)
         return np.frombuffer(dots, np.bool_).reshape(-1, over + under)[:-1].T.copy()
+
+    def _exponent(self, raised: re.Match[str]) -> str:
+        if set(raised[0]) <= self.drawings.keys():
+            return raised[0]
+        return "^" + unicodedata.normalize("NFKC", raised[0])
 
     def spell(self, character: str) -> list[tuple[str, str, str]] | None:
         """Return a character's glyphs with their accents, or None if unknown."""
