@@ -9,6 +9,7 @@ from custom_components.pixel_chain.engine.effects.displays.icons import ICONS
 from tests.support.chain import BLUE, DARK, GREEN, RED
 
 from .conftest import drawing, get_picture, ink, seen
+from .font_files import bdf
 
 SHOW = "pixel_chain.show_text"
 HI = ["#.#.###", "#.#..#.", "###..#.", "#.#..#.", "#.#.###"]
@@ -255,6 +256,59 @@ async def test_the_style_is_shared_as_data(panel):
     await panel.call("pixel_chain.save_picture", name="Copy", data=data)
     await panel.turn_on(effect="picture: Copy")
     assert panel.shown == before
+
+
+async def test_another_font_wraps_and_keeps_its_emoji(add_panel, www, blinker):
+    (www / "a.bdf").write_text(bdf({"中": ["#####"] * 6}))
+    panel = await add_panel(12, 26)
+    fields = {"font": "www/a.bdf", "icon": blinker, "color": "blue", "speed": 0}
+    await panel.call(SHOW, text="中中✅", **fields)
+    before = panel.shown
+    assert colors(part(panel, 0, 0, 12, 8)) == {RED}
+    assert before.count(BLUE) == 2 * 5 * 6
+    assert any(green > max(red, blue) for red, green, blue in before)
+    await panel.call("pixel_chain.save_picture", name="Sign")
+    data = await get_picture(panel, "Sign")
+    await panel.call(SHOW, text="Other")
+    await panel.call("pixel_chain.save_picture", name="Copy", data=data)
+    await panel.reload()
+    await panel.turn_on(effect="picture: Copy")
+    assert panel.shown == before
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [
+        {"icon": "nothing"},
+        {"icon": {"image": "a"}},
+        {"align": 1},
+        {"backdrop": "text"},
+        *(
+            {"lettering": {"width": 8, "height": 8, "bits": "eJxjYIAAAAAIAAE=", **each}}
+            for each in (
+                {"emoji": 1},
+                {"emoji": [["nothing", 0, 0, 8, 1]]},
+                {"emoji": [["bell", 0, 0, 8, 10**6]]},
+                {"emoji": [["bell", 0, 0, 8, 1]] * 100},
+            )
+        ),
+    ],
+)
+async def test_a_bad_style_in_data_is_refused(panel, bad):
+    data = {"effect": "text", "text": "Hi", **bad}
+    with pytest.raises(ServiceValidationError, match=f"data.{next(iter(bad))}"):
+        await panel.call("pixel_chain.save_picture", name="Sign", data=data)
+
+
+async def test_a_value_s_passes_count_its_words(hass, add_panel):
+    panel = await add_panel(24, 5)
+    hass.states.async_set("sensor.word", "HIHIHIHI")
+    fields = {"source": "sensor.word", "icon": "none", "repeat": 1}
+    await panel.call("pixel_chain.show_value", **fields)
+    await panel.clock.advance(4.15)
+    assert seen(panel)[0] == "##".ljust(24, ".")
+    await panel.clock.advance(0.2)
+    assert not notified(panel)
 
 
 @pytest.mark.parametrize("icon", ["none", "🦩"])
