@@ -61,6 +61,7 @@ async def test_a_soft_edge_keeps_the_sum_of_light(add_chain, gamma):
     [
         {"color": [0, 0, 100]},
         {"color": "blue", "brightness": 100},
+        {"effect": "march", "colors": [[0, 0, 100]]},
     ],
 )
 async def test_a_deep_or_dim_colour_is_no_dark_part(chain, look):
@@ -140,6 +141,31 @@ async def test_the_light_lists_its_ids_until_each_ends(chain):
     assert chain.attributes(landing)["notifications"] == []
     state = chain.hass.states.get(chain.light)
     assert "notifications" in state.state_info["unrecorded_attributes"]
+
+
+async def test_a_gauge_lies_on_a_row_of_a_panel(hass, add_panel):
+    panel = await add_panel(4, 2)
+    await panel.turn_on(rgb_color=BLUE)
+    hass.states.async_set("sensor.tank", "62.5", {"unit_of_measurement": "%"})
+    fields = {"source": "sensor.tank", "colors": [[100, 0, 0]], "duration": 9}
+    await panel.call("pixel_chain.show_gauge", ranges="8-5", transparent=True, **fields)
+    half = pytest.approx((50, 0, 127.5), abs=1)
+    assert panel.shown == [*[BLUE] * 5, half, (100, 0, 0), (100, 0, 0)]
+    hass.states.async_set("sensor.tank", "25", {"unit_of_measurement": "%"})
+    await panel.clock.advance(2)
+    assert panel.shown == [*[BLUE] * 7, (100, 0, 0)]
+
+
+async def test_white_light_hides_the_look_on_rgbw(add_chain):
+    chain = await add_chain(chip="tm1824")
+    await chain.turn_on(rgbw_color=(0, 0, 255, 0))
+    await notify(chain, **DOTS)
+    assert chain.shown == [
+        (255, 0, 0, 0),
+        (0, 0, 255, 0),
+        (0, 0, 0, 255),
+        (0, 0, 255, 0),
+    ]
 
 
 async def test_text_and_images_lie_over_a_panel(add_panel, www):

@@ -127,6 +127,9 @@ class Tint:
         elif show.effect.sparse:
             shapes = self._pixels(self._shapes, now).max(axis=0)
             np.maximum(opacity, shapes * (light > 0), out=opacity)
+        elif peak := self._peaks.channels.max():
+            # In a palette of deep colours, the brightest is no dark part.
+            opacity /= peak
         return np.minimum(opacity, 1, out=opacity)
 
     @cached_property
