@@ -53,7 +53,9 @@ async def panel(add_panel):
 
 
 @pytest.fixture
-async def studio(hass, panel, hass_ws_client, hass_client):
+async def studio(hass, panel, hass_ws_client, hass_client, monkeypatch, www):
+    # Home Assistant empties its folder of uploads, which other tests would share.
+    monkeypatch.setattr("tempfile.tempdir", str(www.parent))
     assert await async_setup_component(hass, "file_upload", {})
     with panel.clock.running():
         return Studio(await hass_ws_client(), await hass_client(), panel.clock)
@@ -84,6 +86,38 @@ async def test_each_character_comes_from_the_first_font_that_has_it(panel, studi
     assert ink(panel) == BAR
     files = www.parent / ".storage/pixel_chain.font_files"
     assert [each.read_bytes() for each in files.iterdir()] == [BARS]
+
+
+async def test_a_value_follows_its_state_and_the_fonts(hass, panel, studio):
+    async def comes(*drawings):
+        await hass.async_block_till_done()
+        await panel.next_frame()
+        assert ink(panel) == beside(*drawings)
+
+    value = {"source": "sensor.day", "icon": "none"}
+    hass.states.async_set("sensor.day", "生")
+    with pytest.raises(ServiceValidationError, match="label: no font can draw 日"):
+        await panel.call("pixel_chain.show_value", label="日", **value)
+    await studio.add("boxes.bdf", BOXES)
+    await panel.call("pixel_chain.show_value", **value)
+    assert ink(panel) == BOX
+    hass.states.async_set("sensor.day", "日生T")
+    await studio.add("bars.bdf", BARS)
+    await comes(BAR, BOX, LETTER_T)
+    await panel.reload()
+    await comes(BAR, BOX, LETTER_T)
+
+
+async def test_digits_in_a_font_change_with_no_wait(hass, panel, www):
+    (www / "own.bdf").write_text(bdf({"0": BOX, "1": BAR}))
+    hass.states.async_set("sensor.count", "1")
+    value = {"source": "sensor.count", "icon": "none", "font": "www/own.bdf"}
+    await panel.call("pixel_chain.show_value", **value)
+    assert ink(panel) == BAR
+    (www / "own.bdf").unlink()
+    hass.states.async_set("sensor.count", "101")
+    await panel.next_frame()
+    assert ink(panel) == beside(BAR, BOX, BAR)
 
 
 async def test_a_tall_panel_wraps_and_aligns_an_uploaded_font(add_panel, studio):

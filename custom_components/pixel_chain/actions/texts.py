@@ -3,14 +3,18 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from enum import auto
+from functools import partial
 from typing import Any, Final
 
 from homeassistant.core import HomeAssistant, ServiceCall
 
+from .. import inputs
 from ..engine.effects.canvas import Plane
 from ..engine.effects.displays import Image, Text
 from ..engine.effects.displays.banner import lay_out
 from ..engine.effects.displays.text import MIN_ROWS
+from ..engine.effects.inputs import WordsSource
+from ..inputs.glyphs import DRAWING, async_when_drawn, glyphs_for
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.colors import parse_color
@@ -21,6 +25,7 @@ from ..parsing.text import (
     async_check_font,
     check_glyphs,
     draw_text,
+    drawable,
     font_lock,
     home_files,
     read_text,
@@ -34,6 +39,7 @@ from ..parsing.text_style import (
     read_align,
     read_icon,
 )
+from ..parsing.value_fields import ATTR_LABEL
 from ..threads import async_compute
 from .action import Action
 from .displays import (
@@ -108,6 +114,16 @@ async def _async_icons(
     return await async_decode(hass, file, sizes, Fit.CONTAIN)
 
 
+def _is_drawn(hass: HomeAssistant, text: Text) -> bool:
+    """Return whether words that change have their glyphs, and check their label."""
+    [source] = text.sources
+    if isinstance(source, WordsSource) and source.label:
+        if (glyphs := glyphs_for(hass, source.label, source.font)) is None:
+            return False
+        drawable(ATTR_LABEL, source.label, glyphs.missing)
+    return inputs.read(hass, source).reading is not DRAWING
+
+
 async def _async_lettered(
     hass: HomeAssistant,
     path: Any,
@@ -117,8 +133,9 @@ async def _async_lettered(
     """Draw texts that differ only in their icon, in a path's and the home's fonts."""
     text = next(iter(texts.values()))
     if text.sources:
-        # Words that change get their glyphs with each reading.
-        await async_check_font(hass, ATTR_FONT, path)
+        if path is not None:
+            await async_check_font(hass, ATTR_FONT, path)
+        await async_when_drawn(hass, partial(_is_drawn, hass, text))
         return dict(texts)
     async with font_lock(hass):
         file = None if path is None else await async_read_path(hass, ATTR_FONT, path)
@@ -142,7 +159,9 @@ async def async_show_words(
         return
     text = replace(words or Text(read_text(ATTR_TEXT, fields.get(ATTR_TEXT))), **style)
     font = fields.get(ATTR_FONT)
-    lettered = font is not None or (not words and bool(home_files(hass, text.text)))
+    lettered = font is not None or (
+        not _is_drawn(hass, text) if words else bool(home_files(hass, text.text))
+    )
     if not words and not lettered:
         text = replace(text, text=check_glyphs(ATTR_TEXT, text.text))
     has_image = names_image(fields.get(ATTR_ICON))

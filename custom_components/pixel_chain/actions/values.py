@@ -8,14 +8,7 @@ from homeassistant.core import ServiceCall
 
 from ..engine.effects.displays import Text
 from ..light import ViewLight
-from ..parsing.text import check_glyphs, read_text
-from ..parsing.value_fields import (
-    ATTR_LABEL,
-    CLOCK_FIELDS,
-    VALUE_FIELDS,
-    read_clock,
-    read_value,
-)
+from ..parsing.value_fields import CLOCK_FIELDS, VALUE_FIELDS, read_clock, read_value
 from .action import Action, Fields
 from .displays import filled
 from .texts import TEXT_FIELDS, async_show_words
@@ -30,8 +23,6 @@ async def _async_show(
     call: ServiceCall,
 ) -> None:
     fields = {name: each for name, each in filled(call).items() if name in names}
-    if ATTR_LABEL in fields:
-        check_glyphs(ATTR_LABEL, read_text(ATTR_LABEL, fields[ATTR_LABEL]))
     await async_show_words(lights, call, reader("", fields))
 
 

@@ -47,13 +47,12 @@ def glyphs_for(hass: HomeAssistant, words: str, font: str | None) -> Glyphs | No
     return hass.data[_DRAWN].get(_Request(_sample(words), font, tuple(others.items())))
 
 
-async def async_when_drawn[T](hass: HomeAssistant, ask: Callable[[], T | None]) -> T:
-    """Return the answer to a question that gives None while it waits for glyphs."""
-    while (answer := ask()) is None:
+async def async_when_drawn(hass: HomeAssistant, is_drawn: Callable[[], bool]) -> None:
+    """Wait until a test passes that fails only while `glyphs_for` gives None."""
+    while not is_drawn():
         task = hass.data[_DRAWN].task
         assert task is not None
         await asyncio.shield(task)
-    return answer
 
 
 def _sample(words: str) -> str:
