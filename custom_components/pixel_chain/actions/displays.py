@@ -108,10 +108,10 @@ def check_room(lights: Iterable[ViewLight], field: str, new: Collection[Reel]) -
     """Refuse images that one of these lights' chains has no memory left for."""
     for coordinator in {light.coordinator for light in lights}:
         notified = (
-            each.command.tuning and each.command.tuning.display
+            each.command.tuning
             for each in coordinator.player.notifications(coordinator.hass.loop.time())
         )
-        held = reels_of(notified)
+        held = reels_of(each.display for each in notified if each)
         coordinator.library.check_room_for_images(field, [*held, *new])
 
 

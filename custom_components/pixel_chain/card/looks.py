@@ -77,7 +77,7 @@ def _display_fields(hass: HomeAssistant, tuning: Tuning) -> dict[str, Any] | Non
         fields[ATTR_BACKGROUND] = backdrop
     if isinstance(display, Text) and display.icon == "":
         fields["icon"] = NO_ICON
-    elif display.image is not None:
+    elif isinstance(display, Text) and isinstance(display.icon, Image):
         # An icon's file is not kept.
         del fields["icon"]
     return {key: tuned[key] for key in _OF_DISPLAYS if key in tuned} | fields

@@ -6,13 +6,14 @@ from typing import Any, Final
 
 from homeassistant.components.media_source import URI_SCHEME
 
+from ..const import MAX_NAME_LENGTH
 from ..engine.effects import CATALOG
 from ..engine.effects.displays.emoji import folded, is_pictograph
 from ..engine.effects.displays.icons import ICONS, icon_of
 from ..engine.effects.displays.lines import Align
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
-from .values import MAX_NAME_LENGTH, as_choice, check_choice
+from .values import as_choice, check_choice
 
 ATTR_ALIGN: Final = "align"
 ATTR_ICON: Final = "icon"

@@ -1,6 +1,6 @@
 """Sets a text in lines that suit a panel: as large as fits, wrapped, or to scroll."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from enum import StrEnum, auto
 from functools import cache, partial
 from itertools import groupby
@@ -32,7 +32,7 @@ class Align(StrEnum):
         return {Align.LEFT: 0, Align.CENTER: spare // 2, Align.RIGHT: spare}[self]
 
 
-class Typeface(Protocol):
+class Typeface(Hashable, Protocol):
     """One size of a font."""
 
     @property
