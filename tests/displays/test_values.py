@@ -207,6 +207,9 @@ async def test_a_value_with_a_duration_is_a_notification(hass, sign):
     await sign.says("B")
     await sign.clock.advance(5)
     await sign.says("01:58")
+    await sign.call("pixel_chain.show_value", source="sensor.it", duration=5, id="it")
+    await sign.call("pixel_chain.show_value", duration=0, id="it")
+    await sign.says("01:58")
 
 
 @pytest.mark.parametrize(
@@ -252,12 +255,13 @@ async def test_a_clock_is_drawn_once_a_minute(add_panel, clock, monkeypatch, hou
         assert draw.call_count == 1
 
 
-async def test_a_value_scrolls_on_when_it_grows(hass, add_panel, clock):
+@pytest.mark.parametrize("how", [{}, {"duration": 60}])
+async def test_a_value_scrolls_on_when_it_grows(hass, add_panel, clock, how):
     panel, other = await add_panel(32, 8), await add_panel(32, 8, "Other")
     for each, source in ((panel, "sensor.grows"), (other, "sensor.stays")):
         hass.states.async_set(source, "9")
         fields = {"entity_id": each.light, "source": source, "label": "ABCDEFGHIJ"}
-        await hass.services.async_call("pixel_chain", "show_value", fields, True)
+        await hass.services.async_call("pixel_chain", "show_value", fields | how, True)
     # The third pass has brought the label's first letters.
     await clock.advance(14.1)
     assert "#" in "".join(seen(panel))

@@ -1,6 +1,6 @@
 """`show_text`, and what every action that writes words on a panel shares."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from enum import auto
 from functools import partial
@@ -41,7 +41,7 @@ from ..parsing.text_style import (
 )
 from ..parsing.value_fields import ATTR_LABEL
 from ..threads import async_compute
-from .action import Action
+from .action import Action, Fields
 from .displays import (
     DISPLAY_FIELDS,
     async_decode,
@@ -147,9 +147,11 @@ async def _async_lettered(
 
 
 async def async_show_words(
-    lights: Sequence[ViewLight], call: ServiceCall, words: Text | None = None
+    lights: Sequence[ViewLight],
+    call: ServiceCall,
+    read: Callable[[Fields], Text] | None = None,
 ) -> None:
-    """Show a text in the style of the `TEXT_FIELDS`. Without one, the field `text`."""
+    """Show the field `text`, or what `read` returns, styled by the `TEXT_FIELDS`."""
     hass, fields = call.hass, filled(call)
     panels = panels_among(lights, fields, MIN_ROWS)
     style = _take_style(fields)
@@ -157,6 +159,7 @@ async def async_show_words(
     if only_end(requests):
         await async_send(requests, call)
         return
+    words = read(fields) if read else None
     text = replace(words or Text(read_text(ATTR_TEXT, fields.get(ATTR_TEXT))), **style)
     font = fields.get(ATTR_FONT)
     lettered = font is not None or (

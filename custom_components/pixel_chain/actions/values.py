@@ -10,7 +10,6 @@ from ..engine.effects.displays import Text
 from ..light import ViewLight
 from ..parsing.value_fields import CLOCK_FIELDS, VALUE_FIELDS, read_clock, read_value
 from .action import Action, Fields
-from .displays import filled
 from .texts import TEXT_FIELDS, async_show_words
 
 type _Reader = Callable[[str, Fields], Text]
@@ -22,8 +21,10 @@ async def _async_show(
     lights: Sequence[ViewLight],
     call: ServiceCall,
 ) -> None:
-    fields = {name: each for name, each in filled(call).items() if name in names}
-    await async_show_words(lights, call, reader("", fields))
+    def read(fields: Fields) -> Text:
+        return reader("", {name: fields[name] for name in names if name in fields})
+
+    await async_show_words(lights, call, read)
 
 
 ACTIONS: Final = tuple(
