@@ -9,6 +9,7 @@ from tests.support.manual import examples
 
 from .conftest import drawing
 
+GREETING, WASHING = examples("use/signs.md")
 PAGES, DOORBELL = examples("use/projects/sign.md")
 
 
@@ -19,14 +20,19 @@ async def panel(add_panel):
 
 async def test_the_first_example(hass, panel, www):
     drawing("b").resize((32, 8)).save(www / "logo.gif")
-    [sequence] = examples("use/signs.md")
-    script = {"it": {"sequence": sequence}}
+    script = {"it": {"sequence": GREETING}}
     assert await async_setup_component(hass, "script", {"script": script})
     await hass.services.async_call("script", "it", blocking=True)
     await panel.next_frame()
     assert set(panel.shown) == {DARK, (255, 165, 0)}
     await panel.clock.advance(5)
     assert set(panel.shown) == {BLUE}
+
+
+async def test_the_example_of_a_style(panel):
+    await panel.call("pixel_chain.show_text", **WASHING["data"])
+    assert (0, 255, 255) in panel.shown
+    assert len(set(panel.shown)) > 10
 
 
 async def test_pages(hass, panel, add_panel, clock, monkeypatch):
