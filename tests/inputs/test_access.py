@@ -1,13 +1,16 @@
 """Nobody can show an entity that they may not read."""
 
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
+from homeassistant.setup import async_setup_component
 import pytest
 
 from tests.card.test_undo import Painter
 from tests.library.conftest import RefusedError, saved
 from tests.support.chain import RED
 from tests.support.home import as_the_editor_saves, store_scenes
+from tests.voice.test_llm import call as call_tool, open_api
 
 from .conftest import GAUGE, TANK, bar, fill
 
@@ -147,3 +150,18 @@ async def test_the_library_does_not_pass_it_on(add_chain, chain, user, visitor):
             await attempt
     assert saved(other) == []
     assert saved(chain) == ["picture: Tank", "playlist: P"]
+
+
+@pytest.mark.parametrize(
+    ("tool", "fields"),
+    [("show_gauge", {"source": TANK}), ("show_picture", {"picture": "Tank"})],
+)
+async def test_an_llm_tool_is_refused(hass, chain, guest, tool, fields):
+    assert await async_setup_component(hass, "conversation", {})
+    async_expose_entity(hass, "conversation", TANK, True)
+    api = await open_api(hass, context=Context(guest.id))
+    result = await call_tool(chain, tool, api, name="Stairs", **fields)
+    assert result == {"error": "Unauthorized"}
+    assert chain.shown == [RED] * 4
+    await call_tool(chain, tool, name="Stairs", **fields)
+    assert chain.shown == bar(2)

@@ -3,6 +3,8 @@
 from base64 import b64decode
 from itertools import batched
 
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 import pytest
 
 from tests.card.test_undo import Painter
@@ -172,3 +174,33 @@ async def test_thumbnails_and_drafts_show_the_present_value(chain, user):
             )
             frame = batched(b64decode(drawn["result"][key]), 3, strict=True)
             assert list(frame) == bar(groups)
+
+
+async def test_a_gauge_for_a_running_source_outlasts_its_rename(hass, add_chain):
+    helper = {"wash": {"min": 0, "max": 4, "initial": 3}}
+    assert await async_setup_component(hass, "input_number", {"input_number": helper})
+    # Set up later, a chain hears of a rename after the entity has left its old id.
+    chain = await add_chain()
+    await chain.call(GAUGE, source="input_number.wash", while_active=True)
+    new = "input_number.dry"
+    er.async_get(hass).async_update_entity("input_number.wash", new_entity_id=new)
+    await chain.clock.advance(1)
+    assert chain.shown == bar(3)
+    assert chain.attributes()["notifications"] == [new]
+    await perform(chain, "input_number.set_value", entity_id=new, value=4)
+    assert chain.shown == bar(0)
+
+
+async def test_a_value_follows_a_rename_in_a_picture(add_chain, chain):
+    options = {"columns": 32, "group_lights": False}
+    panel = await add_chain("Panel", length=256, options=options)
+    await panel.call("pixel_chain.show_value", source=TANK, icon="none")
+    await panel.call("pixel_chain.save_picture", name="Tank")
+    await panel.call("pixel_chain.show_text", text="75%")
+    written = panel.shown
+    await rename(panel, TANK, "sensor.cistern")
+    await panel.reload()
+    await panel.turn_on(effect="picture: Tank")
+    assert panel.shown != written
+    await fill(panel, 75, "sensor.cistern")
+    assert panel.shown == written
