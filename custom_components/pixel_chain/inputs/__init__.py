@@ -28,5 +28,4 @@ READERS: Final[
 
 def read(hass: HomeAssistant, source: Source, before: Reading | None = None) -> Sample:
     """Return a source's present reading."""
-    reader = READERS.get(type(source))
-    return reader(hass, source, before) if reader else Sample(UNKNOWN)
+    return READERS[type(source)](hass, source, before)
