@@ -6,7 +6,6 @@ from typing import Any, Final
 from homeassistant.core import HomeAssistant
 
 from ..engine.effects.inputs import (
-    UNKNOWN,
     ClockSource,
     NumberSource,
     Reading,
