@@ -70,7 +70,8 @@ async def test_each_character_comes_from_the_first_font_that_has_it(panel, studi
     with pytest.raises(ServiceValidationError, match=r"生 \(U\+751F\).*in the studio"):
         await panel.call(SHOW, text="生T")
     await studio.add("boxes.bdf", BOXES)
-    boxes, bars = await studio.add("bars.bdf", BARS)
+    # An editor may drop the last line end.
+    boxes, bars = await studio.add("bars.bdf", BARS.rstrip())
     assert (bars["name"], bars["characters"], bars["damaged"]) == ("bars.bdf", 2, False)
     await panel.call(SHOW, text="生日T🦖")
     assert ink(panel) == beside(BOX, BAR, LETTER_T)

@@ -12,7 +12,7 @@ import voluptuous as vol
 from ..const import DOMAIN
 from ..messages import InvalidInputError, Refusal
 from ..parsing.files import NamedFile, read_file
-from ..parsing.text import font_lock, read_coverage
+from ..parsing.text import font_content, font_lock, read_coverage
 from ..storage.fonts import home_fonts
 from ..threads import async_compute
 from .refusals import send_refusal
@@ -46,7 +46,7 @@ def _read_upload(hass: HomeAssistant, file_id: str, name: str) -> NamedFile:
     file = NamedFile("font", name, b"")
     try:
         with process_uploaded_file(hass, file_id) as path:
-            return read_file(file, path)
+            return file._replace(content=font_content(read_file(file, path)))
     except OSError, ValueError:
         raise file.refusal(_Refusal.FONT_UPLOAD_LOST) from None
 

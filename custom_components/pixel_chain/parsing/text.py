@@ -107,10 +107,16 @@ def font_lock(hass: HomeAssistant) -> asyncio.Lock:
     return hass.data.setdefault(_LOCK, asyncio.Lock())
 
 
+def font_content(file: NamedFile) -> bytes:
+    """Return a font as FreeType takes it. A BDF file must end with a line end."""
+    is_bdf = file.content.startswith(b"STARTFONT")
+    return file.content.rstrip() + b"\n" if is_bdf else file.content
+
+
 def read_coverage(file: NamedFile) -> bytes:
     """Return a bit for each code point that a font has, or refuse it. It blocks."""
     try:
-        return run_isolated(inspect_font, file.content)
+        return run_isolated(inspect_font, font_content(file))
     except IsolatedError as error:
         LOGGER.debug("Cannot draw with %r: %s", file.name, error)
         raise file.refusal(_Refusal.NOT_A_FONT) from error
@@ -138,7 +144,7 @@ def glyphs_of(
     """Draw a text's words in a file's font and in the home's. It blocks."""
     try:
         # FreeType would stop the event loop, even from another thread.
-        first = file.content if file else None
+        first = font_content(file) if file else None
         return run_isolated(draw_glyphs, text, first, others, heights)
     except IsolatedError as error:
         LOGGER.debug("Cannot draw %r: %s", text, error)

@@ -85,10 +85,11 @@ class _Font:
                 return size
         return None
 
-    def draw(self, size: int) -> dict[str, Run]:
-        """Draw the runs at a size. A pixel font grows only by whole multiples."""
+    def draw(self, size: int, most: int = sys.maxsize) -> dict[str, Run]:
+        """Draw the first runs at a size. A pixel font grows only by whole multiples."""
+        runs = tuple(self._runs)[:most]
         if self.own_size is None:
-            return self._draw_at(size)
+            return self._draw_at(size, runs)
         factor = max(size // self.own_size, 1)
         return {
             text: Run(
@@ -97,14 +98,14 @@ class _Font:
                 run.advance * factor,
                 run.ascent * factor,
             )
-            for text, run in self._draw_at(self.own_size).items()
+            for text, run in self._draw_at(self.own_size, runs).items()
         }
 
-    def _draw(self, size: int) -> dict[str, Run]:
+    def _draw(self, size: int, runs: tuple[str, ...]) -> dict[str, Run]:
         # Raqm shapes, but takes its spacing from outlines even where bitmaps are drawn.
         engines = {
             run: None if is_shaped(run) or not self.own_size else ImageFont.Layout.BASIC
-            for run in self._runs
+            for run in runs
         }
         fonts = {each: self._open(size, each) for each in set(engines.values())}
         drawn = {}
@@ -161,10 +162,11 @@ def draw_glyphs(
         return Glyphs((), tuple(missing))
     scaled = any(font.own_size is None for font in fonts)
     least = min(font.own_size or _SIZES[0] for font in fonts)
-    sizes = range(least, _SIZES.stop, 1 if scaled else least)
 
-    def face_at(size: int) -> MixedFace:
-        drawn = {text: run for font in fonts for text, run in font.draw(size).items()}
+    def face_at(size: int, most: int = sys.maxsize) -> MixedFace:
+        drawn = {
+            text: run for font in fonts for text, run in font.draw(size, most).items()
+        }
         ascent = max(run.ascent for run in drawn.values())
         descent = max(len(run.ink) - run.ascent for run in drawn.values())
         return MixedFace(owners, drawn, size, scaled, max(ascent, 0), max(descent, 0))
@@ -177,15 +179,19 @@ def draw_glyphs(
         return columns > MAX_COLUMNS or columns * rows > MAX_DOTS
 
     def largest(rows: int) -> int:
-        def too_large(size: int) -> bool:
-            face = face_at(size)
+        def too_large(size: int, most: int = _SAMPLED) -> bool:
+            face = face_at(size, most)
             return face.rows > rows or too_long(face, min(rows, size * 3 // 2))
 
         # Capitals take two thirds of a size. A lone dash must not fill the rows.
-        allowed = range(least, min(rows * 3 // 2 + 1, sizes.stop), sizes.step)
-        return sizes[max(bisect_left(allowed, True, key=too_large) - 1, 0)]
+        allowed = range(
+            least, min(rows * 3 // 2, _SIZES[-1]) + 1, 1 if scaled else least
+        )
+        # A sample finds the size nearly, so that a long text is drawn only a few times.
+        nearly = allowed[1 : bisect_left(allowed, True, key=too_large)]
+        return next((s for s in nearly[::-1] if not too_large(s, sys.maxsize)), least)
 
-    if too_long(smallest := face_at(least), smallest.rows):
+    faces = tuple(map(face_at, sorted(set(map(largest, heights)), reverse=True)))
+    if too_long(faces[-1], faces[-1].rows):
         raise ValueError("no font has such glyphs")
-    chosen = sorted(set(map(largest, heights)), reverse=True)
-    return Glyphs(tuple(map(face_at, chosen)), tuple(missing))
+    return Glyphs(faces, tuple(missing))
