@@ -27,7 +27,8 @@ export function isRunning(state) {
  * @returns {Fields}
  */
 export function withSource(source) {
-  const dropped = ["attribute", "min", "max", "label", "icon", "while_active"];
+  const dropped = ["attribute", "min", "max", "label", "icon"];
+  if (!runsAndStops(source)) dropped.push("while_active");
   return { ...Object.fromEntries(dropped.map((field) => [field, undefined])), source };
 }
 
@@ -38,9 +39,9 @@ export function withSource(source) {
  * @returns {Fields | undefined}
  */
 export function shownFields({ state, target, tint }, kind) {
-  const waiting = target.notifications?.findLast((each) => each.effect === kind && each.fields);
-  if (waiting) return waiting.fields;
-  if (state?.attributes.effect !== kind) return undefined;
+  if (state?.attributes.effect !== kind) {
+    return target.notifications?.findLast((each) => each.effect === kind && each.fields)?.fields;
+  }
   const { cut_out: isCutOut, ...fields } = target.display ?? {};
   if (!DISPLAYS[kind]?.includes("color")) return fields;
   // Black letters are holes in a light of the background's colour.

@@ -1,8 +1,8 @@
-"""A gauge, a clock and their notifications, from the Follow tab."""
+"""A gauge, its picture and its notification, from the Follow tab."""
 
 from playwright.sync_api import expect
 
-from tests.e2e.card.support import DARK, RED, wait_for_state
+from tests.e2e.card.support import DARK, RED
 
 
 def test_from_a_picker_to_a_picture(make_chain, show, page, instance, bridge):
@@ -27,7 +27,9 @@ def test_from_a_picker_to_a_picture(make_chain, show, page, instance, bridge):
     expect(card.role("spinbutton", "Full at")).to_have_value("200")
     expect(card.swatch("Color", "Red")).to_be_checked()
     card.role("button", "Save").click()
-    wait_for_state(instance, chain.light, picture="Rain butt gauge")
+    expect(card.role("button", "Playlists")).to_be_visible()
+    effects = instance.state(chain.light)["attributes"]["effect_list"]
+    assert "picture: Rain butt gauge" in effects
 
     card.root.get_by_role("switch", name="Power of").click()
     bridge.wait_for_groups([DARK] * 40)

@@ -5,7 +5,7 @@ import { element, fill } from "../dom.js";
 import { check, choice, swatch } from "./choices.js";
 import { Fold } from "./fold.js";
 
-/** @import { Hass, Translate, View } from "../types.js" */
+/** @import { Hass, View } from "../types.js" */
 
 /** @type {Promise<{icons: Record<string, string>}> | undefined} */
 let request;
@@ -19,9 +19,7 @@ export class IconChoice {
   node = this.#fold.node;
   /** @type {Record<string, string>} The images' addresses, by name. */
   #icons = {};
-  /** @type {Translate | undefined} */
-  #localize;
-  #language = "";
+  #hasAsked = false;
   #without;
   /** @type {[View, unknown] | undefined} */
   #given;
@@ -44,12 +42,9 @@ export class IconChoice {
   update(view, value = "") {
     const { hass, text } = view;
     this.#given = [view, value];
-    if (hass.language !== this.#language) this.#load(hass);
+    if (!this.#hasAsked) this.#load(hass);
     const nameOf = (/** @type {string} */ name) =>
-      name in this.#without
-        ? text(this.#without[name])
-        : this.#localize?.(`component.${DOMAIN}.selector.icon.options.${name}`) ||
-          name.replaceAll("_", " ");
+      name in this.#without ? text(this.#without[name]) : name.replaceAll("_", " ");
     const image = (/** @type {string} */ name) =>
       element("img", { src: this.#icons[name], alt: "" });
     const [names, chosen] = [Object.keys(this.#icons), typeof value === "string" ? value : ""];
@@ -71,14 +66,13 @@ export class IconChoice {
 
   /** @param {Hass} hass */
   async #load(hass) {
-    this.#language = hass.language;
+    this.#hasAsked = true;
     request ??= hass.callWS({ type: `${DOMAIN}/icons` });
     try {
-      this.#localize = await hass.loadBackendTranslation("selector", DOMAIN);
       this.#icons = (await request).icons;
     } catch {
       // The next update tries again.
-      [request, this.#language] = [undefined, ""];
+      [request, this.#hasAsked] = [undefined, false];
       return;
     }
     if (this.#given) this.update(...this.#given);

@@ -9,6 +9,8 @@ import { suggestName } from "../signs.js";
 
 export class Keeper {
   node = element("div", { class: "just-saved keeper", role: "status" });
+  // The last picture saved here, and the sign that it holds.
+  #kept = { name: "", sign: "" };
 
   /**
    * @param {View} view
@@ -19,15 +21,19 @@ export class Keeper {
     const { hass, text, state, tabs, target } = view;
     this.node.hidden = !fields;
     if (!fields) return;
-    const saved = state?.attributes.picture;
     const taken = (state?.attributes.effect_list ?? []).flatMap((each) => pictureIn(each) ?? []);
+    const sign = JSON.stringify([target.light, fields]);
+    const isKept = this.#kept.sign === sign && taken.includes(this.#kept.name);
+    const saved = isKept ? this.#kept.name : state?.attributes.picture;
     const name = saved ?? suggestName(hass, text, kind, fields, taken);
     const words = saved ? text("picture_saved", { name }) : text("keep_as", { name });
-    const click = saved
-      ? () => fire(this.node, "open-tab", "playlists")
-      : () => view.act(`${DOMAIN}.save_picture`, { name });
+    const click = () => {
+      if (saved) return fire(this.node, "open-tab", "playlists");
+      this.#kept = { name, sign };
+      view.act(`${DOMAIN}.save_picture`, { name });
+    };
     this.node.classList.toggle("kept", Boolean(saved));
-    fill(this.node, [words, target.light, tabs], () => {
+    fill(this.node, [words, sign, tabs], () => {
       const button = element(
         "button",
         { class: "button", click },

@@ -42,7 +42,8 @@ export class Lettering {
     this.#onChange = onChange;
     this.#icon = new IconChoice((icon) => onChange({ icon }), withoutIcon);
     this.settings = [this.#colorRow, this.#backgrounds.node, this.#align.node];
-    this.folds = [this.#icon.node, this.#behind.node];
+    this.icon = this.#icon.node;
+    this.folds = [this.#behind.node];
     this.#behind.node.addEventListener("toggle", () => this.#given && this.update(...this.#given));
   }
 

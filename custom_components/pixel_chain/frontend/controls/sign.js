@@ -75,8 +75,8 @@ export class Sign {
    * @param {HTMLElement[]} settings Those for how it shows it.
    * @param {HTMLElement[]} [folds]
    */
-  layOut(content, settings, folds = []) {
-    this.#content.replaceChildren(...content, this.#problem, this.#keeper.node);
+  layOut([first, ...content], settings, folds = []) {
+    this.#content.replaceChildren(first, this.#problem, ...content, this.#keeper.node);
     this.#settings.replaceChildren(
       ...settings,
       this.#speed.node,

@@ -21,7 +21,7 @@ export class Trial {
   #transparentWords = element("span");
   #form = element(
     "form",
-    { class: "trial" },
+    { class: "try-out" },
     element("label", { class: "field" }, this.#transparentWords, this.#transparent),
     element("div", { class: "line" }, this.#amount, this.#unit, this.#try),
   );

@@ -71,7 +71,7 @@ class ValueForm {
 
   constructor() {
     this.#sign.layOut(
-      [this.#source.node, this.#hint, this.#label, this.#sign.button],
+      [this.#source.node, this.#hint, this.#label, this.#lettering.icon, this.#sign.button],
       this.#lettering.settings,
       this.#lettering.folds,
     );
@@ -115,14 +115,14 @@ class ClockForm {
   #style = new Options("clock_style", { time: "clock-outline", date: "calendar" }, (style) =>
     this.#sign.set({ style }),
   );
-  #hours = new Options("clock_hours", { 12: "", 24: "" }, (hours) => this.#sign.set({ hours }));
+  #hours = new Options("clock_hours", { 12: "", 24: "", auto: "" }, (hours) => this.#sign.set({ hours: hours === "auto" ? undefined : hours }));
   #lettering = new Lettering((change) => this.#sign.set(change));
 
   constructor() {
     this.#sign.layOut(
       [this.#style.node, this.#hours.node, this.#sign.button],
       this.#lettering.settings,
-      this.#lettering.folds,
+      [this.#lettering.icon, ...this.#lettering.folds],
     );
   }
 
@@ -140,7 +140,7 @@ class ClockForm {
    * @param {Fields} values
    */
   #render(view, values) {
-    const { style = "time", hours } = values;
+    const { style = "time", hours = "auto" } = values;
     this.#style.update(view.text, style);
     this.#hours.node.hidden = style !== "time";
     this.#hours.update(view.text, hours);

@@ -139,10 +139,10 @@ export class GaugeForm {
       if (!input.matches(":focus")) input.value = String(values[field] ?? "");
     }
 
-    this.#whileRow.hidden = !runsAndStops(source) && !values.while_active;
+    this.#whileRow.hidden = Boolean(source) && !runsAndStops(source) && !values.while_active;
     this.#while.checked = Boolean(values.while_active);
     setText(this.#whileWords, text("gauge_while_active"));
-    this.#waits.hidden = !values.while_active || isRunning(state);
+    this.#waits.hidden = !source || !values.while_active || isRunning(state);
     setText(this.#waits, text("gauge_waits"));
     this.#style.update(text, style);
     this.#coloring.hidden = light.dimmer;

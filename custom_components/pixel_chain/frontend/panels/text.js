@@ -29,7 +29,7 @@ export class TextPanel {
 
   constructor() {
     this.#sign.layOut(
-      [element("div", { class: "line composer" }, this.#words, this.#sign.button)],
+      [element("div", { class: "line composer" }, this.#words, this.#sign.button), this.#lettering.icon],
       this.#lettering.settings,
       this.#lettering.folds,
     );

@@ -12,8 +12,8 @@ export default `
 }
 
 .sign > .rows > .button { align-self: flex-end; }
-.sign .folds .more-fields { margin-top: 0; }
-.sign .folds .more-fields > .rows { padding-bottom: 12px; }
+.sign .more-fields { margin-top: 0; }
+.sign .more-fields > .rows { padding-bottom: 12px; }
 .sign .just-saved { font-size: 13px; line-height: 17px; }
 .keeper:not(.kept) { background: var(--surface); }
 .complaint { display: flex; flex-wrap: wrap; align-items: center; justify-content: flex-end; gap: 0 8px; }
@@ -41,9 +41,9 @@ export default `
 .chosen-icon { padding: 4px; border-radius: 8px; background: var(--ground); }
 .chosen-icon img { height: 24px; }
 
-.trial { display: grid; gap: 4px; }
-.trial [type="number"] { flex: 0 0 84px; }
-.trial select {
+.try-out { display: grid; gap: 4px; }
+.try-out [type="number"] { flex: 0 0 84px; }
+.try-out select {
   flex: 1;
   min-width: 0;
   height: 44px;
@@ -55,7 +55,7 @@ export default `
   font: inherit;
 }
 
-.notifications { display: flex; align-items: center; gap: 4px; min-width: 0; margin: 0 0 8px; padding: 0; border: 0; }
+.notifications { display: flex; align-items: center; gap: 4px; min-width: 0; margin: 4px 0 8px; padding: 0; border: 0; }
 .notifications ul { display: flex; gap: 6px; margin: 0; padding: 0; overflow: auto hidden; scrollbar-width: thin; }
 .notifications .chip { flex: none; max-width: 240px; height: 36px; border: 0; border-radius: 18px; background: var(--tinted); }
 .notifications .chip > ha-icon { color: var(--primary-color); }

@@ -35,6 +35,7 @@ export default {
   clock_style_time: ["Time", "时间"],
   clock_style_date: ["Date", "日期"],
   clock_hours: ["Hours", "小时制"],
+  clock_hours_auto: ["Automatic", "自动"],
   clock_hours_12: ["12 hours", "12 小时制"],
   clock_hours_24: ["24 hours", "24 小时制"],
   align: ["Alignment", "对齐"],
