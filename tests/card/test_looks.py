@@ -31,7 +31,7 @@ async def test_an_images_file_is_told_to_those_in_control(
     await panel.call("pixel_chain.show_image", path=path, fit="cover", speed=50)
     await panel.reload()
     await browser.subscribe(panel.light)
-    assert browser.lights[-1]["display"] == {"path": path, "fit": "cover"}
+    assert browser.lights[-1]["display"] == {"image": {"path": path, "fit": "cover"}}
     tuning = panel.entry.runtime_data.data.chain.tuning
     assert describe_look(hass, tuning, can_control=False)["display"] is None
 
@@ -42,7 +42,7 @@ async def test_a_gauge_is_told_in_the_fields_of_its_action(hass, chain, browser)
     fields |= {"colors": ["#0000ff", "#ff0000"], "background": "#000060"}
     await chain.call("pixel_chain.show_gauge", reverse=True, **fields)
     await browser.subscribe(chain.light)
-    assert browser.lights[-1]["display"] == fields | {"reverse": True}
+    assert browser.lights[-1]["display"] == {"gauge": fields | {"reverse": True}}
 
 
 async def test_notifications_are_told_as_they_start_and_end(chain, browser):
@@ -66,4 +66,4 @@ async def test_a_value_is_told_with_its_lettering(hass, add_chain, browser):
     fields |= {"icon": "none", "background": "fire"}
     await panel.call("pixel_chain.show_value", **fields)
     await browser.subscribe(panel.light)
-    assert browser.lights[-1]["display"] == fields
+    assert browser.lights[-1]["display"] == {"value": fields}

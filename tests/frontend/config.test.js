@@ -8,7 +8,16 @@ const entity = "light.stairs";
 const read = (options) => readConfig({ entity, ...options }, translator("en"));
 
 test("options that are left out or empty have their defaults", () => {
-  const controls = ["segments", "paint", "effects", "text", "image", "follow", "pictures", "playlists"];
+  const controls = [
+    "segments",
+    "paint",
+    "effects",
+    "text",
+    "image",
+    "follow",
+    "pictures",
+    "playlists",
+  ];
   const defaults = { entity, name: "", columns: null, serpentine: false, controls };
   assert.deepEqual(read({}), defaults);
   assert.deepEqual(read({ name: null, columns: null, serpentine: null, controls: null }), defaults);

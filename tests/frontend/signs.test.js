@@ -20,15 +20,16 @@ const showing = (effect, target) => ({
 });
 
 test("a form opens with what the light shows, in its colour", () => {
-  const view = showing("value", { display: { source: "timer.tea", label: "Tea" } });
+  const view = showing("value", { display: { value: { source: "timer.tea", label: "Tea" } } });
   const fields = { source: "timer.tea", label: "Tea", color: "#ff0000" };
   assert.deepEqual(signs.shownFields(view, "value"), fields);
   assert.equal(signs.shownFields(view, "gauge"), undefined);
+  assert.equal(signs.shownFields(showing("clock", view.target), "clock"), undefined);
   assert.equal(signs.shownFields(showing("playlist: Sign", view.target), "value"), undefined);
 });
 
 test("letters that are cut out stay so", () => {
-  const view = showing("text", { display: { text: "Hi", cut_out: true } });
+  const view = showing("text", { display: { text: { text: "Hi", cut_out: true } } });
   const fields = { text: "Hi", color: "#000000", background: "#ff0000" };
   assert.deepEqual(signs.shownFields(view, "text"), fields);
 });

@@ -31,11 +31,12 @@ def describe_look(
 ) -> dict[str, Any]:
     """Return a view's `tuning`, its `usual` one, and its `display`."""
     usual = tuning.for_another_effect()
+    # A file's path is not for those who may only watch.
+    display = tuning.display if can_control else None
     return {
         "tuning": _tuning_fields(tuning),
         "usual": {key: getattr(usual, key) for key in _OF_ENTITIES},
-        # A file's path is not for those who may only watch.
-        "display": _display_fields(hass, tuning) if can_control else None,
+        "display": display and {display.effect: _display_fields(hass, tuning)},
     }
 
 
@@ -46,8 +47,7 @@ def describe_notification(hass: HomeAssistant, notify: Notify) -> dict[str, Any]
     if tuning.display is not None:
         described["label"] = tuning.display.label
     if notify.while_active:
-        fields = _display_fields(hass, tuning) or {}
-        described["fields"] = fields | {"while_active": True}
+        described["fields"] = _display_fields(hass, tuning) | {"while_active": True}
     return described
 
 
@@ -62,12 +62,12 @@ def _tuning_fields(tuning: Tuning) -> dict[str, Any]:
     return fields
 
 
-def _display_fields(hass: HomeAssistant, tuning: Tuning) -> dict[str, Any] | None:
+def _display_fields(hass: HomeAssistant, tuning: Tuning) -> dict[str, Any]:
     """Return the fields with which an action would show a tuning's display again."""
     if (display := tuning.display) is None:
-        return None
+        return {}
     if isinstance(display, Image):
-        return source_of(hass, display)
+        return source_of(hass, display) or {}
     fields, tuned = display.pack(), _tuning_fields(tuning)
     # Some kinds pack their own fields under their name.
     if isinstance(fields[display.effect], dict):

@@ -234,13 +234,16 @@ class Workbench {
   #readInputs({ config, layout, pickedTab }) {
     const { states, language, formatEntityState, formatEntityAttributeValue } = this.#store.hass;
     const { services } = this.#store.hass;
-    const { speed, size, palette } = this.#view?.target ?? {};
+    const { speed, size, palette, notifications = [] } = this.#view?.target ?? {};
+    const awaited = notifications.flatMap(({ fields }) => (fields ? String(fields.source) : []));
     const { chain, segments = [] } = this.#store.laidOut ?? {};
     const lights = [config.entity, chain, ...segments.map(({ light }) => light)];
     return [
       ...[config, layout, pickedTab, services],
       ...[language, formatEntityState, formatEntityAttributeValue],
-      ...[...lights, speed, size, palette].map((entityId) => entityId && states[entityId]),
+      ...[...lights, speed, size, palette, ...awaited].map(
+        (entityId) => entityId && states[entityId],
+      ),
     ];
   }
 

@@ -39,10 +39,12 @@ export function withSource(source) {
  * @returns {Fields | undefined}
  */
 export function shownFields({ state, target, tint }, kind) {
-  if (state?.attributes.effect !== kind) {
+  // The state and the description arrive one after the other, so both must agree.
+  const display = state?.attributes.effect === kind && target.display?.[kind];
+  if (!display) {
     return target.notifications?.findLast((each) => each.effect === kind && each.fields)?.fields;
   }
-  const { cut_out: isCutOut, ...fields } = target.display ?? {};
+  const { cut_out: isCutOut, ...fields } = display;
   if (!DISPLAYS[kind]?.includes("color")) return fields;
   // Black letters are holes in a light of the background's colour.
   const color = tint?.hex ?? WHITE;

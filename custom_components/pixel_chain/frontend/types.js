@@ -96,7 +96,7 @@
  * @property {boolean} can_control
  * @property {Tuning & Fields} [tuning]
  * @property {Tuning} [usual] The values of its own entities, which an effect may override.
- * @property {Fields | null} [display] Its text, image, gauge, value or clock, as an action's fields.
+ * @property {Record<string, Fields | undefined> | null} [display] Its sign's fields, by its kind.
  * @property {Notification[]} [notifications]
  * @property {{light: string, effect: string}[]} running
  * @property {number | null} [entry] The entry of its playlist that shows, from 0.

@@ -115,7 +115,9 @@ class ClockForm {
   #style = new Options("clock_style", { time: "clock-outline", date: "calendar" }, (style) =>
     this.#sign.set({ style }),
   );
-  #hours = new Options("clock_hours", { 12: "", 24: "", auto: "" }, (hours) => this.#sign.set({ hours: hours === "auto" ? undefined : hours }));
+  #hours = new Options("clock_hours", { 12: "", 24: "", auto: "" }, (hours) =>
+    this.#sign.set({ hours: hours === "auto" ? undefined : hours }),
+  );
   #lettering = new Lettering((change) => this.#sign.set(change));
 
   constructor() {

@@ -183,7 +183,7 @@ export class GaugeForm {
     const waiting = view.target.notifications?.find(({ fields }) => fields?.source === source);
     if (!isOn && waiting) await view.act(`${DOMAIN}.notify`, { duration: 0, id: waiting.id });
     const isLook =
-      view.state?.attributes.effect === "gauge" && view.target.display?.source === source;
+      view.state?.attributes.effect === "gauge" && view.target.display?.gauge?.source === source;
     if ((await this.#sign.show()) && isOn && isLook) {
       await view.change("light.turn_on", { effect: NO_EFFECT });
     }

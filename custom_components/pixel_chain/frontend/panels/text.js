@@ -29,7 +29,10 @@ export class TextPanel {
 
   constructor() {
     this.#sign.layOut(
-      [element("div", { class: "line composer" }, this.#words, this.#sign.button), this.#lettering.icon],
+      [
+        element("div", { class: "line composer" }, this.#words, this.#sign.button),
+        this.#lettering.icon,
+      ],
       this.#lettering.settings,
       this.#lettering.folds,
     );

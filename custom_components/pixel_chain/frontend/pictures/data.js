@@ -22,7 +22,16 @@ const FULL = 255;
 const DARK = { color: "off" };
 const BLACK = /^#0+$/;
 const WHITES = ["#ffffff", "#000000ff"];
-const NOT_IN_A_LOOK = ["version", "lettering", "cut_out", "icon", "align", "backdrop", "png", ...Object.keys(DISPLAYS)];
+const NOT_IN_A_LOOK = [
+  "version",
+  "lettering",
+  "cut_out",
+  "icon",
+  "align",
+  "backdrop",
+  "png",
+  ...Object.keys(DISPLAYS),
+];
 
 /**
  * Lay data out on a light as it would show there: cut off, or filled up.
