@@ -6,6 +6,9 @@
     no_glyph_in_font:
       en: "{field}: neither {file} nor any other font can draw {characters}. Leave that out, or add a font that has it in the studio, under Fonts in the top menu."
       zh-Hans: "{field}：{file} 和其他字体都不包含 {characters}。请去掉这些字符，或者在工作室顶部菜单的“字体”中添加包含它们的字体。"
+    no_lettering:
+      en: "{field}: the built-in font cannot draw {characters}. To use another font, show the text with show_text, and then save the picture without data."
+      zh-Hans: "{field}：内置字体无法显示 {characters}。如需使用其他字体，请先用 show_text 显示这段文字，然后不带 data 保存画面。"
     not_a_font:
       en: "{field}: {file} is damaged, is too large to draw with, or is no TrueType, OpenType, WOFF, BDF or PCF font. If it is a ZIP file, unpack it first."
       zh-Hans: "{field}：{file} 已损坏、大到无法绘制，或者不是 TrueType、OpenType、WOFF、BDF 或 PCF 字体。如果它是 ZIP 文件，请先解压。"

@@ -1,5 +1,6 @@
 """The fonts that an administrator uploads for the whole home."""
 
+from base64 import b64decode
 import json
 
 from aiohttp import FormData
@@ -76,6 +77,10 @@ async def test_each_character_comes_from_the_first_font_that_has_it(panel, studi
     await panel.call(SHOW, text="生日T🦖")
     assert ink(panel) == beside(BOX, BAR, LETTER_T)
 
+    data = {"effect": "text", "text": "生"}
+    with pytest.raises(ServiceValidationError, match=r"data\.text: .*with show_text"):
+        await panel.call("pixel_chain.save_picture", name="A", data=data)
+
     (www / "own.bdf").write_text(bdf({"T": BAR}, descent=1))
     await panel.call(SHOW, text="T生", font="www/own.bdf")
     assert ink(panel) == beside(BAR, BOX)
@@ -121,6 +126,18 @@ async def test_digits_in_a_font_change_with_no_wait(hass, panel, www):
     assert ink(panel) == beside(BAR, BOX, BAR)
 
 
+async def test_a_first_thumbnail_has_a_values_glyphs(hass, panel, studio):
+    await studio.add("boxes.bdf", BOXES)
+    hass.states.async_set("sensor.day", "生")
+    data = {"value": {"source": "sensor.day"}, "icon": "none", "effect": "value"}
+    await panel.call("pixel_chain.save_picture", name="A", data=data)
+    message = {"type": "pixel_chain/thumbnail", "entity_id": panel.light, "name": "A"}
+    with panel.clock.running():
+        await studio.socket.send_json_auto_id(message)
+        frame = b64decode((await studio.socket.receive_json())["result"]["frame"])
+    assert sum(map(bool, frame[::3])) == "".join(BOX).count("#")
+
+
 async def test_a_tall_panel_wraps_and_aligns_an_uploaded_font(add_panel, studio):
     await studio.add("boxes.bdf", BOXES)
     tall = await add_panel(12, 17, "Tall")
@@ -136,7 +153,13 @@ async def test_a_panel_too_low_for_the_font_is_refused(add_panel, studio):
 
 
 @pytest.mark.parametrize(
-    "content", [b"PK\3\4 a zip", ImageFont.load_default(10).font_bytes[:3000]], ids=len
+    "content",
+    [
+        b"PK\3\4 a zip",
+        ImageFont.load_default(10).font_bytes[:3000],
+        bdf({"生": ["#"] * 109}).encode(),
+    ],
+    ids=["a ZIP file", "cut short", "as high as colour emoji"],
 )
 async def test_a_wrong_file_is_refused_by_name(studio, content):
     error = await studio.add("mine.ttf", content)

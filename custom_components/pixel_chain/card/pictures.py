@@ -4,6 +4,7 @@ As with `get_picture`, what is saved is for those who may control the light.
 """
 
 from base64 import b64encode
+from functools import partial
 from typing import Any, Final
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -21,9 +22,11 @@ from ..const import DOMAIN, MAX_NAME_LENGTH
 from ..engine.chain.commands import Command, Notify, Recall
 from ..engine.chain.following import sources_of
 from ..engine.chain.state import ChainState
+from ..engine.effects.inputs import Reading, Source
 from ..engine.render.color import Frame, Tone
 from ..engine.render.notifications import draw_notification
 from ..inputs import read
+from ..inputs.glyphs import DRAWING, async_when_drawn
 from ..light import ViewLight
 from ..messages import InvalidInputError
 from ..parsing.pictures import ATTR_DATA
@@ -68,7 +71,14 @@ async def _async_draw(
         view_key=light.view.key, seconds=_SECONDS, command=Command(recall=recall)
     )
     await coordinator.inputs.async_check(notify, context)
-    readings = {each: read(light.hass, each).reading for each in sources_of(notify)}
+    readings: dict[Source, Reading] = {}
+
+    def is_read(source: Source) -> bool:
+        readings[source] = read(light.hass, source).reading
+        return readings[source] is not DRAWING
+
+    for source in sources_of(notify):
+        await async_when_drawn(light.hass, partial(is_read, source))
     tone, now = coordinator.player.options.tone, light.hass.loop.time()
 
     def film() -> NDArray[np.uint8]:

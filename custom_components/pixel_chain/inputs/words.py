@@ -148,6 +148,7 @@ def _legible(
         letters = [each for each in glyphs.missing if not is_pictograph(each)]
         if not letters:
             break
+    assert glyphs is not None
     if missing := glyphs.missing:
         text = text.translate(dict.fromkeys(map(ord, letters), "?"))
         text = without(text, missing) or "?"

@@ -36,7 +36,7 @@ from .looks import (
     effect_text,
     read_look,
 )
-from .text import check_glyphs, read_text
+from .text import check_unlettered, read_text
 from .text_style import ATTR_ALIGN, ATTR_ICON, read_align, read_icon
 from .values import Limits, as_choice, check_choice, check_flag, check_keys, check_name
 
@@ -341,7 +341,7 @@ class _DisplayReader:
             return None
         text = read_text(f"{path}.text", fields["text"])
         if "lettering" not in fields:
-            return Text(check_glyphs(f"{path}.text", text))
+            return Text(check_unlettered(f"{path}.text", text))
         field = f"{path}.lettering"
         try:
             return Text(text, self._lettering(field, fields["lettering"]))

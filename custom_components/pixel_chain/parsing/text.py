@@ -34,6 +34,7 @@ _MOST_NAMED: Final = 5
 class _Refusal(Refusal):
     TEXT_EXPECTED = auto()
     NO_GLYPH = auto()
+    NO_LETTERING = auto()
     NOT_A_FONT = auto()
     NO_GLYPH_IN_FONT = auto()
     FONT_TOO_HIGH = auto()
@@ -95,6 +96,16 @@ def drawable(
 def check_glyphs(field: str, text: str) -> str:
     """Return a text that the built-in font can draw."""
     return drawable(field, text, lacking(text.replace("\n", " ")))
+
+
+def check_unlettered(field: str, text: str) -> str:
+    """Check a text in a picture's data, to which the home's fonts do not apply."""
+    try:
+        return check_glyphs(field, text)
+    except InvalidInputError as error:
+        raise InvalidInputError(
+            _Refusal.NO_LETTERING, field, characters=error.placeholders["characters"]
+        ) from None
 
 
 def home_files(hass: HomeAssistant, text: str) -> dict[str, Path]:

@@ -125,6 +125,9 @@ def inspect_font(content: bytes) -> bytes:
     visible = [each for each in map(chr, codes) if unicodedata.category(each)[0] != "Z"]
     sample = visible[:: max(len(visible) // _SAMPLED, 1)]
     font = _Font(content, [each for each in sample if _is_drawn(each)])
+    # A font of colour emoji would turn each that is now left out into a refusal.
+    if (font.own_size or 0) > HEIGHTS[-1]:
+        raise ValueError("the font is higher than a line may be")
     if not any(run.ink.any() for run in font.draw(_PIXEL_SIZES[-1]).values()):
         raise ValueError("the font draws nothing")
     has = np.zeros(sys.maxunicode + 1, np.bool_)

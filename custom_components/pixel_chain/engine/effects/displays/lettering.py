@@ -57,7 +57,7 @@ def split_runs(text: str, fonts: Mapping[str, int]) -> list[str]:
         else:
             words.append(each)
         before = kind
-    runs = []
+    runs: list[str] = []
     for word in words:
         stem = word.rstrip(_STOPS) if _direction(word) else ""
         runs += filter(None, [stem, *word[len(stem) :]])
@@ -154,7 +154,8 @@ class MixedFace:
         small, factor = capitals < REGULAR.rows, max(capitals // REGULAR.rows, 1)
         above = max(self.ascent, SMALL.rows if small else REGULAR.rows * factor)
         height = min(above + max(self.descent, factor), rows)
-        placed, pen, right, font = [], 0, 0, None
+        placed: list[tuple[int, int, Bitmap]] = []
+        pen, right, font = 0, 0, None
         for each, mirrored in self._runs_of(text):
             if each[0] in self.fonts:
                 run = self.runs[each]
