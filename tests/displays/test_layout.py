@@ -6,6 +6,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.pixel_chain.engine.effects.displays.icons import ICONS
+from custom_components.pixel_chain.storage import images
 from tests.support.chain import BLUE, DARK, GREEN, RED
 
 from .conftest import drawing, get_picture, ink, seen
@@ -134,6 +135,20 @@ async def test_an_animated_icon_is_stored_and_shared(add_panel, panel, blinker, 
     for each, name in ((panel, "Sign"), (other, "Copy")):
         await each.turn_on(effect=f"picture: {name}")
         assert seen(each) == first
+
+
+async def test_a_picture_keeps_its_icon_when_other_images_are_pruned(
+    panel, blinker, www, monkeypatch
+):
+    monkeypatch.setattr(images, "_MOST_SPARE", 0)
+    await panel.call(SHOW, text="Hi", icon=blinker)
+    await panel.call("pixel_chain.save_picture", name="Sign")
+    drawing("b").save(www / "b.png")
+    for _ in range(2):
+        await panel.call("pixel_chain.show_image", path="www/b.png")
+        await panel.reload()
+    await panel.turn_on(effect="picture: Sign")
+    assert colors(part(panel, 0, 0, 8, 8)) == {RED}
 
 
 async def test_an_icon_from_the_media_browser(hass, panel, blinker, www):
@@ -273,6 +288,19 @@ async def test_another_font_wraps_and_keeps_its_emoji(add_panel, www, blinker):
     await panel.call("pixel_chain.save_picture", name="Copy", data=data)
     await panel.reload()
     await panel.turn_on(effect="picture: Copy")
+    assert panel.shown == before
+
+
+@pytest.mark.parametrize(("text", "height"), [("一一☀", 6), ("一\n☀", 5)])
+async def test_an_emoji_beside_flat_letters_keeps_its_rows(
+    add_panel, www, text, height
+):
+    (www / "a.bdf").write_text(bdf({"一": ["." * 8] * 11 + ["#" * 8]}))
+    panel = await add_panel(9, height)
+    await panel.call(SHOW, text=text, font="www/a.bdf", color="blue", speed=0)
+    before = panel.shown
+    assert BLUE in before
+    await panel.reload()
     assert panel.shown == before
 
 

@@ -1,6 +1,6 @@
 """Looks that are saved under a name."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any, Self
@@ -8,6 +8,8 @@ from typing import Any, Self
 import numpy as np
 
 from ..effects import CATALOG
+from ..effects.displays import Display
+from ..effects.displays.text import image_of
 from ..packing import Packed, stored_name
 from .lights import EFFECT_OFF
 from .look import Look
@@ -53,17 +55,19 @@ class Picture:
         names = self.packed["effects"]
         return any(CATALOG[name].needs_plane for name in names if name in CATALOG)
 
-    @property
+    def _displays(self) -> Iterator[Display]:
+        return filter(None, map(unpack_display, self.packed["tunings"].values()))
+
+    @cached_property
     def image_names(self) -> dict[str, str]:
-        """The names of the picture's images, by their digests."""
-        tunings = self.packed["tunings"].values()
-        return {each["digest"]: each["image"] for each in tunings if "image" in each}
+        """The names of the picture's images and icon files, by their digests."""
+        images = map(image_of, self._displays())
+        return {each.digest: each.name for each in images if each}
 
     @cached_property
     def entity_ids(self) -> set[str]:
         """The entities that the picture shows."""
-        displays = map(unpack_display, self.packed["tunings"].values())
-        return {each for one in displays if one for each in one.entity_ids}
+        return {each for one in self._displays() for each in one.entity_ids}
 
     def with_entities(self, new_ids: Mapping[str, str]) -> Self:
         """Return the picture with these entity ids replaced."""

@@ -115,9 +115,11 @@ def _assembled(placed: list[tuple[Ink, int, int]]) -> Ink:
 def _line(text: str, face: Typeface, rows: int) -> Ink:
     if not any(map(icons.icon_of, set(text))):
         return Ink(trimmed(face.line(text, rows)))
+    # A font's letters may be flatter than any icon can be.
+    icon_rows = min(max(rows, SMALL.rows), icons.ROWS)
     # Words share a baseline where they have all the rows that they want, or none spare.
     for letter_rows in (face.rows + _SPARE_ROWS, face.rows):
-        letters, emoji = _between_emoji(text, face, letter_rows, min(rows, icons.ROWS))
+        letters, emoji = _between_emoji(text, face, letter_rows, icon_rows)
         if len(letters) <= rows:
             break
     height = max(len(letters), *(each.rows for each in emoji))
@@ -207,7 +209,8 @@ def set_text(
         if rows < face.rows:
             return None
         ink: Ink = block(tuple(lines), face, rows)
-        return ink.enlarged(factor) if ink.bitmap.shape[1] * factor <= width else None
+        high, wide = (each * factor for each in ink.bitmap.shape)
+        return ink.enlarged(factor) if wide <= width and high <= height else None
 
     def fits(face: Typeface, factor: int, line: str) -> bool:
         return bool(block((line,), face, face.rows).bitmap.shape[1] * factor <= width)
