@@ -20,9 +20,10 @@ def test_text_image_and_undo(make_chain, show, page, instance, bridge):
     card.role("tab", "Text").click()
     words = card.role("textbox", "Text")
 
-    words.fill("H☃")
+    words.fill("H生")
     words.press("Enter")
-    expect(card.root.locator("ha-alert")).to_contain_text("☃")
+    expect(card.root.locator("ha-alert")).to_contain_text("生")
+    expect(card.role("button", "Add a font")).to_be_visible()
     expect(card.role("button", "Undo")).to_be_disabled()
 
     words.fill("Hi")
