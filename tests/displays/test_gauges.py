@@ -232,6 +232,15 @@ async def test_while_active_gives_up_after_a_minute(chain, timer):
     assert chain.shown[1:] == [DARK] * 3
 
 
+async def test_new_settings_do_not_bring_back_a_gauge_that_gave_up(chain, timer):
+    await show(chain, TIMER, while_active=True)
+    await chain.clock.jump(61)
+    await timer("start", duration=400)
+    await chain.add_segment("Left", 1, 2)
+    await chain.next_frame()
+    assert chain.shown == [DARK] * 4
+
+
 async def test_a_stream_of_values_takes_a_frame_for_each(hass, chain):
     await measure(chain, 0)
     await show(chain)

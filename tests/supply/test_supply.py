@@ -67,6 +67,22 @@ async def test_light_that_ends_by_itself_switches_the_supply_too(chain, action, 
     assert (chain.state(), chain.state(RELAY)) == ("off", "off")
 
 
+async def test_a_gauge_needs_the_supply_only_while_its_source_runs(hass, chain):
+    async def open_cover(state):
+        hass.states.async_set("cover.blind", state, {"current_position": 50})
+        await chain.clock.advance(1.1)
+
+    await open_cover("open")
+    await chain.call("pixel_chain.show_gauge", source="cover.blind", while_active=True)
+    await chain.clock.advance(1.1)
+    assert chain.state(RELAY) == "off"
+    await open_cover("opening")
+    assert (chain.state(RELAY), chain.shown) == ("on", [WHITE] * 2 + [DARK] * 2)
+    await open_cover("open")
+    await chain.clock.advance(31)
+    assert chain.state(RELAY) == "off"
+
+
 async def test_a_supply_switched_off_by_hand_waits_for_the_next_command(chain):
     await chain.turn_on(transition=5)
     await chain.call("input_boolean.turn_off", RELAY)

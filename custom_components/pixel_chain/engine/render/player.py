@@ -94,7 +94,7 @@ class Player:
         self._drawn = self._drawn[0], self._encoder.encode(self._drawn[0])
         self._shown_frame = None
         self._compositor.configure(options.tone)
-        self._signals.configure(options.tone)
+        self._signals.configure(options.tone, time)
         self.live.configure(self.state.chain.shape, options)
         self._lay_overlays(time)
 
@@ -226,8 +226,7 @@ class Player:
     def need(self, now: float) -> Need:
         """Return what the lights ask of the supply."""
         time = self._time(now)
-        signalling = any(time < end for end in self._signal_ends)
-        if signalling or self.live.has_light or self.state.any_on:
+        if self._signals.any_shown(time) or self.live.has_light or self.state.any_on:
             return Need.LIGHT
         fading = time < max(self._compositor.fades.until, self.live.fades_until)
         return Need.FADING if fading else Need.NOTHING

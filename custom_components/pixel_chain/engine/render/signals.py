@@ -83,7 +83,7 @@ class _Signal:
     # Earlier than `began` for a text that was sent again, and scrolls on.
     drawn_since: float
     overlay: Overlay
-    # Whether it is unseen, as its source does not run.
+    # Whether the signal is unseen, as its source does not run yet.
     waits: bool = False
     sources: frozenset[Source] = frozenset()
 
@@ -115,13 +115,15 @@ class Signals:
     def __init__(self, state: ChainState, tone: Tone) -> None:
         self._state = state
         self._running: list[_Signal] = []
-        self.configure(tone)
+        self.configure(tone, 0)
 
-    def configure(self, tone: Tone) -> None:
+    def configure(self, tone: Tone, now: float) -> None:
         """Follow new options, segments and readings.
 
         A signal ends with its segment, and with the source that it lasts for.
         """
+        # Or a gauge that has given up waiting would come back.
+        self._drop_ended(now)
         # A signal must be seen on the shortest segment too.
         self._tone = replace(tone, dithering=False)
         self._running = [
@@ -137,21 +139,19 @@ class Signals:
         return {source for each in running for source in each.sources}
 
     def follow(self, changed: set[Source], now: float) -> bool:
-        """Show or end what lasts as long as its source runs. Return whether any did."""
+        """Show or end gauges with `while_active`. Return whether any switched."""
         switches = any(
             each.waits != _waits(each.request, self._state)
             for each in self._running
             if not each.sources.isdisjoint(changed) and isinstance(each.request, Notify)
         )
         if switches:
-            # Or one that has given up waiting would come back.
-            self._drop(lambda signal: now >= signal.overlay.ends)
-            self.configure(self._tone)
+            self.configure(self._tone, now)
         return switches
 
     def rename(self, new_ids: NewIds, now: float) -> bool:
         """Give entities their new ids. Return whether any notification showed one."""
-        self._drop(lambda signal: now >= signal.overlay.ends)
+        self._drop_ended(now)
         renamed = False
         for place, old in enumerate(self._running):
             if not isinstance(notify := old.request, Notify):
@@ -165,12 +165,16 @@ class Signals:
 
     def overlays(self, now: float) -> list[Overlay]:
         """Return the overlays of the signals that have time left."""
-        self._drop(lambda signal: now >= signal.overlay.ends)
+        self._drop_ended(now)
         return [signal.overlay for signal in self._running]
+
+    def any_shown(self, now: float) -> bool:
+        """Return whether a signal has time left, other than a gauge that waits."""
+        return any(now < each.overlay.ends and not each.waits for each in self._running)
 
     def take(self, batch: Batch, now: float) -> None:
         """Start and end what a batch asks for."""
-        self._drop(lambda signal: now >= signal.overlay.ends)
+        self._drop_ended(now)
         for request in batch.overlays:
             if isinstance(request, Notify) and not request.seconds:
                 self._end(request)
@@ -213,6 +217,9 @@ class Signals:
 
     def _drop(self, ends: Callable[[_Signal], bool]) -> None:
         self._running = [signal for signal in self._running if not ends(signal)]
+
+    def _drop_ended(self, now: float) -> None:
+        self._drop(lambda signal: now >= signal.overlay.ends)
 
     def _end(self, notify: Notify) -> None:
         """End one id, or everything, that lies inside a view or its ranges."""
