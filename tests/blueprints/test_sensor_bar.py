@@ -153,6 +153,18 @@ async def test_a_bar_that_was_switched_off_stays_off(home, chain):
     assert chain.shown == [GREEN, GREEN, GREEN, DARK]
 
 
+async def test_a_bar_stays_off_when_one_of_two_times_ends(home, chain):
+    times = ["schedule.day", "schedule.guests"]
+    for each in times:
+        await home.set(each, "on")
+    await automate(home, shown_while=times)
+    await measure(home, "50")
+    await chain.turn_off()
+    await home.set("schedule.day", "off")
+    await home.wait(0.75)
+    assert chain.shown == [DARK] * 4
+
+
 async def test_a_bar_comes_on_if_its_time_began_while_the_light_was_away(home, chain):
     await home.set("schedule.day", "on")
     await automate(home, shown_while=["schedule.day"])

@@ -148,6 +148,8 @@ conditions:
         true
       {% elif trigger.id == 'sensor' %}
         {{ is_state(light, 'on') and state_attr(light, 'effect') != 'gauge' }}
+      {% elif trigger.id == 'hide' %}
+        {{ not shown }}
       {% elif trigger.id == 'loaded' %}
         {{ is_state(light, 'on') and as_timestamp(this.last_changed) > drawn }}
       {% elif trigger.id == 'light' %}
