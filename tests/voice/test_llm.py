@@ -252,6 +252,23 @@ async def test_a_gauge_takes_only_an_exposed_source(hass, assist, chain):
     assert chain.shown == [BLUE, BLUE, DARK, DARK]
 
 
+async def test_a_model_can_choose_among_sources_of_one_name(hass, assist, chain):
+    attributes = {"friendly_name": "Battery", "unit_of_measurement": "%"}
+    for owner, per_cent in ("car", 25), ("phone", 75), ("hidden", 0):
+        hass.states.async_set(f"sensor.{owner}", per_cent, attributes)
+        assist.expose(f"sensor.{owner}", owner != "hidden")
+    error = (await call(chain, "show_gauge", name="Stairs", source="Battery"))["error"]
+    assert error.endswith("sensor.car, sensor.phone")
+    await call(chain, "show_gauge", name="Stairs", source="sensor.phone")
+    assert chain.shown == [WHITE] * 3 + [DARK]
+
+    result = await call(
+        chain, "show_gauge", name="Stairs", source="sensor.car", duration=0
+    )
+    assert "shows nothing" in result["note"]
+    assert chain.shown == [WHITE] * 3 + [DARK]
+
+
 async def test_a_panel_gets_texts_values_and_clocks(hass, assist, chain, add_chain):
     assert "pixel_chain__show_clock" not in {
         t.name for t in (await open_api(hass)).tools

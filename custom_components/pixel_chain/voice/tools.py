@@ -37,7 +37,13 @@ from ..registry import is_view_light
 from .command import RefusedError
 from .controls import Controls, Parts
 from .english import ENGLISH
-from .home import PREFIXES, async_area_name, async_speaker_area_id, async_targets
+from .home import (
+    PREFIXES,
+    async_area_id,
+    async_area_name,
+    async_speaker_area_id,
+    async_targets,
+)
 from .words import Word
 
 type _Fields = dict[str, Any]
@@ -51,7 +57,9 @@ _LIGHT: Final[Mapping[Any, Any]] = {
 _CHANGES: Final = ToolAnnotations(idempotent=True, open_world=False)
 _READS: Final = replace(_CHANGES, read_only=True, destructive=False)
 _COLOR_FORMAT: Final = "a CSS color name, or hex like #ff8800"
-_MAKE_NOTIFICATIONS: Final = {"duration", "repeat", "while_active"}
+_MAKE_NOTIFICATIONS: Final = ("duration", "repeat", "while_active")
+# Some models write 0 for a number that they mean to leave out.
+_ONLY_ENDED: Final = "A duration of 0 ends notifications and shows nothing new."
 _SOURCE: Final = " It stays current by itself. The source is an entity's name."
 # The actions that are offered as they are, and what a model is told of each.
 _ON_ANY_LIGHT: Final = {
@@ -115,9 +123,13 @@ class _Tool(Tool):
         except RefusedError as error:
             answer = ENGLISH.answers[error.key]
             return {"error": answer.format(light=name, **error.placeholders)}
+        if fields.get("duration") == 0:
+            return {"success": True, "note": _ONLY_ENDED}
         note = ENGLISH.answers["covered"].format(light=name)
         # A notification lies on top of a stream.
-        on_top = self.name.endswith("notify") or fields.keys() & _MAKE_NOTIFICATIONS
+        on_top = self.name.endswith("notify") or any(
+            map(fields.get, _MAKE_NOTIFICATIONS)
+        )
         covered = controls.is_covered and not on_top
         return {"success": True} | ({"note": note} if covered else {})
 
@@ -228,11 +240,21 @@ async def _async_show(
 
 def _source(hass: HomeAssistant, name: str, assistant: str) -> str:
     """Return the id of the exposed entity that a model has named."""
-    wanted = intent.MatchTargetsConstraints(name=name, assistant=assistant)
+    wanted = intent.MatchTargetsConstraints(
+        name=name, assistant=assistant, allow_duplicate_names=True
+    )
     match = intent.async_match_targets(hass, wanted)
-    if not match.is_match or len(match.states) > 1:
-        raise vol.Invalid(f"No exposed entity, or more than one, is called {name}")
-    return match.states[0].entity_id
+    if not match.is_match:
+        raise vol.Invalid(f"No exposed entity is called {name}")
+    entity_ids = sorted(each.entity_id for each in match.states)
+    if len(entity_ids) > 1:
+        areas = (async_area_name(hass, async_area_id(hass, e)) for e in entity_ids)
+        choices = ", ".join(
+            f"{entity_id} (in {area})" if area else entity_id
+            for entity_id, area in zip(entity_ids, areas, strict=True)
+        )
+        raise vol.Invalid(f"Several entities are called {name}. Give one of {choices}")
+    return entity_ids[0]
 
 
 def _check_exposed(controls: Controls, groups: Iterable[int], assistant: str) -> None:
