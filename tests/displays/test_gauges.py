@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 import pytest
@@ -201,6 +202,31 @@ async def test_a_song_moves_from_its_last_report(chain, timer):
     assert lit(chain) == 3
     await measure(chain, "playing", PLAYER, media_title="Live")
     assert chain.shown == DASHES
+
+
+async def test_a_stream_with_no_length_takes_few_frames(chain, timer):
+    report = {"media_position": 5, "media_position_updated_at": dt_util.utcnow()}
+    await measure(chain, "playing", PLAYER, **report)
+    await show(chain, PLAYER)
+    before = frames(chain)
+    await chain.clock.advance(10)
+    assert chain.shown == DASHES
+    assert frames(chain) - before < 25
+
+
+async def test_a_renamed_source_keeps_what_is_left_of_a_duration(hass, chain):
+    config = {"input_number": {"old": {"min": 0, "max": 4, "initial": 2}}}
+    assert await async_setup_component(hass, "input_number", config)
+    await show(chain, "input_number.old", while_active=True, duration=200)
+    await chain.clock.jump(100)
+    er.async_get(hass).async_update_entity(
+        "input_number.old", new_entity_id="input_number.new"
+    )
+    await chain.clock.advance(1)
+    await chain.clock.jump(98)
+    assert lit(chain) == 2
+    await chain.clock.advance(2)
+    assert lit(chain) == 0
 
 
 async def test_while_active_waits_holds_and_leaves(chain, timer):

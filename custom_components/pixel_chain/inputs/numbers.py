@@ -122,7 +122,8 @@ def read(hass: HomeAssistant, source: NumberSource, before: Reading | None) -> S
     if not number.rate:
         return Sample(number)
     shortest, longest = _PAUSE_SECONDS
-    return Sample(number, min(max((number.high or 0) / _STEPS, shortest), longest))
+    pause = (number.high or math.inf) / _STEPS
+    return Sample(number, min(max(pause, shortest), longest))
 
 
 def _domain(source: NumberSource) -> str:

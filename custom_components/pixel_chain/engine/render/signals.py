@@ -157,8 +157,11 @@ class Signals:
             if not isinstance(notify := old.request, Notify):
                 continue
             if sources_of(notify := renamed_notify(notify, new_ids)) != old.sources:
-                # It may have to wait for the entity's state under the new id.
-                began = now if old.overlay.ends == math.inf else old.began
+                began = old.began
+                if notify.while_active:
+                    # A gauge may have to wait anew, for a state under the new id.
+                    notify = replace(notify, seconds=began + notify.seconds - now)
+                    began = now
                 new = self._make(notify, old.targets, began, old.drawn_since)
                 self._running[place], renamed = new or old, True
         return renamed
