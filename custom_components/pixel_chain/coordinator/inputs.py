@@ -10,7 +10,7 @@ from ..engine.effects.inputs import Source
 from ..engine.render.player import Player
 from ..inputs.access import async_check_readable
 from ..inputs.renames import async_follow_renames
-from ..inputs.watcher import Watcher
+from ..inputs.watcher import SourceWatcher
 from ..storage.library import StoredLibrary
 from .batches import Batches
 
@@ -34,7 +34,7 @@ class ChainInputs:
         self._hass, self._player = hass, player
         self._library, self._batches = library, batches
         self._on_reading, self._on_overlays = on_reading, on_overlays
-        self._watcher = Watcher(hass, player.state.inputs, self._on_change)
+        self._watcher = SourceWatcher(hass, player.state.inputs, self._on_change)
         self._stop_renaming: CALLBACK_TYPE | None = None
 
     def start(self) -> None:

@@ -28,7 +28,7 @@ DRAWING: Final = Unknown()
 # Beside those that are shown, for a state or a playlist's page that comes again.
 _MOST_RECENT: Final = 32
 _MOST_INCOMPLETE: Final = 1000
-_DRAWN: Final[HassKey[_Drawn]] = HassKey(f"{DOMAIN}_glyphs")
+_CACHE: Final[HassKey[_GlyphCache]] = HassKey(f"{DOMAIN}_glyphs")
 
 
 def glyphs_for(hass: HomeAssistant, words: str, font: str | None) -> Glyphs | None:
@@ -42,15 +42,15 @@ def glyphs_for(hass: HomeAssistant, words: str, font: str | None) -> Glyphs | No
     others = home_fonts(hass).files_for(sorted(lacked))
     if not font and (not others or len(others) < len(lacked)):
         return Glyphs((), tuple(each for each in lacked if each not in others))
-    if _DRAWN not in hass.data:
-        hass.data[_DRAWN] = _Drawn(hass)
-    return hass.data[_DRAWN].get(_Request(_sample(words), font, tuple(others.items())))
+    if _CACHE not in hass.data:
+        hass.data[_CACHE] = _GlyphCache(hass)
+    return hass.data[_CACHE].get(_Request(_sample(words), font, tuple(others.items())))
 
 
 async def async_when_drawn(hass: HomeAssistant, is_drawn: Callable[[], bool]) -> None:
     """Wait until a test passes that fails only while `glyphs_for` gives None."""
     while not is_drawn():
-        task = hass.data[_DRAWN].task
+        task = hass.data[_CACHE].task
         assert task is not None
         await asyncio.shield(task)
 
@@ -70,7 +70,7 @@ class _Request(NamedTuple):
     others: tuple[tuple[str, Path], ...]
 
 
-class _Drawn:
+class _GlyphCache:
     """Draws one sample at a time. Words that still wait then ask again."""
 
     def __init__(self, hass: HomeAssistant) -> None:

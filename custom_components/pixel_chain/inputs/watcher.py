@@ -25,7 +25,7 @@ class _Watch(NamedTuple):
     listeners: list[CALLBACK_TYPE]
 
 
-class Watcher:
+class SourceWatcher:
     """Listens to exactly the sources that it was last given."""
 
     def __init__(
