@@ -36,6 +36,17 @@ async def test_an_images_file_is_told_to_those_in_control(
     assert describe_look(hass, tuning, can_control=False)["display"] is None
 
 
+async def test_an_icons_file_is_told_so_that_a_new_style_keeps_it(
+    hass, add_chain, browser, tmp_path
+):
+    hass.config.allowlist_external_dirs = {str(tmp_path)}
+    Image.new("RGB", (2, 1), "red").save(path := str(tmp_path / "red.png"))
+    panel = await add_chain("Panel", length=256, options={"columns": 32})
+    await panel.call("pixel_chain.show_text", text="Hi", icon=path)
+    await browser.subscribe(panel.light)
+    assert browser.lights[-1]["display"] == {"text": {"text": "Hi", "icon": path}}
+
+
 async def test_a_gauge_is_told_in_the_fields_of_its_action(hass, chain, browser):
     hass.states.async_set("sensor.oven", "120")
     fields = {"source": "sensor.oven", "min": 50, "max": 250, "style": "dot"}

@@ -10,7 +10,8 @@ import pytest
 from custom_components.pixel_chain.engine.effects.displays import Clock
 from tests.support.clock import follow_clock
 
-from .conftest import get_picture, seen
+from .conftest import get_picture, ink, seen
+from .font_files import bdf
 
 WARM = {"device_class": "temperature", "unit_of_measurement": "°C"}
 
@@ -270,3 +271,14 @@ async def test_a_value_scrolls_on_when_it_grows(hass, add_panel, clock, how):
     assert seen(panel) == seen(other)
     await clock.advance(3)
     assert seen(panel) != seen(other)
+
+
+async def test_a_font_s_path_is_taken_as_typed(hass, add_panel, www):
+    # As macOS spells an accent.
+    name = "Cafe\N{COMBINING ACUTE ACCENT}.bdf"
+    (www / name).write_text(bdf({"7": ["###"] * 5}))
+    panel = await add_panel(8, 5)
+    hass.states.async_set("sensor.day", "7")
+    fields = {"source": "sensor.day", "icon": "none", "font": f"www/{name}"}
+    await panel.call("pixel_chain.show_value", **fields)
+    assert ink(panel) == ["###"] * 5

@@ -39,10 +39,13 @@ from ..parsing.text_style import (
     read_align,
     read_icon,
 )
-from ..parsing.value_fields import ATTR_LABEL
+from ..parsing.value_fields import ATTR_FONT, ATTR_LABEL
 from ..threads import async_compute
 from .action import Action, Fields
 from .displays import (
+    ATTR_FIT,
+    ATTR_MEDIA,
+    ATTR_PATH,
     DISPLAY_FIELDS,
     async_decode,
     async_send,
@@ -56,9 +59,9 @@ from .displays import (
     request,
     showing,
 )
+from .image_sources import note_source
 from .notifications import ATTR_REPEAT
 
-ATTR_FONT: Final = "font"
 ATTR_TEXT: Final = "text"
 
 TEXT_FIELDS: Final = (
@@ -105,13 +108,20 @@ async def _async_icons(
     hass: HomeAssistant, value: Any, panels: Mapping[ViewLight, Plane]
 ) -> dict[ViewLight, Image]:
     """Read an image, at the size of each panel's icon."""
-    read = async_read_media if is_media(value) else async_read_path
+    key, read = (
+        (ATTR_MEDIA, async_read_media)
+        if is_media(value)
+        else (ATTR_PATH, async_read_path)
+    )
     sizes = {
         light: lay_out(plane.width, plane.height, has_icon=True).icon[2:]
         for light, plane in panels.items()
     }
     file = await read(hass, ATTR_ICON, value)
-    return await async_decode(hass, file, sizes, Fit.CONTAIN)
+    icons = await async_decode(hass, file, sizes, Fit.CONTAIN)
+    for icon in icons.values():
+        note_source(hass, icon, {key: value, ATTR_FIT: Fit.CONTAIN})
+    return icons
 
 
 def _is_drawn(hass: HomeAssistant, text: Text) -> bool:

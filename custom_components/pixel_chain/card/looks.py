@@ -5,6 +5,7 @@ from typing import Any, Final
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.core import HomeAssistant
 
+from ..actions.displays import ATTR_MEDIA, ATTR_PATH
 from ..actions.image_sources import source_of
 from ..engine.chain.commands import Notify
 from ..engine.chain.tuning import LookFields, Tuning
@@ -78,6 +79,7 @@ def _display_fields(hass: HomeAssistant, tuning: Tuning) -> dict[str, Any]:
     if isinstance(display, Text) and display.icon == "":
         fields["icon"] = NO_ICON
     elif isinstance(display, Text) and isinstance(display.icon, Image):
-        # An icon's file is not kept.
         del fields["icon"]
+        if source := source_of(hass, display.icon):
+            fields["icon"] = source.get(ATTR_MEDIA) or source[ATTR_PATH]
     return {key: tuned[key] for key in _OF_DISPLAYS if key in tuned} | fields

@@ -33,6 +33,12 @@ def _read_style(field: str, value: Any) -> str:
     return check_choice(field, value, CLOCK_STYLES)
 
 
+def _read_font(field: str, value: Any) -> str:
+    """Return a path as it was typed, since a tidied text may name another file."""
+    text = read_text(field, value)
+    return str(value).strip() if isinstance(value, str) else text
+
+
 def read_value(path: str, fields: Mapping[str, Any]) -> Value:
     """Read the `VALUE_FIELDS`. A refusal names its field after `path`, if given."""
     check_keys(path, fields, VALUE_FIELDS)
@@ -40,7 +46,7 @@ def read_value(path: str, fields: Mapping[str, Any]) -> Value:
         read_entity_id((path and f"{path}.") + ATTR_SOURCE, fields.get(ATTR_SOURCE)),
         _optional(path, fields, ATTR_ATTRIBUTE, check_name),
         _optional(path, fields, ATTR_LABEL, read_text),
-        _optional(path, fields, ATTR_FONT, read_text),
+        _optional(path, fields, ATTR_FONT, _read_font),
     )
     return Value(source=source)
 
@@ -51,6 +57,6 @@ def read_clock(path: str, fields: Mapping[str, Any]) -> Clock:
     source = ClockSource(
         _optional(path, fields, ATTR_STYLE, _read_style) or CLOCK_STYLES[0],
         _optional(path, fields, ATTR_HOURS, _read_hours),
-        _optional(path, fields, ATTR_FONT, read_text),
+        _optional(path, fields, ATTR_FONT, _read_font),
     )
     return Clock(source=source)
