@@ -272,3 +272,19 @@ async def test_busy_sensors_take_a_twentieth_of_the_loop_and_delay_no_command(
     fill(0)
     await chain.turn_on(rgb_color=BLUE)
     assert chain.shown == [BLUE] * 4
+
+
+async def test_a_keep_alive_draws_a_still_frame_only_once(clock, start):
+    drawn = []
+
+    def draw(_line, moment):
+        drawn.append(moment)
+        return Drawn(b"%d" % len(drawn), False, math.inf)
+
+    with patch.object(Line, "draw", draw):
+        line = start(None)
+    for request in line.pacer.request_frame_for_source, line.pacer.request_frame:
+        await clock.advance(2.2 * KEEP_ALIVE)
+        request()
+    await clock.advance(1.2 * KEEP_ALIVE)
+    assert [frame for _, frame in line.sent] == [1, 1, 1, 2, 2, 2, 3, 3]

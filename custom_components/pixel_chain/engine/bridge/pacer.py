@@ -96,6 +96,8 @@ class Pacer[T: Transport]:
         # The frames drawn ahead, each with its moment.
         self._ahead: deque[tuple[float, Drawn]] = deque()
         self._frames_since_change = 0
+        # The frame that is shown, if it stays until the next request.
+        self._still: Drawn | None = None
         # The moment and the remaining parts of a costly frame.
         self._unfinished: tuple[float, Iterator[object]] | None = None
         self._seconds_spent = 0.0
@@ -116,7 +118,7 @@ class Pacer[T: Transport]:
     def request_frame(self) -> None:
         """Drop what was drawn ahead, and send a new frame once the line is free."""
         self._ahead.clear()
-        self._frames_since_change = 0
+        self._frames_since_change, self._still = 0, None
         if self._seconds_spent < _LONGEST_WASTE_SECONDS:
             self._unfinished = None
         if self._timer is not None and self._timer.when() <= self._free_at:
@@ -128,6 +130,7 @@ class Pacer[T: Transport]:
 
     def request_frame_for_source(self) -> None:
         """Request a frame for a new reading, once the sources' share allows one."""
+        self._still = None
         waits = self._loop.time() < self._sources_wait_until or self._unfinished
         # Frames are drawn ahead only where they are cheap, or an effect runs anyway.
         if self._ahead or not waits:
@@ -172,7 +175,9 @@ class Pacer[T: Transport]:
     def _play(self, now: float) -> float:
         """Show this moment's frame, and return when to wake next."""
         try:
-            if (frame := self._take_ahead(now)) is not None:
+            if (frame := self._still) is not None and now < frame.foreseeable_until:
+                self._send(frame.chip_bytes)
+            elif (frame := self._take_ahead(now)) is not None:
                 if frame.chip_bytes != self._last_bytes or now >= self._repeat_at:
                     self._send(frame.chip_bytes)
             elif (frame := self._draw_now(now)) is not None:
@@ -186,6 +191,7 @@ class Pacer[T: Transport]:
             if self._last_bytes:
                 self._send(self._last_bytes)
             return now + self._interval
+        self._still = None if frame.moving else frame
         frame.on_shown(now)
         if not frame.moving:
             return self._repeat_at

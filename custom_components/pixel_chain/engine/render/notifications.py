@@ -102,7 +102,8 @@ def _show(effect: str, view: View, tuning: Tuning) -> Show:
 
 def _where_lit(colors: Colors) -> Colors:
     # Black may have become a trace of colour on its way through gamma.
-    return (colors.max(axis=0, keepdims=True) > _TRACE).astype(np.float32)
+    is_lit: Colors = (colors.max(axis=0, keepdims=True) > _TRACE).astype(np.float32)
+    return is_lit
 
 
 def _look(
