@@ -44,6 +44,14 @@ def repeatable_seeds(monkeypatch):
     monkeypatch.setattr(state, "seed_of", by_order)
 
 
+@pytest.fixture(autouse=True, scope="session")
+def own_upload_folder(tmp_path_factory):
+    """Home Assistant clears one fixed folder, which tests side by side would share."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("tempfile.tempdir", str(tmp_path_factory.mktemp("temp")))
+        yield
+
+
 @pytest.fixture(autouse=True)
 def enable_event_loop_debug():
     """Replace the plugin's: debug mode records a traceback for every callback."""

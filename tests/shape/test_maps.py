@@ -17,9 +17,7 @@ CELLS = [(1, 0), (0, 1), (2, 1), (1, 1), (0, 0)]
 
 
 @pytest.fixture
-async def upload(hass, hass_client, add_chain, clock, monkeypatch, tmp_path):
-    # Home Assistant clears one fixed folder, which tests side by side would share.
-    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+async def upload(hass, hass_client, add_chain, clock):
     with clock.running():
         for domain in ("file_upload", DOMAIN):
             assert await async_setup_component(hass, domain, {})

@@ -83,6 +83,8 @@ class Instance(Client):
             raise InstanceError("Home Assistant is running already")
         environment = os.environ | {
             "PYTHONPATH": str(self._packages or ""),
+            # Each instance clears the folder for uploads that it finds there.
+            "TMPDIR": str(self.folder.absolute()),
             # If the port is taken, recovery mode must not open another to the world.
             "SETUP_PORT": str(self._http_port),
         }
