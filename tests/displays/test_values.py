@@ -1,10 +1,12 @@
 """`show_value` and `show_clock`, compared with the texts that they should amount to."""
 
+from datetime import timedelta
 from unittest.mock import patch
 
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
 import pytest
 
 from custom_components.pixel_chain.engine.effects.displays import Clock
@@ -69,6 +71,7 @@ async def test_states_are_written_as_in_home_assistant(hass, sign):
         ("input_datetime", "18:30:00", {}, "18:30", "calendar"),
         ("binary_sensor", "on", {"device_class": "door"}, "Open", "door_open"),
         ("binary_sensor", "off", {"device_class": "door"}, "Closed", "door"),
+        ("binary_sensor", "off", {"device_class": "smoke"}, "Clear", "check"),
         ("lock", "unlocked", {}, "Unlocked", "unlock"),
         ("weather", "snowy-rainy", weather, "3 °C", "snowy_rainy"),
         ("weather", "clear-night", {}, "Clear, night", "clear_night"),
@@ -141,6 +144,25 @@ async def test_a_timer_counts_down_and_holds_while_paused(hass, sign):
     await sign.call("timer.pause", "timer.tea")
     await sign.clock.advance(5)
     await sign.says("59:59", "pause")
+
+
+async def test_a_songs_position_moves_from_its_last_report(hass, sign):
+    reported = dt_util.utcnow() - timedelta(seconds=60)
+    song = {"media_position": 10, "media_position_updated_at": reported}
+    hass.states.async_set(source := "media_player.it", "playing", song)
+    await sign.call("pixel_chain.show_value", source=source, attribute="media_position")
+    await sign.says("1:10", "music")
+    await sign.clock.advance(2)
+    await sign.says("1:12", "music")
+    hass.states.async_set(source, "paused", song)
+    await sign.clock.advance(2)
+    await sign.says("0:10", "pause")
+
+
+async def test_a_battery_is_not_low_for_another_attribute(hass, sign):
+    hass.states.async_set("sensor.it", "95", {"device_class": "battery", "cycles": 4})
+    await sign.call("pixel_chain.show_value", source="sensor.it", attribute="cycles")
+    await sign.says("4", "battery")
 
 
 async def test_a_clock_follows_summer_time_and_the_time_zone(hass, sign):

@@ -58,6 +58,7 @@ _OPEN: Final = ("on", "open", "opening", "closing")
 _FORMS: Final = {
     "alarm": ("check", ("off",)),
     "door": ("door_open", _OPEN),
+    "fire": ("check", ("off",)),
     "key": ("alarm", ("triggered",)),
     "lock": ("unlock", ("on", "open", "opening", "unlocked", "unlocking", "jammed")),
     "music": ("pause", ("paused",)),
@@ -79,7 +80,8 @@ def icon_for(
     kind = str(state.attributes.get(ATTR_DEVICE_CLASS))
     subjects = (attribute, kind, state.domain)
     icon = next((_BY_SUBJECT[each] for each in subjects if each in _BY_SUBJECT), None)
-    if icon == "battery":
+    # A battery's other attributes, such as its cycles, say nothing of its charge.
+    if icon == "battery" and (attribute is None or attribute in _BY_SUBJECT):
         is_low = kind == "battery" and state.state == "on"
         if is_low or (
             number is not None and number.is_finite() and number <= _LOW_BATTERY

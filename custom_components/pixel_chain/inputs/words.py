@@ -28,6 +28,8 @@ from ..engine.effects.displays.text import MAX_CHARACTERS
 from ..engine.effects.displays.values import NO_WORDS
 from ..engine.effects.inputs import (
     ClockSource,
+    Number,
+    NumberSource,
     Reading,
     Sample,
     Unknown,
@@ -36,6 +38,7 @@ from ..engine.effects.inputs import (
 )
 from ..messages import InvalidInputError, Phrase, async_phrase
 from ..parsing.text import read_text
+from . import numbers
 from .glyphs import DRAWING, glyphs_for
 from .notation import Notation
 from .value_icons import icon_for
@@ -108,7 +111,9 @@ def read(hass: HomeAssistant, source: WordsSource, _before: Reading | None) -> S
         return _unknown(hass, source, _Phrase.VALUE_UNKNOWN, icon)
     text: str
     seconds = plain = None
-    if number is not None and attribute:
+    if written := _song_position(hass, state, attribute):
+        text, seconds = written
+    elif number is not None and attribute:
         text = _attribute_number(hass, state, attribute, number)
     elif number is not None:
         text = _state_number(hass, state, number)
@@ -229,7 +234,7 @@ def _attribute_number(
     notation = Notation.of(hass)
     if full := _FULL.get((state.domain, attribute)):
         return notation.number(number * 100 / full, 0, "%")
-    if attribute in ("media_duration", "media_position"):
+    if attribute == "media_duration":
         return _minutes_and_seconds(max(int(number), 0))
     if attribute == "year":
         return str(number)
@@ -261,6 +266,19 @@ def _countdown(state: State, attribute: str | None) -> _Written | None:
     if rest is None or state.state == "idle":
         return None
     return _minutes_and_seconds(math.ceil(rest.total_seconds())), None
+
+
+def _song_position(
+    hass: HomeAssistant, state: State, attribute: str | None
+) -> _Written | None:
+    """Write how far a song has played, which its player reports only now and then."""
+    if (state.domain, attribute) != ("media_player", "media_position"):
+        return None
+    played = numbers.read(hass, NumberSource(state.entity_id), None).reading
+    if not isinstance(played, Number):
+        return None
+    whole, part = divmod(max(played.value, 0), 1)
+    return _minutes_and_seconds(int(whole)), 1 - part + _MARGIN if played.rate else None
 
 
 def _moment(hass: HomeAssistant, state: State, value: object) -> _Written | None:
