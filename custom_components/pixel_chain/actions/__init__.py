@@ -13,7 +13,7 @@ from ..inputs.access import async_check_readable
 from ..light import async_view_lights
 from ..light.targets import Target
 from ..messages import InvalidInputError, Refusal
-from ..parsing.gauges import ATTR_SOURCE, read_entity_id
+from ..parsing.gauges import ATTR_SOURCE, read_source
 from ..parsing.values import as_typed
 from . import (
     adjust,
@@ -58,10 +58,9 @@ async def _async_run_on_targets(action: Action, call: ServiceCall) -> ServiceRes
     if action.outermost_only:
         lights = [each for each in lights if not target.skips(each)]
     fields = {key: value for key, value in call.data.items() if key in action.fields}
-    if source := fields.get(ATTR_SOURCE):
+    if fields.get(ATTR_SOURCE):
         # First, as any other refusal would tell something about the entity.
-        entity_id = read_entity_id(ATTR_SOURCE, source)
-        await async_check_readable(call.hass, call.context, [entity_id])
+        await async_check_readable(call.hass, call.context, [read_source("", fields)])
     untargeted = ServiceCall(
         call.hass, call.domain, call.service, fields, call.context, call.return_response
     )

@@ -1,6 +1,6 @@
 """Reads a gauge's fields, for its action and for a picture's data."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from enum import auto
 from typing import Any, Final
 
@@ -47,12 +47,27 @@ class _Refusal(Refusal):
     INVALID_THRESHOLDS = auto()
 
 
-def read_entity_id(field: str, value: Any) -> str:
-    """Return the ID of an entity, which need not exist yet."""
+def _field(path: str, name: str) -> str:
+    return f"{path}.{name}" if path else name
+
+
+def read_optional[T](
+    path: str, fields: Mapping[str, Any], name: str, read: Callable[[str, Any], T]
+) -> T | None:
+    """Read a field if it is given. A refusal names the field after `path`."""
+    value = fields.get(name)
+    return None if value is None else read(_field(path, name), value)
+
+
+def read_source(path: str, fields: Mapping[str, Any]) -> str:
+    """Return the ID of the entity in `source`, which need not exist yet."""
+    value = fields.get(ATTR_SOURCE)
     entity_id = value.strip().lower() if isinstance(value, str) else ""
     if not valid_entity_id(entity_id):
         raise InvalidInputError(
-            _Refusal.INVALID_GAUGE_SOURCE, field, value=quoted(value)
+            _Refusal.INVALID_GAUGE_SOURCE,
+            _field(path, ATTR_SOURCE),
+            value=quoted(value),
         )
     return entity_id
 
@@ -60,24 +75,21 @@ def read_entity_id(field: str, value: Any) -> str:
 def read_gauge(path: str, fields: Mapping[str, Any]) -> Gauge:
     """Read the `GAUGE_FIELDS`. A refusal names its field after `path`, if given."""
     check_keys(path, fields, GAUGE_FIELDS)
-    path = path and f"{path}."
-
-    def optional(name: str, read: Any, default: Any = None) -> Any:
-        value = fields.get(name)
-        return default if value is None else read(path + name, value)
-
-    entity_id = read_entity_id(path + ATTR_SOURCE, fields.get(ATTR_SOURCE))
-    low, high = (optional(name, _VALUES.number) for name in (ATTR_MIN, ATTR_MAX))
-    check_ends(path + ATTR_MAX, low, high)
+    entity_id = read_source(path, fields)
+    low = read_optional(path, fields, ATTR_MIN, _VALUES.number)
+    high = read_optional(path, fields, ATTR_MAX, _VALUES.number)
+    check_ends(_field(path, ATTR_MAX), low, high)
     style = fields.get(ATTR_STYLE, Style.BAR)
     return Gauge(
-        NumberSource(entity_id, optional(ATTR_ATTRIBUTE, check_name)),
+        NumberSource(
+            entity_id, read_optional(path, fields, ATTR_ATTRIBUTE, check_name)
+        ),
         low,
         high,
-        Style(check_choice(path + ATTR_STYLE, style, list(Style))),
-        optional(ATTR_THRESHOLDS, _read_thresholds, ()),
-        optional(ATTR_ZONES, check_flag, False),
-        optional(ATTR_UNKNOWN_COLOR, read_rgb),
+        Style(check_choice(_field(path, ATTR_STYLE), style, list(Style))),
+        read_optional(path, fields, ATTR_THRESHOLDS, _read_thresholds) or (),
+        bool(read_optional(path, fields, ATTR_ZONES, check_flag)),
+        read_optional(path, fields, ATTR_UNKNOWN_COLOR, read_rgb),
     )
 
 

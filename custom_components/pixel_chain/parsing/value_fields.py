@@ -1,12 +1,12 @@
 """Reads a value's and a clock's own fields, for their actions and for picture data."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, Final
 
 from ..engine.effects.displays import Clock, Value
 from ..engine.effects.displays.values import CLOCK_HOURS, CLOCK_STYLES
 from ..engine.effects.inputs import ClockSource, WordsSource
-from .gauges import ATTR_ATTRIBUTE, ATTR_SOURCE, ATTR_STYLE, read_entity_id
+from .gauges import ATTR_ATTRIBUTE, ATTR_SOURCE, ATTR_STYLE, read_optional, read_source
 from .text import read_text
 from .values import check_choice, check_keys, check_name
 
@@ -15,13 +15,6 @@ ATTR_HOURS: Final = "hours"
 ATTR_LABEL: Final = "label"
 VALUE_FIELDS: Final = (ATTR_SOURCE, ATTR_ATTRIBUTE, ATTR_LABEL, ATTR_FONT)
 CLOCK_FIELDS: Final = (ATTR_STYLE, ATTR_HOURS, ATTR_FONT)
-
-
-def _optional[T](
-    path: str, fields: Mapping[str, Any], name: str, read: Callable[[str, Any], T]
-) -> T | None:
-    value = fields.get(name)
-    return None if value is None else read(f"{path}.{name}" if path else name, value)
 
 
 def _read_hours(field: str, value: Any) -> int:
@@ -43,10 +36,10 @@ def read_value(path: str, fields: Mapping[str, Any]) -> Value:
     """Read the `VALUE_FIELDS`. A refusal names its field after `path`, if given."""
     check_keys(path, fields, VALUE_FIELDS)
     source = WordsSource(
-        read_entity_id((path and f"{path}.") + ATTR_SOURCE, fields.get(ATTR_SOURCE)),
-        _optional(path, fields, ATTR_ATTRIBUTE, check_name),
-        _optional(path, fields, ATTR_LABEL, read_text),
-        _optional(path, fields, ATTR_FONT, _read_font),
+        read_source(path, fields),
+        read_optional(path, fields, ATTR_ATTRIBUTE, check_name),
+        read_optional(path, fields, ATTR_LABEL, read_text),
+        read_optional(path, fields, ATTR_FONT, _read_font),
     )
     return Value(source=source)
 
@@ -55,8 +48,8 @@ def read_clock(path: str, fields: Mapping[str, Any]) -> Clock:
     """Read the `CLOCK_FIELDS`. A refusal names its field after `path`, if given."""
     check_keys(path, fields, CLOCK_FIELDS)
     source = ClockSource(
-        _optional(path, fields, ATTR_STYLE, _read_style) or CLOCK_STYLES[0],
-        _optional(path, fields, ATTR_HOURS, _read_hours),
-        _optional(path, fields, ATTR_FONT, _read_font),
+        read_optional(path, fields, ATTR_STYLE, _read_style) or CLOCK_STYLES[0],
+        read_optional(path, fields, ATTR_HOURS, _read_hours),
+        read_optional(path, fields, ATTR_FONT, _read_font),
     )
     return Clock(source=source)
