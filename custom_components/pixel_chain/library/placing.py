@@ -29,7 +29,8 @@ def _stretched(rows: _Rows, old: Panel, new: Panel) -> _Rows:
     order = np.argsort(old.cells)[np.count_nonzero(old.cells < 0) :]
     # A cell with no group takes the colour of the one before it.
     found = old.cells[order].searchsorted(y * old.width + x, side="right") - 1
-    return rows[order.take(found, mode="clip")]
+    stretched: _Rows = rows[order.take(found, mode="clip")]
+    return stretched
 
 
 def _flattened(rows: _Rows, panel: Panel) -> _Rows:
