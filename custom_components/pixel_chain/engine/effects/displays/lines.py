@@ -1,5 +1,6 @@
 """Sets a text in lines that suit a panel: as large as fits, wrapped, or to scroll."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from enum import StrEnum, auto
 from functools import cache, partial
@@ -188,14 +189,25 @@ def _wrapped(text: str, fits: Callable[[str], bool], most: int) -> list[str] | N
     """Break a text into at most so many lines that fit, if that can be done."""
     lines: list[str] = []
     for paragraph in text.split("\n"):
-        for number, word in enumerate(_words(paragraph)):
-            if number and fits((lines[-1] + word).strip()):
-                lines[-1] += word
-            elif len(lines) < most and fits(word.strip()):
-                lines.append(word)
-            else:
+        words = list(_words(paragraph))
+        while words:
+            if len(lines) == most or not (count := _count_fitting(words, fits)):
                 return None
-    return [each.strip() for each in lines]
+            lines.append("".join(words[:count]).strip())
+            del words[:count]
+    return lines
+
+
+def _count_fitting(words: list[str], fits: Callable[[str], bool]) -> int:
+    """Return how many words fit in a line. Each try draws it, so tries are few."""
+
+    def overflows(count: int) -> bool:
+        return not fits("".join(words[:count]).strip())
+
+    bound = 1
+    while bound < len(words) and not overflows(bound):
+        bound *= 2
+    return bisect_left(range(1, min(bound, len(words)) + 1), True, key=overflows)
 
 
 def set_text(
