@@ -1,11 +1,11 @@
 - at: [exceptions.*.message]
   texts:
     no_glyph:
-      en: "{field}: no font can draw {characters}. Leave that out, or add a font that has it in the studio, under Fonts in the top menu."
-      zh-Hans: "{field}：没有字体包含 {characters}。请去掉这些字符，或者在工作室顶部菜单的“字体”中添加包含它们的字体。"
+      en: "{field}: no font can draw {characters}. Leave that out, or add a font that has it under Fonts, in the menu of the studio's overview."
+      zh-Hans: "{field}：没有字体包含 {characters}。请去掉这些字符，或者在工作室总览页菜单的“字体”中添加包含它们的字体。"
     no_glyph_in_font:
-      en: "{field}: neither {file} nor any other font can draw {characters}. Leave that out, or add a font that has it in the studio, under Fonts in the top menu."
-      zh-Hans: "{field}：{file} 和其他字体都不包含 {characters}。请去掉这些字符，或者在工作室顶部菜单的“字体”中添加包含它们的字体。"
+      en: "{field}: neither {file} nor any other font can draw {characters}. Leave that out, or add a font that has it under Fonts, in the menu of the studio's overview."
+      zh-Hans: "{field}：{file} 和其他字体都不包含 {characters}。请去掉这些字符，或者在工作室总览页菜单的“字体”中添加包含它们的字体。"
     no_lettering:
       en: "{field}: the built-in font cannot draw {characters}. To use another font, show the text with show_text, and then save the picture without data."
       zh-Hans: "{field}：内置字体无法显示 {characters}。如需使用其他字体，请先用 show_text 显示这段文字，然后不带 data 保存画面。"
@@ -16,11 +16,11 @@
       en: "{field}: this text takes {rows} rows in {file}, and the panel has {max}. Choose a smaller font."
       zh-Hans: "{field}：这段文字用 {file} 显示需要 {rows} 行，而面板只有 {max} 行。请选择更小的字体。"
     home_font_too_high:
-      en: "{field}: this text takes {rows} rows in the home's fonts, and the panel has {max}. Replace its font with a smaller one in the studio, under Fonts in the top menu."
-      zh-Hans: "{field}：这段文字用已添加的字体显示需要 {rows} 行，而面板只有 {max} 行。请在工作室顶部菜单的“字体”中换成更小的字体。"
+      en: "{field}: this text takes {rows} rows in the home's fonts, and the panel has {max}. Replace its font with a smaller one under Fonts, in the menu of the studio's overview."
+      zh-Hans: "{field}：这段文字用已添加的字体显示需要 {rows} 行，而面板只有 {max} 行。请在工作室总览页菜单的“字体”中换成更小的字体。"
     home_font_failed:
-      en: "{field}: one of the home's fonts is damaged, or is too large to draw this text with. Replace it in the studio, under Fonts in the top menu."
-      zh-Hans: "{field}：某个已添加的字体已损坏，或者大到无法绘制这段文字。请在工作室顶部菜单的“字体”中更换它。"
+      en: "{field}: one of the home's fonts is damaged, or is too large to draw this text with. Replace it under Fonts, in the menu of the studio's overview."
+      zh-Hans: "{field}：某个已添加的字体已损坏，或者大到无法绘制这段文字。请在工作室总览页菜单的“字体”中更换它。"
     font_upload_lost:
       en: "{file} did not arrive as it was chosen. Choose it again."
       zh-Hans: "{file} 未能完整送达。请重新选择该文件。"

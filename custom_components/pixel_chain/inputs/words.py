@@ -94,10 +94,9 @@ def read(hass: HomeAssistant, source: WordsSource, _before: Reading | None) -> S
     """Return an entity's state or attribute in words, with its icon."""
     state, attribute = hass.states.get(source.entity_id), source.attribute
     if state is None:
-        return _unknown(hass, source, _Phrase.VALUE_MISSING, "question")
+        return _unknown(hass, source, _Phrase.VALUE_MISSING)
     if state.state == STATE_UNAVAILABLE:
-        icon = icon_for(state, attribute)
-        return _unknown(hass, source, _Phrase.VALUE_UNAVAILABLE, icon)
+        return _unknown(hass, source, _Phrase.VALUE_UNAVAILABLE)
     if state.domain == "weather" and state.attributes.get("temperature") is not None:
         attribute = attribute or "temperature"
     value = state.state if attribute is None else state.attributes.get(attribute)
@@ -108,7 +107,7 @@ def read(hass: HomeAssistant, source: WordsSource, _before: Reading | None) -> S
     if value in (None, STATE_UNKNOWN) or (
         number is not None and not number.is_finite()
     ):
-        return _unknown(hass, source, _Phrase.VALUE_UNKNOWN, icon)
+        return _unknown(hass, source, _Phrase.VALUE_UNKNOWN)
     text: str
     seconds = plain = None
     if written := _song_position(hass, state, attribute):
@@ -126,10 +125,9 @@ def read(hass: HomeAssistant, source: WordsSource, _before: Reading | None) -> S
     return Sample(_legible(hass, source, Words(text, icon), plain or text), seconds)
 
 
-def _unknown(
-    hass: HomeAssistant, source: WordsSource, phrase: _Phrase, icon: str | None
-) -> Sample:
-    reading = Unknown(async_phrase(hass, phrase), icon)
+def _unknown(hass: HomeAssistant, source: WordsSource, phrase: _Phrase) -> Sample:
+    # Its own icon would claim a state, such as a full battery or a shut lock.
+    reading = Unknown(async_phrase(hass, phrase), "question")
     return Sample(_legible(hass, source, reading, NO_WORDS))
 
 
