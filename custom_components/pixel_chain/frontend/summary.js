@@ -47,9 +47,10 @@ function nameShown(hass, state) {
  */
 export function summarize(hass, state) {
   if (state.state !== "on") return [hass.formatEntityState(state)];
-  const { brightness } = state.attributes;
+  const { brightness, gauge, value } = state.attributes;
   const shown = nameShown(hass, state) ?? hass.formatEntityState(state);
-  if (!brightness) return [shown];
+  // After an entity's name, a percentage would read as its value.
+  if (!brightness || gauge || value) return [shown];
   return [shown, translator(hass.language)("percent", { number: toPercent(brightness) })];
 }
 

@@ -20,7 +20,7 @@ def test_from_a_picker_to_a_picture(make_chain, show, page, instance, bridge):
     page.keyboard.press("Enter")
     card.swatch("Color", "Red").click()
     bridge.wait_for_groups([RED] * 10 + [DARK] * 30)
-    expect(card.root.locator(".summary")).to_contain_text("Gauge · Rain butt")
+    expect(card.root.locator(".summary")).to_have_text("Gauge · Rain butt")
 
     page.reload()
     card.role("tab", "Follow").click()
