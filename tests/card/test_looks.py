@@ -2,6 +2,7 @@
 
 from PIL import Image
 
+from custom_components.pixel_chain.actions import image_sources
 from custom_components.pixel_chain.card.looks import describe_look
 
 
@@ -45,6 +46,13 @@ async def test_an_icons_file_is_told_so_that_a_new_style_keeps_it(
     await panel.call("pixel_chain.show_text", text="Hi", icon=path)
     await browser.subscribe(panel.light)
     assert browser.lights[-1]["display"] == {"text": {"text": "Hi", "icon": path}}
+
+    # As after a restart.
+    del hass.data[image_sources._SOURCES]
+    tuning = panel.entry.runtime_data.data.chain.tuning
+    assert describe_look(hass, tuning, can_control=True)["display"] == {
+        "text": {"text": "Hi", "icon_unknown": True}
+    }
 
 
 async def test_a_gauge_is_told_in_the_fields_of_its_action(hass, chain, browser):

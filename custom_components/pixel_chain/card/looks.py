@@ -82,4 +82,6 @@ def _display_fields(hass: HomeAssistant, tuning: Tuning) -> dict[str, Any]:
         del fields["icon"]
         if source := source_of(hass, display.icon):
             fields["icon"] = source.get(ATTR_MEDIA) or source[ATTR_PATH]
+        else:
+            fields["icon_unknown"] = True
     return {key: tuned[key] for key in _OF_DISPLAYS if key in tuned} | fields

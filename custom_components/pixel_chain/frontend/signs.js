@@ -6,19 +6,18 @@ import { MAX_NAME_LENGTH } from "./config.js";
 import { nameSource } from "./summary.js";
 import { fold } from "./texts.js";
 
-/** @import { Fields, Hass, State, Translate, View } from "./types.js" */
+/** @import { Fields, Hass, Translate, View } from "./types.js" */
 
-// The domains whose entities run and stop.
-const RUNNING = ["timer", "media_player"];
+/** @type {Record<string, string>} The state in which an entity runs, by domain. */
+const RUNNING = { timer: "active", media_player: "playing" };
 
-/** @param {unknown} source */
-export function runsAndStops(source) {
-  return RUNNING.includes(String(source).split(".")[0]);
-}
-
-/** @param {State} [state] */
-export function isRunning(state) {
-  return ["active", "playing", "paused", "buffering"].includes(state?.state ?? "");
+/**
+ * Return the state in which an entity runs, if it is one that runs and stops.
+ * @param {unknown} source
+ * @returns {string | undefined}
+ */
+export function runningState(source) {
+  return RUNNING[String(source).split(".")[0]];
 }
 
 /**
@@ -28,7 +27,7 @@ export function isRunning(state) {
  */
 export function withSource(source) {
   const dropped = ["attribute", "min", "max", "label", "icon"];
-  if (!runsAndStops(source)) dropped.push("while_active");
+  if (!runningState(source)) dropped.push("while_active");
   return { ...Object.fromEntries(dropped.map((field) => [field, undefined])), source };
 }
 
@@ -45,6 +44,7 @@ export function shownFields({ state, target, tint }, kind) {
     return target.notifications?.findLast((each) => each.effect === kind && each.fields)?.fields;
   }
   const { cut_out: isCutOut, ...fields } = display;
+  delete fields.icon_unknown;
   if (!DISPLAYS[kind]?.includes("color")) return fields;
   // Black letters are holes in a light of the background's colour.
   const color = tint?.hex ?? WHITE;

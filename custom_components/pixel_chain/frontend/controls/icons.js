@@ -47,8 +47,8 @@ export class IconChoice {
       name in this.#without ? text(this.#without[name]) : name.replaceAll("_", " ");
     const image = (/** @type {string} */ name) =>
       element("img", { src: this.#icons[name], alt: "" });
-    const [names, chosen] = [Object.keys(this.#icons), typeof value === "string" ? value : ""];
-    this.#fold.update(text("icon"), nameOf(chosen));
+    const [names, chosen] = [Object.keys(this.#icons), String(value)];
+    this.#fold.update(text("icon"), typeof value === "string" ? nameOf(chosen) : text("image"));
     this.#choices.setAttribute("aria-label", text("icon"));
     fill(this.#plain, text("icon"), () =>
       Object.keys(this.#without).map((name) =>

@@ -109,6 +109,13 @@ export class Sign {
     return this.#values;
   }
 
+  /** The values that suit the light, as the action takes them. */
+  get fields() {
+    const fields = { ...this.#values };
+    for (const field of this.#view?.light.dimmer ? COLOR_FIELDS : []) delete fields[field];
+    return fields;
+  }
+
   /** @param {View} view */
   update(view) {
     if (view.target.light !== this.#view?.target.light) {
@@ -216,8 +223,7 @@ export class Sign {
     // The speed of an earlier effect would not suit it.
     const speed = this.#speed.node.hidden ? undefined : view.target.tuning?.speed;
     /** @type {Fields} */
-    const fields = { ...this.#values, speed, ...notification };
-    for (const field of view.light.dimmer ? COLOR_FIELDS : []) delete fields[field];
+    const fields = { ...this.fields, speed, ...notification };
     this.#unanswered++;
     this.#render();
     const problem = await view.attempt(`${DOMAIN}.show_${this.#kind.name}`, fields, !notification);

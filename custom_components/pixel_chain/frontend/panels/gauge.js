@@ -9,7 +9,8 @@ import { ColorList } from "../controls/color-list.js";
 import { Sign } from "../controls/sign.js";
 import { SourcePicker } from "../controls/source.js";
 import { element, fill, icon, setText } from "../dom.js";
-import { isRunning, runsAndStops, withSource } from "../signs.js";
+import { runningState, withSource } from "../signs.js";
+import { automateGauge } from "../studio/automations.js";
 
 /** @import { Look } from "../look.js" */
 /** @import { Fields, View } from "../types.js" */
@@ -54,7 +55,9 @@ export class GaugeForm {
   #while = element("input", { type: "checkbox", change: () => this.#switchWhile() });
   #whileWords = element("span");
   #whileRow = element("label", { class: "field" }, this.#whileWords, this.#while);
-  #waits = element("p", { class: "empty" });
+  #onceWords = element("p", { class: "empty" });
+  #always = element("button", { class: "button", type: "button", click: () => this.#automate() });
+  #once = element("div", { class: "line one-run" }, this.#onceWords, this.#always);
   #style = new Options("gauge_style", STYLE_ICONS, (style) => this.#sign.set({ style }));
   #scaleTitle = element("div", { class: "heading label" });
   #scales = element("div", { class: "swatches", role: "radiogroup" });
@@ -74,7 +77,7 @@ export class GaugeForm {
 
   constructor() {
     this.#sign.layOut(
-      [this.#source.node, this.#hint, this.#range, this.#whileRow, this.#waits, this.#sign.button],
+      [this.#source.node, this.#hint, this.#range, this.#whileRow, this.#once, this.#sign.button],
       [this.#style.node, this.#coloring],
     );
     this.#scales.addEventListener("change", ({ target }) => {
@@ -139,11 +142,13 @@ export class GaugeForm {
       if (!input.matches(":focus")) input.value = String(values[field] ?? "");
     }
 
-    this.#whileRow.hidden = Boolean(source) && !runsAndStops(source) && !values.while_active;
+    this.#whileRow.hidden = Boolean(source) && !runningState(source) && !values.while_active;
     this.#while.checked = Boolean(values.while_active);
     setText(this.#whileWords, text("gauge_while_active"));
-    this.#waits.hidden = !source || !values.while_active || isRunning(state);
-    setText(this.#waits, text("gauge_waits"));
+    this.#once.hidden = !source || !values.while_active;
+    setText(this.#onceWords, text("gauge_one_run"));
+    this.#always.hidden = !hass.user?.is_admin || !runningState(source);
+    setText(this.#always, text("gauge_every_time"));
     this.#style.update(text, style);
     this.#coloring.hidden = light.dimmer;
     this.#renderScales(view, colors);
@@ -172,6 +177,11 @@ export class GaugeForm {
       }),
     );
     check(this.#scales, String(chosen));
+  }
+
+  #automate() {
+    const view = this.#view;
+    if (view) automateGauge(view.hass, this.node, view.target.light, this.#sign.fields);
   }
 
   /** A gauge is either the look or a notification, so the one gives way to the other. */

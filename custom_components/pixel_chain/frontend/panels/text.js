@@ -2,7 +2,7 @@
 
 import { Lettering, LETTERING_FIELDS } from "../controls/lettering.js";
 import { Sign } from "../controls/sign.js";
-import { element } from "../dom.js";
+import { element, setText } from "../dom.js";
 
 /** @import { Fields, View } from "../types.js" */
 
@@ -25,12 +25,14 @@ export class TextPanel {
   });
   node = this.#sign.node;
   #words = element("textarea", { rows: 1, dir: "auto", enterkeyhint: "send" });
+  #iconWarning = element("ha-alert", { "alert-type": "warning", hidden: "" });
   #lettering = new Lettering((change) => this.#sign.set(change));
 
   constructor() {
     this.#sign.layOut(
       [
         element("div", { class: "line composer" }, this.#words, this.#sign.button),
+        this.#iconWarning,
         this.#lettering.icon,
       ],
       this.#lettering.settings,
@@ -59,6 +61,8 @@ export class TextPanel {
     if (this.#words.value !== words) this.#words.value = words;
     this.#words.placeholder = view.text("type_text");
     this.#words.setAttribute("aria-label", view.text("text"));
+    this.#iconWarning.hidden = !view.target.display?.text?.icon_unknown;
+    setText(this.#iconWarning, view.text("icon_unknown"));
     this.#lettering.update(view, values);
   }
 }

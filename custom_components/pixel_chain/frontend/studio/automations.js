@@ -3,6 +3,8 @@
 import { DOMAIN, viewLights } from "../config.js";
 import { element, fill, fire, icon } from "../dom.js";
 import { literal, relatedAutomations } from "../library/automations.js";
+import { runningState } from "../signs.js";
+import { nameSource } from "../summary.js";
 import { explain, translator } from "../texts.js";
 
 /** @import { Fields, Hass } from "../types.js" */
@@ -49,6 +51,24 @@ export function scheduleLook(hass, node, light, effect) {
     light: hass.states[light]?.attributes.friendly_name ?? light,
   });
   return openBlueprint(hass, node, "schedule", { light, effect: literal(effect) }, alias);
+}
+
+/**
+ * Open a new automation that shows a gauge each time that its source starts.
+ * @param {Hass} hass
+ * @param {Element} node Any element on the page.
+ * @param {string} light
+ * @param {Fields} fields Those of `show_gauge`.
+ */
+export function automateGauge(hass, node, light, fields) {
+  const { source } = fields;
+  const alias = translator(hass.language)("schedule_alias", {
+    look: nameSource(hass, source) ?? String(source),
+    light: nameSource(hass, light) ?? light,
+  });
+  const triggers = [{ trigger: "state", entity_id: source, to: runningState(source) }];
+  const actions = [{ action: `${DOMAIN}.show_gauge`, target: { entity_id: light }, data: fields }];
+  fire(node, "hass-automation-editor", { data: { alias, triggers, actions } });
 }
 
 export class AutomationsPage {

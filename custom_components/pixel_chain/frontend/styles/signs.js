@@ -41,6 +41,8 @@ export default `
 .chosen-icon { padding: 4px; border-radius: 8px; background: var(--ground); }
 .chosen-icon img { height: 24px; }
 
+.one-run p { flex: 1; }
+
 .try-out { display: grid; gap: 4px; }
 .try-out [type="number"] { flex: 0 0 84px; }
 .try-out select {

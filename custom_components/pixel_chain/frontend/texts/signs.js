@@ -17,10 +17,11 @@ export default {
   gauge_min: ["Empty at", "空值"],
   gauge_max: ["Full at", "满值"],
   gauge_while_active: ["Only while it runs", "仅在运行时显示"],
-  gauge_waits: [
-    "It is not running. The gauge waits a minute for it to start, and shows for that one run.",
-    "它当前未运行。量表会等待一分钟，并只在这一次运行期间显示。",
+  gauge_one_run: [
+    "The gauge shows for one run, which must be under way or start within a minute.",
+    "量表只在一次运行期间显示，这次运行须已开始或在一分钟内开始。",
   ],
+  gauge_every_time: ["Every time", "每次都显示"],
   gauge_style: ["Style", "样式"],
   gauge_style_bar: ["Bar", "条形"],
   gauge_style_dot: ["Dot", "圆点"],
@@ -43,6 +44,10 @@ export default {
   align_center: ["Center", "居中"],
   align_right: ["Right", "右对齐"],
   icon: ["Icon", "图标"],
+  icon_unknown: [
+    "This text's icon is an image whose file is no longer known. A change here removes the icon.",
+    "这段文字的图标是一张图像，但已无法得知其文件。在此更改会移除该图标。",
+  ],
   icon_none: ["No icon", "无图标"],
   icon_own: ["Automatic", "自动"],
   effect_behind: ["Effect behind it", "背景效果"],
