@@ -48,7 +48,7 @@ async def test_an_icons_file_is_told_so_that_a_new_style_keeps_it(
     assert browser.lights[-1]["display"] == {"text": {"text": "Hi", "icon": path}}
 
     # As after a restart.
-    del hass.data[image_sources._SOURCES]
+    del hass.data[image_sources._SOURCES]  # noqa: SLF001
     tuning = panel.entry.runtime_data.data.chain.tuning
     assert describe_look(hass, tuning, can_control=True)["display"] == {
         "text": {"text": "Hi", "icon_unknown": True}
