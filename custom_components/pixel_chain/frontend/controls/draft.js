@@ -98,14 +98,26 @@ export class Draft {
     setText(this.#cancel, text("cancel"));
     const renamed = this.#opened && fold(this.#name.value) !== fold(this.#opened);
     setText(this.#save, text(renamed ? "save_copy" : "save"));
-    this.#save.disabled = !fold(this.#name.value) || !this.#owner.isComplete();
+    this.#save.disabled = !this.#owner.isComplete();
   }
 
   #fields() {
     return { name: this.#name.value, ...this.#owner.fields() };
   }
 
+  /** @param {string} words */
+  #complain(words) {
+    setText(this.#problem, words);
+    this.#problem.hidden = false;
+    this.#problem.scrollIntoView({ block: "nearest" });
+  }
+
   #askToSave() {
+    if (!fold(this.#name.value)) {
+      this.#complain(this.#text("name_first"));
+      this.#name.focus();
+      return;
+    }
     if (![...this.node.querySelectorAll("input")].every((each) => each.reportValidity())) return;
     const name = this.#names.find((each) => fold(each) === fold(this.#name.value));
     const save = () => this.#send();
@@ -126,9 +138,7 @@ export class Draft {
         false,
       );
     } catch (error) {
-      setText(this.#problem, await explain(hass, error));
-      this.#problem.hidden = false;
-      this.#problem.scrollIntoView({ block: "nearest" });
+      this.#complain(await explain(hass, error));
       return;
     }
     this.#close(fields.name);

@@ -19,6 +19,7 @@ export default {
     "还没有播放列表。播放列表会依次显示效果和画面。",
   ],
   new_playlist: ["New playlist", "新建播放列表"],
+  name_first: ["Give it a name first.", "请先输入名称。"],
   playlist_name: ["Name of the playlist", "播放列表名称"],
   play_name: ["Play {name}", "播放{name}"],
   stop_name: ["Stop {name}", "停止{name}"],
