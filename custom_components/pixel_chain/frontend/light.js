@@ -234,8 +234,9 @@ class Workbench {
   #readInputs({ config, layout, pickedTab }) {
     const { states, language, formatEntityState, formatEntityAttributeValue } = this.#store.hass;
     const { services } = this.#store.hass;
-    const { speed, size, palette, notifications = [] } = this.#view?.target ?? {};
+    const { speed, size, palette, display, notifications = [] } = this.#view?.target ?? {};
     const awaited = notifications.flatMap(({ fields }) => (fields ? String(fields.source) : []));
+    if (display?.gauge) awaited.push(String(display.gauge.source));
     const { chain, segments = [] } = this.#store.laidOut ?? {};
     const lights = [config.entity, chain, ...segments.map(({ light }) => light)];
     return [

@@ -13,7 +13,7 @@ import { runningState, withSource } from "../signs.js";
 import { automateGauge } from "../studio/automations.js";
 
 /** @import { Look } from "../look.js" */
-/** @import { Fields, View } from "../types.js" */
+/** @import { State, View } from "../types.js" */
 
 const STYLE_ICONS = {
   bar: "format-horizontal-align-right",
@@ -29,6 +29,15 @@ const SCALES = [
   ["blue", "cyan", "orange", "red"],
 ];
 const OWN_FIELDS = ["source", "style", "colors", "background", "while_active"];
+
+/**
+ * Return the key of the words for why a gauge shows nothing of its source, if that is so.
+ * @param {State} [state]
+ */
+function whyBlank(state) {
+  if (!state || ["unavailable", "unknown"].includes(state.state)) return "gauge_no_value";
+  return state.entity_id.startsWith("timer.") && state.state === "idle" ? "gauge_idle" : null;
+}
 
 export class GaugeForm {
   /** @type {Sign} */
@@ -122,10 +131,12 @@ export class GaugeForm {
     const { hass, text, light } = view;
     const { source, min, max, style = "bar", colors = [], background } = values;
     this.#source.update(view, source);
-    this.#hint.hidden = Boolean(source);
-    setText(this.#hint, text("gauge_hint"));
-
     const state = hass.states[String(source)];
+    const isLook = view.target.display?.gauge?.source === source;
+    const hint = source ? isLook && whyBlank(state) : "gauge_hint";
+    this.#hint.hidden = !hint;
+    if (hint) setText(this.#hint, text(hint));
+
     // Ends that are being typed under More stay there.
     const hasEnds = (min ?? max) !== undefined && !(this.#range.hidden && this.#sign.isUnfolded);
     this.#range.hidden = !this.#needsRange && !hasEnds;

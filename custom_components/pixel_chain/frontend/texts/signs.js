@@ -22,6 +22,11 @@ export default {
     "量表只在一次运行期间显示，这次运行须已开始或在一分钟内开始。",
   ],
   gauge_every_time: ["Every time", "每次都显示"],
+  gauge_no_value: [
+    "It has no value now, so the gauge cannot show one.",
+    "它当前没有数值，量表无法显示。",
+  ],
+  gauge_idle: ["The timer is not running, so the gauge is empty.", "计时器未运行，因此量表为空。"],
   gauge_style: ["Style", "样式"],
   gauge_style_bar: ["Bar", "条形"],
   gauge_style_dot: ["Dot", "圆点"],
