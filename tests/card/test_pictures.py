@@ -39,12 +39,21 @@ async def test_a_segment_gets_its_part_of_the_chains_picture(chain, browser):
     await save(chain, "red", "off", "lime", "blue")
     assert await thumbnail(browser, "Flag", high) == [GREEN, BLUE]
     await chain.call("pixel_chain.save_picture", high, name="Own")
+    flag = {"name": "Flag", "own": True, "lettered": False}
     for light, listed in (
-        (high, [{"name": "Flag", "own": False}, {"name": "Own", "own": True}]),
-        (chain.light, [{"name": "Flag", "own": True}]),
+        (high, [flag | {"own": False}, flag | {"name": "Own"}]),
+        (chain.light, [flag]),
     ):
         answer = await browser.ask("pixel_chain/saved", entity_id=light)
         assert answer["result"]["pictures"] == listed
+
+
+async def test_a_picture_with_letters_is_listed_as_such(add_chain, browser):
+    panel = await add_chain("Panel", length=256, options={"columns": 32})
+    await panel.call("pixel_chain.show_text", text="Hi")
+    await panel.call("pixel_chain.save_picture", name="Hi")
+    answer = await browser.ask("pixel_chain/saved", entity_id=panel.light)
+    assert answer["result"]["pictures"][0]["lettered"] is True
 
 
 async def test_a_wipe_is_not_pictured_by_its_dark_beginning(chain, browser):

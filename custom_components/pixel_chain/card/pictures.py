@@ -36,6 +36,7 @@ from .refusals import send_refusal
 
 type _Message = dict[str, Any]
 
+_LETTERED: Final = frozenset({"text", "value", "clock"})
 _SECONDS: Final = 4.0
 _STILL_MOMENTS: Final = 6
 _FILM_MOMENTS: Final = 60
@@ -163,7 +164,11 @@ def _saved(
         return
     library, key = light.coordinator.library, light.view.key
     pictures = [
-        {"name": each.name, "own": each.view_key == key}
+        {
+            "name": each.name,
+            "own": each.view_key == key,
+            "lettered": not _LETTERED.isdisjoint(each.packed["effects"]),
+        }
         for each in library.pictures
         if library.pictures.find(key, each.name) is each
     ]

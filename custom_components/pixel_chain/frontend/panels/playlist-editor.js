@@ -8,7 +8,7 @@ import { LookForm } from "../controls/look-form.js";
 import { element, fill, icon, iconButton, label, setText } from "../dom.js";
 import { hexOf } from "../look.js";
 import { duration, moved } from "../pictures/entries.js";
-import { Saved } from "../pictures/saved.js";
+import { pictureIn, Saved } from "../pictures/saved.js";
 
 /** @import { Look } from "../look.js" */
 /** @import { Entry } from "../pictures/entries.js" */
@@ -76,6 +76,7 @@ export class PlaylistEditor {
   /** @type {View | undefined} */
   #view;
   #isNew = false;
+  #isFadeChosen = false;
   /** @type {Entry[]} */
   #entries = [];
   // The number of the entry whose details show, or -1.
@@ -100,6 +101,7 @@ export class PlaylistEditor {
     for (const { input } of [seconds, transition]) {
       input.addEventListener("input", () => this.#render());
     }
+    transition.input.addEventListener("input", () => (this.#isFadeChosen = true));
     for (const [key, { input }] of Object.entries(this.#ownTiming)) {
       input.addEventListener("input", () =>
         this.#changeOpened({ ...this.#entries[this.#opened], [key]: numberIn(input) }),
@@ -122,6 +124,7 @@ export class PlaylistEditor {
   open(view, { name, entries, seconds, transition, shuffle, times }) {
     this.#view = view;
     this.#isNew = !name;
+    this.#isFadeChosen = !this.#isNew;
     this.#opened = -1;
     this.#entries = entries.map((each) => (typeof each === "string" ? { effect: each } : each));
     this.#timing.seconds.input.value = String(seconds);
@@ -285,7 +288,16 @@ export class PlaylistEditor {
   #set(entries) {
     this.#opened = entries.indexOf(this.#entries[this.#opened]);
     this.#entries = entries;
+    if (!this.#isFadeChosen) this.#suggestFade();
     this.#render();
+  }
+
+  /** A cross-fade would print one page's letters over the next one's. */
+  #suggestFade() {
+    const names = this.#entries.map(({ effect }) => pictureIn(effect));
+    const { pictures = [] } = this.#saved.shelves ?? {};
+    const hasLetters = pictures.some(({ name, lettered }) => lettered && names.includes(name));
+    this.#timing.transition.input.value = String(hasLetters ? 0 : NEW_PLAYLIST.transition);
   }
 
   /**

@@ -12,7 +12,7 @@ import { fold } from "../texts.js";
 /**
  * @typedef {{name: string, own: boolean}} Item It is the light's `own`, or else its chain's.
  * @typedef {Item & {entries: {effect: string, seconds: number}[]}} Playlist
- * @typedef {{pictures: Item[], playlists: Playlist[]}} Shelves
+ * @typedef {{pictures: (Item & {lettered: boolean})[], playlists: Playlist[]}} Shelves
  */
 
 // A dimmer picture is brightened to this, or its thumbnail would be black.
