@@ -8,6 +8,7 @@ from ..effects.displays.image import Reel
 from ..effects.displays.text import image_of, with_image
 from ..packing import Packed, stored_name
 from .commands import Command, Recall
+from .formulas import Formulas
 from .look import Look
 from .losses import Item, Losses
 from .palettes import OwnPalette, Palettes, fold
@@ -90,6 +91,7 @@ class HomeLibrary:
     """What all chains share."""
 
     palettes: Palettes = field(default_factory=Palettes)
+    formulas: Formulas = field(default_factory=Formulas)
 
 
 class Library:

@@ -22,6 +22,7 @@ class Item(StrEnum):
     PICTURE = auto()
     PALETTE = auto()
     PLAYLIST = auto()
+    FORMULA = auto()
     FONT = auto()
     LOOK = auto()
     COLORS = auto()
