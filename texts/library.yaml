@@ -27,6 +27,9 @@
     palettes_locked:
       en: The file of palettes cannot be read and is left as it is, so palettes cannot be changed. See Settings > System > Repairs.
       zh-Hans: 配色文件无法读取，已保持原样，因此不能更改配色。请查看“设置 > 系统 > 修复”。
+    formulas_locked:
+      en: The file of formulas cannot be read and is left as it is, so formulas cannot be changed. See Settings > System > Repairs.
+      zh-Hans: 公式文件无法读取，已保持原样，因此不能更改公式。请查看“设置 > 系统 > 修复”。
     palette_name_shared:
       en: "{field}: {value} means a different palette on different chains. Target a chain, or give one of these names: {choices}."
       zh-Hans: "{field}：{value} 在不同灯链上指不同的配色。请指定一条灯链，或使用以下名称之一：{choices}。"

@@ -45,6 +45,9 @@
     lost_palette:
       en: the palette “{name}”
       zh-Hans: 配色“{name}”
+    lost_formula:
+      en: the formula “{name}”
+      zh-Hans: 公式“{name}”
     lost_font:
       en: the font “{name}”
       zh-Hans: 字体“{name}”

@@ -1,4 +1,4 @@
-"""What the actions on pictures and playlists have in common."""
+"""What the actions on saved items have in common."""
 
 import asyncio
 from collections import defaultdict
@@ -7,8 +7,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import starmap, takewhile
 
+from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import Context, HomeAssistant, ServiceCall
+from homeassistant.exceptions import Unauthorized
 
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.following import entities_saved_in
@@ -18,7 +20,7 @@ from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import check_name
 from ..storage.library import async_change_libraries
-from ..storage.palettes import Follower, stored_home
+from ..storage.palettes import Follower, StoredHome, stored_home
 from .descriptions import async_update_descriptions
 
 type _Slot = tuple[Library, tuple[str, str]]
@@ -26,6 +28,17 @@ type _Slot = tuple[Library, tuple[str, str]]
 
 def _slot(light: ViewLight, item: Saved) -> _Slot:
     return light.coordinator.library, shelf_key(item)
+
+
+async def async_home(lights: Sequence[ViewLight], call: ServiceCall) -> StoredHome:
+    """Return the home. With no light, only to a user who may control all entities."""
+    if not lights and (user_id := call.context.user_id):
+        user = await call.hass.auth.async_get_user(user_id)
+        if not (user and user.permissions.access_all_entities(POLICY_CONTROL)):
+            raise Unauthorized(call.context, permission=POLICY_CONTROL)
+    home = stored_home(call.hass)
+    await home.async_open()
+    return home
 
 
 async def async_check_saved(light: ViewLight, item: Saved, context: Context) -> None:
@@ -148,7 +161,7 @@ async def async_change(
     change: Callable[[], Awaitable[None] | None],
     on_saved: Callable[[], None] = lambda: None,
 ) -> None:
-    """Change and save chains' libraries or the palettes, and let the chains follow."""
+    """Change and save chains' libraries or the home's, and let the chains follow."""
 
     async def change_and_follow() -> None:
         libraries = (each.library for each in coordinators)

@@ -4,10 +4,8 @@ from collections.abc import Sequence
 from enum import auto
 from typing import Any, Final
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import ATTR_NAME, STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.exceptions import Unauthorized
 
 from ..engine.chain.palettes import MAX_PALETTES, OwnPalette, Palettes
 from ..engine.chain.tuning import BUILT_IN_PALETTES
@@ -16,9 +14,9 @@ from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.palettes import parse_palette
 from ..parsing.values import as_choice, check_name
-from ..storage.palettes import StoredHome, stored_home
+from ..storage.palettes import StoredHome
 from .action import Action
-from .library import async_change
+from .library import async_change, async_home
 
 _COLORS: Final = "colors"
 # A palette's name is its select's state.
@@ -40,17 +38,6 @@ def check_palette_name(field: str, value: Any) -> str:
     if as_choice(name) in _RESERVED:
         raise InvalidInputError(_Refusal.PALETTE_NAME_TAKEN, field, value=quoted(name))
     return name
-
-
-async def _async_home(lights: Sequence[ViewLight], call: ServiceCall) -> StoredHome:
-    """Return the home. With no light, only to a user who may control all entities."""
-    if not lights and (user_id := call.context.user_id):
-        user = await call.hass.auth.async_get_user(user_id)
-        if not (user and user.permissions.access_all_entities(POLICY_CONTROL)):
-            raise Unauthorized(call.context, permission=POLICY_CONTROL)
-    home = stored_home(call.hass)
-    await home.async_open()
-    return home
 
 
 def _meant(
@@ -86,7 +73,7 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
         check_palette_name(ATTR_NAME, call.data.get(ATTR_NAME)),
         parse_palette(_COLORS, call.data.get(_COLORS)),
     )
-    home = await _async_home(lights, call)
+    home = await async_home(lights, call)
 
     def save() -> None:
         replaced = _meant(home.palettes, palette.name, lights)
@@ -100,7 +87,7 @@ async def _async_save(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 
 async def _async_delete(lights: Sequence[ViewLight], call: ServiceCall) -> None:
     name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
-    home = await _async_home(lights, call)
+    home = await async_home(lights, call)
 
     def delete() -> None:
         if not (found := _meant(home.palettes, name, lights)):
@@ -113,7 +100,7 @@ async def _async_delete(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 async def _async_get(lights: Sequence[ViewLight], call: ServiceCall) -> ServiceResponse:
     """Answer with the fields of `save_palette`: for each light, if there are any."""
     name = check_name(ATTR_NAME, call.data.get(ATTR_NAME))
-    home = await _async_home(lights, call)
+    home = await async_home(lights, call)
     if not (found := _meant(home.palettes, name, lights)):
         raise unknown_palette(name)
 

@@ -40,6 +40,7 @@ _LOOKS: Final = Format("looks", 2, Memories.unpack)
 class _Refusal(Refusal):
     PICTURES_LOCKED = auto()
     PALETTES_LOCKED = auto()
+    FORMULAS_LOCKED = auto()
     LIBRARY_NOT_SAVED = auto()
     TOO_MANY_IMAGES = auto()
     IMAGES_OF_GONE_SEGMENTS = auto()
@@ -259,6 +260,7 @@ class StoredLibrary(Library):
         async with self.home.changing:
             await self.file.async_close()
             await self.home.file.async_flush()
+            await self.home.formulas_file.async_flush()
 
 
 async def async_change_libraries(
@@ -266,14 +268,14 @@ async def async_change_libraries(
     libraries: Iterable[StoredLibrary],
     change: Callable[[], Awaitable[None] | None],
 ) -> bool:
-    """Change some libraries and the palettes, and save. If that fails, nothing changes.
+    """Change some libraries and the home, and save. If that fails, nothing changes.
 
-    Return whether the palettes have changed.
+    Return whether the home's palettes or formulas have changed.
     """
     home = stored_home(hass)
     async with home.changing:
         before = {library: library.copy() for library in libraries}
-        palettes = home.palettes
+        palettes, formulas = home.palettes, home.formulas
         for library in before:
             library.check_writable()
         written: list[StoredFile[Any]] = []
@@ -286,11 +288,14 @@ async def async_change_libraries(
             if home.palettes is not palettes:
                 _check_writable(home.file, _Refusal.PALETTES_LOCKED)
                 files.append(home.file)
+            if home.formulas is not formulas:
+                _check_writable(home.formulas_file, _Refusal.FORMULAS_LOCKED)
+                files.append(home.formulas_file)
             for file in files:
                 await _async_save(file)
                 written.append(file)
         except Exception:
-            home.palettes = palettes
+            home.palettes, home.formulas = palettes, formulas
             for library, earlier in before.items():
                 library.take_over(earlier)
             for file in written:
@@ -299,7 +304,7 @@ async def async_change_libraries(
         finally:
             for library in before:
                 library.async_follow_views()
-        return home.palettes is not palettes
+        return home.palettes is not palettes or home.formulas is not formulas
 
 
 async def async_remove_files(hass: HomeAssistant, entry: ConfigEntry) -> None:

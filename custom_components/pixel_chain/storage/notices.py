@@ -36,6 +36,7 @@ class _Lost(Phrase):
     LOST_PICTURE = auto()
     LOST_PALETTE = auto()
     LOST_PLAYLIST = auto()
+    LOST_FORMULA = auto()
     LOST_FONT = auto()
     LOST_LOOK = auto()
     LOST_COLORS = auto()

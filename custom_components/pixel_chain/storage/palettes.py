@@ -1,4 +1,4 @@
-"""The file of the home's palettes, and their move out of the chains' files."""
+"""The files of the home's palettes and formulas. Palettes move in from the chains."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
@@ -10,6 +10,7 @@ from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..engine.chain.formulas import Formulas
 from ..engine.chain.library import HomeLibrary, Library, unpack_old_palettes
 from ..engine.chain.palettes import OwnPalette, Palettes
 from ..threads import async_compute
@@ -20,6 +21,7 @@ type Follower = Callable[[Context], Awaitable[None]]
 # A chain's pictures and playlists. Up to version 2 its palettes were here too.
 PICTURES: Final = Format("pictures", 3, Library.unpack)
 _PALETTES: Final = Format("palettes", 1, Palettes.unpack)
+_FORMULAS: Final = Format("formulas", 1, Formulas.unpack)
 _HOME: Final[HassKey[StoredHome]] = HassKey(f"{DOMAIN}_home")
 
 
@@ -31,12 +33,13 @@ def stored_home(hass: HomeAssistant) -> StoredHome:
 
 
 class StoredHome(HomeLibrary):
-    """The home's palettes, with their file."""
+    """The home's palettes and formulas, with a file for each kind."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         super().__init__()
         self.file = StoredFile(hass, None, _PALETTES, self._pack)
-        # Held while the palettes or any library have a change that may be taken back.
+        self.formulas_file = StoredFile(hass, None, _FORMULAS, self._pack_formulas)
+        # Held while the home or any library has a change that may be taken back.
         self.changing = asyncio.Lock()
         self.followers: list[Follower] = []
         self._hass = hass
@@ -45,13 +48,16 @@ class StoredHome(HomeLibrary):
     def _pack(self) -> dict[str, Any]:
         return self.palettes.pack()
 
+    def _pack_formulas(self) -> dict[str, Any]:
+        return self.formulas.pack()
+
     def follow(self, follower: Follower) -> CALLBACK_TYPE:
-        """Have a running chain told of changed palettes. Return what ends that."""
+        """Have a running chain told of the home's changes. Return what ends that."""
         self.followers.append(follower)
         return partial(self.followers.remove, follower)
 
     async def async_open(self, old: dict[str, list[OwnPalette]] | None = None) -> bool:
-        """Read the palettes, and adopt those in any chain's file, running or not.
+        """Read the files, and adopt the palettes in any chain's, running or not.
 
         `old` has the palettes that a chain has just read, by its entry's id. Return
         whether all are on the disk: only then may a chain's file go without them.
@@ -62,6 +68,7 @@ class StoredHome(HomeLibrary):
             if not self._opened:
                 if (stored := await self.file.async_load()) is not None:
                     self.palettes = stored
+                self.formulas = await self.formulas_file.async_load() or self.formulas
                 found = await async_compute(hass, self._read_old_palettes)
                 self._opened = True
             entries = hass.config_entries.async_entries(DOMAIN)
