@@ -42,6 +42,18 @@
     unknown_entry:
       en: "{field}: entry {position}, {value}, is no effect or picture of {light}. Write a picture as “picture: NAME”."
       zh-Hans: "{field}：第 {position} 个条目 {value} 不是 {light} 的效果或画面。画面请写成“picture: 名称”。"
+    effect_and_formula:
+      en: "{field}: a formula takes the place of an effect. Give only one of the two."
+      zh-Hans: "{field}：公式用来代替效果，两者只能填写一个。"
+    no_such_formula:
+      en: "{field}: no formula is saved as {value}."
+      zh-Hans: "{field}：没有名为 {value} 的已保存公式。"
+    no_formula_to_adjust:
+      en: "{field}: {light} runs no formula. Start one with the action “play”."
+      zh-Hans: "{field}：{light} 没有在运行公式。请用“play”动作启动。"
+    formula_on_group:
+      en: "{field}: {light} is a single group. Start the formula on its chain or segment."
+      zh-Hans: "{field}：{light} 是单个灯组。请在它所在的灯链或分段上启动公式。"
     entry_needs_effect:
       en: "{field}: entry {position} has no effect. For a steady color, choose the effect “wipe_in” with that color."
       zh-Hans: "{field}：第 {position} 个条目没有效果。如需固定的颜色，请选择效果“wipe_in”并指定该颜色。"

@@ -54,6 +54,12 @@
     spacing.description:
       en: "How many dark groups follow each pixel of the effect."
       zh-Hans: "效果的每个像素之后留多少个不亮的灯组。"
+    formula.name:
+      en: "Formula"
+      zh-Hans: "公式"
+    formula.description:
+      en: "A formula's text, for this once, in place of an effect."
+      zh-Hans: "公式的文本，仅用于这一次，用来代替效果。"
 
 - at: [services.adjust.*]
   texts:

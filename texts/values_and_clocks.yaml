@@ -84,3 +84,6 @@
     clock:
       en: Clock
       zh-Hans: 时钟
+    formula:
+      en: Formula
+      zh-Hans: 公式

@@ -83,6 +83,11 @@
         min: 0
         max: 16384
         mode: box
+  formula: &formula_once
+    example: hsv(x + t / 10, 1, 1)
+    selector:
+      text:
+        multiline: true
 
 .notification:
   duration: &duration
@@ -178,7 +183,6 @@ play:
     <<:
       - *look
       - effect:
-          required: true
           example: comet
           selector:
             state:
@@ -199,6 +203,7 @@ adjust:
     mirror: *flag
     width: *width
     spacing: *spacing
+    formula: *formula_once
 
 .text: &text_fields
   icon:

@@ -26,7 +26,8 @@ async def line(add_chain):
 
 async def test_the_editor_offers_the_fields_of_play(chain):
     played = await selectors(chain, "play")
-    assert await selectors(chain, "adjust") == {name: played[name] for name in FIELDS}
+    offered = {name: played[name] for name in (*FIELDS, "formula")}
+    assert await selectors(chain, "adjust") == offered
 
 
 @pytest.mark.parametrize("field", [each for each in FIELDS if each != "speed"])

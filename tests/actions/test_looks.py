@@ -81,7 +81,8 @@ async def line(add_chain):
 
 
 def test_every_field_is_tried():
-    assert CHANGES.keys() == set(LOOK_FIELDS)
+    # test_formula_looks.py tries the one that takes the place of the effect.
+    assert {*CHANGES, "formula"} == set(LOOK_FIELDS)
 
 
 @pytest.mark.parametrize("field", CHANGES)

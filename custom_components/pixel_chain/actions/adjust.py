@@ -8,27 +8,38 @@ from homeassistant.core import ServiceCall
 
 from ..engine.chain.commands import Tune
 from ..engine.effects import Effect
+from ..engine.effects.displays import Formula
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
-from ..parsing.looks import ATTR_COLOR, TUNING_FIELDS, read_look
+from ..parsing.looks import ATTR_COLOR, ATTR_FORMULA, TUNING_FIELDS, read_look
 from .action import TARGET, Action, Fields, requesting
 from .looks import check_takes_colors, check_tint
 
 
 class _Refusal(Refusal):
+    NO_FORMULA_TO_ADJUST = auto()
     NOTHING_TO_ADJUST = auto()
 
 
-def _running(light: ViewLight) -> list[Effect]:
+def _running(light: ViewLight) -> list[Effect | Formula]:
     """Return the effects that were started on a light, and so follow its tuning."""
     shows = light.coordinator.data.shows_on(light.view)
-    return [show.effect for show in shows if show.view is light.view]
+    return [
+        show.display if isinstance(show.display, Formula) else show.effect
+        for show in shows
+        if show.view is light.view
+    ]
 
 
 def _tune(light: ViewLight, fields: Fields) -> Tune:
     chain = light.coordinator
     look = check_tint(read_look(fields, chain.geometry.channels, chain.library))
-    effect = max(_running(light), key=lambda each: each.takes_palette)
+    running = _running(light)
+    if look.formula and not any(isinstance(each, Formula) for each in running):
+        raise InvalidInputError(
+            _Refusal.NO_FORMULA_TO_ADJUST, ATTR_FORMULA, light=light.entity_id
+        )
+    effect = look.formula or max(running, key=lambda each: each.takes_palette)
     check_takes_colors(effect, look, fields)
     return Tune(
         light.view.key, look.tuned, stays=False, rgbw=look.rgbw, kelvin=look.kelvin
@@ -48,5 +59,10 @@ async def _async_adjust(lights: Sequence[ViewLight], call: ServiceCall) -> None:
 
 
 ACTIONS: Final = (
-    Action("adjust", (ATTR_COLOR, *TUNING_FIELDS), _async_adjust, outermost_only=False),
+    Action(
+        "adjust",
+        (ATTR_FORMULA, ATTR_COLOR, *TUNING_FIELDS),
+        _async_adjust,
+        outermost_only=False,
+    ),
 )

@@ -15,7 +15,7 @@ from homeassistant.util.yaml import load_yaml_dict
 
 from ..const import DOMAIN
 from ..engine.chain.lights import EFFECT_OFF
-from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX
+from ..engine.chain.titles import FORMULA_PREFIX, PICTURE_PREFIX, PLAYLIST_PREFIX
 from ..engine.chain.tuning import BUILT_IN_PALETTES
 from ..engine.chain.views import CHAIN
 from ..engine.chips.models import CHIPS
@@ -69,6 +69,11 @@ def async_update_descriptions(hass: HomeAssistant) -> None:
     # An entry's form does not know the target, so it offers what every light has.
     only_panels = lights and all(light.view.shape.plane for light in lights)
     effects = list(CATALOG.for_panels if only_panels else CATALOG.for_lines)
+    effects += [
+        FORMULA_PREFIX + name
+        for first in libraries[:1]
+        for name in first.home.formulas.names()
+    ]
     effects += [
         PICTURE_PREFIX + name
         for first in libraries[:1]

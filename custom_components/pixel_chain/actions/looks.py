@@ -15,6 +15,7 @@ from ..engine.chain.lights import EFFECT_OFF
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.chain.tuning import LookFields, Tuning
 from ..engine.effects import CATALOG, Effect
+from ..engine.effects.displays import Formula
 from ..light import ViewLight, check_effect
 from ..light.targets import LONGEST_EFFECT
 from ..messages import InvalidInputError, Refusal
@@ -66,6 +67,9 @@ def _checked(
     fields: Fields,
     path: str = "",
 ) -> LookFields:
+    if read.formula:
+        check_takes_colors(read.formula, read, fields, path)
+        return read
     look = replace(read, effect=effect)
     if drawn := light.view.effects.get(effect or EFFECT_OFF):
         check_takes_colors(drawn, look, fields, path)
@@ -83,12 +87,13 @@ def _checked(
 
 
 def check_takes_colors(
-    effect: Effect, look: LookFields, fields: Fields, path: str = ""
+    effect: Effect | Formula, look: LookFields, fields: Fields, path: str = ""
 ) -> None:
     """Refuse a palette, or colours, for an effect whose own are fixed."""
     if look.tuning().brings_colors and not effect.takes_palette:
         field = ATTR_PALETTE if ATTR_PALETTE in fields else ATTR_COLORS
-        raise InvalidInputError(_Refusal.FIXED_COLORS, path + field, effect=effect.name)
+        name = effect.reported_effect if isinstance(effect, Formula) else effect.name
+        raise InvalidInputError(_Refusal.FIXED_COLORS, path + field, effect=name)
 
 
 def check_tint(look: LookFields, path: str = "") -> LookFields:
@@ -99,11 +104,13 @@ def check_tint(look: LookFields, path: str = "") -> LookFields:
 
 
 def _play(read: _Reader, light: ViewLight, fields: Fields) -> SetView:
-    given = fields.get(ATTR_EFFECT)
-    effect = saved_effect(light, given) or check_effect_choice(
-        ATTR_EFFECT, given, light.view.effects
+    given, look = fields.get(ATTR_EFFECT), read(light.coordinator)
+    effect = (
+        look.effect
+        or saved_effect(light, given)
+        or check_effect_choice(ATTR_EFFECT, given, light.view.effects)
     )
-    look = _checked(light, effect, read(light.coordinator), fields)
+    look = _checked(light, effect, look, fields)
     command = light.command_for(check_tint(look))
     assert command is not None, "the effect has been checked"
     seconds, timed = light.fade_seconds(fields), ATTR_TRANSITION in fields
@@ -115,9 +122,10 @@ def _notify(read: _Reader, light: ViewLight, fields: Fields) -> Notify:
     given = fields.get(ATTR_EFFECT, EFFECT_OFF)
     is_line = covered_shape(light, fields).plane is None
     effects = CATALOG.for_lines if is_line else CATALOG.for_panels
-    effect = saved_effect(light, given) or check_effect(given, effects)
+    look = read(light.coordinator)
+    effect = look.effect or saved_effect(light, given) or check_effect(given, effects)
     named = None if effect == EFFECT_OFF else effect
-    look = _checked(light, named, read(light.coordinator), fields)
+    look = _checked(light, named, look, fields)
     return notification(light, look, fields)
 
 

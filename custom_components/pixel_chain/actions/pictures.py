@@ -21,13 +21,14 @@ from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.chain.tuning import Tuning
 from ..engine.chain.views import CHAIN
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Image, Text
+from ..engine.effects.displays import Formula, Image, Text
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal
 from ..parsing.looks import (
     ATTR_COLORS,
+    ATTR_FORMULA,
     ATTR_PALETTE,
     ATTR_SPEED,
     LOOK_FIELDS,
@@ -137,6 +138,8 @@ def _check_one_look(light: ViewLight, data: Fields, shared: PictureData) -> None
     # Beside colours, a palette is only their name. A picture may have any speed.
     ignored = ATTR_SPEED, ATTR_PALETTE if ATTR_COLORS in data else None
     fields = {k: data[k] for k in TUNING_FIELDS if k in data and k not in ignored}
+    if isinstance(formula := shared.tunings[0].display, Formula):
+        fields[ATTR_FORMULA] = formula.text
     look_for(light, CATALOG.names[number] if number else None, fields, f"{ATTR_DATA}.")
 
 

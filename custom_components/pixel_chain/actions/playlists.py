@@ -18,11 +18,18 @@ from ..engine.chain.playlists import (
     Entry,
     Playlist,
 )
-from ..engine.chain.titles import PICTURE_PREFIX, name_after
+from ..engine.chain.titles import FORMULA_PREFIX, PICTURE_PREFIX, name_after
+from ..engine.effects.displays import Formula
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal, quoted
-from ..parsing.looks import LOOK_FIELDS, effect_text, write_look
+from ..parsing.looks import (
+    ATTR_FORMULA,
+    LOOK_FIELDS,
+    effect_text,
+    formula_named,
+    write_look,
+)
 from ..parsing.values import (
     Limits,
     as_choice,
@@ -77,6 +84,8 @@ def _effect(light: ViewLight, item: Any) -> str | None:
     text = effect_text(item)
     if not isinstance(text, str) or len(text) > 2 * MAX_NAME_LENGTH:
         return None
+    if (name := formula_named(text)) is not None:
+        return Formula.effect if light.coordinator.library.formula(name) else None
     if (name := name_after(PICTURE_PREFIX, text)) is None:
         return effect if (effect := as_choice(text)) in light.view.effects else None
     picture = light.coordinator.library.pictures.find(light.view.key, name)
@@ -93,6 +102,7 @@ def _listed_effects(light: ViewLight) -> set[str | None]:
         for playlist in light.coordinator.library.playlists
         if playlist.view_key == light.view.key
         for entry in playlist.entries
+        if not entry.look.formula
     }
 
 
@@ -107,6 +117,14 @@ def _entry(
 ) -> Entry:
     """Read a name, or a look's fields. `seconds` are the list's."""
     fields = dict(item) if isinstance(item, dict) else {ATTR_EFFECT: item}
+    has_text = fields.get(ATTR_FORMULA) not in (None, "")
+    if has_text and ATTR_EFFECT not in fields:
+        # What YAML makes of an unquoted `- formula: Embers`.
+        named = f"{FORMULA_PREFIX}{fields[ATTR_FORMULA]}"
+        if _effect(light, named):
+            fields |= {ATTR_EFFECT: named, ATTR_FORMULA: None}
+        else:
+            fields[ATTR_EFFECT] = Formula.effect
     if ATTR_EFFECT not in fields:
         # What YAML makes of an unquoted `- picture: Flag`.
         kinds = [key for key in fields if name_after(PICTURE_PREFIX, f"{key}:") == ""]
@@ -118,7 +136,7 @@ def _entry(
     given = effect_text(fields[ATTR_EFFECT])
     if isinstance(given, str) and (name := name_after(PICTURE_PREFIX, given)):
         given = PICTURE_PREFIX + rename(name.strip())
-    effect = _effect(light, given)
+    effect = Formula.effect if has_text else _effect(light, given)
     if (
         effect is None
         and isinstance(given, str)
@@ -136,7 +154,11 @@ def _entry(
     path = f"{ATTR_ENTRIES}[{position}]"
     check_keys(path, fields, ENTRY_FIELDS)
     # An entry's form has no boxes to tick, so what was cleared is not given.
-    fields = {k: as_typed(each) for k, each in fields.items() if each not in (None, "")}
+    fields = {
+        k: each if k == ATTR_FORMULA else as_typed(each)
+        for k, each in fields.items()
+        if each not in (None, "")
+    }
     path += "."
     entry = Entry(check_tint(look_for(light, effect, fields, path), path))
     if ATTR_SECONDS in fields:
@@ -206,6 +228,8 @@ def write_playlist(light: ViewLight, playlist: Playlist) -> dict[str, Any]:
                 k: packed[k] for k in (ATTR_SECONDS, ATTR_TRANSITION) if k in packed
             }
             packed = write_look(look, coordinator.geometry.channels) | times
+            if len(packed) == 1:
+                packed = packed[ATTR_EFFECT]
         entries.append(packed)
     fields = playlist.pack() | {ATTR_ENTRIES: entries}
     del fields["view"]

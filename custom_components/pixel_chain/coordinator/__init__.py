@@ -119,6 +119,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
             self.batches,
             on_reading=self.connection.pacer.request_frame_for_source,
             on_overlays=self._on_end,
+            on_playlist=self.playlists.go_on_with,
         )
         self.live = LiveInput(
             self.hass,
@@ -281,6 +282,7 @@ class PixelChainCoordinator(DataUpdateCoordinator[ChainState]):
     async def async_library_changed(self, cause: Context) -> None:
         """Follow a change of the library in the views and their lists."""
         library, self.library_revision = self.library, random_uuid_hex()
+        self.inputs.follow_formulas()
         for key, view in self.data.views.items():
             tuning = library.current_tuning(view.tuning)
             title = library.current_title(key, view.title)

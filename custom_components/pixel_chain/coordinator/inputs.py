@@ -1,11 +1,20 @@
 """A chain's dealings with the entities and the clock that its looks show."""
 
 from collections.abc import Callable
+from functools import partial
 
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant
 
 from ..engine.chain.commands import Adjust, Request
-from ..engine.chain.following import NewIds, entities_shown_by, renamed_tuning
+from ..engine.chain.following import (
+    NewIds,
+    changed_notify,
+    changed_tuning,
+    entities_shown_by,
+    renamed_notify,
+    renaming,
+)
+from ..engine.chain.playlists import Playlist
 from ..engine.effects.inputs import Source
 from ..engine.render.player import Player
 from ..inputs.access import async_check_readable
@@ -27,6 +36,7 @@ class ChainInputs:
         *,
         on_reading: Callable[[], None],
         on_overlays: Callable[[], None],
+        on_playlist: Callable[[Playlist, Playlist], None],
     ) -> None:
         """`on_overlays` takes the place of `on_reading` if notifications change."""
         # For whatever else holds the chain's looks.
@@ -34,6 +44,7 @@ class ChainInputs:
         self._hass, self._player = hass, player
         self._library, self._batches = library, batches
         self._on_reading, self._on_overlays = on_reading, on_overlays
+        self._on_playlist = on_playlist
         self._watcher = SourceWatcher(hass, player.state.inputs, self._on_change)
         self._stop_renaming: CALLBACK_TYPE | None = None
 
@@ -42,6 +53,7 @@ class ChainInputs:
         self._stop_renaming = async_follow_renames(
             self._hass, self._library.chain, self._rename
         )
+        self.follow_formulas()
         self.follow()
 
     def stop(self) -> None:
@@ -62,6 +74,19 @@ class ChainInputs:
             entities = entities_shown_by(request, self._player.state, self._library)
             await async_check_readable(self._hass, cause, entities)
 
+    def follow_formulas(self) -> None:
+        """Give notifications and saved looks the present texts of the home's formulas.
+
+        So they keep the last one, should a formula be deleted.
+        """
+        library = self._library
+        library.async_change_displays(
+            library.edited, self._on_playlist, lambda each: each.has_saved_formula
+        )
+        edited = partial(changed_notify, change=library.edited)
+        if self._player.rewrite_notifications(edited, self._hass.loop.time()):
+            self._on_overlays()
+
     def _on_change(self, sources: set[Source]) -> None:
         if self._player.follow_inputs(sources, self._hass.loop.time()):
             self._on_overlays()
@@ -71,11 +96,18 @@ class ChainInputs:
     def _rename(self, new_ids: NewIds) -> None:
         batches, views = self._batches, self._player.state.views
         batches.apply_pending()
-        self._library.async_rename_entities(new_ids)
+        change = renaming(new_ids)
+        self._library.async_change_displays(
+            change,
+            self._on_playlist,
+            lambda each: not each.entity_ids.isdisjoint(new_ids),
+        )
         for rename in self.on_rename:
             rename(new_ids)
-        notified = self._player.rename_in_notifications(new_ids, self._hass.loop.time())
-        tunings = {k: renamed_tuning(view.tuning, new_ids) for k, view in views.items()}
+        notified = self._player.rewrite_notifications(
+            partial(renamed_notify, new_ids=new_ids), self._hass.loop.time()
+        )
+        tunings = {k: changed_tuning(view.tuning, change) for k, view in views.items()}
         if any(tunings[key] is not view.tuning for key, view in views.items()):
             # Each title is given again, as a new tuning ends it.
             for key, view in views.items():

@@ -34,10 +34,11 @@ from ..engine.chain.lights import (
 )
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
 from ..engine.effects import CATALOG
+from ..engine.effects.displays import Formula
 from ..entity import PixelChainEntity
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.colors import temperature_color
-from ..parsing.looks import check_effect_choice
+from ..parsing.looks import check_effect_choice, formula_in
 from ..parsing.values import Limits, as_choice
 from .targets import LONGEST_EFFECT, Target, async_target
 
@@ -112,6 +113,10 @@ class PixelChainLight(PixelChainEntity, LightEntity):
     @abstractmethod
     def _saved(self, effect: str, command: Command) -> Command | None:
         """Return the command for `picture: NAME` or `playlist: NAME`, if it exists."""
+
+    @abstractmethod
+    def _with_formula(self, command: Command, formula: Formula) -> Command:
+        """Return the command that starts one of the home's formulas."""
 
     @abstractmethod
     def _done_by(self, scene: SceneInProgress, command: Command) -> bool:
@@ -246,6 +251,8 @@ class PixelChainLight(PixelChainEntity, LightEntity):
             return command
         if effect in {EFFECT_OFF, EFFECT_MIXED}:
             return command
+        if formula := formula_in({ATTR_EFFECT: effect}, self.coordinator.library):
+            return self._with_formula(command._replace(effect=formula.effect), formula)
         plain = command._replace(rgbw=None, kelvin=0, effect=None)
         return self.saved_command(effect, plain) or command._replace(
             effect=check_effect(effect, self.effects)

@@ -7,7 +7,7 @@ from enum import auto
 from itertools import batched
 from typing import Any, override
 
-from homeassistant.components.light import ATTR_TRANSITION
+from homeassistant.components.light import ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import callback
 from homeassistant.helpers.entity_platform import EntityPlatform
@@ -21,6 +21,7 @@ from ..engine.chain.rules.recall import part_of_look
 from ..engine.chain.rules.views import stretched
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.effects import CATALOG, CYCLES
+from ..engine.effects.displays import Formula
 from ..messages import InvalidInputError, Refusal
 from ..registry import (
     ENTITY_CHUNK,
@@ -36,6 +37,7 @@ _RUNNING = frozenset({ConfigEntryState.SETUP_IN_PROGRESS, ConfigEntryState.LOADE
 
 class _Refusal(Refusal):
     ENDS_BEFORE_TRANSITION = auto()
+    FORMULA_ON_GROUP = auto()
 
 
 class GroupLight(PixelChainLight):
@@ -91,6 +93,14 @@ class GroupLight(PixelChainLight):
             ):
                 return part_of_look(picture.look, position, command)
         return None
+
+    @override
+    def _with_formula(self, command: Command, formula: Formula) -> Command:
+        if self.coordinator.data.owner_of(self._index).tuning.display != formula:
+            raise InvalidInputError(
+                _Refusal.FORMULA_ON_GROUP, ATTR_EFFECT, light=self.entity_id
+            )
+        return command
 
     @override
     def _done_by(self, scene: SceneInProgress, command: Command) -> bool:

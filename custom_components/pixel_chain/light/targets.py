@@ -54,7 +54,13 @@ import voluptuous as vol
 from ..const import DOMAIN, LOGGER, MAX_NAME_LENGTH
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.commands import Flash, Notify, Paint, Request, SetView
-from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Playing, name_after
+from ..engine.chain.titles import (
+    FORMULA_PREFIX,
+    PICTURE_PREFIX,
+    PLAYLIST_PREFIX,
+    Playing,
+    name_after,
+)
 from ..engine.chain.views import CHAIN, View
 from ..entity import PixelChainEntity
 from ..messages import InvalidInputError, Refusal
@@ -255,6 +261,8 @@ class Target:
         if (name := name_after(PLAYLIST_PREFIX, effect)) is not None:
             playlists = library.playlists
             return (playlists.own if own else playlists.find)(key, name) is not None
+        if (name := name_after(FORMULA_PREFIX, effect)) is not None:
+            return library.formula(name) is not None
         return as_choice(effect) in view.playable
 
     @cached_property

@@ -1,6 +1,7 @@
 """The light of a chain or a segment."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from enum import auto
 from typing import Any, Final, override
 
@@ -14,10 +15,16 @@ from ..coordinator.batches import SceneInProgress
 from ..engine.chain.commands import Command, Recall
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.rules.recall import needs_lost_panel
-from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, Recalled
+from ..engine.chain.titles import (
+    FORMULA_PREFIX,
+    PICTURE_PREFIX,
+    PLAYLIST_PREFIX,
+    Recalled,
+)
 from ..engine.chain.tuning import PLAIN_FIELDS, LookFields, Tuning
 from ..engine.chain.views import View
 from ..engine.chips.chip import Rgb
+from ..engine.effects.displays import Formula
 from ..engine.packing import pack_color
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLORS
@@ -77,6 +84,7 @@ class ViewLight(PixelChainLight):
         return [
             EFFECT_OFF,
             *({own_cycle: None, **effects} if own_cycle in effects else effects),
+            *(FORMULA_PREFIX + name for name in library.home.formulas.names()),
             *(PICTURE_PREFIX + name for name in self._showable_pictures()),
             *(PLAYLIST_PREFIX + name for name in library.playlists.names(key)),
         ]
@@ -149,6 +157,17 @@ class ViewLight(PixelChainLight):
             LookFields(effect=effect, brightness=command.brightness)
         )
         return found and found._replace(seconds=command.seconds, timed=command.timed)
+
+    @override
+    def _with_formula(self, command: Command, formula: Formula) -> Command:
+        tuning = self.view.tuning
+        # A colour with the formula that is running only tints it.
+        if command.rgbw and tuning.display == formula:
+            return command
+        return command._replace(
+            tuning=replace(tuning.for_another_effect(), display=formula),
+            keeps_color=formula.program.is_level,
+        )
 
     @override
     async def async_toggle(self, **kwargs: Any) -> None:

@@ -12,23 +12,34 @@ from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT
 
 from ..engine.chain.library import Library
 from ..engine.chain.stored import pack_tuned
+from ..engine.chain.titles import FORMULA_PREFIX, name_after
 from ..engine.chain.tuning import PLAIN_FIELDS, LookFields
 from ..engine.chips.chip import Rgb
 from ..engine.effects import CATALOG
+from ..engine.effects.displays import Formula
+from ..engine.effects.displays.formula import NAME_KEY
 from ..engine.effects.palettes import DEFAULT_PALETTE
-from ..messages import InvalidInputError, Refusal
+from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
+from .formulas import read_formula
 from .palettes import parse_palette
 from .values import Limits, as_choice, check_choice, check_flag, check_name
 
 ATTR_BACKGROUND: Final = "background"
 ATTR_COLOR: Final = "color"
 ATTR_COLORS: Final = "colors"
+ATTR_FORMULA: Final = Formula.effect
 ATTR_PALETTE: Final = "palette"
 ATTR_SIZE: Final = "size"
 ATTR_SPEED: Final = "speed"
 TUNING_FIELDS: Final = (ATTR_COLORS, ATTR_PALETTE, ATTR_BACKGROUND, *PLAIN_FIELDS)
-LOOK_FIELDS: Final = (ATTR_EFFECT, ATTR_COLOR, ATTR_BRIGHTNESS, *TUNING_FIELDS)
+LOOK_FIELDS: Final = (
+    ATTR_EFFECT,
+    ATTR_FORMULA,
+    ATTR_COLOR,
+    ATTR_BRIGHTNESS,
+    *TUNING_FIELDS,
+)
 
 SIZE: Final = Limits(*PLAIN_FIELDS[ATTR_SIZE][1:])
 SPEED: Final = Limits(*PLAIN_FIELDS[ATTR_SPEED][1:])
@@ -37,7 +48,9 @@ _SLOWEST: Final = 10
 
 class _Refusal(Refusal):
     COLORS_AND_PALETTE = auto()
+    EFFECT_AND_FORMULA = auto()
     EFFECT_NEEDS_PANEL = auto()
+    NO_SUCH_FORMULA = auto()
     NOTHING_TO_DISPLAY = auto()
     SPEED_TOO_LOW = auto()
 
@@ -60,6 +73,30 @@ def check_effect_choice(field: str, value: Any, choices: Collection[str]) -> str
     return check_choice(field, value, choices)
 
 
+def formula_named(effect: Any) -> str | None:
+    """Return NAME, if an effect is given as `formula: NAME`."""
+    text = effect_text(effect)
+    return name_after(FORMULA_PREFIX, text) if isinstance(text, str) else None
+
+
+def formula_in(
+    fields: Mapping[str, Any], library: Library, path: str = ""
+) -> Formula | None:
+    """Return the formula that a look's fields give, by its text or by its name."""
+    effect, text = fields.get(ATTR_EFFECT), fields.get(ATTR_FORMULA)
+    if text not in (None, ""):
+        if effect not in (None, "") and as_choice(str(effect)) != Formula.effect:
+            raise InvalidInputError(_Refusal.EFFECT_AND_FORMULA, path + ATTR_FORMULA)
+        return Formula(read_formula(path + ATTR_FORMULA, text))
+    if (name := formula_named(effect)) is None:
+        return None
+    if (saved := library.formula(check_name(path + ATTR_EFFECT, name))) is None:
+        raise InvalidInputError(
+            _Refusal.NO_SUCH_FORMULA, path + ATTR_EFFECT, value=quoted(name.strip())
+        )
+    return saved
+
+
 def read_look(
     fields: Mapping[str, Any],
     channels: int,
@@ -70,11 +107,14 @@ def read_look(
 ) -> LookFields:
     """Read the `LOOK_FIELDS` except `effect`, which the caller checks for its view.
 
-    `library` has the saved palettes. A refusal names its field after `path`.
+    A formula suits every view, so it is read here, and makes the effect `formula`.
+    `library` has the saved items. A refusal names its field after `path`.
     `in_picture` allows any speed. actions/looks.py refuses fields that do not go
     together with the effect.
     """
     tuned = _read_colors(fields, library, path)
+    if formula := formula_in(fields, library, path):
+        tuned["display"] = formula
     if fields.get(ATTR_BACKGROUND) is not None:
         tuned[ATTR_BACKGROUND] = read_rgb(
             path + ATTR_BACKGROUND, fields[ATTR_BACKGROUND]
@@ -91,12 +131,21 @@ def read_look(
     if ATTR_COLOR in fields:
         rgbw, kelvin = parse_color(path + ATTR_COLOR, fields[ATTR_COLOR], channels)
     brightness = read_brightness(fields, path=path)
-    return LookFields(rgbw=rgbw, kelvin=kelvin, brightness=brightness, tuned=tuned)
+    return LookFields(
+        effect=formula and formula.effect,
+        rgbw=rgbw,
+        kelvin=kelvin,
+        brightness=brightness,
+        tuned=tuned,
+    )
 
 
 def write_look(look: LookFields, channels: int) -> dict[str, Any]:
     """Return the fields that `read_look` reads as this look, and its effect."""
     fields = {ATTR_EFFECT: look.effect, **pack_tuned(look.tuned)}
+    if (formula := look.formula) and fields.pop(NAME_KEY, None):
+        fields[ATTR_EFFECT] = formula.reported_effect
+        del fields[ATTR_FORMULA]
     if ATTR_COLORS in fields:
         is_saved = fields[ATTR_PALETTE] != DEFAULT_PALETTE
         del fields[ATTR_COLORS if is_saved else ATTR_PALETTE]

@@ -19,7 +19,8 @@ from ..engine.chain.stored import pack_tuning
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
 from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Display, Image, Text
+from ..engine.effects.displays import Display, Formula, Image, Text
+from ..engine.effects.displays.formula import NAME_KEY
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
 from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering, image_of
 from ..engine.effects.palettes import DEFAULT_PALETTE
@@ -27,13 +28,17 @@ from ..engine.packing import stored_number
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
 from .displays import READERS
+from .formulas import read_formula
 from .images import as_data_url, read_data_url
 from .looks import (
     ATTR_COLORS,
+    ATTR_FORMULA,
     ATTR_PALETTE,
     LOOK_FIELDS,
     TUNING_FIELDS,
     effect_text,
+    formula_in,
+    formula_named,
     read_look,
 )
 from .text import check_unlettered, read_text
@@ -49,10 +54,11 @@ _MOST_SEGMENTS: Final = 256
 _STYLE_KEYS: Final = ("cut_out", ATTR_ICON, ATTR_ALIGN, "backdrop")
 _IMAGE_KEYS: Final = ("image", "png")
 _DISPLAY_KEYS: Final = ("text", "lettering", *_STYLE_KEYS, *_IMAGE_KEYS, *READERS)
-_TUNING_KEYS: Final = (*TUNING_FIELDS, *_DISPLAY_KEYS)
+_FORMULA_KEYS: Final = (ATTR_FORMULA, NAME_KEY)
+_TUNING_KEYS: Final = (*TUNING_FIELDS, *_DISPLAY_KEYS, *_FORMULA_KEYS)
 _RUN_KEYS: Final = ("count", "color", "brightness", "effect", "segment")
 # A picture's data has at least one of these keys.
-_MARKS: Final = frozenset({"version", "groups", "effect", "color"})
+_MARKS: Final = frozenset({"version", "groups", "effect", "color", ATTR_FORMULA})
 # Home Assistant takes no websocket message above 4 MB.
 _LONGEST_PNG: Final = 3_500_000
 # These two are for all of a picture's segments together.
@@ -149,8 +155,11 @@ def read_picture(
             PictureRefusal.PICTURE_FROM_NEWER_VERSION, ATTR_DATA, version=version
         )
     _check_keys(
-        ATTR_DATA, data, ("version", "groups", "segments", *LOOK_FIELDS, *_DISPLAY_KEYS)
+        ATTR_DATA,
+        data,
+        ("version", "groups", "segments", *LOOK_FIELDS, *_DISPLAY_KEYS, NAME_KEY),
     )
+    data = _with_formula_text(data, library)
     # The picture's effect, colour and brightness are for the runs that give none.
     usual = {key: data[key] for key in _RUN_KEYS if key in data}
     _read_run(ATTR_DATA, usual, new_rows(1, 4), [], 4)
@@ -169,6 +178,26 @@ def read_picture(
             _tuning(path, _check_keys(path, each, _TUNING_KEYS), displays, library)
         )
     return {each: PictureData(rows[each], tunings, names) for each in channels}
+
+
+def _with_formula_text(data: Mapping[str, Any], library: Library) -> Mapping[str, Any]:
+    """Return data that gives a formula as `play` takes it, as `write_picture` would."""
+    has_runs = "groups" in data
+    if has_runs and formula_named(data.get("effect")) is None:
+        return data
+    if (formula := formula_in(data, library, f"{ATTR_DATA}.")) is None:
+        return data
+    return {**data, **formula.pack(), "effect": formula.effect}
+
+
+def _formula(path: str, fields: Mapping[str, Any], library: Library) -> Formula:
+    """Read a picture's formula. It loses a name that means another one here."""
+    text = read_formula(f"{path}.{ATTR_FORMULA}", fields[ATTR_FORMULA])
+    if NAME_KEY not in fields:
+        return Formula(text)
+    name = check_name(f"{path}.{NAME_KEY}", fields[NAME_KEY])
+    saved = library.formula(name) or Formula(text, name)
+    return saved if saved.text == text else Formula(text)
 
 
 def _read_runs(
@@ -236,6 +265,8 @@ def _tuning(
     tuning = read_look(given, 3, library, f"{path}.", in_picture=True).tuning()
     if as_choice(name) not in BUILT_IN_PALETTES:
         tuning = replace(tuning, palette=name)
+    if fields.get(ATTR_FORMULA) not in (None, ""):
+        return replace(tuning, display=_formula(path, fields, library))
     return replace(tuning, display=displays.read(path, fields))
 
 

@@ -21,7 +21,9 @@ from ..coordinator import PixelChainCoordinator
 from ..coordinator.batches import SceneInProgress
 from ..engine.chain.commands import Command, Recall
 from ..engine.chain.lights import EFFECT_OFF, Report
+from ..engine.chain.titles import FORMULA_PREFIX
 from ..engine.effects import CATALOG
+from ..engine.effects.displays import Formula
 from ..hooks.scenes import TURN_ON_FIELDS
 from ..light.targets import async_target, with_members
 from ..light.view import ATTR_LOOK, ViewLight
@@ -89,6 +91,8 @@ def commands_for(
     command = Command(brightness=said.brightness, recall=recall)
     if _color_is_edited(fields, reported):
         effect = reported.effect if reported.effect in CATALOG else EFFECT_OFF
+        if reported.effect.startswith(FORMULA_PREFIX):
+            effect = Formula.effect
         command = command._replace(rgbw=said.rgbw, kelvin=said.kelvin, effect=effect)
     return said, command
 

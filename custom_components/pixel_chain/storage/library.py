@@ -10,10 +10,12 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 
-from ..engine.chain.following import NewIds, renamed_look
+from ..engine.chain.following import DisplayChange, changed_look, changed_playlist
 from ..engine.chain.library import Library
 from ..engine.chain.look import Look
 from ..engine.chain.memory import Memories, pack_memories
+from ..engine.chain.pictures import Picture
+from ..engine.chain.playlists import Playlist
 from ..engine.chain.reshaping import pack_snapshot, unpack_snapshot
 from ..engine.chain.state import ChainState
 from ..engine.effects.displays.image import Reel
@@ -232,13 +234,26 @@ class StoredLibrary(Library):
             self._entry.async_create_task(self._hass, self._async_save_looks())
 
     @callback
-    def async_rename_entities(self, new_ids: NewIds) -> None:
-        """Give entities their new ids in pictures, and in the looks for scenes."""
-        if self.memories.rewrite(partial(renamed_look, new_ids=new_ids)):
+    def async_change_displays(
+        self,
+        change: DisplayChange,
+        on_playlist: Callable[[Playlist, Playlist], None],
+        concerns: Callable[[Picture], bool],
+    ) -> None:
+        """Change the displays in pictures, playlists and the looks for scenes.
+
+        Only the pictures that it `concerns` are unpacked.
+        """
+        if self.memories.rewrite(partial(changed_look, change=change)):
             self._entry.async_create_task(self._hass, self._async_save_looks())
-        for picture in self.pictures:
-            if not picture.entity_ids.isdisjoint(new_ids):
-                self.pictures.save(picture.with_entities(new_ids))
+        for picture in filter(concerns, self.pictures):
+            if (changed := picture.with_displays(change)) is not picture:
+                self.pictures.save(changed)
+                self.file.async_save_soon()
+        for playlist in self.playlists:
+            if (new := changed_playlist(playlist, change)) is not playlist:
+                self.playlists.save(new)
+                on_playlist(playlist, new)
                 self.file.async_save_soon()
 
     async def _async_save_looks(self) -> None:

@@ -339,7 +339,7 @@ async def test_every_effect_and_palette_has_a_name_of_its_own(chain, strings):
             [
                 *chain.attributes()["effect_list"],
                 *ONLY_ON_PANELS,
-                *("mixed", "text", "image", "gauge", "value", "clock"),
+                *("mixed", "text", "image", "gauge", "value", "clock", "formula"),
             ],
         )
     check(entities["select"]["palette"]["state"], chain.attributes(PALETTE)["options"])

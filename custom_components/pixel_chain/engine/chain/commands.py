@@ -48,6 +48,8 @@ class Command(NamedTuple):
     recall: Recall | None = None
     tuning: Tuning | None = None
     title: Title | None = None
+    # With a tuning and no colour, the light keeps its own and does not turn white.
+    keeps_color: bool = False
     # The lights that the command leaves as they are: those of `exclude`, say.
     spared: frozenset[int] = frozenset()
 

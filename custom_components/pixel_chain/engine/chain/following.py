@@ -1,15 +1,16 @@
-"""Finds the displays in looks and requests, and renames the entities in them."""
+"""Finds the displays in looks and requests, and changes them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from ..effects import CATALOG
 from ..effects.displays import Display
 from ..effects.inputs import Source
-from .commands import Command, Notify, Request, SetLight, SetView
+from .commands import Command, Notify, Request, SetLight, SetView, Tune
 from .library import Library, Saved
 from .look import Look
 from .pictures import Picture
+from .playlists import Playlist
 from .renaming import picture_named
 from .state import ChainState
 from .titles import Playing
@@ -17,6 +18,8 @@ from .tuning import Tuning
 
 # New entity ids, by the old ones.
 type NewIds = Mapping[str, str]
+# Returns the display itself if it has nothing to change.
+type DisplayChange = Callable[[Display], Display]
 
 
 def displays_in(look: Look) -> Iterator[Display]:
@@ -51,7 +54,9 @@ def entities_saved_in(item: Saved, library: Library, view_key: str) -> set[str]:
         return item.entity_ids
     names = filter(None, (picture_named(entry.look) for entry in item.entries))
     pictures = (library.pictures.find(view_key, name) for name in names)
-    return {each for picture in pictures if picture for each in picture.entity_ids}
+    formulas = (entry.look.formula for entry in item.entries)
+    shown = (*pictures, *(each and library.edited(each) for each in formulas))
+    return {each for one in shown if one for each in one.entity_ids}
 
 
 def entities_shown_by(
@@ -65,6 +70,8 @@ def entities_shown_by(
             held = state.views[key].tuning.display
         case SetLight(index, command):
             held = state.owner_of(index).tuning.display
+        case Tune(tuned={"display": Display() as display}):
+            return display.entity_ids
         case _:
             return set()
     displays = list(_displays_for(command))
@@ -80,38 +87,68 @@ def entities_shown_by(
     return entities
 
 
-def renamed_tuning(tuning: Tuning, new_ids: NewIds) -> Tuning:
-    """Return a tuning with new entity ids, or itself if it has none of the old."""
-    display = tuning.display and tuning.display.renamed(new_ids)
+def renaming(new_ids: NewIds) -> DisplayChange:
+    """Return the change that gives a display's entities their new ids."""
+    return lambda display: display.renamed(new_ids)
+
+
+def changed_tuning(tuning: Tuning, change: DisplayChange) -> Tuning:
+    """Return a tuning with its display changed, or itself if that stays."""
+    display = tuning.display and change(tuning.display)
     return tuning if display is tuning.display else replace(tuning, display=display)
 
 
-def renamed_look(look: Look, new_ids: NewIds) -> Look:
-    """Return a look with new entity ids, or itself if it has none of the old."""
+def changed_look(look: Look, change: DisplayChange) -> Look:
+    """Return a look with its displays changed, or itself if they stay."""
     changed = {
         key: new
         for key, old in look.tunings.items()
-        if old.display and (new := renamed_tuning(old, new_ids)) is not old
+        if old.display and (new := changed_tuning(old, change)) is not old
     }
     return replace(look, tunings={**look.tunings, **changed}) if changed else look
 
 
-def _renamed_command(command: Command, new_ids: NewIds) -> Command:
+def changed_playlist(playlist: Playlist, change: DisplayChange) -> Playlist:
+    """Return a playlist with its formulas changed, or itself if they stay."""
+    entries = tuple(
+        each._replace(
+            look=replace(each.look, tuned={**each.look.tuned, "display": new})
+        )
+        if (old := each.look.formula) and (new := change(old)) is not old
+        else each
+        for each in playlist.entries
+    )
+    return (
+        playlist if entries == playlist.entries else replace(playlist, entries=entries)
+    )
+
+
+def _changed_command(command: Command, change: DisplayChange) -> Command:
     recall, tuning = command.recall, command.tuning
     return command._replace(
-        recall=recall and replace(recall, look=renamed_look(recall.look, new_ids)),
-        tuning=tuning and renamed_tuning(tuning, new_ids),
+        recall=recall and replace(recall, look=changed_look(recall.look, change)),
+        tuning=tuning and changed_tuning(tuning, change),
     )
+
+
+def changed_notify(notify: Notify, change: DisplayChange) -> Notify:
+    """Return a notification with its displays changed."""
+    entries = tuple(
+        each._replace(command=_changed_command(each.command, change))
+        for each in notify.entries
+    )
+    command = _changed_command(notify.command, change)
+    return replace(notify, command=command, entries=entries)
+
+
+def renamed_look(look: Look, new_ids: NewIds) -> Look:
+    """Return a look with new entity ids, or itself if it has none of the old."""
+    return changed_look(look, renaming(new_ids))
 
 
 def renamed_notify(notify: Notify, new_ids: NewIds) -> Notify:
     """Return a notification with new entity ids."""
-    entries = tuple(
-        each._replace(command=_renamed_command(each.command, new_ids))
-        for each in notify.entries
-    )
-    command = _renamed_command(notify.command, new_ids)
     if notify.while_active and notify.id:
         # Its id is by default its source's.
         notify = replace(notify, id=new_ids.get(notify.id, notify.id))
-    return replace(notify, command=command, entries=entries)
+    return changed_notify(notify, renaming(new_ids))

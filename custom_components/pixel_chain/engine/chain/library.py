@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Final, Self
 
+from ..effects.displays import Display, Formula
 from ..effects.displays.image import Reel
 from ..effects.displays.text import image_of, with_image
 from ..packing import Packed, stored_name
@@ -174,8 +175,23 @@ class Library:
         hidden = set(map(fold, saved))
         return [*(name for name in BUILT_IN_PALETTES if name not in hidden), *saved]
 
+    def formula(self, name: str) -> Formula | None:
+        """Return the home's formula of this name."""
+        saved = self.home.formulas.get(name)
+        return saved and Formula(saved.text, saved.name)
+
+    def edited(self, display: Display) -> Display:
+        """Return a saved formula as it is now, and any other display itself."""
+        if isinstance(display, Formula) and display.name:
+            saved = self.formula(display.name)
+            return display if saved is None or saved == display else saved
+        return display
+
     def current_tuning(self, tuning: Tuning) -> Tuning:
-        """Give a tuning its image's frames, and its palette as it is now."""
+        """Give a tuning its image's frames, and its palette and formula of today."""
+        if isinstance(formula := tuning.display, Formula) and formula.name:
+            saved = self.formula(formula.name)
+            tuning = replace(tuning, display=saved or Formula(formula.text))
         if tuning.usual is not None:
             tuning = replace(tuning, usual=self.current_tuning(tuning.usual))
         if (display := tuning.display) and (image := image_of(display)):
@@ -224,7 +240,7 @@ class Library:
         """
         look = self.current_fields(look)
         command = Command(brightness=look.brightness)
-        if look.effect in view.effects:
+        if look.effect in view.effects or look.formula:
             return command._replace(
                 effect=look.effect,
                 rgbw=look.rgbw,

@@ -1,6 +1,6 @@
 """Looks that are saved under a name."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any, Self
@@ -9,6 +9,7 @@ import numpy as np
 
 from ..effects import CATALOG
 from ..effects.displays import Display
+from ..effects.displays.formula import NAME_KEY
 from ..effects.displays.text import image_of
 from ..packing import Packed, stored_name
 from .lights import EFFECT_OFF
@@ -55,29 +56,38 @@ class Picture:
         names = self.packed["effects"]
         return any(CATALOG[name].needs_plane for name in names if name in CATALOG)
 
-    def _displays(self) -> Iterator[Display]:
-        return filter(None, map(unpack_display, self.packed["tunings"].values()))
+    @property
+    def _displays(self) -> dict[str, Display]:
+        tunings = self.packed["tunings"].items()
+        return {key: one for key, each in tunings if (one := unpack_display(each))}
+
+    @cached_property
+    def has_saved_formula(self) -> bool:
+        """Whether the picture follows one of the home's formulas."""
+        return any(NAME_KEY in each for each in self.packed["tunings"].values())
 
     @cached_property
     def image_names(self) -> dict[str, str]:
         """The names of the picture's images and icon files, by their digests."""
-        images = map(image_of, self._displays())
+        images = map(image_of, self._displays.values())
         return {each.digest: each.name for each in images if each}
 
     @cached_property
     def entity_ids(self) -> set[str]:
         """The entities that the picture shows."""
-        return {each for one in self._displays() for each in one.entity_ids}
+        return {each for one in self._displays.values() for each in one.entity_ids}
 
-    def with_entities(self, new_ids: Mapping[str, str]) -> Self:
-        """Return the picture with these entity ids replaced."""
-        tunings = {
-            key: each | display.renamed(new_ids).pack()
-            if (display := unpack_display(each))
-            else each
-            for key, each in self.packed["tunings"].items()
+    def with_displays(self, change: Callable[[Display], Display]) -> Self:
+        """Return the picture with its displays changed, or itself if none is."""
+        tunings = self.packed["tunings"]
+        changed = {
+            key: tunings[key] | new.pack()
+            for key, old in self._displays.items()
+            if (new := change(old)) is not old
         }
-        return replace(self, packed=self.packed | {"tunings": tunings})
+        if not changed:
+            return self
+        return replace(self, packed=self.packed | {"tunings": tunings | changed})
 
     def edited(self, edit: Look) -> Look:
         """Return an edit of the picture, with what its data could not hold.

@@ -160,7 +160,7 @@ class ChainState:
         """
         lights = view.shape.used
         brightest = int(self.keys[lights].max(initial=0))
-        report = report_from_key(brightest)
+        report = view.named(report_from_key(brightest))
         if brightest and isinstance(view.title, Playing):
             return report._replace(effect=PLAYLIST_PREFIX + view.title.playlist)
         if view.tuning.painted and report.effect != EFFECT_OFF:

@@ -66,6 +66,8 @@ def pack_tuned(tuned: Mapping[str, Any]) -> Packed:
         packed["colors"] = [pack_color(color) for color in colors]
     if background := tuned.get("background"):
         packed["background"] = pack_color(background)
+    if display := tuned.get("display"):
+        packed |= display.pack()
     return packed
 
 
@@ -82,6 +84,8 @@ def _unpack_tuned(packed: Any) -> dict[str, Any]:
         tuned["palette"] = palette if is_known else DEFAULT_PALETTE
     if packed.get("background") is not None:
         tuned["background"] = unpack_color(packed["background"])
+    if display := unpack_display(packed):
+        tuned["display"] = display
     return tuned
 
 
@@ -89,13 +93,12 @@ def pack_tuning(tuning: Tuning) -> Packed:
     """Return a tuning as JSON values. Most defaults are left out."""
     tuned = {
         key: value
-        for key in (*PLAIN_FIELDS, "palette", "colors", "background")
+        for key in (*PLAIN_FIELDS, "palette", "colors", "background", "display")
         if (value := getattr(tuning, key)) != getattr(_DEFAULTS, key)
         or key in ("speed", "size", "palette")
     }
     usual = {"usual": pack_tuning(tuning.usual)} if tuning.usual else {}
-    display = tuning.display.pack() if tuning.display else {}
-    return pack_tuned(tuned) | display | usual
+    return pack_tuned(tuned) | usual
 
 
 def pack_fields(look: LookFields) -> Packed:
@@ -136,7 +139,7 @@ def _unpack_tuning(packed: Any) -> Tuning:
     if not {"speed", "palette"} <= packed.keys():
         raise ValueError("a tuning is incomplete")
     usual = _unpack_tuning(packed["usual"]) if "usual" in packed else None
-    return Tuning(**_unpack_tuned(packed), display=unpack_display(packed), usual=usual)
+    return Tuning(**_unpack_tuned(packed), usual=usual)
 
 
 def _pack_title(title: Title) -> Packed:

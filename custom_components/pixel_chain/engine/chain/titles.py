@@ -3,8 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Final
 
+from ..effects.displays import formula
 from .tuning import LookFields
 
+FORMULA_PREFIX: Final = formula.PREFIX
 PICTURE_PREFIX: Final = "picture: "
 PLAYLIST_PREFIX: Final = "playlist: "
 

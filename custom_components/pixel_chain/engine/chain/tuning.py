@@ -6,7 +6,7 @@ from typing import Any, Final, NamedTuple
 
 from ..caching import cached
 from ..chips.chip import Rgb
-from ..effects.displays import Display
+from ..effects.displays import Display, Formula
 from ..effects.palettes import DEFAULT_PALETTE, PALETTES, WHITE, Palette
 from .geometry import MAX_LIGHTS
 from .lights import Rgbw
@@ -115,7 +115,8 @@ PLAIN_FIELDS: Final[Mapping[str, PlainField]] = {
 class LookFields:
     """A look as an action, a playlist's entry or a picture's data describes it."""
 
-    # An effect's name, `picture: NAME` or `playlist: NAME`.
+    # An effect's name, `picture: NAME` or `playlist: NAME`. Any formula is
+    # `formula` here, and is the `display` of `tuned`.
     effect: str | None = None
     rgbw: Rgbw | None = None
     # With `rgbw`: the temperature that it stands for, or 0.
@@ -123,6 +124,12 @@ class LookFields:
     brightness: int | None = None
     # The attributes of `Tuning` that were given. `palette` and `colors` come together.
     tuned: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def formula(self) -> Formula | None:
+        """The formula that was given, by its text or by its name."""
+        display = self.tuned.get("display")
+        return display if isinstance(display, Formula) else None
 
     def tuning(self, base: Tuning | None = None) -> Tuning:
         """Return the tuning, with `base`'s values or the defaults for what is left."""

@@ -15,7 +15,7 @@ from ..effects.displays.banner import Banner
 from ..effects.effect import held_time
 from ..effects.inputs import Inputs, Source
 from ..effects.palettes import Pixels
-from .lights import Index
+from .lights import Index, Report
 from .shape import Arrangement, Projection, Shape, arranged
 from .titles import Playing, Title
 from .tuning import NORMAL_SIZE, Tuning
@@ -69,6 +69,13 @@ class View:
         if display is None or (display.needs_plane and self.shape.plane is None):
             return self.effects
         return [*self.effects, display.effect]
+
+    def named(self, report: Report) -> Report:
+        """Return a report with its effect as the view's display calls it."""
+        display = self.tuning.display
+        if display is None or display.effect != report.effect:
+            return report
+        return report._replace(effect=display.reported_effect)
 
     def time(self, now: float) -> float:
         """Read the view's effect clock, which runs at the view's speed."""
@@ -228,7 +235,7 @@ class Show:
             display = self.display
             if display is None or (display.needs_plane and canvas.plane is None):
                 return 0
-            if display.moves(canvas):
+            if (display.moves if tuning.speed else display.moves_when_held)(canvas):
                 return math.inf
             return self._seconds_left_of(self.backdrop, now) if tuning.speed else 0
         return self._seconds_left_of(self.effect, now)

@@ -63,6 +63,8 @@ class Effect:
     # Its shapes are differences between its colours. It keeps a palette's black, and
     # a lone colour gets a darker shade.
     contrasts: bool = False
+    # It draws with a palette as that was given, black included.
+    exact_palette: bool = False
     # A one-shot effect's length, after which its pixels stay. 0 if still.
     seconds: float | None = None
     # The light switches off at its end.
@@ -89,7 +91,7 @@ class Effect:
         """Return the pixels `time` seconds in, shaped (3, count) and read-only."""
         colors = self.own_colors
         if self.takes_palette and palette is not None:
-            colors = palette if self.contrasts else palette.lit
+            colors = palette if self.contrasts or self.exact_palette else palette.lit
             # Gaps give a lone colour contrast enough.
             if self.contrasts and not canvas.spacing:
                 colors = palette.varied

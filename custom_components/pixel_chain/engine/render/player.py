@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 
 from ..bridge.pacer import Drawn
 from ..chain.commands import Batch, Notify
-from ..chain.following import NewIds
 from ..chain.lights import Index, brightness, scale
 from ..chain.rules import end_dark_shows, resolve
 from ..chain.shape import Shape
@@ -149,12 +148,14 @@ class Player:
             self._lay_overlays(time)
         return switched
 
-    def rename_in_notifications(self, new_ids: NewIds, now: float) -> bool:
-        """Give entities their new ids. Return whether any notification showed one."""
+    def rewrite_notifications(
+        self, change: Callable[[Notify], Notify], now: float
+    ) -> bool:
+        """Change the notifications, which run on. Return whether any differs."""
         time = self._time(now)
-        if renamed := self._signals.rename(new_ids, time):
+        if differs := self._signals.rewrite(change, time):
             self._lay_overlays(time)
-        return renamed
+        return differs
 
     def has_room_for(self, notify: Notify, now: float) -> bool:
         """Return whether a notification would be kept."""

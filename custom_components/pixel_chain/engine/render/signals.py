@@ -8,7 +8,7 @@ from typing import Final
 import numpy as np
 
 from ..chain.commands import NORMAL_PRIORITY, Batch, Flash, Notify, Ruler, is_test_light
-from ..chain.following import NewIds, renamed_notify, sources_of
+from ..chain.following import sources_of
 from ..chain.lights import Index, Rgbw, Rows, new_rows
 from ..chain.plan import cut_ranges, part_of
 from ..chain.shape import Shape
@@ -149,22 +149,22 @@ class Signals:
             self.configure(self._tone, now)
         return switches
 
-    def rename(self, new_ids: NewIds, now: float) -> bool:
-        """Give entities their new ids. Return whether any notification showed one."""
+    def rewrite(self, change: Callable[[Notify], Notify], now: float) -> bool:
+        """Change the notifications, which run on. Return whether any differs."""
         self._drop_ended(now)
-        renamed = False
+        differs = False
         for place, old in enumerate(self._running):
             if not isinstance(notify := old.request, Notify):
                 continue
-            if sources_of(notify := renamed_notify(notify, new_ids)) != old.sources:
+            if (notify := change(notify)) != old.request:
                 began = old.began
                 if notify.while_active:
                     # A gauge may have to wait anew, for a state under the new id.
                     notify = replace(notify, seconds=began + notify.seconds - now)
                     began = now
                 new = self._make(notify, old.targets, began, old.drawn_since)
-                self._running[place], renamed = new or old, True
-        return renamed
+                self._running[place], differs = new or old, True
+        return differs
 
     def overlays(self, now: float) -> list[Overlay]:
         """Return the overlays of the signals that have time left."""

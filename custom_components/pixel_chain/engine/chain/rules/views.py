@@ -126,7 +126,7 @@ def _start_effect(
         scale(rows, command.brightness)
     else:
         alike = own_row(rows, draft.channels)
-        if command.tuning is not None:
+        if command.tuning is not None and not command.keeps_color:
             alike["rgbw"], alike["kelvin"] = white(draft.channels), 0
         draft.retune(view, tuning)
         follow(draft, alike, [command])

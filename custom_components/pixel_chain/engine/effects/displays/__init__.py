@@ -10,6 +10,7 @@ from ..effect import Category, Effect
 from ..palettes import WHITE, Palette
 from ..shapes import Floats
 from .display import Display
+from .formula import Formula
 from .gauge import Gauge
 from .image import Image
 from .text import Text
@@ -20,13 +21,14 @@ __all__ = [
     "KINDS",
     "Clock",
     "Display",
+    "Formula",
     "Gauge",
     "Image",
     "Text",
     "Value",
 ]
 
-KINDS: Final[tuple[type[Display], ...]] = (Text, Image, Gauge, Value, Clock)
+KINDS: Final[tuple[type[Display], ...]] = (Text, Image, Gauge, Value, Clock, Formula)
 
 
 def _paint(kind: type[Display], canvas: Canvas, time: float, colors: Palette) -> Floats:
@@ -45,6 +47,7 @@ DISPLAY_EFFECTS: Final = [
         own_colors=kind.own_colors,
         takes_palette=kind.own_colors is not WHITE,
         sparse=kind.own_colors is not WHITE,
+        exact_palette=kind.exact_palette,
         fills_plane=True,
         needs_plane=kind.needs_plane,
     )

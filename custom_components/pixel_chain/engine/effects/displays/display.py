@@ -27,6 +27,7 @@ class Display(ABC):
     needs_plane: ClassVar[bool] = True
     # Any other than white lets a look's palette or colours take their place.
     own_colors: ClassVar[Palette] = WHITE
+    exact_palette: ClassVar[bool] = False
 
     @abstractmethod
     def draw(self, canvas: Canvas, time: float, colors: Palette) -> Floats:
@@ -35,6 +36,10 @@ class Display(ABC):
     @abstractmethod
     def moves(self, canvas: Canvas) -> bool:
         """Return whether the pixels go on changing, with the same readings."""
+
+    def moves_when_held(self, canvas: Canvas) -> bool:
+        """Return whether the pixels go on changing at a speed of 0."""
+        return self.moves(canvas)
 
     @abstractmethod
     def pack(self) -> Packed:
@@ -49,6 +54,11 @@ class Display(ABC):
     @abstractmethod
     def label(self) -> str:
         """What the light reports, in the attribute that is named as the effect."""
+
+    @property
+    def reported_effect(self) -> str:
+        """What the light reports as its effect."""
+        return self.effect
 
     def seconds_for(self, canvas: Canvas, passes: int, rate: float) -> float:
         """Return how long it takes to see all of it so many times, at a speed."""
