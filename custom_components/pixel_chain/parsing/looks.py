@@ -21,7 +21,7 @@ from ..engine.effects.displays.formula import NAME_KEY
 from ..engine.effects.palettes import DEFAULT_PALETTE
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
-from .formulas import read_formula
+from .formulas import formula_text, read_formula
 from .palettes import parse_palette
 from .values import Limits, as_choice, check_choice, check_flag, check_name
 
@@ -73,6 +73,12 @@ def check_effect_choice(field: str, value: Any, choices: Collection[str]) -> str
     return check_choice(field, value, choices)
 
 
+def check_formula(field: str, value: Any) -> str:
+    """Return a formula's text, or refuse it."""
+    read_formula(field, value)
+    return formula_text(value)
+
+
 def formula_named(effect: Any) -> str | None:
     """Return NAME, if an effect is given as `formula: NAME`."""
     text = effect_text(effect)
@@ -87,7 +93,7 @@ def formula_in(
     if text not in (None, ""):
         if effect not in (None, "") and as_choice(str(effect)) != Formula.effect:
             raise InvalidInputError(_Refusal.EFFECT_AND_FORMULA, path + ATTR_FORMULA)
-        return Formula(read_formula(path + ATTR_FORMULA, text))
+        return Formula(check_formula(path + ATTR_FORMULA, text))
     if (name := formula_named(effect)) is None:
         return None
     if (saved := library.formula(check_name(path + ATTR_EFFECT, name))) is None:

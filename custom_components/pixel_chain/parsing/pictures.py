@@ -28,7 +28,6 @@ from ..engine.packing import stored_number
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
 from .displays import READERS
-from .formulas import read_formula
 from .images import as_data_url, read_data_url
 from .looks import (
     ATTR_COLORS,
@@ -36,6 +35,7 @@ from .looks import (
     ATTR_PALETTE,
     LOOK_FIELDS,
     TUNING_FIELDS,
+    check_formula,
     effect_text,
     formula_in,
     formula_named,
@@ -192,7 +192,7 @@ def _with_formula_text(data: Mapping[str, Any], library: Library) -> Mapping[str
 
 def _formula(path: str, fields: Mapping[str, Any], library: Library) -> Formula:
     """Read a picture's formula. It loses a name that means another one here."""
-    text = read_formula(f"{path}.{ATTR_FORMULA}", fields[ATTR_FORMULA])
+    text = check_formula(f"{path}.{ATTR_FORMULA}", fields[ATTR_FORMULA])
     if NAME_KEY not in fields:
         return Formula(text)
     name = check_name(f"{path}.{NAME_KEY}", fields[NAME_KEY])

@@ -3,21 +3,19 @@
 from collections.abc import Mapping
 from copy import copy
 from dataclasses import dataclass, replace
-import re
 from typing import Any, ClassVar, Final, Self, override
 
-from ...formulas import FormulaError, Program, compile_formula
+from ...formulas import FormulaError, Program, compile_formula, rename_entities
 from ...packing import Packed, stored_name
 from ..canvas import Canvas
 from ..inputs import Number, Source
 from ..palettes import RAINBOW, Palette
-from ..shapes import Floats, clamp
+from ..shapes import Floats
 from .display import Display
 
 PREFIX: Final = "formula: "
 NAME_KEY: Final = "formula_name"
 
-_ENTITY_ID: Final = re.compile(r"\b\w+\.\w+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,9 +58,9 @@ class Formula(Display):
 
     @override
     def renamed(self, new_ids: Mapping[str, str]) -> Self:
-        if not (new := {k: new_ids[k] for k in self.entity_ids & new_ids.keys()}):
+        if self.entity_ids.isdisjoint(new_ids):
             return self
-        text = _ENTITY_ID.sub(lambda old: new.get(old[0].lower(), old[0]), self.text)
+        text = rename_entities(self.text, new_ids)
         try:
             compile_formula(text)
         except FormulaError:
@@ -100,5 +98,5 @@ class Formula(Display):
         program = self.program
         pixels = program.draw(canvas, time, colors)
         if program.is_level and colors is not self.own_colors:
-            pixels = clamp(pixels) * colors.lit.ramp(canvas.across)
+            pixels = pixels * colors.lit.ramp(canvas.across)
         return pixels
