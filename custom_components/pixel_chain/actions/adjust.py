@@ -8,7 +8,7 @@ from homeassistant.core import ServiceCall
 
 from ..engine.chain.commands import Tune
 from ..engine.effects import Effect
-from ..engine.effects.displays import Formula
+from ..engine.formulas.display import Formula
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal
 from ..parsing.looks import ATTR_COLOR, ATTR_FORMULA, TUNING_FIELDS, read_look

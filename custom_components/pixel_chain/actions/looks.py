@@ -15,7 +15,7 @@ from ..engine.chain.lights import EFFECT_OFF
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.chain.tuning import LookFields, Tuning
 from ..engine.effects import CATALOG, Effect
-from ..engine.effects.displays import Formula
+from ..engine.formulas.display import Formula
 from ..light import ViewLight, check_effect
 from ..light.targets import LONGEST_EFFECT
 from ..messages import InvalidInputError, Refusal

@@ -21,8 +21,9 @@ from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.chain.tuning import Tuning
 from ..engine.chain.views import CHAIN
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Formula, Image, Text
+from ..engine.effects.displays import Image, Text
 from ..engine.effects.palettes import DEFAULT_PALETTE
+from ..engine.formulas.display import Formula
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal

@@ -19,7 +19,7 @@ from ..engine.chain.playlists import (
     Playlist,
 )
 from ..engine.chain.titles import FORMULA_PREFIX, PICTURE_PREFIX, name_after
-from ..engine.effects.displays import Formula
+from ..engine.formulas.display import Formula
 from ..light import ViewLight
 from ..light.base import LightRefusal
 from ..messages import InvalidInputError, Refusal, quoted

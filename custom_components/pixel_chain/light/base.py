@@ -34,7 +34,7 @@ from ..engine.chain.lights import (
 )
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Formula
+from ..engine.formulas.display import Formula
 from ..entity import PixelChainEntity
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.colors import temperature_color

@@ -21,7 +21,7 @@ from ..engine.chain.rules.recall import part_of_look
 from ..engine.chain.rules.views import stretched
 from ..engine.chain.titles import PICTURE_PREFIX, name_after
 from ..engine.effects import CATALOG, CYCLES
-from ..engine.effects.displays import Formula
+from ..engine.formulas.display import Formula
 from ..messages import InvalidInputError, Refusal
 from ..registry import (
     ENTITY_CHUNK,

@@ -24,7 +24,7 @@ from ..engine.chain.titles import (
 from ..engine.chain.tuning import PLAIN_FIELDS, LookFields, Tuning
 from ..engine.chain.views import View
 from ..engine.chips.chip import Rgb
-from ..engine.effects.displays import Formula
+from ..engine.formulas.display import Formula
 from ..engine.packing import pack_color
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLORS

@@ -16,9 +16,8 @@ from ..engine.chain.titles import FORMULA_PREFIX, name_after
 from ..engine.chain.tuning import PLAIN_FIELDS, LookFields
 from ..engine.chips.chip import Rgb
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Formula
-from ..engine.effects.displays.formula import NAME_KEY
 from ..engine.effects.palettes import DEFAULT_PALETTE
+from ..engine.formulas.display import NAME_KEY, Formula
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
 from .formulas import formula_text, read_formula

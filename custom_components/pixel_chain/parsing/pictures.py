@@ -19,15 +19,15 @@ from ..engine.chain.stored import pack_tuning
 from ..engine.chain.titles import PICTURE_PREFIX, PLAYLIST_PREFIX, name_after
 from ..engine.chain.tuning import BUILT_IN_PALETTES, Tuning
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Display, Formula, Image, Text
-from ..engine.effects.displays.formula import NAME_KEY
+from ..engine.effects.displays import Display, Image, Text
 from ..engine.effects.displays.image import MAX_CELLS_A_CALL, Reel
 from ..engine.effects.displays.text import MAX_COLUMNS, MAX_DOTS, Lettering, image_of
 from ..engine.effects.palettes import DEFAULT_PALETTE
+from ..engine.formulas.display import NAME_KEY
 from ..engine.packing import stored_number
 from ..messages import InvalidInputError, Refusal, quoted
 from .colors import parse_color
-from .displays import READERS
+from .displays import READERS, read_packed_formula, with_formula_text
 from .images import as_data_url, read_data_url
 from .looks import (
     ATTR_COLORS,
@@ -35,10 +35,7 @@ from .looks import (
     ATTR_PALETTE,
     LOOK_FIELDS,
     TUNING_FIELDS,
-    check_formula,
     effect_text,
-    formula_in,
-    formula_named,
     read_look,
 )
 from .text import check_unlettered, read_text
@@ -159,7 +156,7 @@ def read_picture(
         data,
         ("version", "groups", "segments", *LOOK_FIELDS, *_DISPLAY_KEYS, NAME_KEY),
     )
-    data = _with_formula_text(data, library)
+    data = with_formula_text(ATTR_DATA, data, library)
     # The picture's effect, colour and brightness are for the runs that give none.
     usual = {key: data[key] for key in _RUN_KEYS if key in data}
     _read_run(ATTR_DATA, usual, new_rows(1, 4), [], 4)
@@ -178,26 +175,6 @@ def read_picture(
             _tuning(path, _check_keys(path, each, _TUNING_KEYS), displays, library)
         )
     return {each: PictureData(rows[each], tunings, names) for each in channels}
-
-
-def _with_formula_text(data: Mapping[str, Any], library: Library) -> Mapping[str, Any]:
-    """Return data that gives a formula as `play` takes it, as `write_picture` would."""
-    has_runs = "groups" in data
-    if has_runs and formula_named(data.get("effect")) is None:
-        return data
-    if (formula := formula_in(data, library, f"{ATTR_DATA}.")) is None:
-        return data
-    return {**data, **formula.pack(), "effect": formula.effect}
-
-
-def _formula(path: str, fields: Mapping[str, Any], library: Library) -> Formula:
-    """Read a picture's formula. It loses a name that means another one here."""
-    text = check_formula(f"{path}.{ATTR_FORMULA}", fields[ATTR_FORMULA])
-    if NAME_KEY not in fields:
-        return Formula(text)
-    name = check_name(f"{path}.{NAME_KEY}", fields[NAME_KEY])
-    saved = library.formula(name) or Formula(text, name)
-    return saved if saved.text == text else Formula(text)
 
 
 def _read_runs(
@@ -266,7 +243,7 @@ def _tuning(
     if as_choice(name) not in BUILT_IN_PALETTES:
         tuning = replace(tuning, palette=name)
     if fields.get(ATTR_FORMULA) not in (None, ""):
-        return replace(tuning, display=_formula(path, fields, library))
+        return replace(tuning, display=read_packed_formula(path, fields, library))
     return replace(tuning, display=displays.read(path, fields))
 
 

@@ -23,7 +23,7 @@ from ..engine.chain.commands import Command, Recall
 from ..engine.chain.lights import EFFECT_OFF, Report
 from ..engine.chain.titles import FORMULA_PREFIX
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Formula
+from ..engine.formulas.display import Formula
 from ..hooks.scenes import TURN_ON_FIELDS
 from ..light.targets import async_target, with_members
 from ..light.view import ATTR_LOOK, ViewLight

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Final, Self
 
-from ..effects.displays import Display, Formula
+from ..effects.displays import Display
 from ..effects.displays.image import Reel
 from ..effects.displays.text import image_of, with_image
+from ..formulas.display import Formula
 from ..packing import Packed, stored_name
 from .commands import Command, Recall
 from .formulas import Formulas

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..effects import CATALOG
 from ..effects.displays import Display
-from ..effects.displays.formula import NAME_KEY
 from ..effects.displays.text import image_of
+from ..formulas.display import NAME_KEY
 from ..packing import Packed, stored_name
 from .lights import EFFECT_OFF
 from .look import Look

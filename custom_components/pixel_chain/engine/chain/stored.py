@@ -21,6 +21,7 @@ from ..chips.chip import Rgb
 from ..effects import CATALOG
 from ..effects.displays import KINDS, Display
 from ..effects.palettes import DEFAULT_PALETTE
+from ..formulas.display import Formula
 from ..packing import Packed, pack_color, stored_name, stored_number, unpack_color
 from .geometry import MAX_LIGHTS
 from .lights import MAX_KELVIN, MIN_KELVIN, Rows, new_rows
@@ -132,7 +133,8 @@ def unpack_fields(packed: Any) -> LookFields:
 
 def unpack_display(packed: Any) -> Display | None:
     """Read the display of a packed tuning, if it has one."""
-    return next((kind.unpack(packed) for kind in KINDS if kind.effect in packed), None)
+    kinds = (*KINDS, Formula)
+    return next((kind.unpack(packed) for kind in kinds if kind.effect in packed), None)
 
 
 def _unpack_tuning(packed: Any) -> Tuning:

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Final
 
-from ..effects.displays import formula
+from ..formulas import display
 from .tuning import LookFields
 
-FORMULA_PREFIX: Final = formula.PREFIX
+FORMULA_PREFIX: Final = display.PREFIX
 PICTURE_PREFIX: Final = "picture: "
 PLAYLIST_PREFIX: Final = "playlist: "
 

@@ -6,8 +6,9 @@ from typing import Any, Final, NamedTuple
 
 from ..caching import cached
 from ..chips.chip import Rgb
-from ..effects.displays import Display, Formula
+from ..effects.displays import Display
 from ..effects.palettes import DEFAULT_PALETTE, PALETTES, WHITE, Palette
+from ..formulas.display import Formula
 from .geometry import MAX_LIGHTS
 from .lights import Rgbw
 

@@ -10,7 +10,6 @@ from ..effect import Category, Effect
 from ..palettes import WHITE, Palette
 from ..shapes import Floats
 from .display import Display
-from .formula import Formula
 from .gauge import Gauge
 from .image import Image
 from .text import Text
@@ -21,14 +20,14 @@ __all__ = [
     "KINDS",
     "Clock",
     "Display",
-    "Formula",
     "Gauge",
     "Image",
     "Text",
     "Value",
+    "effect_of",
 ]
 
-KINDS: Final[tuple[type[Display], ...]] = (Text, Image, Gauge, Value, Clock, Formula)
+KINDS: Final[tuple[type[Display], ...]] = (Text, Image, Gauge, Value, Clock)
 
 
 def _paint(kind: type[Display], canvas: Canvas, time: float, colors: Palette) -> Floats:
@@ -38,8 +37,9 @@ def _paint(kind: type[Display], canvas: Canvas, time: float, colors: Palette) ->
     return display.draw(canvas, time, colors)
 
 
-DISPLAY_EFFECTS: Final = [
-    Effect(
+def effect_of(kind: type[Display]) -> Effect:
+    """Return the effect that shows a kind of display."""
+    return Effect(
         name=kind.effect,
         category=Category.DISPLAYS,
         description=f"Shows its view's {kind.effect}.",
@@ -51,5 +51,6 @@ DISPLAY_EFFECTS: Final = [
         fills_plane=True,
         needs_plane=kind.needs_plane,
     )
-    for kind in KINDS
-]
+
+
+DISPLAY_EFFECTS: Final = [effect_of(kind) for kind in KINDS]

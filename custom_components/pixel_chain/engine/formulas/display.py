@@ -1,21 +1,24 @@
-"""An effect that a user has written."""
+"""The display that runs a formula on a view."""
 
 from collections.abc import Mapping
 from copy import copy
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Final, Self, override
 
-from ...formulas import FormulaError, Program, compile_formula, rename_entities
-from ...packing import Packed, stored_name
-from ..canvas import Canvas
-from ..inputs import Number, Source
-from ..palettes import RAINBOW, Palette
-from ..shapes import Floats
-from .display import Display
+from ..effects import CATALOG
+from ..effects.canvas import Canvas
+from ..effects.displays import Display, effect_of
+from ..effects.inputs import Number, Source
+from ..effects.palettes import RAINBOW, Palette
+from ..effects.shapes import Floats
+from ..packing import Packed, stored_name
+from .compiler import compile_formula
+from .errors import FormulaError
+from .program import Program
+from .syntax import rename_entities
 
 PREFIX: Final = "formula: "
 NAME_KEY: Final = "formula_name"
-
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,3 +103,7 @@ class Formula(Display):
         if program.is_level and colors is not self.own_colors:
             pixels = pixels * colors.lit.ramp(canvas.across)
         return pixels
+
+
+# The language is built on the effects, so their catalogue cannot list this itself.
+CATALOG.add(effect_of(Formula))
