@@ -12,7 +12,7 @@ from typing import Final, NamedTuple
 from ..caching import cached
 from ..effects.inputs import NumberSource
 from .errors import FormulaError, Mistake
-from .functions import CHOOSE, FUNCTIONS, OPERATORS, Operation
+from .functions import CHOOSE, FALL_BACK, FUNCTIONS, OPERATORS, Operation
 from .program import GIVEN, INDEX, PALETTE, SIZE, TIME, Program, Step
 from .syntax import Kind, Syntax
 
@@ -104,7 +104,9 @@ class _Compiler:
                 term = self._apply(node, OPERATORS[type(op)], (operand,))
             case ast.BoolOp(op, values):
                 terms = [self._number(each) for each in values]
-                term = self._fold(node, OPERATORS[type(op)], terms)
+                falls_back = isinstance(op, ast.Or) and self._slots[terms[-1].slot] == 0
+                operation = FALL_BACK if falls_back else OPERATORS[type(op)]
+                term = self._fold(node, operation, terms)
             case ast.Compare(left, ops, others):
                 pairs = pairwise([self._number(each) for each in (left, *others)])
                 terms = [

@@ -67,8 +67,11 @@ def _and(left: Value, right: Value) -> Value:
 
 
 def _or(left: Value, right: Value) -> Value:
-    is_true = np.abs(left) > 0
-    return np.where(is_true | np.equal(right, 0), left, right)
+    return np.where((np.abs(left) > 0) | np.equal(right, 0), left, right)
+
+
+def _fall_back(left: Value, right: Value) -> Value:
+    return np.where(np.abs(left) > 0, left, right)
 
 
 def _not(value: Value) -> Value:
@@ -169,6 +172,8 @@ def _palette(palette: Palette, place: Value) -> Value:
 
 
 CHOOSE: Final = Operation(_choose, 8, takes_colors=True)
+# `or` before a written number. Even a 0 then replaces an unknown.
+FALL_BACK: Final = Operation(_fall_back, 10)
 
 OPERATORS: Final[Mapping[type[ast.AST], Operation]] = {
     ast.Add: Operation(np.add, 1, takes_colors=True),

@@ -21,6 +21,8 @@ TIME, INDEX, SIZE, PALETTE = 0, 1, 7, 8
 
 # Up to here, float32 is exact to far less than an LED's step.
 _SMALL: Final = 1024
+# On shorter rows, NumPy's broadcasting costs more than it saves.
+_WIDE: Final = 32
 
 
 class Step(NamedTuple):
@@ -105,7 +107,7 @@ def _grid(count: int, plane: Plane | None) -> _Grid:
     width, height = plane.width, plane.height
     cells = plane.y.astype(np.intp) * width + plane.x
     order = None
-    if count == width * height and np.bincount(cells).max() == 1:
+    if width >= _WIDE and count == width * height and np.bincount(cells).max() == 1:
         # What depends on only one of x and y is worked out for one row or column.
         x, y = along(width)[None], along(height)[:, None]
         if (cells != index).any():

@@ -163,9 +163,7 @@ class Syntax:
                         raise self._unfinished(tokens, brackets)
                     continue
             elif token.is_operand and after_operand:
-                if brackets and "\n" in self._text[tokens[-1].start : token.start]:
-                    raise self._unfinished(tokens, brackets)
-                raise self.error(Mistake.FORMULA_NEEDS_OPERATOR, token)
+                raise self._unjoined(tokens[-1], token, brackets)
             elif token.text == "(":
                 brackets.append(token)
                 if len(brackets) > MAX_BRACKETS:
@@ -189,6 +187,13 @@ class Syntax:
         if brackets:
             return self.error(Mistake.FORMULA_UNCLOSED, brackets[-1])
         return self.error(Mistake.FORMULA_UNFINISHED, tokens[-1])
+
+    def _unjoined(
+        self, first: Token, second: Token, brackets: list[Token]
+    ) -> FormulaError:
+        if brackets and "\n" in self._text[first.start : second.start]:
+            return self.error(Mistake.FORMULA_UNCLOSED, brackets[-1])
+        return self.error(Mistake.FORMULA_NEEDS_OPERATOR, second)
 
     def _foreign(self, token: Token) -> FormulaError:
         if token.text in "\"'":
