@@ -72,13 +72,16 @@ def test_numbers(text, levels):
 
 
 def test_colors():
-    assert draw("hsv(x * 5 - 2, 0.8, 0.6)", Canvas(50)).T == close(
-        [colorsys.hsv_to_rgb(((i + 0.5) / 10 - 2) % 1, 0.8, 0.6) for i in range(50)]
+    assert (
+        close(
+            [colorsys.hsv_to_rgb(((i + 0.5) / 10 - 2) % 1, 0.8, 0.6) for i in range(50)]
+        )
+        == draw("hsv(x * 5 - 2, 0.8, 0.6)", Canvas(50)).T
     )
     mixed = draw("mix(rgb(1, 0, 0), rgb(0, 1, 0), 0.25) / 2 + 0.1")
-    assert mixed.T == close([[0.475, 0.225, 0.1]] * 4)
-    assert draw("palette(i)").T == close([[1, 0, 0], [0, 0, 1]] * 2)
-    assert draw("palette(i)", palette=Palette("00ff00")).T == close([[0, 1, 0]] * 4)
+    assert close([[0.475, 0.225, 0.1]] * 4) == mixed.T
+    assert close([[1, 0, 0], [0, 0, 1]] * 2) == draw("palette(i)").T
+    assert close([[0, 1, 0]] * 4) == draw("palette(i)", palette=Palette("00ff00")).T
 
 
 @pytest.mark.parametrize("holes", [0, 5])
@@ -171,7 +174,7 @@ def test_values_are_read_in_order_and_renamed_in_place():
     sources = [(s.entity_id, s.attribute) for s in compile_formula(text).sources]
     assert sources == [("a.b", None), ("a.b", "Level")]
     canvas = Canvas(1, readings=(Number(0.2), Number(0.1, rate=0.1)), moment=3)
-    assert draw(text, canvas).T == close([[0.2, 0.4, 0.2]])
+    assert close([[0.2, 0.4, 0.2]]) == draw(text, canvas).T
     assert rename_entities(text, {"a.b": "a.new"}) == (
         'rgb(value("a.new"), value(\u201ca.new\u201d, "Level"), value("a.new")) # "a.b"'
     )
@@ -181,10 +184,12 @@ def test_values_are_read_in_order_and_renamed_in_place():
     "text",
     [
         "A = X * 2\nRGB(a, 0.5 IF I ELSE 0, 0)",
-        "\ufeff# it's (red\r\n\r\n  a = x * 2;  # twice\r\n\trgb(a, .5 if i else 0, 0);\r\n",
+        "\ufeff# it's (red\r\n\r\n  a = x * 2;  # twice\r\n"
+        "\trgb(a, .5 if i else 0, 0);\r\n",
         "```python\na = x * 2\nrgb(a, 0.5 if i else 0, 0)\n```\n",
         "`a = x\u00a0\u00d7 02; rgb(a, 0.5 if i else 0, 0)`",
-        "\u70ed\uff1dx\uff0a\uff12\uff1brgb\uff08\u70ed\uff0c0.5 if i else 0\uff0c0\uff09",
+        "\u70ed\uff1dx\uff0a\uff12\uff1b"
+        "rgb\uff08\u70ed\uff0c0.5 if i else 0\uff0c0\uff09",
         "a = x +\n  x\nrgb(\n  a,  # red\n  0.5 if i else 0,\n  0,\n)",
         "a = x\n  + x \\\n  - 0\nrgb(a, 5E-1 if i else 0, 0)",
     ],
