@@ -411,6 +411,18 @@ delete_palette: *by_name
 
 get_palette: *by_name
 
+save_formula:
+  target: *chain_or_segment
+  fields:
+    name: *name
+    formula:
+      <<: *formula_once
+      required: true
+
+delete_formula: *by_name
+
+get_formula: *by_name
+
 save_playlist:
   target: *chain_or_segment
   fields:

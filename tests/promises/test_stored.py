@@ -14,6 +14,7 @@ from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from tests.displays.conftest import ink
 from tests.support.chain import BLUE, DARK, DOMAIN, GREEN, RED, Chain
 from tests.support.clock import until
 from tests.support.dialog import Dialog, option_pages
@@ -217,3 +218,30 @@ async def test_a_painting_with_black_under_an_effect(open_stored):
     await chain.turn_on(effect="off")
     await chain.turn_on()
     assert chain.shown == [RED, DARK, (0, 0, 128), GREEN]
+
+
+@releases_with("desk")
+async def test_the_homes_formulas(hass, open_stored):
+    chain = await open_stored("desk")
+    assert (chain.attributes()["effect"], chain.shown[0]) == (
+        "formula: Ember 余烬",
+        RED,
+    )
+    await chain.call(
+        "pixel_chain.save_formula", name="ember 余烬", formula="rgb(0,0,1)"
+    )
+    # The formula of the picture Left was deleted.
+    for effect in ("picture: Warm", "playlist: Day"):
+        await chain.turn_on(effect="picture: Left", transition=0)
+        assert chain.shown[0] == GREEN
+        await chain.turn_on(effect=effect, transition=0)
+        assert chain.shown[0] == BLUE
+    assert not ir.async_get(hass).issues
+
+
+@releases_with("desk")
+async def test_the_homes_fonts(hass, open_stored):
+    chain = await open_stored("desk")
+    await chain.call("pixel_chain.show_text", text="生")
+    assert ink(chain) == ["#####", *["#...#"] * 6, "#####"]
+    assert not ir.async_get(hass).issues

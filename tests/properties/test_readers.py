@@ -263,7 +263,7 @@ def as_lines(values):
 def test_libraries(content):
     with suppress(InvalidInputError):
         file = read_library("a", BytesIO(content))
-        items = list(file.palettes)
+        items = list(file.of_home)
         for light in file.lights.values():
             items += light.items
             if panel := light.panel:

@@ -18,6 +18,7 @@ from ..parsing.values import as_typed
 from . import (
     adjust,
     displays,
+    formulas,
     gauges,
     looks,
     paint,
@@ -32,6 +33,7 @@ from .action import TARGET, Action
 _TOPICS = (
     adjust,
     displays,
+    formulas,
     gauges,
     looks,
     paint,

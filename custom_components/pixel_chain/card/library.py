@@ -19,8 +19,8 @@ from homeassistant.helpers.typing import VolDictType
 import voluptuous as vol
 
 from ..const import DOMAIN
-from ..engine.chain.palettes import OwnPalette
 from ..engine.chain.pictures import Picture
+from ..engine.chain.playlists import Playlist
 from ..engine.chain.renaming import ItemKind, renamed_users
 from ..library.exporting import async_export
 from ..library.importing import async_copy, async_import, match_lights
@@ -68,13 +68,13 @@ def _lights(hass: HomeAssistant, user: User) -> list[ViewLight]:
     return [each for each in lights if may(user, POLICY_CONTROL, each.entity_id)]
 
 
-def _may_use_palettes(hass: HomeAssistant, user: User) -> bool:
-    """As with the actions, the home's palettes are for those who control a light."""
+def _may_use_home(hass: HomeAssistant, user: User) -> bool:
+    """As with the actions, the home's items are for those who control a light."""
     return _controls_all(user) or bool(_lights(hass, user))
 
 
-def _check_may_use_palettes(hass: HomeAssistant, user: User) -> None:
-    if not _may_use_palettes(hass, user):
+def _check_may_use_home(hass: HomeAssistant, user: User) -> None:
+    if not _may_use_home(hass, user):
         raise Unauthorized(permission=POLICY_CONTROL)
 
 
@@ -117,7 +117,7 @@ async def _rename(hass: HomeAssistant, user: User, msg: _Message) -> Any:
 async def _copy(hass: HomeAssistant, user: User, msg: _Message) -> Any:
     light, to = (_light(hass, user, msg[key]) for key in (ATTR_ENTITY_ID, "to"))
     item = find_item(light, msg["kind"], msg[ATTR_NAME])
-    assert not isinstance(item, OwnPalette)
+    assert isinstance(item, Picture | Playlist)
     outcomes = await async_copy(light, item, to, Context(user.id))
     return [each._asdict() for each in outcomes]
 
@@ -137,7 +137,7 @@ async def _inspect(hass: HomeAssistant, user: User, msg: _Message) -> Any:
     def listed(items: list[Item]) -> list[dict[str, str]]:
         return [{"kind": each.kind, ATTR_NAME: each.name} for each in items]
 
-    _check_may_use_palettes(hass, user)
+    _check_may_use_home(hass, user)
     file = await async_compute(hass, _read_upload, hass, msg)
     lights = [
         {
@@ -148,11 +148,11 @@ async def _inspect(hass: HomeAssistant, user: User, msg: _Message) -> Any:
         }
         for key, match in match_lights(file, _lights(hass, user)).items()
     ]
-    return {"lights": lights, "palettes": listed(file.palettes)}
+    return {"lights": lights, "home": listed(file.of_home)}
 
 
 async def _import(hass: HomeAssistant, user: User, msg: _Message) -> Any:
-    _check_may_use_palettes(hass, user)
+    _check_may_use_home(hass, user)
     file = await async_compute(hass, _read_upload, hass, msg)
     if not msg["places"].keys() <= file.lights.keys():
         raise InvalidInputError(_Refusal.LIBRARY_UPLOAD_LOST, file.name)
@@ -200,7 +200,7 @@ class _ExportView(HomeAssistantView):
 
     async def get(self, request: web.Request) -> web.StreamResponse:
         hass, user = request.app[KEY_HASS], request[KEY_HASS_USER]
-        if not _may_use_palettes(hass, user):
+        if not _may_use_home(hass, user):
             # Home Assistant would count a 401 as a failed login, and may ban for it.
             refusal = InvalidInputError(_Refusal.NO_LIGHT_TO_EXPORT, "user")
             return self.json(_described(refusal), HTTPStatus.FORBIDDEN)

@@ -1,4 +1,4 @@
-"""Tells each chain of renamed entities: at once if it runs, or else at its start."""
+"""Tells the home and each chain of renamed entities, a stopped chain at its start."""
 
 from collections.abc import Callable
 from typing import Final
@@ -9,6 +9,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..engine.chain.following import NewIds
+from ..storage.palettes import stored_home
 from ..supply.ledger import LEDGER
 
 type _Follower = Callable[[NewIds], None]
@@ -32,6 +33,7 @@ def async_watch_renames(hass: HomeAssistant) -> None:
     def on_rename(event: Event[er.EventEntityRegistryUpdatedData]) -> None:
         assert event.data["action"] == "update"
         old, new = event.data["old_entity_id"], event.data["entity_id"]
+        hass.async_create_task(stored_home(hass).async_rename_entities({old: new}))
         for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
             if follow := followers.get(entry.entry_id):
                 follow({old: new})

@@ -17,7 +17,8 @@ from ..actions.playlists import ATTR_ENTRIES, write_playlist
 from ..engine.chain.pictures import Picture
 from ..engine.chain.playlists import Playlist
 from ..engine.chain.renaming import ItemKind, picture_named
-from ..engine.chain.titles import PICTURE_PREFIX
+from ..engine.chain.titles import FORMULA_PREFIX, PICTURE_PREFIX
+from ..engine.formulas.display import NAME_KEY
 from ..light import ViewLight
 from ..messages import InvalidInputError
 from ..parsing.files import MAX_MEGABYTES
@@ -29,7 +30,7 @@ from ..parsing.library_file import (
     write_header,
     write_line,
 )
-from ..parsing.looks import ATTR_COLORS, ATTR_PALETTE
+from ..parsing.looks import ATTR_COLORS, ATTR_PALETTE, formula_named
 from ..parsing.pictures import ATTR_DATA, write_picture
 from ..storage.palettes import stored_home
 from ..threads import async_compute
@@ -55,16 +56,39 @@ def panel_of(light: ViewLight) -> Panel | None:
     return Panel(places.width, places.height, cells)
 
 
-def rename_palettes(fields: Fields, rename: Callable[[str], str]) -> None:
-    """Change the palettes' names in a picture's data, or in a playlist's fields."""
+def _looks_in(fields: Fields) -> Iterator[Fields]:
+    """Yield the looks in a picture's data, or in a playlist's fields."""
     segments, entries = fields.get("segments"), fields.get(ATTR_ENTRIES)
     for look in (
         fields,
         *(segments.values() if isinstance(segments, dict) else ()),
         *(entries if isinstance(entries, list) else ()),
     ):
-        if isinstance(look, dict) and isinstance(name := look.get(ATTR_PALETTE), str):
+        if isinstance(look, dict):
+            yield look
+
+
+def rename_palettes(fields: Fields, rename: Callable[[str], str]) -> None:
+    """Change the palettes' names in a picture's data, or in a playlist's fields."""
+    for look in _looks_in(fields):
+        if isinstance(name := look.get(ATTR_PALETTE), str):
             look[ATTR_PALETTE] = rename(name)
+
+
+def rename_formulas(fields: Fields, rename: Callable[[str], str]) -> None:
+    """Change the formulas' names in a picture's data, or in a playlist's fields."""
+
+    def renamed(effect: Any) -> Any:
+        name = formula_named(effect)
+        return effect if name is None else FORMULA_PREFIX + rename(name)
+
+    if isinstance(entries := fields.get(ATTR_ENTRIES), list):
+        fields[ATTR_ENTRIES] = list(map(renamed, entries))
+    for look in _looks_in(fields):
+        if ATTR_EFFECT in look:
+            look[ATTR_EFFECT] = renamed(look[ATTR_EFFECT])
+        if isinstance(name := look.get(NAME_KEY), str):
+            look[NAME_KEY] = rename(name)
 
 
 def _name_in_home(light: ViewLight, name: str) -> str:
@@ -182,7 +206,7 @@ class _Export:
 async def async_export(
     hass: HomeAssistant, lights: Sequence[ViewLight], left_out: Sequence[str]
 ) -> list[bytes]:
-    """Return a file's lines, with the home's palettes and all that the lights own."""
+    """Return a file's lines, with the home's items and all that the lights own."""
     export, home = _Export(left_out), stored_home(hass)
     await home.async_open()
     # So that no playlist is written with a name that its picture no longer has.
@@ -191,6 +215,8 @@ async def async_export(
             fields = {ATTR_NAME: palette.name, ATTR_COLORS: palette.hex_colors}
             export.add(write_line({"kind": ItemKind.PALETTE, **fields}))
             await asyncio.sleep(0)
+        for formula in home.formulas:
+            export.add(write_line({"kind": ItemKind.FORMULA, **formula.pack()}))
         for light in lights:
             await export.async_add_light(light)
     today = dt_util.now().date().isoformat()

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from enum import auto
+from functools import partial
 from itertools import count
 from typing import Final, NamedTuple
 
@@ -17,6 +18,7 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 
 from ..actions.displays import one_at_a_time, reels_of
+from ..actions.formulas import FORMULA_FIELDS, async_read_own_formula, save_formula
 from ..actions.library import async_change, async_check_saved
 from ..actions.palettes import add_palette, check_palette_name
 from ..actions.pictures import PICTURES, async_keep_images, fitted_look, restored_look
@@ -56,6 +58,7 @@ from .exporting import (
     panel_of,
     pictures_in,
     playlist_fields,
+    rename_formulas,
     rename_palettes,
 )
 from .items import light_name
@@ -114,7 +117,7 @@ async def async_import(
     places: Mapping[str, ViewLight],
     context: Context,
 ) -> list[Outcome]:
-    """Add a file's palettes, and its lights' items to their places, or nothing."""
+    """Add a file's items to the home and to their lights' places, or nothing."""
     chains = {light.coordinator for light in places.values()}
     work = _Import(hass, file, places, context)
     await stored_home(hass).async_open()
@@ -178,16 +181,20 @@ class _Import:
         self.outcomes: list[Outcome] = []
         self._hass, self._file, self._places = hass, file, places
         self._home, self._context = stored_home(hass), context
-        # By the folded names in the file.
-        self._palette_names: dict[str, str] = {}
+        # The home's items' names, by their kinds and their folded names in the file.
+        self._names: dict[tuple[ItemKind, str], str] = {}
         # The pixels of each image that a chain did not have before.
         self._images: dict[tuple[StoredLibrary, str], int] = {}
 
     async def async_run(self) -> None:
         file = self._file
-        for item in file.palettes:
+        for item in file.of_home:
             with _naming(file.name, item.name):
-                self._palette_names[fold(item.name)] = self._add_palette(item)
+                self._names[item.kind, fold(item.name)] = (
+                    self._add_palette(item)
+                    if item.kind is ItemKind.PALETTE
+                    else await self._async_add_formula(item)
+                )
             await asyncio.sleep(0)
         # Chains first, as a segment's playlist may show its chain's pictures.
         places = sorted(self._places.items(), key=lambda each: each[1].view.number)
@@ -223,8 +230,23 @@ class _Import:
         """Return whether items go back to the light that they were exported from."""
         return self._file.lights.get(light.unique_id or "") is source
 
-    def _palette_name(self, name: str) -> str:
-        return self._palette_names.get(fold(name), name)
+    def _name(self, kind: ItemKind, name: str) -> str:
+        return self._names.get((kind, fold(name)), name)
+
+    def _follow_names(self, fields: Fields) -> None:
+        rename_palettes(fields, partial(self._name, ItemKind.PALETTE))
+        rename_formulas(fields, partial(self._name, ItemKind.FORMULA))
+
+    async def _async_add_formula(self, item: Item) -> str:
+        check_keys(item.name, fields := item.fields(), FORMULA_FIELDS)
+        formula = await async_read_own_formula(self._hass, fields, self._context)
+        for name in _numbered(formula.name):
+            if (namesake := self._home.formulas.get(name)) is None:
+                break
+            if namesake.text == formula.text:
+                return self._done(item, namesake.name, is_new=False)
+        save_formula(self._home, replace(formula, name=name))
+        return self._done(item, name, is_new=True)
 
     def _add_palette(self, item: Item) -> str:
         check_keys(item.name, fields := item.fields(), (ATTR_NAME, ATTR_COLORS))
@@ -245,7 +267,7 @@ class _Import:
         data = dict(
             await async_compute(self._hass, unwrap_picture, fields.get(ATTR_DATA))
         )
-        rename_palettes(data, self._palette_name)
+        self._follow_names(data)
         read = await self._async_read(light, data)
         await async_compute(self._hass, apply_exact, read.rows, fields.get(EXACT, []))
         light.coordinator.check_running(key)
@@ -312,7 +334,7 @@ class _Import:
         pictures: Mapping[str, str],
     ) -> None:
         check_keys(item.name, fields, PLAYLIST_FIELDS)
-        rename_palettes(fields, self._palette_name)
+        self._follow_names(fields)
         shelf = light.coordinator.library.playlists
         lost = CATALOG.for_panels if self._is_own(light, source) else ()
         playlist = read_playlist(

@@ -4,6 +4,7 @@ from typing import Any, Final
 
 from homeassistant.const import ATTR_NAME
 
+from ..actions.formulas import find_formula
 from ..actions.library import Kind
 from ..actions.palettes import unknown_palette
 from ..actions.pictures import PICTURES
@@ -11,8 +12,7 @@ from ..actions.playlists import PLAYLISTS
 from ..const import DOMAIN
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.library import Saved
-from ..engine.chain.palettes import OwnPalette
-from ..engine.chain.renaming import ItemKind
+from ..engine.chain.renaming import ItemKind, Named
 from ..light import ViewLight
 from ..messages import InvalidInputError, quoted
 from ..parsing.values import check_name
@@ -23,9 +23,11 @@ SHELVED: Final[dict[ItemKind, Kind[Any]]] = {
 }
 
 
-def find_item(light: ViewLight, kind: ItemKind, value: Any) -> Saved | OwnPalette:
-    """Return a light's own picture or playlist, or one of the home's palettes."""
+def find_item(light: ViewLight, kind: ItemKind, value: Any) -> Named:
+    """Return a light's own picture or playlist, or the home's palette or formula."""
     name, library = check_name(ATTR_NAME, value), light.coordinator.library
+    if kind is ItemKind.FORMULA:
+        return find_formula(library.home, name)
     if kind is ItemKind.PALETTE:
         if (palette := library.home.palettes.find(name, library.chain)) is None:
             raise unknown_palette(name)
@@ -40,7 +42,7 @@ def find_item(light: ViewLight, kind: ItemKind, value: Any) -> Saved | OwnPalett
 
 def chains_reached(light: ViewLight, kind: ItemKind) -> list[PixelChainCoordinator]:
     """Return the running chains on which something may name an item of a light."""
-    if kind is not ItemKind.PALETTE:
+    if not kind.is_of_home:
         return [light.coordinator]
     entries = light.hass.config_entries.async_loaded_entries(DOMAIN)
     return [entry.runtime_data for entry in entries]

@@ -1,4 +1,4 @@
-"""Renames a picture, a playlist or a palette, with all that names it."""
+"""Renames a picture, a playlist, a palette or a formula, with all that names it."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -8,14 +8,23 @@ from typing import Any, Final
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
 
+from ..actions.formulas import async_read_own_formula
 from ..actions.library import async_change, async_check_saved
 from ..actions.palettes import check_palette_name
 from ..coordinator import PixelChainCoordinator
 from ..engine.chain.commands import Adjust
+from ..engine.chain.formulas import OwnFormula
 from ..engine.chain.library import Saved, Shelf
 from ..engine.chain.palettes import OwnPalette, fold
 from ..engine.chain.pictures import Picture
-from ..engine.chain.renaming import ItemKind, Renaming, picture_named, renamed_users
+from ..engine.chain.playlists import Playlist
+from ..engine.chain.renaming import (
+    ItemKind,
+    Named,
+    Renaming,
+    picture_named,
+    renamed_users,
+)
 from ..engine.chain.titles import Playing, Recalled
 from ..engine.chain.tuning import BUILT_IN_PALETTES
 from ..light import ViewLight
@@ -37,17 +46,23 @@ async def async_rename(
     """Rename an item, or change nothing. Return the new name."""
     check = check_palette_name if kind is ItemKind.PALETTE else check_name
     new = check(_FIELD, value)
-    if isinstance(picture := find_item(light, kind, name), Picture):
-        # A playlist may be waiting for a picture of the new name.
-        await async_check_saved(light, picture, context)
+    # A playlist may be waiting for a picture or a formula of the new name.
+    if isinstance(found := find_item(light, kind, name), Picture):
+        await async_check_saved(light, found, context)
+    elif isinstance(found, OwnFormula):
+        await async_read_own_formula(light.hass, found.pack(), context)
     chains = chains_reached(light, kind)
     way_back: dict[PixelChainCoordinator, dict[str, Renaming]] = {}
 
     def rename() -> None:
         light.coordinator.check_running(light.view.key)
         item = find_item(light, kind, name)
+        home = light.coordinator.library.home
         if isinstance(item, OwnPalette):
             _check_palette(light, item, new)
+        elif isinstance(item, OwnFormula):
+            if home.formulas.get(new) not in {None, item}:
+                raise _taken(new)
         else:
             _check_shelved(light.coordinator, kind, item, new)
         for chain in chains:
@@ -64,8 +79,9 @@ async def async_rename(
             # At once, or a playlist that moves on during the save would be lost.
             _follow(chain, on_views, context)
         if isinstance(item, OwnPalette):
-            home = light.coordinator.library.home
             home.palettes = home.palettes.replacing(item, OwnPalette(new, item.colors))
+        elif isinstance(item, OwnFormula):
+            home.formulas = home.formulas.replacing(item, replace(item, name=new))
 
     try:
         await async_change(light.hass, context, chains, rename)
@@ -81,11 +97,15 @@ async def async_rename(
     return new
 
 
+def _taken(name: str) -> InvalidInputError:
+    return InvalidInputError(_Refusal.SAVED_NAME_TAKEN, _FIELD, value=quoted(name))
+
+
 def _check_palette(light: ViewLight, palette: OwnPalette, new: str) -> None:
     namesakes = light.coordinator.library.home.palettes.named(new)
     hides_one = as_choice(new) in BUILT_IN_PALETTES and fold(new) != fold(palette.name)
     if hides_one or any(each is not palette for each in namesakes):
-        raise InvalidInputError(_Refusal.SAVED_NAME_TAKEN, _FIELD, value=quoted(new))
+        raise _taken(new)
 
 
 def _check_shelved(
@@ -94,7 +114,7 @@ def _check_shelved(
     """Refuse a taken name, and one with which a segment would show something else."""
     shelf = SHELVED[kind].shelf(chain.library)
     if (namesake := shelf.own(item.view_key, new)) and namesake is not item:
-        raise InvalidInputError(_Refusal.SAVED_NAME_TAKEN, _FIELD, value=quoted(new))
+        raise _taken(new)
     renamed = replace(item, name=new)
     after = Shelf(shelf.limit, (renamed if each is item else each for each in shelf))
     for key, name in set(_names_in_use(chain, kind)):
@@ -120,12 +140,10 @@ def _names_in_use(
         yield from ((playlist.view_key, name) for name in names if name)
 
 
-def _rename_in_library(
-    chain: PixelChainCoordinator, item: Saved | OwnPalette, new: str
-) -> None:
+def _rename_in_library(chain: PixelChainCoordinator, item: Named, new: str) -> None:
     library = chain.library
     changes = renamed_users(library, item, new)
-    if not isinstance(item, OwnPalette):
+    if isinstance(item, Picture | Playlist):
         changes.append((item, replace(item, name=new)))
     for old, renamed in changes:
         if isinstance(old, Picture):

@@ -46,7 +46,7 @@ class LibraryRefusal(Refusal):
 
 
 class Item(NamedTuple):
-    """A picture, playlist or palette. Its line is parsed again when it is needed."""
+    """One saved item. Its line is parsed again when it is needed."""
 
     kind: ItemKind
     name: str
@@ -77,10 +77,10 @@ class Source:
 
 @dataclass(slots=True)
 class LibraryFile:
-    """A file's palettes, and its lights by their ids."""
+    """A file's palettes and formulas, and its lights by their ids."""
 
     name: str
-    palettes: list[Item] = field(default_factory=list)
+    of_home: list[Item] = field(default_factory=list)
     lights: dict[str, Source] = field(default_factory=dict)
 
 
@@ -174,8 +174,8 @@ def _read_line(file: LibraryFile, line: bytes) -> None:
         file.lights[key] = Source(name, panel)
         return
     item = Item(ItemKind(fields["kind"]), check_name("name", fields["name"]), line)
-    if item.kind is ItemKind.PALETTE:
-        file.palettes.append(item)
+    if item.kind.is_of_home:
+        file.of_home.append(item)
     else:
         file.lights[fields[LIGHT]].items.append(item)
 

@@ -1,7 +1,7 @@
 """The files of the home's palettes and formulas. Palettes move in from the chains."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
 from functools import partial
 from typing import Any, Final
@@ -85,6 +85,18 @@ class StoredHome(HomeLibrary):
             if not self.file.writable:
                 return not self.palettes.adopted
             return await self.file.async_flush()
+
+    async def async_rename_entities(self, new_ids: Mapping[str, str]) -> None:
+        """Give entities their new ids in the saved formulas."""
+        await self.async_open()
+        async with self.changing:
+            old = self.formulas
+            self.formulas = await async_compute(self._hass, old.with_entities, new_ids)
+            if self.formulas is old:
+                return
+            self.formulas_file.async_save_soon()
+        for follow in list(self.followers):
+            await follow(Context())
 
     def _read_old_palettes(self) -> dict[str, list[OwnPalette]]:
         """Read the chains' files. Each chain reports its own damage when it starts."""

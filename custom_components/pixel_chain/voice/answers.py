@@ -85,7 +85,7 @@ class Answers:
 
     def look(self, controls: Controls) -> str:
         """Say what the light shows."""
-        names = {self.label(Word.EFFECT, show.effect.name) for show in controls.shows}
+        names = {self.label(Word.EFFECT, name) for name in controls.effect_names}
         if saved := controls.saved_look:
             kind, name = saved
             moves = names or kind is Word.PLAYLIST

@@ -65,7 +65,7 @@ CHINESE: Final = Language(
         (Word.ASK, Word.LIST): "哪些|有哪些|有什么|列出",
         Word.WHETHER: "吗|么",
         Word.MAY: "能|可以|能不能|可不可以|能否|好吗|好不好|行吗",
-        Word.EFFECT: "效果|灯效|特效|动画|模式",
+        Word.EFFECT: "效果|灯效|特效|动画|模式|公式",
         Word.PICTURE: "图案|图片|画面",
         Word.PLAYLIST: "播放列表|列表",
         Word.PALETTE: "配色|配色方案|调色板",

@@ -80,6 +80,14 @@ class Controls:
         return self.light.coordinator.data.shows_on(self.light.view)
 
     @property
+    def effect_names(self) -> list[str]:
+        """The names of those effects, in which a saved formula is `formula: NAME`."""
+        return [
+            show.display.reported_effect if show.display else show.effect.name
+            for show in self.shows
+        ]
+
+    @property
     def is_covered(self) -> bool:
         """Whether a live stream hides the light's look."""
         return self.light.coordinator.player.live.shows

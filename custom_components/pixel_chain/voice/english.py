@@ -131,7 +131,9 @@ ENGLISH: Final = Language(
         Word.ASK: "what|what's|which|is|are|does|how|how many|tell me",
         Word.LIST: "have|can|available|saved",
         (Word.ASK, Word.LIST): "list|are there|can the",
-        Word.EFFECT: "effect|effects|animation|animations|mode|pattern|patterns",
+        Word.EFFECT: (
+            "effect|effects|animation|animations|mode|pattern|patterns|formula|formulas"
+        ),
         Word.PICTURE: "picture|pictures",
         Word.PLAYLIST: "playlist|playlists",
         Word.PALETTE: (

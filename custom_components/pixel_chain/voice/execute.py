@@ -136,7 +136,7 @@ class _Execution:
         if numbers:
             running = {n: self._parts.report(n).effect for n in numbers}
         else:
-            running = dict(enumerate(show.effect.name for show in controls.shows))
+            running = dict(enumerate(controls.effect_names))
         if self._look:
             kind, said = self._look
             named = kind is Word.EFFECT and said.value in running.values()

@@ -9,6 +9,7 @@ from functools import lru_cache, partial
 import re
 from typing import Final, NamedTuple
 
+from ..engine.chain.titles import FORMULA_PREFIX
 from .command import NAMED, SCALES, ParsedCommand, RefusedError, UnclearError
 from .home import CompetingName, ExposedView, HomeNames
 from .parser import parse_command
@@ -161,9 +162,12 @@ class Grammar:
         places = {key: place for each in target.places for key in _keys(each)}
         commands = {
             saved
-            for kind in (Word.PICTURE, Word.PLAYLIST, Word.PALETTE)
-            for saved in target.choices[kind]
-            if any(each.is_command(saved) for each in self._vocabularies)
+            for kind, names in target.choices.items()
+            for saved in names
+            if kind is not Word.EFFECT or saved.startswith(FORMULA_PREFIX)
+            if any(
+                each.is_command(each.label(kind, saved)) for each in self._vocabularies
+            )
         }
         for vocabulary in self._vocabularies:
             names = vocabulary.names(target, commands)

@@ -8,6 +8,7 @@ from typing import Final
 
 from homeassistant.util.color import COLORS
 
+from ..engine.chain.titles import FORMULA_PREFIX
 from ..hooks.templates import RbnfEngine
 from .command import Name
 from .home import ExposedView
@@ -133,6 +134,8 @@ class Vocabulary:
 
     def label(self, kind: Word, name: str) -> str:
         """Return what the UI calls an effect, a palette or a field."""
+        if kind is Word.EFFECT and name.startswith(FORMULA_PREFIX):
+            return name.removeprefix(FORMULA_PREFIX)
         return self._labels.get(kind, {}).get(name, name)
 
     def spoken(self, kind: Word, name: str) -> list[str]:

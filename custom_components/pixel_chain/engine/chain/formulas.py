@@ -1,9 +1,10 @@
 """The formulas that users have saved. Like palettes, they belong to the home."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any, Final, Self
 
+from ..formulas.display import Formula
 from ..packing import Packed, stored_name
 from .losses import Item, Losses
 from .palettes import fold
@@ -25,7 +26,7 @@ class OwnFormula:
     @classmethod
     def unpack(cls, packed: Any) -> Self:
         """Read what `pack` returned."""
-        return cls(stored_name(packed["name"]), stored_name(packed["formula"]))
+        return cls(stored_name(packed["name"]), Formula.unpack(packed).text)
 
 
 class Formulas:
@@ -59,6 +60,11 @@ class Formulas:
     def without(self, formula: OwnFormula) -> Formulas:
         """Delete a formula."""
         return Formulas(each for each in self if each is not formula)
+
+    def with_entities(self, new_ids: Mapping[str, str]) -> Formulas:
+        """Replace these entity ids. Return the same set if no formula has one."""
+        items = [replace(f, text=Formula(f.text).renamed(new_ids).text) for f in self]
+        return self if items == list(self) else Formulas(items)
 
     def pack(self) -> Packed:
         """Return the formulas as JSON values."""

@@ -5,12 +5,19 @@ from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 from typing import Any, Self
 
+from ..effects.displays import Display
+from ..formulas.display import Formula
+from .formulas import OwnFormula
 from .library import Library, Saved
 from .palettes import OwnPalette, fold
 from .pictures import Picture
 from .playlists import Playlist
+from .stored import unpack_display
 from .titles import PICTURE_PREFIX, Playing, Recalled, Title, name_after
 from .tuning import LookFields, Tuning
+
+# Whatever users save under a name.
+type Named = Saved | OwnPalette | OwnFormula
 
 
 class ItemKind(StrEnum):
@@ -19,6 +26,12 @@ class ItemKind(StrEnum):
     PALETTE = auto()
     PICTURE = auto()
     PLAYLIST = auto()
+    FORMULA = auto()
+
+    @property
+    def is_of_home(self) -> bool:
+        """Whether such items belong to the home, and not to a light."""
+        return self in {ItemKind.PALETTE, ItemKind.FORMULA}
 
 
 def picture_named(look: LookFields) -> str | None:
@@ -36,14 +49,14 @@ class Renaming:
     new: str
 
     @classmethod
-    def on_view(
-        cls, library: Library, view_key: str, item: Saved | OwnPalette, new: str
-    ) -> Self:
+    def on_view(cls, library: Library, view_key: str, item: Named, new: str) -> Self:
         """Return how an item's renaming applies to a view, before it is made."""
         if isinstance(item, OwnPalette):
             find = library.home.palettes.find
             old = [n for n in item.folded_names if find(n, library.chain) is item]
             return cls(ItemKind.PALETTE, old, new)
+        if isinstance(item, OwnFormula):
+            return cls(ItemKind.FORMULA, [fold(item.name)], new)
         is_picture = isinstance(item, Picture)
         shelf = library.pictures if is_picture else library.playlists
         old = [fold(item.name)] if shelf.find(view_key, item.name) is item else []
@@ -54,19 +67,31 @@ class Renaming:
         return kind is self.kind and name is not None and fold(name) in self.old
 
     def fields(self, look: LookFields) -> LookFields:
-        """Rename a look's picture or palette."""
+        """Rename a look's picture, formula or palette."""
+        if formula := self._formula(look.formula):
+            return replace(look, tuned={**look.tuned, "display": formula})
         if self.applies(ItemKind.PICTURE, picture_named(look)):
             return replace(look, effect=PICTURE_PREFIX + self.new)
         if self.applies(ItemKind.PALETTE, look.tuned.get("palette")):
             return replace(look, tuned={**look.tuned, "palette": self.new})
         return look
 
+    def _formula(self, display: Display | None) -> Formula | None:
+        """Return a display with the new name, if it is the formula that gets it."""
+        if isinstance(display, Formula) and self.applies(
+            ItemKind.FORMULA, display.name
+        ):
+            return replace(display, name=self.new)
+        return None
+
     def tuning(self, tuning: Tuning) -> Tuning:
-        """Rename a tuning's palette, and that of its entities."""
+        """Rename a tuning's palette or formula, and that of its entities."""
         if tuning.usual is not None:
             tuning = replace(tuning, usual=self.tuning(tuning.usual))
         if self.applies(ItemKind.PALETTE, tuning.palette):
             return replace(tuning, palette=self.new)
+        if formula := self._formula(tuning.display):
+            return replace(tuning, display=formula)
         return tuning
 
     def title(self, title: Title | None) -> Title | None:
@@ -80,19 +105,22 @@ class Renaming:
         return title
 
     def picture(self, picture: Picture) -> Picture:
-        """Rename a picture's palettes."""
+        """Rename a picture's palettes or formulas."""
         tunings = picture.packed["tunings"]
         renamed = {
             key: each | {"palette": self.new}
             for key, each in tunings.items()
             if self.applies(ItemKind.PALETTE, each["palette"])
         }
+        for key, each in tunings.items() if self.kind is ItemKind.FORMULA else ():
+            if formula := self._formula(unpack_display(each)):
+                renamed[key] = each | formula.pack()
         if not renamed:
             return picture
         return replace(picture, packed=picture.packed | {"tunings": tunings | renamed})
 
     def playlist(self, playlist: Playlist) -> Playlist:
-        """Rename the pictures or palettes of a playlist's entries."""
+        """Rename what a playlist's entries name."""
         if not self.old or self.kind is ItemKind.PLAYLIST:
             return playlist
         entries = tuple(
@@ -106,9 +134,7 @@ class Renaming:
         return replace(playlist, entries=entries)
 
 
-def renamed_users(
-    library: Library, item: Saved | OwnPalette, new: str
-) -> list[tuple[Any, Any]]:
+def renamed_users(library: Library, item: Named, new: str) -> list[tuple[Any, Any]]:
     """Return the pictures and playlists that name an item, as they are and renamed."""
     on = {k: Renaming.on_view(library, k, item, new) for k in library.view_keys()}
     pairs: list[tuple[Saved, Saved]] = [

@@ -73,14 +73,14 @@ async function commandOnFile(hass, name, file, fields = {}) {
 function importLibrary(hass, file) {
   const text = translator(hass.language);
   new Dialog(hass, text("import_title", { name: file.name })).run(async () => {
-    /** @type {{lights: Source[], palettes: {kind: string}[]}} */
-    const { lights, palettes } = await commandOnFile(hass, "inspect", file);
+    /** @type {{lights: Source[], home: {kind: string}[]}} */
+    const { lights, home } = await commandOnFile(hass, "inspect", file);
     const choices = await destinations(hass);
     const selects = lights.map((light) => destinationSelect(hass, light, choices));
     const rows = lights.map(({ name, items }, at) =>
       row(name, describeCounts(text, items), selects[at]),
     );
-    if (palettes.length) rows.push(row(text("whole_home"), describeCounts(text, palettes)));
+    if (home.length) rows.push(row(text("whole_home"), describeCounts(text, home)));
     if (!rows.length) return { content: [note(text("library_empty"))] };
     return {
       content: [element("div", { class: "choices" }, ...rows), note(text("import_note"))],

@@ -49,7 +49,7 @@ export function describeImport(text, outcomes) {
  * @param {{kind: string}[]} items
  */
 export function describeCounts(text, items) {
-  return ["picture", "playlist", "palette"]
+  return ["picture", "playlist", "palette", "formula"]
     .map((kind) => ({ kind, count: items.filter((each) => each.kind === kind).length }))
     .filter(({ count }) => count)
     .map(({ kind, count }) => text(count === 1 ? `one_${kind}` : `many_${kind}s`, { count }))

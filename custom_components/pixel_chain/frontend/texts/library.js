@@ -90,4 +90,6 @@ export default {
   many_playlists: ["{count} playlists", "{count} 个播放列表"],
   one_palette: ["1 palette", "1 个配色"],
   many_palettes: ["{count} palettes", "{count} 个配色"],
+  one_formula: ["1 formula", "1 个公式"],
+  many_formulas: ["{count} formulas", "{count} 个公式"],
 };
