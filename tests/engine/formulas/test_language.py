@@ -184,12 +184,16 @@ def test_values_are_read_in_order_and_renamed_in_place():
     "text",
     [
         "A = X * 2\nRGB(a, 0.5 IF I ELSE 0, 0)",
-        "\ufeff# it's (red\r\n\r\n  a = x * 2;  # twice\r\n"
-        "\trgb(a, .5 if i else 0, 0);\r\n",
+        (
+            "\ufeff# it's (red\r\n\r\n  a = x * 2;  # twice\r\n"
+            "\trgb(a, .5 if i else 0, 0);\r\n"
+        ),
         "```python\na = x * 2\nrgb(a, 0.5 if i else 0, 0)\n```\n",
         "`a = x\u00a0\u00d7 02; rgb(a, 0.5 if i else 0, 0)`",
-        "\u70ed\uff1dx\uff0a\uff12\uff1b"
-        "rgb\uff08\u70ed\uff0c0.5 if i else 0\uff0c0\uff09",
+        (
+            "\u70ed\uff1dx\uff0a\uff12\uff1b"
+            "rgb\uff08\u70ed\uff0c0.5 if i else 0\uff0c0\uff09"
+        ),
         "a = x +\n  x\nrgb(\n  a,  # red\n  0.5 if i else 0,\n  0,\n)",
         "a = x\n  + x \\\n  - 0\nrgb(a, 5E-1 if i else 0, 0)",
     ],
