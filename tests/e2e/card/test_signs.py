@@ -22,7 +22,7 @@ def test_text_image_and_undo(make_chain, show, page, instance, bridge):
 
     words.fill("H生")
     words.press("Enter")
-    expect(card.root.locator("ha-alert")).to_contain_text("生")
+    expect(card.root.locator("ha-alert[alert-type=error]")).to_contain_text("生")
     expect(card.role("button", "Add a font")).to_be_visible()
     expect(card.role("button", "Undo")).to_be_disabled()
 
