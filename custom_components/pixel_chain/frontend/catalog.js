@@ -13,6 +13,7 @@ export const OWN_COLORS = "default";
 export const PAINTED = "painted";
 export const PICTURE_PREFIX = "picture: ";
 export const PLAYLIST_PREFIX = "playlist: ";
+export const FORMULA_PREFIX = "formula: ";
 const LETTERED = ["color", "background", "speed"];
 /**
  * The effects that have tabs of their own and are in no catalog, with the fields that they honour.
@@ -24,6 +25,7 @@ export const DISPLAYS = {
   clock: LETTERED,
   image: ["speed"],
   gauge: ["colors", "background", "reverse"],
+  formula: ["color", "colors", "palette", "background", "speed", "size", "reverse", "mirror"],
 };
 
 /**
@@ -41,6 +43,10 @@ function spreadOf(target) {
 export class Catalogs {
   /** @type {Map<string | undefined, Catalog>} */
   #loaded = new Map();
+  /** @type {Map<string | undefined, Catalog>} The same, with the home's formulas. */
+  #withFormulas = new Map();
+  /** @type {Map<string, string>} For each light, what the formulas were last fetched for. */
+  #stamps = new Map();
   #onLoad;
 
   /** @param {() => void} onLoad */
@@ -50,7 +56,8 @@ export class Catalogs {
 
   /** @param {Target} target */
   of(target) {
-    return this.#loaded.get(spreadOf(target)) ?? {};
+    const spread = spreadOf(target);
+    return this.#withFormulas.get(spread) ?? this.#loaded.get(spread) ?? {};
   }
 
   /**
@@ -72,15 +79,41 @@ export class Catalogs {
     this.#loaded.set(spread, answer.effects);
     this.#onLoad();
   }
+
+  /**
+   * Add the formulas that a light lists, again whenever they or its library have changed.
+   * @param {Hass} hass
+   * @param {Target} target
+   * @param {unknown} revision
+   */
+  async loadFormulas(hass, target, revision) {
+    const spread = spreadOf(target);
+    const effects = this.#loaded.get(spread);
+    const names = effectsOf(hass.states[target.light]).filter(isFormula);
+    const stamp = JSON.stringify([names, revision]);
+    const key = `${spread} ${target.light}`;
+    if (!effects || !names.length || this.#stamps.get(key) === stamp) return;
+    this.#stamps.set(key, stamp);
+    /** @type {(Effect & {name: string})[]} */
+    const saved = await hass.callWS({ type: `${DOMAIN}/formulas/saved`, spread }).catch(() => []);
+    const formulas = Object.fromEntries(saved.map((each) => [FORMULA_PREFIX + each.name, each]));
+    this.#withFormulas.set(spread, { ...effects, ...formulas });
+    this.#onLoad();
+  }
+}
+
+/** @param {string} effect */
+export function isFormula(effect) {
+  return effect.startsWith(FORMULA_PREFIX);
 }
 
 /**
- * Return the effects proper that a light lists.
+ * Return the effects proper and the formulas that a light lists.
  * @param {State} [state]
  */
 export function effectsOf(state) {
   return (state?.attributes.effect_list ?? []).filter(
-    (effect) => effect !== NO_EFFECT && !effect.includes(": "),
+    (effect) => effect !== NO_EFFECT && (isFormula(effect) || !effect.includes(": ")),
   );
 }
 

@@ -4,6 +4,7 @@ import automations from "./styles/automations.js";
 import base from "./styles/base.js";
 import controls from "./styles/controls.js";
 import effects from "./styles/effects.js";
+import formulas from "./styles/formulas.js";
 import layout from "./styles/layout.js";
 import library from "./styles/library.js";
 import paint from "./styles/paint.js";
@@ -23,4 +24,6 @@ export const LIGHT_STYLES = [
   library,
   shape,
 ].join("");
-export const STUDIO_STYLES = [base, controls, library, studio, automations].join("");
+export const STUDIO_STYLES = [base, controls, library, effects, studio, automations, formulas].join(
+  "",
+);

@@ -1,6 +1,6 @@
 // Says in a few words what a light is doing, for its header and for the overview.
 
-import { MIXED, NO_EFFECT, PLAYLIST_PREFIX } from "./catalog.js";
+import { FORMULA_PREFIX, isFormula, MIXED, NO_EFFECT, PLAYLIST_PREFIX } from "./catalog.js";
 import { toPercent } from "./colors.js";
 import { translator } from "./texts.js";
 
@@ -14,6 +14,7 @@ import { translator } from "./texts.js";
 export function nameEffect(hass, state, effect) {
   if (effect === NO_EFFECT || !state) return translator(hass.language)("no_effect");
   if (effect.startsWith(PLAYLIST_PREFIX)) return effect.slice(PLAYLIST_PREFIX.length);
+  if (isFormula(effect)) return effect.slice(FORMULA_PREFIX.length);
   return hass.formatEntityAttributeValue(state, "effect", effect);
 }
 

@@ -3,6 +3,7 @@
 import automations from "./texts/automations.js";
 import base from "./texts/base.js";
 import effects from "./texts/effects.js";
+import formulas from "./texts/formulas.js";
 import library from "./texts/library.js";
 import loader from "./texts/loader.js";
 import paint from "./texts/paint.js";
@@ -22,6 +23,7 @@ export const TOPICS = [
   automations,
   base,
   effects,
+  formulas,
   library,
   loader,
   paint,

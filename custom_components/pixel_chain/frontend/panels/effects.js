@@ -5,6 +5,7 @@ import { DOMAIN } from "../config.js";
 import { EffectBrowser } from "../controls/browser.js";
 import { element, fill, icon, iconButton, label } from "../dom.js";
 import { startingLook } from "../look.js";
+import { address, FORMULAS } from "../studio/addresses.js";
 import { Tuning } from "./tuning.js";
 
 /** @import { View } from "../types.js" */
@@ -21,6 +22,7 @@ export class EffectsPanel {
   #previous = iconButton("chevron-left", () => this.#step(-1));
   #next = iconButton("chevron-right", () => this.#step(1));
   #stop = iconButton("stop", () => this.#view?.change("light.turn_on", { effect: NO_EFFECT }));
+  #write = element("a", { class: "round" }, icon("function-variant"));
   #browser = new EffectBrowser((effect) => this.#start(effect));
   #tuning = new Tuning();
   node = element(
@@ -33,6 +35,7 @@ export class EffectsPanel {
       this.#stop,
       this.#previous,
       this.#next,
+      this.#write,
     ),
     this.#browser.node,
     this.#tuning.node,
@@ -73,6 +76,9 @@ export class EffectsPanel {
     else this.#current.setAttribute("aria-expanded", `${this.#browsing}`);
     label(this.#previous, text("previous_effect"));
     label(this.#next, text("next_effect"));
+    label(this.#write, text("write_formula"));
+    this.#write.href = address(FORMULAS, view.target.light);
+    this.#write.hidden = !isRoomy;
     this.#browser.node.hidden = !(this.#browsing || isRoomy);
     if (!this.#browser.node.hidden) {
       const choices = effectsOf(state).map((value) => ({ value, name: effectName(value) }));

@@ -4,13 +4,14 @@ import { fire } from "../dom.js";
 
 const STUDIO = "/pixel-chain-studio";
 export const AUTOMATIONS = "automations";
+export const FORMULAS = "formulas";
 export const INTEGRATION_PAGE = "/config/integrations/integration/pixel_chain";
 export const ADD_CHAIN_PAGE = "/config/integrations/dashboard/add?domain=pixel_chain";
 export const REPAIRS_PAGE = "/config/repairs";
 
 /**
  * @typedef {object} Place
- * @property {"overview" | "automations" | "light"} page
+ * @property {"overview" | "automations" | "formulas" | "light"} page
  * @property {string} light An entity id or, in a device's link, the id of a chain or segment.
  * @property {string} tab
  */
@@ -23,6 +24,7 @@ export function readPlace(path) {
   const [first = "", tab = ""] = path.split("/").filter(Boolean);
   if (first === "") return { page: "overview", light: "", tab: "" };
   if (first === AUTOMATIONS) return { page: AUTOMATIONS, light: "", tab: "" };
+  if (first === FORMULAS) return { page: FORMULAS, light: tab, tab: "" };
   return { page: "light", light: first, tab };
 }
 

@@ -4,7 +4,7 @@ import { element, fill, icon, label, setText } from "../dom.js";
 import { libraryEntries } from "../library/files.js";
 import { fontEntries } from "../library/fonts.js";
 import { Menu } from "../library/menu.js";
-import { ADD_CHAIN_PAGE, address, AUTOMATIONS } from "./addresses.js";
+import { ADD_CHAIN_PAGE, address, AUTOMATIONS, FORMULAS } from "./addresses.js";
 import { controlsAny } from "./chains.js";
 import { Inputs } from "./inputs.js";
 
@@ -34,7 +34,8 @@ export class Bar {
     Object.assign(this.#menu, { narrow, hidden: !home });
     this.#back.hidden = home;
     label(this.#back, text("studio_back"));
-    setText(this.#title, page === AUTOMATIONS ? text("studio_automations") : "Pixel Chain");
+    const title = page === AUTOMATIONS ? "studio_automations" : page === FORMULAS && "formulas";
+    setText(this.#title, title ? text(title) : "Pixel Chain");
     // The library is for those who may control a light.
     this.#actions.hidden = !home || !(hass.user?.is_admin || controlsAny(chains ?? []));
     fill(this.#actions, hass.language, () => {
@@ -42,8 +43,10 @@ export class Bar {
         ...libraryEntries(this.#menu.hass),
         ...fontEntries(this.#menu.hass),
       ]);
-      if (!hass.user?.is_admin) return [library.node];
+      const formulas = action("function-variant", text("formulas"), address(FORMULAS));
+      if (!hass.user?.is_admin) return [formulas, library.node];
       return [
+        formulas,
         action("calendar-clock", text("studio_automations"), address(AUTOMATIONS)),
         action("plus", text("studio_add_chain"), ADD_CHAIN_PAGE),
         library.node,

@@ -2,6 +2,7 @@
 
 import { DOMAIN } from "../config.js";
 import { element, fill } from "../dom.js";
+import { FormulasPage } from "../formulas/page.js";
 import "../preview.js";
 import { STUDIO_STYLES } from "../styles.js";
 import { translator } from "../texts.js";
@@ -30,6 +31,7 @@ class PixelChainStudio extends HTMLElement {
   #bar = new Bar();
   #overview = new Overview();
   #automations = new AutomationsPage();
+  #formulas = new FormulasPage();
   #light = new LightPage();
   #absent = element("div");
   /** @type {Map<Element | null, number>} */
@@ -90,6 +92,9 @@ class PixelChainStudio extends HTMLElement {
     } else if (page === "automations") {
       this.#automations.update(hass);
       this.#show(this.#automations.node);
+    } else if (page === "formulas") {
+      this.#formulas.update(hass, place.light);
+      this.#show(this.#formulas.node);
     } else {
       this.#overview.update(hass, text, chains);
       this.#show(this.#overview.node);
