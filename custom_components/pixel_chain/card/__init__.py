@@ -15,7 +15,7 @@ from ..engine.packing import pack_color
 from ..messages import InvalidInputError
 from ..parsing.looks import ATTR_COLORS
 from ..parsing.palettes import parse_palette
-from . import painting, pictures, undo
+from . import formulas, painting, pictures, undo
 from .blueprints import add_blueprint
 from .catalog import async_get_catalog
 from .feed import frame_drawn, subscribe
@@ -79,6 +79,7 @@ async def async_setup_card(hass: HomeAssistant) -> None:
         read_shape,
         add_blueprint,
         subscribe_overview,
+        *formulas.COMMANDS,
         *painting.COMMANDS,
         *pictures.COMMANDS,
         *undo.COMMANDS,

@@ -52,12 +52,11 @@ async def async_get_catalog(hass: HomeAssistant, spread: Spread | None) -> Thumb
 
 
 async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Thumbnails:
-    view = View(CHAIN, 0, _LINE if spread is None else _panel(spread), 0)
-    draw = _on_line if spread is None else _on_panel
+    view = View(CHAIN, 0, thumbnail_shape(spread), 0)
     return {
         name: {
             # A job for each, or a shutdown would have to wait for them all.
-            **await async_compute(hass, draw, view, effect),
+            **await async_compute(hass, draw_thumbnail, view, effect),
             **await async_compute(hass, _directions, view, effect),
             "category": effect.category,
             "takes_color": effect.takes_color,
@@ -71,10 +70,20 @@ async def _async_draw_catalog(hass: HomeAssistant, spread: Spread | None) -> Thu
     }
 
 
-def _panel(spread: Spread) -> Shape:
-    count = _PANEL_WIDTH * _PANEL_HEIGHT
-    places = Grid(columns=_PANEL_WIDTH).place(count)
-    return Shape(np.arange(count), places=places, spread=spread)
+def thumbnail_shape(spread: Spread | None) -> Shape:
+    """Return the panel with this spread that thumbnails show, or else their line."""
+    return _LINE if spread is None else panel_shape(spread, _PANEL_WIDTH, _PANEL_HEIGHT)
+
+
+def panel_shape(spread: Spread, width: int, height: int) -> Shape:
+    """Return a panel whose lights are in reading order."""
+    places = Grid(columns=width).place(width * height)
+    return Shape(np.arange(width * height), places=places, spread=spread)
+
+
+def draw_thumbnail(view: View, effect: Effect) -> dict[str, Any]:
+    """Draw an effect on a view that has a `thumbnail_shape`."""
+    return (_on_line if view.shape.plane is None else _on_panel)(view, effect)
 
 
 def _directions(view: View, effect: Effect) -> dict[str, bool]:
@@ -102,9 +111,13 @@ def _on_panel(view: View, effect: Effect) -> dict[str, Any]:
 
 
 def _film(view: View, effect: Effect, moments: int) -> NDArray[np.uint8]:
-    """Return red, green and blue for each moment and light."""
     times = np.linspace(0, effect.seconds or _SECONDS, moments, endpoint=False)
-    frames = [view.draw(effect, time, view.tuning).T for time in times.tolist()]
+    return draw_frames(view, effect, times.tolist())
+
+
+def draw_frames(view: View, effect: Effect, times: list[float]) -> NDArray[np.uint8]:
+    """Return red, green and blue for each time and light."""
+    frames = [view.draw(effect, time, view.tuning).T for time in times]
     return np.rint(np.array(frames) * 255).astype(np.uint8)
 
 

@@ -94,12 +94,22 @@ export class Catalogs {
     const key = `${spread} ${target.light}`;
     if (!effects || !names.length || this.#stamps.get(key) === stamp) return;
     this.#stamps.set(key, stamp);
-    /** @type {(Effect & {name: string})[]} */
-    const saved = await hass.callWS({ type: `${DOMAIN}/formulas/saved`, spread }).catch(() => []);
+    const saved = await savedFormulas(hass, target.light, spread).catch(() => []);
     const formulas = Object.fromEntries(saved.map((each) => [FORMULA_PREFIX + each.name, each]));
     this.#withFormulas.set(spread, { ...effects, ...formulas });
     this.#onLoad();
   }
+}
+
+/**
+ * Resolve to the home's formulas, pictured on a panel with this spread, or else on a line.
+ * @param {Hass} hass
+ * @param {string} light Any that the user may control.
+ * @param {string} [spread]
+ * @returns {Promise<(Effect & {name: string, formula: string})[]>}
+ */
+export function savedFormulas(hass, light, spread) {
+  return hass.callWS({ type: `${DOMAIN}/formulas/saved`, entity_id: light, spread });
 }
 
 /** @param {string} effect */

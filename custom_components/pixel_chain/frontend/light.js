@@ -265,7 +265,9 @@ class Workbench {
     const tab = this.#shownTab;
     const works = view.usable || tab?.worksUnplugged;
     this.#strip.update(/** @type {View} */ (view), works ? tab?.tool : undefined);
-    if (this.#store.told?.length && view.tabs.length) catalogs.load(view.hass, view.target);
+    if (!this.#store.told?.length || !view.tabs.length) return;
+    catalogs.load(view.hass, view.target);
+    catalogs.loadFormulas(view.hass, view.target, view.light?.revision);
   };
 
   /**

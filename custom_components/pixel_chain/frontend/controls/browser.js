@@ -74,8 +74,9 @@ export class EffectBrowser {
     this.#tiles.setAttribute("aria-label", text("effects"));
     setText(this.#nothing, text("nothing_found"));
 
+    const options = `component.${DOMAIN}.selector.effect_category.options`;
     const titleOf = (/** @type {string} */ category) =>
-      this.#localize?.(`component.${DOMAIN}.selector.effect_category.options.${category}`) ?? "";
+      category === "formula" ? text("formulas") : (this.#localize?.(`${options}.${category}`) ?? "");
     const sections = (this.#sections = sectionsOf(choices, catalog, titleOf, text("own_cycle")));
     const titles = sections.map(({ title }) => title).filter(Boolean);
     if (!titles.includes(this.#only)) this.#only = "";
@@ -84,7 +85,8 @@ export class EffectBrowser {
         choice(this.#group, title, { class: "chip" }, title || text("all_effects")),
       ),
     );
-    const pictured = [Object.keys(catalog).length, target.map?.spread, target.map?.kind];
+    const formulas = choices.map(({ value }) => catalog[value]?.formula);
+    const pictured = [Object.keys(catalog).length, formulas, target.map?.spread, target.map?.kind];
     fill(this.#tiles, [sections, pictured], () => {
       this.#chosen = undefined;
       return sections.map(({ title, choices: members }) =>

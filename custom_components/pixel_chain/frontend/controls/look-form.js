@@ -16,7 +16,7 @@ import { Slider } from "./slider.js";
 /** @import { View } from "../types.js" */
 /** @import { Look } from "../look.js" */
 
-const NOT_OF_THE_LOOK = ["effect", "transition"];
+const NOT_OF_THE_LOOK = ["effect", "formula", "transition"];
 
 // Radio buttons with one name are one group, across all the forms in an element.
 let formCount = 0;

@@ -1,6 +1,6 @@
 // The studio's page for writing, trying and saving formulas.
 
-import { thumbnail } from "../catalog.js";
+import { savedFormulas, thumbnail } from "../catalog.js";
 import { DOMAIN, MAX_NAME_LENGTH } from "../config.js";
 import { Question } from "../controls/question.js";
 import { element, fill, fire, icon, iconButton, label, setText } from "../dom.js";
@@ -117,8 +117,8 @@ export class FormulasPage {
   }
 
   async #loadSaved() {
-    const request = { type: `${DOMAIN}/formulas/saved`, spread: "rows" };
-    this.#saved = (await this.#hass?.callWS(request)) ?? [];
+    const light = this.#light.value;
+    if (this.#hass && light) this.#saved = await savedFormulas(this.#hass, light, "auto");
     this.#render();
   }
 

@@ -5,7 +5,7 @@ import { DOMAIN } from "../config.js";
 /** @import { Fields, Hass } from "../types.js" */
 
 /**
- * @typedef {"picture" | "playlist" | "palette"} Kind
+ * @typedef {"picture" | "playlist" | "palette" | "formula"} Kind
  * @typedef {{hass: Hass, light: string, kind: Kind, name: string}} Item
  * @typedef {{name: string, light: string}} User A picture or a playlist that names an item.
  * @typedef {{kind: Kind, name: string, saved_as: string, is_new: boolean}} Outcome

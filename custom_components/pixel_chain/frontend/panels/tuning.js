@@ -1,6 +1,6 @@
 // The settings of the effect that runs on the light.
 
-import { MIXED, OWN_COLORS, PAINTED } from "../catalog.js";
+import { isFormula, MIXED, OWN_COLORS, PAINTED } from "../catalog.js";
 import { DOMAIN } from "../config.js";
 import { LookForm } from "../controls/look-form.js";
 import { element, fill, setText } from "../dom.js";
@@ -15,9 +15,13 @@ import { Palettes } from "./palettes.js";
  * @param {View} view
  * @returns {Look}
  */
-function runningLook({ target, tint }) {
+function runningLook({ target, tint, state }) {
   const show = target.running.find(({ light }) => light === target.light);
-  return show ? changed({ ...target.tuning }, { effect: show.effect, color: tint?.color }) : {};
+  if (!show) return {};
+  // The catalog knows a saved formula by its name.
+  const reported = state?.attributes.effect ?? "";
+  const effect = isFormula(reported) ? reported : show.effect;
+  return changed({ ...target.tuning }, { effect, color: tint?.color });
 }
 
 export class Tuning {

@@ -64,7 +64,7 @@ export default `
 .current .words { flex: 1; padding-inline-start: 2px; }
 .current[aria-expanded="true"] { border-color: var(--primary-color); }
 .current[aria-expanded="true"] > ha-icon { rotate: 180deg; }
-.stepper .round { width: 44px; height: 44px; }
+.stepper .round { color: inherit; width: 44px; height: 44px; }
 
 .effects { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
 .browser { gap: 8px; min-width: 0; }
