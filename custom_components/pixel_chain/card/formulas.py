@@ -26,7 +26,7 @@ from ..engine.chain.shape import Shape
 from ..engine.chain.views import CHAIN, View
 from ..engine.effects import CATALOG
 from ..engine.effects.displays import Formula
-from ..engine.effects.inputs import EntitySource, Reading, Source
+from ..engine.effects.inputs import UNKNOWN, EntitySource, Reading, Source
 from ..inputs import read
 from ..messages import InvalidInputError
 from ..parsing.formulas import read_formula
@@ -54,7 +54,7 @@ _LATEST_START: Final = 1e9
 def _read(hass: HomeAssistant, user: User, sources: Iterable[Source]) -> _Readings:
     """Read the sources. One that the user may not read is as if it had no value."""
     return tuple(
-        (each, None)
+        (each, UNKNOWN)
         if isinstance(each, EntitySource) and not may(user, POLICY_READ, each.entity_id)
         else (each, read(hass, each).reading)
         for each in sources

@@ -1,0 +1,33 @@
+"""The editor of formulas."""
+
+from playwright.sync_api import expect
+
+from tests.e2e.card.support import DARK, RED
+
+
+def test_a_formula_is_written_tried_and_saved(make_chain, open_studio, page, bridge):
+    chain = make_chain(length=2)
+    studio = open_studio(page, chain.light, "effects")
+    page.get_by_role("link", name="Write your own effect").click()
+    code = page.locator(".code .cm-content")
+
+    code.fill("rgb(i < 1, 0, 0) * wavy(x)")
+    expect(page.locator(".writing mark")).to_have_text("wavy")
+    code.fill("rgb(i < 1, 0, 0)")
+    expect(page.locator(".writing mark")).to_be_hidden()
+    page.get_by_role("button", name="Try it").click()
+    bridge.wait_for_groups([RED, DARK])
+
+    page.get_by_role("textbox", name="Name").fill("First step")
+    page.get_by_role("button", name="Save").click()
+    expect(page.locator(".saved-formulas .tile")).to_have_text("First step")
+    page.go_back()
+    tile = studio.light.get_by_role("button", name="First step", exact=True)
+    expect(tile.locator("img").first).to_be_attached()
+    tile.click()
+    expect(tile).to_have_attribute("aria-current", "true")
+
+    page.go_forward()
+    page.get_by_role("button", name="Delete “First step”").click()
+    page.get_by_role("dialog").get_by_role("button", name="Delete").click()
+    expect(page.locator(".saved-formulas")).to_be_hidden()
