@@ -82,7 +82,9 @@ def _tile(text: str, readings: _Readings, spread: Spread | None) -> dict[str, An
     formula = Formula(text)
     since = max((getattr(each, "since", 0) for _, each in readings), default=0)
     return {
-        **draw_thumbnail(_view(thumbnail_shape(spread), text, readings, since), _EFFECT),
+        **draw_thumbnail(
+            _view(thumbnail_shape(spread), text, readings, since), _EFFECT
+        ),
         _FORMULA: text,
         "category": _FORMULA,
         "takes_color": formula.program.is_level,

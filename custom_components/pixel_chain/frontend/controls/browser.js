@@ -76,7 +76,9 @@ export class EffectBrowser {
 
     const options = `component.${DOMAIN}.selector.effect_category.options`;
     const titleOf = (/** @type {string} */ category) =>
-      category === "formula" ? text("formulas") : (this.#localize?.(`${options}.${category}`) ?? "");
+      category === "formula"
+        ? text("formulas")
+        : (this.#localize?.(`${options}.${category}`) ?? "");
     const sections = (this.#sections = sectionsOf(choices, catalog, titleOf, text("own_cycle")));
     const titles = sections.map(({ title }) => title).filter(Boolean);
     if (!titles.includes(this.#only)) this.#only = "";

@@ -70,10 +70,14 @@ export class FormulaCode {
     const lines = formula.split("\n");
     const faulty = lines[Number(line) - 1];
     this.#excerpt.hidden = !faulty;
-    if (!faulty) return;
+    this.#editor?.setYamlError?.(null);
+    if (!faulty || !words) return;
     const at = Math.min([...faulty].slice(0, Number(column) - 1).join("").length, faulty.length);
     const [word] = /^(\w+|.?)/u.exec(faulty.slice(at)) ?? [""];
     this.#errorAt = lines.slice(0, Number(line) - 1).reduce((sum, e) => sum + e.length + 1, at);
+    const mark = { line: Number(line) - 1, column: Number(column) - 1 };
+    // The editor underlines any text's error in this way, whatever its mode.
+    this.#editor?.setYamlError?.({ reason: words, mark: { position: this.#errorAt, ...mark } });
     this.#excerpt.replaceChildren(
       faulty.slice(Math.max(at - CONTEXT, 0), at),
       element("mark", {}, word || " "),

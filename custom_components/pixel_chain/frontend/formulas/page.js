@@ -23,7 +23,8 @@ const CHEAT_SHEET = {
   time: "t  size",
   color: "rgb(r, g, b)  hsv(h, s, v)  palette(p)",
   shapes: "wave(p)  triangle(p)  noise(x, y)  random(i)",
-  numbers: "+ - * / // % **  a if c else b\nsin cos abs sqrt floor fract min max clamp mix smooth pi",
+  numbers:
+    "+ - * / // % **  a if c else b\nsin cos abs sqrt floor fract min max clamp mix smooth pi",
   inputs: 'value("sensor.oven")\nvalue("light.desk", "brightness")',
 };
 

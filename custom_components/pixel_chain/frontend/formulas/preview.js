@@ -51,7 +51,7 @@ export class FormulaPreview {
 
   /** Play until the preview leaves the page. */
   play() {
-    this.#request ||= requestAnimationFrame(this.#tick);
+    if (!this.#request) this.#request = requestAnimationFrame(this.#tick);
   }
 
   /** @param {number} now */

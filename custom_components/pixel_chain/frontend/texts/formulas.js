@@ -36,8 +36,5 @@ export default {
     "Arithmetic as in Python. A comparison is 1 or 0.",
     "算术写法与 Python 相同。比较的结果为 1 或 0。",
   ],
-  formula_help_inputs: [
-    "An entity's state or attribute. On is 1.",
-    "实体的状态或属性。“开”为 1。",
-  ],
+  formula_help_inputs: ["An entity's state or attribute. On is 1.", "实体的状态或属性。“开”为 1。"],
 };
