@@ -1,6 +1,6 @@
 // How a text, a value or a clock looks: its colours, place, icon and the effect behind it.
 
-import { effectsOf } from "../catalog.js";
+import { effectsOf, isFormula } from "../catalog.js";
 import { WHITE } from "../colors.js";
 import { element, setText } from "../dom.js";
 import { hexOf } from "../look.js";
@@ -55,7 +55,7 @@ export class Lettering {
     const { text, light, state, effectName } = view;
     const { color, background, align = "center", icon } = values;
     this.#given = [view, values];
-    const effects = effectsOf(state);
+    const effects = effectsOf(state).filter((effect) => !isFormula(effect));
     const effect = effects.find((each) => each === background);
     this.#colorRow.hidden = this.#backgrounds.node.hidden = this.#behind.node.hidden = light.dimmer;
     setText(this.#colorTitle, text("color"));

@@ -30,6 +30,7 @@ const NOT_IN_A_LOOK = [
   "align",
   "backdrop",
   "png",
+  "formula_name",
   ...Object.keys(DISPLAYS),
 ];
 

@@ -1,6 +1,6 @@
 // The pictures and playlists of a tab's light, and their thumbnails, read anew after each change.
 
-import { PICTURE_PREFIX, effectsOf, thumbnail } from "../catalog.js";
+import { PICTURE_PREFIX, effectsOf, isFormula, thumbnail } from "../catalog.js";
 import { DOMAIN } from "../config.js";
 import { bytesOf } from "../connection.js";
 import { element, icon } from "../dom.js";
@@ -95,7 +95,10 @@ export class Saved {
   describe(view, effect) {
     const name = pictureIn(effect);
     if (name === null) {
-      return { name: view.effectName(effect), lost: !effectsOf(view.state).includes(effect) };
+      // An entry holds its formula's text, and so outlives a saved one.
+      const runs =
+        effect === "formula" || isFormula(effect) || effectsOf(view.state).includes(effect);
+      return { name: view.effectName(effect), lost: !runs };
     }
     const pictures = this.shelves?.pictures;
     return { name, lost: pictures?.every((each) => fold(each.name) !== fold(name)) ?? false };

@@ -20,8 +20,8 @@ export default {
     "先给数值命名。最后一行是颜色，或灯本身颜色的亮度。",
   ],
   formula_help_place: [
-    "x and y run from 0 to 1 from the top left. i counts the n pixels from 0. angle and radius are from the middle.",
-    "x 和 y 从左上角起，由 0 到 1。i 是 n 个像素中的序号，从 0 起。angle 和 radius 以中心为准。",
+    "x and y run from 0 to 1 from the top left. i counts the n pixels from 0. angle (in turns) and radius are from the middle.",
+    "x 和 y 从左上角起，由 0 到 1。i 是 n 个像素中的序号，从 0 起。angle（以圈计）和 radius 以中心为准。",
   ],
   formula_help_time: [
     "Seconds at the light's speed, and the light's size.",
@@ -31,7 +31,10 @@ export default {
     "Each part is from 0 to 1. Colors can be added, scaled and mixed.",
     "各分量均为 0 到 1。颜色可以相加、缩放和混合。",
   ],
-  formula_help_shapes: ["Patterns from 0 to 1.", "取值为 0 到 1 的图案。"],
+  formula_help_shapes: [
+    "From 0 to 1. A wave repeats as p grows by 1.",
+    "取值为 0 到 1。p 每增加 1，波形重复一次。",
+  ],
   formula_help_numbers: [
     "Arithmetic as in Python. A comparison is 1 or 0.",
     "算术写法与 Python 相同。比较的结果为 1 或 0。",
