@@ -25,8 +25,8 @@ from ..engine.chain.maps import Spread
 from ..engine.chain.shape import Shape
 from ..engine.chain.views import CHAIN, View
 from ..engine.effects import CATALOG
-from ..engine.effects.displays import Formula
 from ..engine.effects.inputs import UNKNOWN, EntitySource, Reading, Source
+from ..engine.formulas.display import Formula
 from ..inputs import read
 from ..messages import InvalidInputError
 from ..parsing.formulas import read_formula
