@@ -51,7 +51,8 @@ async def test_a_preview_shows_only_what_its_user_may_read(hass, guest, guest_br
     await guest.allow(read=["sensor.oven"])
     assert colors_in((await draw(guest_browser, FOLLOWER))["result"]) == {RED}
     await guest.allow(read=["sensor.other"])
-    assert colors_in((await draw(guest_browser, FOLLOWER))["result"]) == {DARK}
+    film = (await draw(guest_browser, FOLLOWER))["result"]
+    assert (colors_in(film), film["without_value"]) == ({DARK}, ["sensor.oven"])
 
 
 async def test_saved_formulas_are_for_those_in_control(chain, guest, guest_browser):

@@ -25,7 +25,7 @@ from ..engine.chain.maps import Spread
 from ..engine.chain.shape import Shape
 from ..engine.chain.views import CHAIN, View
 from ..engine.effects import CATALOG
-from ..engine.effects.inputs import UNKNOWN, EntitySource, Reading, Source
+from ..engine.effects.inputs import UNKNOWN, EntitySource, Number, Reading, Source
 from ..engine.formulas.display import Formula
 from ..inputs import read
 from ..messages import InvalidInputError
@@ -80,7 +80,7 @@ def _film(text: str, readings: _Readings, moment: float, start: float) -> str:
 def _tile(text: str, readings: _Readings, spread: Spread | None) -> dict[str, Any]:
     """Return a formula's text, with what the catalog says of an effect."""
     formula = Formula(text)
-    since = max((getattr(each, "since", 0) for _, each in readings), default=0)
+    since = max((e.since for _, e in readings if isinstance(e, Number)), default=0)
     return {
         **draw_thumbnail(
             _view(thumbnail_shape(spread), text, readings, since), _EFFECT
@@ -128,10 +128,13 @@ async def _draw(
             return
         readings = _read(hass, connection.user, program.sources)
         film = await async_compute(hass, _film, text, readings, hass.loop.time(), start)
-    connection.send_result(
-        msg["id"],
-        {"picture": film, "frames": _FRAMES, "start": start, "seconds": _SECONDS},
-    )
+    without_value = {
+        source.entity_id
+        for source, reading in readings
+        if isinstance(source, EntitySource) and not isinstance(reading, Number)
+    }
+    answer = {"picture": film, "frames": _FRAMES, "start": start, "seconds": _SECONDS}
+    connection.send_result(msg["id"], answer | {"without_value": sorted(without_value)})
 
 
 @websocket_api.websocket_command(

@@ -12,18 +12,26 @@ import pictures from "./styles/pictures.js";
 import shape from "./styles/shape.js";
 import signs from "./styles/signs.js";
 import studio from "./styles/studio.js";
+import thumbnails from "./styles/thumbnails.js";
 
 export const LIGHT_STYLES = [
   base,
   controls,
   layout,
   paint,
+  thumbnails,
   effects,
   signs,
   pictures,
   library,
   shape,
 ].join("");
-export const STUDIO_STYLES = [base, controls, library, effects, studio, automations, formulas].join(
-  "",
-);
+export const STUDIO_STYLES = [
+  base,
+  controls,
+  library,
+  thumbnails,
+  studio,
+  automations,
+  formulas,
+].join("");

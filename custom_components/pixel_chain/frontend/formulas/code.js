@@ -18,7 +18,7 @@ export class FormulaCode {
     icon("alert-circle-outline"),
     element("span", { class: "rows" }, this.#words, this.#excerpt),
   );
-  #box = element("div", { class: "code" });
+  #box = element("div", { class: "code", click: () => this.#editor?.codemirror?.focus() });
   node = element("div", {}, this.#box, element("div", { role: "status" }, this.#problem));
   /** @type {(HTMLElement & Record<string, any>) | undefined} */
   #editor;

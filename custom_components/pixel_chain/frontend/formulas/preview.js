@@ -1,7 +1,8 @@
 // A formula moving on a panel and on a line. The server draws it, a short film at a time.
 
 import { DOMAIN } from "../config.js";
-import { element } from "../dom.js";
+import { element, setText } from "../dom.js";
+import { translator } from "../texts.js";
 
 /** @import { Hass, HassError } from "../types.js" */
 
@@ -11,6 +12,7 @@ import { element } from "../dom.js";
  * @property {number} frames
  * @property {number} start The formula's time at the first frame, in seconds.
  * @property {number} seconds
+ * @property {string[]} without_value The entities that give the formula no number.
  *
  * @typedef {Film & {image: HTMLImageElement}} Reel
  */
@@ -22,7 +24,8 @@ const RETRY_MS = 2000;
 export class FormulaPreview {
   #panel = element("canvas", { class: "panel-dots" });
   #line = element("canvas", { class: "line-dots" });
-  node = element("div", { class: "stage", role: "img" }, this.#panel, this.#line);
+  #note = element("p", { hidden: "" });
+  node = element("div", { class: "stage", role: "figure" }, this.#panel, this.#line, this.#note);
   /** @type {Hass | undefined} */
   hass;
   #onVerdict;
@@ -87,6 +90,9 @@ export class FormulaPreview {
       await image.decode();
       this.#reels = [...(typed === null ? this.#reels : []), { ...film, image }];
       this.#good = formula;
+      const names = film.without_value.join(", ");
+      this.#note.hidden = !names;
+      setText(this.#note, translator(this.hass.language)("formula_no_value", { names }));
       if (typed !== null) this.#onVerdict(typed, null);
     } catch (error) {
       if (typed === null) this.#retryAt = performance.now() + RETRY_MS;

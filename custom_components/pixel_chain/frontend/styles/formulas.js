@@ -34,6 +34,7 @@ export default `
   mask: radial-gradient(closest-side, #000 74%, #0004 92%) 0 0 / calc(100% / var(--columns))
     calc(100% / var(--rows));
 }
+.stage p { margin: 0; color: #b8bcc4; font-size: 13px; text-align: center; overflow-wrap: anywhere; }
 .panel-dots { --rows: 20; }
 .line-dots { --rows: 1; }
 .writing { padding: 4px 4px 4px 0; }
@@ -46,7 +47,9 @@ export default `
   border-radius: 12px;
   font-size: 15px;
   background: var(--code-editor-background-color, var(--card-background-color));
+  cursor: text;
   --code-mirror-max-height: 50vh;
+  --code-editor-gutter-color: transparent;
 }
 .code:focus-within { border-color: var(--primary-color); }
 .code.refused { border-color: var(--warning-color); }
@@ -70,7 +73,7 @@ export default `
 .uses :disabled { opacity: 0.45; }
 .shelves { display: grid; gap: 20px; }
 .shelf { display: grid; grid-template-columns: repeat(auto-fill, minmax(150px, 1fr)); gap: 6px; }
-.shelf .tile { width: 100%; font-size: 13px; }
+.shelf .tile { width: 100%; font-size: 13px; --tint: #ffc887; }
 .shelf .round { color: var(--secondary-text-color); background: none; }
 .cheat-sheet { padding: 16px 12px 4px; }
 .cheat-sheet p { margin: 12px 4px; color: var(--secondary-text-color); font-size: 13px; }
