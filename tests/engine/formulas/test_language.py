@@ -230,10 +230,10 @@ def test_pasted_text_reads_like_a_clean_one(text):
         ("hsv(x, s=1, v=1)", "arguments", 1, 1),
         ("__import__('os')", "unknown_name", 1, 1),
         pytest.param("x" * 10**6, "too_long", 1, 8001, id="characters"),
-        pytest.param("x+" * 1500, "too_long", 1, 2001, id="tokens"),
+        pytest.param("x+" * 1500, "too_long", 1, 1201, id="tokens"),
         pytest.param("(" * 500 + "x" + ")" * 500, "too_deep", 1, 33, id="brackets"),
-        pytest.param("-" * 1999 + "x", "too_deep", 1, 101, id="signs"),
-        pytest.param("x=noise(x,y,t)\n" * 30 + "x", "too_costly", 19, 3, id="cost"),
+        pytest.param("-" * 1199 + "x", "too_deep", 1, 101, id="signs"),
+        pytest.param("x=noise(x,y,t)\n" * 30 + "x", "too_costly", 13, 3, id="cost"),
         pytest.param(
             "".join(f"a=value('a.b{k}')\n" for k in range(40)) + "a",
             "too_many_values",

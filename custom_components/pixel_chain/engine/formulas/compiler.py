@@ -16,7 +16,7 @@ from .functions import CHOOSE, FALL_BACK, FUNCTIONS, OPERATORS, Operation
 from .program import GIVEN, INDEX, PALETTE, SIZE, TIME, Program, Step
 from .syntax import Kind, Syntax
 
-MAX_COST: Final = 1000
+MAX_COST: Final = 700
 MAX_DEPTH: Final = 100
 MAX_SOURCES: Final = 32
 

@@ -14,7 +14,7 @@ from typing import Final, NamedTuple
 from .errors import FormulaError, Mistake
 
 MAX_CHARACTERS: Final = 8000
-MAX_TOKENS: Final = 2000
+MAX_TOKENS: Final = 1200
 MAX_BRACKETS: Final = 32
 
 # Of a token in the outline.
