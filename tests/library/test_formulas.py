@@ -9,6 +9,7 @@ from homeassistant.exceptions import (
     Unauthorized,
 )
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 import pytest
 
 from tests.library.conftest import RefusedError, get, library_file, save, saved
@@ -156,6 +157,29 @@ async def test_renaming_reaches_all_that_names_it(chain, user, used):
     for effect in ("picture: Warm", "playlist: Day"):
         await shown_with(chain, "formula: Other")
         assert await shown_with(chain, effect) == BLUE
+
+
+async def test_renaming_reaches_scenes_and_notifications(hass, chain, user, used):
+    assert await async_setup_component(hass, "scene", {})
+    await perform(chain, "scene.create", scene_id="a", snapshot_entities=[chain.light])
+    await chain.paint([GREEN])
+    await chain.call("pixel_chain.notify", effect="formula: Glow", duration=60)
+    await user.rename(chain.light, "formula", "Glow", "Ember")
+    await write(chain, "Ember", BLUES)
+    await chain.clock.advance(1)
+    assert chain.shown[0] == BLUE
+    await chain.clock.jump(90)
+    await perform(chain, "scene.turn_on", entity_id="scene.a")
+    await chain.clock.advance(2)
+    assert (chain.shown[0], chain.attributes()["effect"]) == (BLUE, "formula: Ember")
+
+
+async def test_a_renaming_on_a_full_disk_is_taken_back(chain, user, used):
+    with full_disk(), pytest.raises(RefusedError):
+        await user.rename(chain.light, "formula", "Glow", "Ember")
+    assert chain.attributes()["effect"] == "formula: Glow"
+    await write(chain, "Glow", BLUES)
+    assert await shown_with(chain, "playlist: Day") == BLUE
 
 
 async def test_an_import_overwrites_and_doubles_nothing(chain, user, used):

@@ -7,6 +7,7 @@ from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant
 
 from ..engine.chain.commands import Adjust, Request
 from ..engine.chain.following import (
+    DisplayChange,
     NewIds,
     changed_notify,
     changed_tuning,
@@ -79,11 +80,14 @@ class ChainInputs:
 
         So they keep the last one, should a formula be deleted.
         """
-        library = self._library
-        library.async_change_displays(
-            library.edited, self._on_playlist, lambda each: each.has_saved_formula
+        self.change_formulas(self._library.edited)
+
+    def change_formulas(self, change: DisplayChange) -> None:
+        """Change the home's formulas in notifications and saved looks."""
+        self._library.async_change_displays(
+            change, self._on_playlist, lambda each: each.has_saved_formula
         )
-        edited = partial(changed_notify, change=library.edited)
+        edited = partial(changed_notify, change=change)
         if self._player.rewrite_notifications(edited, self._hass.loop.time()):
             self._on_overlays()
 

@@ -27,6 +27,7 @@ from ..engine.chain.renaming import (
 )
 from ..engine.chain.titles import Playing, Recalled
 from ..engine.chain.tuning import BUILT_IN_PALETTES
+from ..engine.chain.views import CHAIN
 from ..light import ViewLight
 from ..messages import InvalidInputError, Refusal, quoted
 from ..parsing.values import as_choice, check_name
@@ -158,6 +159,8 @@ def _follow(
 ) -> None:
     """Rename in the views. Each title is given again, as a new tuning ends it."""
     chain.batches.apply_pending()
+    if on_views[CHAIN].kind is ItemKind.FORMULA:
+        chain.inputs.change_formulas(on_views[CHAIN].display)
     for key, renaming in chain.data.for_known_views(on_views).items():
         view = chain.data.views[key]
         tuning, title = renaming.tuning(view.tuning), renaming.title(view.title)

@@ -84,6 +84,10 @@ class Renaming:
             return replace(display, name=self.new)
         return None
 
+    def display(self, display: Display) -> Display:
+        """Rename a saved formula."""
+        return self._formula(display) or display
+
     def tuning(self, tuning: Tuning) -> Tuning:
         """Rename a tuning's palette or formula, and that of its entities."""
         if tuning.usual is not None:
