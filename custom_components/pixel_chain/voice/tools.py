@@ -7,18 +7,10 @@ import json
 from typing import Any, Final, override
 
 from homeassistant.components.llm import LLMTools
-from homeassistant.const import STATE_UNAVAILABLE, Platform
+from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import HomeAssistant, State, callback
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import config_validation as cv, entity_registry as er, intent
-from homeassistant.helpers.llm import (
-    LLM_API_ASSIST,
-    LLMContext,
-    Tool,
-    ToolAnnotations,
-    ToolInput,
-    ToolResult,
-)
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.llm import LLM_API_ASSIST, LLMContext, Tool, ToolAnnotations
 from homeassistant.helpers.translation import async_get_cached_translations
 import numpy as np
 import voluptuous as vol
@@ -30,20 +22,14 @@ from ..engine.chain.plan import members
 from ..engine.chain.tuning import BUILT_IN_PALETTES, PLAIN_FIELDS
 from ..engine.effects import CATALOG
 from ..engine.effects.displays.icons import ICONS
-from ..hooks import GUARDS, Feature
 from ..light.view import ATTR_NOTIFICATIONS
 from ..parsing.ranges import read_ranges
-from ..registry import is_view_light
 from .command import RefusedError
 from .controls import Controls, Parts
 from .english import ENGLISH
-from .home import (
-    PREFIXES,
-    async_area_id,
-    async_area_name,
-    async_speaker_area_id,
-    async_targets,
-)
+from .formula_tool import FormulaTool
+from .home import PREFIXES, async_area_name, async_targets
+from .tooling import AnsweringTool, find_light, find_source
 from .words import Word
 
 type _Fields = dict[str, Any]
@@ -77,10 +63,8 @@ def _whole(low: int, high: int | None = None) -> Any:
     return vol.All(vol.Coerce(int), vol.Range(min=low, max=high))
 
 
-class _Tool(Tool):
-    """A tool whose failure is an answer to the model, and never ends a conversation."""
-
-    integration = DOMAIN
+class _Tool(AnsweringTool):
+    """A tool that changes one light, or lists them all."""
 
     def __init__(
         self, change: _Change | None, description: str, fields: Any, key: str = ""
@@ -91,35 +75,25 @@ class _Tool(Tool):
         )
         self.name, self.title = f"{DOMAIN}__{key}", key.replace("_", " ").capitalize()
         self.description = description
-        self.parameters = vol.Schema({**_LIGHT, **fields} if change else {})
+        self.parameters = (
+            vol.Schema({**_LIGHT, **fields})
+            if change
+            else vol.Schema({}, extra=vol.REMOVE_EXTRA)
+        )
         self.annotations = _CHANGES if change else _READS
         self._change = change
 
     @override
-    async def async_call(
-        self, hass: HomeAssistant, tool_input: ToolInput, llm_context: LLMContext
-    ) -> ToolResult:
-        with hass.data[GUARDS][Feature.LLM_TOOLS]:
-            data = await self._async_run(hass, tool_input.tool_args, llm_context)
-            return ToolResult(data=data, error="error" in data)
-        # Agents pass this kind of error to the model. `ToolResult` may be what failed.
-        raise HomeAssistantError("The tool has failed. See Home Assistant's repairs")
-
     async def _async_run(
-        self, hass: HomeAssistant, arguments: _Fields, llm_context: LLMContext
+        self, hass: HomeAssistant, fields: _Fields, llm_context: LLMContext
     ) -> _Fields:
         if self._change is None:
             return _get_lights(hass, llm_context.assistant)
-        # Some models fill in every argument, with nothing in the unused ones.
-        given = {k: v for k, v in arguments.items() if v not in (None, "", [])}
+        name, area = fields.pop("name"), fields.pop("area", None)
+        state = find_light(hass, name, area, llm_context)
+        controls = Controls(hass, state, llm_context.context)
         try:
-            fields = self.parameters(given)
-            name, area = fields.pop("name"), fields.pop("area", None)
-            state = _find(hass, name, area, llm_context)
-            controls = Controls(hass, state, llm_context.context)
             await self._change(controls, fields, llm_context.assistant)
-        except (HomeAssistantError, vol.Invalid) as error:
-            return {"error": str(error)}
         except RefusedError as error:
             answer = ENGLISH.answers[error.key]
             return {"error": answer.format(light=name, **error.placeholders)}
@@ -174,35 +148,6 @@ def _describe(hass: HomeAssistant, state: State) -> _Fields:
     }
 
 
-def _find(
-    hass: HomeAssistant, name: str, area: str | None, llm_context: LLMContext
-) -> State:
-    """Return the state of the available chain or segment that a model has named."""
-    match = intent.async_match_targets(
-        hass,
-        intent.MatchTargetsConstraints(
-            name=name,
-            area_name=area,
-            domains=[Platform.LIGHT],
-            assistant=llm_context.assistant,
-        ),
-        intent.MatchTargetsPreferences(
-            area_id=async_speaker_area_id(hass, llm_context.device_id)
-        ),
-    )
-    if match.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME or (
-        match.is_match and len(match.states) > 1
-    ):
-        raise vol.Invalid(f"Several lights are called {name}. Give the area")
-    if not match.is_match or not is_view_light(
-        er.async_get(hass).async_get(match.states[0].entity_id)
-    ):
-        raise vol.Invalid(f"No addressable LED light matches {name}. See get_lights")
-    if match.states[0].state == STATE_UNAVAILABLE:
-        raise vol.Invalid(f"{name} is unavailable")
-    return match.states[0]
-
-
 async def _async_set_effect(controls: Controls, fields: _Fields, _: str) -> None:
     if not fields:
         raise vol.Invalid("Give an effect, or a field to change")
@@ -230,31 +175,12 @@ async def _async_show(
     action: str, controls: Controls, fields: _Fields, assistant: str
 ) -> None:
     if "source" in fields:
-        fields["source"] = _source(controls.light.hass, fields["source"], assistant)
+        fields["source"] = find_source(controls.light.hass, fields["source"], assistant)
     if "ranges" in fields:
         ranges = read_ranges("ranges", fields["ranges"], controls.length)
         numbers = np.flatnonzero(members(ranges, controls.length)) + 1
         _check_exposed(controls, numbers.tolist(), assistant)
     await controls.async_call(f"{DOMAIN}.{action}", **fields)
-
-
-def _source(hass: HomeAssistant, name: str, assistant: str) -> str:
-    """Return the id of the exposed entity that a model has named."""
-    wanted = intent.MatchTargetsConstraints(
-        name=name, assistant=assistant, allow_duplicate_names=True
-    )
-    match = intent.async_match_targets(hass, wanted)
-    if not match.is_match:
-        raise vol.Invalid(f"No exposed entity is called {name}")
-    entity_ids = sorted(each.entity_id for each in match.states)
-    if len(entity_ids) > 1:
-        areas = (async_area_name(hass, async_area_id(hass, e)) for e in entity_ids)
-        choices = ", ".join(
-            f"{entity_id} (in {area})" if area else entity_id
-            for entity_id, area in zip(entity_ids, areas, strict=True)
-        )
-        raise vol.Invalid(f"Several entities are called {name}. Give one of {choices}")
-    return entity_ids[0]
 
 
 def _check_exposed(controls: Controls, groups: Iterable[int], assistant: str) -> None:
@@ -344,8 +270,13 @@ def async_get_tools(
     palettes = dict.fromkeys(name for t in targets for name in t.choices[Word.PALETTE])
     # No files: they may be anything, and none is exposed.
     kinds = {"palette": vol.In([*palettes]), "icon": vol.In([*ICONS]), "font": None}
+    # A formula reads entities. Only its own tool checks that they are exposed.
+    kinds["formula"] = None
     look = _parameters(hass, "play", kinds | {"effect": None, "transition": None})
-    effect = {vol.Optional("effect"): vol.In([EFFECT_OFF, *CATALOG.for_panels])}
+    # The targets add the home's formulas.
+    own = (name for target in targets for name in target.choices[Word.EFFECT])
+    effects = dict.fromkeys([EFFECT_OFF, *CATALOG.for_panels, *own])
+    effect = {vol.Optional("effect"): vol.In([*effects])}
     picture, playlist = (
         {vol.Required(key): cv.string} for key in ("picture", "playlist")
     )
@@ -353,6 +284,7 @@ def async_get_tools(
     tools: list[Tool] = [_GET_LIGHTS, _Tool(_async_set_effect, about, effect | look)]
     about = "Show one of the pictures (saved looks) of an addressable LED light."
     tools += [_Tool(_async_show_picture, about, picture | look), _SAVE_PICTURE, _PAINT]
+    tools.append(FormulaTool())
     if any(target.choices[Word.PLAYLIST] for target in targets):
         about = "Start a playlist of an addressable LED light. The effect off stops it."
         tools.append(_Tool(_async_play_playlist, about, playlist | look))
