@@ -160,9 +160,10 @@ class ViewLight(PixelChainLight):
 
     @override
     def _with_formula(self, command: Command, formula: Formula) -> Command:
-        tuning = self.view.tuning
+        tuning, shows = self.view.tuning, self.coordinator.data.shows_on(self.view)
+        runs = any(each.view is self.view and each.display == formula for each in shows)
         # A colour with the formula that is running only tints it.
-        if command.rgbw and tuning.display == formula:
+        if command.rgbw and runs:
             return command
         return command._replace(
             tuning=replace(tuning.for_another_effect(), display=formula),
