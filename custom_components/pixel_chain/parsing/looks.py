@@ -137,7 +137,7 @@ def read_look(
         rgbw, kelvin = parse_color(path + ATTR_COLOR, fields[ATTR_COLOR], channels)
     brightness = read_brightness(fields, path=path)
     return LookFields(
-        effect=formula and formula.effect,
+        effect=formula.effect if formula else None,
         rgbw=rgbw,
         kelvin=kelvin,
         brightness=brightness,

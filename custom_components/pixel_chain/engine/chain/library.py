@@ -179,7 +179,7 @@ class Library:
     def formula(self, name: str) -> Formula | None:
         """Return the home's formula of this name."""
         saved = self.home.formulas.get(name)
-        return saved and Formula(saved.text, saved.name)
+        return Formula(saved.text, saved.name) if saved else None
 
     def edited(self, display: Display) -> Display:
         """Return a saved formula as it is now, and any other display itself."""

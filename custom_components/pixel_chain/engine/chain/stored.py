@@ -133,7 +133,7 @@ def unpack_fields(packed: Any) -> LookFields:
 
 def unpack_display(packed: Any) -> Display | None:
     """Read the display of a packed tuning, if it has one."""
-    kinds = (*KINDS, Formula)
+    kinds: tuple[type[Display], ...] = (*KINDS, Formula)
     return next((kind.unpack(packed) for kind in kinds if kind.effect in packed), None)
 
 
