@@ -71,6 +71,29 @@ def test_numbers(text, levels):
     assert draw(text) == close([levels])
 
 
+@pytest.mark.parametrize(
+    ("text", "level"),
+    [
+        ("i / n < t / 100", lambda i, t: i / 10 < t / 100),
+        ("i / n == t / 100", lambda i, t: i / 10 == t / 100),
+        ("not i / n - t / 100", lambda i, t: i / 10 == t / 100),
+        ("floor(i / 3 + t / 3) % 2", lambda i, t: math.floor(i / 3 + t / 3) % 2),
+        ("fract(i / n + t / 100)", lambda i, t: (i / 10 + t / 100) % 1),
+        ("random(i / n, t) == random((i + 0 * t) / n, t)", lambda i, t: 1),
+    ],
+)
+def test_an_edge_falls_on_the_pixel_where_python_puts_it(text, level):
+    for time in range(0, 101, 10):
+        expected = [[level(i, time) for i in range(10)]]
+        assert draw(text, Canvas(10), time) == close(expected)
+
+
+def test_an_attribute_keeps_its_full_width_signs():
+    name = "\u6e29\u5ea6\uff08\u5ba4\u5185\uff09"
+    [source] = compile_formula(f"value(\u201ca\uff0eb\u201d, '{name}')").sources
+    assert (source.entity_id, source.attribute) == ("a.b", name)
+
+
 def test_colors():
     assert (
         close(
@@ -211,6 +234,7 @@ def test_pasted_text_reads_like_a_clean_one(text):
         ("x.real", "unexpected", 1, 2),
         ("x)", "unexpected", 1, 2),
         ("x\0", "unexpected", 1, 2),
+        ("x # \ud800", "unexpected", 1, 5),
         ("x && y", "spelling", 1, 3),
         ("2\u00b2", "spelling", 1, 2),
         ("0,5", "comma", 1, 1),

@@ -178,14 +178,15 @@ class _Compiler:
     def _source(self, node: ast.expr, arguments: Sequence[ast.expr]) -> _Term:
         if len(arguments) not in (1, 2):
             raise self._misused(node, "value")
-        texts = []
+        tokens = []
         for each in arguments:
             token = self._syntax.token(each)
             is_text = isinstance(each, ast.Name) and token.kind is Kind.QUOTED
             if not (is_text and token.unquoted and token.unquoted.isprintable()):
                 raise self._syntax.error(Mistake.FORMULA_NEEDS_ENTITY, each)
-            texts.append(token.unquoted)
-        source = NumberSource(texts[0].lower(), *texts[1:])
+            tokens.append(token)
+        attribute = map(self._syntax.as_typed, tokens[1:])
+        source = NumberSource(tokens[0].unquoted.lower(), *attribute)
         if not _ENTITY_ID.fullmatch(source.entity_id):
             raise self._syntax.error(Mistake.FORMULA_NEEDS_ENTITY, arguments[0])
         if source not in self._sources:
@@ -255,8 +256,16 @@ class _Compiler:
             once=once,
             each_frame=each_frame,
             kept=kept,
+            exact=self._slots_before_jumps(),
             result=result.slot,
         )
+
+    def _slots_before_jumps(self) -> frozenset[int]:
+        slots: set[int] = set()
+        for (operation, arguments), term in reversed(self._steps.items()):
+            if term.varies and (operation.jumps or term.slot in slots):
+                slots.update(arguments)
+        return frozenset(slots)
 
     def _needed_steps(self, needed: set[int], *, varying: bool) -> tuple[Step, ...]:
         """Return the steps that fill the needed slots, and add what those read."""

@@ -43,6 +43,8 @@ class Operation(NamedTuple):
     # Whether arguments may be colours, which makes the result one.
     takes_colors: bool = False
     makes_color: bool = False
+    # Whether the least change of an argument can make the result jump.
+    jumps: bool = False
 
 
 def _unless_unknown(result: Value, witness: Value) -> Value:
@@ -55,7 +57,7 @@ def _comparison(compare: np.ufunc) -> Operation:
         result = compare(left, right).astype(np.float32)
         return _unless_unknown(result, np.minimum(left, right))
 
-    return Operation(run, 4)
+    return Operation(run, 4, jumps=True)
 
 
 def _choose(condition: Value, yes: Value, no: Value) -> Value:
@@ -171,23 +173,23 @@ def _palette(palette: Palette, place: Value) -> Value:
     return _unless_unknown(palette.ramp(share), share)
 
 
-CHOOSE: Final = Operation(_choose, 8, takes_colors=True)
+CHOOSE: Final = Operation(_choose, 8, takes_colors=True, jumps=True)
 # `or` before a written number. Even a 0 then replaces an unknown.
-FALL_BACK: Final = Operation(_fall_back, 10)
+FALL_BACK: Final = Operation(_fall_back, 10, jumps=True)
 
 OPERATORS: Final[Mapping[type[ast.AST], Operation]] = {
     ast.Add: Operation(np.add, 1, takes_colors=True),
     ast.Sub: Operation(np.subtract, 1, takes_colors=True),
     ast.Mult: Operation(np.multiply, 1, takes_colors=True),
     ast.Div: Operation(np.divide, 2, takes_colors=True),
-    ast.FloorDiv: Operation(_floor_divide, 3),
-    ast.Mod: Operation(_modulo, 4),
+    ast.FloorDiv: Operation(_floor_divide, 3, jumps=True),
+    ast.Mod: Operation(_modulo, 4, jumps=True),
     ast.Pow: Operation(_power, 20, takes_colors=True),
     ast.UAdd: Operation(np.positive, 1, takes_colors=True),
     ast.USub: Operation(np.negative, 1, takes_colors=True),
-    ast.Not: Operation(_not, 4),
-    ast.And: Operation(_and, 14),
-    ast.Or: Operation(_or, 10),
+    ast.Not: Operation(_not, 4, jumps=True),
+    ast.And: Operation(_and, 14, jumps=True),
+    ast.Or: Operation(_or, 10, jumps=True),
     ast.Lt: _comparison(np.less),
     ast.LtE: _comparison(np.less_equal),
     ast.Gt: _comparison(np.greater),
@@ -205,8 +207,8 @@ FUNCTIONS: Final[Mapping[str, Mapping[str, Operation]]] = {
     "cos": {"a": Operation(_cos, 7)},
     "abs": {"a": Operation(np.abs, 1, takes_colors=True)},
     "sqrt": {"a": Operation(np.sqrt, 3, takes_colors=True)},
-    "floor": {"a": Operation(np.floor, 1)},
-    "fract": {"a": Operation(_fract, 2)},
+    "floor": {"a": Operation(np.floor, 1, jumps=True)},
+    "fract": {"a": Operation(_fract, 2, jumps=True)},
     "min": {"a, b": Operation(np.minimum, 2, takes_colors=True)},
     "max": {"a, b": Operation(np.maximum, 2, takes_colors=True)},
     "clamp": dict.fromkeys(
@@ -222,8 +224,8 @@ FUNCTIONS: Final[Mapping[str, Mapping[str, Operation]]] = {
         "a, b, c": Operation(_noise, 55),
     },
     "random": {
-        "a": Operation(_random, 14),
-        "a, b": Operation(_random, 24),
-        "a, b, c": Operation(_random, 34),
+        "a": Operation(_random, 14, jumps=True),
+        "a, b": Operation(_random, 24, jumps=True),
+        "a, b, c": Operation(_random, 34, jumps=True),
     },
 }

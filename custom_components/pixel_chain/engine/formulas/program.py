@@ -55,6 +55,8 @@ class Program:
     each_frame: tuple[Step, ...]
     # The slots that outlive `once`.
     kept: frozenset[int]
+    # The slots that stay in float64, as rounding would move an edge by a pixel.
+    exact: frozenset[int]
     result: int
 
     def draw(self, canvas: Canvas, time: float, palette: Palette) -> Floats:
@@ -135,15 +137,16 @@ def _prepare(
     slots[: len(GIVEN)] = None, *_grid(count, plane).places, float(size), palette
     _run(program.once, slots)
     return [
-        _narrowed(value) if slot in program.kept else None
+        _narrowed(value, slot in program.exact) if slot in program.kept else None
         for slot, value in enumerate(slots)
     ]
 
 
-def _narrowed(value: Value) -> Value:
+def _narrowed(value: Value, is_exact: bool) -> Value:
     """Return a value in a form that keeps a frame's arithmetic in float32."""
     if not isinstance(value, np.ndarray | np.generic):
         return value
     if not value.ndim:
         return float(value)
-    return value.astype(np.float32) if np.abs(value).max() <= _SMALL else value
+    is_small = np.abs(value).max() <= _SMALL
+    return value.astype(np.float32) if is_small and not is_exact else value

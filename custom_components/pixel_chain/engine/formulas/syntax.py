@@ -48,8 +48,10 @@ _FOREIGN: Final = {
 # A line that starts with another sign goes on from the line before.
 _FIRST_SIGNS: Final = frozenset(("(", "-", "not", "if"))
 
+# Not even a comment may hold a lone surrogate, which cannot be stored or sent.
 _TOKEN: Final = re.compile(
-    r"""(?P<blank>[^\S\r\n]+|\#[^\r\n]*|```\w*[ \t]*(?=[\r\n])|`|\\[ \t]*(?:\r\n?|\n))
+    r"""(?P<blank>[^\S\r\n]+|\#[^\r\n\ud800-\udfff]*
+        |```\w*[ \t]*(?=[\r\n])|`|\\[ \t]*(?:\r\n?|\n))
     |(?P<end>[\r\n;])
     |(?P<number>(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)
     |(?P<name>[^\W\d\u00b2][^\W\u00b2]*)
@@ -129,6 +131,11 @@ class Syntax:
     def token(self, node: ast.expr | ast.stmt) -> Token:
         """Return a node's first token."""
         return self._tokens[node.col_offset // _WIDTH]
+
+    def as_typed(self, quoted: Token) -> str:
+        """Return what stands between quotes, with no sign made plain."""
+        start = quoted.start + quoted.text.index(quoted.unquoted, 1)
+        return self._text[start : start + len(quoted.unquoted)]
 
     def error(
         self, key: Mistake, at: ast.expr | ast.stmt | Token, **placeholders: object
