@@ -41,7 +41,7 @@ def _at_the_limit(line: str) -> str:
 
 
 def _cases(chain: SizedChain) -> Iterator[Case]:
-    light = {"entity_id": chain.light}
+    light: dict[str, object] = {"entity_id": chain.light}
     for name, line in _HEAVY_LINES.items():
         fields = light | {"formula": _at_the_limit(line)}
         yield Case(name, "pixel_chain.play", fields, linger=1.5)

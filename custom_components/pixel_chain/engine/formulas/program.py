@@ -75,9 +75,9 @@ class Program:
                 if isinstance(reading, Number):
                     slots[slot] = np.float64(reading.at(canvas.moment))
             _run(self.each_frame, slots)
-            pixels = np.empty((1 if self.is_level else 3, *grid.shape), np.float32)
-            pixels[:] = clamp(slots[self.result])
-        pixels = pixels.reshape(len(pixels), -1)
+            cells = np.empty((1 if self.is_level else 3, *grid.shape), np.float32)
+            cells[:] = clamp(slots[self.result])
+        pixels = cells.reshape(len(cells), -1)
         if (unknown := np.isnan(pixels)).any():
             pixels[:, unknown.any(axis=0)] = 0
         return pixels if grid.cells is None else pixels.take(grid.cells, axis=1)
