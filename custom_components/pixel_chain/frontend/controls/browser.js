@@ -19,10 +19,15 @@ export class EffectBrowser {
   #filters = element("div", { class: "categories", role: "radiogroup" });
   #tiles = element("div", { class: "tiles", role: "toolbar" });
   #nothing = element("p", { class: "empty" });
+  #top = element(
+    "div",
+    { class: "line" },
+    element("label", { class: "search" }, icon("magnify"), this.#search),
+  );
   node = element(
     "div",
     { class: "rows browser" },
-    element("label", { class: "search" }, icon("magnify"), this.#search),
+    this.#top,
     this.#filters,
     this.#tiles,
     this.#nothing,
@@ -41,8 +46,12 @@ export class EffectBrowser {
   /** @type {string | null | undefined} */
   #chosen;
 
-  /** @param {(value: string) => void} onPick */
-  constructor(onPick) {
+  /**
+   * @param {(value: string) => void} onPick
+   * @param {...Node} beside What stands beside the search.
+   */
+  constructor(onPick, ...beside) {
+    this.#top.append(...beside);
     this.#onPick = onPick;
     this.#search.addEventListener("input", () => this.#showOnly(""));
     this.#search.addEventListener("keydown", (event) => {

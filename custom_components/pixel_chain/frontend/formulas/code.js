@@ -2,7 +2,7 @@
 
 import { element, icon, setText } from "../dom.js";
 import { loadForm } from "../form.js";
-import { explain } from "../texts.js";
+import { explain, translator } from "../texts.js";
 
 /** @import { Hass, HassError } from "../types.js" */
 
@@ -61,7 +61,12 @@ export class FormulaCode {
    * @param {HassError | null} error
    */
   async report(hass, formula, error) {
-    const words = error && formula.trim() ? await explain(hass, error) : "";
+    const field = translator(hass.language)("formula_field");
+    const named = {
+      ...error,
+      translation_placeholders: { ...error?.translation_placeholders, field },
+    };
+    const words = error && formula.trim() ? await explain(hass, named) : "";
     if (formula !== this.#value) return;
     this.#problem.hidden = !words;
     this.#box.classList.toggle("refused", Boolean(words));

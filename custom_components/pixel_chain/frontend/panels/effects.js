@@ -23,7 +23,7 @@ export class EffectsPanel {
   #next = iconButton("chevron-right", () => this.#step(1));
   #stop = iconButton("stop", () => this.#view?.change("light.turn_on", { effect: NO_EFFECT }));
   #write = element("a", { class: "round" }, icon("function-variant"));
-  #browser = new EffectBrowser((effect) => this.#start(effect));
+  #browser = new EffectBrowser((effect) => this.#start(effect), this.#write);
   #tuning = new Tuning();
   node = element(
     "div",
@@ -35,7 +35,6 @@ export class EffectsPanel {
       this.#stop,
       this.#previous,
       this.#next,
-      this.#write,
     ),
     this.#browser.node,
     this.#tuning.node,

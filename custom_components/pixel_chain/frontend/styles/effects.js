@@ -16,11 +16,12 @@ export default `
 .current .words { flex: 1; padding-inline-start: 2px; }
 .current[aria-expanded="true"] { border-color: var(--primary-color); }
 .current[aria-expanded="true"] > ha-icon { rotate: 180deg; }
-.stepper .round { color: inherit; width: 44px; height: 44px; }
+.stepper .round { width: 44px; height: 44px; }
 
 .effects { display: grid; grid-template-columns: minmax(0, 1fr); gap: 12px; }
 .browser { gap: 8px; min-width: 0; }
-.search { position: relative; display: flex; align-items: center; }
+.browser .round { color: var(--primary-color); }
+.search { position: relative; display: flex; flex: 1; align-items: center; }
 .search ha-icon { position: absolute; inset-inline-start: 12px; color: var(--secondary-text-color); }
 .browser .search input { height: 44px; padding-inline-start: 40px; border-radius: 22px; }
 .categories { display: flex; gap: 6px; margin: -4px; padding: 4px; overflow: auto hidden; }

@@ -7,6 +7,7 @@ export default {
   formula_examples: ["Start from an example", "从示例开始"],
   formula_preview: ["The formula on a panel and on a line", "公式在面板和灯带上的效果"],
   formula_no_value: ["No value from {names}", "{names} 没有数值"],
+  formula_field: ["Formula", "公式"],
   formula_light: ["Light to try it on", "用于试用的灯"],
   formula_try: ["Try it", "试一试"],
   formula_name: ["Name", "名称"],
