@@ -128,6 +128,8 @@ async def test_a_renamed_entity_is_followed(hass, chain, hass_storage):
     await shown_with(chain, "formula: Oven")
     registry.async_update_entity(old, new_entity_id="sensor.oven")
     hass.states.async_set("sensor.oven", "1")
+    with chain.clock.running():
+        await hass.async_block_till_done()
     await chain.clock.advance(5)
     assert stored(hass_storage) == {"Oven": 'rgb(value("sensor.oven"), 0, 0)'}
     assert (chain.shown[0], chain.attributes()["effect"]) == (RED, "formula: Oven")
