@@ -131,6 +131,8 @@ async def test_a_renamed_entity_is_followed(hass, chain, hass_storage):
     with chain.clock.running():
         await hass.async_block_till_done()
     await chain.clock.advance(5)
+    with chain.clock.running():
+        await hass.async_block_till_done()
     assert stored(hass_storage) == {"Oven": 'rgb(value("sensor.oven"), 0, 0)'}
     assert (chain.shown[0], chain.attributes()["effect"]) == (RED, "formula: Oven")
 
