@@ -30,7 +30,8 @@ from .tooling import AnsweringTool, find_light, find_source
 
 _DESCRIPTION: Final = """\
 Write a new effect for addressable LED lights as a formula. The answer is the error, \
-or what the formula draws: compare that with the wish, and correct it. Without `name` \
+or what the formula draws: compare that with the wish, and correct it. It covers the \
+first two minutes, speeds are estimates, and shapes are not described. Without `name` \
 and `save_as`, nothing changes.
 
 A formula is arithmetic in Python's spelling, worked out for every pixel in every \
@@ -41,7 +42,7 @@ lists, if statements or memory.
 Place: x from 0 (left, or a line's start) to 1; y from 0 (top) to 1 (bottom), 0.5 on \
 a line; i, the pixel's number from 0, of n; radius, 0 in the middle and 1 at the \
 edges; angle, 0 to 1 clockwise from the top (x on a line).
-Time: t, in seconds. size is the light's size setting, normally 1.
+Time: t, in seconds from 0 at the start. size is the light's size setting, normally 1.
 Colors: rgb(r, g, b) and hsv(h, s, v), all 0..1. Hue repeats: 0 red, 0.08 orange, \
 0.16 yellow, 0.33 green, 0.5 cyan, 0.66 blue, 0.78 purple. palette(p) runs through \
 the light's palette (by default a rainbow) from 0 to 1, and then back. Colors can be \
@@ -54,7 +55,8 @@ from 0 up to 1 and back as a goes from 0 to 1, and repeat; noise(a, b, c) is smo
 0..1 but mostly near 0.5, with about one bump a unit; random(a, b, c) is 0..1, always \
 the same for the same arguments. Both take 1 to 3.
 Home: value("Tank level") or value("sun.sun", "elevation") reads an exposed entity, by \
-name or id, as a number; on is 1. Pixels that depend on an unknown one are black.
+name or id, as a number; on is 1. Pixels that depend on an unknown one are black, \
+unless it has a fallback: (value("Tank level") or 50).
 
 A pattern of x - t / 4 moves right, the whole way in 4 s; y + t moves up, radius - t \
 outward. Do not flash more than 3 times a second.

@@ -1,5 +1,7 @@
 """Descriptions of formulas whose look is known from their arithmetic."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -41,7 +43,7 @@ def described(text, canvas):
         ("wave(angle * 2 - t / 2)", PANEL, "moves clockwise (a turn in about 4"),
         ("wave(t / 5)", PANEL, "brightens and dims about every 5 s"),
         ("wave(t / 3 + random(i))", PANEL, "no one direction"),
-        ("fract(t * 2) < 0.5", LINE, "No rapid flashing"),
+        ("fract(t * 2) < 0.5", LINE, "No rapid flashing (at most about 2 a"),
         ("fract(t * 5) < 0.5", LINE, "flashes, 5 or more times a second"),
         ("rgb(1, 0, 0) if fract(t * 8) < 0.5 else rgb(0, 0, 1)", PANEL, "WARNING"),
     ],
@@ -56,3 +58,9 @@ def test_says_what_is_drawn(text, canvas, said):
 def test_takes_any_shape(width, height):
     canvas = Canvas(width * height, plane=Plane.filled(width, height))
     assert "Colors: red" in described("rgb(0.5 + wave(x + y - t) / 2, 0, 0)", canvas)
+
+
+@pytest.mark.parametrize("canvas", [LINE, PANEL])
+def test_gives_no_wrong_pace_for_a_creeping_edge(canvas):
+    paces = re.findall(r"in about ([\d.]+) s", described("x < 1 - t / 120", canvas))
+    assert all(100 < float(each) < 140 for each in paces)

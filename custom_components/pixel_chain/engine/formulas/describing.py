@@ -140,11 +140,18 @@ def _travel_along(tracks: list[motion.Track], fps: float) -> list[str]:
         moving = found[found != 0]
         if len(moving) < len(found) / 2:
             continue
-        way = f"both {track.forward} and {track.backward}"
-        if abs(np.sign(moving).mean()) > 0.7:
-            way = track.forward if np.median(moving) > 0 else track.backward
-        seconds = _seconds(1 / float(np.median(np.abs(moving))))
-        said.append(f"It moves {way} ({track.span} in about {seconds}).")
+        signs = np.sign(moving)
+        if abs(signs.mean()) > 0.7:
+            way = track.forward if signs.mean() > 0 else track.backward
+        elif abs(signs.mean()) < 0.4 and len(moving) > len(found) * 0.7:
+            way = f"both {track.forward} and {track.backward}"
+        else:
+            continue
+        slow, usual, fast = np.quantile(np.abs(moving), (0.1, 0.5, 0.9))
+        pace = f" ({track.span} in about {_seconds(1 / usual)})"
+        # An edge that creeps jumps a whole pixel at a time, which looks faster.
+        is_steady = len(moving) == len(found) and fast < 1.3 * slow
+        said.append(f"It moves {way}{pace if is_steady else ''}.")
     return said
 
 
@@ -173,8 +180,9 @@ def _movement(close: _Film, loose: _Film) -> list[str]:
     if flashes > _SAFE_FLASHES:
         warning = f"WARNING: it flashes, {flashes:.0f} or more times a second."
         return [*said, f"{warning} Over {_SAFE_FLASHES} can cause seizures."]
+    rate = f" (at most about {flashes:g} a second)" if flashes >= 1 else ""
     said += _pulse(close) or _pulse(loose)
-    return [*said, "No rapid flashing."]
+    return [*said, f"No rapid flashing{rate}."]
 
 
 def describe(draw: Callable[[float], Floats], canvas: Canvas) -> str:

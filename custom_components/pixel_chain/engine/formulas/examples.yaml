@@ -150,6 +150,7 @@
 - name: {en: Thermometer, zh-Hans: 温度计}
   formula: |
     # A bar from -10 to 40 degrees. Put in your own weather entity or sensor.
-    level = (value("weather.forecast_home", "temperature") + 10) / 50
+    # The number after "or" stands in for a value that is missing, or 0.
+    level = (value("weather.forecast_home", "temperature") + 10 or 30) / 50
     filled = smooth(0.02, -0.02, x - level)
     hsv(0.66 * (1 - x), 1, mix(0.15, 0.8 + 0.2 * wave(x * 2 - t / 3), filled))

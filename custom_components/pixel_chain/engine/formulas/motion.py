@@ -115,7 +115,7 @@ def velocities(track: Track) -> NDArray[np.float64]:
     # What stands still, such as a backdrop, can hide what moves.
     moving = track.film - track.film.mean(axis=0)
     found = [_velocity(track.film, k[::2]) or _velocity(moving, k[::2]) for k in starts]
-    return np.array(found) / track.cells
+    return np.array([each / track.cells for each in found])
 
 
 def swings(levels: Floats, least: float) -> NDArray[np.bool_]:
