@@ -42,7 +42,7 @@ def described(text, canvas):
         ("wave(radius * 2 + t)", LINE, "moves inward"),
         ("wave(angle * 2 - t / 2)", PANEL, "moves clockwise (a turn in about 4"),
         ("wave(t / 5)", PANEL, "brightens and dims about every 5 s"),
-        ("wave(t / 3 + random(i))", PANEL, "no one direction"),
+        ("wave(t / 3 + random(i))", PANEL, "No direction could be"),
         ("fract(t * 2) < 0.5", LINE, "No rapid flashing (at most about 2 a"),
         ("fract(t * 5) < 0.5", LINE, "flashes, 5 or more times a second"),
         ("rgb(1, 0, 0) if fract(t * 8) < 0.5 else rgb(0, 0, 1)", PANEL, "WARNING"),

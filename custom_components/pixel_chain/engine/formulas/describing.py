@@ -175,7 +175,7 @@ def _movement(close: _Film, loose: _Film) -> list[str]:
     said = _travel(close) or (_travel(loose) if is_slow else [])
     if not said:
         pace = "slowly" if is_slow else "over time"
-        said = [f"It changes {pace}, with no one direction of travel."]
+        said = [f"It changes {pace}. No direction could be measured."]
     flashes = motion.flashes(close.grid, close.fps)
     if flashes > _SAFE_FLASHES:
         warning = f"WARNING: it flashes, {flashes:.0f} or more times a second."
