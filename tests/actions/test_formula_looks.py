@@ -191,6 +191,25 @@ async def test_a_playlist_with_a_deleted_one_can_be_saved_again(line):
     await line.call("pixel_chain.save_playlist", **fields)
 
 
+@pytest.mark.parametrize("colors", [{"palette": "ocean"}, {"colors": ["red", "blue"]}])
+async def test_a_playlist_can_be_saved_again_after_its_colours_became_fixed(
+    line, colors
+):
+    await save(line, "palette(x)")
+    await save_playlist(line, [{"effect": OWN, "reverse": True, **colors}])
+    await save(line, FLAG)
+    fields = await answer(line, "get_playlist", name="List")
+    await line.call("pixel_chain.save_playlist", **fields)
+    assert fields["entries"] == [{"effect": OWN, "reverse": True}]
+
+
+async def test_its_text_stays_out_of_the_history(line):
+    await play(line, formula=FLAG)
+    state = line.hass.states.get(line.light)
+    assert state.attributes["formula"] == FLAG
+    assert "formula" in state.state_info["unrecorded_attributes"]
+
+
 async def test_a_shared_picture_ignores_a_namesake(line):
     await save(line, "rgb(0, 1, 0)")
     await as_picture(line, formula=FLAG, formula_name="Own")

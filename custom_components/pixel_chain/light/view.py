@@ -27,7 +27,7 @@ from ..engine.chips.chip import Rgb
 from ..engine.formulas.display import Formula
 from ..engine.packing import pack_color
 from ..messages import InvalidInputError, Refusal, quoted
-from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLORS
+from ..parsing.looks import ATTR_BACKGROUND, ATTR_COLORS, ATTR_FORMULA
 from .base import PixelChainLight
 from .targets import async_target
 
@@ -58,7 +58,9 @@ class ViewLight(PixelChainLight):
     _attr_device_class = "led_strip"
     _attr_name = None
     _attr_translation_key = "chain"
-    _unrecorded_attributes = frozenset({CONF_LENGTH, ATTR_LOOK, ATTR_NOTIFICATIONS})
+    _unrecorded_attributes = frozenset(
+        {CONF_LENGTH, ATTR_FORMULA, ATTR_LOOK, ATTR_NOTIFICATIONS}
+    )
 
     def __init__(self, coordinator: PixelChainCoordinator, view: View) -> None:
         super().__init__(coordinator, view, None, view.key)

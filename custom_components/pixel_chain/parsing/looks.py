@@ -151,6 +151,10 @@ def write_look(look: LookFields, channels: int) -> dict[str, Any]:
     if (formula := look.formula) and fields.pop(NAME_KEY, None):
         fields[ATTR_EFFECT] = formula.reported_effect
         del fields[ATTR_FORMULA]
+    if formula and not formula.takes_palette:
+        # An edit of the formula has fixed its colours, so these would be refused.
+        fields.pop(ATTR_PALETTE, None)
+        fields.pop(ATTR_COLORS, None)
     if ATTR_COLORS in fields:
         is_saved = fields[ATTR_PALETTE] != DEFAULT_PALETTE
         del fields[ATTR_COLORS if is_saved else ATTR_PALETTE]
