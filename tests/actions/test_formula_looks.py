@@ -148,8 +148,9 @@ async def test_one_that_does_not_move_is_not_drawn_again(line, monkeypatch, fiel
     await play(line, **fields)
     await line.clock.advance(1)
     drawn = []
-    monkeypatch.setattr(Formula, "draw", lambda *args: drawn.append(args))
-    await line.clock.advance(5)
+    with monkeypatch.context() as patch:
+        patch.setattr(Formula, "draw", lambda *args: drawn.append(args))
+        await line.clock.advance(5)
     assert not drawn
 
 
