@@ -165,6 +165,7 @@ async def test_renaming_reaches_all_that_names_it(chain, user, used):
 
 async def test_renaming_reaches_scenes_and_notifications(hass, chain, user, used):
     assert await async_setup_component(hass, "scene", {})
+    await hass.async_block_till_done()
     await perform(chain, "scene.create", scene_id="a", snapshot_entities=[chain.light])
     await chain.paint([GREEN])
     await chain.call("pixel_chain.notify", effect="formula: Glow", duration=60)
