@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from custom_components.pixel_chain.engine import formulas
-from custom_components.pixel_chain.engine.effects.inputs import Number
+from custom_components.pixel_chain.engine.effects.inputs import UNKNOWN, Number
 from custom_components.pixel_chain.engine.effects.palettes import RAINBOW
 from custom_components.pixel_chain.engine.formulas.motion import flashes
 
@@ -41,3 +41,11 @@ def test_is_lit_and_moves_and_never_strobes(example):
         assert flashes(frames, FPS) <= 3
     if program.sources:
         assert np.abs(film(program, PANEL, -20) - frames).max() > 0.3
+
+
+@pytest.mark.parametrize("name", ["Daylight", "Sundial", "Thermometer"])
+def test_is_lit_without_its_entity(name):
+    [text] = [each["formula"] for each in EXAMPLES if each["name"]["en"] == name]
+    program = formulas.compile_formula(text)
+    canvas = replace(PANEL, readings=(UNKNOWN,) * len(program.sources))
+    assert program.draw(canvas, 0, RAINBOW).max() > 0.7

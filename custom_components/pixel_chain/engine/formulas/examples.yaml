@@ -127,7 +127,8 @@
 - name: {en: Daylight, zh-Hans: 天光}
   formula: |
     # value reads an entity. The sky follows the sun's height, in degrees.
-    sun = value("sun.sun", "elevation")
+    # Without sun.sun, the number after "or" makes it day.
+    sun = (value("sun.sun", "elevation") + 90 or 120) - 90
     dusk = mix(rgb(0.45, 0.1, 0.6), rgb(1, 0.45, 0.1), (x + y) / 2)
     sky = mix(rgb(0.03, 0.05, 0.35), dusk, smooth(-12, -2, sun))
     sky = mix(sky, rgb(0.15, 0.5, 1), smooth(2, 15, sun))
@@ -136,9 +137,10 @@
 - name: {en: Sundial, zh-Hans: 日晷}
   formula: |
     # The sun stands at its compass bearing: north is the top, or a line's ends.
-    bearing = value("sun.sun", "azimuth") / 360
+    # Without sun.sun, the numbers after "or" put it in the south.
+    bearing = (value("sun.sun", "azimuth") + 360 or 180) / 360
     beam = (1 - wave(angle - bearing)) ** 10
-    is_up = value("sun.sun", "elevation") > 0
+    is_up = (value("sun.sun", "elevation") or 1) > 0
     body = rgb(1, 0.75, 0.15) if is_up else rgb(0.7, 0.75, 1)
     mix(rgb(0.03, 0.12, 0.4), body, beam * mix(0.8, 1, wave(radius - t / 4)))
 - name: {en: Who is home, zh-Hans: 谁在家}
