@@ -13,6 +13,7 @@ from custom_components.pixel_chain.parsing.formulas import read_formula
 WRONG = [
     *(None, "x" * 9000, "(" * 99, "x=noise(x,y,t);" * 50 + "x", "x$", "x&y", "0,5"),
     *("(x", "x+", "x if y", "2x", "x;y", "a=1", "sin(rgb(1,1,1))", "'a'", "2(x)"),
+    *("rgb(255, 0, 0)", "red", "// hi", "#ff0000"),
     *("sin", "sinn(x)", "+".join(f"value('a.b{k}')" for k in range(40))),
 ]
 
@@ -39,6 +40,35 @@ def test_an_unknown_name():
     assert message("a = 1\n2 * sinn(a)", "en")[1] == (
         "formula, line 2, column 5: sinn is unknown. The nearest known name is sin."
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "column", "advice"),
+    [
+        ("rgb(255,128,0)", 5, "from 0 to 1"),
+        ("g = 128; rgb(0, g, 0)", 17, "from 0 to 1"),
+        ("hsv(240, 100, 100)", 5, "from 0 to 1"),
+        ("hsv(x, 100, 50)", 8, "from 0 to 1"),
+        ("red", 1, "rgb(1, 0, 0)"),
+        ("x * Yellow", 5, "rgb(1, 1, 0)"),
+        ("value(sensor.tank)", 7, "in quotes"),
+        ("// hi", 1, "starts with #"),
+        ("a = 1\n// hi\na", 1, "starts with #"),
+        ("x // a soft ramp", 3, "starts with #"),
+        ("#ff0000", 1, "# starts a comment, so no color is left"),
+    ],
+)
+def test_habits_from_elsewhere_get_advice(text, column, advice):
+    said = message(text, "en")[1]
+    assert f"column {column}:" in said
+    assert advice in said
+
+
+@pytest.mark.parametrize(
+    "text", ["rgb(4, 2, 1) * x", "rgb(1, 128 / 255, 0)", "red = x; rgb(red, i // 2, 0)"]
+)
+def test_colors_that_resemble_those_habits_are_taken(text):
+    assert not read_formula("formula", text).is_level
 
 
 @pytest.mark.parametrize("number", [1, 0.5])

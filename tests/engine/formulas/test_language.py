@@ -228,7 +228,8 @@ def test_pasted_text_reads_like_a_clean_one(text):
 @pytest.mark.parametrize(
     ("text", "key", "line", "column"),
     [
-        (" # nothing\n", "empty", 1, 1),
+        (" \n", "empty", 1, 1),
+        (" # nothing\n", "only_comments", 1, 1),
         ("```\r\n\r\n  \u70ed\uff1d2^2\uff1b  sinn(x)\r\n```", "unknown_name", 3, 11),
         ("a = 1\nb = a + * 2\nb", "unexpected", 2, 9),
         ("x.real", "unexpected", 1, 2),

@@ -19,6 +19,8 @@ from .syntax import Kind, Syntax
 MAX_COST: Final = 700
 MAX_DEPTH: Final = 100
 MAX_SOURCES: Final = 32
+# Leaves room for a color that is dimmed afterwards, as in `rgb(4, 2, 1) * heat`.
+MAX_COLOR_PART: Final = 10
 
 _ENTITY_ID: Final = re.compile(r"[a-z0-9_]{1,64}\.[a-z0-9_]{1,255}")
 _PARAMETERS: Final = {
@@ -40,6 +42,19 @@ _COUNTERPARTS: Final = {
     "true": "1",
     "false": "0",
     "\u03c0": "pi",
+}
+_COLORS: Final = {
+    "red": "1, 0, 0",
+    "orange": "1, 0.65, 0",
+    "yellow": "1, 1, 0",
+    "green": "0, 1, 0",
+    "cyan": "0, 1, 1",
+    "blue": "0, 0, 1",
+    "purple": "0.5, 0, 0.5",
+    "magenta": "1, 0, 1",
+    "pink": "1, 0.75, 0.8",
+    "white": "1, 1, 1",
+    "black": "0, 0, 0",
 }
 
 
@@ -173,7 +188,15 @@ class _Compiler:
         if name == "palette":
             place = self._number(arguments[0])
             return self._step(node, operation, _Term(PALETTE), place)
+        if name in ("rgb", "hsv"):
+            return self._step(node, operation, *map(self._color_part, arguments))
         return self._apply(node, operation, arguments)
+
+    def _color_part(self, node: ast.expr) -> _Term:
+        term = self._number(node)
+        if (self._slots[term.slot] or 0) > MAX_COLOR_PART:
+            raise self._syntax.error(Mistake.FORMULA_COLOR_RANGE, node)
+        return term
 
     def _source(self, node: ast.expr, arguments: Sequence[ast.expr]) -> _Term:
         if len(arguments) not in (1, 2):
@@ -202,6 +225,8 @@ class _Compiler:
 
     def _unknown(self, node: ast.expr, known: Collection[str]) -> FormulaError:
         name = self._syntax.token(node).text.lower()[:40]
+        if parts := _COLORS.get(name):
+            return self._syntax.error(Mistake.FORMULA_COLOR_NAME, node, parts=parts)
         if not (nearest := _COUNTERPARTS.get(name)):
             [nearest] = get_close_matches(name, known, n=1, cutoff=0)
         return self._syntax.error(Mistake.FORMULA_UNKNOWN_NAME, node, nearest=nearest)

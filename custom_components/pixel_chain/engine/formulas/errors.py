@@ -7,12 +7,16 @@ class Mistake(StrEnum):
     """The key of a refusal's text."""
 
     FORMULA_EMPTY = auto()
+    FORMULA_ONLY_COMMENTS = auto()
     FORMULA_TOO_LONG = auto()
     FORMULA_TOO_DEEP = auto()
     FORMULA_TOO_COSTLY = auto()
     FORMULA_TOO_MANY_VALUES = auto()
     FORMULA_UNEXPECTED = auto()
     FORMULA_SPELLING = auto()
+    FORMULA_COMMENT = auto()
+    FORMULA_COLOR_NAME = auto()
+    FORMULA_COLOR_RANGE = auto()
     FORMULA_COMMA = auto()
     FORMULA_UNCLOSED = auto()
     FORMULA_UNFINISHED = auto()

@@ -125,6 +125,8 @@ class Syntax:
             raise self._too_long(MAX_CHARACTERS)
         self._tokens = self._read_tokens()
         if not self._tokens:
+            if "#" in text.translate(_PLAIN):
+                raise self._error(Mistake.FORMULA_ONLY_COMMENTS, 0)
             raise self._error(Mistake.FORMULA_EMPTY, 0)
         self.statements = self._parse()
 
@@ -162,15 +164,15 @@ class Syntax:
         brackets: list[Token] = []
         for token in _scan(self._text):
             after_operand = bool(tokens) and tokens[-1].ends_operand
-            if token.kind is Kind.OTHER:
-                raise self._foreign(token)
+            if token.kind is Kind.OTHER or (token.text == "//" and not after_operand):
+                raise self._foreign(tokens, token)
             if token.kind is Kind.END:
                 if brackets or not after_operand:
                     if token.text == ";" and tokens and tokens[-1].kind is not Kind.END:
                         raise self._unfinished(tokens, brackets)
                     continue
             elif token.is_operand and after_operand:
-                raise self._unjoined(tokens[-1], token, brackets)
+                raise self._unjoined(tokens, token, brackets)
             elif token.text == "(":
                 brackets.append(token)
                 if len(brackets) > MAX_BRACKETS:
@@ -196,13 +198,21 @@ class Syntax:
         return self.error(Mistake.FORMULA_UNFINISHED, tokens[-1])
 
     def _unjoined(
-        self, first: Token, second: Token, brackets: list[Token]
+        self, tokens: list[Token], second: Token, brackets: list[Token]
     ) -> FormulaError:
-        if brackets and "\n" in self._text[first.start : second.start]:
+        if not brackets and len(tokens) > 1 and tokens[-2].text == "//":
+            return self.error(Mistake.FORMULA_COMMENT, tokens[-2])
+        if brackets and "\n" in self._text[tokens[-1].start : second.start]:
             return self.error(Mistake.FORMULA_UNCLOSED, brackets[-1])
         return self.error(Mistake.FORMULA_NEEDS_OPERATOR, second)
 
-    def _foreign(self, token: Token) -> FormulaError:
+    def _foreign(self, tokens: list[Token], token: Token) -> FormulaError:
+        if token.text == "//":
+            return self.error(Mistake.FORMULA_COMMENT, token)
+        if [each.text.lower() for each in tokens[-3:-1]] == ["value", "("] and (
+            token.text == "."
+        ):
+            return self.error(Mistake.FORMULA_NEEDS_ENTITY, tokens[-1])
         if token.text in "\"'":
             return self.error(Mistake.FORMULA_UNCLOSED, token)
         if spelling := _FOREIGN.get(token.text):
