@@ -9,6 +9,7 @@ import { askToDelete, askToRename } from "../library/item-dialogs.js";
 import { explain, fold, translator } from "../texts.js";
 import { FormulaCode } from "./code.js";
 import { FormulaPreview } from "./preview.js";
+import { Trials } from "./trials.js";
 
 /** @import { Effect, Hass } from "../types.js" */
 /** @import { Destination, Item } from "../library/commands.js" */
@@ -23,8 +24,8 @@ const CHEAT_SHEET = {
   time: "t  size",
   color: "rgb(r, g, b)  hsv(h, s, v)  palette(p)",
   shapes: "wave(p)  triangle(p)  noise(x, y)  random(i)",
-  numbers:
-    "+ - * / // % **  a if c else b\nsin cos abs sqrt floor fract min max clamp mix smooth pi",
+  numbers: "+ - * / // % **  a if c else b\nsin cos abs sqrt floor fract min max pi",
+  blends: "clamp(a, low, high)\nmix(a, b, share)\nsmooth(low, high, a)",
   inputs: 'value("sensor.oven")\nvalue("light.desk", "brightness")',
 };
 
@@ -35,6 +36,8 @@ export class FormulasPage {
   #code = new FormulaCode(() => this.#preview.show(this.#code.value));
   #light = element("select");
   #try = element("button", { class: "button", type: "button", click: () => this.#tryOnLight() });
+  #trials = new Trials();
+  #new = element("button", { class: "button", click: () => this.#pick("", FIRST_FORMULA) });
   #name = element("input", { type: "text", maxlength: MAX_NAME_LENGTH, autocomplete: "off" });
   #save = element("button", { class: "button primary" });
   #question = new Question();
@@ -50,6 +53,7 @@ export class FormulasPage {
       "div",
       { class: "rows writing" },
       this.#code.node,
+      this.#trials.node,
       this.#question.node,
       this.#problem,
       element(
@@ -62,6 +66,7 @@ export class FormulasPage {
           this.#name,
           this.#save,
         ),
+        element("div", { class: "line" }, this.#new),
       ),
     ),
   );
@@ -96,6 +101,7 @@ export class FormulasPage {
       this.#open("", FIRST_FORMULA);
     }
     this.#preview.play();
+    this.#trials.update(hass);
     if (!this.node.isConnected) this.#attempt(() => this.#load(hass, light));
     if (language !== hass.language) this.#render();
   }
@@ -129,6 +135,8 @@ export class FormulasPage {
     this.#preview.node.setAttribute("aria-label", text("formula_preview"));
     label(this.#light, text("formula_light"));
     setText(this.#try, text("formula_try"));
+    setText(this.#new, text("formula_new"));
+    if (this.#hass) this.#trials.update(this.#hass);
     label(this.#name, (this.#name.placeholder = text("formula_name")));
     setText(this.#save, text("save"));
     this.#try.disabled = this.#save.disabled = this.#lights.length === 0;
@@ -180,7 +188,7 @@ export class FormulasPage {
       const hass = /** @type {Hass} */ (this.#hass);
       return { hass, light: this.#light.value, kind: "formula", name };
     };
-    const rename = iconButton("pencil-outline", () => askToRename(item(), follow));
+    const rename = iconButton("rename-outline", () => askToRename(item(), follow));
     const remove = iconButton("delete-outline", () => askToDelete(item(), () => follow("")));
     label(rename, this.#text("rename_title", { name }));
     label(remove, this.#text("formula_delete", { name }));
@@ -209,12 +217,16 @@ export class FormulasPage {
     this.#code.value = formula;
     this.#problem.hidden = true;
     this.#question.close();
+    this.#trials.forget();
     this.#preview.show(formula);
     this.#render();
   }
 
   #tryOnLight() {
-    this.#attempt(() => this.#call("play", { formula: this.#code.value }));
+    this.#attempt(async () => {
+      if (this.#hass) await this.#trials.start(this.#hass, this.#light.value, this.#code.value);
+      this.#render();
+    });
   }
 
   /** @param {SubmitEvent} event */
@@ -222,10 +234,12 @@ export class FormulasPage {
     event.preventDefault();
     const [name, formula, text] = [this.#name.value.trim(), this.#code.value, this.#text];
     const save = async () => {
-      await this.#call("save_formula", { name, formula });
+      const target = { entity_id: this.#light.value };
+      await this.#hass?.callService(DOMAIN, "save_formula", { name, formula }, target, false);
       this.#opened = { name, formula };
       fire(this.node, "hass-notification", { message: text("formula_saved", { name }) });
       await this.#loadSaved();
+      if (this.#hass) await this.#trials.handOver(this.#hass, name);
     };
     this.#attempt(async () => {
       if (!name) throw new Error(text("name_first"));
@@ -236,14 +250,6 @@ export class FormulasPage {
       const words = text("replace_question", { name: other.name });
       this.#question.ask(text, words, "replace", () => this.#attempt(save));
     });
-  }
-
-  /**
-   * @param {string} action
-   * @param {Record<string, string>} fields
-   */
-  async #call(action, fields) {
-    await this.#hass?.callService(DOMAIN, action, fields, { entity_id: this.#light.value }, false);
   }
 
   /**

@@ -14,7 +14,7 @@ import { Inputs } from "./inputs.js";
 
 export class Bar {
   #menu = element("ha-menu-button");
-  #back = element("a", { class: "action", href: address() }, icon("arrow-left"));
+  #back = element("a", { class: "action" }, icon("arrow-left"));
   #title = element("h1", { class: "words" });
   #actions = element("nav");
   node = element("header", { class: "bar" }, this.#menu, this.#back, this.#title, this.#actions);
@@ -24,16 +24,18 @@ export class Bar {
    * @param {Hass} hass
    * @param {Translate} text
    * @param {Place["page"]} page
+   * @param {string} origin The light from which the page was opened, or "".
    * @param {boolean} narrow
    * @param {Chain[] | null} chains
    */
-  update(hass, text, page, narrow, chains) {
+  update(hass, text, page, origin, narrow, chains) {
     this.#menu.hass = hass;
-    if (!this.#inputs.changed(text, page, narrow, chains)) return;
+    if (!this.#inputs.changed(text, page, origin, narrow, chains)) return;
     const home = page === "overview";
     Object.assign(this.#menu, { narrow, hidden: !home });
     this.#back.hidden = home;
-    label(this.#back, text("studio_back"));
+    this.#back.href = origin ? address(origin, "effects") : address();
+    label(this.#back, text(origin ? "formula_back" : "studio_back"));
     const title = page === AUTOMATIONS ? "studio_automations" : page === FORMULAS && "formulas";
     setText(this.#title, title ? text(title) : "Pixel Chain");
     // The library is for those who may control a light.

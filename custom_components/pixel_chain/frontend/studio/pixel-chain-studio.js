@@ -80,7 +80,8 @@ class PixelChainStudio extends HTMLElement {
     // A light's own header takes the bar's place, which leaves a phone more room.
     const opens = page === "light" && (!chains || Boolean(found?.light.entity_id));
     this.#bar.node.hidden = opens && chains !== null;
-    this.#bar.update(hass, text, page, this.#narrow, chains);
+    const origin = page === "formulas" ? place.light : "";
+    this.#bar.update(hass, text, page, origin, this.#narrow, chains);
     if (!opens) this.#light.leave();
     if (opens) {
       this.#show(this.#light.node);

@@ -57,6 +57,8 @@ export default `
 .writing .remark .rows { gap: 4px; }
 .writing mark { color: inherit; background: none; text-decoration: underline wavy var(--error-color); }
 .writing mark { font-weight: 700; }
+.trials { display: flex; flex-wrap: wrap; gap: 4px 16px; overflow-wrap: anywhere; }
+.trials a { padding: 4px; color: var(--primary-color); text-decoration: underline; }
 .uses { display: grid; grid-template-columns: repeat(auto-fit, minmax(240px, 1fr)); gap: 8px 20px; }
 .uses select {
   flex: 1;
