@@ -35,7 +35,8 @@ def words_on_screen():
 
 @pytest.mark.parametrize("page", USERS_PAGES, ids=lambda page: page.stem)
 def test_bold_words_stand_on_the_screen(page, words_on_screen):
-    bold = re.findall(r"\*\*(.+?)\*\*", " ".join(prose(page).split()))
+    without_code = re.sub(r"`[^`]*`", "", prose(page))
+    bold = re.findall(r"\*\*(.+?)\*\*", " ".join(without_code.split()))
     names = {name for path in bold for name in path.split(" > ")}
     assert names - words_on_screen == set()
 
