@@ -68,7 +68,7 @@ async def restart_fonts(hass):
 
 
 async def test_each_character_comes_from_the_first_font_that_has_it(panel, studio, www):
-    with pytest.raises(ServiceValidationError, match=r"生 \(U\+751F\).*in the studio"):
+    with pytest.raises(ServiceValidationError, match=r"生 \(U\+751F\).*under Fonts"):
         await panel.call(SHOW, text="生T")
     await studio.add("boxes.bdf", BOXES)
     # An editor may drop the last line end.
