@@ -53,4 +53,4 @@ def test_the_ways_to_give_colors_are_labelled_on_opening(instance, page):
     for _ in range(3):
         page.goto("/config/tools/action?service=pixel_chain.play")
         expect(ways).to_have_count(2)
-        expect(ways).to_have_text(["Type", "Pick"], timeout=5000)
+        expect(ways).to_have_text(["Type", "Pick"])

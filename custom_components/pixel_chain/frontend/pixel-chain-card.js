@@ -8,12 +8,14 @@ import { StripFeature } from "./tile-feature.js";
 
 /**
  * Loads the labels of our actions' selectors. The action editor asks for them only as it
- * opens, and the buttons of a `choose` selector that was drawn before then stay blank.
+ * opens, and a `choose` selector that was drawn before then keeps blank buttons until yet
+ * other texts arrive.
  */
-function loadSelectorLabels() {
+async function loadSelectorLabels() {
   const app = /** @type {{hass?: Hass} | null} */ (document.querySelector("home-assistant"));
-  if (app?.hass) app.hass.loadBackendTranslation?.("selector", DOMAIN);
-  else setTimeout(loadSelectorLabels, 100);
+  if (!app?.hass) return void setTimeout(loadSelectorLabels, 100);
+  await app.hass.loadBackendTranslation?.("selector", DOMAIN);
+  setTimeout(() => app.hass?.loadBackendTranslation?.("exceptions", DOMAIN), 1000);
 }
 
 // The app replaces the element registry as it starts, and forgets earlier elements.
